@@ -1,0 +1,34 @@
+import type { Call, Spill } from "../lfp";
+import { FormulaError } from "../model/formula-error";
+import { stoppedSpill } from "../spill/stopped";
+import type { Outcome } from "./runner";
+
+/** What the cell shows for each way that a run can end. Throws a FormulaError where that is an error. */
+export function spillOf(call: Call, outcome: Outcome): Spill {
+  switch (outcome.kind) {
+    case "solved":
+      return outcome.spill;
+    case "refused":
+      throw new FormulaError(outcome.code, outcome.message);
+    case "hung":
+      return stoppedSpill(
+        call,
+        "Time limit",
+        "The solver ran past its time limit; allow more seconds or try another engine.",
+      );
+    case "stopped":
+      return stoppedSpill(call, "Time limit", "You stopped this solve; recalculate to run it again.");
+    case "unavailable":
+      return stoppedSpill(
+        call,
+        "Numerical trouble",
+        "The solver could not be loaded; check your connection and recalculate.",
+      );
+    case "crashed":
+      return stoppedSpill(
+        call,
+        "Numerical trouble",
+        `The solver crashed (${outcome.reason.slice(0, 100)}); try another engine.`,
+      );
+  }
+}

@@ -1,0 +1,120 @@
+import type { Call, FunctionName, Spill } from "../lfp";
+import { spillOf } from "./outcome";
+import { choosePlace, modelKey, MOST_WORKERS } from "./placement";
+import type { Progress } from "./protocol";
+import { type Outcome, Runner } from "./runner";
+
+/** How long a cancelled solve may run on. Most finish sooner, and their worker keeps its warm start. */
+export const CANCEL_GRACE_MS = 1_000;
+const MODELS_REMEMBERED = 16;
+
+/** A call that is being solved, as the pane shows it. */
+export interface Activity {
+  readonly name: FunctionName;
+  readonly progress?: Progress;
+}
+
+interface Job {
+  readonly call: Call;
+  readonly model: string;
+  readonly finish: (outcome: Outcome) => void;
+}
+
+interface Slot {
+  readonly runner: Runner;
+  models: string[];
+  running?: Job & { readonly since: number; progress?: Progress; grace?: ReturnType<typeof setTimeout> };
+}
+
+/** Runs calls on a few workers, oldest first. Every call settles. */
+export class Pool {
+  private readonly slots: readonly Slot[];
+  private readonly queue = new Set<Job>();
+  private readonly watchers = new Set<() => void>();
+  private activities: readonly Activity[] = [];
+  private retry?: ReturnType<typeof setTimeout>;
+
+  constructor(spawn: () => Worker) {
+    this.slots = Array.from({ length: MOST_WORKERS }, () => ({ runner: new Runner(spawn), models: [] }));
+  }
+
+  /** Loads the first worker ahead of the first call. */
+  warmUp(): void {
+    this.slots[0].runner.wake();
+  }
+
+  /** Rejects with a FormulaError, or with the signal's reason as soon as it is aborted. */
+  async run(call: Call, signal?: AbortSignal): Promise<Spill> {
+    signal?.throwIfAborted();
+    const outcome = await new Promise<Outcome>((finish, reject) => {
+      const job = { call, model: modelKey(call), finish };
+      signal?.addEventListener("abort", () => {
+        reject(signal.reason);
+        this.cancel(job);
+      });
+      this.queue.add(job);
+      this.dispatch();
+    });
+    return spillOf(call, outcome);
+  }
+
+  /** Ends every call, running or waiting, with a status that says so. */
+  stop(): void {
+    for (const job of this.queue) job.finish({ kind: "stopped" });
+    this.queue.clear();
+    for (const slot of this.slots) if (slot.running) slot.runner.kill({ kind: "stopped" });
+  }
+
+  readonly activity = (): readonly Activity[] => this.activities;
+
+  readonly subscribe = (watcher: () => void): (() => void) => {
+    this.watchers.add(watcher);
+    return () => this.watchers.delete(watcher);
+  };
+
+  private cancel(job: Job): void {
+    if (this.queue.delete(job)) return;
+    const slot = this.slots.find(({ running }) => running?.finish === job.finish);
+    if (slot?.running) slot.running.grace = setTimeout(() => slot.runner.kill({ kind: "stopped" }), CANCEL_GRACE_MS);
+  }
+
+  private dispatch(): void {
+    clearTimeout(this.retry);
+    const now = performance.now();
+    let retryAt = Infinity;
+    for (const job of this.queue) {
+      const place = choosePlace(this.slots, job.model, now);
+      if (typeof place === "number") retryAt = Math.min(retryAt, place);
+      else this.start(place, job, now);
+    }
+    if (retryAt < Infinity) this.retry = setTimeout(() => this.dispatch(), retryAt - now);
+  }
+
+  private start(slot: Slot, job: Job, since: number): void {
+    this.queue.delete(job);
+    const running: Slot["running"] = { ...job, since };
+    slot.running = running;
+    slot.models = [job.model, ...slot.models.filter((model) => model !== job.model)].slice(0, MODELS_REMEMBERED);
+    slot.runner.run(job.call, {
+      onProgress: (progress) => {
+        running.progress = progress;
+        this.publish();
+      },
+      onEnd: (outcome) => {
+        clearTimeout(running.grace);
+        slot.running = undefined;
+        job.finish(outcome);
+        this.dispatch();
+        this.publish();
+      },
+    });
+    this.publish();
+  }
+
+  private publish(): void {
+    this.activities = this.slots.flatMap(({ running }) =>
+      running ? [{ name: running.call.name, progress: running.progress }] : [],
+    );
+    for (const watcher of this.watchers) watcher();
+  }
+}
