@@ -1,0 +1,42 @@
+import { Button, makeStyles, Spinner, tokens } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useState, useSyncExternalStore } from "react";
+import type { Activity, Pool } from "../worker/pool";
+
+/** Most solves end sooner, and the bar would only flicker. */
+const SHOW_AFTER_MS = 600;
+
+const useStyles = makeStyles({
+  bar: {
+    position: "sticky",
+    bottom: 0,
+    display: "flex",
+    justifyContent: "space-between",
+    gap: tokens.spacingHorizontalM,
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalL}`,
+    backgroundColor: tokens.colorNeutralBackground3,
+  },
+});
+
+function describe([{ name, progress }, ...others]: readonly Activity[]): string {
+  if (others.length > 0) return `Solving ${others.length + 1} formulas`;
+  return progress ? `Solving LFP.${name}, iteration ${progress.step}` : `Solving LFP.${name}`;
+}
+
+export function ActivityBar({ pool }: { pool: Pool }): ReactElement | null {
+  const styles = useStyles();
+  const activity = useSyncExternalStore(pool.subscribe, pool.activity);
+  const isBusy = activity.length > 0;
+  const [isSlow, setSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(isBusy), isBusy ? SHOW_AFTER_MS : 0);
+    return () => clearTimeout(timer);
+  }, [isBusy]);
+
+  if (!isBusy || !isSlow) return null;
+  return (
+    <div className={styles.bar}>
+      <Spinner size="tiny" label={describe(activity)} />
+      <Button onClick={() => pool.stop()}>Stop</Button>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ReactElement } from "react";
+import type { Settings } from "../../model/options";
+import { ChoiceField } from "./choice-field";
+import { NumberField } from "./number-field";
+
+const METHOD_NAMES: Record<Settings["method"], string> = {
+  dinkelbach: "Dinkelbach (recommended)",
+  "charnes-cooper": "Charnes–Cooper",
+  "hasan-acharjee": "Hasan–Acharjee",
+  "bitran-novaes": "Bitran–Novaes",
+  swarup: "Swarup",
+};
+
+const ENGINE_NAMES: Record<Settings["engine"], string> = {
+  auto: "Automatic (recommended)",
+  "lp-solver": "javascript-lp-solver",
+  highs: "HiGHS",
+};
+
+const DECIMAL_NAMES: Record<Settings["decimal"], string> = { point: "Point: 1,234.5", comma: "Comma: 1.234,5" };
+
+interface Props {
+  readonly settings: Settings;
+  readonly onChange: (change: Partial<Settings>) => void;
+}
+
+export function SettingsFields({ settings, onChange }: Props): ReactElement {
+  return (
+    <>
+      <NumberField
+        setting="seconds"
+        label="Seconds"
+        hint="The most time for one formula, up to 600."
+        value={settings.seconds}
+        onChange={(seconds) => onChange({ seconds })}
+      />
+      <NumberField
+        setting="iterations"
+        label="Iterations"
+        hint="The most rounds of improvement, up to 1,000."
+        value={settings.iterations}
+        onChange={(iterations) => onChange({ iterations })}
+      />
+      <NumberField
+        setting="tolerance"
+        label="Tolerance"
+        hint="Stop when the gain left is this small a share."
+        value={settings.tolerance}
+        onChange={(tolerance) => onChange({ tolerance })}
+      />
+      <ChoiceField
+        label="Method"
+        hint="Only Dinkelbach handles every kind of model."
+        choices={METHOD_NAMES}
+        value={settings.method}
+        onChange={(method) => onChange({ method })}
+      />
+      <ChoiceField
+        label="Engine"
+        hint="Automatic picks one to suit each model."
+        choices={ENGINE_NAMES}
+        value={settings.engine}
+        onChange={(engine) => onChange({ engine })}
+      />
+      <ChoiceField
+        label="Decimal mark"
+        hint="How to read numbers that are stored as text."
+        choices={DECIMAL_NAMES}
+        value={settings.decimal}
+        onChange={(decimal) => onChange({ decimal })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { useCallback, useEffect, useState } from "react";
+import type { Settings } from "../../model/options";
+import type { Services } from "../services";
+import type { SettingsState } from "../settings-store";
+
+export interface Failure {
+  readonly message: string;
+  readonly retry: () => void;
+}
+
+export interface SettingsControl {
+  /** Undefined until the workbook has been read. */
+  readonly state?: SettingsState;
+  readonly status: string;
+  readonly failure?: Failure;
+  change(change: Partial<Settings>, onSaved?: () => void): void;
+  recalculate(): void;
+}
+
+/** Reads and changes the workbook's settings, and says how that went. */
+export function useSettings({ store, workbook }: Services): SettingsControl {
+  const [state, setState] = useState<SettingsState>();
+  const [status, setStatus] = useState("");
+  const [failure, setFailure] = useState<Failure>();
+
+  const attempt = useCallback(function attempt(consequence: string, action: () => Promise<void>): void {
+    setFailure(undefined);
+    setStatus("");
+    action().catch((error: unknown) => {
+      const cause = error instanceof Error ? error.message : String(error);
+      setFailure({ message: `${consequence} ${cause}`, retry: () => attempt(consequence, action) });
+    });
+  }, []);
+
+  useEffect(() => {
+    attempt("The workbook's settings could not be read.", async () => {
+      const loaded = await store.load();
+      setState(loaded);
+      // Keeping the decimal mark makes the workbook read the same for a colleague abroad.
+      // A read-only workbook refuses, which matters only once the user changes something.
+      if (!loaded.isSaved) await store.save({}).catch(() => undefined);
+    });
+  }, [attempt, store]);
+
+  const recalculate = (done: string): void =>
+    attempt("The workbook was not recalculated, so its results may be out of date.", async () => {
+      await workbook.recalculate();
+      setStatus(done);
+    });
+
+  const change = (changed: Partial<Settings>, onSaved?: () => void): void =>
+    attempt("The change was not saved, so formulas still use the earlier settings.", async () => {
+      setState(await store.save(changed));
+      onSaved?.();
+      recalculate("Saved in this workbook.");
+    });
+
+  return { state, status, failure, change, recalculate: () => recalculate("Recalculation started.") };
+}
