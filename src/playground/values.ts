@@ -1,0 +1,58 @@
+// Converts between Univer's value objects and the plain cells that Excel gives and takes.
+import {
+  ArrayValueObject,
+  type BaseReferenceObject,
+  type BaseValueObject,
+  ErrorType,
+  ErrorValueObject,
+  NumberValueObject,
+  StringValueObject,
+} from "@univerjs/preset-sheets-core";
+import type { Range, Result } from "./cell-calls";
+import { CellError } from "./custom-functions";
+
+export type Argument = BaseValueObject | BaseReferenceObject | undefined;
+
+/** Univer's counterpart of Excel's #BUSY!. */
+export const BUSY = ErrorType.CONNECT;
+
+export const isReference = (argument: Argument): argument is BaseReferenceObject => !!argument?.isReferenceObject();
+
+function toCell(value: BaseValueObject | null | undefined | void): unknown {
+  if (!value || value.isNull()) return null;
+  return value.isError() ? new CellError(String(value.getValue())) : value.getValue();
+}
+
+/** An argument left out is null, and a single value is a range of one cell. */
+export function toRange(argument: Argument): Range | null {
+  const value = isReference(argument) ? argument.toArrayValueObject() : argument;
+  if (!value || value.isNull()) return null;
+  if (!value.isArray()) return [[toCell(value)]];
+  return Array.from((value as ArrayValueObject).getArrayValue(), (row) => Array.from(row ?? [], toCell));
+}
+
+export function holdsBusyCell(range: Range | null): boolean {
+  return !!range?.some((row) => row.some((cell) => cell instanceof CellError && cell.code === BUSY));
+}
+
+/** Where Excel rounds a long fraction to fit its column, Univer would show 5.714286E-01. */
+const formatFor = (value: number): string => (Number.isInteger(value) || Math.abs(value) < 0.001 ? "" : "0.0#####");
+
+// Univer's own factory would read a name such as "TRUE" or "12" as something other than text.
+const toValue = (cell: string | number): BaseValueObject =>
+  typeof cell === "number" ? NumberValueObject.create(cell, formatFor(cell)) : StringValueObject.create(cell);
+
+export function fromResult(result: Result | undefined): BaseValueObject {
+  if (!result) return ErrorValueObject.create(BUSY);
+  if (result instanceof CellError) return ErrorValueObject.create(result.code as ErrorType);
+  if (result.length === 1 && result[0].length === 1) return toValue(result[0][0]);
+  return ArrayValueObject.create({
+    calculateValueList: result.map((row) => row.map(toValue)),
+    rowCount: result.length,
+    columnCount: result[0].length,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  });
+}
