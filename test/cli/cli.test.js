@@ -1,0 +1,62 @@
+const { spawnSync } = require("node:child_process");
+const { mkdtempSync, readdirSync, rmSync } = require("node:fs");
+const { tmpdir } = require("node:os");
+const path = require("node:path");
+const { CLI, startServer } = require("../browser/support/browser");
+
+let server;
+let home;
+beforeAll(async () => {
+  server = await startServer();
+  home = mkdtempSync(path.join(tmpdir(), "lfp-home-"));
+});
+afterAll(() => {
+  server.stop();
+  rmSync(home, { recursive: true });
+});
+
+const head = (file) => fetch(server.url + file, { method: "HEAD" });
+const run = (...args) =>
+  spawnSync(process.execPath, [CLI, ...args], {
+    encoding: "utf8",
+    env: { ...process.env, HOME: home, USERPROFILE: home },
+  });
+
+test("serves the site on loopback with the headers that Office needs", async () => {
+  const wasm = readdirSync(path.join(CLI, "../../site")).find((name) => name.endsWith(".wasm"));
+  const headers = async (file) => Object.fromEntries((await head(file)).headers);
+  expect(new URL(server.url).hostname).toBe("127.0.0.1");
+  expect(await headers("")).toMatchObject({ "content-type": "text/html;charset=utf-8", "cache-control": "no-cache" });
+  expect(await headers("functions.json")).toMatchObject({
+    "content-type": "application/json",
+    "access-control-allow-origin": "*",
+  });
+  expect(await headers(wasm)).toMatchObject({ "content-type": "application/wasm" });
+  expect(await headers("assets/icon-32.png")).toMatchObject({ "cache-control": expect.stringContaining("max-age") });
+});
+
+test.each(["missing.js", "..%2fnode%2fcli.js", "..%5c..%5cpackage.json", "%"])("does not serve %s", async (file) => {
+  expect((await head(file)).status).toBe(404);
+});
+
+test.each([
+  [["--port", "eighty"], /--port must be a whole number/],
+  [["--port", "70000"], /--port must be a whole number/],
+  [["--colour"], /Unknown option '--colour'/],
+  [["--https"], /needs a certificate/],
+])("%j is refused in one line", (args, message) => {
+  const { status, stderr } = run(...args);
+  expect(status).toBe(1);
+  expect(stderr.trim().split("\n")).toEqual([expect.stringMatching(message)]);
+});
+
+test("says when the port is taken", () => {
+  expect(run("--port", new URL(server.url).port)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("is in use"),
+  });
+});
+
+test("--help lists the options", () => {
+  expect(run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--port N") });
+});
