@@ -49,8 +49,9 @@ function sheet(name: string, title: string, note: string, rows: ICellData[][]): 
     name,
     rowCount: 2500,
     columnCount: 100,
-    defaultColumnWidth: 108,
-    columnData: { 0: { w: 150 } },
+    // In a narrower column Univer shows a long fraction as 5.714286E-01.
+    defaultColumnWidth: 126,
+    columnData: { 0: { w: 136 } },
     rowData: { 0: { h: 32 } },
     cellData: Object.fromEntries(all.map((row, at) => [at, Object.fromEntries(row.entries())])),
   };

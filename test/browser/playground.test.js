@@ -1,0 +1,113 @@
+const { startBrowser } = require("./support/browser");
+const { endlessTable } = require("./support/models");
+const { openPlayground } = require("./support/playground");
+
+// The playground is slow to open, so the tests share one, each on a sheet of its own.
+let browser;
+let tab;
+beforeAll(async () => {
+  browser = await startBrowser();
+  tab = await openPlayground(browser);
+});
+afterEach(() => expect(tab.problems).toEqual([]));
+afterAll(() => browser.close());
+
+const addSheet = (name) =>
+  tab.page.evaluate((name) => void univerAPI.getActiveWorkbook().create(name, 100, 100).activate(), name);
+
+const EXAMPLE = [
+  [8, 9, 4, 4],
+  [2, 3, 2, 7],
+  [1, 1, 2, 3],
+  [2, 1, 4, 4],
+  [5, 3, 1, 15],
+];
+const FORMULA = "=LFP.SOLVE(A1:C1,A2:C2,D1,D2,A3:C5,D3:D5)";
+
+async function addExample(name) {
+  await addSheet(name);
+  await tab.write("A1", EXAMPLE);
+  await tab.write("A7", [[FORMULA]]);
+  await tab.waitForCell("B9", 2);
+}
+
+test("opens on a solved return on investment", async () => {
+  // Search and Social at their caps, and TV for the rest of the reach.
+  await tab.waitForCell("B14", (1.4 * 30000 + 0.9 * 25000 + 0.6 * 15500 - 2000) / (70500 + 15000));
+  expect(await tab.read("A20:D20")).toEqual([["Solution", 30000, 25000, 15500]]);
+});
+
+test.each([
+  ["Paper 1", "B13", 2],
+  ["Paper 2", "B12", 7 / 5],
+  ["Paper 3", "B12", 9 / 5],
+  ["Paper 4", "B13", 17 / 10],
+])("%s is solved on its sheet", async (sheet, cell, ratio) => {
+  await tab.showSheet(sheet);
+  await tab.waitForCell(cell, ratio);
+  expect(await tab.read(cell)).toEqual([[expect.closeTo(ratio, 9)]]);
+});
+
+test("a typed formula spills, follows an edit, and follows the pane", async () => {
+  await addSheet("Typed");
+  await tab.write("A1", EXAMPLE);
+  await tab.type("A7", FORMULA);
+  await tab.waitForCell("B9", 2);
+  expect(await tab.read("A15:D15")).toEqual([["Solution", 1, 2, 0]]);
+  expect(await tab.read("A18:A21")).toEqual([[1], [2], [3], [null]]);
+
+  await tab.type("D4", "6");
+  await tab.waitForCell("B9", 28 / 13);
+  expect(await tab.read("A15:D15")).toEqual([["Solution", 3, 0, 0]]);
+
+  await tab.page.getByLabel("Iterations").fill("1");
+  await tab.waitForCell("B7", "Iteration limit");
+  await tab.page.getByLabel("Iterations").fill("100");
+  await tab.waitForCell("B7", "Optimal");
+});
+
+test("an error's message is shown with its cell, until the input is mended", async () => {
+  await addExample("Mistake");
+  await tab.type("D4", "<b>tbc");
+  await tab.waitForCell("A7", "#VALUE!");
+  const bar = tab.page.locator("#errors");
+  await bar.waitFor();
+  expect(await bar.innerText()).toMatch(/^A7 is #VALUE! +b, row 2.*D4.*"<b>tbc" is not a number/);
+  expect(await tab.read("B9")).toEqual([[null]]);
+
+  await tab.write("D4", [["=1/0"]]);
+  await bar.getByText("#DIV/0!").waitFor();
+  await tab.type("D4", "4");
+  await tab.waitForCell("B9", 2);
+  await bar.waitFor({ state: "hidden" });
+});
+
+test("functions nest, skip arguments, and can be read through A1#", async () => {
+  await addExample("Nested");
+  await tab.write("J1", [["=INDEX(A7#,3,2)", '=LFP.RATIO(LFP.MODEL(A1:C1,A2:C2,D1,D2,A3:C5,D3:D5,,"min"))']]);
+  await tab.waitForCell("J1", 2);
+  await tab.waitForCell("K1", 4 / 7);
+  await tab.write("D4", [[6]]);
+  await tab.waitForCell("J1", 28 / 13);
+  expect(await tab.read("K1")).toEqual([[expect.closeTo(4 / 7, 9)]]);
+});
+
+test("a slow formula shows as busy, holds nothing up, and is cancelled by an edit", async () => {
+  await addExample("Slow");
+  // Type 4 is forced text, which keeps "=" from being read as a formula.
+  await tab.write(
+    "A30",
+    endlessTable().map((row) => row.map((cell) => (cell === "=" ? { v: "=", t: 4 } : cell))),
+  );
+  await tab.write("J1", [["seconds=600", "=LFP.STATUS(A30:BY40,J1)"]]);
+  await tab.waitForCell("K1", "#GETTING_DATA");
+  await tab.write("D4", [[6]]);
+  await tab.waitForCell("B9", 28 / 13);
+  expect(await tab.read("K1")).toEqual([["#GETTING_DATA"]]);
+
+  await tab.write("J1", [["seconds=2"]]);
+  await tab.page.waitForFunction(() => window.workerLog.some(({ event }) => event === "terminated"));
+  // Moving the cell while it is busy must not lose its answer.
+  await tab.page.evaluate(() => void univerAPI.getActiveWorkbook().getActiveSheet().insertRowsBefore(0, 1));
+  await tab.waitForCell("K2", "Time limit");
+});

@@ -1,0 +1,48 @@
+/** Opens the playground, with ways to use its grid as a person does. */
+async function openPlayground(browser, viewport) {
+  const tab = await browser.newTab(viewport);
+  const { page } = tab;
+  await page.goto("./");
+  await page.waitForFunction(
+    () => window.univerAPI?.getCurrentLifecycleStage() >= univerAPI.Enum.LifecycleStages.Steady,
+  );
+
+  const read = (address) =>
+    page.evaluate((address) => univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getValues(), address);
+
+  /** Waits for a cell to hold a value, and fails with what it holds instead. */
+  async function waitForCell(address, expected) {
+    const holds = ([address, expected]) => {
+      const value = univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getValue();
+      return value === expected || (typeof value === "number" && Math.abs(value - expected) < 1e-9);
+    };
+    await page.waitForFunction(holds, [address, expected], { timeout: 20_000 }).catch(async () => {
+      throw new Error(`${address} holds ${JSON.stringify((await read(address))[0][0])}, not ${expected}.`);
+    });
+  }
+
+  async function type(address, text) {
+    await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 700, y: 60 } });
+    await page.evaluate(
+      (address) => void univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).activate(),
+      address,
+    );
+    await page.keyboard.type(text, { delay: 10 });
+    await page.keyboard.press("Enter");
+  }
+
+  /** Puts rows of values or formulas on the sheet, from this cell on. */
+  const write = (address, rows) =>
+    page.evaluate(
+      ([address, rows]) => {
+        const corner = univerAPI.getActiveWorkbook().getActiveSheet().getRange(address);
+        corner.offset(0, 0, rows.length, rows[0].length).setValues(rows);
+      },
+      [address, rows],
+    );
+
+  const showSheet = (name) => page.getByRole("tab", { name }).click();
+  return { ...tab, read, waitForCell, type, write, showSheet };
+}
+
+module.exports = { openPlayground };
