@@ -1,0 +1,77 @@
+import js from "@eslint/js";
+import officeAddins from "eslint-plugin-office-addins";
+import reactHooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const CORE = ["model", "engine", "solve", "analysis", "spill"];
+const PARTS = [...CORE, "lfp", "index", "worker", "functions", "taskpane", "playground", "cli"];
+
+/** What each part of src/ may import: the other parts in `code`, and only the types of those in `types`. */
+const MAY_IMPORT = {
+  model: { code: [] },
+  engine: { code: [] },
+  solve: { code: ["model", "engine"] },
+  analysis: { code: ["model", "engine", "solve"] },
+  spill: { code: ["model"], types: ["solve", "analysis"] },
+  // Only the worker's own script loads the solvers, which keeps them out of the page.
+  worker: { code: ["model", "spill"], types: ["lfp"] },
+  functions: { code: ["model", "worker"], types: ["lfp"] },
+  taskpane: { code: ["model", "worker"], types: ["lfp"] },
+  playground: { code: ["functions", "taskpane"], types: ["model", "lfp"] },
+  cli: { code: [] },
+};
+
+function importRule(files, own, { code, types = [] }) {
+  const patterns = PARTS.filter((part) => part !== own && !code.includes(part)).map((part) => ({
+    regex: `^${own in MAY_IMPORT ? "(\\.\\./)+" : "\\./"}${part}(/|$)`,
+    allowTypeImports: types.includes(part),
+    message: `${own} may not depend on ${part}. See docs/development.md.`,
+  }));
+  if (own !== "playground") patterns.push({ regex: "^@univerjs/", message: "Univer belongs to the playground alone." });
+  return { files, rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default [
+  { ignores: ["dist/", "coverage/"] },
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "prefer-const": "error", "no-eval": "error", "no-new-func": "error" } },
+  { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
+  { files: ["test/**"], languageOptions: { globals: globals.jest } },
+  {
+    // Parts of these files run in the page.
+    files: ["test/browser/**", "bench/browser.mjs"],
+    languageOptions: { globals: { ...globals.browser, univerAPI: "readonly", excelHost: "readonly" } },
+  },
+
+  ...typescript.configs.recommended.map((config) => ({ ...config, files: ["src/**/*.{ts,tsx}"] })),
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    // Office's metadata generator reads `any[][]` as "a range of anything".
+    files: ["src/functions/functions.ts"],
+    rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/explicit-module-boundary-types": "off" },
+  },
+  {
+    files: ["src/{functions,taskpane}/**/*.{ts,tsx}"],
+    plugins: { "office-addins": officeAddins, "react-hooks": reactHooks },
+    rules: {
+      "office-addins/call-sync-after-load": "error",
+      "office-addins/call-sync-before-read": "error",
+      "office-addins/load-object-before-read": "error",
+      "office-addins/no-context-sync-in-loop": "error",
+      "office-addins/no-empty-load": "error",
+      "office-addins/no-navigational-load": "error",
+      "office-addins/no-office-initialize": "error",
+      "office-addins/test-for-null-using-isNullObject": "error",
+      "react-hooks/rules-of-hooks": "error",
+      "react-hooks/exhaustive-deps": "error",
+    },
+  },
+
+  ...Object.entries(MAY_IMPORT).map(([part, allowed]) => importRule([`src/${part}/**/*.{ts,tsx}`], part, allowed)),
+  importRule(["src/worker/worker.ts"], "worker", { code: ["model", "lfp"] }),
+  importRule(["src/*.ts"], "lfp", { code: CORE }),
+];
