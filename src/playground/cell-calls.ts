@@ -28,6 +28,8 @@ interface CellCall extends Request {
   result?: Result;
   /** Whether the calculation in progress has asked for it. */
   isWanted: boolean;
+  /** The cell's formula when it last asked. */
+  formula?: string;
 }
 
 const keyOf = ({ sheetId, row, column }: CellPlace): string => `${sheetId} ${row} ${column}`;
@@ -64,11 +66,13 @@ export class CellCalls {
     return call.result;
   }
 
-  /** After a calculation: cancels the calls of cells that have lost their formula or now ask for something else. */
-  dropOutdated(hasFormula: (place: CellPlace) => boolean): void {
+  /** After a calculation: cancels the calls of cells whose formula is gone, or now asks for something else. */
+  dropOutdated(formulaAt: (place: CellPlace) => string | undefined): void {
     for (const [key, calls] of this.calls) {
       const wanted = calls.filter((call) => call.isWanted);
-      const kept = !hasFormula(calls[0].place) ? [] : wanted.length > 0 ? wanted : calls;
+      const formula = formulaAt(calls[0].place);
+      for (const call of wanted) call.formula = formula;
+      const kept = (wanted.length > 0 ? wanted : calls).filter((call) => formula && call.formula === formula);
       for (const call of calls) {
         call.isWanted = false;
         if (!kept.includes(call)) call.invocation.onCanceled?.();
@@ -79,7 +83,7 @@ export class CellCalls {
   }
 
   dropAll(): void {
-    this.dropOutdated(() => false);
+    this.dropOutdated(() => undefined);
   }
 
   /** The first error in each cell: in a nested formula, the others follow from it. */

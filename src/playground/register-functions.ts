@@ -48,7 +48,8 @@ export function registerFunctions(univer: Univer, api: FUniver, functions: reado
   api.getFormula().calculationEnd(() =>
     calls.dropOutdated(({ sheetId, row, column }) => {
       const cell = sheetOf(sheetId)?.getSheet().getCellRaw(row, column);
-      return !!(cell?.f || cell?.si);
+      // A formula that was filled down has only the id of the one it shares.
+      return cell?.f || cell?.si || undefined;
     }),
   );
   return calls;

@@ -142,6 +142,18 @@ describe("the pane", () => {
     expect((await stored()).settings.decimal).toBe("comma");
   });
 
+  test("says when a change was not saved, and saves it with the next one", async () => {
+    const { page, call } = await open({ workbook: { isReadOnly: true } });
+    await page.getByLabel("Iterations").fill("1");
+    await page.getByText(/The change was not saved.*read-only/).waitFor();
+    expect(figure(await call("SOLVE", paperExample()), "Status")).toBe("Optimal");
+
+    await page.evaluate(() => (excelHost.workbook.isReadOnly = false));
+    await page.getByLabel("Engine").selectOption("lp-solver");
+    await page.getByText("Saved in this workbook.").waitFor();
+    expect((await stored()).settings).toMatchObject({ iterations: 1, engine: "lp-solver" });
+  });
+
   test("stops a long solve", async () => {
     const { page, call } = await open();
     const answer = call("STATUS", [endlessTable()]);

@@ -31,6 +31,13 @@ async function addExample(name) {
   await tab.waitForCell("B9", 2);
 }
 
+// Type 4 is forced text, which keeps "=" from being read as a formula.
+const writeEndlessTable = (address) =>
+  tab.write(
+    address,
+    endlessTable().map((row) => row.map((cell) => (cell === "=" ? { v: "=", t: 4 } : cell))),
+  );
+
 test("opens on a solved return on investment", async () => {
   // Search and Social at their caps, and TV for the rest of the reach.
   await tab.waitForCell("B14", (1.4 * 30000 + 0.9 * 25000 + 0.6 * 15500 - 2000) / (70500 + 15000));
@@ -94,11 +101,7 @@ test("functions nest, skip arguments, and can be read through A1#", async () => 
 
 test("a slow formula shows as busy, holds nothing up, and is cancelled by an edit", async () => {
   await addExample("Slow");
-  // Type 4 is forced text, which keeps "=" from being read as a formula.
-  await tab.write(
-    "A30",
-    endlessTable().map((row) => row.map((cell) => (cell === "=" ? { v: "=", t: 4 } : cell))),
-  );
+  await writeEndlessTable("A30");
   await tab.write("J1", [["seconds=600", "=LFP.STATUS(A30:BY40,J1)"]]);
   await tab.waitForCell("K1", "#GETTING_DATA");
   await tab.write("D4", [[6]]);
@@ -110,4 +113,20 @@ test("a slow formula shows as busy, holds nothing up, and is cancelled by an edi
   // Moving the cell while it is busy must not lose its answer.
   await tab.page.evaluate(() => void univerAPI.getActiveWorkbook().getActiveSheet().insertRowsBefore(0, 1));
   await tab.waitForCell("K2", "Time limit");
+});
+
+test("a busy formula is answered after it moves away from its inputs, and cancelled when it is replaced", async () => {
+  await addSheet("Moved");
+  await writeEndlessTable("A1");
+  await tab.write("A20", [['=LFP.STATUS(A1:BY11,"seconds=2")']]);
+  await tab.waitForCell("A20", "#GETTING_DATA");
+  await tab.page.evaluate(() => void univerAPI.getActiveWorkbook().getActiveSheet().insertRowsBefore(15, 1));
+  await tab.waitForCell("A21", "Time limit");
+
+  await tab.write("A21", [['=LFP.STATUS(A1:BY11,"seconds=600")']]);
+  const stop = tab.page.getByRole("button", { name: "Stop" });
+  await stop.waitFor();
+  await tab.write("A21", [["=1+1"]]);
+  await stop.waitFor({ state: "hidden" });
+  expect(await tab.read("A21:B21")).toEqual([[2, null]]);
 });

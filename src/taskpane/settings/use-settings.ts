@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState } from "react";
+import { useCallback, useEffect, useRef, useState } from "react";
 import type { Settings } from "../../model/options";
 import type { Services } from "../services";
 import type { SettingsState } from "../settings-store";
@@ -22,6 +22,8 @@ export function useSettings({ store, workbook }: Services): SettingsControl {
   const [state, setState] = useState<SettingsState>();
   const [status, setStatus] = useState("");
   const [failure, setFailure] = useState<Failure>();
+  // A field goes on showing a value that failed to save, so the next save has to carry it too.
+  const unsaved = useRef<Partial<Settings>>({});
 
   const attempt = useCallback(function attempt(consequence: string, action: () => Promise<void>): void {
     setFailure(undefined);
@@ -50,7 +52,9 @@ export function useSettings({ store, workbook }: Services): SettingsControl {
 
   const change = (changed: Partial<Settings>, onSaved?: () => void): void =>
     attempt("The change was not saved, so formulas still use the earlier settings.", async () => {
-      setState(await store.save(changed));
+      const saving = (unsaved.current = { ...unsaved.current, ...changed });
+      setState(await store.save(saving));
+      if (unsaved.current === saving) unsaved.current = {};
       onSaved?.();
       recalculate("Saved in this workbook.");
     });

@@ -52,9 +52,7 @@
     const [key, value] = ArgumentInfo?.Arguments ?? [];
     if (Name === "Add") workbook.settings[key] = value;
     if (Name === "GetItemOrNullObject")
-      return key in workbook.settings
-        ? { Key: key, _Value: workbook.settings[key], Value: workbook.settings[key] }
-        : null;
+      return key in workbook.settings ? { Key: key, Value: workbook.settings[key] } : null;
     if (Name === "Application") return { DecimalSeparator: workbook.decimalSeparator };
     if (Name === "Worksheets") return { _Items: workbook.sheets.map((Id) => ({ Id })) };
     return {};
@@ -74,7 +72,11 @@
     sendMessageToHost(text) {
       const { id, type, message } = JSON.parse(text);
       if (type !== MESSAGE.request) return;
-      const body = { Results: perform(message.body) };
+      const isRefused =
+        workbook.isReadOnly && Object.values(message.body.ObjectPaths).some(({ Name }) => Name === "Add");
+      const body = isRefused
+        ? { Error: { Code: "AccessDenied", Message: "The workbook is read-only." } }
+        : { Results: perform(message.body) };
       post({ id, type: MESSAGE.response, message: { statusCode: 200, headers: {}, body } });
     },
   };
