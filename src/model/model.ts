@@ -36,3 +36,22 @@ export interface Model {
 export function hasWholeVariables(model: Model): boolean {
   return model.types.some((type) => type !== "continuous");
 }
+
+/** The bounds in force: those typed, narrowed to 0 and 1 for binary variables. */
+export function boundsOf({ lower, upper, types }: Model): { lower: Float64Array; upper: Float64Array } {
+  if (!types.includes("binary")) return { lower, upper };
+  return {
+    lower: lower.map((value, j) => (types[j] === "binary" ? Math.max(value, 0) : value)),
+    upper: upper.map((value, j) => (types[j] === "binary" ? Math.min(value, 1) : value)),
+  };
+}
+
+export const defaultVariableName = (index: number): string => `x${index + 1}`;
+export const defaultConstraintName = (index: number): string => `Constraint ${index + 1}`;
+
+/** The values at 0, 1, … count − 1. Many times faster than Array.from for the long lists of a large model. */
+export function listOf<Value>(count: number, valueAt: (index: number) => Value): Value[] {
+  const values: Value[] = [];
+  for (let index = 0; index < count; index++) values.push(valueAt(index));
+  return values;
+}

@@ -1,0 +1,19 @@
+import { refuse } from "./formula-error";
+
+const LIMITS = {
+  variables: 10_000,
+  constraints: 10_000,
+  cells: 5_000_000,
+  points: 10_000,
+  units: 5_000,
+  "result cells": 20_000_000,
+} as const;
+
+export function enforceLimit(argument: string, count: number, what: keyof typeof LIMITS): void {
+  if (count <= LIMITS[what]) return;
+  const [given, most] = [count, LIMITS[what]].map((value) => value.toLocaleString("en-US"));
+  refuse(`${argument} has ${given} ${what}; the limit is ${most}.`);
+}
+
+/** The most variables, and the most constraints, that Swarup's method takes: it goes one pivot at a time. */
+export const SWARUP_SIZE = 500;

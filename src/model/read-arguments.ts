@@ -1,0 +1,88 @@
+import { findShape } from "./argument-shape";
+import { type NumberReader, readName, readWord } from "./cell-reader";
+import { checkBounds, readLimit } from "./checks";
+import { readCoefficients } from "./coefficients";
+import type { Position } from "./formula-error";
+import { defaultConstraintName, defaultVariableName, listOf, type Model } from "./model";
+import { FIRST_CELL, type List, onlyCell, type Range, toList } from "./range";
+import { RELATIONS, SENSES, TYPES } from "./words";
+
+/** The arguments that SOLVE and MODEL share, in their order. */
+export const MODEL_ARGUMENTS = [
+  "c",
+  "d",
+  "alpha",
+  "beta",
+  "A",
+  "b",
+  "relations",
+  "sense",
+  "lower",
+  "upper",
+  "types",
+] as const;
+
+export type ModelArgument = (typeof MODEL_ARGUMENTS)[number] | "variableNames" | "constraintNames";
+
+const isOneForAll = (list: List): boolean => list.extent.selected <= 1;
+const positionIn = (list: List, index: number): Position => (isOneForAll(list) ? FIRST_CELL : list.position(index));
+
+function readEach<Value>(list: List, count: number, read: (range: Range, position: Position) => Value): Value[] {
+  if (isOneForAll(list)) return new Array<Value>(count).fill(read(list.range, FIRST_CELL));
+  return listOf(count, (index) => read(list.range, list.position(index)));
+}
+
+/** Reads a model given as separate ranges. */
+export function readArguments(rangeOf: (name: ModelArgument) => Range, numbers: NumberReader): Model {
+  const list = (name: ModelArgument): List => toList(rangeOf(name));
+  const [c, d, b, relations] = [list("c"), list("d"), list("b"), list("relations")];
+  const [lower, upper, types] = [list("lower"), list("upper"), list("types")];
+  const [variableNames, constraintNames] = [list("variableNames"), list("constraintNames")];
+  const [alpha, beta, sense, matrix] = [rangeOf("alpha"), rangeOf("beta"), rangeOf("sense"), rangeOf("A")];
+
+  // A lone 0 for c or d is the paper's special case, whatever the number of variables.
+  const isGiven = (each: List): boolean => !isOneForAll(each) || each.extent.needed > 0;
+  const perVariable = [
+    ...[c, d, variableNames].filter(isGiven),
+    ...[lower, upper, types].filter((each) => !isOneForAll(each)),
+  ];
+  const perConstraint = [b, ...[constraintNames].filter(isGiven), ...(isOneForAll(relations) ? [] : [relations])];
+  const { variables: n, constraints: m, sideways } = findShape(matrix, perVariable, perConstraint);
+
+  const coefficients = (each: List): Float64Array =>
+    new Float64Array(readEach(each, n, (range, position) => numbers.coefficient(range, position)));
+  const bounds = (each: List, side: "lower" | "upper"): Float64Array =>
+    new Float64Array(readEach(each, n, (range, position) => numbers.bound(range, position, side)));
+  const names = (each: List, count: number, fallback: (index: number) => string): string[] =>
+    readEach(each, count, readName).map((name, index) => name ?? fallback(index));
+
+  const objective = {
+    c: coefficients(c),
+    d: coefficients(d),
+    alpha: numbers.coefficient(alpha, onlyCell(alpha)),
+    beta: numbers.coefficient(beta, onlyCell(beta)),
+  };
+  const block = { constraintLines: listOf(m, (i) => i), variableLines: listOf(n, (j) => j), sideways };
+  const A = readCoefficients(matrix, block, numbers);
+  const model: Model = {
+    ...objective,
+    A,
+    b: new Float64Array(listOf(m, (i) => readLimit(b.range, b.position(i), A, i, numbers))),
+    relations: readEach(relations, m, (range, position) => readWord(range, position, RELATIONS) ?? "<="),
+    sense: readWord(sense, onlyCell(sense), SENSES) ?? "max",
+    lower: bounds(lower, "lower"),
+    upper: bounds(upper, "upper"),
+    types: readEach(types, n, (range, position) => readWord(range, position, TYPES) ?? "continuous"),
+    names: {
+      numerator: "Numerator",
+      denominator: "Denominator",
+      variables: names(variableNames, n, defaultVariableName),
+      constraints: names(constraintNames, m, defaultConstraintName),
+    },
+  };
+  checkBounds(model, (side, j) => {
+    const each = side === "lower" ? lower : upper;
+    return [each.range, positionIn(each, j)];
+  });
+  return model;
+}

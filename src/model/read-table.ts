@@ -1,0 +1,95 @@
+import { type NumberReader, readWord } from "./cell-reader";
+import { isEmpty, quote } from "./cells";
+import { checkBounds, readLimit } from "./checks";
+import { readCoefficients } from "./coefficients";
+import { type Position, refuse } from "./formula-error";
+import { enforceLimit } from "./limits";
+import { defaultConstraintName, type Model, type Relation, type Sense } from "./model";
+import { cellAt, type Range, refuseCell } from "./range";
+import { findLayout, type RoleLine, type TableLayout } from "./table-layout";
+import { type Role, TYPES } from "./words";
+
+export interface Table {
+  readonly model: Model;
+  readonly layout: TableLayout;
+  /** The table's line for each of the model's constraints. */
+  readonly constraintLines: readonly RoleLine[];
+}
+
+const isRelation = (role: Role): role is Relation => role === "<=" || role === ">=" || role === "=";
+
+/** The one line with any of these roles, if there is one. */
+function singleLine(layout: TableLayout, ...roles: Role[]): RoleLine | undefined {
+  const [first, second] = layout.roleLines.filter(({ role }) => roles.includes(role));
+  if (!second) return first;
+  const both = [first, second].map(({ label, line }) => (label ? quote(label) : `line ${line + 1}`)).join(" and ");
+  const hint = roles.includes("max") ? " For a limit use <= or >=, and for bounds lower or upper." : "";
+  const position = layout.position(second.line, layout.roleField);
+  refuseCell(layout.range, position, `${both} both have the role ${roles.join(" or ")}; only one may.${hint}`);
+}
+
+/** Reads a labelled model table, either way round. */
+export function readTable(plainRange: Range, numbers: NumberReader): Table {
+  const layout = findLayout(plainRange);
+  const { range, variableFields, sideways } = layout;
+  const part = sideways ? "column" : "row";
+  const goal =
+    singleLine(layout, "max", "min") ??
+    refuse(`${range.name}: no ${part} has the role max or min. Give it to the top of the ratio, such as profit.`);
+  const per =
+    singleLine(layout, "per") ??
+    refuse(`${range.name}: no ${part} has the role per. Give it to the bottom of the ratio, such as spend.`);
+  const settingLines = {
+    lower: singleLine(layout, "lower"),
+    upper: singleLine(layout, "upper"),
+    type: singleLine(layout, "type"),
+  };
+  const constraintLines = layout.roleLines.filter(({ role }) => isRelation(role));
+  enforceLimit(range.name, constraintLines.length, "constraints");
+
+  const constantOf = ({ line }: RoleLine): Position => layout.position(line, layout.constantField);
+  for (const each of Object.values(settingLines)) {
+    if (each && !isEmpty(cellAt(range, constantOf(each))) && numbers.coefficient(range, constantOf(each)) !== 0) {
+      refuseCell(range, constantOf(each), `a ${part} with the role ${each.role} has no constant. Clear this cell.`);
+    }
+  }
+
+  // A line that the table lacks is read from outside the range, where every cell is blank.
+  const positionOf = (each: RoleLine | undefined, j: number): Position =>
+    layout.position(each?.line ?? layout.lines, variableFields[j]);
+  const along = <Value>(each: RoleLine | undefined, read: (position: Position) => Value): Value[] =>
+    each
+      ? variableFields.map((_, j) => read(positionOf(each, j)))
+      : new Array<Value>(variableFields.length).fill(read(positionOf(each, 0)));
+  const coefficients = (each: RoleLine): Float64Array =>
+    new Float64Array(along(each, (position) => numbers.coefficient(range, position)));
+  const bounds = (side: "lower" | "upper"): Float64Array =>
+    new Float64Array(along(settingLines[side], (position) => numbers.bound(range, position, side)));
+
+  const objective = {
+    sense: goal.role as Sense,
+    c: coefficients(goal),
+    alpha: numbers.coefficient(range, constantOf(goal)),
+    d: coefficients(per),
+    beta: numbers.coefficient(range, constantOf(per)),
+  };
+  const block = { constraintLines: constraintLines.map(({ line }) => line), variableLines: variableFields, sideways };
+  const A = readCoefficients(range, block, numbers);
+  const model: Model = {
+    ...objective,
+    A,
+    relations: constraintLines.map(({ role }) => role as Relation),
+    b: new Float64Array(constraintLines.map((each, i) => readLimit(range, constantOf(each), A, i, numbers))),
+    lower: bounds("lower"),
+    upper: bounds("upper"),
+    types: along(settingLines.type, (position) => readWord(range, position, TYPES) ?? "continuous"),
+    names: {
+      numerator: goal.label ?? "Numerator",
+      denominator: per.label ?? "Denominator",
+      variables: layout.variableNames,
+      constraints: constraintLines.map(({ label }, i) => label ?? defaultConstraintName(i)),
+    },
+  };
+  checkBounds(model, (side, j) => [range, positionOf(settingLines[side], j)]);
+  return { model, layout, constraintLines };
+}

@@ -1,0 +1,126 @@
+// Finds the parts of a model table among its titles, headings and gaps. It reads no numbers.
+import { readName, readWord } from "./cell-reader";
+import { type Cell, describeNonText, isEmpty, quote, unwrap } from "./cells";
+import { refuse } from "./formula-error";
+import { enforceLimit } from "./limits";
+import { defaultVariableName, listOf } from "./model";
+import { type Range, refuseCell } from "./range";
+import { holdsNumber, holdsWord, roleIn, type TableView, viewTable } from "./table-view";
+import { NO_BOUND, type Role, ROLES, TYPES } from "./words";
+
+export interface RoleLine {
+  readonly line: number;
+  readonly role: Role;
+  readonly label: string | undefined;
+}
+
+export interface TableLayout extends TableView {
+  /** The table's range, naming its cells by the user's labels. */
+  readonly range: Range;
+  readonly roleLines: readonly RoleLine[];
+  readonly variableFields: readonly number[];
+  readonly variableNames: readonly string[];
+  /** The header's own word over the constants. */
+  readonly constantName: string | undefined;
+}
+
+/** How many fields of titles and gaps may come before the labels. */
+const LEADING_FIELDS = 25;
+
+const holdsNumbers = (role: Role): boolean => role !== "lower" && role !== "upper" && role !== "type";
+
+function findLabelField(view: TableView, range: Range, lines: readonly number[]): number {
+  const count = (field: number, test: (cell: Cell) => boolean): number =>
+    lines.filter((line) => test(view.cell(line, field))).length;
+  let best = { field: 0, words: 0 };
+  let numbersBefore = false;
+  for (let field = 0; field < Math.min(view.roleField - 1, LEADING_FIELDS) && best.words < lines.length; field++) {
+    const words = count(field, holdsWord);
+    // After a field with numbers, only a full set of labels shows that it was a title and not a variable.
+    if (words > best.words && (!numbersBefore || words === lines.length)) best = { field, words };
+    numbersBefore ||= count(field, holdsNumber) > 0;
+  }
+  if (best.words === 0 && count(0, holdsNumber) > 0) {
+    const part = view.sideways ? "row" : "column";
+    refuse(`${range.name}: the first ${part} holds numbers where labels belong. Include the labels in the selection.`);
+  }
+  return best.field;
+}
+
+function isModelContent(cell: Cell): boolean {
+  if (isEmpty(cell)) return false;
+  const value = unwrap(cell);
+  if (holdsNumber(cell) || describeNonText(cell)) return true;
+  return typeof value === "string" && (TYPES.find(value) ?? NO_BOUND.find(value)) !== undefined;
+}
+
+/** The line that names the variables: of those before the model starts, the one with the most different names. */
+function findHeader(view: TableView, fields: readonly number[], firstRoleLine: number): number {
+  let best = { line: -1, score: 0 };
+  for (let line = 0; line <= firstRoleLine; line++) {
+    const cells = fields.map((field) => view.cell(line, field)).filter((cell) => !isEmpty(cell));
+    if (cells.length === 0 || holdsNumber(view.cell(line, view.constantField))) continue;
+    const headsConstants = holdsWord(view.cell(line, view.constantField));
+    // The header's word over the roles is free, so it may happen to be a role, such as "Type".
+    if (line === firstRoleLine && !headsConstants && cells.some(isModelContent)) continue;
+    const headsRoles = line < firstRoleLine && holdsWord(view.cell(line, view.roleField));
+    const inWords = cells.some(holdsWord);
+    const score = new Set(cells.map(unwrap)).size + (inWords ? 0.5 : 0) + (headsRoles && headsConstants ? 1 : 0);
+    if (score > best.score || (score === best.score && inWords && line < firstRoleLine)) best = { line, score };
+  }
+  return best.line;
+}
+
+function labelled(view: TableView, range: Range, header: number, labelField: number): Range {
+  const named = (cell: Cell, index: number): string =>
+    isEmpty(cell) || describeNonText(cell) ? String(index + 1) : quote(cell);
+  return {
+    ...range,
+    describe({ row, column }) {
+      const [line, field] = view.sideways ? [column, row] : [row, column];
+      const lineName = named(view.cell(line, labelField), line);
+      const fieldName = named(header < 0 ? null : view.cell(header, field), field);
+      return view.sideways ? `row ${fieldName}, column ${lineName}` : `row ${lineName}, column ${fieldName}`;
+    },
+  };
+}
+
+export function findLayout(plainRange: Range): TableLayout {
+  const view = viewTable(plainRange);
+  const roles = listOf(view.lines, (line) => roleIn(view.cell(line, view.roleField)));
+  const firstRoleLine = roles.findIndex(Boolean);
+  const numberLines = roles.flatMap((role, line) => (role && holdsNumbers(role) ? [line] : []));
+  const labelField = findLabelField(view, plainRange, numberLines);
+  const fields = listOf(view.roleField - labelField - 1, (k) => labelField + 1 + k);
+  const header = findHeader(view, fields, firstRoleLine);
+  const range = labelled(view, plainRange, header, labelField);
+
+  const roleLines: RoleLine[] = [];
+  for (let line = header + 1; line < view.lines; line++) {
+    const role = roles[line];
+    if (role) {
+      roleLines.push({ line, role, label: readName(range, view.position(line, labelField)) });
+    } else if ([...fields, view.constantField].some((field) => isModelContent(view.cell(line, field)))) {
+      const position = view.position(line, view.roleField);
+      readWord(range, position, ROLES);
+      refuseCell(
+        range,
+        position,
+        `this ${view.sideways ? "column" : "row"} has values but no role. Use ${ROLES.expected}.`,
+      );
+    }
+  }
+
+  const nameAt = (field: number): string | undefined =>
+    header < 0 ? undefined : readName(range, view.position(header, field));
+  // In a list of projects, a name with nothing beside it is a section heading.
+  const variableFields = fields.filter(
+    (field) =>
+      (!view.sideways && nameAt(field) !== undefined) || roleLines.some(({ line }) => !isEmpty(view.cell(line, field))),
+  );
+  if (variableFields.length === 0)
+    refuse(`${range.name}: the table has no variables between its labels and its roles.`);
+  enforceLimit(range.name, variableFields.length, "variables");
+  const variableNames = variableFields.map((field, j) => nameAt(field) ?? defaultVariableName(j));
+  return { ...view, range, roleLines, variableFields, variableNames, constantName: nameAt(view.constantField) };
+}

@@ -1,0 +1,73 @@
+// A model table seen the same way whichever way it is turned: lines that have roles, crossed by fields.
+import { type Cell, isEmpty, unwrap } from "./cells";
+import { type Position, refuse } from "./formula-error";
+import { parseNumber } from "./number-text";
+import type { Range } from "./range";
+import { type Role, ROLES } from "./words";
+
+export interface TableView {
+  /** True if each variable is a row, and so each line a column. */
+  readonly sideways: boolean;
+  readonly lines: number;
+  readonly roleField: number;
+  /** Beyond the range if the table has no constants. */
+  readonly constantField: number;
+  cell(line: number, field: number): Cell;
+  position(line: number, field: number): Position;
+}
+
+export function holdsNumber(cell: Cell): boolean {
+  const value = unwrap(cell);
+  if (typeof value === "string") return parseNumber(value) !== undefined;
+  return value === true || (typeof value === "number" && value !== 0);
+}
+
+export function holdsWord(cell: Cell): boolean {
+  return typeof unwrap(cell) === "string" && !isEmpty(cell) && !holdsNumber(cell);
+}
+
+export function roleIn(cell: Cell): Role | undefined {
+  const value = unwrap(cell);
+  return typeof value === "string" ? ROLES.find(value) : undefined;
+}
+
+/** The views with the roles in the last filled field, and in the one before it. */
+function candidates({ grid, height, width }: Range, sideways: boolean): TableView[] {
+  const [lines, fields] = sideways ? [width, height] : [height, width];
+  const base = {
+    sideways,
+    lines,
+    cell: (line: number, field: number): Cell => (sideways ? grid[field]?.[line] : grid[line][field]),
+    position: (line: number, field: number): Position =>
+      sideways ? { row: field, column: line } : { row: line, column: field },
+  };
+  const filled: number[] = [];
+  for (let field = fields - 1; field > 0 && filled.length < 2; field--) {
+    const empty = sideways ? grid[field].every(isEmpty) : grid.every((row) => isEmpty(row[field]));
+    if (!empty) filled.push(field);
+  }
+  return filled
+    .map((roleField, k) => ({ ...base, roleField, constantField: k === 0 ? roleField + 1 : filled[0] }))
+    .reverse();
+}
+
+/** Counts roles, weighting the two that every table needs, since labels such as "Max" also read as roles. */
+function likelihood(view: TableView): number {
+  const roles: (Role | undefined)[] = [];
+  for (let line = 0; line < view.lines; line++) roles.push(roleIn(view.cell(line, view.roleField)));
+  const found = roles.filter(Boolean);
+  return found.length + (found.includes("per") ? 2 : 0) + (found.includes("max") || found.includes("min") ? 1 : 0);
+}
+
+export function viewTable(range: Range): TableView {
+  const views = [...candidates(range, false), ...candidates(range, true)];
+  const scores = views.map(likelihood);
+  const best = Math.max(0, ...scores);
+  if (best === 0) {
+    refuse(
+      `${range.name}: no roles found. Select the whole table. Its last two columns (or rows) hold each ` +
+        `line's role (${ROLES.expected}) and constant.`,
+    );
+  }
+  return views[scores.indexOf(best)];
+}
