@@ -1,0 +1,104 @@
+// Solves a basis's equations to the last bit, and measures how much of each value could be rounding in the data.
+import type { Sparse } from "../port";
+import { accurateDot } from "../sums";
+
+/**
+ * A value is rounding dust if changing the model's numbers by about this share could explain it.
+ * The test is relative to each value's own terms, so it is the same in any units.
+ */
+export const DUST = 1e-12;
+
+export interface Equations {
+  /** Equation e is line lines[chosen[e]], dotted with the vector, equal to targets[e]. */
+  readonly lines: Sparse;
+  readonly chosen: readonly number[];
+  readonly targets: Float64Array;
+  readonly targetSizes: Float64Array;
+  /** The entries of the vector to solve for. The others are given. */
+  readonly unknowns: readonly number[];
+  solve(right: Float64Array, into: Float64Array): void;
+}
+
+const MOST_ROUNDS = 5;
+
+/** Fixed, patternless weights of size 0.5 to 1.5 and either sign. */
+const WEIGHTS = Float64Array.from({ length: 4099 }, (_, k) => {
+  const spread = (Math.imul(Math.imul(k + 1, 0x9e3779b1) ^ (k * k * 31), 0x85ebca6b) >>> 8) / 2 ** 23 - 1;
+  return spread + (spread < 0 ? -0.5 : 0.5);
+});
+
+/**
+ * Fills in the unknowns of `vector`. Returns how they would move under two unrelated shakes of every
+ * equation by the size of its terms: a cheap measure of their sensitivity.
+ */
+export function refine(equations: Equations, vector: Float64Array): [Float64Array, Float64Array] {
+  const { lines, chosen, targets, targetSizes, unknowns, solve } = equations;
+  const { starts, indices, values } = lines;
+  const count = unknowns.length;
+  const space = new Float64Array(4 * count);
+  const [right, step, first, second] = [0, 1, 2, 3].map((k) => space.subarray(k * count, (k + 1) * count));
+
+  let largest = 0;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (let e = 0; e < count; e++) {
+      right[e] = -accurateDot(-targets[e], values, vector, indices, starts[chosen[e]], starts[chosen[e] + 1]);
+    }
+    solve(right, step);
+    let settled = true;
+    for (let u = 0; u < count; u++) largest = Math.max(largest, Math.abs((vector[unknowns[u]] += step[u])));
+    for (let u = 0; u < count && settled; u++) {
+      settled = Math.abs(step[u]) <= 1e-10 * Math.abs(vector[unknowns[u]]) + 1e-22 * largest;
+    }
+    if (settled) break;
+  }
+
+  for (let e = 0; e < count; e++) {
+    // The floor covers what refinement leaves of a value that is exactly 0.
+    let size = targetSizes[e] + 1e-17 * largest;
+    for (let k = starts[chosen[e]]; k < starts[chosen[e] + 1]; k++) size += Math.abs(values[k] * vector[indices[k]]);
+    right[e] = size * WEIGHTS[e % WEIGHTS.length];
+    step[e] = size * WEIGHTS[(7 * e + 2048) % WEIGHTS.length];
+  }
+  solve(right, first);
+  solve(step, second);
+  return [first, second];
+}
+
+/** Sums over the crossing lines, each with the most that could be dust in it. */
+export interface Spread {
+  readonly sums: Float64Array;
+  readonly dust: Float64Array;
+}
+
+/** Σ vector[line] · lines[line], carrying the shakes of the unknowns along. `width` is the lines' length. */
+export function spread(
+  { starts, indices, values }: Sparse,
+  width: number,
+  vector: Float64Array,
+  unknowns: readonly number[],
+  [first, second]: [Float64Array, Float64Array],
+): Spread {
+  const space = new Float64Array(4 * width);
+  const [sums, dust, moved, movedAgain] = [0, 1, 2, 3].map((k) => space.subarray(k * width, (k + 1) * width));
+  for (let line = 0; line + 1 < starts.length; line++) {
+    const factor = vector[line];
+    if (factor === 0) continue;
+    for (let k = starts[line], end = starts[line + 1]; k < end; k++) {
+      const term = values[k] * factor;
+      sums[indices[k]] += term;
+      dust[indices[k]] += Math.abs(term);
+    }
+  }
+  for (let u = 0; u < unknowns.length; u++) {
+    for (let k = starts[unknowns[u]], end = starts[unknowns[u] + 1]; k < end; k++) {
+      moved[indices[k]] += values[k] * first[u];
+      movedAgain[indices[k]] += values[k] * second[u];
+    }
+  }
+  for (let k = 0; k < width; k++) dust[k] = DUST * (dust[k] + Math.max(Math.abs(moved[k]), Math.abs(movedAgain[k])));
+  return { sums, dust };
+}
+
+export function dustOf([first, second]: [Float64Array, Float64Array], unknown: number): number {
+  return DUST * Math.max(Math.abs(first[unknown]), Math.abs(second[unknown]));
+}

@@ -1,0 +1,126 @@
+// The plan and the prices that a basis stands for, worked out from the LP's own numbers.
+import { sameNumbers } from "../lp";
+import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis, type Lp } from "../port";
+import type { Objective } from "../sums";
+import { solve, solveTransposed } from "./lu";
+import { DUST, dustOf, refine, spread } from "./refine";
+import { type System, systemOf } from "./system";
+
+export interface Vertex {
+  readonly lp: Lp;
+  readonly system: System;
+  /** The variables, then the rows' values. One that is within dust of a bound is exactly on it. */
+  readonly values: Float64Array;
+  /** The variables alone. */
+  readonly x: Float64Array;
+}
+
+/** Fills in the basic quantities from the others. `tidy` is given each with the most that could be dust in it. */
+function complete(
+  system: System,
+  values: Float64Array,
+  tidy: (k: number, value: number, dust: number) => number,
+): void {
+  const { matrix, basis, basicVariables, bindingRows, lu } = system;
+  const { n, m } = matrix;
+  const targets = new Float64Array(bindingRows.length);
+  for (let e = 0; e < targets.length; e++) targets[e] = values[n + bindingRows[e]];
+  const shakes = refine(
+    {
+      lines: matrix.rows,
+      chosen: bindingRows,
+      targets,
+      targetSizes: targets.map(Math.abs),
+      unknowns: basicVariables,
+      solve: (right, into) => solve(lu, right, into),
+    },
+    values,
+  );
+  const { sums, dust } = spread(matrix.columns, m, values, basicVariables, shakes);
+  for (let i = 0; i < m; i++) if (basis[n + i] === BASIC) values[n + i] = tidy(n + i, sums[i], dust[i]);
+  basicVariables.forEach((j, u) => (values[j] = tidy(j, values[j], dustOf(shakes, u))));
+}
+
+const zeroIfDust = (_: number, value: number, dust: number): number => (Math.abs(value) <= dust ? 0 : value);
+
+export function vertexOf(lp: Lp, basis: Basis): Vertex {
+  const { lower, upper } = lp;
+  const system = systemOf(lp, basis);
+  const values = new Float64Array(lower.length);
+  for (let k = 0; k < values.length; k++) {
+    const status = system.basis[k];
+    values[k] = status === AT_LOWER ? lower[k] : status === AT_UPPER ? upper[k] : 0;
+  }
+  complete(system, values, (k, value, dust) => {
+    const nearer = value - lower[k] <= upper[k] - value ? lower[k] : upper[k];
+    return Math.abs(value - nearer) <= dust ? nearer : zeroIfDust(k, value, dust);
+  });
+  return { lp, system, values, x: values.subarray(0, lp.matrix.n) };
+}
+
+/**
+ * The same point, worked out from which bounds and rows it touches and from nothing else. A degenerate
+ * point has many bases, each with its own last bits; this makes the result independent of the route to it.
+ */
+export function canonicalVertex(lp: Lp, vertex: Vertex): Vertex {
+  const { lower, upper } = lp;
+  const { values } = vertex;
+  const basis = new Uint8Array(lower.length);
+  for (let k = 0; k < basis.length; k++) {
+    const unheld = values[k] === 0 && k < lp.matrix.n && lower[k] === -Infinity && upper[k] === Infinity;
+    basis[k] = values[k] === lower[k] ? AT_LOWER : values[k] === upper[k] ? AT_UPPER : unheld ? AT_ZERO : BASIC;
+  }
+  return lp === vertex.lp && sameNumbers(basis, vertex.system.basis) ? vertex : vertexOf(lp, basis);
+}
+
+/** How every quantity moves when one that is not basic rises by 1. */
+export function edgeFrom(system: System, quantity: number): Float64Array {
+  const rates = new Float64Array(system.basis.length);
+  rates[quantity] = 1;
+  complete(system, rates, zeroIfDust);
+  return rates;
+}
+
+/** `prices` starts with the rows' share of the answer: 0, or −1 at a loose row whose own value is the objective. */
+function reducedCosts(system: System, { cost, sizes }: Objective, prices: Float64Array): Float64Array {
+  const { matrix, basis, basicVariables, bindingRows, lu } = system;
+  const { n, m } = matrix;
+  const targets = new Float64Array(basicVariables.length);
+  const targetSizes = new Float64Array(basicVariables.length);
+  basicVariables.forEach((j, e) => {
+    targets[e] = cost[j];
+    targetSizes[e] = sizes[j];
+  });
+  const shakes = refine(
+    {
+      lines: matrix.columns,
+      chosen: basicVariables,
+      targets,
+      targetSizes,
+      unknowns: bindingRows,
+      solve: (right, into) => solveTransposed(lu, right, into),
+    },
+    prices,
+  );
+  const { sums, dust } = spread(matrix.rows, n, prices, bindingRows, shakes);
+  const reduced = new Float64Array(n + m);
+  for (let j = 0; j < n; j++) {
+    if (basis[j] !== BASIC) reduced[j] = zeroIfDust(j, cost[j] - sums[j], dust[j] + DUST * sizes[j]);
+  }
+  bindingRows.forEach((i, u) => (reduced[n + i] = zeroIfDust(i, prices[i], dustOf(shakes, u))));
+  return reduced;
+}
+
+/** What the objective gains per unit of each quantity that is not basic: reduced costs, then the rows' prices. */
+export function gainsOf(system: System, objective: Objective): Float64Array {
+  return reducedCosts(system, objective, new Float64Array(system.matrix.m));
+}
+
+/** How one basic quantity moves per unit of each that is not basic: its row of the simplex tableau. */
+export function ratesOf(system: System, quantity: number): Float64Array {
+  const { n, m } = system.matrix;
+  const [unit, prices] = [new Float64Array(n), new Float64Array(m)];
+  if (quantity < n) unit[quantity] = 1;
+  else prices[quantity - n] = -1;
+  return reducedCosts(system, { cost: unit, sizes: unit }, prices);
+}

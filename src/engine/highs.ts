@@ -1,0 +1,115 @@
+// HiGHS behind the LP port.
+import type { Highs, Model, OptionValue } from "highs";
+import type { Basis, Engine, EngineStatus, Lp, LpClaim, MipClaim, MipRequest } from "./port";
+import { costFactor } from "./sums";
+
+const COMMON = { output_flag: false, small_matrix_value: 1e-12, large_matrix_value: 1e100 };
+
+/** Presolve is off because it leaves no basis when it finds an LP infeasible or unbounded. */
+const LP = { ...COMMON, presolve: "off", primal_feasibility_tolerance: 1e-9, dual_feasibility_tolerance: 1e-9 };
+
+const MIP = { ...COMMON, mip_rel_gap: 0, mip_abs_gap: 0, mip_feasibility_tolerance: 1e-9 };
+
+/** From here the interior-point method, with crossover to a basis, beats a cold simplex on the benchmark. */
+const INTERIOR_POINT_ROWS = 400;
+const INTERIOR_POINT_COLUMNS = 500;
+
+/** Large enough that HiGHS's absolute tolerances cannot hide a better plan. */
+const MIP_COST_SIZE = 2 ** 14;
+
+export function highsEngine(highs: Highs): Engine {
+  const codes = highs.constants.modelStatus;
+  const statuses = new Map<number, EngineStatus>([
+    [codes.optimal, "optimal"],
+    [codes.objectiveTarget, "optimal"],
+    [codes.infeasible, "infeasible"],
+    [codes.unbounded, "unbounded"],
+    [codes.timeLimit, "time limit"],
+  ]);
+
+  /** HiGHS is told to minimise −cost, the sense in which it reads objective_target. */
+  function withModel<Claim>(
+    { matrix: { n, m, columns }, lower, upper }: Lp,
+    colCost: Float64Array,
+    whole: Uint8Array | undefined,
+    use: (model: Model) => Claim,
+  ): Claim | { status: "failed" } {
+    const data = {
+      numCols: n,
+      numRows: m,
+      colCost,
+      colLower: lower.subarray(0, n),
+      colUpper: upper.subarray(0, n),
+      rowLower: lower.subarray(n),
+      rowUpper: upper.subarray(n),
+      matrix: { format: "csc" as const, numRows: m, numCols: n, ...columns },
+      integrality: whole && new Int32Array(whole),
+    };
+    try {
+      return highs.withModel((model) => {
+        model.options.set(whole ? MIP : LP);
+        model.passModel(data);
+        return use(model);
+      });
+    } catch (error) {
+      if (error instanceof highs.errors.HighsError) return { status: "failed" };
+      throw error;
+    }
+  }
+
+  function run(model: Model, options: Record<string, OptionValue>): EngineStatus {
+    model.options.set(options);
+    model.raw.run();
+    return statuses.get(model.getModelStatus()) ?? "failed";
+  }
+
+  function basisOf(model: Model, { n, m }: Lp["matrix"]): Basis | undefined {
+    const { colStatus, rowStatus } = model.raw.getBasis().value ?? {};
+    if (!colStatus || !rowStatus || model.info.get("basis_validity") !== 1) return undefined;
+    const basis = new Uint8Array(n + m);
+    basis.set(colStatus);
+    basis.set(rowStatus, n);
+    return basis;
+  }
+
+  function solveLp(lp: Lp, cost: Float64Array, seconds: number, start?: Basis): LpClaim {
+    const { n, m } = lp.matrix;
+    const factor = costFactor(cost, 1);
+    const negated = cost.map((value) => -factor * value);
+    return withModel(lp, negated, undefined, (model): LpClaim => {
+      // The time limit is on the model's own clock, which goes on from one run to the next.
+      model.options.set({ time_limit: seconds, simplex_iteration_limit: 10_000 + 100 * (n + m) });
+      if (start) {
+        model.raw.setBasis({
+          colStatus: new Int32Array(start.subarray(0, n)),
+          rowStatus: new Int32Array(start.subarray(n)),
+        });
+      } else if (m >= INTERIOR_POINT_ROWS && n >= INTERIOR_POINT_COLUMNS) {
+        const status = run(model, { solver: "ipm", ipm_iteration_limit: 200 });
+        const basis = status === "optimal" ? basisOf(model, lp.matrix) : undefined;
+        if (basis || status === "time limit") return { status, basis };
+        model.clearSolver();
+      }
+      // Strategy 0 takes the primal simplex if the start is feasible, and else the dual.
+      const status = run(model, { solver: "simplex", simplex_strategy: start ? 0 : 1 });
+      return { status, basis: basisOf(model, lp.matrix) };
+    });
+  }
+
+  function solveMip({ lp, cost, whole, seconds, start, enough }: MipRequest): MipClaim {
+    const factor = costFactor(cost, MIP_COST_SIZE);
+    const negated = cost.map((value) => -factor * value);
+    return withModel(lp, negated, whole, (model): MipClaim => {
+      if (start) model.raw.setSolution({ colValue: start });
+      // The margin keeps a plan worth exactly `enough`, give or take rounding, from ending the search.
+      const target = Math.max(-1e30, Math.min(1e30, -factor * (enough ?? Infinity)));
+      const status = run(model, { time_limit: seconds, objective_target: target - 1e-6 * (1 + Math.abs(target)) });
+      if (status === "failed") return { status };
+      const found = model.info.get("primal_solution_status") === highs.constants.solutionStatus.feasible;
+      const bound = -Number(model.info.get("mip_dual_bound")) / factor;
+      return { status, x: found ? model.getSolution().colValue : undefined, bound };
+    });
+  }
+
+  return { solveLp, solveMip };
+}

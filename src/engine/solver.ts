@@ -1,0 +1,67 @@
+// LP answers that can be relied on: an engine finds a basis, and the verdict is worked out again from that basis.
+import { isInfeasibleAt, settle, type Verdict } from "./basis/settle";
+import { slackBasis } from "./lp";
+import { lpSolver, tableauCells } from "./lp-solver";
+import type { Basis, Engine, Lp } from "./port";
+import { solveReduced } from "./reduce";
+import { Clock, NumericalTrouble, OutOfTime } from "./stops";
+import type { Objective } from "./sums";
+
+export type EngineChoice = "auto" | "lp-solver" | "highs" | "other first";
+
+/** Up to about 50 × 30, javascript-lp-solver is the faster engine. */
+const SMALL_TABLEAU = 2000;
+
+/** Pivots spent on mending an engine's basis before the other engine is asked. */
+const MENDING_PIVOTS = 600;
+
+export class Solver {
+  constructor(
+    readonly choice: EngineChoice,
+    readonly clock: Clock,
+    private readonly loadHighs: () => Engine | undefined,
+  ) {}
+
+  /** The same solver with the engines in the other order, or undefined if the user chose an engine. */
+  reversed(): Solver | undefined {
+    return this.choice === "auto" ? new Solver("other first", this.clock, this.loadHighs) : undefined;
+  }
+
+  /** The same solver with only a share of the time that is left. */
+  withShareOfTime(share: number): Solver {
+    return new Solver(this.choice, new Clock(share * this.clock.secondsLeft()), this.loadHighs);
+  }
+
+  /** HiGHS, unless the user chose the other engine or, under auto, it failed to load. */
+  highs(): Engine | undefined {
+    const engine = this.choice === "lp-solver" ? undefined : this.loadHighs();
+    if (!engine && this.choice === "highs") throw new NumericalTrouble("highs not loaded");
+    return engine;
+  }
+
+  /** `near` is a basis thought to be close to the optimum, such as the last one before an edit. */
+  maximise(lp: Lp, objective: Objective, near?: Basis): Verdict {
+    const attempt = near && settle(lp, objective, near, "few", this.clock);
+    if (attempt && attempt.status !== "unsettled") return attempt;
+
+    for (const [engine, start] of this.attempts(lp, attempt?.closer)) {
+      const claim = solveReduced(engine, lp, objective.cost, this.clock.check(), start);
+      if (claim.status === "time limit") throw new OutOfTime();
+      const basis = claim.basis ?? slackBasis(lp);
+      const proof = claim.status === "infeasible" ? isInfeasibleAt(lp, basis, this.clock) : undefined;
+      const verdict = proof ?? settle(lp, objective, basis, MENDING_PIVOTS, this.clock);
+      if (verdict.status !== "unsettled") return verdict;
+    }
+    throw new NumericalTrouble();
+  }
+
+  /** Lazy, so that HiGHS is not loaded for a model that the other engine settles. */
+  private *attempts(lp: Lp, start?: Basis): Generator<[Engine, Basis?]> {
+    const lpSolverFirst = tableauCells(lp) <= SMALL_TABLEAU !== (this.choice === "other first");
+    if (lpSolverFirst && this.choice !== "highs") yield [lpSolver];
+    const highs = this.highs();
+    if (highs && start) yield [highs, start];
+    if (highs) yield [highs];
+    if (!lpSolverFirst && this.choice !== "highs") yield [lpSolver];
+  }
+}
