@@ -1,0 +1,107 @@
+// One pass through the stages: the sign of D, a start, the chosen method, the final check.
+import { NumericalTrouble, OutOfTime } from "../engine/stops";
+import { objectiveOf } from "../engine/sums";
+import { isFeasible } from "./check";
+import { dinkelbach, type Root } from "./dinkelbach";
+import { finish } from "./finish";
+import { greedyGuess, type Guess, startAt } from "./guess";
+import type { Hints } from "./memory";
+import { runMethod } from "./methods";
+import type { Outcome, Reason } from "./outcome";
+import { type Point, ratioAt, tidy, toPlan, valueAt } from "./point";
+import { type Problem, ratioUnit } from "./problem";
+import { Run } from "./run";
+import { findStart, settleSign } from "./start";
+
+/** Below this a cold start costs less than a guess. */
+const VARIABLES_WORTH_A_GUESS = 40;
+
+function fromGuess(problem: Problem, guess: Guess | undefined, run: Run): Root | Reason {
+  const guessed = guess && startAt(problem, guess, run);
+  const start = guessed?.point ?? findStart(problem, run);
+  return "status" in start ? start : dinkelbach(problem, start, run, guessed?.basis);
+}
+
+/** A run beside the main one, whose iterations are neither shown nor limited by the user. */
+function sideRun({ solver, options }: Run): Run {
+  return new Run(
+    { solver, options: { ...options, iterations: 1000, tolerance: 0 } },
+    { listed: false, shortcut: false },
+  );
+}
+
+/** Whole numbers cannot beat fractions. Found first, because there is no time for it once time is up. */
+function boundByFractions(problem: Problem, run: Run): void {
+  const [relaxed, side] = [{ ...problem, whole: undefined }, sideRun(run)];
+  try {
+    if (settleSign(relaxed, side) !== relaxed) return;
+    const end = fromGuess(relaxed, greedyGuess(relaxed), side);
+    run.bound = end.status === "F = 0" ? end.lambda.value : side.bound;
+  } catch (error) {
+    if (!(error instanceof NumericalTrouble)) throw error;
+  }
+}
+
+/** With the least D of any plan, each F gives a bound. Worth an LP only where the limit is low enough to be met. */
+function findLeastDenominator(problem: Problem, run: Run): void {
+  const least = run.solver.maximise(problem.lp, objectiveOf(problem.D.coefficients, -1));
+  if (least.status === "optimal") run.leastDenominator = valueAt(problem.D, least.vertex.x).value;
+}
+
+/** Another method's plan goes through Dinkelbach's test and the same final check, and must have been the best. */
+function confirm(problem: Problem, claimed: Point, run: Run): Outcome {
+  const [side, { value, size }] = [sideRun(run), ratioAt(claimed)];
+  const end = fromGuess(problem, { lambda: value - 1e-9 * size }, side);
+  if (end.status !== "F = 0" || !(Math.abs(end.lambda.value - value) <= 1e-8 * (size + end.lambda.size))) {
+    throw new NumericalTrouble();
+  }
+  return { ...finish(problem, end, side), steps: run.steps };
+}
+
+function withoutOptimum(problem: Problem, reason: Reason, run: Run): Outcome {
+  const { steps, best } = run;
+  const stopped = reason.status === "Iteration limit" || reason.status === "Time limit";
+  if (!stopped && reason.status !== "Not attained") return { ...reason, steps };
+  const plan = stopped && best ? toPlan(problem, best) : undefined;
+  const bound = Math.max(run.bound, best ? ratioAt(best).value : -Infinity);
+  return {
+    ...reason,
+    steps,
+    plan: plan && isFeasible(problem.model, plan.x) ? plan : undefined,
+    bound: Number.isFinite(bound) ? tidy(bound * ratioUnit(problem)) : undefined,
+  };
+}
+
+function optimise(problem: Problem, run: Run, last: Hints["last"]): Outcome {
+  const { method, iterations } = run.options;
+  if (method !== "dinkelbach") {
+    const start = findStart(problem, run);
+    const end = "status" in start ? start : runMethod(method, problem, run);
+    return "status" in end ? withoutOptimum(problem, end, run) : confirm(problem, end, run);
+  }
+
+  if (problem.whole) boundByFractions(problem, run);
+  if (iterations < 10) findLeastDenominator(problem, run);
+  let guess: Guess | undefined;
+  if (!run.route.listed && last) guess = { lambda: last.ratio / ratioUnit(problem), basis: last.basis };
+  else if (!run.route.listed && problem.lp.matrix.n >= VARIABLES_WORTH_A_GUESS) guess = greedyGuess(problem);
+
+  const end = fromGuess(problem, guess, run);
+  if (end.status !== "F = 0") return withoutOptimum(problem, end, run);
+  if (end.optimum) run.last = { ratio: end.lambda.value * ratioUnit(problem), basis: end.optimum.vertex.system.basis };
+  return finish(problem, end, run);
+}
+
+/** Throws NumericalTrouble or ShortcutFailed where another attempt might do better. */
+export function attempt(given: Problem, run: Run, last: Hints["last"]): Outcome {
+  let problem = given;
+  try {
+    const signed = settleSign(given, run);
+    if ("status" in signed) return { ...signed, steps: [] };
+    problem = signed;
+    return optimise(problem, run, last);
+  } catch (error) {
+    if (error instanceof OutOfTime) return withoutOptimum(problem, { status: "Time limit" }, run);
+    throw error;
+  }
+}

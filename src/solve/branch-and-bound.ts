@@ -1,0 +1,142 @@
+// A plain search over checked LPs. It proves small whole-number models with no tolerance of an engine's in the way.
+import type { Optimum } from "../engine/basis/settle";
+import { slackBasis } from "../engine/lp";
+import type { Basis, Lp } from "../engine/port";
+import type { Solver } from "../engine/solver";
+import { type Objective, worthOf } from "../engine/sums";
+
+export interface WholeRequest {
+  readonly lp: Lp;
+  readonly whole: Uint8Array;
+  readonly objective: Objective;
+  /** A plan known to be feasible. It is kept unless another is better. */
+  readonly inHand?: Float64Array;
+  /** Any plan worth more than this will do. */
+  readonly enough?: number;
+  /** Told of progress, which is all there is to show if time runs out. */
+  readonly onPlan?: (x: Float64Array) => void;
+  readonly onBound?: (worth: number) => void;
+}
+
+/** A part of the region: its parent's, with one bound tightened. */
+interface Branch {
+  readonly parent?: Branch;
+  readonly cut?: { readonly variable: number; readonly side: "lower" | "upper"; readonly at: number };
+  readonly depth: number;
+  /** No plan in it is worth more. */
+  readonly bound: number;
+  readonly size: number;
+  readonly basis: Basis;
+}
+
+const NO_BETTER = 1e-13;
+const NEARLY_WHOLE = 1e-9;
+/** The search gives up beyond this, rather than exhaust memory or follow an endless region. */
+const MOST_OPEN = 200_000;
+const MOST_DEPTH = 20_000;
+
+export class BranchAndBound {
+  best: { readonly x: Float64Array; readonly worth: number; readonly size: number } | undefined;
+  /** By rising bound. The last is next. */
+  private readonly open: Branch[];
+  private diving: Branch | undefined;
+
+  constructor(
+    private readonly request: WholeRequest,
+    root: Optimum,
+    private readonly solver: Solver,
+  ) {
+    this.open = [{ depth: 0, bound: Infinity, size: 0, basis: root.vertex.system.basis }];
+    if (request.inHand) this.keep(request.inHand);
+  }
+
+  /** True if a plan worth this much would be better than the best, by more than rounding. */
+  isBetter(worth: number, size: number, margin = NO_BETTER): boolean {
+    return !this.best || worth - this.best.worth > margin * (size + this.best.size);
+  }
+
+  /** Rounds a nearly whole plan, solves for its other variables, and keeps it if it is feasible and the best. */
+  offer(x: Float64Array, near: Basis = slackBasis(this.request.lp)): void {
+    const { lp, whole, objective } = this.request;
+    const fixed = (bounds: Float64Array): Float64Array =>
+      bounds.map((bound, j) => (whole[j] ? Math.min(lp.upper[j], Math.max(lp.lower[j], Math.round(x[j]) + 0)) : bound));
+    const rest = this.solver.maximise({ ...lp, lower: fixed(lp.lower), upper: fixed(lp.upper) }, objective, near);
+    if (rest.status === "optimal") this.keep(rest.vertex.x);
+  }
+
+  /** Explores up to `budget` branches. True once the answer is proved. */
+  run(budget: number): boolean {
+    for (let explored = 0; !this.isDone(); explored++) {
+      if (explored >= budget || this.open.length > MOST_OPEN || (this.diving?.depth ?? 0) > MOST_DEPTH) return false;
+      this.solver.clock.check();
+      const branch = this.diving ?? (this.open.pop() as Branch);
+      this.diving = undefined;
+      if (this.isBetter(branch.bound, branch.size)) this.explore(branch);
+    }
+    return true;
+  }
+
+  private isDone(): boolean {
+    const { best, request } = this;
+    if (best && best.worth - (request.enough ?? Infinity) > NO_BETTER * best.size) return true;
+    const next = this.open.at(-1);
+    return !this.diving && (!next || !this.isBetter(next.bound, next.size));
+  }
+
+  private keep(x: Float64Array): void {
+    const { value, size } = worthOf(this.request.objective, x);
+    if (!this.isBetter(value, size)) return;
+    this.best = { x, worth: value, size };
+    this.request.onPlan?.(x);
+  }
+
+  private regionOf(branch: Branch): Lp {
+    const { lp } = this.request;
+    const [lower, upper] = [lp.lower.slice(), lp.upper.slice()];
+    for (let each: Branch | undefined = branch; each?.cut; each = each.parent) {
+      const { variable, side, at } = each.cut;
+      if (side === "lower") lower[variable] = Math.max(lower[variable], at);
+      else upper[variable] = Math.min(upper[variable], at);
+    }
+    return { matrix: lp.matrix, lower, upper };
+  }
+
+  private explore(branch: Branch): void {
+    const { whole, objective } = this.request;
+    const relaxed = this.solver.maximise(this.regionOf(branch), objective, branch.basis);
+    if (relaxed.status !== "optimal") return;
+    const { x, system } = relaxed.vertex;
+    const { value: bound, size } = worthOf(objective, x);
+
+    let [variable, furthest] = [-1, 0];
+    for (const j of system.basicVariables) {
+      const distance = whole[j] ? Math.abs(x[j] - Math.round(x[j])) : 0;
+      if (distance > furthest) [variable, furthest] = [j, distance];
+    }
+    if (variable < 0) return this.keep(x);
+    if (furthest <= NEARLY_WHOLE) this.offer(x, system.basis);
+    if (!this.isBetter(bound, size)) return;
+
+    // A copy of the basis, so that waiting branches do not keep its factors alive.
+    const child = { parent: branch, depth: branch.depth + 1, bound, size, basis: system.basis.slice() };
+    const below = Math.floor(x[variable]);
+    const down: Branch = { ...child, cut: { variable, side: "upper", at: below } };
+    const up: Branch = { ...child, cut: { variable, side: "lower", at: below + 1 } };
+    const [nearer, further] = x[variable] - below <= 0.5 ? [down, up] : [up, down];
+    this.wait(further);
+    // Diving finds plans early, but in an endless region it might never come back.
+    if (branch.depth < 10 + 2 * x.length) this.diving = nearer;
+    else this.wait(nearer);
+  }
+
+  /** Among equal bounds the oldest goes first, for the same reason. */
+  private wait(branch: Branch): void {
+    let [low, high] = [0, this.open.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.open[middle].bound < branch.bound) low = middle + 1;
+      else high = middle;
+    }
+    this.open.splice(low, 0, branch);
+  }
+}

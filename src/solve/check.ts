@@ -1,0 +1,85 @@
+// The final check. It uses the user's own numbers and plain sums, and nothing of the engines, the bases or the scaling.
+import { boundsOf, type Model } from "../model/model";
+import type { Plan } from "./outcome";
+
+/** Every comparison is relative to the size of the terms compared, so it is the same in any units. */
+const TOLERANCE = 1e-9;
+
+function sum(coefficients: Float64Array, constant: number, x: Float64Array): { value: number; size: number } {
+  let [value, size] = [constant, Math.abs(constant)];
+  for (let j = 0; j < x.length; j++) {
+    value += coefficients[j] * x[j];
+    size += Math.abs(coefficients[j] * x[j]);
+  }
+  return { value, size };
+}
+
+export function isFeasible(model: Model, x: Float64Array): boolean {
+  const { A, b, relations, types } = model;
+  const { lower, upper } = boundsOf(model);
+  for (let j = 0; j < x.length; j++) {
+    const allowed = types[j] === "continuous" ? Number.isFinite(x[j]) : Number.isInteger(x[j]);
+    if (!allowed || x[j] < lower[j] || x[j] > upper[j]) return false;
+  }
+  for (let i = 0; i < b.length; i++) {
+    let excess = -b[i];
+    let size = Math.abs(b[i]);
+    for (let k = A.starts[i]; k < A.starts[i + 1]; k++) {
+      excess += A.values[k] * x[A.indices[k]];
+      size += Math.abs(A.values[k] * x[A.indices[k]]);
+    }
+    const broken = relations[i] === "<=" ? excess : relations[i] === ">=" ? -excess : Math.abs(excess);
+    if (!(broken <= TOLERANCE * size)) return false;
+  }
+  return true;
+}
+
+export function hasItsRatio(model: Model, { x, numerator, denominator, ratio }: Plan): boolean {
+  if (ratio === undefined || !Number.isFinite(ratio) || denominator === 0) return false;
+  const [N, D] = [sum(model.c, model.alpha, x), sum(model.d, model.beta, x)];
+  return (
+    Math.abs(N.value - numerator) <= TOLERANCE * N.size &&
+    Math.abs(D.value - denominator) <= TOLERANCE * D.size &&
+    Math.abs(numerator / denominator - ratio) <= TOLERANCE * Math.abs(ratio)
+  );
+}
+
+/**
+ * Weak duality. With s = ±1 making it a maximum over D > 0, the rows priced at `prices` and the bounds must
+ * together show that s·(N − ratio·D) ≤ 0 on every plan, so that no plan has a better ratio.
+ */
+export function isProvedBest(model: Model, plan: Plan, prices: Float64Array): boolean {
+  const { A, b, c, d, relations } = model;
+  const { lower, upper } = boundsOf(model);
+  const { x, denominator, ratio = NaN } = plan;
+  const s = Math.sign(denominator) * (model.sense === "max" ? 1 : -1);
+  // Where N or D is a small difference of large terms, the ratio is known to fewer digits.
+  const cancelled =
+    (sum(c, model.alpha, x).size + Math.abs(ratio) * sum(d, model.beta, x).size) / Math.abs(denominator);
+  const ratioSize = Math.abs(ratio) + 1e-5 * cancelled;
+
+  const reduced = new Float64Array(x.length);
+  const sizes = new Float64Array(x.length);
+  for (let j = 0; j < x.length; j++) {
+    reduced[j] = s * (c[j] - ratio * d[j]);
+    sizes[j] = Math.abs(c[j]) + ratioSize * Math.abs(d[j]);
+  }
+  let most = s * (model.alpha - ratio * model.beta);
+  let size = Math.abs(model.alpha) + ratioSize * Math.abs(model.beta);
+  for (let i = 0; i < b.length; i++) {
+    if (prices[i] === 0) continue;
+    if (relations[i] === (prices[i] > 0 ? ">=" : "<=")) return false;
+    most += prices[i] * b[i];
+    size += Math.abs(prices[i] * b[i]);
+    for (let k = A.starts[i]; k < A.starts[i + 1]; k++) {
+      reduced[A.indices[k]] -= prices[i] * A.values[k];
+      sizes[A.indices[k]] += Math.abs(prices[i] * A.values[k]);
+    }
+  }
+  for (let j = 0; j < x.length; j++) {
+    const best = Math.abs(reduced[j]) <= TOLERANCE * sizes[j] ? x[j] : reduced[j] > 0 ? upper[j] : lower[j];
+    most += reduced[j] * best;
+    size += sizes[j] * Math.abs(x[j]);
+  }
+  return most <= TOLERANCE * size;
+}

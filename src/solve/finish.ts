@@ -1,0 +1,83 @@
+// From F = 0 to the plan that is shown: the contract's rule for ties, then the final check.
+import type { Optimum } from "../engine/basis/settle";
+import { BASIC, type Lp } from "../engine/port";
+import { NumericalTrouble } from "../engine/stops";
+import { objectiveOf } from "../engine/sums";
+import { bestPlan } from "./best-plan";
+import { hasItsRatio, isFeasible, isProvedBest } from "./check";
+import type { Root } from "./dinkelbach";
+import type { Optimal, OptimalOutcome } from "./outcome";
+import { objectiveAt, pointAt, ratioAt, toPlan, valueAt, valueOfF } from "./point";
+import { modestDenominator, type Problem, withLevels } from "./problem";
+import type { Run } from "./run";
+import { isTied, optimalFace } from "./ties";
+
+interface Extreme {
+  readonly lp: Lp;
+  readonly optimum: Optimum;
+  readonly tieRule?: Optimal["tieRule"];
+}
+
+/** The tied plans with the largest D, or the smallest where a maximum is a loss. */
+function extremeOfTies(problem: Problem, root: Root, optimum: Optimum, run: Run): Extreme {
+  const { D, lp, model } = problem;
+  const face = optimalFace(optimum);
+  const { basis } = optimum.vertex.system;
+  const wanted = model.sense === "max" && root.lambda.value < 0 ? -1 : 1;
+  for (const sign of [wanted, -wanted]) {
+    const far = run.solver.maximise(face, objectiveOf(D.coefficients, sign), basis);
+    if (far.status !== "optimal" || valueAt(D, far.vertex.x).value <= 0) continue;
+    return { lp, optimum: far, tieRule: sign !== wanted ? undefined : sign > 0 ? "largest" : "smallest" };
+  }
+  // The tied plans run from 0/0 to infinity, so a level of D is as good as any other.
+  const level = modestDenominator(problem);
+  const near = Uint8Array.of(...basis, BASIC);
+  const cut = run.solver.maximise(withLevels(face, D, level, Infinity), objectiveOf(D.coefficients, -1), near);
+  if (cut.status !== "optimal") throw new NumericalTrouble();
+  return { lp: withLevels(lp, D, level, Infinity), optimum: cut };
+}
+
+function continuousOptimum(problem: Problem, root: Root, optimum: Optimum, run: Run): Optimal {
+  const tied = isTied(problem, optimum, run.solver);
+  const extreme: Extreme = tied ? extremeOfTies(problem, root, optimum, run) : { lp: problem.lp, optimum };
+  const vertex = run.choose(problem, extreme.lp, extreme.optimum);
+  return { status: "Optimal", tied, tieRule: extreme.tieRule, solved: { problem, x: vertex.x, vertex } };
+}
+
+function wholeOptimum(problem: Problem, { point, lambda }: Root, run: Run): Optimal {
+  const attains = [point, run.best].find((each) => each && each.D.value > 0 && valueOfF(each, lambda).value === 0);
+  if (attains) return { status: "Optimal", tied: false, solved: { problem, x: attains.x } };
+  // Lambda came from an endless direction and F = 0 at a plan that is 0/0: a step along it attains lambda.
+  const lp = withLevels(problem.lp, problem.D, modestDenominator(problem), Infinity);
+  const found = bestPlan({ lp, whole: problem.whole, objective: objectiveAt(problem, lambda) }, run.solver);
+  if (found.status !== "optimal") throw new NumericalTrouble();
+  return { status: "Optimal", tied: false, solved: { problem, x: found.x } };
+}
+
+/** The last LP's row prices, in the user's units. */
+function pricesOf({ lp, units, N }: Problem, { gains }: Optimum): Float64Array {
+  const { n } = lp.matrix;
+  return gains.subarray(n).map((gain, i) => (gain * Math.abs(N.unit)) / units[n + i]);
+}
+
+/** Throws NumericalTrouble unless the plan passes the check. */
+export function finish(problem: Problem, root: Root, run: Run): OptimalOutcome {
+  const { model } = problem;
+  const { optimum, lambda } = root;
+  const optimal = optimum ? continuousOptimum(problem, root, optimum, run) : wholeOptimum(problem, root, run);
+  const point = pointAt(problem, optimal.solved.x);
+  const plan = toPlan(problem, point);
+  const passes =
+    point.D.value > 0 &&
+    isFeasible(model, plan.x) &&
+    hasItsRatio(model, plan) &&
+    Math.abs(ratioAt(point).value - lambda.value) <= 1e-9 * (lambda.size + ratioAt(point).size) &&
+    (!optimum || isProvedBest(model, plan, pricesOf(problem, optimum)));
+  if (!passes) throw new NumericalTrouble();
+
+  // Any tied plan solves the last LP, so its row shows the one that is returned.
+  const steps = run.steps.map((step, k) =>
+    k === run.steps.length - 1 ? { ...step, ratio: plan.ratio, x: plan.x } : step,
+  );
+  return { ...optimal, plan, bound: plan.ratio, steps };
+}

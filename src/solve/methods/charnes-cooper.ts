@@ -1,0 +1,52 @@
+// Charnes and Cooper (1962): with t = 1/D and y = t·x the ratio is linear, and one LP solves it.
+// A negative D has been negated along with N by now, which is their second LP.
+import { buildLp, termsOf } from "../../engine/lp";
+import { NumericalTrouble } from "../../engine/stops";
+import { objectiveOf, worthOf } from "../../engine/sums";
+import type { Reason } from "../outcome";
+import { type Point, pointAt } from "../point";
+import type { Problem } from "../problem";
+import { movingVariables, unboundedAsDFalls } from "../rays";
+import type { Run } from "../run";
+import { optimalFace } from "../ties";
+import { sidesOf, signBounds } from "./sides";
+
+export function charnesCooper(problem: Problem, run: Run): Point | Reason {
+  const { N, D } = problem;
+  const t = problem.lp.matrix.n;
+
+  // Maximise c·y + alpha·t, subject to A·y ≤ b·t and d·y + beta·t = 1.
+  const { lower, upper } = signBounds(problem.lp);
+  const rows = sidesOf(problem.lp).map(({ terms, limit, against }) => against([...terms, [t, -limit]], 0));
+  rows.push({ terms: [...termsOf(D.coefficients), [t, D.constant]], lower: 1, upper: 1 });
+  const objective = objectiveOf(Float64Array.of(...N.coefficients, N.constant));
+  const best = run.solver.maximise(buildLp([...lower, 0], [...upper, Infinity], rows), objective);
+  if (best.status === "infeasible") throw new NumericalTrouble();
+  if (best.status === "unbounded") {
+    run.record(problem, undefined, undefined);
+    const variables = movingVariables(best.ray.subarray(0, t));
+    return best.ray[t] > 0 ? unboundedAsDFalls(problem) : { status: "Unbounded", as: "x grows", variables };
+  }
+
+  // t = 0 is an endless direction and not a plan, but an optimum with t > 0 may tie with it.
+  let y = best.vertex.x;
+  if (y[t] === 0) {
+    const raiseT = objectiveOf(new Float64Array(t + 1).fill(1, t));
+    const tied = run.solver.maximise(optimalFace(best), raiseT, best.vertex.system.basis);
+    if (tied.status === "infeasible") throw new NumericalTrouble();
+    y = tied.status === "optimal" ? tied.vertex.x : tied.vertex.x.map((value, j) => value + tied.ray[j]);
+  }
+  if (y[t] === 0) {
+    const limit = worthOf(objective, y);
+    run.record(problem, undefined, undefined, limit);
+    run.bound = Math.abs(limit.value) <= 1e-14 * limit.size ? 0 : limit.value;
+    return { status: "Not attained", variables: movingVariables(y.subarray(0, t)) };
+  }
+
+  const point = pointAt(
+    problem,
+    y.subarray(0, t).map((value) => value / y[t]),
+  );
+  run.record(problem, undefined, undefined, point);
+  return point;
+}

@@ -1,0 +1,42 @@
+// For the two changes of variable, under which every limit becomes a row with a term for the new variable.
+import { rowOf, type Row, type Term } from "../../engine/lp";
+import type { Lp } from "../../engine/port";
+
+export interface Side {
+  readonly terms: readonly Term[];
+  readonly limit: number;
+  /** The row `terms` against `value`, by this side's own relation. */
+  against(terms: readonly Term[], value: number): Row;
+}
+
+function sidesOfRow({ terms, lower, upper }: Row): Side[] {
+  const side = (limit: number, atLeast: boolean, atMost: boolean): Side => ({
+    terms,
+    limit,
+    against: (newTerms, value) => ({
+      terms: newTerms,
+      lower: atLeast ? value : -Infinity,
+      upper: atMost ? value : Infinity,
+    }),
+  });
+  if (lower === upper) return [side(lower, true, true)];
+  return [side(lower, true, false), side(upper, false, true)].filter(({ limit }) => Number.isFinite(limit));
+}
+
+/** Each constraint, and each bound other than 0. */
+export function sidesOf(lp: Lp): Side[] {
+  const { n, m } = lp.matrix;
+  const rows = Array.from({ length: m }, (_, i) => sidesOfRow(rowOf(lp, i)));
+  const bounds = Array.from({ length: n }, (_, j) =>
+    sidesOfRow({ terms: [[j, 1]], lower: lp.lower[j], upper: lp.upper[j] }).filter(({ limit }) => limit !== 0),
+  );
+  return [...rows, ...bounds].flat();
+}
+
+/** Bounds on y = x / D: only the sign of x carries over. */
+export function signBounds({ lower, upper, matrix: { n } }: Lp): { lower: number[]; upper: number[] } {
+  return {
+    lower: Array.from(lower.subarray(0, n), (bound) => (bound >= 0 ? 0 : -Infinity)),
+    upper: Array.from(upper.subarray(0, n), (bound) => (bound <= 0 ? 0 : Infinity)),
+  };
+}

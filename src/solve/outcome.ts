@@ -1,0 +1,52 @@
+import type { Vertex } from "../engine/basis/vertex";
+import type { Problem } from "./problem";
+
+/** In the user's units and signs, as is everything in this file that a user is shown. */
+export interface Plan {
+  readonly x: Float64Array;
+  readonly numerator: number;
+  readonly denominator: number;
+  /** Undefined where the denominator is 0. */
+  readonly ratio: number | undefined;
+}
+
+/** A row of the iteration table. */
+export interface Step {
+  readonly lambda?: number;
+  readonly F?: number;
+  readonly ratio?: number;
+  readonly x?: Float64Array;
+}
+
+export type Assumption = "continuous" | "positive denominator" | "bounded" | "beta" | "size";
+
+export interface Optimal {
+  readonly status: "Optimal";
+  /** True if other continuous plans have the same ratio. */
+  readonly tied: boolean;
+  /** Which of the tied plans this is. */
+  readonly tieRule?: "largest" | "smallest";
+  /** For the analyses that start from the optimum. There is no vertex in a whole-number model. */
+  readonly solved: { readonly problem: Problem; readonly x: Float64Array; readonly vertex?: Vertex };
+}
+
+/** Why a solve stopped, kept apart from whether it has a plan. `variables` are those that the message names. */
+export type Reason =
+  | Optimal
+  | { readonly status: "Infeasible" | "Denominator changes sign" | "Denominator is zero" }
+  | { readonly status: "Iteration limit" | "Time limit" }
+  | { readonly status: "Unbounded"; readonly as: "x grows" | "D falls to 0"; readonly variables: readonly number[] }
+  | { readonly status: "Not attained"; readonly variables: readonly number[] }
+  | { readonly status: "Numerical trouble"; readonly cause: "no proof" | "highs not loaded" }
+  | { readonly status: "Not applicable"; readonly assumption: Assumption };
+
+export type Status = Reason["status"];
+
+export type Outcome = Reason & {
+  readonly plan?: Plan;
+  /** The best ratio not ruled out. */
+  readonly bound?: number;
+  readonly steps: readonly Step[];
+};
+
+export type OptimalOutcome = Outcome & Optimal & { readonly plan: Plan };

@@ -1,0 +1,74 @@
+// A plan's numerator, denominator and ratio, and Dinkelbach's F.
+import { accurateDot, type Objective, type Sum } from "../engine/sums";
+import { boundsOf } from "../model/model";
+import type { Plan } from "./outcome";
+import { type Linear, type Problem, ratioUnit } from "./problem";
+
+/** A plan in the problem's own units. N and D are exactly 0 where their terms cancel. */
+export interface Point {
+  readonly x: Float64Array;
+  readonly N: Sum;
+  readonly D: Sum;
+}
+
+const CANCELLED = 1e-14;
+
+/** F counts as exactly 0 below this share of its terms. */
+const F_DUST = 1e-13;
+
+export function valueAt({ coefficients, constant }: Omit<Linear, "unit">, x: Float64Array): Sum {
+  let size = Math.abs(constant);
+  for (let j = 0; j < x.length; j++) size += Math.abs(coefficients[j] * x[j]);
+  const value = accurateDot(constant, coefficients, x);
+  return { value: Math.abs(value) <= CANCELLED * size ? 0 : value, size };
+}
+
+export function pointAt({ N, D }: Problem, x: Float64Array): Point {
+  return { x, N: valueAt(N, x), D: valueAt(D, x) };
+}
+
+/** N/D. Its size grows where N or D is a small difference of large terms, since it is then less exact. */
+export function ratioAt({ N, D }: Point): Sum {
+  const value = N.value / D.value;
+  return { value, size: Math.abs(value) + (1e-3 * (N.size + Math.abs(value) * D.size)) / D.value };
+}
+
+/** N − lambda·D without its constant. */
+export function objectiveAt({ N, D }: Problem, lambda: Sum): Objective {
+  const cost = new Float64Array(N.coefficients.length);
+  const sizes = new Float64Array(cost.length);
+  for (let j = 0; j < cost.length; j++) {
+    const value = N.coefficients[j] - lambda.value * D.coefficients[j];
+    sizes[j] = Math.abs(N.coefficients[j]) + lambda.size * Math.abs(D.coefficients[j]);
+    cost[j] = Math.abs(value) <= 1e-15 * sizes[j] ? 0 : value;
+  }
+  return { cost, sizes };
+}
+
+export function valueOfF({ N, D }: Point, lambda: Sum): Sum {
+  const [value, size] = [N.value - lambda.value * D.value, N.size + lambda.size * D.size];
+  return { value: Math.abs(value) <= F_DUST * size ? 0 : value, size };
+}
+
+/** 2.9999999999999996 as 3: the short decimal that a value is within rounding of, if there is one. */
+export function tidy(value: number): number {
+  if (Number.isInteger(value) || !Number.isFinite(value)) return value + 0;
+  const magnitude = Math.floor(Math.log10(Math.abs(value)));
+  // Powers of ten are exact only up to 1e22.
+  const scale = 10 ** (10 - magnitude);
+  const short = Math.abs(magnitude) <= 10 ? Math.round(value * scale) / scale : Number(value.toPrecision(11));
+  return Math.abs(short - value) <= 2e-15 * Math.abs(value) ? short : value;
+}
+
+/** The plan in the user's units and signs. */
+export function toPlan(problem: Problem, point: Point): Plan {
+  const { lower, upper } = boundsOf(problem.model);
+  const x = new Float64Array(point.x.length);
+  for (let j = 0; j < x.length; j++) x[j] = Math.min(upper[j], Math.max(lower[j], tidy(point.x[j] * problem.units[j])));
+  return {
+    x,
+    numerator: tidy(point.N.value * problem.N.unit),
+    denominator: tidy(point.D.value * problem.D.unit),
+    ratio: point.D.value === 0 ? undefined : tidy((point.N.value / point.D.value) * ratioUnit(problem)),
+  };
+}

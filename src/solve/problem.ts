@@ -1,0 +1,116 @@
+// A model as the algorithms see it: scaled, and always a maximum. Only here are the user's units and signs known.
+import { matrixOf, withRows } from "../engine/lp";
+import type { Lp, Sparse } from "../engine/port";
+import { findScaling } from "../engine/scaling";
+import { boundsOf, hasWholeVariables, type Model } from "../model/model";
+
+export interface Linear {
+  readonly coefficients: Float64Array;
+  readonly constant: number;
+  /** The user's value is this many times ours. Negative where we changed the sign. */
+  readonly unit: number;
+}
+
+export interface Problem {
+  readonly model: Model;
+  readonly lp: Lp;
+  /** 1 for each whole-number variable. Undefined if there are none. */
+  readonly whole: Uint8Array | undefined;
+  readonly N: Linear;
+  readonly D: Linear;
+  /** The user's value of each variable, then of each row, is this many times ours. */
+  readonly units: Float64Array;
+}
+
+/** A with c and d as two more rows. */
+function withObjectiveRows({ A, c, d }: Model): Sparse {
+  const m = A.starts.length - 1;
+  const starts = new Int32Array(m + 3);
+  const indices = new Int32Array(A.indices.length + 2 * c.length);
+  const values = new Float64Array(indices.length);
+  starts.set(A.starts);
+  indices.set(A.indices);
+  values.set(A.values);
+  let count = A.values.length;
+  [c, d].forEach((row, k) => {
+    for (let j = 0; j < row.length; j++) {
+      if (row[j] === 0) continue;
+      indices[count] = j;
+      values[count++] = row[j];
+    }
+    starts[m + k + 1] = count;
+  });
+  return { starts, indices: indices.subarray(0, count), values: values.subarray(0, count) };
+}
+
+export function toProblem(model: Model): Problem {
+  const { A, b, relations } = model;
+  const [n, m] = [model.c.length, b.length];
+  const whole = hasWholeVariables(model)
+    ? Uint8Array.from(model.types, (type) => Number(type !== "continuous"))
+    : undefined;
+  const constants = new Float64Array(m + 2);
+  constants.set(b);
+  constants.set([model.alpha, model.beta], m);
+  const { rows, columns } = findScaling(withObjectiveRows(model), constants, n, whole);
+
+  const bounds = boundsOf(model);
+  const [lower, upper, units] = [new Float64Array(n + m), new Float64Array(n + m), new Float64Array(n + m)];
+  for (let j = 0; j < n; j++) {
+    units[j] = columns[j];
+    lower[j] = whole?.[j] ? Math.ceil(bounds.lower[j]) + 0 : bounds.lower[j] / columns[j];
+    upper[j] = whole?.[j] ? Math.floor(bounds.upper[j]) : bounds.upper[j] / columns[j];
+  }
+  const values = new Float64Array(A.values.length);
+  for (let i = 0; i < m; i++) {
+    units[n + i] = 1 / rows[i];
+    lower[n + i] = relations[i] === "<=" ? -Infinity : b[i] * rows[i];
+    upper[n + i] = relations[i] === ">=" ? Infinity : b[i] * rows[i];
+    for (let k = A.starts[i]; k < A.starts[i + 1]; k++) values[k] = A.values[k] * rows[i] * columns[A.indices[k]];
+  }
+
+  const linear = (given: Float64Array, constant: number, factor: number): Linear => {
+    const coefficients = new Float64Array(n);
+    for (let j = 0; j < n; j++) coefficients[j] = given[j] * factor * columns[j];
+    return { coefficients, constant: constant * factor, unit: 1 / factor };
+  };
+  return {
+    model,
+    lp: { matrix: matrixOf({ ...A, values }, n), lower, upper },
+    whole,
+    N: linear(model.c, model.alpha, model.sense === "max" ? rows[m] : -rows[m]),
+    D: linear(model.d, model.beta, rows[m + 1]),
+    units,
+  };
+}
+
+function negated({ coefficients, constant, unit }: Linear): Linear {
+  return { coefficients: coefficients.map((value) => -value), constant: -constant, unit: -unit };
+}
+
+/** The same ratio, as −N over −D. */
+export function withBothNegated(problem: Problem): Problem {
+  return { ...problem, N: negated(problem.N), D: negated(problem.D) };
+}
+
+/** The user's ratio is this many times ours. */
+export function ratioUnit({ N, D }: Problem): number {
+  return N.unit / D.unit;
+}
+
+/** True if some variable's bounds leave it no value, as 0.2 to 0.8 do for a whole number. */
+export function hasEmptyBounds({ lower, upper }: Lp): boolean {
+  for (let k = 0; k < lower.length; k++) if (lower[k] > upper[k]) return true;
+  return false;
+}
+
+/** The LP with one more row, which holds N or D between two levels. */
+export function withLevels(lp: Lp, { coefficients, constant }: Linear, least: number, most: number): Lp {
+  const terms = Array.from(coefficients, (value, j) => [j, value] as const);
+  return withRows(lp, [{ terms, lower: least - constant, upper: most - constant }]);
+}
+
+/** A level of D above 0 to ask for where nothing else sets one: what one unit of a variable adds to it. */
+export function modestDenominator({ model, D }: Problem): number {
+  return model.d.reduce((most, value) => Math.max(most, Math.abs(value)), 0) / Math.abs(D.unit);
+}

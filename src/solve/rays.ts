@@ -1,0 +1,44 @@
+// An unbounded LP does not mean an unbounded ratio: along an endless direction r the ratio tends to c·r / d·r.
+import { NumericalTrouble } from "../engine/stops";
+import { objectiveOf, type Sum } from "../engine/sums";
+import type { Reason } from "./outcome";
+import { type Point, ratioAt, valueAt } from "./point";
+import { type Problem, withLevels } from "./problem";
+import type { Run } from "./run";
+
+export interface Ray {
+  readonly variables: readonly number[];
+  /** Undefined where N grows and D does not. */
+  readonly limit: Sum | undefined;
+}
+
+export function movingVariables(direction: Float64Array): number[] {
+  return [...direction.keys()].filter((j) => direction[j] !== 0);
+}
+
+function along({ N, D }: Problem, x: Float64Array): Point {
+  return { x, N: valueAt({ ...N, constant: 0 }, x), D: valueAt({ ...D, constant: 0 }, x) };
+}
+
+/** The endless direction with the best limit. `known` is one along which F grows. */
+export function steepestRay(problem: Problem, known: Float64Array, run: Run): Ray {
+  const { lp, N, D } = problem;
+  if (along(problem, known).D.value <= 0) return { variables: movingVariables(known), limit: undefined };
+
+  const atZero = (bounds: Float64Array): Float64Array => bounds.map((bound) => (Number.isFinite(bound) ? 0 : bound));
+  const directions = withLevels(
+    { ...lp, lower: atZero(lp.lower), upper: atZero(lp.upper) },
+    { ...D, constant: 0 },
+    1,
+    1,
+  );
+  const best = run.solver.maximise(directions, objectiveOf(N.coefficients));
+  if (best.status === "infeasible") throw new NumericalTrouble();
+  if (best.status === "unbounded") return { variables: movingVariables(best.ray), limit: undefined };
+  return { variables: movingVariables(best.vertex.x), limit: ratioAt(along(problem, best.vertex.x)) };
+}
+
+/** Some plan has D = 0 and N above 0, so plans beside it have any ratio at all. */
+export function unboundedAsDFalls({ D }: Problem): Reason {
+  return { status: "Unbounded", as: "D falls to 0", variables: movingVariables(D.coefficients) };
+}

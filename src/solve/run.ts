@@ -1,0 +1,95 @@
+// One attempt at one model: its engines, its warm starts, and what it has to show so far.
+import type { Optimum } from "../engine/basis/settle";
+import type { Vertex } from "../engine/basis/vertex";
+import type { Basis, Lp } from "../engine/port";
+import type { Solver } from "../engine/solver";
+import type { Sum } from "../engine/sums";
+import type { Settings } from "../model/options";
+import { bestPlan, type Request } from "./best-plan";
+import type { Hints } from "./memory";
+import type { Step } from "./outcome";
+import { type Point, ratioAt, tidy, toPlan } from "./point";
+import { type Problem, ratioUnit } from "./problem";
+import { chooseAmongTies } from "./ties";
+import type { Found } from "./whole";
+
+export interface Progress {
+  readonly step: number;
+  readonly ratio: number | null;
+}
+
+/** What one formula has to work with. */
+export interface Context {
+  readonly solver: Solver;
+  readonly options: Settings;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface Route {
+  /** False if the run may start anywhere, because nobody will see its iterations. */
+  readonly listed: boolean;
+  /** True if its result counts only where every route must give the same one. */
+  readonly shortcut: boolean;
+  /** The bases on which an earlier run's LPs ended, by the LP's name. */
+  readonly hints?: ReadonlyMap<string, Basis>;
+}
+
+/** A shortcut met something that a plain solve might settle another way. */
+export class ShortcutFailed extends Error {}
+
+export class Run {
+  readonly steps: Step[] = [];
+  readonly bases = new Map<string, Basis>();
+  /** The best plan so far, and the best ratio not ruled out, in the problem's units. */
+  best: Point | undefined;
+  bound = Infinity;
+  leastDenominator: number | undefined;
+  last: Hints["last"];
+  readonly solver: Solver;
+  readonly options: Settings;
+
+  constructor(
+    private readonly context: Context,
+    readonly route: Route,
+  ) {
+    this.solver = context.solver;
+    this.options = context.options;
+  }
+
+  /** `name` files the LP's basis, for the same LP after the next edit. */
+  maximise(name: string, problem: Problem, request: Omit<Request, "lp" | "whole">): Found {
+    const near = this.route.hints?.get(name) ?? request.near;
+    const found = bestPlan({ ...request, lp: problem.lp, whole: problem.whole, near }, this.solver);
+    if (found.status === "optimal" && found.optimum) this.bases.set(name, found.optimum.vertex.system.basis);
+    return found;
+  }
+
+  choose(problem: Problem, lp: Lp, optimum: Optimum): Vertex {
+    const { vertex, decisive } = chooseAmongTies(problem, lp, optimum, this.solver);
+    if (!decisive) this.leaveShortcut();
+    return vertex;
+  }
+
+  /** The plan to go on from. One that will be shown must not depend on a warm start. */
+  planOf(problem: Problem, { x, optimum }: Found & { status: "optimal" }): Float64Array {
+    return optimum && this.route.listed ? this.choose(problem, problem.lp, optimum).x : x;
+  }
+
+  leaveShortcut(): void {
+    if (this.route.shortcut) throw new ShortcutFailed();
+  }
+
+  consider(point: Point): void {
+    if (point.D.value > 0 && (!this.best || ratioAt(point).value > ratioAt(this.best).value)) this.best = point;
+  }
+
+  /** Adds a row to the iteration table. `reached` is a plan, or the ratio that an endless direction tends to. */
+  record(problem: Problem, lambda: Sum | undefined, F: Sum | undefined, reached?: Point | Sum): void {
+    if (!this.route.listed) return;
+    const ratioOf = (ratio: Sum): number => tidy(ratio.value * ratioUnit(problem));
+    const plan = reached && "x" in reached ? toPlan(problem, reached) : undefined;
+    const ratio = reached && !("x" in reached) ? ratioOf(reached) : plan?.ratio;
+    this.steps.push({ lambda: lambda && ratioOf(lambda), F: F && tidy(F.value * problem.N.unit), ratio, x: plan?.x });
+    this.context.onProgress?.({ step: this.steps.length, ratio: ratio ?? null });
+  }
+}

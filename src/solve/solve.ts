@@ -1,0 +1,71 @@
+// Solves one model: by a shortcut where every route must agree, otherwise as the paper does, then with the other engine.
+import { NumericalTrouble } from "../engine/stops";
+import { DEFAULT_SETTINGS } from "../model/options";
+import { hasWholeVariables, type Model } from "../model/model";
+import { attempt } from "./attempt";
+import { type Hints, recallHints, recallResult, rememberHints, rememberResult } from "./memory";
+import type { Outcome } from "./outcome";
+import { toProblem } from "./problem";
+import { type Context, type Route, Run, ShortcutFailed } from "./run";
+
+/** Under fewer iterations than this the limit may be reached, and whether it is must not depend on the start. */
+const AMPLE_ITERATIONS = 50;
+
+/** Outcomes with nothing in them that a shortcut could have changed. */
+const ROUTE_FREE = new Set(["Optimal", "Infeasible", "Denominator changes sign", "Denominator is zero", "Time limit"]);
+
+function* attemptsFor(
+  context: Context,
+  listed: boolean,
+  hints?: Hints,
+  shortcuts = false,
+): Generator<[Context, Route]> {
+  if (shortcuts && (!listed || hints))
+    yield [context, { listed, shortcut: true, hints: listed ? hints?.bases : signBases(hints) }];
+  yield [context, { listed: true, shortcut: false }];
+  const solver = context.solver.reversed();
+  if (solver)
+    yield [
+      { ...context, solver },
+      { listed: true, shortcut: false },
+    ];
+}
+
+/** An unlisted run goes on from its own last basis, which is nearer than any from before the edit. */
+function signBases(hints: Hints | undefined): Route["hints"] {
+  return new Map([...(hints?.bases ?? [])].filter(([name]) => name.startsWith("sign") || name === "start"));
+}
+
+function solveAfresh(model: Model, context: Context, listed: boolean, shortcuts: boolean): Outcome {
+  const problem = toProblem(model);
+  const hints = shortcuts ? recallHints(model) : undefined;
+  let trouble = new NumericalTrouble();
+  for (const [each, route] of attemptsFor(context, listed, hints, shortcuts)) {
+    const run = new Run(each, route);
+    try {
+      const outcome = attempt(problem, run, hints?.last);
+      if (shortcuts) rememberHints(model, { bases: run.bases, last: run.last }, hints);
+      if (!route.shortcut || ROUTE_FREE.has(outcome.status)) return outcome;
+    } catch (error) {
+      if (error instanceof NumericalTrouble) trouble = error;
+      else if (!(error instanceof ShortcutFailed)) throw error;
+    }
+  }
+  return { status: "Numerical trouble", cause: trouble.reason, steps: [] };
+}
+
+/**
+ * Unless "iterations" are wanted, `steps` may be empty. A "what-if" is a plan that is not worth remembering,
+ * being one of many.
+ */
+export function solve(model: Model, context: Context, wanted: "plan" | "iterations" | "what-if"): Outcome {
+  const { options } = context;
+  const shortcuts = options.method === "dinkelbach" && !hasWholeVariables(model);
+  const mayStartAnywhere = options.iterations >= AMPLE_ITERATIONS && options.tolerance <= DEFAULT_SETTINGS.tolerance;
+  const listed = wanted === "iterations" || !shortcuts || !mayStartAnywhere;
+  const known = recallResult(model, options, listed);
+  if (known) return known;
+  const outcome = solveAfresh(model, context, listed, shortcuts);
+  if (wanted !== "what-if") rememberResult(model, options, listed, outcome);
+  return outcome;
+}
