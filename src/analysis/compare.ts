@@ -1,0 +1,21 @@
+import type { Model } from "../model/model";
+import { METHODS, type Settings } from "../model/options";
+import type { Outcome } from "../solve/outcome";
+import type { Context } from "../solve/run";
+import { solve } from "../solve/solve";
+
+export interface Comparison {
+  readonly method: Settings["method"];
+  readonly outcome: Outcome;
+}
+
+/** Each method may use half of the time left, so that a slow one leaves some for those after it. */
+export function compare(model: Model, context: Context): Comparison[] {
+  return METHODS.map((method, k) => {
+    const solver = context.solver.withShareOfTime(k === METHODS.length - 1 ? 1 : 0.5);
+    return {
+      method,
+      outcome: solve(model, { ...context, solver, options: { ...context.options, method } }, "iterations"),
+    };
+  });
+}

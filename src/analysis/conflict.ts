@@ -1,0 +1,125 @@
+// Why there is no plan: constraints and bounds that cannot hold together, and can without any one of them.
+import { rowOf, withBounds } from "../engine/lp";
+import type { Basis, Lp } from "../engine/port";
+import type { Solver } from "../engine/solver";
+import { objectiveOf, worthOf } from "../engine/sums";
+import type { Model, Relation } from "../model/model";
+import { bestPlan } from "../solve/best-plan";
+import { tidy } from "../solve/point";
+import { type Problem, toProblem } from "../solve/problem";
+
+export interface Member {
+  readonly name: string;
+  readonly relation: Relation;
+  readonly limit: number;
+  /** The nearest limit that, changed alone, makes the whole model feasible. */
+  readonly feasibleAt: number | undefined;
+}
+
+/** A row, or one bound of a variable. */
+interface Rule {
+  readonly quantity: number;
+  readonly relation: Relation;
+}
+
+/** What is left of a quantity's bounds without any rule. Being 0 or 1 is part of a binary variable's type. */
+function openBounds({ model }: Problem, k: number): [number, number] {
+  return model.types[k] === "binary" ? [0, 1] : [-Infinity, Infinity];
+}
+
+function rulesOf(problem: Problem): Rule[] {
+  const { lp, model } = problem;
+  const bounds = model.types.flatMap((_, quantity): Rule[] => {
+    const [least, most] = openBounds(problem, quantity);
+    return [
+      ...(lp.lower[quantity] > least ? [{ quantity, relation: ">=" as const }] : []),
+      ...(lp.upper[quantity] < most ? [{ quantity, relation: "<=" as const }] : []),
+    ];
+  });
+  return [...model.relations.map((relation, i) => ({ quantity: lp.matrix.n + i, relation })), ...bounds];
+}
+
+function keepingOnly(problem: Problem, rules: readonly Rule[]): Lp {
+  const { lp } = problem;
+  const lower = lp.lower.map((_, k) => openBounds(problem, k)[0]);
+  const upper = lp.upper.map((_, k) => openBounds(problem, k)[1]);
+  for (const { quantity, relation } of rules) {
+    if (relation !== "<=") lower[quantity] = lp.lower[quantity];
+    if (relation !== ">=") upper[quantity] = lp.upper[quantity];
+  }
+  return { matrix: lp.matrix, lower, upper };
+}
+
+/** Drops rules, in ever smaller blocks from the last, for as long as the rest still conflict. */
+function minimal(rules: readonly Rule[], conflicts: (rules: readonly Rule[]) => boolean): readonly Rule[] {
+  let kept = rules;
+  for (let block = 2 ** Math.floor(Math.log2(rules.length)); block >= 1; block /= 2) {
+    for (let end = kept.length; end > 0; end -= block) {
+      const without = [...kept.slice(0, Math.max(0, end - block)), ...kept.slice(end)];
+      if (conflicts(without)) kept = without;
+    }
+  }
+  return kept;
+}
+
+function findRules(problem: Problem, solver: Solver): readonly Rule[] {
+  const { lp, whole, N } = problem;
+  const objective = objectiveOf(N.coefficients, 0);
+  const conflicts = (rules: readonly Rule[]): boolean =>
+    bestPlan({ lp: keepingOnly(problem, rules), whole, objective }, solver).status === "infeasible";
+  const all = rulesOf(problem);
+  const crossed = lp.lower.findIndex((bound, k) => bound > lp.upper[k]);
+  if (crossed >= 0) return all.filter(({ quantity }) => quantity === crossed);
+
+  const verdict = solver.maximise(lp, objective);
+  if (verdict.status !== "infeasible") return whole && conflicts(all) ? minimal(all, conflicts) : [];
+  const { culprits } = verdict;
+  const involved = all.filter(
+    ({ quantity, relation }) => culprits[quantity] !== 0 && relation !== (culprits[quantity] > 0 ? ">=" : "<="),
+  );
+  // The proof is one row of a tableau, whose other members are independent: with fractions it is minimal as it stands.
+  return whole ? minimal(involved, conflicts) : involved;
+}
+
+/** `near` carries a basis from one rule to the next. */
+function feasibleAt(
+  problem: Problem,
+  { quantity, relation }: Rule,
+  solver: Solver,
+  near: { basis?: Basis },
+): number | undefined {
+  const { lp, whole, units } = problem;
+  const { n } = lp.matrix;
+  const coefficients = new Float64Array(n);
+  for (const [j, value] of quantity < n ? [[quantity, 1]] : rowOf(lp, quantity - n).terms) coefficients[j] = value;
+  const limit = relation === ">=" ? lp.lower[quantity] : lp.upper[quantity];
+  const [least, most] = openBounds(problem, quantity);
+
+  const reached = (relation === "=" ? [-1, 1] : [relation === "<=" ? 1 : -1]).flatMap((side) => {
+    const beyond = side > 0 ? withBounds(lp, quantity, limit, most) : withBounds(lp, quantity, least, limit);
+    const objective = objectiveOf(coefficients, -side);
+    const found = bestPlan({ lp: beyond, whole, objective, near: near.basis }, solver);
+    if (found.status !== "optimal") return [];
+    near.basis = found.optimum?.vertex.system.basis;
+    const { value, size } = worthOf(objective, found.x);
+    return [Math.abs(value) <= 1e-14 * size ? 0 : -side * value];
+  });
+  const [nearest] = reached.sort((a, b) => Math.abs(a - limit) - Math.abs(b - limit));
+  return nearest === undefined ? undefined : tidy(nearest * units[quantity]);
+}
+
+/** Empty if the model is feasible. */
+export function findConflict(model: Model, solver: Solver): Member[] {
+  const problem = toProblem(model);
+  const n = model.c.length;
+  const near = {};
+  return findRules(problem, solver).map((rule) => {
+    const { quantity: k, relation } = rule;
+    return {
+      name: k < n ? model.names.variables[k] : model.names.constraints[k - n],
+      relation,
+      limit: k >= n ? model.b[k - n] : relation === ">=" ? model.lower[k] : model.upper[k],
+      feasibleAt: feasibleAt(problem, rule, solver, near),
+    };
+  });
+}

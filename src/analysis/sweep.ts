@@ -1,0 +1,33 @@
+// The model solved again at each value of one or two of its cells. Each point starts warm from the one before.
+import type { Model } from "../model/model";
+import type { WhatIf } from "../model/what-if";
+import type { Outcome, Plan, Status } from "../solve/outcome";
+import type { Context } from "../solve/run";
+import { solve } from "../solve/solve";
+
+export interface SweepPoint {
+  readonly status: Status;
+  readonly plan?: Plan;
+}
+
+function solvePoint(changed: () => Model, context: Context): Outcome {
+  if (context.solver.clock.secondsLeft() <= 0) return { status: "Time limit", steps: [] };
+  return solve(changed(), context, "what-if");
+}
+
+export function sweep(model: Model, { values, apply }: WhatIf, context: Context): SweepPoint[] {
+  return values.map((value) => {
+    const { status, plan } = solvePoint(() => apply(model, value), context);
+    return { status, plan };
+  });
+}
+
+/** The best ratio at each pair of values, or the status where there is none. */
+export function grid(model: Model, down: WhatIf, across: WhatIf, context: Context): (number | Status)[][] {
+  return down.values.map((first) =>
+    across.values.map((second) => {
+      const { status, plan } = solvePoint(() => across.apply(down.apply(model, first), second), context);
+      return status === "Optimal" ? (plan?.ratio ?? status) : status;
+    }),
+  );
+}

@@ -1,0 +1,92 @@
+// Every status in plain words: what it means, and what to try.
+import { shorten } from "../model/cells";
+import { FormulaError } from "../model/formula-error";
+import { SWARUP_SIZE } from "../model/limits";
+import type { Model } from "../model/model";
+import type { Options } from "../model/options";
+import type { Assumption, Outcome, Status } from "../solve/outcome";
+
+const MOST_NAMED = 3;
+
+function listed({ names }: Model, variables: readonly number[]): string {
+  const named = variables.slice(0, MOST_NAMED).map((j) => shorten(names.variables[j]));
+  const last = variables.length > MOST_NAMED ? `${variables.length - MOST_NAMED} more` : named.pop();
+  return named.length > 0 ? `${named.join(", ")} and ${last}` : (last ?? "");
+}
+
+function denominatorOf({ names }: Model): string {
+  return names.denominator === "Denominator" ? "the denominator" : shorten(names.denominator);
+}
+
+const NEEDS: Record<Assumption, string> = {
+  continuous: "continuous variables, and this model has integer or binary ones",
+  "positive denominator": "a positive denominator on every feasible plan",
+  bounded: "a bounded set of plans, and here a variable can go on without limit",
+  beta: "a denominator whose constant, beta, is not 0",
+  size: `a model within its size limit of ${SWARUP_SIZE} variables and ${SWARUP_SIZE} constraints`,
+};
+
+export const TROUBLE: Record<"no proof" | "highs not loaded", string> = {
+  "no proof": "No answer passed the check; try engine=auto, and look for huge or tiny numbers in one row.",
+  "highs not loaded": "The HiGHS engine could not be loaded; check the connection and recalculate, or use engine=auto.",
+};
+
+export function outOfTime({ seconds }: Options): string {
+  return `Stopped at the limit of ${seconds} second${seconds === 1 ? "" : "s"}`;
+}
+
+function reasonOf(outcome: Outcome, model: Model, options: Options): string {
+  const D = denominatorOf(model);
+  const soFar = outcome.plan ? "with a plan that may not be the best" : "before any plan was found";
+  switch (outcome.status) {
+    case "Optimal": {
+      if (!outcome.tied) return "This plan has the best ratio, checked against your own numbers.";
+      const size = (outcome.plan?.denominator ?? 0) < 0 ? " in size" : "";
+      const which = outcome.tieRule ? `the one where ${D} is ${outcome.tieRule}${size}` : "one of them";
+      return `Several plans tie for the best ratio; this is ${which}.`;
+    }
+    case "Infeasible":
+      return "No plan meets all the constraints; LFP.CONFLICT shows which ones contradict each other.";
+    case "Unbounded": {
+      const variables = listed(model, outcome.variables);
+      return outcome.as === "x grows"
+        ? `The ratio improves without limit as ${variables} ${grow(outcome.variables)}; add a bound or a constraint that stops this.`
+        : `The ratio improves without limit as ${variables} ${outcome.variables.length === 1 ? "takes" : "take"} ${D} to 0; add a minimum for ${D}.`;
+    }
+    case "Not attained":
+      return `The ratio nears its Bound as ${listed(model, outcome.variables)} ${grow(outcome.variables)} but never reaches it; add a bound or a constraint.`;
+    case "Denominator changes sign":
+      return `Some plans make ${D} positive and others negative; add a constraint that keeps it on one side of 0.`;
+    case "Denominator is zero":
+      return `Every feasible plan makes ${D} 0, so there is no ratio; check its numbers and the constraints.`;
+    case "Iteration limit":
+      return `Stopped at the limit of ${options.iterations} iteration${options.iterations === 1 ? "" : "s"} ${soFar}; allow more iterations.`;
+    case "Time limit":
+      return `${outOfTime(options)} ${soFar}; allow more seconds.`;
+    case "Numerical trouble":
+      return TROUBLE[outcome.cause];
+    case "Not applicable":
+      return `The ${options.method} method needs ${NEEDS[outcome.assumption]}; use method=dinkelbach.`;
+  }
+}
+
+function grow(variables: readonly number[]): string {
+  return variables.length === 1 ? "grows" : "grow";
+}
+
+/** Some builds of Excel send an empty upper bound as 0, so a cap of 0 may not be what the user meant. */
+function cappedAtZero(model: Model): string {
+  const capped: number[] = [];
+  model.upper.forEach((bound, j) => bound === 0 && capped.push(j));
+  if (capped.length === 0) return "";
+  return ` ${listed(model, capped)} ${capped.length === 1 ? "is" : "are"} capped at 0; type none for no upper bound.`;
+}
+
+export function messageOf(outcome: Outcome, model: Model, options: Options): string {
+  return reasonOf(outcome, model, options) + cappedAtZero(model);
+}
+
+/** For a function that fails as a whole where there is no optimum. */
+export function unavailable(status: Status, message: string): FormulaError {
+  return new FormulaError("#N/A", `${status}: ${message}`);
+}

@@ -1,0 +1,41 @@
+// The layout of SOLVE and REPORT. Its first eleven rows never move, because formulas point into them.
+import type { TableLayout } from "../model/table-layout";
+import type { Outcome, Plan, Step } from "../solve/outcome";
+import { figure, rectangle, type Spill, withPlan } from "./spill";
+
+export function iterationsSpill(steps: readonly Step[], variables: readonly string[]): Spill {
+  return [
+    ["Iteration", "Lambda", "F(lambda)", "Ratio", ...variables],
+    ...steps.map(({ lambda, F, ratio, x }, k) =>
+      withPlan([k + 1, figure(lambda), figure(F), figure(ratio)], x, variables.length),
+    ),
+  ];
+}
+
+export function reportSpill(
+  { status, plan, bound, steps }: Outcome,
+  message: string,
+  variables: readonly string[],
+): Spill {
+  return rectangle([
+    ["Status", status],
+    ["Message", message],
+    ["Ratio", figure(plan?.ratio)],
+    ["Numerator", figure(plan?.numerator)],
+    ["Denominator", figure(plan?.denominator)],
+    ["Bound", figure(bound)],
+    [],
+    ["Variable", ...variables],
+    withPlan(["Solution"], plan?.x, variables.length),
+    [],
+    ...iterationsSpill(steps, variables),
+  ]);
+}
+
+/** x alone, lined up with the table's variables. */
+export function solutionSpill({ x }: Plan, { variableFields, sideways }: TableLayout): Spill {
+  const first = variableFields[0];
+  const cells = new Array<string | number>(variableFields[variableFields.length - 1] - first + 1).fill("");
+  variableFields.forEach((field, j) => (cells[field - first] = x[j]));
+  return sideways ? cells.map((cell) => [cell]) : [cells];
+}
