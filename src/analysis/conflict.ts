@@ -50,13 +50,17 @@ function keepingOnly(problem: Problem, rules: readonly Rule[]): Lp {
   return { matrix: lp.matrix, lower, upper };
 }
 
-/** Drops rules, in ever smaller blocks from the last, for as long as the rest still conflict. */
+/**
+ * Drops rules, in ever smaller blocks, for as long as the rest still conflict. Rows come first in the list,
+ * and so go first, because a search among whole numbers without bounds may never end.
+ */
 function minimal(rules: readonly Rule[], conflicts: (rules: readonly Rule[]) => boolean): readonly Rule[] {
   let kept = rules;
   for (let block = 2 ** Math.floor(Math.log2(rules.length)); block >= 1; block /= 2) {
-    for (let end = kept.length; end > 0; end -= block) {
-      const without = [...kept.slice(0, Math.max(0, end - block)), ...kept.slice(end)];
+    for (let from = 0; from < kept.length;) {
+      const without = [...kept.slice(0, from), ...kept.slice(from + block)];
       if (conflicts(without)) kept = without;
+      else from += block;
     }
   }
   return kept;

@@ -21,101 +21,105 @@ export interface FrontierRow {
 const same = (a: Sum, b: Sum): boolean => Math.abs(a.value - b.value) <= 1e-11 * (a.size + b.size);
 const coincide = (a: Point, b: Point): boolean => same(a.N, b.N) && same(a.D, b.D);
 
-class TradeOff {
-  /** The problem's LP with D as its last row. */
-  private readonly lp: Lp;
-  private near: Basis | undefined;
-  /** The good direction for D: less of it under `max`, more of it under `min`. */
-  readonly thrift: number;
-
-  constructor(
-    private readonly problem: Problem,
-    private readonly solver: Solver,
-  ) {
-    this.lp = withLevels(problem.lp, problem.D, -Infinity, Infinity);
-    this.thrift = problem.model.sense === "max" ? -1 : 1;
-  }
-
-  between(least: number, most: number): Lp {
-    const { constant } = this.problem.D;
-    return withBounds(this.lp, this.lp.lower.length - 1, least - constant, most - constant);
-  }
-
-  /** The plan with the most of sign × `goal`. Undefined if there is no most. */
-  extreme(lp: Lp, goal: Linear, sign: number, inHand?: Point): { point: Point; ties?: Lp } | undefined {
-    const near = lp.matrix === this.lp.matrix ? this.near : undefined;
-    const request = {
-      lp,
-      whole: this.problem.whole,
-      objective: objectiveOf(goal.coefficients, sign),
-      near,
-      inHand: inHand?.x,
-    };
-    const found = bestPlan(request, this.solver);
-    if (found.status === "infeasible") throw new NumericalTrouble();
-    if (found.status === "unbounded") return undefined;
-    this.near = found.optimum?.vertex.system.basis;
-    return { point: pointAt(this.problem, found.x), ties: found.optimum && optimalFace(found.optimum) };
-  }
-
-  /** The best N, and with it the best D. Undefined if either has no best. */
-  bestNumerator(lp: Lp): Point | undefined {
-    const { N, D } = this.problem;
-    const best = this.extreme(lp, N, 1);
-    if (!best) return undefined;
-    const ties = best.ties ?? withLevels(lp, N, best.point.N.value, Infinity);
-    return this.extreme(ties, D, this.thrift, best.point)?.point;
-  }
-}
-
-/** An end that goes on for ever is cut at twice the D of the plans that are marked, with room for whole steps. */
-function cutOffLevel(problem: Problem, marked: readonly (Point | undefined)[]): number {
-  const furthest = Math.max(...marked.map((point) => point?.D.value ?? 0));
-  return 2 * (furthest + (problem.whole ? modestDenominator(problem) : 0));
-}
-
 function required<Value>(value: Value | undefined): Value {
   if (value === undefined) throw new NumericalTrouble();
   return value;
 }
 
+/** Its points and levels leave out alpha and beta, which if large would swamp the steps between levels. */
+class TradeOff {
+  readonly problem: Problem;
+  /** The good direction for D: less of it under `max`, more of it under `min`. */
+  readonly thrift: number;
+  /** The problem's LP with D as its last row. */
+  private readonly lp: Lp;
+  private near: Basis | undefined;
+
+  constructor(
+    given: Problem,
+    private readonly solver: Solver,
+  ) {
+    this.problem = { ...given, N: { ...given.N, constant: 0 }, D: { ...given.D, constant: 0 } };
+    this.lp = withLevels(given.lp, this.problem.D, -Infinity, Infinity);
+    this.thrift = given.model.sense === "max" ? -1 : 1;
+  }
+
+  between(least: number, most: number): Lp {
+    return withBounds(this.lp, this.lp.lower.length - 1, least, most);
+  }
+
+  /** The plan with the most of sign × `goal`, and the plans that tie with it. Undefined if there is no most. */
+  extreme(lp: Lp, goal: Linear, sign: number, inHand?: Point): { point: Point; ties: Lp } | undefined {
+    const near = lp.matrix === this.lp.matrix ? this.near : undefined;
+    const objective = objectiveOf(goal.coefficients, sign);
+    const found = bestPlan({ lp, whole: this.problem.whole, objective, near, inHand: inHand?.x }, this.solver);
+    if (found.status === "infeasible") throw new NumericalTrouble();
+    if (found.status === "unbounded") return undefined;
+    this.near = found.optimum?.vertex.system.basis;
+    const point = pointAt(this.problem, found.x);
+    const { value } = goal === this.problem.N ? point.N : point.D;
+    const [least, most] = sign > 0 ? [value, Infinity] : [-Infinity, value];
+    return { point, ties: found.optimum ? optimalFace(found.optimum) : withLevels(lp, goal, least, most) };
+  }
+
+  /** The best N, and with it the best D. Undefined if either has no best. */
+  bestNumerator(lp: Lp): Point | undefined {
+    const best = this.extreme(lp, this.problem.N, 1);
+    return best && this.extreme(best.ties, this.problem.D, this.thrift, best.point)?.point;
+  }
+
+  /** The best D, and with it the best N. Undefined if either has no best. */
+  bestDenominator(lp: Lp): Point | undefined {
+    const best = this.extreme(lp, this.problem.D, this.thrift);
+    return best && this.extreme(best.ties, this.problem.N, 1, best.point)?.point;
+  }
+
+  /** The best plans at `count` evenly spaced levels of D, each plan once. */
+  walk(first: Point, last: Point, count: number, cut: number): Point[] {
+    const points = [first];
+    for (let k = 1; k < count; k++) {
+      const level = first.D.value + ((last.D.value - first.D.value) * k) / (count - 1);
+      const previous = points[points.length - 1];
+      // A whole-number plan stays the best for as long as it fits.
+      if (this.thrift * (previous.D.value - level) >= -1e-12 * (first.D.size + last.D.size)) continue;
+      const within = this.thrift < 0 ? this.between(-Infinity, level) : this.between(level, cut);
+      const point = k === count - 1 ? last : required(this.extreme(within, this.problem.N, 1, last)).point;
+      // The same N with a better D outdoes the row before.
+      if (same(point.N, previous.N) && previous !== first) points.pop();
+      points.push(point);
+    }
+    return points;
+  }
+}
+
+/** An end that goes on for ever is cut at twice the D of the plans that are marked, with room for whole steps. */
+function cutOffLevel(problem: Problem, marked: readonly (Point | undefined)[]): number {
+  const { constant } = problem.D;
+  const furthest = Math.max(...marked.map((point) => point?.D.value ?? -Infinity));
+  return 2 * furthest + constant + (problem.whole ? 2 * modestDenominator(problem) : 0);
+}
+
 export function frontierOf({ solved, plan }: OptimalOutcome, count: number, solver: Solver): FrontierRow[] {
   const { problem } = solved;
-  const { N, D } = problem;
   const tradeOff = new TradeOff(problem, solver);
-  const { thrift } = tradeOff;
-  const bestRatio = pointAt(problem, solved.x);
+  const bestRatio = pointAt(tradeOff.problem, solved.x);
 
   // One end has the best N, and the other the best D.
   const everything = tradeOff.between(-Infinity, Infinity);
-  const bestN = tradeOff.bestNumerator(everything);
-  const bestD = tradeOff.extreme(everything, D, thrift)?.point;
+  const [bestD, bestN] = [tradeOff.bestDenominator(everything), tradeOff.bestNumerator(everything)];
   const cut = bestN && bestD ? Infinity : cutOffLevel(problem, [bestRatio, bestN]);
   const region = tradeOff.between(-Infinity, cut);
-  const first = bestN ?? required(tradeOff.bestNumerator(region));
-  const lastLevel = (bestD ?? required(tradeOff.extreme(region, D, thrift)).point).D.value;
+  const last = bestD ?? required(tradeOff.bestDenominator(region));
+  const points = tradeOff.walk(bestN ?? required(tradeOff.bestNumerator(region)), last, count, cut);
 
-  const points = [first];
-  for (let k = 1; k < count; k++) {
-    const level = k === count - 1 ? lastLevel : first.D.value + ((lastLevel - first.D.value) * k) / (count - 1);
-    const previous = points[points.length - 1];
-    // A whole-number plan stays the best for as long as it fits.
-    if (thrift * (previous.D.value - level) >= -1e-12 * previous.D.size) continue;
-    const within = thrift < 0 ? tradeOff.between(-Infinity, level) : tradeOff.between(level, cut);
-    const { point } = required(tradeOff.extreme(within, N, 1));
-    if (same(point.N, previous.N) && previous !== first) points.pop();
-    points.push(point);
-  }
-
-  const top = thrift < 0 ? first : points[points.length - 1];
-  const rows = [...points.filter((point) => !coincide(point, bestRatio)), bestRatio].sort(
-    (a, b) => a.D.value - b.D.value,
-  );
+  const top = tradeOff.thrift < 0 ? points[0] : points[points.length - 1];
+  const rows = [...points.filter((point) => !coincide(point, bestRatio)), bestRatio];
+  rows.sort((a, b) => a.D.value - b.D.value);
   return rows.map((point): FrontierRow => {
     const marks: Mark[] = point === bestRatio ? ["Best ratio"] : [];
     if (bestN && coincide(point, bestN)) marks.push("Best numerator");
     if (cut < Infinity && coincide(point, top)) marks.push("Cut off");
-    const shown = point === bestRatio ? plan : toPlan(problem, point);
+    const shown = point === bestRatio ? plan : toPlan(problem, pointAt(problem, point.x));
     if (!isFeasible(problem.model, shown.x)) throw new NumericalTrouble();
     return { plan: shown, marks };
   });

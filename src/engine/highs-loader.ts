@@ -11,14 +11,20 @@ export function locateHighs(url: string): void {
   wasmUrl = url;
 }
 
+/** The next call that needs HiGHS loads it afresh. */
+function forget(): void {
+  loaded = loading = undefined;
+}
+
 async function load(): Promise<Engine | undefined> {
   try {
     const { default: start } = await import("highs");
     const url = wasmUrl;
-    loaded = highsEngine(await start(url === undefined ? {} : { locateFile: () => url }));
+    const quiet = { printErr: (): void => undefined };
+    loaded = highsEngine(await start(url === undefined ? quiet : { ...quiet, locateFile: () => url }), forget);
   } catch {
-    // The call goes on without HiGHS and says so if that matters. The next call tries again.
-    loading = undefined;
+    // The call goes on without HiGHS, and says so if that matters.
+    forget();
   }
   return loaded;
 }
@@ -30,10 +36,11 @@ class HighsNeeded extends Error {}
  * loaded. The first such request abandons the work, which starts again after the load.
  */
 export async function withHighs<Result>(work: (highs: () => Engine | undefined) => Result): Promise<Result> {
+  const ready = loaded;
   try {
     return work(() => {
-      if (!loaded) throw new HighsNeeded();
-      return loaded;
+      if (!ready) throw new HighsNeeded();
+      return ready;
     });
   } catch (error) {
     if (!(error instanceof HighsNeeded)) throw error;

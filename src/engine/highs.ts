@@ -17,7 +17,9 @@ const INTERIOR_POINT_COLUMNS = 500;
 /** Large enough that HiGHS's absolute tolerances cannot hide a better plan. */
 const MIP_COST_SIZE = 2 ** 14;
 
-export function highsEngine(highs: Highs): Engine {
+/** `onCrash` is told if the wasm aborts, as it does when out of memory. This engine then fails every request. */
+export function highsEngine(highs: Highs, onCrash: () => void): Engine {
+  let crashed = false;
   const codes = highs.constants.modelStatus;
   const statuses = new Map<number, EngineStatus>([
     [codes.optimal, "optimal"],
@@ -45,6 +47,7 @@ export function highsEngine(highs: Highs): Engine {
       matrix: { format: "csc" as const, numRows: m, numCols: n, ...columns },
       integrality: whole && new Int32Array(whole),
     };
+    if (crashed) return { status: "failed" };
     try {
       return highs.withModel((model) => {
         model.options.set(whole ? MIP : LP);
@@ -52,8 +55,9 @@ export function highsEngine(highs: Highs): Engine {
         return use(model);
       });
     } catch (error) {
-      if (error instanceof highs.errors.HighsError) return { status: "failed" };
-      throw error;
+      crashed = !(error instanceof highs.errors.HighsError);
+      if (crashed) onCrash();
+      return { status: "failed" };
     }
   }
 

@@ -43,7 +43,8 @@ export function readArguments(rangeOf: (name: ModelArgument) => Range, numbers: 
   // A lone 0 for c or d is the paper's special case, whatever the number of variables.
   const isGiven = (each: List): boolean => !isOneForAll(each) || each.extent.needed > 0;
   const perVariable = [
-    ...[c, d, variableNames].filter(isGiven),
+    ...(isGiven(c) || isGiven(d) ? [c, d].filter(isGiven) : [c, d]),
+    ...[variableNames].filter(isGiven),
     ...[lower, upper, types].filter((each) => !isOneForAll(each)),
   ];
   const perConstraint = [b, ...[constraintNames].filter(isGiven), ...(isOneForAll(relations) ? [] : [relations])];

@@ -9,6 +9,8 @@ import { objectiveAt, type Point, pointAt, ratioAt, valueOfF } from "./point";
 import type { Problem } from "./problem";
 import { type Ray, steepestRay, unboundedAsDFalls } from "./rays";
 import type { Run } from "./run";
+import { secondLook } from "./second-look";
+import type { Found } from "./whole";
 
 /** The last LP, on which F = 0. Its plan may be 0/0, which ties with every lambda. */
 export interface Root {
@@ -16,6 +18,12 @@ export interface Root {
   readonly lambda: Sum;
   readonly point: Point;
   readonly optimum?: Optimum;
+}
+
+function maximiser(problem: Problem, lambda: Sum, found: Found & { status: "optimal" }, run: Run): Point {
+  const point = pointAt(problem, found.x);
+  if (valueOfF(point, lambda).value !== 0) return pointAt(problem, run.planOf(problem, found));
+  return secondLook(problem, lambda, found, run) ?? point;
 }
 
 export function dinkelbach(problem: Problem, start: Point, run: Run, near?: Basis): Root | Reason {
@@ -43,8 +51,7 @@ export function dinkelbach(problem: Problem, start: Point, run: Run, near?: Basi
       checking = false;
       continue;
     }
-    const isRoot = valueOfF(pointAt(problem, found.x), lambda).value === 0;
-    const point = pointAt(problem, isRoot ? found.x : run.planOf(problem, found));
+    const point = maximiser(problem, lambda, found, run);
     const F = valueOfF(point, lambda);
     if (k <= iterations && !(checking && F.value === 0)) run.record(problem, lambda, F, point);
 

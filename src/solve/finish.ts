@@ -7,41 +7,49 @@ import { bestPlan } from "./best-plan";
 import { hasItsRatio, isFeasible, isProvedBest } from "./check";
 import type { Root } from "./dinkelbach";
 import type { Optimal, OptimalOutcome } from "./outcome";
-import { objectiveAt, pointAt, ratioAt, toPlan, valueAt, valueOfF } from "./point";
+import { objectiveAt, pointAt, ratioAt, toPlan, valueOfF } from "./point";
 import { modestDenominator, type Problem, withLevels } from "./problem";
 import type { Run } from "./run";
 import { isTied, optimalFace } from "./ties";
 
-interface Extreme {
+interface Picked {
   readonly lp: Lp;
   readonly optimum: Optimum;
+  readonly tied: boolean;
   readonly tieRule?: Optimal["tieRule"];
 }
 
 /** The tied plans with the largest D, or the smallest where a maximum is a loss. */
-function extremeOfTies(problem: Problem, root: Root, optimum: Optimum, run: Run): Extreme {
+function pickFromTies(problem: Problem, { lambda }: Root, optimum: Optimum, run: Run): Picked {
   const { D, lp, model } = problem;
   const face = optimalFace(optimum);
   const { basis } = optimum.vertex.system;
-  const wanted = model.sense === "max" && root.lambda.value < 0 ? -1 : 1;
-  for (const sign of [wanted, -wanted]) {
+  const [smallest, largest] = [-1, 1].map((sign) => {
     const far = run.solver.maximise(face, objectiveOf(D.coefficients, sign), basis);
-    if (far.status !== "optimal" || valueAt(D, far.vertex.x).value <= 0) continue;
-    return { lp, optimum: far, tieRule: sign !== wanted ? undefined : sign > 0 ? "largest" : "smallest" };
-  }
-  // The tied plans run from 0/0 to infinity, so a level of D is as good as any other.
+    return far.status === "optimal" ? { optimum: far, point: pointAt(problem, far.vertex.x) } : undefined;
+  });
+  // A gain too faint to see, times a huge plan, is no tie: the small end is plainly worse.
+  if (smallest && valueOfF(smallest.point, lambda).value < 0)
+    return { lp, optimum: largest?.optimum ?? optimum, tied: false };
+
+  const rule = model.sense === "max" && lambda.value < 0 ? "smallest" : "largest";
+  const wanted = rule === "largest" ? largest : smallest;
+  const end = [wanted, smallest, largest].find((each) => each && each.point.D.value > 0);
+  if (end) return { lp, optimum: end.optimum, tied: true, tieRule: end === wanted ? rule : undefined };
+
+  // The tied plans run from 0/0 to infinity, so one level of D is as good as any other.
   const level = modestDenominator(problem);
   const near = Uint8Array.of(...basis, BASIC);
   const cut = run.solver.maximise(withLevels(face, D, level, Infinity), objectiveOf(D.coefficients, -1), near);
   if (cut.status !== "optimal") throw new NumericalTrouble();
-  return { lp: withLevels(lp, D, level, Infinity), optimum: cut };
+  return { lp: withLevels(lp, D, level, Infinity), optimum: cut, tied: true };
 }
 
 function continuousOptimum(problem: Problem, root: Root, optimum: Optimum, run: Run): Optimal {
-  const tied = isTied(problem, optimum, run.solver);
-  const extreme: Extreme = tied ? extremeOfTies(problem, root, optimum, run) : { lp: problem.lp, optimum };
-  const vertex = run.choose(problem, extreme.lp, extreme.optimum);
-  return { status: "Optimal", tied, tieRule: extreme.tieRule, solved: { problem, x: vertex.x, vertex } };
+  const only: Picked = { lp: problem.lp, optimum, tied: false };
+  const pick = isTied(problem, optimum, run.solver) ? pickFromTies(problem, root, optimum, run) : only;
+  const vertex = run.choose(problem, pick.lp, pick.optimum);
+  return { status: "Optimal", tied: pick.tied, tieRule: pick.tieRule, solved: { problem, x: vertex.x, vertex } };
 }
 
 function wholeOptimum(problem: Problem, { point, lambda }: Root, run: Run): Optimal {
