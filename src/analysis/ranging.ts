@@ -26,8 +26,11 @@ export class Ranging {
   private readonly gains: Float64Array;
   private readonly numeratorGains: Float64Array;
   private readonly denominatorGains: Float64Array;
-  private readonly mayRise: number[] = [];
-  private readonly mayFall: number[] = [];
+  /** The quantities that are not basic, and which way each may move. */
+  private readonly held: number[];
+  private readonly mayRise: Uint8Array;
+  private readonly mayFall: Uint8Array;
+  private readonly unit: Float64Array;
 
   constructor(problem: Problem, plan: Vertex, clock: Clock) {
     const point = pointAt(problem, plan.x);
@@ -37,10 +40,11 @@ export class Ranging {
     [this.vertex, this.gains, this.N, this.D] = [best.vertex, best.gains, point.N.value, point.D.value];
     this.numeratorGains = gainsOf(best.vertex.system, objectiveOf(problem.N.coefficients));
     this.denominatorGains = gainsOf(best.vertex.system, objectiveOf(problem.D.coefficients));
-    for (let k = 0; k < best.gains.length; k++) {
-      if (canMove(best.vertex, k, 1)) this.mayRise.push(k);
-      if (canMove(best.vertex, k, -1)) this.mayFall.push(k);
-    }
+    const { basis } = best.vertex.system;
+    this.held = [...basis.keys()].filter((k) => basis[k] !== BASIC);
+    this.mayRise = basis.map((_, k) => Number(canMove(best.vertex, k, 1)));
+    this.mayFall = basis.map((_, k) => Number(canMove(best.vertex, k, -1)));
+    this.unit = new Float64Array(basis.length);
   }
 
   /** The ratio's slope per unit of a limit, or of a variable held at a bound. */
@@ -68,7 +72,7 @@ export class Ranging {
     const edge = edgeFrom(system, k);
     edge[k] = 0;
     const [n, e] = [this.numeratorGains, this.denominatorGains];
-    const [down, up] = this.whileBest((other) => difference(n[other] * e[k], e[other] * n[k]), e[k]);
+    const [down, up] = this.whileBest(this.held, e[k], n, n[k], e, e[k]);
     return [Math.max(down, -furthest(this.vertex, edge, -1).step), Math.min(up, furthest(this.vertex, edge, 1).step)];
   }
 
@@ -81,32 +85,42 @@ export class Ranging {
   /** The changes to c[j], and to d[j], under which the plan stays best. */
   coefficientChanges(j: number): { numerator: Change; denominator: Change } {
     const x = this.vertex.x[j];
-    const rates = this.isBasic(j) ? ratesOf(this.vertex.system, j) : undefined;
-    const rate = (k: number): number => (rates ? rates[k] : Number(k === j));
+    this.unit[j] = 1;
+    const rates = this.isBasic(j) ? ratesOf(this.vertex.system, j) : this.unit;
     // A variable held at 0 is in nobody's test but its own.
-    const only = !rates && x === 0 ? j : undefined;
-    return {
-      numerator: this.whileBest((k) => difference(this.D * rate(k), x * this.denominatorGains[k]), 0, only),
-      denominator: this.whileBest((k) => difference(x * this.numeratorGains[k], this.N * rate(k)), x, only),
+    const tested = this.isBasic(j) || x !== 0 ? this.held : [j];
+    const changes = {
+      numerator: this.whileBest(tested, this.D, rates, x, this.denominatorGains, 0),
+      denominator: this.whileBest(tested, x, this.numeratorGains, this.N, rates, x),
     };
+    this.unit[j] = 0;
+    return changes;
   }
 
   private isBasic(k: number): boolean {
     return this.vertex.system.basis[k] === BASIC;
   }
 
-  /** The changes under which no test D·n[k] − N·e[k], moving at slopeOf(k), turns, and D stays above 0. */
-  private whileBest(slopeOf: (k: number) => number, slopeOfD: number, only?: number): Change {
-    let [down, up] = [-Infinity, Infinity];
-    const keepBelowZero = (value: number, slope: number): void => {
-      if (slope > 0) up = Math.min(up, -value / slope);
-      if (slope < 0) down = Math.max(down, -value / slope);
-    };
-    const tested = (all: number[], direction: number): number[] =>
-      only === undefined ? all : canMove(this.vertex, only, direction) ? [only] : [];
-    for (const k of tested(this.mayRise, 1)) keepBelowZero(this.D * this.gains[k], slopeOf(k));
-    for (const k of tested(this.mayFall, -1)) keepBelowZero(-this.D * this.gains[k], -slopeOf(k));
-    keepBelowZero(-this.D, -slopeOfD);
+  /** The changes under which no test D·n[k] − N·e[k], whose slope is a·u[k] − b·v[k], turns, and D stays above 0. */
+  private whileBest(
+    tested: readonly number[],
+    a: number,
+    u: Float64Array,
+    b: number,
+    v: Float64Array,
+    slopeOfD: number,
+  ): Change {
+    const { D, gains, mayRise, mayFall } = this;
+    let down = slopeOfD > 0 ? -D / slopeOfD : -Infinity;
+    let up = slopeOfD < 0 ? -D / slopeOfD : Infinity;
+    for (let at = 0; at < tested.length; at++) {
+      const k = tested[at];
+      const slope = difference(a * u[k], b * v[k]);
+      if (slope === 0) continue;
+      const turnsAt = (-D * gains[k]) / slope;
+      if (turnsAt < up && (slope > 0 ? mayRise[k] : mayFall[k])) up = turnsAt;
+      if (turnsAt > down && (slope > 0 ? mayFall[k] : mayRise[k])) down = turnsAt;
+    }
     return [down, up];
   }
 }

@@ -1,6 +1,6 @@
-// Near the best ratio most variables cost more than they bring, and an engine is several times faster without them.
+// Near the best ratio most variables cost more than they bring, and an LP is several times quicker without them.
 import { placesIn, select, slackBasis, transpose } from "./lp";
-import { BASIC, type Basis, type Engine, type Lp, type LpClaim } from "./port";
+import { BASIC, type Basis, type Lp } from "./port";
 
 /** True if raising variable j from 0 brings nothing and eases no row. */
 function isIdle({ matrix: { n, columns }, lower, upper }: Lp, cost: Float64Array, j: number): boolean {
@@ -12,36 +12,49 @@ function isIdle({ matrix: { n, columns }, lower, upper }: Lp, cost: Float64Array
   return true;
 }
 
-/** Solves the LP without its idle variables and the rows that they leave empty. The basis is for the whole LP. */
-export function solveReduced(engine: Engine, lp: Lp, cost: Float64Array, seconds: number, start?: Basis): LpClaim {
+export interface Reduced {
+  readonly lp: Lp;
+  /** The coefficients of the variables that are left. */
+  shorten(coefficients: Float64Array): Float64Array;
+  shortenBasis(basis: Basis): Basis;
+  /** A basis of the reduced LP as one of the whole LP. */
+  restore(basis: Basis): Basis;
+}
+
+/** The LP without its idle variables and the rows that they leave empty. What is basic in `keep` stays. */
+export function withoutIdle(lp: Lp, cost: Float64Array, keep?: Basis): Reduced {
   const { n, m, columns } = lp.matrix;
   const variables: number[] = [];
   const used = new Uint8Array(m);
   for (let j = 0; j < n; j++) {
-    if (start?.[j] !== BASIC && isIdle(lp, cost, j)) continue;
+    if (keep?.[j] !== BASIC && isIdle(lp, cost, j)) continue;
     variables.push(j);
     for (let k = columns.starts[j]; k < columns.starts[j + 1]; k++) used[columns.indices[k]] = 1;
   }
-  if (variables.length === n || variables.length === 0) return engine.solveLp(lp, cost, seconds, start);
+  if (variables.length === n || variables.length === 0) {
+    return { lp, shorten: (same) => same, shortenBasis: (same) => same, restore: (same) => same };
+  }
 
   const rows: number[] = [];
   for (let i = 0; i < m; i++) if (used[i] || lp.lower[n + i] > 0 || lp.upper[n + i] < 0) rows.push(i);
-  const kept = [...variables, ...rows.map((i) => n + i)];
-  const pick = (values: Float64Array | Basis, chosen = kept): number[] => chosen.map((k) => values[k]);
-  const keptColumns = select(columns, variables, placesIn(rows, m));
-  const reduced: Lp = {
-    matrix: { n: variables.length, m: rows.length, columns: keptColumns, rows: transpose(keptColumns, rows.length) },
-    lower: new Float64Array(pick(lp.lower)),
-    upper: new Float64Array(pick(lp.upper)),
+  const kept = variables.concat(rows.map((i) => n + i));
+  const pick = <Values extends Float64Array | Basis>(values: Values, into: Values): Values => {
+    for (let k = 0; k < into.length; k++) into[k] = values[kept[k]];
+    return into;
   };
-  const claim = engine.solveLp(
-    reduced,
-    new Float64Array(pick(cost, variables)),
-    seconds,
-    start && new Uint8Array(pick(start)),
-  );
-  if (!claim.basis) return claim;
-  const basis = slackBasis(lp);
-  claim.basis.forEach((status, k) => (basis[kept[k]] = status));
-  return { status: claim.status, basis };
+  const keptColumns = select(columns, variables, placesIn(rows, m));
+  return {
+    lp: {
+      matrix: { n: variables.length, m: rows.length, columns: keptColumns, rows: transpose(keptColumns, rows.length) },
+      lower: pick(lp.lower, new Float64Array(kept.length)),
+      upper: pick(lp.upper, new Float64Array(kept.length)),
+    },
+    shorten: (coefficients) => pick(coefficients, new Float64Array(variables.length)),
+    shortenBasis: (basis) => pick(basis, new Uint8Array(kept.length)),
+    restore(basis) {
+      const whole = slackBasis(lp);
+      for (let k = 0; k < basis.length; k++) whole[kept[k]] = basis[k];
+      return whole;
+    },
+  };
 }

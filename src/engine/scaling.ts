@@ -8,8 +8,8 @@ export interface Scaling {
 }
 
 const MOST_PASSES = 30;
-/** A limit this large means "no limit", and says nothing about units. */
-const NO_LIMIT = 1e30;
+/** A limit this large, about 1E+30, means "no limit" and says nothing about units. */
+const NO_LIMIT = 2 ** 99;
 const FURTHEST = 500;
 const POWERS = Float64Array.from({ length: 2 * FURTHEST + 1 }, (_, k) => 2 ** (k - FURTHEST));
 
@@ -68,4 +68,15 @@ export function findScaling(rows: Sparse, constants: Float64Array, n: number, wh
   for (let i = 0; i < m; i++) scaling.rows[i] = powerOfTwo(rowShift[i] + shift[n]);
   for (let j = 0; j < n; j++) scaling.columns[j] = counts[j] === 0 ? 1 : powerOfTwo(shift[j] - shift[n]);
   return scaling;
+}
+
+/** The scaling depends on exponents alone, so it is the same after an edit for which this holds. */
+export function sameExponents(a: Float64Array, b: Float64Array): boolean {
+  if (a.length !== b.length) return false;
+  for (let k = 0; k < a.length; k++) {
+    if (a[k] === b[k]) continue;
+    const [before, after] = exponentsOf(Float64Array.of(a[k], b[k]));
+    if (before !== after || a[k] === 0 || b[k] === 0) return false;
+  }
+  return true;
 }

@@ -3,7 +3,7 @@ import { isInfeasibleAt, settle, type Verdict } from "./basis/settle";
 import { slackBasis } from "./lp";
 import { lpSolver, tableauCells } from "./lp-solver";
 import type { Basis, Engine, Lp } from "./port";
-import { solveReduced } from "./reduce";
+import { withoutIdle } from "./reduce";
 import { Clock, NumericalTrouble, OutOfTime } from "./stops";
 import type { Objective } from "./sums";
 
@@ -12,8 +12,8 @@ export type EngineChoice = "auto" | "lp-solver" | "highs" | "other first";
 /** Up to about 50 × 30, javascript-lp-solver is the faster engine. */
 const SMALL_TABLEAU = 2000;
 
-/** Pivots spent on mending an engine's basis before the other engine is asked. */
-const MENDING_PIVOTS = 600;
+/** Rounds of pivots spent on mending an engine's basis before the other engine is asked. */
+const MENDING_ROUNDS = 400;
 
 export class Solver {
   constructor(
@@ -41,15 +41,16 @@ export class Solver {
 
   /** `near` is a basis thought to be close to the optimum, such as the last one before an edit. */
   maximise(lp: Lp, objective: Objective, near?: Basis): Verdict {
-    const attempt = near && settle(lp, objective, near, "few", this.clock);
+    const attempt = near && settle(lp, objective, near, "warm", this.clock);
     if (attempt && attempt.status !== "unsettled") return attempt;
 
     for (const [engine, start] of this.attempts(lp, attempt?.closer)) {
-      const claim = solveReduced(engine, lp, objective.cost, this.clock.check(), start);
+      const { lp: reduced, shorten, shortenBasis, restore } = withoutIdle(lp, objective.cost, start);
+      const claim = engine.solveLp(reduced, shorten(objective.cost), this.clock.check(), start && shortenBasis(start));
       if (claim.status === "time limit") throw new OutOfTime();
-      const basis = claim.basis ?? slackBasis(lp);
+      const basis = claim.basis ? restore(claim.basis) : slackBasis(lp);
       const proof = claim.status === "infeasible" ? isInfeasibleAt(lp, basis, this.clock) : undefined;
-      const verdict = proof ?? settle(lp, objective, basis, MENDING_PIVOTS, this.clock);
+      const verdict = proof ?? settle(lp, objective, basis, MENDING_ROUNDS, this.clock);
       if (verdict.status !== "unsettled") return verdict;
     }
     throw new NumericalTrouble();

@@ -28,6 +28,8 @@ export function readWord<Word>(range: Range, position: Position, vocabulary: Voc
 
 /** A name, which is only ever text, or undefined for an empty cell. */
 export function readName(range: Range, position: Position): string | undefined {
+  const given = cellAt(range, position);
+  if (typeof given === "string") return isBlank(given) ? undefined : given.trim();
   const cell = primitiveAt(range, position);
   if (isEmpty(cell)) return undefined;
   return typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell).trim();

@@ -21,7 +21,9 @@ export function unwrap(cell: Cell): Cell {
 
 export function isBlank(cell: Cell): boolean {
   const value = unwrap(cell);
-  return value === null || value === undefined || (typeof value === "string" && visibleText(value) === "");
+  if (typeof value !== "string") return value === null || value === undefined;
+  const first = value.charCodeAt(0);
+  return !(first > 32 && first < 127) && visibleText(value) === "";
 }
 
 /** Blank, or the 0 that some builds of Excel send in place of a blank. */
@@ -32,7 +34,8 @@ export function isEmpty(cell: Cell): boolean {
 /** Why a cell holds neither a number nor text, to follow a place in a message; undefined if it does. */
 export function describeNonText(cell: Cell): string | undefined {
   const value = unwrap(cell);
-  if (value === null || ["undefined", "string", "number", "boolean"].includes(typeof value)) return undefined;
+  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return undefined;
+  if (value === null || value === undefined) return undefined;
   const { code } = value as { code?: unknown };
   return typeof code === "string" ? `holds the error ${code}` : "holds neither a number nor text";
 }

@@ -34,7 +34,7 @@ export interface Model {
 }
 
 export function hasWholeVariables(model: Model): boolean {
-  return model.types.some((type) => type !== "continuous");
+  return model.types.includes("integer") || model.types.includes("binary");
 }
 
 /** The bounds in force: those typed, narrowed to 0 and 1 for binary variables. */
@@ -53,5 +53,11 @@ export const defaultConstraintName = (index: number): string => `Constraint ${in
 export function listOf<Value>(count: number, valueAt: (index: number) => Value): Value[] {
   const values: Value[] = [];
   for (let index = 0; index < count; index++) values.push(valueAt(index));
+  return values;
+}
+
+export function numbersOf(count: number, valueAt: (index: number) => number): Float64Array {
+  const values = new Float64Array(count);
+  for (let index = 0; index < count; index++) values[index] = valueAt(index);
   return values;
 }

@@ -68,8 +68,12 @@ function plainDigits(digits: string, decimal: Decimal, mayGroup: boolean): strin
 const PARTS =
   /^((?:[^\d.,]|(?<=\p{L})\.)*)([.,]?\d(?:[\d., ']*\d)?[.,]?)(?:(?: ?[eE]| ?[×x*] ?10\^)([-+]?\d+))?(\D*)$/u;
 
+/** Most labels start with a word like this and no currency does, which spares a large table the full reading. */
+const PLAIN_WORD = /^(?!true|false|euro|dollar)[a-z]{4}/i;
+
 /** Reads a number stored as text, as exports and pasted reports write it. Undefined if it is no number. */
 export function parseNumber(cell: string): Readings | undefined {
+  if (PLAIN_WORD.test(cell)) return undefined;
   const visible = visibleText(cell);
   if (visible.length > LONGEST_NUMBER) return undefined;
   const text = normalise(visible);

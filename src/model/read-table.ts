@@ -4,7 +4,15 @@ import { checkBounds, readLimit } from "./checks";
 import { readCoefficients } from "./coefficients";
 import { type Position, refuse } from "./formula-error";
 import { enforceLimit } from "./limits";
-import { defaultConstraintName, type Model, type Relation, type Sense } from "./model";
+import {
+  defaultConstraintName,
+  listOf,
+  type Model,
+  numbersOf,
+  type Relation,
+  type Sense,
+  type VariableType,
+} from "./model";
 import { cellAt, type Range, refuseCell } from "./range";
 import { findLayout, type RoleLine, type TableLayout } from "./table-layout";
 import { type Role, TYPES } from "./words";
@@ -20,7 +28,7 @@ const isRelation = (role: Role): role is Relation => role === "<=" || role === "
 
 /** The one line with any of these roles, if there is one. */
 function singleLine(layout: TableLayout, ...roles: Role[]): RoleLine | undefined {
-  const [first, second] = layout.roleLines.filter(({ role }) => roles.includes(role));
+  const [first, second] = layout.roleLines.filter(({ role }) => !isRelation(role) && roles.includes(role));
   if (!second) return first;
   const both = [first, second].map(({ label, line }) => (label ? quote(label) : `line ${line + 1}`)).join(" and ");
   const hint = roles.includes("max") ? " For a limit use <= or >=, and for bounds lower or upper." : "";
@@ -57,14 +65,14 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
   // A line that the table lacks is read from outside the range, where every cell is blank.
   const positionOf = (each: RoleLine | undefined, j: number): Position =>
     layout.position(each?.line ?? layout.lines, variableFields[j]);
-  const along = <Value>(each: RoleLine | undefined, read: (position: Position) => Value): Value[] =>
-    each
-      ? variableFields.map((_, j) => read(positionOf(each, j)))
-      : new Array<Value>(variableFields.length).fill(read(positionOf(each, 0)));
+  const n = variableFields.length;
   const coefficients = (each: RoleLine): Float64Array =>
-    new Float64Array(along(each, (position) => numbers.coefficient(range, position)));
-  const bounds = (side: "lower" | "upper"): Float64Array =>
-    new Float64Array(along(settingLines[side], (position) => numbers.bound(range, position, side)));
+    numbersOf(n, (j) => numbers.coefficient(range, positionOf(each, j)));
+  const bounds = (side: "lower" | "upper"): Float64Array => {
+    const boundOf = (j: number): number => numbers.bound(range, positionOf(settingLines[side], j), side);
+    return settingLines[side] ? numbersOf(n, boundOf) : new Float64Array(n).fill(boundOf(0));
+  };
+  const typeOf = (j: number): VariableType => readWord(range, positionOf(settingLines.type, j), TYPES) ?? "continuous";
 
   const objective = {
     sense: goal.role as Sense,
@@ -79,10 +87,10 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
     ...objective,
     A,
     relations: constraintLines.map(({ role }) => role as Relation),
-    b: new Float64Array(constraintLines.map((each, i) => readLimit(range, constantOf(each), A, i, numbers))),
+    b: numbersOf(constraintLines.length, (i) => readLimit(range, constantOf(constraintLines[i]), A, i, numbers)),
     lower: bounds("lower"),
     upper: bounds("upper"),
-    types: along(settingLines.type, (position) => readWord(range, position, TYPES) ?? "continuous"),
+    types: settingLines.type ? listOf(n, typeOf) : new Array<VariableType>(n).fill(typeOf(0)),
     names: {
       numerator: goal.label ?? "Numerator",
       denominator: per.label ?? "Denominator",

@@ -5,7 +5,7 @@ import { refuse } from "./formula-error";
 import { enforceLimit } from "./limits";
 import { defaultVariableName, listOf } from "./model";
 import { type Range, refuseCell } from "./range";
-import { holdsNumber, holdsWord, roleIn, type TableView, viewTable } from "./table-view";
+import { holdsNumber, holdsWord, type TableView, viewTable } from "./table-view";
 import { NO_BOUND, type Role, ROLES, TYPES } from "./words";
 
 export interface RoleLine {
@@ -26,8 +26,11 @@ export interface TableLayout extends TableView {
 
 /** How many fields of titles and gaps may come before the labels. */
 const LEADING_FIELDS = 25;
+/** How many lines it takes to tell which field holds the labels. */
+const SAMPLE_LINES = 30;
 
-const holdsNumbers = (role: Role): boolean => role !== "lower" && role !== "upper" && role !== "type";
+const holdsNumbers = (role: Role | undefined): boolean =>
+  role !== undefined && role !== "lower" && role !== "upper" && role !== "type";
 
 function findLabelField(view: TableView, range: Range, lines: readonly number[]): number {
   const count = (field: number, test: (cell: Cell) => boolean): number =>
@@ -38,7 +41,7 @@ function findLabelField(view: TableView, range: Range, lines: readonly number[])
     const words = count(field, holdsWord);
     // After a field with numbers, only a full set of labels shows that it was a title and not a variable.
     if (words > best.words && (!numbersBefore || words === lines.length)) best = { field, words };
-    numbersBefore ||= count(field, holdsNumber) > 0;
+    numbersBefore ||= words < lines.length && count(field, holdsNumber) > 0;
   }
   if (best.words === 0 && count(0, holdsNumber) > 0) {
     const part = view.sideways ? "row" : "column";
@@ -56,16 +59,24 @@ function isModelContent(cell: Cell): boolean {
 
 /** The line that names the variables: of those before the model starts, the one with the most different names. */
 function findHeader(view: TableView, fields: readonly number[], firstRoleLine: number): number {
+  const has = (line: number, test: (cell: Cell) => boolean): boolean =>
+    fields.some((field) => test(view.cell(line, field)));
+  const headsConstants = (line: number): boolean => holdsWord(view.cell(line, view.constantField));
+  const candidates = listOf(firstRoleLine + 1, (line) => line).filter(
+    (line) =>
+      !holdsNumber(view.cell(line, view.constantField)) &&
+      has(line, (cell) => !isEmpty(cell)) &&
+      // The header's word over the roles is free, so it may happen to be a role, such as "Type".
+      (line < firstRoleLine || headsConstants(line) || !has(line, isModelContent)),
+  );
+  if (candidates.length === 1) return candidates[0];
+
   let best = { line: -1, score: 0 };
-  for (let line = 0; line <= firstRoleLine; line++) {
-    const cells = fields.map((field) => view.cell(line, field)).filter((cell) => !isEmpty(cell));
-    if (cells.length === 0 || holdsNumber(view.cell(line, view.constantField))) continue;
-    const headsConstants = holdsWord(view.cell(line, view.constantField));
-    // The header's word over the roles is free, so it may happen to be a role, such as "Type".
-    if (line === firstRoleLine && !headsConstants && cells.some(isModelContent)) continue;
+  for (const line of candidates) {
+    const names = new Set(fields.map((field) => unwrap(view.cell(line, field))).filter((cell) => !isEmpty(cell)));
     const headsRoles = line < firstRoleLine && holdsWord(view.cell(line, view.roleField));
-    const inWords = cells.some(holdsWord);
-    const score = new Set(cells.map(unwrap)).size + (inWords ? 0.5 : 0) + (headsRoles && headsConstants ? 1 : 0);
+    const inWords = has(line, holdsWord);
+    const score = names.size + (inWords ? 0.5 : 0) + (headsRoles && headsConstants(line) ? 1 : 0);
     if (score > best.score || (score === best.score && inWords && line < firstRoleLine)) best = { line, score };
   }
   return best.line;
@@ -87,10 +98,10 @@ function labelled(view: TableView, range: Range, header: number, labelField: num
 
 export function findLayout(plainRange: Range): TableLayout {
   const view = viewTable(plainRange);
-  const roles = listOf(view.lines, (line) => roleIn(view.cell(line, view.roleField)));
+  const { roles } = view;
   const firstRoleLine = roles.findIndex(Boolean);
-  const numberLines = roles.flatMap((role, line) => (role && holdsNumbers(role) ? [line] : []));
-  const labelField = findLabelField(view, plainRange, numberLines);
+  const numberLines = listOf(view.lines, (line) => line).filter((line) => holdsNumbers(roles[line]));
+  const labelField = findLabelField(view, plainRange, numberLines.slice(0, SAMPLE_LINES));
   const fields = listOf(view.roleField - labelField - 1, (k) => labelField + 1 + k);
   const header = findHeader(view, fields, firstRoleLine);
   const range = labelled(view, plainRange, header, labelField);
@@ -113,14 +124,18 @@ export function findLayout(plainRange: Range): TableLayout {
 
   const nameAt = (field: number): string | undefined =>
     header < 0 ? undefined : readName(range, view.position(header, field));
-  // In a list of projects, a name with nothing beside it is a section heading.
-  const variableFields = fields.filter(
-    (field) =>
-      (!view.sideways && nameAt(field) !== undefined) || roleLines.some(({ line }) => !isEmpty(view.cell(line, field))),
-  );
+  const variableFields: number[] = [];
+  const variableNames: string[] = [];
+  for (const field of fields) {
+    const name = nameAt(field);
+    // In a list of projects, a name with nothing beside it is a section heading.
+    const isNamed = name !== undefined && !view.sideways;
+    if (!isNamed && roleLines.every(({ line }) => isEmpty(view.cell(line, field)))) continue;
+    variableNames.push(name ?? defaultVariableName(variableFields.length));
+    variableFields.push(field);
+  }
   if (variableFields.length === 0)
     refuse(`${range.name}: the table has no variables between its labels and its roles.`);
   enforceLimit(range.name, variableFields.length, "variables");
-  const variableNames = variableFields.map((field, j) => nameAt(field) ?? defaultVariableName(j));
   return { ...view, range, roleLines, variableFields, variableNames, constantName: nameAt(view.constantField) };
 }

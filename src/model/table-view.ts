@@ -1,6 +1,7 @@
 // A model table seen the same way whichever way it is turned: lines that have roles, crossed by fields.
 import { type Cell, isEmpty, unwrap } from "./cells";
 import { type Position, refuse } from "./formula-error";
+import { listOf } from "./model";
 import { parseNumber } from "./number-text";
 import type { Range } from "./range";
 import { type Role, ROLES } from "./words";
@@ -10,6 +11,8 @@ export interface TableView {
   readonly sideways: boolean;
   readonly lines: number;
   readonly roleField: number;
+  /** Each line's role, where it has one. */
+  readonly roles: readonly (Role | undefined)[];
   /** Beyond the range if the table has no constants. */
   readonly constantField: number;
   cell(line: number, field: number): Cell;
@@ -32,7 +35,7 @@ export function roleIn(cell: Cell): Role | undefined {
 }
 
 /** The views with the roles in the last filled field, and in the one before it. */
-function candidates({ grid, height, width }: Range, sideways: boolean): TableView[] {
+function candidates({ grid, height, width }: Range, sideways: boolean): Omit<TableView, "roles">[] {
   const [lines, fields] = sideways ? [width, height] : [height, width];
   const base = {
     sideways,
@@ -52,22 +55,28 @@ function candidates({ grid, height, width }: Range, sideways: boolean): TableVie
 }
 
 /** Counts roles, weighting the two that every table needs, since labels such as "Max" also read as roles. */
-function likelihood(view: TableView): number {
-  const roles: (Role | undefined)[] = [];
-  for (let line = 0; line < view.lines; line++) roles.push(roleIn(view.cell(line, view.roleField)));
-  const found = roles.filter(Boolean);
-  return found.length + (found.includes("per") ? 2 : 0) + (found.includes("max") || found.includes("min") ? 1 : 0);
+function likelihood(roles: TableView["roles"]): number {
+  const count = roles.reduce((sum, role) => (role ? sum + 1 : sum), 0);
+  return count + (roles.includes("per") ? 2 : 0) + (roles.includes("max") || roles.includes("min") ? 1 : 0);
 }
 
+/** More than a line of labels or of numbers could score by chance. */
+const CERTAIN = 20;
+
 export function viewTable(range: Range): TableView {
-  const views = [...candidates(range, false), ...candidates(range, true)];
-  const scores = views.map(likelihood);
-  const best = Math.max(0, ...scores);
-  if (best === 0) {
+  let best: { view?: TableView; score: number } = { score: 0 };
+  for (const sideways of [false, true]) {
+    for (const each of best.score < CERTAIN ? candidates(range, sideways) : []) {
+      const roles = best.score < CERTAIN ? listOf(each.lines, (line) => roleIn(each.cell(line, each.roleField))) : [];
+      const score = likelihood(roles);
+      if (score > best.score) best = { view: { ...each, roles }, score };
+    }
+  }
+  return (
+    best.view ??
     refuse(
       `${range.name}: no roles found. Select the whole table. Its last two columns (or rows) hold each ` +
         `line's role (${ROLES.expected}) and constant.`,
-    );
-  }
-  return views[scores.indexOf(best)];
+    )
+  );
 }

@@ -4,7 +4,7 @@ import { objectiveOf } from "../engine/sums";
 import { isFeasible } from "./check";
 import { dinkelbach, type Root } from "./dinkelbach";
 import { finish } from "./finish";
-import { greedyGuess, type Guess, startAt } from "./guess";
+import { firstGuess, type Guess, startAt } from "./guess";
 import type { Hints } from "./memory";
 import { runMethod } from "./methods";
 import type { Outcome, Reason } from "./outcome";
@@ -12,9 +12,6 @@ import { type Point, ratioAt, tidy, toPlan, valueAt } from "./point";
 import { type Problem, ratioUnit } from "./problem";
 import { Run } from "./run";
 import { findStart, settleSign } from "./start";
-
-/** Below this a cold start costs less than a guess. */
-const VARIABLES_WORTH_A_GUESS = 40;
 
 function fromGuess(problem: Problem, guess: Guess | undefined, run: Run): Root | Reason {
   const guessed = guess && startAt(problem, guess, run);
@@ -35,7 +32,7 @@ function boundByFractions(problem: Problem, run: Run): void {
   const [relaxed, side] = [{ ...problem, whole: undefined }, sideRun(run)];
   try {
     if (settleSign(relaxed, side) !== relaxed) return;
-    const end = fromGuess(relaxed, greedyGuess(relaxed), side);
+    const end = fromGuess(relaxed, firstGuess(relaxed), side);
     run.bound = end.status === "F = 0" ? end.lambda.value : side.bound;
   } catch (error) {
     if (!(error instanceof NumericalTrouble)) throw error;
@@ -51,7 +48,7 @@ function findLeastDenominator(problem: Problem, run: Run): void {
 /** Another method's plan goes through Dinkelbach's test and the same final check, and must have been the best. */
 function confirm(problem: Problem, claimed: Point, run: Run): Outcome {
   const [side, { value, size }] = [sideRun(run), ratioAt(claimed)];
-  const end = fromGuess(problem, { lambda: value - 1e-9 * size }, side);
+  const end = fromGuess(problem, { lambda: value - 1e-9 * size, kind: "rough" }, side);
   if (end.status !== "F = 0" || !(Math.abs(end.lambda.value - value) <= 1e-8 * (size + end.lambda.size))) {
     throw new NumericalTrouble();
   }
@@ -83,13 +80,16 @@ function optimise(problem: Problem, run: Run, last: Hints["last"]): Outcome {
   if (problem.whole) boundByFractions(problem, run);
   if (iterations < 10) findLeastDenominator(problem, run);
   let guess: Guess | undefined;
-  if (!run.route.listed && last) guess = { lambda: last.ratio / ratioUnit(problem), basis: last.basis };
-  else if (!run.route.listed && problem.lp.matrix.n >= VARIABLES_WORTH_A_GUESS) guess = greedyGuess(problem);
+  if (!run.route.listed && last) guess = { lambda: last.ratio / ratioUnit(problem), basis: last.basis, kind: "recent" };
+  else if (!run.route.listed && run.solver.choice === "auto") guess = firstGuess(problem);
 
   const end = fromGuess(problem, guess, run);
   if (end.status !== "F = 0") return withoutOptimum(problem, end, run);
-  if (end.optimum) run.last = { ratio: end.lambda.value * ratioUnit(problem), basis: end.optimum.vertex.system.basis };
-  return finish(problem, end, run);
+  const outcome = finish(problem, end, run);
+  // Among ties the last LP may have ended at 0/0, which is no place to start from.
+  const vertex = outcome.tied && outcome.solved.vertex?.lp === problem.lp ? outcome.solved.vertex : end.optimum?.vertex;
+  run.last = vertex && { ratio: end.lambda.value * ratioUnit(problem), basis: vertex.system.basis };
+  return outcome;
 }
 
 /** Throws NumericalTrouble or ShortcutFailed where another attempt might do better. */

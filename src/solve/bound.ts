@@ -14,7 +14,7 @@ interface Watchers {
 /** If N − lambda·D ≤ F on every plan, no ratio exceeds lambda + F / (the least D), or lambda where F ≤ 0. */
 export function progressWatchers(problem: Problem, lambda: Sum, run: Run): Watchers {
   const onF = (F: number): void => {
-    const floor = Math.max(0, run.leastDenominator ?? floorByBounds(problem));
+    const floor = Math.max(0, (run.leastDenominator ??= floorByBounds(problem)));
     run.bound = Math.min(run.bound, lambda.value + (F > 0 ? F / floor : 0));
   };
   return {

@@ -3,6 +3,7 @@ import type { Optimum } from "../engine/basis/settle";
 import { BASIC, type Lp } from "../engine/port";
 import { NumericalTrouble } from "../engine/stops";
 import { objectiveOf } from "../engine/sums";
+import { numbersOf } from "../model/model";
 import { bestPlan } from "./best-plan";
 import { hasItsRatio, isFeasible, isProvedBest } from "./check";
 import type { Root } from "./dinkelbach";
@@ -64,8 +65,8 @@ function wholeOptimum(problem: Problem, { point, lambda }: Root, run: Run): Opti
 
 /** The last LP's row prices, in the user's units. */
 function pricesOf({ lp, units, N }: Problem, { gains }: Optimum): Float64Array {
-  const { n } = lp.matrix;
-  return gains.subarray(n).map((gain, i) => (gain * Math.abs(N.unit)) / units[n + i]);
+  const { n, m } = lp.matrix;
+  return numbersOf(m, (i) => (gains[n + i] * Math.abs(N.unit)) / units[n + i]);
 }
 
 /** Throws NumericalTrouble unless the plan passes the check. */

@@ -1,6 +1,12 @@
 // Starts for a solve whose iterations nobody sees. The paper's first LP, at a poor lambda, is the dear one.
+import { broken } from "../engine/basis/pivot";
+import { STRIDE, type Stride, stride } from "../engine/basis/stride";
+import { gainsOf, type Vertex, vertexOf } from "../engine/basis/vertex";
+import { slackBasis } from "../engine/lp";
 import type { Basis } from "../engine/port";
-import { objectiveAt, type Point, pointAt } from "./point";
+import { withoutIdle } from "../engine/reduce";
+import { objectiveOf } from "../engine/sums";
+import { objectiveAt, type Point, pointAt, ratioAt } from "./point";
 import type { Problem } from "./problem";
 import type { Run } from "./run";
 import { feasibleOrigin } from "./start";
@@ -8,51 +14,114 @@ import { feasibleOrigin } from "./start";
 export interface Guess {
   /** In the problem's units. */
   readonly lambda: number;
+  /** With none, an engine solves the first LP. */
   readonly basis?: Basis;
+  /** "reached" if some plan has this ratio, and "recent" if it and the basis were the best before an edit. */
+  readonly kind: "rough" | "reached" | "recent";
 }
 
+const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
+
 /** The ratio reached by raising the most rewarding variables in turn, each as far as the limits let it go. */
-export function greedyGuess(problem: Problem): Guess | undefined {
+function greedyRatio(problem: Problem, x: Float64Array): number | undefined {
   const { lp, N, D } = problem;
   const { n, m, columns } = lp.matrix;
-  const x = feasibleOrigin(problem);
-  if (!x) return undefined;
   const [c, d] = [N.coefficients, D.coefficients];
   const used = new Float64Array(m);
   const move = (j: number, step: number): void => {
     for (let k = columns.starts[j]; k < columns.starts[j + 1]; k++)
       used[columns.indices[k]] += step * columns.values[k];
   };
-  x.forEach((value, j) => value !== 0 && move(j, value));
-
+  const order: number[] = [];
+  for (let j = 0; j < n; j++) {
+    if (x[j] !== 0) move(j, x[j]);
+    if (d[j] > 0) order.push(j);
+  }
   const origin = pointAt(problem, x);
   let [numerator, denominator] = [origin.N.value, origin.D.value];
-  const order = [...c.keys()].filter((j) => d[j] > 0).sort((i, j) => c[j] / d[j] - c[i] / d[i]);
-  for (const j of order) {
+  for (const j of order.sort((a, b) => c[b] * d[a] - c[a] * d[b])) {
     if (denominator > 0 && c[j] / d[j] <= numerator / denominator) break;
     let step = lp.upper[j] - x[j];
     for (let k = columns.starts[j]; k < columns.starts[j + 1]; k++) {
-      const [i, value] = [columns.indices[k], columns.values[k]];
-      step = Math.min(step, ((value > 0 ? lp.upper[n + i] : lp.lower[n + i]) - used[i]) / value);
+      const i = columns.indices[k];
+      step = Math.min(
+        step,
+        ((columns.values[k] > 0 ? lp.upper[n + i] : lp.lower[n + i]) - used[i]) / columns.values[k],
+      );
     }
-    if (step === Infinity) return undefined;
+    if (step === Infinity) break;
     if (step <= 0) continue;
     move(j, step);
     numerator += step * c[j];
     denominator += step * d[j];
   }
-  return denominator > 0 ? { lambda: numerator / denominator } : undefined;
+  return denominator > 0 ? numerator / denominator : undefined;
 }
 
-/** The best plan at a guessed lambda, if it has a ratio. Whatever the guess, that ratio is one that can be had. */
-export function startAt(
-  problem: Problem,
-  { lambda, basis }: Guess,
-  run: Run,
-): { point: Point; basis: Basis } | undefined {
-  const objective = objectiveAt(problem, { value: lambda, size: Math.abs(lambda) });
-  const found = run.solver.maximise(problem.lp, objective, basis);
-  if (found.status !== "optimal") return undefined;
-  const point = pointAt(problem, found.vertex.x);
-  return point.D.value > 0 ? { point, basis: found.vertex.system.basis } : undefined;
+/** For a model not seen before. */
+export function firstGuess(problem: Problem): Guess {
+  const origin = feasibleOrigin(problem);
+  const [N, D] = [total(problem.N.coefficients), total(problem.D.coefficients)];
+  const reached = origin && greedyRatio(problem, origin);
+  // A shade lower, so that the variables which gave that ratio still gain.
+  const lambda = reached === undefined ? (D > 0 ? N / D : 0) : reached - 1e-6 * Math.abs(reached);
+  return { lambda, basis: slackBasis(problem.lp), kind: reached === undefined ? "rough" : "reached" };
+}
+
+export interface Start {
+  readonly point: Point;
+  readonly basis: Basis;
+}
+
+/** Beyond this the factors grow dense, and an engine is worth its setting up. */
+const LARGEST_CLIMB = 600;
+
+/** Quick pivots on the ratio itself. Gives the basis where they end, or none if that is not in sight. */
+function climb(problem: Problem, guess: Guess, run: Run): Guess {
+  const { lp } = problem;
+  const { kind } = guess;
+  let { lambda, basis } = guess;
+  let next: Stride | undefined;
+  for (let rounds = 3 + (4 * lp.matrix.m + lp.matrix.n) / STRIDE; basis && rounds > 0; rounds--) {
+    run.solver.clock.check();
+    const vertex = vertexOf(lp, basis);
+    const { system } = vertex;
+    const point = pointAt(problem, vertex.x);
+    if (point.D.value > 0 && broken(vertex, true).length === 0) {
+      if (kind === "recent") return { lambda, basis: system.basis, kind };
+      lambda = Math.max(kind === "reached" ? lambda : -Infinity, ratioAt(point).value);
+    }
+    if (system.basicVariables.length > LARGEST_CLIMB && kind !== "recent") break;
+
+    const gains = gainsOf(system, objectiveAt(problem, { value: lambda, size: Math.abs(lambda) }));
+    const denominatorGains = gainsOf(system, objectiveOf(problem.D.coefficients));
+    const [N, D] = [point.N.value, point.D.value];
+    next = stride(vertex, gains, next?.pricing, { denominatorGains, F: N - lambda * D, D, onlyUp: kind === "reached" });
+    if (next.pivots < STRIDE) return { lambda, basis: next.basis, kind };
+    basis = next.basis;
+  }
+  return { lambda, kind };
+}
+
+/** Lambda only rises from a ratio that was reached, so variables that are idle there can be left out. */
+function climbWithoutIdle(problem: Problem, guess: Guess, run: Run): Guess {
+  const { N, D } = problem;
+  const { lp, shorten, restore } = withoutIdle(problem.lp, objectiveAt(problem, { value: guess.lambda, size: 0 }).cost);
+  const [shortN, shortD] = [N, D].map((each) => ({ ...each, coefficients: shorten(each.coefficients) }));
+  const climbed = climb({ ...problem, lp, N: shortN, D: shortD }, { ...guess, basis: slackBasis(lp) }, run);
+  return { ...climbed, basis: climbed.basis && restore(climbed.basis) };
+}
+
+function startIfPlan(problem: Problem, vertex: Vertex): Start | undefined {
+  const point = pointAt(problem, vertex.x);
+  return point.D.value > 0 && broken(vertex, true).length === 0 ? { point, basis: vertex.system.basis } : undefined;
+}
+
+/** A plan near the best, if the guess leads to one. Whatever the guess, its ratio is one that can be had. */
+export function startAt(problem: Problem, guess: Guess, run: Run): Start | undefined {
+  const { lambda, basis } = (guess.kind === "reached" ? climbWithoutIdle : climb)(problem, guess, run);
+  const start = basis && startIfPlan(problem, vertexOf(problem.lp, basis));
+  if (start) return start;
+  const found = run.solver.maximise(problem.lp, objectiveAt(problem, { value: lambda, size: Math.abs(lambda) }), basis);
+  return found.status === "optimal" ? startIfPlan(problem, found.vertex) : undefined;
 }

@@ -4,8 +4,10 @@ import type { Basis } from "../engine/port";
 import type { Model } from "../model/model";
 import type { Settings } from "../model/options";
 import type { Outcome } from "./outcome";
+import type { Problem } from "./problem";
 
 export interface Hints {
+  readonly problem: Problem;
   readonly bases: ReadonlyMap<string, Basis>;
   /** The best ratio, in the user's units, and the basis that proved it. */
   readonly last?: { readonly ratio: number; readonly basis: Basis };
@@ -59,14 +61,16 @@ function sameModel(a: Model, b: Model): boolean {
   );
 }
 
+function differences(a: Float64Array, b: Float64Array): number {
+  let count = 0;
+  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) count++;
+  return count;
+}
+
 /** How many of c, d and b differ. Infinite for what is another model rather than an edit. */
 function editsBetween(a: Model, b: Model): number {
   if (a.c.length !== b.c.length || a.b.length !== b.b.length || a.sense !== b.sense) return Infinity;
-  let edits = 0;
-  for (const key of ["b", "c", "d"] as const) {
-    const [these, those] = [a[key], b[key]];
-    for (let k = 0; k < these.length; k++) if (these[k] !== those[k]) edits++;
-  }
+  const edits = differences(a.b, b.b) + differences(a.c, b.c) + differences(a.d, b.d);
   return edits <= (2 * a.c.length + a.b.length) / 2 ? edits : Infinity;
 }
 
@@ -95,5 +99,5 @@ export function recallHints(model: Model): Hints | undefined {
 /** `old` is what recallHints gave for this model. Its bases stay where there is no newer one. */
 export function rememberHints(model: Model, fresh: Hints, old: Hints | undefined): void {
   const bases = new Map([...new Map([...(old?.bases ?? []), ...fresh.bases])].slice(0, MOST_BASES));
-  hints.add(model, { bases, last: fresh.last ?? old?.last }, bases.size * model.c.length, old);
+  hints.add(model, { ...fresh, bases, last: fresh.last ?? old?.last }, bases.size * model.c.length, old);
 }

@@ -1,7 +1,7 @@
 // A model as the algorithms see it: scaled, and always a maximum. Only here are the user's units and signs known.
-import { matrixOf, withRows } from "../engine/lp";
-import type { Lp, Sparse } from "../engine/port";
-import { findScaling } from "../engine/scaling";
+import { matrixOf, sameSparse, withRows } from "../engine/lp";
+import type { Lp, Matrix, Sparse } from "../engine/port";
+import { findScaling, sameExponents, type Scaling } from "../engine/scaling";
 import { boundsOf, hasWholeVariables, type Model } from "../model/model";
 
 export interface Linear {
@@ -20,6 +20,7 @@ export interface Problem {
   readonly D: Linear;
   /** The user's value of each variable, then of each row, is this many times ours. */
   readonly units: Float64Array;
+  readonly scaling: Scaling;
 }
 
 /** A with c and d as two more rows. */
@@ -43,16 +44,35 @@ function withObjectiveRows({ A, c, d }: Model): Sparse {
   return { starts, indices: indices.subarray(0, count), values: values.subarray(0, count) };
 }
 
-export function toProblem(model: Model): Problem {
-  const { A, b, relations } = model;
-  const [n, m] = [model.c.length, b.length];
-  const whole = hasWholeVariables(model)
-    ? Uint8Array.from(model.types, (type) => Number(type !== "continuous"))
-    : undefined;
-  const constants = new Float64Array(m + 2);
+function constantsOf({ b, alpha, beta }: Model): Float64Array {
+  const constants = new Float64Array(b.length + 2);
   constants.set(b);
-  constants.set([model.alpha, model.beta], m);
-  const { rows, columns } = findScaling(withObjectiveRows(model), constants, n, whole);
+  constants.set([alpha, beta], b.length);
+  return constants;
+}
+
+function scaledMatrix({ A, c }: Model, { rows, columns }: Scaling): Matrix {
+  const { starts, indices } = A;
+  const values = new Float64Array(A.values.length);
+  for (let i = 0; i + 1 < starts.length; i++) {
+    for (let k = starts[i]; k < starts[i + 1]; k++) values[k] = A.values[k] * rows[i] * columns[indices[k]];
+  }
+  return matrixOf({ starts, indices, values }, c.length);
+}
+
+function hasSameMatrix(a: Model, b: Model): boolean {
+  const sameSizes = sameExponents(a.c, b.c) && sameExponents(a.d, b.d) && sameExponents(constantsOf(a), constantsOf(b));
+  return sameSizes && sameSparse(a.A, b.A) && !hasWholeVariables(a) && !hasWholeVariables(b);
+}
+
+/** `earlier` is the problem before an edit. It saves time and changes nothing. */
+export function toProblem(model: Model, earlier?: Problem): Problem {
+  const { b, relations, types } = model;
+  const [n, m] = [model.c.length, b.length];
+  const whole = hasWholeVariables(model) ? Uint8Array.from(types, (type) => Number(type !== "continuous")) : undefined;
+  const kept = earlier && hasSameMatrix(model, earlier.model) ? earlier : undefined;
+  const scaling = kept?.scaling ?? findScaling(withObjectiveRows(model), constantsOf(model), n, whole);
+  const { rows, columns } = scaling;
 
   const bounds = boundsOf(model);
   const [lower, upper, units] = [new Float64Array(n + m), new Float64Array(n + m), new Float64Array(n + m)];
@@ -61,12 +81,10 @@ export function toProblem(model: Model): Problem {
     lower[j] = whole?.[j] ? Math.ceil(bounds.lower[j]) + 0 : bounds.lower[j] / columns[j];
     upper[j] = whole?.[j] ? Math.floor(bounds.upper[j]) : bounds.upper[j] / columns[j];
   }
-  const values = new Float64Array(A.values.length);
   for (let i = 0; i < m; i++) {
     units[n + i] = 1 / rows[i];
     lower[n + i] = relations[i] === "<=" ? -Infinity : b[i] * rows[i];
     upper[n + i] = relations[i] === ">=" ? Infinity : b[i] * rows[i];
-    for (let k = A.starts[i]; k < A.starts[i + 1]; k++) values[k] = A.values[k] * rows[i] * columns[A.indices[k]];
   }
 
   const linear = (given: Float64Array, constant: number, factor: number): Linear => {
@@ -76,11 +94,12 @@ export function toProblem(model: Model): Problem {
   };
   return {
     model,
-    lp: { matrix: matrixOf({ ...A, values }, n), lower, upper },
+    lp: { matrix: kept?.lp.matrix ?? scaledMatrix(model, scaling), lower, upper },
     whole,
     N: linear(model.c, model.alpha, model.sense === "max" ? rows[m] : -rows[m]),
     D: linear(model.d, model.beta, rows[m + 1]),
     units,
+    scaling,
   };
 }
 

@@ -37,14 +37,14 @@ function signBases(hints: Hints | undefined): Route["hints"] {
 }
 
 function solveAfresh(model: Model, context: Context, listed: boolean, shortcuts: boolean): Outcome {
-  const problem = toProblem(model);
   const hints = shortcuts ? recallHints(model) : undefined;
+  const problem = toProblem(model, hints?.problem);
   let trouble = new NumericalTrouble();
   for (const [each, route] of attemptsFor(context, listed, hints, shortcuts)) {
     const run = new Run(each, route);
     try {
       const outcome = attempt(problem, run, hints?.last);
-      if (shortcuts) rememberHints(model, { bases: run.bases, last: run.last }, hints);
+      if (shortcuts) rememberHints(model, { problem, bases: run.bases, last: run.last }, hints);
       if (!route.shortcut || ROUTE_FREE.has(outcome.status)) return outcome;
     } catch (error) {
       if (error instanceof NumericalTrouble) trouble = error;

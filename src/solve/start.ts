@@ -12,8 +12,13 @@ import type { Run } from "./run";
 
 /** The least that D can be, going by the variables' bounds alone. */
 export function floorByBounds({ D, lp }: Problem): number {
-  const corner = D.coefficients.map((d, j) => (d > 0 ? lp.lower[j] : d < 0 ? lp.upper[j] : 0));
-  return corner.every(Number.isFinite) ? valueAt(D, corner).value : -Infinity;
+  const d = D.coefficients;
+  const corner = new Float64Array(d.length);
+  for (let j = 0; j < d.length; j++) {
+    corner[j] = d[j] > 0 ? lp.lower[j] : d[j] < 0 ? lp.upper[j] : 0;
+    if (!Number.isFinite(corner[j])) return -Infinity;
+  }
+  return valueAt(D, corner).value;
 }
 
 /** Whether some plan has D of this sign. */

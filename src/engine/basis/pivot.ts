@@ -38,13 +38,16 @@ export function furthest(
   direction: number,
   bland = true,
 ): { step: number; blocker: number } {
-  let [step, blocker] = [Infinity, -1];
+  let step = Infinity;
+  let blocker = -1;
   for (let k = 0; k < edge.length; k++) {
     const rate = direction * edge[k];
     if (rate === 0) continue;
     const room = ((rate > 0 ? upper[k] : lower[k]) - values[k]) / rate;
     const firmer = !bland && blocker >= 0 && room <= step * TIE && Math.abs(rate) > Math.abs(edge[blocker]);
-    if (room * TIE < step || firmer) [step, blocker] = [room, k];
+    if (room * TIE >= step && !firmer) continue;
+    step = room;
+    blocker = k;
   }
   return { step, blocker };
 }

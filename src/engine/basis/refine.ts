@@ -35,8 +35,8 @@ export function refine(equations: Equations, vector: Float64Array): [Float64Arra
   const { lines, chosen, targets, targetSizes, unknowns, solve } = equations;
   const { starts, indices, values } = lines;
   const count = unknowns.length;
-  const space = new Float64Array(4 * count);
-  const [right, step, first, second] = [0, 1, 2, 3].map((k) => space.subarray(k * count, (k + 1) * count));
+  const [right, step] = [new Float64Array(count), new Float64Array(count)];
+  const [first, second] = [new Float64Array(count), new Float64Array(count)];
 
   let largest = 0;
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -54,7 +54,7 @@ export function refine(equations: Equations, vector: Float64Array): [Float64Arra
 
   for (let e = 0; e < count; e++) {
     // The floor covers what refinement leaves of a value that is exactly 0.
-    let size = targetSizes[e] + 1e-17 * largest;
+    let size = Math.abs(targetSizes[e]) + 1e-17 * largest;
     for (let k = starts[chosen[e]]; k < starts[chosen[e] + 1]; k++) size += Math.abs(values[k] * vector[indices[k]]);
     right[e] = size * WEIGHTS[e % WEIGHTS.length];
     step[e] = size * WEIGHTS[(7 * e + 2048) % WEIGHTS.length];
@@ -70,7 +70,17 @@ export interface Spread {
   readonly dust: Float64Array;
 }
 
-/** Σ vector[line] · lines[line], carrying the shakes of the unknowns along. `width` is the lines' length. */
+const newSpace = (size: number): Record<"sums" | "dust" | "moved" | "movedAgain", Float64Array> => ({
+  sums: new Float64Array(size),
+  dust: new Float64Array(size),
+  moved: new Float64Array(size),
+  movedAgain: new Float64Array(size),
+});
+
+/** Shared, because a sensitivity report would otherwise spend its time allocating. */
+let space = newSpace(0);
+
+/** Good until the next call: Σ vector[line] · lines[line], carrying the shakes of the unknowns along. `width` is the lines' length. */
 export function spread(
   { starts, indices, values }: Sparse,
   width: number,
@@ -78,8 +88,9 @@ export function spread(
   unknowns: readonly number[],
   [first, second]: [Float64Array, Float64Array],
 ): Spread {
-  const space = new Float64Array(4 * width);
-  const [sums, dust, moved, movedAgain] = [0, 1, 2, 3].map((k) => space.subarray(k * width, (k + 1) * width));
+  if (space.sums.length < width) space = newSpace(2 * width);
+  const { sums, dust, moved, movedAgain } = space;
+  for (const each of [sums, dust, moved, movedAgain]) each.fill(0, 0, width);
   for (let line = 0; line + 1 < starts.length; line++) {
     const factor = vector[line];
     if (factor === 0) continue;

@@ -3,6 +3,7 @@ import type { Basis, Lp } from "../port";
 import type { Clock } from "../stops";
 import type { Objective } from "../sums";
 import { broken, dualPivot, improving, primalPivot, shortfall } from "./pivot";
+import { type Stride, stride } from "./stride";
 import { gainsOf, ratesOf, type Vertex, vertexOf } from "./vertex";
 
 export interface Optimum {
@@ -51,49 +52,53 @@ export function isInfeasibleAt(lp: Lp, basis: Basis, clock: Clock): Infeasibilit
   return undefined;
 }
 
-/** Each pivot here factorises afresh, so on a large basis an engine soon becomes the cheaper way. */
-function fewPivots({ system }: Vertex): number {
-  const size = system.basicVariables.length;
-  return size < 40 ? 30 : size < 260 ? 10 : 3;
-}
-
 function isFinite(values: Float64Array): boolean {
   let sum = 0;
   for (let k = 0; k < values.length; k++) sum += values[k];
   return Number.isFinite(sum);
 }
 
+/** One checked pivot, or the proof that there can be none. */
+function carefulPivot(vertex: Vertex, gains: Float64Array, bland: boolean): Basis | Infeasibility | Unboundedness {
+  const [outside] = broken(vertex, bland);
+  if (outside !== undefined) {
+    const rates = ratesOf(vertex.system, outside);
+    return dualPivot(vertex, outside, rates, bland ? undefined : gains) ?? contradiction(vertex, outside, rates);
+  }
+  const [better] = improving(vertex, gains, bland);
+  const next = primalPivot(vertex, better, Math.sign(gains[better]), bland);
+  return "ray" in next ? { status: "unbounded", vertex, ray: next.ray } : next.basis;
+}
+
+/** The rounds allowed from a warm start, after which an engine is likely to be the quicker way. */
+const WARM_ROUNDS = 12;
+
+/** A round is one stride, or one careful pivot where a stride sees nothing to do. */
 export function settle(
   lp: Lp,
   objective: Objective,
   start: Basis,
-  patience: number | "few",
+  patience: number | "warm",
   clock: Clock,
 ): Verdict | Unsettled {
-  let vertex = vertexOf(lp, start);
-  const mostPivots = patience === "few" ? fewPivots(vertex) : patience;
-  for (let pivots = 0; ; pivots++) {
-    const bland = patience !== "few" && pivots > mostPivots / 2;
+  const mostRounds = patience === "warm" ? WARM_ROUNDS : patience;
+  let basis = start;
+  let quick: Stride | undefined;
+  for (let round = 0; ; round++) {
+    const vertex = vertexOf(lp, basis);
     const gains = gainsOf(vertex.system, objective);
     if (!isFinite(vertex.values) || !isFinite(gains)) return { status: "unsettled" };
-    const [outside, better] = [broken(vertex, bland), improving(vertex, gains, bland)];
-    const faults = outside.length + better.length;
+    const faults = broken(vertex, true).length + improving(vertex, gains, true).length;
     if (faults === 0) return { status: "optimal", vertex, gains };
 
     const size = vertex.system.basicVariables.length;
-    if (pivots >= mostPivots || (patience === "few" && size >= 40 && faults > mostPivots - pivots)) {
-      return { status: "unsettled", closer: faults <= 10 + size / 4 ? vertex.system.basis : undefined };
-    }
+    if (patience === "warm" && round === 0 && faults > 60 + size / 3) return { status: "unsettled" };
+    if (round >= mostRounds) return { status: "unsettled", closer: vertex.system.basis };
     clock.check();
-    if (outside.length > 0) {
-      const rates = ratesOf(vertex.system, outside[0]);
-      const basis = dualPivot(vertex, outside[0], rates, bland ? undefined : gains);
-      if (!basis) return contradiction(vertex, outside[0], rates);
-      vertex = vertexOf(lp, basis);
-    } else {
-      const next = primalPivot(vertex, better[0], Math.sign(gains[better[0]]), bland);
-      if ("ray" in next) return { status: "unbounded", vertex, ray: next.ray };
-      vertex = vertexOf(lp, next.basis);
-    }
+    const bland = patience !== "warm" && round > mostRounds / 4;
+    quick = bland ? undefined : stride(vertex, gains, quick?.pivots ? quick.pricing : undefined);
+    const next = quick?.pivots ? quick.basis : carefulPivot(vertex, gains, bland);
+    if ("status" in next) return next;
+    basis = next;
   }
 }

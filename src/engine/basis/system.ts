@@ -12,7 +12,7 @@ export interface System {
 }
 
 /** An edit seldom touches the binding part of the matrix, so a basis that is kept keeps its factors. */
-const factorsOf = new WeakMap<Basis, { readonly square: Sparse; readonly lu: Lu }>();
+const factorsOf = new WeakMap<Basis, { readonly matrix: Matrix; readonly square: Sparse; readonly lu: Lu }>();
 const MOST_KEPT_ENTRIES = 500_000;
 
 /** The basis with each quantity that is not basic standing at a bound that it has. */
@@ -39,11 +39,12 @@ export function systemOf(lp: Lp, given: Basis): System {
   for (let j = 0; j < n; j++) if (basis[j] === BASIC) basicVariables.push(j);
   for (let i = 0; i < m; i++) if (basis[n + i] !== BASIC) bindingRows.push(i);
 
-  const square = select(matrix.rows, bindingRows, placesIn(basicVariables, n));
   const kept = factorsOf.get(given);
+  if (kept?.matrix === matrix) return { matrix, basis, basicVariables, bindingRows, lu: kept.lu };
+  const square = select(matrix.rows, bindingRows, placesIn(basicVariables, n));
   const lu = kept && sameSparse(kept.square, square) ? kept.lu : factorise(square, basicVariables.length);
   if (lu.pivots.length === basicVariables.length && lu.pivots.length === bindingRows.length) {
-    if (lu.L.values.length + lu.U.values.length <= MOST_KEPT_ENTRIES) factorsOf.set(basis, { square, lu });
+    if (lu.L.values.length + lu.U.values.length <= MOST_KEPT_ENTRIES) factorsOf.set(basis, { matrix, square, lu });
     return { matrix, basis, basicVariables, bindingRows, lu };
   }
 

@@ -30,7 +30,7 @@ function complete(
       lines: matrix.rows,
       chosen: bindingRows,
       targets,
-      targetSizes: targets.map(Math.abs),
+      targetSizes: targets,
       unknowns: basicVariables,
       solve: (right, into) => solve(lu, right, into),
     },
@@ -43,7 +43,11 @@ function complete(
 
 const zeroIfDust = (_: number, value: number, dust: number): number => (Math.abs(value) <= dust ? 0 : value);
 
+/** Dinkelbach's next LP starts at the vertex where the last one ended. */
+let latest: Vertex | undefined;
+
 export function vertexOf(lp: Lp, basis: Basis): Vertex {
+  if (latest?.lp === lp && latest.system.basis === basis) return latest;
   const { lower, upper } = lp;
   const system = systemOf(lp, basis);
   const values = new Float64Array(lower.length);
@@ -55,7 +59,7 @@ export function vertexOf(lp: Lp, basis: Basis): Vertex {
     const nearer = value - lower[k] <= upper[k] - value ? lower[k] : upper[k];
     return Math.abs(value - nearer) <= dust ? nearer : zeroIfDust(k, value, dust);
   });
-  return { lp, system, values, x: values.subarray(0, lp.matrix.n) };
+  return (latest = { lp, system, values, x: values.subarray(0, lp.matrix.n) });
 }
 
 /**
