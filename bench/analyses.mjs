@@ -1,0 +1,58 @@
+// A sweep, five formulas on one table, and DEA.
+import { check, median, timed } from "./measure.mjs";
+import { branches, capitalBudget, tableOf, threeByThree } from "./models.mjs";
+import { deaByFreshLps, PEERS } from "./peers.mjs";
+import { LFP, unseen } from "./solves.mjs";
+
+/** The package remembers the last eight models, so eight others push them out. */
+async function forgetModels() {
+  for (let other = 0; other < 8; other++) await LFP.RATIO(tableOf(unseen(threeByThree, 3)));
+}
+
+/** 100 values, from half to one and a half times the limit that is worth most. The table is new to the sweep. */
+export async function measureSweep(peerName) {
+  const times = [];
+  for (let k = 0; k < 3; k++) {
+    const model = unseen(capitalBudget, 1000);
+    const table = tableOf(model);
+    const prices = (await LFP.SENSITIVITY(table, "show=constraints")).slice(1).map((row) => row[2] * row[5]);
+    const i = prices.indexOf(Math.max(...prices.filter(Number.isFinite)));
+    await forgetModels();
+    const values = Array.from({ length: 100 }, (_, point) => [model.b[i] * (0.5 + point / 99)]);
+    const { answer, time } = await timed(() => LFP.SWEEP(table, `Resource ${i + 1}`, "Constant", values));
+    for (const [value, , ratio] of answer.filter((_, row) => row % 11 === 1)) {
+      check("SWEEP", ratio, PEERS[peerName]({ ...model, b: model.b.with(i, value) }));
+    }
+    times.push(time);
+  }
+  return median(times);
+}
+
+const FIVE = ["REPORT", "RATIO", "SOLUTION", "STATUS", "SENSITIVITY"];
+
+/** Together over the slowest alone. The table is new to each run. */
+export async function measureTogether(n, repeats) {
+  const ratios = [];
+  for (let k = 0; k < repeats; k++) {
+    const model = unseen(capitalBudget, n);
+    const table = tableOf(model);
+    const run = async (names) => {
+      await forgetModels();
+      return timed(() => Promise.all(names.map((name) => LFP[name](table))));
+    };
+    const alone = [];
+    for (const name of FIVE) alone.push((await run([name])).time);
+    const { answer, time } = await run(FIVE);
+    for (const ratio of [answer[0][2][1], answer[1][0][0]]) check("Five formulas", ratio, PEERS.HiGHS(model));
+    ratios.push(time / Math.max(...alone));
+  }
+  return median(ratios);
+}
+
+export async function measureDea() {
+  const data = branches(1000, 1);
+  const peer = await timed(() => deaByFreshLps(data));
+  const ours = await timed(() => LFP.DEA(data.inputs, data.outputs));
+  peer.answer.forEach((score, unit) => check("DEA", ours.answer[unit + 1][1], score));
+  return { ours: ours.time, peer: peer.time };
+}

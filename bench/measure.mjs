@@ -1,0 +1,29 @@
+// Timing, checking and printing, for both benchmarks.
+import { cpus } from "node:os";
+
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
+
+export const agree = (a, b) => Math.abs(a - b) <= 1e-6 * Math.abs(b);
+
+/** A wrong answer has no time: it ends the benchmark. */
+export function check(who, answer, expected) {
+  if (!agree(answer, expected)) throw new Error(`${who} gave ${answer}, but the answer is ${expected}.`);
+}
+
+/** The answer, and the time in ms. */
+export async function timed(work) {
+  const start = performance.now();
+  const answer = await work();
+  return { answer, time: performance.now() - start };
+}
+
+export const round = (value) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en-US");
+
+export function printTable(title, rows) {
+  const lines = [rows[0], rows[0].map(() => "---"), ...rows.slice(1)];
+  console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
+}
+
+export const machine = () => `${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`;
