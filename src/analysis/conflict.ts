@@ -100,7 +100,10 @@ function feasibleAt(
   const [least, most] = openBounds(problem, quantity);
 
   const reached = (relation === "=" ? [-1, 1] : [relation === "<=" ? 1 : -1]).flatMap((side) => {
-    const beyond = side > 0 ? withBounds(lp, quantity, limit, most) : withBounds(lp, quantity, least, limit);
+    const beyond =
+      side > 0
+        ? withBounds(lp, quantity, Math.max(limit, lp.lower[quantity]), most)
+        : withBounds(lp, quantity, least, Math.min(limit, lp.upper[quantity]));
     const objective = objectiveOf(coefficients, -side);
     const found = bestPlan({ lp: beyond, whole, objective, near: near.basis }, solver);
     if (found.status !== "optimal") return [];

@@ -59,9 +59,9 @@ const GROUPED: Record<Decimal, RegExp> = {
 /** The digits as JavaScript writes them, or undefined if they are not a number with this decimal mark. */
 function plainDigits(digits: string, decimal: Decimal, mayGroup: boolean): string | undefined {
   const [whole, fraction = "", extra] = digits.split(decimal === "point" ? "." : ",");
-  if (extra !== undefined || !/^(?:\d*|(?:\d{3} )+\d{1,3})$/.test(fraction)) return undefined;
+  if (extra !== undefined || !/^\d*$/.test(fraction)) return undefined;
   if (!/^\d*$/.test(whole) && !(mayGroup && GROUPED[decimal].test(whole))) return undefined;
-  return `0${whole.replace(/\D/g, "")}.${fraction.replaceAll(" ", "")}`;
+  return `0${whole.replace(/\D/g, "")}.${fraction}`;
 }
 
 /** Before the digits, the digits, an exponent, and the rest. A full stop after a letter closes an abbreviation. */

@@ -1,4 +1,4 @@
-import { type Cell, isBlank, quote, toGrid, describeNonText } from "./cells";
+import { type Cell, describeNonText, isBlank, isEmpty, quote, toGrid, unwrap } from "./cells";
 import { refuse } from "./formula-error";
 import { parseNumber, type Decimal } from "./number-text";
 import { simplify } from "./words";
@@ -44,7 +44,8 @@ function numberRule(expected: string, allows: (value: number) => boolean): Rule<
     read(cell) {
       if (typeof cell === "number") return allows(cell) ? cell : undefined;
       // Options mean the same in every workbook, so "1,000" is read as the manual writes it, whatever `decimal` is.
-      const value = parseNumber(cell)?.point;
+      const readings = parseNumber(cell);
+      const value = readings?.point ?? readings?.comma;
       return value !== undefined && /\d/.test(cell) && allows(value) ? value : undefined;
     },
   };
@@ -97,15 +98,15 @@ function pairsInText(text: string): [Cell, Cell][] {
 }
 
 function pairsInRow(row: readonly Cell[]): [Cell, Cell][] {
-  const filled = row.filter((cell) => !isBlank(cell) && cell !== 0);
+  const filled = row.filter((cell) => !isEmpty(cell)).map(unwrap);
   const stray = filled.map(describeNonText).find(Boolean);
   if (stray) refuse(`options: a cell ${stray}.`);
   const holdsPairs = filled.every((cell) => typeof cell === "string" && /[=:]/.test(cell));
   if (holdsPairs || row.length === 1) return filled.flatMap((cell) => pairsInText(String(cell)));
-  if (row.slice(2).some((cell) => !isBlank(cell) && cell !== 0)) {
+  if (!row.slice(2).every(isEmpty)) {
     refuse("options: a range of options has two columns, keys and values.");
   }
-  return [[row[0], row[1]]];
+  return [[unwrap(row[0]), unwrap(row[1])]];
 }
 
 /** The options in force for one call: the defaults, then the workbook's settings, then the argument. */
