@@ -93,12 +93,20 @@ export function argumentsOf({ c, d, alpha, beta, A, b, relations, sense, binary 
   return [[c], [d], alpha, beta, A, column(b), column(relations), sense, null, null, binary ? "binary" : null];
 }
 
+/** An edit leaves a table's other rows as they are, just as it leaves the other rows of A that the peers read. */
+const tableRows = new WeakMap();
+
+function tableRow(row, i, relation, limit) {
+  if (tableRows.get(row)?.at(-1) !== limit) tableRows.set(row, [`Resource ${i + 1}`, ...row, relation, limit]);
+  return tableRows.get(row);
+}
+
 export function tableOf({ c, d, alpha, beta, A, b, relations, sense, binary }) {
   return [
     ["", ...c.map((_, j) => `Project ${j + 1}`), "Role", "Constant"],
     ["Return", ...c, sense, alpha],
     ["Cost", ...d, "per", beta],
-    ...A.map((row, i) => [`Resource ${i + 1}`, ...row, relations[i], b[i]]),
+    ...A.map((row, i) => tableRow(row, i, relations[i], b[i])),
     ...(binary ? [["Kind", ...c.map(() => "binary"), "type", ""]] : []),
   ];
 }

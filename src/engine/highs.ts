@@ -11,8 +11,7 @@ const LP = { ...COMMON, presolve: "off", primal_feasibility_tolerance: 1e-9, dua
 const MIP = { ...COMMON, mip_rel_gap: 0, mip_abs_gap: 0, mip_feasibility_tolerance: 1e-9 };
 
 /** From here the interior-point method, with crossover to a basis, beats a cold simplex on the benchmark. */
-const INTERIOR_POINT_ROWS = 400;
-const INTERIOR_POINT_COLUMNS = 500;
+const suitsInteriorPoint = ({ n, m }: Lp["matrix"]): boolean => m >= 400 && n >= 500 && m <= 2 * n;
 
 /** Large enough that HiGHS's absolute tolerances cannot hide a better plan. */
 const MIP_COST_SIZE = 2 ** 14;
@@ -88,7 +87,7 @@ export function highsEngine(highs: Highs, onCrash: () => void): Engine {
           colStatus: new Int32Array(start.subarray(0, n)),
           rowStatus: new Int32Array(start.subarray(n)),
         });
-      } else if (m >= INTERIOR_POINT_ROWS && n >= INTERIOR_POINT_COLUMNS) {
+      } else if (suitsInteriorPoint(lp.matrix)) {
         const status = run(model, { solver: "ipm", ipm_iteration_limit: 200 });
         const basis = status === "optimal" ? basisOf(model, lp.matrix) : undefined;
         if (basis || status === "time limit") return { status, basis };

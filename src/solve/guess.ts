@@ -3,7 +3,7 @@ import { broken } from "../engine/basis/pivot";
 import { STRIDE, type Stride, stride } from "../engine/basis/stride";
 import { gainsOf, type Vertex, vertexOf } from "../engine/basis/vertex";
 import { slackBasis } from "../engine/lp";
-import type { Basis } from "../engine/port";
+import type { Basis, Lp } from "../engine/port";
 import { withoutIdle } from "../engine/reduce";
 import { objectiveOf } from "../engine/sums";
 import { objectiveAt, type Point, pointAt, ratioAt } from "./point";
@@ -73,14 +73,19 @@ export interface Start {
   readonly basis: Basis;
 }
 
-/** Beyond this the factors grow dense, and an engine is worth its setting up. */
-const LARGEST_CLIMB = 600;
+/** From about here a climb from nothing takes longer than HiGHS does, on the benchmark's models. */
+function isLarge({ matrix: { n, m }, upper }: Lp): boolean {
+  if (n <= 800) return false;
+  // It takes a step for each variable that ends at its upper bound, where the dual simplex moves many at once.
+  return m >= 400 || n > 4000 || upper.subarray(0, n).some(Number.isFinite);
+}
 
 /** Quick pivots on the ratio itself. Gives the basis where they end, or none if that is not in sight. */
 function climb(problem: Problem, guess: Guess, run: Run): Guess {
   const { lp } = problem;
   const { kind } = guess;
   let { lambda, basis } = guess;
+  if (kind !== "recent" && isLarge(lp)) return { lambda, kind };
   let next: Stride | undefined;
   for (let rounds = 3 + (4 * lp.matrix.m + lp.matrix.n) / STRIDE; basis && rounds > 0; rounds--) {
     run.solver.clock.check();
@@ -91,7 +96,6 @@ function climb(problem: Problem, guess: Guess, run: Run): Guess {
       if (kind === "recent") return { lambda, basis: system.basis, kind };
       lambda = Math.max(kind === "reached" ? lambda : -Infinity, ratioAt(point).value);
     }
-    if (system.basicVariables.length > LARGEST_CLIMB && kind !== "recent") break;
 
     const gains = gainsOf(system, objectiveAt(problem, { value: lambda, size: Math.abs(lambda) }));
     const denominatorGains = gainsOf(system, objectiveOf(problem.D.coefficients));

@@ -39,7 +39,7 @@ function signBases(hints: Hints | undefined): Route["hints"] {
 function solveAfresh(model: Model, context: Context, listed: boolean, shortcuts: boolean): Outcome {
   const hints = shortcuts ? recallHints(model) : undefined;
   const problem = toProblem(model, hints?.problem);
-  let trouble = new NumericalTrouble();
+  let cause: NumericalTrouble["reason"] = "no proof";
   for (const [each, route] of attemptsFor(context, listed, hints, shortcuts)) {
     const run = new Run(each, route);
     try {
@@ -47,11 +47,11 @@ function solveAfresh(model: Model, context: Context, listed: boolean, shortcuts:
       if (shortcuts) rememberHints(model, { problem, bases: run.bases, last: run.last }, hints);
       if (!route.shortcut || ROUTE_FREE.has(outcome.status)) return outcome;
     } catch (error) {
-      if (error instanceof NumericalTrouble) trouble = error;
+      if (error instanceof NumericalTrouble) cause = error.reason;
       else if (!(error instanceof ShortcutFailed)) throw error;
     }
   }
-  return { status: "Numerical trouble", cause: trouble.reason, steps: [] };
+  return { status: "Numerical trouble", cause, steps: [] };
 }
 
 /**

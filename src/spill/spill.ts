@@ -16,7 +16,7 @@ export function end(value: number | undefined): string | number {
 /** `head`, then a cell for each of the n variables. */
 export function withPlan(head: Spill[number], x: Float64Array | undefined, n: number): Spill[number] {
   const row = head.slice();
-  for (let j = 0; j < n; j++) row.push(x ? x[j] : NOT_AVAILABLE);
+  for (let j = 0; j < n; j++) row.push(figure(x?.[j]));
   return row;
 }
 
