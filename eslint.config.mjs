@@ -41,7 +41,9 @@ export default [
   {
     // Parts of these files run in the page.
     files: ["test/browser/**", "bench/browser.mjs"],
-    languageOptions: { globals: { ...globals.browser, univerAPI: "readonly", excelHost: "readonly" } },
+    languageOptions: {
+      globals: { ...globals.browser, univerAPI: "readonly", excelHost: "readonly", lfpWorkbook: "readonly" },
+    },
   },
 
   ...typescript.configs.recommended.map((config) => ({ ...config, files: ["src/**/*.{ts,tsx}"] })),

@@ -5,6 +5,7 @@ const HtmlPlugin = require("html-webpack-plugin");
 const { BannerPlugin, IgnorePlugin } = require("webpack");
 const { dependencies } = require("./package.json");
 const { functionsMetadataPlugins } = require("./scripts/functions-metadata");
+const { licencePlugin } = require("./scripts/licences");
 
 const shared = (name, target) => ({
   name,
@@ -26,7 +27,7 @@ const shared = (name, target) => ({
 const site = {
   ...shared("site", "es2020"),
   entry: {
-    functions: ["./src/functions/functions.ts", "./src/taskpane/excel-main.ts"],
+    functions: ["./src/functions/functions.ts", "./src/taskpane/excel/main.ts"],
     playground: "./src/playground/main.ts",
   },
   output: {
@@ -50,6 +51,7 @@ const site = {
     new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", chunks: ["functions"] }),
     new HtmlPlugin({ template: "src/playground/index.html", filename: "index.html", chunks: ["playground"] }),
     new CopyPlugin({ patterns: ["assets/*.{png,html}", "manifest.xml"] }),
+    licencePlugin(),
   ],
 };
 

@@ -3,38 +3,95 @@ import "../functions/functions";
 import { CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, LocaleType } from "@univerjs/presets";
+import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
+import "@univerjs/preset-sheets-data-validation/lib/index.css";
+import dropDownEnglish from "@univerjs/preset-sheets-data-validation/locales/en-US";
+import {
+  CommandType,
+  createUniver,
+  type FUniver,
+  IUndoRedoService,
+  LocaleType,
+  mergeLocales,
+  type Univer,
+} from "@univerjs/presets";
+import { causeOf } from "../taskpane/errors";
 import { start } from "../taskpane/start";
 import { showErrorsIn } from "./error-bar";
-import { exampleWorkbook } from "./examples";
+import { openingSheets } from "./examples";
 import type { FunctionMetadata } from "./office-function";
 import { registerFunctions } from "./register-functions";
+import { forgetWorkbook, loadWorkbook, Saver } from "./saved-workbook";
 import { addSpillOperator } from "./spill-operator";
+import { emptySheetFor, fillSheet } from "./univer-sheet";
 import { univerWorkbook } from "./univer-workbook";
 
 const element = (id: string): HTMLElement => document.getElementById(id)!;
+const darkness = matchMedia("(prefers-color-scheme: dark)");
 
-async function open(): Promise<void> {
-  const { functions }: { functions: FunctionMetadata[] } = await (await fetch("functions.json")).json();
+function createGrid(): ReturnType<typeof createUniver> {
   addSpillOperator();
   element("sheet").replaceChildren();
-  const { univer, univerAPI } = createUniver({
+  return createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: english },
+    locales: { [LocaleType.EN_US]: mergeLocales(english, dropDownEnglish) },
+    darkMode: darkness.matches,
     presets: [
       UniverSheetsCorePreset({
         container: "sheet",
         ribbonType: "simple",
         formula: { initialFormulaComputing: CalculationMode.FORCED },
       }),
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
     ],
   });
-  univerAPI.createWorkbook(exampleWorkbook());
-  const calls = registerFunctions(univer, univerAPI, functions);
-  showErrorsIn(element("errors"), univerAPI, calls);
-  start(univerWorkbook(univerAPI, calls), element("pane"));
-  // For scripts: the browser tests, the benchmark and the console.
-  Object.assign(globalThis, { univerAPI });
 }
 
+function openExamples(univer: Univer, api: FUniver): void {
+  const drafts = openingSheets();
+  const sheets = Object.fromEntries(
+    drafts.map((draft, at) => [`sheet-${at}`, { id: `sheet-${at}`, ...emptySheetFor(draft) }]),
+  );
+  const workbook = api.createWorkbook({
+    id: "playground",
+    name: "LFP playground",
+    sheetOrder: Object.keys(sheets),
+    sheets,
+  });
+  for (const draft of drafts) fillSheet(api, workbook, draft);
+  // Otherwise Undo would take the examples apart.
+  univer.__getInjector().get(IUndoRedoService).clearUndoRedo(workbook.getId());
+}
+
+const saver = new Saver((state) => (element("saved").textContent = state));
+
+async function startOver(): Promise<void> {
+  if (!confirm("Discard this workbook and go back to the examples?")) return;
+  saver.stop("Starting over…");
+  await forgetWorkbook().finally(() => location.reload());
+}
+
+async function open(): Promise<void> {
+  const { functions }: { functions: FunctionMetadata[] } = await (await fetch("functions.json")).json();
+  // A workbook that cannot be opened is left where it is, not overwritten.
+  const saved = await loadWorkbook().catch((error: unknown) => saver.stop(`Not saving. ${causeOf(error)}`));
+  const { univer, univerAPI } = createGrid();
+  if (saved) univerAPI.createWorkbook(saved);
+  else openExamples(univer, univerAPI);
+  const calls = registerFunctions(univer, univerAPI, functions);
+  showErrorsIn(element("errors"), univerAPI, calls);
+  darkness.addEventListener("change", () => univerAPI.toggleDarkMode(darkness.matches));
+  const noteChange = (): void => saver.noteChange(() => univerAPI.getActiveWorkbook()!.save());
+  univerAPI.addEvent(univerAPI.Event.CommandExecuted, ({ type, options }) => {
+    // Results are worked out again on opening, so they are no reason to save.
+    if (type === CommandType.MUTATION && !options?.onlyLocal) noteChange();
+  });
+
+  const workbook = univerWorkbook(univerAPI, calls, noteChange);
+  start(workbook, { firstView: "result", isDark: () => darkness.matches }, element("pane"));
+  // For scripts: the browser tests, the benchmark and the console.
+  Object.assign(globalThis, { univerAPI, lfpWorkbook: workbook });
+}
+
+element("start-over").addEventListener("click", () => void startOver());
 open().catch((error: unknown) => (element("errors").textContent = `The playground could not start: ${String(error)}`));

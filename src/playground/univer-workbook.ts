@@ -1,19 +1,92 @@
-import type { FUniver } from "@univerjs/presets";
-import type { Workbook } from "../taskpane/workbook";
+import { ERROR_TYPE_SET, type ErrorType, type FRange, type FWorksheet } from "@univerjs/preset-sheets-core";
+import { CommandType, type FUniver } from "@univerjs/presets";
+import { type Area, block } from "../taskpane/area";
+import type { Value, Workbook } from "../taskpane/workbook";
 import type { CellCalls } from "./cell-calls";
+import { cellFor, emptySheetFor, fillSheet } from "./univer-sheet";
 
-export function univerWorkbook(api: FUniver, calls: CellCalls): Workbook {
+/** `onStored` is told of the one kind of change for which Univer runs no command. */
+export function univerWorkbook(api: FUniver, calls: CellCalls, onStored: () => void): Workbook {
   const workbook = api.getActiveWorkbook()!;
+
+  function sheetNamed(name: string): FWorksheet {
+    const sheet = workbook.getSheets().find((each) => each.getSheetName().toLowerCase() === name.toLowerCase());
+    if (!sheet) throw new Error(`There is no sheet named ${name}.`);
+    return sheet;
+  }
+
+  const rangeOf = ({ sheet, row, column, rows, columns }: Area): FRange =>
+    sheetNamed(sheet).getRange(row, column, rows, columns);
+
+  /** Univer's sheets are smaller than Excel's, and a formula may name cells beyond the edge. */
+  function readEach<Cell>(area: Area, read: (range: FRange) => Cell[][]): (Cell | undefined)[][] {
+    const sheet = sheetNamed(area.sheet);
+    const rows = Math.min(area.rows, sheet.getMaxRows() - area.row);
+    const columns = Math.min(area.columns, sheet.getMaxColumns() - area.column);
+    const cells = rows > 0 && columns > 0 ? read(rangeOf({ ...area, rows, columns })) : [];
+    return Array.from({ length: area.rows }, (_, i) => Array.from({ length: area.columns }, (_, j) => cells[i]?.[j]));
+  }
+
+  const toValue = (value: unknown): Value =>
+    ERROR_TYPE_SET.has(value as ErrorType) ? { code: String(value) } : ((value ?? "") as Value);
+
   return {
     readStored: async (key) => workbook.getCustomMetadata()?.[key],
     async writeStored(key, text) {
       workbook.setCustomMetadata({ ...workbook.getCustomMetadata(), [key]: text });
+      onStored();
     },
     // Univer writes a point in every locale.
     readDecimal: async () => "point",
     async recalculate() {
       calls.dropAll();
       api.getFormula().executeCalculation();
+    },
+    isCalculationManual: async () => false,
+
+    sheetNames: async () => workbook.getSheets().map((sheet) => sheet.getSheetName()),
+    async usedArea(name) {
+      const sheet = sheetNamed(name);
+      return { sheet: name, ...block(0, 0, sheet.getLastRow() + 1, sheet.getLastColumn() + 1) };
+    },
+    async selection() {
+      const sheet = workbook.getActiveSheet();
+      const range = sheet.getSelection()?.getActiveRangeList()[0];
+      const cells = range ? block(range.getRow(), range.getColumn(), range.getHeight(), range.getWidth()) : block(0, 0);
+      return { sheet: sheet.getSheetName(), ...cells };
+    },
+    async select(area) {
+      sheetNamed(area.sheet).activate();
+      rangeOf(area).activate();
+    },
+    read: async (area) => ({
+      values: readEach(area, (range) => range.getValues()).map((row) => row.map(toValue)),
+      formulas: readEach(area, (range) => range.getFormulas()).map((row) => row.map((formula) => formula ?? "")),
+    }),
+    async isSpilled(cell) {
+      const range = rangeOf(cell);
+      const own = range.getCellDataGrid()[0][0];
+      return (range.getValue() ?? null) !== null && (own?.v ?? own?.p ?? null) === null && !range.getFormula();
+    },
+    async watch(listener) {
+      const watchers = [
+        api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
+          if (type === CommandType.MUTATION && id.startsWith("sheet.")) listener("cells");
+          else if (/^sheet\.operation\.set-(selections|worksheet-active)$/.test(id)) listener("selection");
+        }),
+        api.getFormula().calculationResultApplied(() => listener("cells")),
+      ];
+      return () => watchers.forEach((watcher) => watcher.dispose());
+    },
+
+    async addSheet(draft) {
+      if (workbook.getSheetByName(draft.name)) throw new Error(`There is already a sheet named ${draft.name}.`);
+      const sheet = emptySheetFor(draft);
+      workbook.create(draft.name, sheet.rowCount, sheet.columnCount, { sheet });
+      fillSheet(api, workbook, draft);
+    },
+    async writeCell(cell, content) {
+      rangeOf(cell).setValue(cellFor(content));
     },
   };
 }

@@ -36,7 +36,8 @@ export function holdsBusyCell(range: Range | null): boolean {
 }
 
 /** Where Excel rounds a long fraction to fit its column, Univer would show 5.714286E-01. */
-const formatFor = (value: number): string => (Number.isInteger(value) || Math.abs(value) < 0.001 ? "" : "0.0#####");
+export const formatFor = (value: number): string =>
+  Number.isInteger(value) || Math.abs(value) < 0.001 ? "" : "0.0#####";
 
 // Univer's own factory would read a name such as "TRUE" or "12" as something other than text.
 const toValue = (cell: string | number): BaseValueObject =>

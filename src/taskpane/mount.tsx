@@ -1,12 +1,31 @@
-import { FluentProvider, webLightTheme } from "@fluentui/react-components";
+import { FluentProvider } from "@fluentui/react-components";
+import type { ReactElement } from "react";
 import { createRoot } from "react-dom/client";
 import { Pane } from "./pane";
-import type { Services } from "./services";
+import { type Services, ServicesContext } from "./services";
+import type { SettingsStore } from "./settings-store";
+import { LookContext, useLook } from "./theme";
+
+function Themed({ services }: { services: Services }): ReactElement {
+  const look = useLook(services.host);
+  return (
+    <FluentProvider theme={look.theme} style={{ height: "100%", colorScheme: look.isDark ? "dark" : "light" }}>
+      <LookContext value={look}>
+        <ServicesContext value={services}>
+          <Pane />
+        </ServicesContext>
+      </LookContext>
+    </FluentProvider>
+  );
+}
+
+/** Keeping the decimal mark makes the workbook read the same for a colleague abroad. */
+async function keepDecimalMark(store: SettingsStore): Promise<void> {
+  if (!(await store.load()).isSaved) await store.save({});
+}
 
 export function mount(container: HTMLElement, services: Services): void {
-  createRoot(container).render(
-    <FluentProvider theme={webLightTheme}>
-      <Pane services={services} />
-    </FluentProvider>,
-  );
+  createRoot(container).render(<Themed services={services} />);
+  // A read-only workbook refuses, which matters only once the user changes a setting.
+  keepDecimalMark(services.store).catch(() => undefined);
 }

@@ -1,22 +1,88 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import { ActivityBar } from "./activity-bar";
-import type { Services } from "./services";
+import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useRef, useState } from "react";
+import { ChartsView } from "./charts/charts-view";
+import { StartView } from "./new-model/start-view";
+import { ActivityBar } from "./parts/activity-bar";
+import { ErrorBoundary } from "./parts/error-boundary";
+import { NoticeBar } from "./parts/notice-bar";
+import { ResultView } from "./result/result-view";
+import { Follow } from "./selection/following";
+import { useServices, type ViewName } from "./services";
 import { SettingsView } from "./settings/settings-view";
+import { Sliders } from "./what-if/sliders";
+import { WhatIfView } from "./what-if/what-if-view";
+
+const TABS: Record<ViewName, string> = {
+  start: "Start",
+  result: "Result",
+  charts: "Charts",
+  "what-if": "What if",
+  settings: "Settings",
+};
 
 const useStyles = makeStyles({
-  view: { padding: tokens.spacingHorizontalL },
+  pane: {
+    display: "grid",
+    gridTemplate: "auto minmax(0, 1fr) auto / minmax(0, 1fr)",
+    height: "100%",
+    overflowWrap: "anywhere",
+  },
+  tabs: {
+    justifyContent: "space-between",
+    padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalS} 0`,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    overflowWrap: "normal",
+    whiteSpace: "nowrap",
+  },
+  view: { position: "relative", overflowY: "auto", padding: tokens.spacingHorizontalL },
+  unseen: { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" },
 });
 
 /** The frame around the pane's views. */
-export function Pane({ services }: { services: Services }): ReactElement {
+export function Pane(): ReactElement {
   const styles = useStyles();
+  const services = useServices();
+  const [view, setView] = useState(services.host.firstView);
+  const [sliders] = useState(() => new Sliders(services.workbook));
+  const panel = useRef<HTMLDivElement>(null);
+  useEffect(() => void panel.current?.scrollTo(0, 0), [view]);
+
+  /** The button that asked for it goes with its view, so the keyboard's focus needs somewhere to land. */
+  function open(next: ViewName): void {
+    setView(next);
+    panel.current?.focus();
+  }
+
   return (
-    <>
-      <div className={styles.view}>
-        <SettingsView services={services} />
+    <div className={styles.pane}>
+      <h1 className={styles.unseen}>LFP for Excel</h1>
+      <TabList
+        className={styles.tabs}
+        size="small"
+        selectedValue={view}
+        onTabSelect={(_, { value }) => setView(value as ViewName)}
+      >
+        {Object.entries(TABS).map(([name, label]) => (
+          <Tab key={name} value={name}>
+            {label}
+          </Tab>
+        ))}
+      </TabList>
+      <div ref={panel} className={styles.view} role="tabpanel" aria-label={TABS[view]} tabIndex={0}>
+        <Follow isWanted={view !== "start" && view !== "settings"} onStart={() => open("start")}>
+          <ErrorBoundary key={view}>
+            {view === "start" && <StartView onReady={() => open("result")} />}
+            {view === "result" && <ResultView />}
+            {view === "charts" && <ChartsView />}
+            {view === "what-if" && <WhatIfView sliders={sliders} />}
+            {view === "settings" && <SettingsView services={services} />}
+          </ErrorBoundary>
+        </Follow>
       </div>
-      <ActivityBar pool={services.pool} />
-    </>
+      <div>
+        <NoticeBar />
+        <ActivityBar pool={services.pool} />
+      </div>
+    </div>
   );
 }

@@ -1,10 +1,32 @@
+import { createContext, useContext } from "react";
+import type { Call, Spill } from "../lfp";
 import type { Pool } from "../worker/pool";
 import type { SettingsStore } from "./settings-store";
 import type { Workbook } from "./workbook";
 
+export type ViewName = "start" | "result" | "charts" | "what-if" | "settings";
+
+/** The window around the pane. */
+export interface Host {
+  readonly firstView: ViewName;
+  /** Settles when the host can be asked the rest. */
+  readonly ready?: Promise<unknown>;
+  isDark(): boolean;
+  /** For a host that keeps the pane running after it is closed. */
+  watchShown?(listener: (isShown: boolean) => void): Promise<void>;
+}
+
+export type Solve = (call: Omit<Call, "settings">, signal?: AbortSignal) => Promise<Spill>;
+
 /** What the pane's views are given, the same in Excel and in the playground. */
 export interface Services {
   readonly workbook: Workbook;
+  readonly host: Host;
   readonly store: SettingsStore;
   readonly pool: Pool;
+  readonly solve: Solve;
 }
+
+export const ServicesContext = createContext<Services | undefined>(undefined);
+
+export const useServices = (): Services => useContext(ServicesContext)!;

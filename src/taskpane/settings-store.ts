@@ -18,6 +18,7 @@ export class SettingsStore {
   private state?: Promise<SettingsState>;
   private writing: Promise<unknown> = Promise.resolve();
   private formulasFailed = false;
+  private readonly watchers = new Set<() => void>();
 
   constructor(private readonly workbook: Workbook) {}
 
@@ -51,10 +52,17 @@ export class SettingsStore {
       const settings = { ...before, ...change };
       await this.workbook.writeStored(SETTINGS_KEY, writeStoredSettings(settings));
       this.state = Promise.resolve({ settings, defaults, isSaved: true });
+      for (const watcher of this.watchers) watcher();
       return this.state;
     });
     this.writing = saved.catch(() => undefined);
     return saved;
+  }
+
+  /** Tells the watcher of each saved change, until the function it returns is called. */
+  subscribe(watcher: () => void): () => void {
+    this.watchers.add(watcher);
+    return () => this.watchers.delete(watcher);
   }
 
   private async read(): Promise<SettingsState> {

@@ -1,4 +1,5 @@
-import { pool, startSolver } from "../worker/solver";
+import { pool, solve, startSolver } from "../worker/solver";
+import type { Host } from "./services";
 import { SettingsStore } from "./settings-store";
 import type { Workbook } from "./workbook";
 
@@ -6,11 +7,11 @@ import type { Workbook } from "./workbook";
  * Connects the formulas to a workbook at once, and shows the pane when its larger download arrives.
  * Formulas work whether or not it does.
  */
-export function start(workbook: Workbook, container: HTMLElement): void {
+export function start(workbook: Workbook, host: Host, container: HTMLElement): void {
   const store = new SettingsStore(workbook);
   startSolver(store.current);
-  import(/* webpackChunkName: "pane" */ "./mount").then(
-    ({ mount }) => mount(container, { workbook, store, pool }),
+  Promise.all([import(/* webpackChunkName: "pane" */ "./mount"), host.ready]).then(
+    ([{ mount }]) => mount(container, { workbook, host, store, pool, solve }),
     () => (container.textContent = "The pane could not be loaded. Check your connection, then reopen the workbook."),
   );
 }

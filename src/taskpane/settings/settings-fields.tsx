@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Settings } from "../../model/options";
-import { ChoiceField } from "./choice-field";
+import { ChoiceField } from "../parts/choice-field";
 import { NumberField } from "./number-field";
 
 const METHOD_NAMES: Record<Settings["method"], string> = {

@@ -6,7 +6,7 @@ import {
   MessageBarActions,
   MessageBarBody,
   Spinner,
-  Subtitle1,
+  Subtitle2,
   tokens,
 } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
@@ -28,9 +28,9 @@ export function SettingsView({ services }: { services: Services }): ReactElement
 
   return (
     <section className={styles.view}>
-      <Subtitle1 as="h1" className={styles.title}>
+      <Subtitle2 as="h2" className={styles.title}>
         Solver settings
-      </Subtitle1>
+      </Subtitle2>
       <Caption1>They apply to every LFP formula in this workbook, unless its own options say otherwise.</Caption1>
       {failure && (
         <MessageBar intent="error" layout="multiline" role="alert">

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import type { Settings } from "../../model/options";
+import { causeOf } from "../errors";
 import type { Services } from "../services";
 import type { SettingsState } from "../settings-store";
 
@@ -29,19 +30,12 @@ export function useSettings({ store, workbook }: Services): SettingsControl {
     setFailure(undefined);
     setStatus("");
     action().catch((error: unknown) => {
-      const cause = error instanceof Error ? error.message : String(error);
-      setFailure({ message: `${consequence} ${cause}`, retry: () => attempt(consequence, action) });
+      setFailure({ message: `${consequence} ${causeOf(error)}`, retry: () => attempt(consequence, action) });
     });
   }, []);
 
   useEffect(() => {
-    attempt("The workbook's settings could not be read.", async () => {
-      const loaded = await store.load();
-      setState(loaded);
-      // Keeping the decimal mark makes the workbook read the same for a colleague abroad.
-      // A read-only workbook refuses, which matters only once the user changes something.
-      if (!loaded.isSaved) await store.save({}).catch(() => undefined);
-    });
+    attempt("The workbook's settings could not be read.", async () => setState(await store.load()));
   }, [attempt, store]);
 
   const recalculate = (done: string): void =>

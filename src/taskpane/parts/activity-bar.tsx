@@ -1,14 +1,12 @@
 import { Button, makeStyles, Spinner, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState, useSyncExternalStore } from "react";
-import type { Activity, Pool } from "../worker/pool";
+import type { Activity, Pool } from "../../worker/pool";
 
 /** Most solves end sooner, and the bar would only flicker. */
 const SHOW_AFTER_MS = 600;
 
 const useStyles = makeStyles({
   bar: {
-    position: "sticky",
-    bottom: 0,
     display: "flex",
     justifyContent: "space-between",
     gap: tokens.spacingHorizontalM,

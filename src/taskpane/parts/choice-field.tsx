@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 
 interface Props<Choice extends string> {
   readonly label: string;
-  readonly hint: string;
+  readonly hint?: string;
   /** The words shown for each choice. */
   readonly choices: Readonly<Record<Choice, string>>;
   readonly value: Choice;
@@ -14,7 +14,11 @@ export function ChoiceField<Choice extends string>(props: Props<Choice>): ReactE
   const { label, hint, choices, value, onChange } = props;
   return (
     <Field label={label} hint={hint}>
-      <Select value={value} onChange={(_, data) => onChange(data.value as Choice)}>
+      <Select
+        select={{ style: { width: "100%", textOverflow: "ellipsis" } }}
+        value={value}
+        onChange={(_, data) => onChange(data.value as Choice)}
+      >
         {Object.entries<string>(choices).map(([choice, words]) => (
           <option key={choice} value={choice}>
             {words}

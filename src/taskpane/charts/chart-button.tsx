@@ -1,0 +1,14 @@
+import type { ReactElement } from "react";
+import { InsertButton } from "../parts/insert-button";
+import { useServices } from "../services";
+import type { Insertion } from "../sheets/insert";
+
+/** Inserts an analysis as a formula, with the spreadsheet's own chart if it has charts. */
+export function ChartButton({ what, make }: { what: string; make: (withChart: boolean) => Insertion }): ReactElement {
+  const hasCharts = !!useServices().workbook.addChart;
+  return (
+    <div>
+      <InsertButton make={() => make(hasCharts)}>{`Insert ${what}${hasCharts ? " and its chart" : ""}`}</InsertButton>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { type ReactElement, useContext, useEffect, useRef, useState } from "react";
+import { causeOf } from "../errors";
+import { FigureTable } from "../parts/figure-table";
+import { Fold } from "../parts/fold";
+import { Message } from "../parts/message";
+import { useStyles } from "../parts/styles";
+import { useFormat } from "../selection/following";
+import { LookContext } from "../theme";
+import type { Picture } from "./picture";
+
+const CURVE_HEIGHT = 220;
+const heightOf = (picture: Picture): number =>
+  picture.kind === "bars" ? 56 + 24 * picture.names.length : CURVE_HEIGHT;
+
+/** A chart, with its figures under it for those who cannot see it or want them exact. */
+export function Chart({ label, picture }: { label: string; picture: Picture }): ReactElement {
+  const styles = useStyles();
+  const look = useContext(LookContext);
+  const format = useFormat();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [failure, setFailure] = useState<string>();
+  // As text, so that an equal picture made by a later render is not drawn again.
+  const drawing = JSON.stringify(picture);
+
+  useEffect(() => {
+    let isCurrent = true;
+    let clear: (() => void) | undefined;
+    import(/* webpackChunkName: "charts" */ "./draw")
+      .then(({ draw }) => {
+        if (isCurrent) clear = draw(canvas.current!, JSON.parse(drawing), look, format);
+        setFailure(undefined);
+      })
+      .catch((error: unknown) => setFailure(causeOf(error)));
+    return () => {
+      isCurrent = false;
+      clear?.();
+    };
+  }, [drawing, look, format]);
+
+  const [headings, rows] =
+    picture.kind === "bars"
+      ? [[picture.nameTitle, picture.title], picture.names.map((name, at) => [name, format(picture.values[at])])]
+      : [[picture.xTitle, picture.yTitle], picture.points.map((point) => point.map((figure) => format(figure)))];
+  return (
+    <div className={styles.tight}>
+      {failure !== undefined && (
+        <Message intent="error">The chart could not be drawn; check your connection. {failure}</Message>
+      )}
+      <div style={{ position: "relative", height: failure === undefined ? heightOf(picture) : 0 }}>
+        <canvas ref={canvas} role="img" aria-label={label} />
+      </div>
+      <Fold title="Figures">
+        <FigureTable headings={headings} rows={rows} />
+      </Fold>
+    </div>
+  );
+}

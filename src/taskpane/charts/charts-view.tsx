@@ -1,0 +1,104 @@
+import type { ReactElement } from "react";
+import { Answered } from "../parts/answered";
+import { Section } from "../parts/section";
+import { useStyles } from "../parts/styles";
+import { Headline } from "../result/headline";
+import { percentOf, useRanking } from "../result/ranking";
+import type { Result } from "../result/read-result";
+import { useReport } from "../result/use-result";
+import type { ModelSubject, UnitsSubject } from "../selection/subject";
+import { WithSubject } from "../selection/with-subject";
+import { iterationsSheet, reportSheet } from "../sheets/analysis-sheets";
+import { Chart } from "./chart";
+import { ChartButton } from "./chart-button";
+import { FrontierChart } from "./frontier-chart";
+
+const MOST_BARS = 20;
+
+function PlanChart({ result: { subject, report } }: { result: Result }): ReactElement {
+  const all = subject.table.model.names.variables.map((name, at) => ({ name, value: Number(report.plan[at]) }));
+  const isCut = all.length > MOST_BARS;
+  const shown = isCut ? [...all].sort((a, b) => Math.abs(b.value) - Math.abs(a.value)).slice(0, MOST_BARS) : all;
+  const [names, values] = [shown.map(({ name }) => name), shown.map(({ value }) => value)];
+  return (
+    <Section
+      title={report.status === "Optimal" ? "The plan" : "The best plan so far"}
+      hint={isCut && `The largest ${MOST_BARS} of ${all.length} amounts.`}
+    >
+      <Chart
+        label="The amount of each choice"
+        picture={{ kind: "bars", nameTitle: "Choice", title: "Amount", names, values }}
+      />
+      <ChartButton what="the plan" make={(withChart) => reportSheet(subject, withChart)} />
+    </Section>
+  );
+}
+
+function ConvergenceChart({ result: { subject, report } }: { result: Result }): ReactElement {
+  const points = report.lambdas.map((lambda, at) => [at + 1, lambda] as const);
+  return (
+    <Section
+      title="How it converged"
+      hint="Lambda is the ratio that each iteration sets out to beat. The search ends when no plan does."
+    >
+      <Chart
+        label="Lambda at each iteration"
+        picture={{ kind: "curve", xTitle: "Iteration", yTitle: "Lambda", points, isJoined: true }}
+      />
+      <ChartButton what="the iterations" make={(withChart) => iterationsSheet(subject, withChart, points.length)} />
+    </Section>
+  );
+}
+
+function ModelCharts({ subject }: { subject: ModelSubject }): ReactElement {
+  const styles = useStyles();
+  const answer = useReport(subject);
+  const report = answer.value?.report;
+  return (
+    <div className={styles.view}>
+      <Answered answer={answer}>
+        {(result) => (
+          <>
+            {result.report.status !== "Optimal" && <Headline result={result} />}
+            {typeof result.report.ratio === "number" && <PlanChart result={result} />}
+          </>
+        )}
+      </Answered>
+      {report?.status === "Optimal" && <FrontierChart subject={subject} />}
+      {report?.lambdas.some((lambda) => typeof lambda === "number") && (
+        <Answered answer={answer}>{(result) => <ConvergenceChart result={result} />}</Answered>
+      )}
+    </div>
+  );
+}
+
+function RankingChart({ subject }: { subject: UnitsSubject }): ReactElement {
+  return (
+    <Answered answer={useRanking(subject)}>
+      {(all) => {
+        const rows = all.slice(-MOST_BARS);
+        const [names, values] = [rows.map(([name]) => String(name)), rows.map((row) => percentOf(row[1]))];
+        return (
+          <Section
+            title="Efficiency"
+            hint={all.length > MOST_BARS && `The lowest ${MOST_BARS} of ${all.length} units.`}
+          >
+            <Chart
+              label="The efficiency of each unit"
+              picture={{ kind: "bars", nameTitle: "Unit", title: "Efficiency, %", names, values }}
+            />
+          </Section>
+        );
+      }}
+    </Answered>
+  );
+}
+
+export function ChartsView(): ReactElement {
+  return (
+    <WithSubject
+      model={(subject) => <ModelCharts subject={subject} />}
+      units={(subject) => <RankingChart subject={subject} />}
+    />
+  );
+}

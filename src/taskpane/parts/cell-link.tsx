@@ -1,0 +1,16 @@
+import { Link } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Area } from "../area";
+import { useServices } from "../services";
+import { useActions } from "./actions";
+
+export function CellLink({ area, children }: { area: Area; children: string }): ReactElement {
+  const { workbook } = useServices();
+  const actions = useActions();
+  const select = (): void => void actions.attempt("The cells could not be selected.", () => workbook.select(area));
+  return (
+    <Link inline onClick={select} style={{ fontSize: "inherit" }}>
+      {children}
+    </Link>
+  );
+}

@@ -1,0 +1,26 @@
+import { Field, Input } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Decimal } from "../../model/number-text";
+import { formatFigure, readFigure } from "../figures";
+
+interface Props {
+  readonly label: string;
+  readonly text: string;
+  readonly decimal: Decimal;
+  readonly onChange: (text: string) => void;
+  readonly placeholder?: string;
+  /** Said of a field that is empty, or whose number will not do. */
+  readonly problem?: string;
+}
+
+export function FigureField({ label, text, decimal, onChange, placeholder, problem }: Props): ReactElement {
+  const isUnreadable = text.trim() !== "" && readFigure(text, decimal) === undefined;
+  return (
+    <Field
+      label={label}
+      validationMessage={isUnreadable ? `Type a number, such as ${formatFigure(1250.5, decimal)}.` : problem}
+    >
+      <Input value={text} placeholder={placeholder} autoComplete="off" onChange={(_, data) => onChange(data.value)} />
+    </Field>
+  );
+}

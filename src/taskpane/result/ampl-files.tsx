@@ -1,0 +1,80 @@
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactElement, useCallback, useRef, useState } from "react";
+import { useActions } from "../parts/actions";
+import { Answered } from "../parts/answered";
+import { ChoiceField } from "../parts/choice-field";
+import { InsertButton } from "../parts/insert-button";
+import { Message } from "../parts/message";
+import { useStyles } from "../parts/styles";
+import { useAnswer } from "../parts/use-answer";
+import type { ModelSubject } from "../selection/subject";
+import { useServices } from "../services";
+import { amplSheet } from "../sheets/analysis-sheets";
+
+const FILES = { model: "Model", data: "Data", run: "Run" };
+
+const useOwnStyles = makeStyles({
+  file: { fontFamily: tokens.fontFamilyMonospace, fontSize: tokens.fontSizeBase200, resize: "vertical" },
+});
+
+/** Office on the web may deny an add-in the clipboard, and still let it copy a selection. */
+async function copy(box: HTMLTextAreaElement): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(box.value);
+  } catch {
+    box.select();
+    if (!document.execCommand("copy")) throw new Error("Its text is selected, so press Ctrl+C, or ⌘C on a Mac.");
+  }
+}
+
+export function AmplFiles({ subject }: { subject: ModelSubject }): ReactElement {
+  const [styles, own] = [useStyles(), useOwnStyles()];
+  const { solve } = useServices();
+  const actions = useActions();
+  const [part, setPart] = useState<keyof typeof FILES>("model");
+  const box = useRef<HTMLTextAreaElement>(null);
+  const answer = useAnswer(
+    useCallback(
+      async (signal) => (await solve({ name: "AMPL", args: [subject.grid, part] }, signal)).join("\n") + "\n",
+      [solve, subject, part],
+    ),
+  );
+  const copyFile = (): void =>
+    void actions.attempt("The file was not copied.", () => copy(box.current!).then(() => `Copied the ${part} file.`));
+
+  // LFP.AMPL takes no options, so it would read text such as 1,200 differently from the answer above.
+  if (subject.options.includes("decimal=")) {
+    return (
+      <Message intent="warning">
+        This model's formula sets its own decimal mark. Choose that mark in Settings first.
+      </Message>
+    );
+  }
+  return (
+    <>
+      <ChoiceField label="AMPL file" choices={FILES} value={part} onChange={setPart} />
+      <Answered answer={answer}>
+        {(text, isStale) => (
+          <div className={styles.stack}>
+            <textarea
+              ref={box}
+              className={own.file}
+              aria-label={`The ${part} file`}
+              readOnly
+              rows={8}
+              wrap="off"
+              value={text}
+            />
+            <div className={styles.buttons}>
+              <Button disabledFocusable={isStale} onClick={copyFile}>
+                Copy
+              </Button>
+              <InsertButton make={() => amplSheet(subject)}>Insert all three</InsertButton>
+            </div>
+          </div>
+        )}
+      </Answered>
+      <p className={styles.hint}>The run file has not been run in AMPL itself.</p>
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { type ReactElement, useCallback } from "react";
+import type { Spill } from "../../lfp";
+import { Answered } from "../parts/answered";
+import { FigureTable } from "../parts/figure-table";
+import { Section } from "../parts/section";
+import { type Answer, useAnswer } from "../parts/use-answer";
+import { useFormat } from "../selection/following";
+import type { UnitsSubject } from "../selection/subject";
+import { useServices } from "../services";
+
+/** DEA's rows, best first. */
+export function useRanking({ args, addresses }: UnitsSubject): Answer<Spill> {
+  const { solve } = useServices();
+  const rank = async (spill: Promise<Spill>): Promise<Spill> =>
+    (await spill).slice(1).sort((a, b) => Number(a[2]) - Number(b[2]));
+  return useAnswer(
+    useCallback((signal) => rank(solve({ name: "DEA", args, addresses }, signal)), [solve, args, addresses]),
+  );
+}
+
+/** To a tenth, as the example sheet shows it, except that a unit short of efficient never shows 100. */
+export function percentOf(efficiency: string | number): number {
+  return Number(efficiency) > 1 - 1e-9 ? 100 : Math.min(99.9, Math.round(1000 * Number(efficiency)) / 10);
+}
+
+export function Ranking({ subject }: { subject: UnitsSubject }): ReactElement {
+  const format = useFormat();
+  return (
+    <Answered answer={useRanking(subject)}>
+      {(rows) => (
+        <Section
+          title="Efficiency ranking"
+          hint="A unit at 80% could give the same outputs with 80% of its inputs, going by a mix of its peers. Its targets are on the sheet."
+        >
+          <FigureTable
+            headings={["Unit", "Efficiency", "Peers"]}
+            rows={rows.map(([name, efficiency, rank, peers]) => [
+              `${rank}. ${name}`,
+              `${format(percentOf(efficiency))}%`,
+              String(peers),
+            ])}
+          />
+        </Section>
+      )}
+    </Answered>
+  );
+}

@@ -1,0 +1,121 @@
+import type { Decimal } from "../../model/number-text";
+import type { Area } from "../area";
+import { causeOf } from "../errors";
+import { Observable } from "../observable";
+import type { Services } from "../services";
+import type { Change } from "../workbook";
+import { type Choice, choose } from "./choose";
+import { type Scan, scanAround, seesAround } from "./scan";
+import { readSubject, type Subject } from "./subject";
+
+/** Lets the events of one edit, or of a held arrow key, arrive before anything is read. */
+const SETTLE_MS = 60;
+
+export interface Following {
+  /** The same object for as long as nothing that bears on the answer has changed. */
+  readonly subject?: Subject;
+  /** True from the moment a cell changes until it has been read. */
+  readonly isStale: boolean;
+  readonly isManual?: boolean;
+  readonly decimal?: Decimal;
+  readonly failure?: string;
+}
+
+function fingerprint(subject: Subject | undefined): unknown {
+  return subject?.kind === "model" ? { ...subject, table: undefined } : subject;
+}
+
+/** Keeps track of the model under the selection. When the selection is on none, it stays with the last. */
+export class Follower extends Observable<Following> {
+  private isRunning = false;
+  private isReading = false;
+  /** Counts events, so that a reading that one has overtaken is thrown away. */
+  private events = 0;
+  private listening?: Promise<() => void>;
+  private scan?: Scan;
+  private anchor?: Area;
+  private key?: string;
+
+  constructor(private readonly services: Pick<Services, "workbook" | "store" | "solve">) {
+    super({ isStale: true });
+  }
+
+  /** Follows until the function it returns is called. */
+  start(): () => void {
+    this.isRunning = true;
+    this.notice("cells");
+    const stopSettings = this.services.store.subscribe(() => this.notice("cells"));
+    return () => {
+      this.isRunning = false;
+      this.events++;
+      this.key = undefined;
+      stopSettings();
+      this.listening?.then((stop) => stop()).catch(() => undefined);
+      this.listening = undefined;
+      this.set({ isStale: true });
+    };
+  }
+
+  /** Reads and solves again, even if nothing has changed. */
+  readonly refresh = (): void => {
+    this.key = undefined;
+    this.notice("cells");
+  };
+
+  private notice(change: Change): void {
+    this.events++;
+    if (change === "cells") {
+      this.scan = undefined;
+      if (!this.get().isStale) this.set({ ...this.get(), isStale: true });
+    }
+    if (!this.isReading) void this.catchUp();
+  }
+
+  private async catchUp(): Promise<void> {
+    this.isReading = true;
+    for (let seen = -1; this.isRunning && seen !== this.events;) {
+      await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+      if (!this.isRunning) break;
+      seen = this.events;
+      const [state, key] = await this.look().catch((error: unknown): [Following, undefined] => [
+        { isStale: false, failure: causeOf(error) },
+        undefined,
+      ]);
+      if (seen !== this.events) continue;
+      this.set(key !== undefined && key === this.key ? { ...state, subject: this.get().subject } : state);
+      this.key = key;
+    }
+    this.isReading = false;
+  }
+
+  private async look(): Promise<[Following, string]> {
+    const { workbook, store, solve } = this.services;
+    // Without its events the pane would go on showing old figures, so failing to listen fails the reading.
+    this.listening ??= workbook.watch((change) => this.notice(change));
+    await this.listening.catch((error: unknown) => {
+      this.listening = undefined;
+      throw error;
+    });
+    const [selection, { settings }, isManual] = await Promise.all([
+      workbook.selection(),
+      store.load(),
+      workbook.isCalculationManual(),
+    ]);
+    let choice = await this.chooseAt(selection);
+    if (choice) this.anchor = selection;
+    else if (this.anchor && (await workbook.sheetNames()).includes(this.anchor.sheet)) {
+      choice = await this.chooseAt(this.anchor);
+    }
+    const subject = choice && (await readSubject(choice, { workbook, solve, settings }));
+    const state = { subject, isStale: false, isManual, decimal: settings.decimal };
+    return [state, JSON.stringify([fingerprint(subject), settings])];
+  }
+
+  private async chooseAt(selection: Area): Promise<Choice | undefined> {
+    if (this.scan && seesAround(this.scan, selection, 0)) return choose(this.scan, selection);
+    const seen = this.events;
+    const scan = await scanAround(this.services.workbook, selection);
+    if (seen === this.events) this.scan = scan;
+    return choose(scan, selection);
+  }
+}

@@ -1,0 +1,81 @@
+import { Button, Link, Spinner } from "@fluentui/react-components";
+import { Fragment, type ReactElement, type ReactNode } from "react";
+import { addressOf, nameOf } from "../area";
+import { CellLink } from "../parts/cell-link";
+import { LongList } from "../parts/long-list";
+import { Message } from "../parts/message";
+import { Section } from "../parts/section";
+import { useStyles } from "../parts/styles";
+import { useFollowing } from "./following";
+import type { Problem } from "./problems";
+import type { ModelSubject, UnitsSubject } from "./subject";
+
+function Problems({ problems }: { problems: readonly Problem[] }): ReactElement {
+  return (
+    <LongList items={problems}>
+      {(shown) =>
+        shown.map(({ text, area, isFatal }, at) => (
+          <Message key={at} intent={isFatal ? "error" : "warning"}>
+            {text} {area && <CellLink area={area}>{`Go to ${addressOf(area)}`}</CellLink>}
+          </Message>
+        ))
+      }
+    </LongList>
+  );
+}
+
+interface Props {
+  readonly model: (subject: ModelSubject) => ReactNode;
+  readonly units: (subject: UnitsSubject) => ReactNode;
+}
+
+/** Says which model is being shown and what is wrong with it, then shows a view of it if it can be read. */
+export function WithSubject({ model, units }: Props): ReactElement {
+  const styles = useStyles();
+  const { subject, isStale, isManual, failure, refresh, onStart } = useFollowing();
+  if (failure !== undefined) {
+    return (
+      <Message intent="error">
+        The workbook could not be read. {failure}{" "}
+        <Link inline onClick={refresh}>
+          Try again
+        </Link>
+      </Message>
+    );
+  }
+  if (!subject && isStale) return <Spinner size="small" label="Reading the workbook" />;
+  if (!subject) {
+    return (
+      <Section
+        title="No model is selected"
+        hint="Select a cell in a model table, or a cell with an LFP formula. For a very large table, select all of it."
+      >
+        <div>
+          <Button appearance="primary" onClick={onStart}>
+            Start a model
+          </Button>
+        </div>
+      </Section>
+    );
+  }
+  const name = nameOf(subject.area);
+  return (
+    <div className={styles.stack}>
+      <p className={styles.hint}>
+        Model in <CellLink area={subject.area}>{name}</CellLink>
+        {subject.kind === "model" && subject.options && `, with its formula's options: ${subject.options}`}
+      </p>
+      {isManual && (
+        <Message intent="warning">
+          Calculation is set to manual, so the sheet's formulas, and any that feed this model, may be out of date. Press
+          F9.
+        </Message>
+      )}
+      <Problems problems={subject.problems} />
+      <Fragment key={name}>
+        {subject.kind === "model" && model(subject)}
+        {subject.kind === "units" && units(subject)}
+      </Fragment>
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { addressOf, block } from "../area";
+import { formula, type SheetDraft, STYLES } from "./draft";
+import { Page, TOP } from "./page";
+
+const BRANCHES = [
+  ["Branch", "Staff", "Floor space", "Sales", "New clients"],
+  ["Airport", 12, 300, 960, 48],
+  ["Harbour", 8, 220, 720, 30],
+  ["High Street", 15, 420, 990, 63],
+  ["Old Town", 10, 200, 700, 52],
+  ["Riverside", 6, 180, 390, 21],
+  ["Station", 14, 380, 1260, 49],
+];
+
+/** An efficiency ranking: two things that each branch uses, and two that it produces. */
+export function branchesSheet(): SheetDraft {
+  const page = new Page(
+    "Branches",
+    "Which branches make the most of their staff and space?",
+    "100% means no mix of other branches does better. Peers are the ones to learn from; targets would match them.",
+  );
+  const { rows, columns } = page.put(TOP, 0, BRANCHES);
+  page.heading(TOP, 0, columns);
+  page.style(block(TOP + 1, 1, rows - 1, columns - 1), STYLES.input);
+
+  const ranking = TOP + rows + 1;
+  const ranges = [block(TOP, 1, rows, 2), block(TOP, 3, rows, 2), block(TOP, 0, rows)];
+  page.put(ranking, 0, [[formula(`LFP.DEA(${ranges.map((range) => addressOf(range)).join(",")})`)]]);
+  page.heading(ranking, 0, 8);
+  page.style(block(ranking + 1, 1, rows - 1), STYLES.answer, STYLES.percent);
+  page.style(block(ranking + 1, 3, rows - 1), STYLES.figure);
+  page.style(block(ranking + 1, 4, rows - 1, 4), STYLES.amount);
+  [80, 64, 70, 200, 80, 112, 80, 112].forEach((points, column) => page.width(column, points));
+  return page.draft();
+}

@@ -1,0 +1,86 @@
+import { Button, Slider as Track } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { addressOf, nameOf } from "../area";
+import { useActions } from "../parts/actions";
+import { CellLink } from "../parts/cell-link";
+import { Fold } from "../parts/fold";
+import { Message } from "../parts/message";
+import { useStyles } from "../parts/styles";
+import { useFormat } from "../selection/following";
+import type { Slider, Sliders } from "./sliders";
+import { stepOf, tidy } from "./span";
+import { SpanFields } from "./span-fields";
+
+export function SliderCard({ slider, sliders }: { slider: Slider; sliders: Sliders }): ReactElement {
+  const styles = useStyles();
+  const format = useFormat();
+  const actions = useActions();
+  const { cell, original, formula, written, wanted, from, to, isLost, failure } = slider;
+  const name = slider.label || addressOf(cell);
+  const value = wanted ?? written;
+  const was = formula ?? format(original, 12);
+  const restore = (): void => void actions.attempt("The cell was not restored.", () => sliders.restore(cell));
+  const remove = (isRestored: boolean): void =>
+    void actions.attempt("The slider was not removed.", async () => {
+      if (isRestored) await sliders.restore(cell);
+      await sliders.remove(cell);
+    });
+  const setSpan = (span?: [number, number]): void =>
+    void (
+      span && sliders.setSpan(cell, ...span).catch((error: unknown) => actions.fail("The range was not saved.", error))
+    );
+
+  return (
+    <div className={styles.card} role="group" aria-label={`Slider for ${name}`}>
+      <div className={styles.spread}>
+        <strong>{name}</strong>
+        {!isLost && <strong style={{ whiteSpace: "nowrap" }}>{format(value, 12)}</strong>}
+      </div>
+      {isLost ? (
+        <>
+          <Message intent="warning">
+            {nameOf(cell)} has been changed or moved, so this slider leaves it alone. Before the slider it held {was}.
+          </Message>
+          <div>
+            <Button size="small" onClick={() => remove(false)}>
+              Remove
+            </Button>
+          </div>
+        </>
+      ) : (
+        <>
+          <Track
+            aria-label={name}
+            aria-valuetext={format(value, 12)}
+            min={from}
+            max={to}
+            step={stepOf(from, to)}
+            rail={{ style: { ["--fui-Slider--steps-percent" as string]: "200%" } }}
+            value={value}
+            onChange={(_, data) => void sliders.slide(cell, tidy(data.value))}
+          />
+          <p className={styles.hint}>
+            <CellLink area={cell}>{nameOf(cell)}</CellLink> was {was}
+          </p>
+          {failure !== undefined && <Message intent="error">The workbook refused the change. {failure}</Message>}
+          <div className={styles.buttons}>
+            <Button size="small" onClick={restore}>
+              Restore
+            </Button>
+            <Button size="small" onClick={() => remove(true)}>
+              Restore and remove
+            </Button>
+            {written !== original && (
+              <Button size="small" onClick={() => remove(false)}>
+                Keep this value
+              </Button>
+            )}
+          </div>
+          <Fold title="Range">
+            <SpanFields from={from} to={to} onChange={setSpan} />
+          </Fold>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,147 @@
+import { type Area, cellOf, contains, nameOf } from "../area";
+import { causeOf } from "../errors";
+import { Observable } from "../observable";
+import type { Workbook } from "../workbook";
+import { labelOf } from "./cell-label";
+import { spanAround } from "./span";
+import { readSliders, SLIDERS_KEY, type StoredSlider, writeSliders } from "./stored-sliders";
+
+export interface Slider extends StoredSlider {
+  /** Where the user has dragged it, until the cell has caught up. */
+  readonly wanted?: number;
+  /** True if the cell is no longer as the slider left it, in which case it is never written to. */
+  readonly isLost?: boolean;
+  readonly failure?: string;
+}
+
+/** The what-if sliders: the only part of the pane that changes the user's own cells. */
+export class Sliders extends Observable<readonly Slider[]> {
+  private queue: Promise<unknown> = Promise.resolve();
+  private isLoaded = false;
+
+  constructor(private readonly workbook: Workbook) {
+    super([]);
+  }
+
+  /** Notices which cells have been changed by other means. */
+  readonly check = (): Promise<void> =>
+    this.inTurn(async () => {
+      for (const slider of this.get()) this.update(slider.cell, { isLost: !(await this.stateOf(slider)) });
+    });
+
+  /** A slider for the selected cell, not yet added. Rejects with the reason if the cell cannot have one. */
+  async propose(): Promise<Slider> {
+    const { workbook } = this;
+    const cell = cellOf(await workbook.selection());
+    const [{ values, formulas }, isSpilled, label] = await Promise.all([
+      workbook.read(cell),
+      workbook.isSpilled(cell),
+      labelOf(workbook, cell),
+    ]);
+    const [original, formula] = [values[0][0], formulas[0][0] || undefined];
+    if (this.find(cell)) throw new Error(`${nameOf(cell)} already has one.`);
+    if (isSpilled || /\bLFP\./i.test(formula ?? ""))
+      throw new Error(`${nameOf(cell)} is part of a formula's result. Select one of the numbers that go into it.`);
+    if (typeof original !== "number")
+      throw new Error(`${nameOf(cell)} does not hold a number. Select a cell that does.`);
+    const [from, to] = spanAround(original);
+    return { cell, label, original, formula, written: original, from, to };
+  }
+
+  add(slider: Slider): Promise<void> {
+    return this.inTurn(() => this.keep([...this.without(slider.cell), slider]));
+  }
+
+  setSpan(cell: Area, from: number, to: number): Promise<void> {
+    this.update(cell, { from, to });
+    return this.inTurn(() => this.keep(this.get()));
+  }
+
+  /** Of the values that a drag passes while the workbook is busy, only the last is written. */
+  slide(cell: Area, value: number): Promise<void> {
+    this.update(cell, { wanted: value, failure: undefined });
+    return this.inTurn(async () => {
+      const slider = this.find(cell);
+      if (slider?.wanted === undefined) return;
+      const { wanted } = slider;
+      try {
+        if (await this.stateOf(slider)) await this.write(slider, wanted);
+        else this.update(cell, { isLost: true });
+      } catch (error) {
+        this.update(cell, { failure: causeOf(error) });
+      }
+      if (this.find(cell)?.wanted === wanted) this.update(cell, { wanted: undefined });
+    });
+  }
+
+  /** Puts back the cell's number or formula. Rejects if something else has changed the cell since. */
+  restore(cell: Area): Promise<void> {
+    return this.inTurn(async () => {
+      const slider = this.find(cell);
+      if (!slider) return;
+      const state = await this.stateOf(slider);
+      this.update(cell, { isLost: !state });
+      if (!state) throw new Error(`${nameOf(cell)} has been changed or moved since the slider set it.`);
+      if (state === "slid")
+        await this.workbook.writeCell(cell, slider.formula ? { formula: slider.formula } : slider.original);
+      this.update(cell, { written: slider.original, failure: undefined });
+      await this.keep(this.get());
+    });
+  }
+
+  /** Leaves the cell as it is. */
+  remove(cell: Area): Promise<void> {
+    return this.inTurn(() => this.keep(this.without(cell)));
+  }
+
+  private async write({ cell }: Slider, value: number): Promise<void> {
+    await this.workbook.writeCell(cell, value);
+    this.update(cell, { written: value });
+    await this.keep(this.get());
+  }
+
+  /** An inserted row or a sort puts another cell at the same address, which its labels give away. */
+  private async stateOf({
+    cell,
+    label,
+    original,
+    formula = "",
+    written,
+  }: Slider): Promise<"original" | "slid" | undefined> {
+    if (!(await this.workbook.sheetNames()).includes(cell.sheet)) return undefined;
+    const [{ values, formulas }, labelNow] = await Promise.all([
+      this.workbook.read(cell),
+      labelOf(this.workbook, cell),
+    ]);
+    if (labelNow !== label) return undefined;
+    if (formulas[0][0] === formula && (formula || values[0][0] === original)) return "original";
+    return !formulas[0][0] && values[0][0] === written ? "slid" : undefined;
+  }
+
+  private find(cell: Area): Slider | undefined {
+    return this.get().find((slider) => contains(slider.cell, cell));
+  }
+
+  private without(cell: Area): Slider[] {
+    return this.get().filter((slider) => !contains(slider.cell, cell));
+  }
+
+  private update(cell: Area, change: Partial<Slider>): void {
+    this.set(this.get().map((slider) => (contains(slider.cell, cell) ? { ...slider, ...change } : slider)));
+  }
+
+  private async keep(sliders: readonly Slider[]): Promise<void> {
+    this.set(sliders);
+    await this.workbook.writeStored(SLIDERS_KEY, writeSliders(sliders));
+  }
+
+  private inTurn(action: () => Promise<void>): Promise<void> {
+    const done = this.queue.then(async () => {
+      if (!this.isLoaded) this.set(readSliders(await this.workbook.readStored(SLIDERS_KEY)));
+      this.isLoaded = true;
+      await action();
+    });
+    this.queue = done.catch(() => undefined);
+    return done;
+  }
+}

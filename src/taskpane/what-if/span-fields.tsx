@@ -1,0 +1,40 @@
+import { type ReactElement, useState } from "react";
+import { readFigure } from "../figures";
+import { FigureField } from "../parts/figure-field";
+import { useStyles } from "../parts/styles";
+import { useFollowing, useFormat } from "../selection/following";
+
+interface Props {
+  readonly from: number;
+  readonly to: number;
+  /** Undefined while the two fields do not make a span. */
+  readonly onChange: (span: [number, number] | undefined) => void;
+}
+
+export function SpanFields({ from, to, onChange }: Props): ReactElement {
+  const styles = useStyles();
+  const { decimal = "point" } = useFollowing();
+  const format = useFormat();
+  const [edited, setTexts] = useState<string[]>();
+  const texts = edited ?? [format(from, 12), format(to, 12)];
+  const spanIn = (typed: string[]): [number, number] | undefined => {
+    const [low, high] = typed.map((text) => readFigure(text, decimal));
+    return low !== undefined && high !== undefined && low < high ? [low, high] : undefined;
+  };
+  const edit = (typed: string[]): void => {
+    setTexts(typed);
+    onChange(spanIn(typed));
+  };
+  return (
+    <div className={styles.pair}>
+      <FigureField label="From" text={texts[0]} decimal={decimal} onChange={(text) => edit([text, texts[1]])} />
+      <FigureField
+        label="To"
+        text={texts[1]}
+        decimal={decimal}
+        problem={spanIn(texts) ? undefined : "To must be above From."}
+        onChange={(text) => edit([texts[0], text])}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactElement } from "react";
+import { ChoiceField } from "../parts/choice-field";
+import { useStyles } from "../parts/styles";
+import { SpanFields } from "./span-fields";
+import { CONSTANT, type Line, type Pick, type Picked } from "./trials";
+
+interface Props {
+  readonly lines: readonly Line[];
+  readonly variables: readonly string[];
+  readonly picked: Picked;
+  readonly onChange: (pick: Pick) => void;
+}
+
+export function TrialFields({ lines, variables, picked, onChange }: Props): ReactElement {
+  const styles = useStyles();
+  const { line, column, span } = picked;
+  const columns = [...(line.constantIs ? [[CONSTANT, line.constantIs]] : []), ...variables.map((name) => [name, name])];
+  return (
+    <>
+      <div className={styles.pair}>
+        <ChoiceField
+          label="Vary"
+          choices={Object.fromEntries(lines.map(({ label }) => [label, label]))}
+          value={line.label}
+          onChange={(row) => onChange({ row })}
+        />
+        <ChoiceField
+          label="Which number"
+          choices={Object.fromEntries(columns)}
+          value={column}
+          onChange={(next) => onChange({ row: line.label, column: next })}
+        />
+      </div>
+      <SpanFields
+        key={`${line.label} ${column}`}
+        from={span[0]}
+        to={span[1]}
+        onChange={(typed) => onChange({ row: line.label, column, span: typed ?? null })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactElement } from "react";
+import { nameOf } from "../area";
+import { Answered } from "../parts/answered";
+import { useStyles } from "../parts/styles";
+import { Headline } from "../result/headline";
+import { Ranking } from "../result/ranking";
+import { useReport } from "../result/use-result";
+import { useFollowing } from "../selection/following";
+import type { ModelSubject } from "../selection/subject";
+import { WithSubject } from "../selection/with-subject";
+import { SliderList } from "./slider-list";
+import type { Sliders } from "./sliders";
+import { Sweep } from "./sweep";
+
+/** Room for any status, so that a slider does not move from under the pointer as the answer changes. */
+const ANSWER_HEIGHT = 136;
+
+function BriefAnswer({ subject }: { subject: ModelSubject }): ReactElement {
+  return (
+    <div style={{ minHeight: ANSWER_HEIGHT }}>
+      <Answered answer={useReport(subject)}>{(result) => <Headline result={result} isBrief />}</Answered>
+    </div>
+  );
+}
+
+export function WhatIfView({ sliders }: { sliders: Sliders }): ReactElement {
+  const styles = useStyles();
+  const { subject } = useFollowing();
+  return (
+    <div className={styles.view}>
+      <WithSubject model={(model) => <BriefAnswer subject={model} />} units={(units) => <Ranking subject={units} />} />
+      {/* Outside the model's part, because Restore has to stay at hand when a value makes the model unreadable. */}
+      <SliderList sliders={sliders} />
+      {subject?.kind === "model" && <Sweep key={nameOf(subject.area)} subject={subject} />}
+    </div>
+  );
+}
