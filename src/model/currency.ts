@@ -12,7 +12,7 @@ const CODES_IN_ANY_CASE = new Set("usd eur gbp jpy chf cad aud nzd cny inr sek n
 const ISO_CODES = new Set(Intl.supportedValuesOf("currency"));
 
 /** The letters that say whose dollar or yen is meant. "k$" and "M€" are multipliers, and are not here. */
-const SIGN_PREFIXES = /^(?:US|U|A|AU|C|CA|Can|NZ|HK|S|SG|NT|R|MX|Mex|AR|CL|CO|COL|RD|TT|CN|JP|GB|E)(?=[$¥£]$)/;
+const SIGN_PREFIXES = /^(?:US|U|A|AU|C|CA|Can|N|NZ|HK|S|SG|NT|R|MX|Mex|AR|CL|CO|COL|RD|TT|CN|JP|GB|E)(?=[$¥£]$)/;
 
 export function isCurrency(text: string): boolean {
   const word = text.replace(/\.$/, "").toLowerCase();

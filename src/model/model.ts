@@ -37,13 +37,23 @@ export function hasWholeVariables(model: Model): boolean {
   return model.types.includes("integer") || model.types.includes("binary");
 }
 
-/** The bounds in force: those typed, narrowed to 0 and 1 for binary variables. */
+/** Equal in the 15 digits that Excel shows and compares, as 0.3 / 0.1 is to 3. */
+const looksEqual = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-15 * Math.abs(b) && Number.isFinite(b);
+
+const wholeIfLooksSo = (bound: number): number => (looksEqual(bound, Math.round(bound)) ? Math.round(bound) : bound);
+
+/** The bounds in force: those typed, within 0 and 1 for a binary variable, and rid of a formula's rounding. */
 export function boundsOf({ lower, upper, types }: Model): { lower: Float64Array; upper: Float64Array } {
-  if (!types.includes("binary")) return { lower, upper };
-  return {
-    lower: lower.map((value, j) => (types[j] === "binary" ? Math.max(value, 0) : value)),
-    upper: upper.map((value, j) => (types[j] === "binary" ? Math.min(value, 1) : value)),
-  };
+  let bounds = { lower, upper };
+  for (let j = 0; j < types.length; j++) {
+    if (types[j] === "continuous" && lower[j] <= upper[j]) continue;
+    let [least, most] = types[j] === "continuous" ? [lower[j], upper[j]] : [lower[j], upper[j]].map(wholeIfLooksSo);
+    if (types[j] === "binary") [least, most] = [Math.max(least, 0), Math.min(most, 1)];
+    if (bounds.lower === lower) bounds = { lower: lower.slice(), upper: upper.slice() };
+    bounds.lower[j] = least > most && looksEqual(least, most) ? most : least;
+    bounds.upper[j] = most;
+  }
+  return bounds;
 }
 
 export const defaultVariableName = (index: number): string => `x${index + 1}`;

@@ -1,10 +1,10 @@
 // The units that DEA compares: one row each, with their inputs and outputs.
 import { type NumberReader, readName } from "./cell-reader";
-import { isEmpty, quote } from "./cells";
+import { type Cell, isEmpty, quote } from "./cells";
 import { refuse } from "./formula-error";
 import { enforceLimit } from "./limits";
 import { listOf } from "./model";
-import { columnExtent, type Range, refuseCell, rowExtent, toList } from "./range";
+import { columnExtent, type List, type Range, refuseCell, rowExtent, toList } from "./range";
 import { holdsNumber, holdsWord } from "./table-view";
 
 export interface Unit {
@@ -26,9 +26,12 @@ interface Measures {
   readonly names: readonly string[];
 }
 
-/** A first row with a word and no number. One with both is a unit with a mistake in it. */
-const hasHeader = ({ grid }: Range): boolean =>
-  grid.length > 0 && grid[0].some(holdsWord) && !grid[0].some(holdsNumber);
+const isPlaceholder = (cell: Cell): boolean => /^(?:#?n[/.]?a\.?|tb[acd]|null|none|\?+)$/i.test(String(cell).trim());
+
+/** A first row with a word and no number. One with both, or with "n/a", is a unit with a mistake in it. */
+function hasHeader({ grid: [first = []] }: Range): boolean {
+  return first.some(holdsWord) && !first.some((cell) => holdsNumber(cell) || isPlaceholder(cell));
+}
 
 function measuresOf(range: Range, noun: string): Measures {
   const firstRow = hasHeader(range) ? 1 : 0;
@@ -40,6 +43,19 @@ function measuresOf(range: Range, noun: string): Measures {
     (column) => (firstRow && readName(range, { row: 0, column })) || `${noun} ${column + 1}`,
   );
   return { range, firstRow, rows: rowExtent(range).needed - firstRow, names };
+}
+
+/** 1 if the names have a header. A guess could put every score against the wrong name, so doubt is refused. */
+function firstNameIn({ extent: { needed, selected } }: List, count: number, { range, firstRow }: Measures): number {
+  if (needed === 0) return 0;
+  if (firstRow && needed === count + 1) return 1;
+  if (firstRow && needed === count && selected === range.height) {
+    refuse(
+      `names has ${needed} values, beside a header and ${count} units. Give it a header too, and name every unit.`,
+    );
+  }
+  if (needed === count || (!firstRow && needed < count && selected >= count)) return 0;
+  refuse(`names has ${needed} values but inputs has ${count} units.`);
 }
 
 export function readUnits(inputRange: Range, outputRange: Range, nameRange: Range, numbers: NumberReader): Units {
@@ -59,13 +75,7 @@ export function readUnits(inputRange: Range, outputRange: Range, nameRange: Rang
   }
 
   const names = toList(nameRange);
-  const named = names.extent.needed;
-  const headed = inputs.firstRow + outputs.firstRow > 0;
-  const firstName = named > count || (headed && names.extent.selected === inputRange.height && inputs.firstRow) ? 1 : 0;
-
-  if (named > 0 && (named > count + Number(headed) || names.extent.selected - firstName < count)) {
-    refuse(`names has ${named} values but inputs has ${count} units.`);
-  }
+  const firstName = firstNameIn(names, count, inputs.firstRow ? inputs : outputs);
 
   const units: Unit[] = [];
   for (let k = 0; k < count; k++) {

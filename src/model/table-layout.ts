@@ -26,28 +26,30 @@ export interface TableLayout extends TableView {
 
 /** How many fields of titles and gaps may come before the labels. */
 const LEADING_FIELDS = 25;
-/** How many lines it takes to tell which field holds the labels. */
-const SAMPLE_LINES = 30;
+const RATIO_ROLES: readonly (Role | undefined)[] = ["max", "min", "per"];
 
 const holdsNumbers = (role: Role | undefined): boolean =>
   role !== undefined && role !== "lower" && role !== "upper" && role !== "type";
 
-function findLabelField(view: TableView, range: Range, lines: readonly number[]): number {
-  const count = (field: number, test: (cell: Cell) => boolean): number =>
-    lines.filter((line) => test(view.cell(line, field))).length;
-  let best = { field: 0, words: 0 };
-  let numbersBefore = false;
-  for (let field = 0; field < Math.min(view.roleField - 1, LEADING_FIELDS) && best.words < lines.length; field++) {
-    const words = count(field, holdsWord);
-    // After a field with numbers, only a full set of labels shows that it was a title and not a variable.
-    if (words > best.words && (!numbersBefore || words === lines.length)) best = { field, words };
-    numbersBefore ||= words < lines.length && count(field, holdsNumber) > 0;
+/**
+ * The first field that names both halves of the ratio. Everything before it is skipped, so a field with numbers is
+ * passed over only as a title beside a full set of labels: otherwise a stray word could drop a variable unseen.
+ */
+function findLabelField(view: TableView, range: Range): number {
+  const lines = listOf(view.lines, (line) => line).filter((line) => holdsNumbers(view.roles[line]));
+  const ratioLines = lines.filter((line) => RATIO_ROLES.includes(view.roles[line]));
+  const cells = (field: number, among = lines): Cell[] => among.map((line) => view.cell(line, field));
+  let [partlyLabelled, numbersBefore] = [-1, false];
+  for (let field = 0; field < Math.min(view.roleField - 1, LEADING_FIELDS); field++) {
+    if (cells(field, numbersBefore ? lines : ratioLines).every(holdsWord)) return field;
+    numbersBefore ||= cells(field).some(holdsNumber);
+    if (partlyLabelled < 0 && !numbersBefore && cells(field).some(holdsWord)) partlyLabelled = field;
   }
-  if (best.words === 0 && count(0, holdsNumber) > 0) {
+  if (partlyLabelled < 0 && cells(0).some(holdsNumber)) {
     const part = view.sideways ? "row" : "column";
     refuse(`${range.name}: the first ${part} holds numbers where labels belong. Include the labels in the selection.`);
   }
-  return best.field;
+  return Math.max(0, partlyLabelled);
 }
 
 function isModelContent(cell: Cell): boolean {
@@ -62,21 +64,26 @@ function findHeader(view: TableView, fields: readonly number[], firstRoleLine: n
   const has = (line: number, test: (cell: Cell) => boolean): boolean =>
     fields.some((field) => test(view.cell(line, field)));
   const headsConstants = (line: number): boolean => holdsWord(view.cell(line, view.constantField));
-  const candidates = listOf(firstRoleLine + 1, (line) => line).filter(
-    (line) =>
-      !holdsNumber(view.cell(line, view.constantField)) &&
-      has(line, (cell) => !isEmpty(cell)) &&
-      // The header's word over the roles is free, so it may happen to be a role, such as "Type".
-      (line < firstRoleLine || headsConstants(line) || !has(line, isModelContent)),
-  );
+  const mayHead = (line: number): boolean =>
+    !holdsNumber(view.cell(line, view.constantField)) && has(line, (cell) => !isEmpty(cell));
+  const candidates = listOf(firstRoleLine, (line) => line).filter(mayHead);
+  // The header's word over the roles is free, so it may happen to be a role, such as "Type".
+  const isNoType = (cell: Cell): boolean => !isEmpty(cell) && !TYPES.find(String(unwrap(cell)));
+  const namesNoTypes = (): boolean => view.roles[firstRoleLine] === "type" && has(firstRoleLine, isNoType);
+  if (mayHead(firstRoleLine)) {
+    const isNames = headsConstants(firstRoleLine) || !has(firstRoleLine, isModelContent);
+    if (isNames || (candidates.length === 0 && namesNoTypes())) candidates.push(firstRoleLine);
+  }
   if (candidates.length === 1) return candidates[0];
 
   let best = { line: -1, score: 0 };
   for (const line of candidates) {
-    const names = new Set(fields.map((field) => unwrap(view.cell(line, field))).filter((cell) => !isEmpty(cell)));
-    const headsRoles = line < firstRoleLine && holdsWord(view.cell(line, view.roleField));
-    const inWords = has(line, holdsWord);
-    const score = names.size + (inWords ? 0.5 : 0) + (headsRoles && headsConstants(line) ? 1 : 0);
+    const cells = fields.map((field) => unwrap(view.cell(line, field))).filter((cell) => !isEmpty(cell));
+    const headsBoth = line < firstRoleLine && holdsWord(view.cell(line, view.roleField)) && headsConstants(line);
+    const inWords = headsBoth || cells.some(holdsWord);
+    // Bare numbers may be years, but also a row that lacks its role, so they outrank only a one-cell title.
+    const several = cells.length > 1 ? 0.4 : 0;
+    const score = inWords ? new Set(cells).size + several + Number(headsBoth) : 0.8 + several;
     if (score > best.score || (score === best.score && inWords && line < firstRoleLine)) best = { line, score };
   }
   return best.line;
@@ -100,8 +107,7 @@ export function findLayout(plainRange: Range): TableLayout {
   const view = viewTable(plainRange);
   const { roles } = view;
   const firstRoleLine = roles.findIndex(Boolean);
-  const numberLines = listOf(view.lines, (line) => line).filter((line) => holdsNumbers(roles[line]));
-  const labelField = findLabelField(view, plainRange, numberLines.slice(0, SAMPLE_LINES));
+  const labelField = findLabelField(view, plainRange);
   const fields = listOf(view.roleField - labelField - 1, (k) => labelField + 1 + k);
   const header = findHeader(view, fields, firstRoleLine);
   const range = labelled(view, plainRange, header, labelField);

@@ -56,8 +56,9 @@ function candidates({ grid, height, width }: Range, sideways: boolean): Omit<Tab
 
 /** Counts roles, weighting the two that every table needs, since labels such as "Max" also read as roles. */
 function likelihood(roles: TableView["roles"]): number {
+  const needed = (roles.includes("per") ? 2 : 0) + (roles.includes("max") || roles.includes("min") ? 1 : 0);
   const count = roles.reduce((sum, role) => (role ? sum + 1 : sum), 0);
-  return count + (roles.includes("per") ? 2 : 0) + (roles.includes("max") || roles.includes("min") ? 1 : 0);
+  return needed > 0 ? needed + count : 0;
 }
 
 /** More than a line of labels or of numbers could score by chance. */

@@ -92,7 +92,9 @@ test.each([
   [inputs, outputs.with(1, ["tbc"]), names, /^outputs, row 2, "North", "Sales": "tbc" is not a number/],
   [inputs, outputs.slice(0, 4), names, /^inputs has 4 units but outputs has 3/],
   [inputs, outputs, names.slice(1, 3), /^names has 2 values but inputs has 4 units/],
-  [[["tbc"], [2]], [[1], [1]], null, /"tbc" is not a number/],
+  [inputs, outputs, [...names.slice(1), [null]], /Give it a header too/],
+  [[["n/a"], [2]], [["n/a"], [1]], null, /"n\/a" is not a number/],
+  [[["twelve"], [2]], [[1], [1]], null, /"twelve" is not a number/],
   [Array(5001).fill([1]), Array(5001).fill([1]), null, /the limit is 5,000/],
 ])("bad data is refused by name, case %#", (given, made, named, message) =>
   expect(LFP.DEA(given, made, named)).rejects.toThrow(message),

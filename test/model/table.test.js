@@ -61,6 +61,14 @@ test("names are only ever text", async () => {
   }
 });
 
+test("a header whose every word could be a type or a role is still the header", async () => {
+  expect((await LFP.ITERATIONS(TABLE.with(0, ["Item", "A", "B", "C", "Type", null])))[0].slice(4)).toEqual([
+    "A",
+    "B",
+    "C",
+  ]);
+});
+
 test("a table may have no constants at all", async () => {
   expect(
     await LFP.RATIO([
@@ -100,6 +108,13 @@ test.each([
   [TABLE.map((row) => row.slice(1)), "the first column holds numbers where labels belong"],
   [TABLE.map((row) => row.slice(0, 4)), "no roles found"],
   [null, "no roles found"],
+  [TABLE.map((row) => [...row, "a note"]), "no roles found"],
+  // A word in the first variable's column must not pass for its labels, and drop the variable.
+  [withCell(1, 1, "tbc").map((row) => row.with(0, null)), '"tbc" is not a number'],
+  [withCell(1, 1, "tbc").map((row) => row.slice(1)), "numbers where labels belong"],
+  [withCell(3, 0, 2027).map((row, i) => (i > 0 ? row.with(1, "5k") : row)), '"5k" is not a number'],
+  // Nor may a row that lacks its role pass for the header.
+  [inserted(TABLE.with(0, [null, "A", "A", null, null, null]), 1, "Cap", 3, 2, 7), "values but no role"],
 ])("a faulty table is refused by the user's own labels, case %#", (table, message) =>
   expect(LFP.STATUS(table)).rejects.toMatchObject({ code: "#VALUE!", message: expect.stringContaining(message) }),
 );
