@@ -24,7 +24,7 @@ import type { Context, Progress } from "./solve/run";
 import { solve } from "./solve/solve";
 import { compareSpill } from "./spill/compare";
 import { deaSpill } from "./spill/dea";
-import { messageOf, outOfTime, TROUBLE, unavailable } from "./spill/messages";
+import { messageOf, outOfTime, troubleMessage, unavailable } from "./spill/messages";
 import { modelSpill } from "./spill/model-table";
 import { iterationsSpill, reportSpill, solutionSpill } from "./spill/report";
 import { sensitivitySpill } from "./spill/sensitivity";
@@ -153,7 +153,8 @@ export async function evaluate(call: Call, listener: Listener = {}): Promise<Spi
   } catch (error) {
     // A solve has a status for these. An analysis has no place for one, and fails as a whole.
     if (error instanceof OutOfTime) throw unavailable("Time limit", `${outOfTime(options)}; allow more seconds.`);
-    if (error instanceof NumericalTrouble) throw unavailable("Numerical trouble", TROUBLE[error.reason]);
+    if (error instanceof NumericalTrouble)
+      throw unavailable("Numerical trouble", troubleMessage(error.reason, options));
     throw error;
   }
 }

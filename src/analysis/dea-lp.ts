@@ -7,8 +7,7 @@ import { transpose } from "../engine/lp";
 import { AT_LOWER, BASIC, type Basis, type Lp } from "../engine/port";
 import type { Solver } from "../engine/solver";
 import { NumericalTrouble } from "../engine/stops";
-import { objectiveOf } from "../engine/sums";
-import { mayTie, optimalFace } from "../solve/ties";
+import type { Objective } from "../engine/sums";
 
 /** The first two variables: the share of its inputs that the unit needs, and its own weight as a peer. */
 const THETA = 0;
@@ -23,6 +22,8 @@ export class EnvelopmentLp {
   private readonly members: number[] = [];
   /** Units outside the LP that may yet be peers. */
   private readonly outside: Set<number>;
+  /** What each unit, as a peer, adds to the slack: its outputs less its inputs. And the size of those terms. */
+  private readonly slack: Objective;
   private basis: Basis;
 
   /** Each unit's measures are its inputs, its outputs and, under variable returns, a 1. */
@@ -34,36 +35,51 @@ export class EnvelopmentLp {
   ) {
     this.outside = new Set(measures.keys());
     this.basis = new Uint8Array(2 + measures[0].length).fill(BASIC, 2);
+    const totals = (inputSign: number): Float64Array =>
+      Float64Array.from(measures, (own) =>
+        own.subarray(0, inputs + outputs).reduce((sum, value, i) => sum + (i < inputs ? inputSign : 1) * value, 0),
+      );
+    this.slack = { cost: totals(-1), sizes: totals(1) };
   }
 
+  /** First the least theta. Then, with theta held, the mix of peers that leaves the most slack. */
   envelop(unit: number): Envelope {
-    let best = this.leastInput(unit);
-    let prices = this.price(best, unit);
-    while (prices.better !== undefined) {
-      this.admit(prices.better);
-      best = this.leastInput(unit);
-      prices = this.price(best, unit);
-    }
-    const efficiency = best.vertex.x[THETA];
-    if (prices.level.length > 0 || mayTie(best)) {
-      for (const each of prices.level) this.admit(each);
-      best = this.mostSlack(this.leastInput(unit), unit);
-    }
+    const efficiency = this.solve(unit, undefined).vertex.x[THETA];
+    const { x } = this.solve(unit, efficiency).vertex;
     if (efficiency < 1 - 1e-9) this.outside.delete(unit);
-    const { x } = best.vertex;
     const peers = [unit, ...this.members].map((each, k) => ({ unit: each, weight: x[SELF + k] }));
     return { efficiency, peers: peers.filter(({ weight }) => weight > 0) };
   }
 
-  private admit(unit: number): void {
-    const at = 2 + this.members.length;
-    this.basis = Uint8Array.of(...this.basis.subarray(0, at), AT_LOWER, ...this.basis.subarray(at));
-    this.members.push(unit);
-    this.outside.delete(unit);
+  private solve(unit: number, theta: number | undefined): Optimum {
+    for (;;) {
+      const best = this.solver.maximise(this.lpFor(unit, theta), this.objectiveFor(unit, theta), this.basis);
+      if (best.status !== "optimal") throw new NumericalTrouble();
+      const { basis } = best.vertex.system;
+      const newcomer = this.mostUseful(best, unit, theta === undefined ? 0 : 1);
+      this.basis = basis;
+      if (newcomer === undefined) return best;
+
+      const at = 2 + this.members.length;
+      this.basis = Uint8Array.of(...basis.subarray(0, at), AT_LOWER, ...basis.subarray(at));
+      this.members.push(newcomer);
+      this.outside.delete(newcomer);
+    }
+  }
+
+  private objectiveFor(unit: number, theta: number | undefined): Objective {
+    const [cost, sizes] = [new Float64Array(2 + this.members.length), new Float64Array(2 + this.members.length)];
+    if (theta === undefined) [cost[THETA], sizes[THETA]] = [-1, 1];
+    for (let j = SELF; theta !== undefined && j < cost.length; j++) {
+      const peer = j === SELF ? unit : this.members[j - 2];
+      cost[j] = this.slack.cost[peer];
+      sizes[j] = this.slack.sizes[peer];
+    }
+    return { cost, sizes };
   }
 
   /** The peers use at most theta times the unit's inputs, and make at least its outputs. */
-  private lpFor(unit: number): Lp {
+  private lpFor(unit: number, theta: number | undefined): Lp {
     const own = this.measures[unit];
     const [n, m] = [2 + this.members.length, own.length];
     const [starts, indices, values] = [new Int32Array(n + 1), new Int32Array(n * m), new Float64Array(n * m)];
@@ -79,6 +95,7 @@ export class EnvelopmentLp {
     }
     const columns = { starts, indices: indices.subarray(0, count), values: values.subarray(0, count) };
     const [lower, upper] = [new Float64Array(n + m), new Float64Array(n + m).fill(Infinity)];
+    if (theta !== undefined) lower[THETA] = upper[THETA] = theta;
     for (let i = 0; i < m; i++) {
       lower[n + i] = i < this.inputs ? -Infinity : own[i];
       upper[n + i] = i < this.inputs ? 0 : i < this.inputs + this.outputs ? Infinity : 1;
@@ -86,50 +103,23 @@ export class EnvelopmentLp {
     return { matrix: { n, m, columns, rows: transpose(columns, m) }, lower, upper };
   }
 
-  private optimum(lp: Lp, cost: Float64Array, sizes: Float64Array, near: Basis): Optimum {
-    const best = this.solver.maximise(lp, { cost, sizes }, near);
-    if (best.status !== "optimal") throw new NumericalTrouble();
-    return best;
-  }
-
-  private leastInput(unit: number): Optimum {
-    const lp = this.lpFor(unit);
-    const { cost, sizes } = objectiveOf(new Float64Array(lp.matrix.n).fill(-1, THETA, THETA + 1));
-    const best = this.optimum(lp, cost, sizes, this.basis);
-    this.basis = best.vertex.system.basis;
-    return best;
-  }
-
-  /** With theta held, the mix of peers that leaves the most input unused and makes the most extra output. */
-  private mostSlack(best: Optimum, unit: number): Optimum {
-    const { n } = best.vertex.lp.matrix;
-    const [cost, sizes] = [new Float64Array(n), new Float64Array(n)];
-    [unit, ...this.members].forEach((each, k) => {
-      for (let i = 0; i < this.inputs + this.outputs; i++) {
-        cost[SELF + k] += i < this.inputs ? -this.measures[each][i] : this.measures[each][i];
-        sizes[SELF + k] += this.measures[each][i];
-      }
-    });
-    return this.optimum(optimalFace(best), cost, sizes, best.vertex.system.basis);
-  }
-
-  /** The outside unit that would help most, and those that would do exactly as well. */
-  private price({ vertex, gains }: Optimum, unit: number): { better?: number; level: number[] } {
+  /** The outside unit that would gain most at the LP's prices. `slackCounts` is 1 if slack is the objective. */
+  private mostUseful({ vertex, gains }: Optimum, unit: number, slackCounts: 0 | 1): number | undefined {
     const prices = gains.subarray(vertex.lp.matrix.n);
-    const level: number[] = [];
-    let [better, most]: [number | undefined, number] = [undefined, 1e-11];
+    let best: number | undefined;
+    let most = 1e-11;
     for (const other of this.outside) {
       const measures = this.measures[other];
-      let gain = 0;
-      let size = 0;
+      let gain = slackCounts * this.slack.cost[other];
+      let size = slackCounts * this.slack.sizes[other];
       for (let i = 0; i < prices.length; i++) {
         gain -= prices[i] * measures[i];
         size += Math.abs(prices[i] * measures[i]);
       }
-      if (other === unit || gain < -1e-11 * size) continue;
-      if (gain > most * size) [better, most] = [other, gain / size];
-      else level.push(other);
+      if (other === unit || gain <= most * size) continue;
+      best = other;
+      most = gain / size;
     }
-    return { better, level };
+    return best;
   }
 }

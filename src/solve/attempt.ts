@@ -8,10 +8,10 @@ import { firstGuess, type Guess, startAt } from "./guess";
 import type { Hints } from "./memory";
 import { runMethod } from "./methods";
 import type { Outcome, Reason } from "./outcome";
-import { type Point, ratioAt, tidy, toPlan, valueAt } from "./point";
+import { type Point, pointAt, ratioAt, tidy, toPlan, valueAt } from "./point";
 import { type Problem, ratioUnit } from "./problem";
 import { Run } from "./run";
-import { findStart, settleSign } from "./start";
+import { feasibleOrigin, findStart, settleSign } from "./start";
 
 function fromGuess(problem: Problem, guess: Guess | undefined, run: Run): Root | Reason {
   const guessed = guess && startAt(problem, guess, run);
@@ -27,8 +27,10 @@ function sideRun({ solver, options }: Run): Run {
   );
 }
 
-/** Whole numbers cannot beat fractions. Found first, because there is no time for it once time is up. */
-function boundByFractions(problem: Problem, run: Run): void {
+/** A first plan, and the bound that whole numbers cannot beat fractions. There is no time for them once time is up. */
+function prepareForTimeLimit(problem: Problem, run: Run): void {
+  const origin = feasibleOrigin(problem);
+  if (origin) run.consider(pointAt(problem, origin));
   const [relaxed, side] = [{ ...problem, whole: undefined }, sideRun(run)];
   try {
     if (settleSign(relaxed, side) !== relaxed) return;
@@ -77,7 +79,7 @@ function optimise(problem: Problem, run: Run, last: Hints["last"]): Outcome {
     return "status" in end ? withoutOptimum(problem, end, run) : confirm(problem, end, run);
   }
 
-  if (problem.whole) boundByFractions(problem, run);
+  if (problem.whole) prepareForTimeLimit(problem, run);
   if (iterations < 10) findLeastDenominator(problem, run);
   let guess: Guess | undefined;
   if (!run.route.listed && last) guess = { lambda: last.ratio / ratioUnit(problem), basis: last.basis, kind: "recent" };

@@ -7,7 +7,7 @@ import { progressWatchers } from "./bound";
 import type { Reason } from "./outcome";
 import { objectiveAt, type Point, pointAt, ratioAt, valueOfF } from "./point";
 import type { Problem } from "./problem";
-import { type Ray, steepestRay, unboundedAsDFalls } from "./rays";
+import { movingVariables, type Ray, steepestRay, unboundedAsDFalls } from "./rays";
 import type { Run } from "./run";
 import { secondLook } from "./second-look";
 import type { Found } from "./whole";
@@ -17,6 +17,8 @@ export interface Root {
   readonly status: "F = 0";
   readonly lambda: Sum;
   readonly point: Point;
+  /** The endless direction that lambda came from, if it did. */
+  readonly ray?: Ray;
   readonly optimum?: Optimum;
 }
 
@@ -46,7 +48,7 @@ export function dinkelbach(problem: Problem, start: Point, run: Run, near?: Basi
     if (found.status === "unbounded") {
       ray = steepestRay(problem, found.ray, run);
       run.record(problem, lambda, undefined, ray.limit);
-      if (!ray.limit) return { status: "Unbounded", as: "x grows", variables: ray.variables };
+      if (!ray.limit) return { status: "Unbounded", as: "x grows", variables: movingVariables(ray.direction) };
       if (ray.limit.value <= lambda.value) throw new NumericalTrouble();
       checking = false;
       continue;
@@ -56,9 +58,9 @@ export function dinkelbach(problem: Problem, start: Point, run: Run, near?: Basi
     if (k <= iterations && !(checking && F.value === 0)) run.record(problem, lambda, F, point);
 
     // 3. Stop when F = 0.
-    if (F.value === 0 || (F.value < 0 && !ray)) return { status: "F = 0", lambda, point, optimum: found.optimum };
+    if (F.value === 0 || (F.value < 0 && !ray)) return { status: "F = 0", lambda, point, ray, optimum: found.optimum };
     watch.onF(F.value);
-    if (ray && F.value < 0) return { status: "Not attained", variables: ray.variables };
+    if (ray && F.value < 0) return { status: "Not attained", variables: movingVariables(ray.direction) };
     if (point.D.value <= 0) return unboundedAsDFalls(problem);
 
     // 4. Otherwise go on from the new plan.

@@ -12,6 +12,7 @@ import { objectiveAt, pointAt, ratioAt, toPlan, valueOfF } from "./point";
 import { modestDenominator, type Problem, withLevels } from "./problem";
 import type { Run } from "./run";
 import { isTied, optimalFace } from "./ties";
+import { wholeStep } from "./whole-step";
 
 interface Picked {
   readonly lp: Lp;
@@ -53,14 +54,20 @@ function continuousOptimum(problem: Problem, root: Root, optimum: Optimum, run: 
   return { status: "Optimal", tied: pick.tied, tieRule: pick.tieRule, solved: { problem, x: vertex.x, vertex } };
 }
 
-function wholeOptimum(problem: Problem, { point, lambda }: Root, run: Run): Optimal {
-  const attains = [point, run.best].find((each) => each && each.D.value > 0 && valueOfF(each, lambda).value === 0);
-  if (attains) return { status: "Optimal", tied: false, solved: { problem, x: attains.x } };
-  // Lambda came from an endless direction and F = 0 at a plan that is 0/0: a step along it attains lambda.
-  const lp = withLevels(problem.lp, problem.D, modestDenominator(problem), Infinity);
-  const found = bestPlan({ lp, whole: problem.whole, objective: objectiveAt(problem, lambda) }, run.solver);
+function wholeOptimum(problem: Problem, { point, lambda, ray }: Root, run: Run): Optimal {
+  const { D, lp, model, whole } = problem;
+  const optimal = (x: Float64Array): Optimal => ({ status: "Optimal", tied: false, solved: { problem, x } });
+  // Where lambda came from an endless direction and F = 0 at a plan that is 0/0, a step along it attains lambda.
+  const further = ray && whole && wholeStep(point.x, ray.direction, whole);
+  const attains = [point, run.best, further && pointAt(problem, further)].find(
+    (each) =>
+      each && each.D.value > 0 && valueOfF(each, lambda).value === 0 && isFeasible(model, toPlan(problem, each).x),
+  );
+  if (attains) return optimal(attains.x);
+  const above = withLevels(lp, D, modestDenominator(problem), Infinity);
+  const found = bestPlan({ lp: above, whole, objective: objectiveAt(problem, lambda) }, run.solver);
   if (found.status !== "optimal") throw new NumericalTrouble();
-  return { status: "Optimal", tied: false, solved: { problem, x: found.x } };
+  return optimal(found.x);
 }
 
 /** The last LP's row prices, in the user's units. */

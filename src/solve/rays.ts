@@ -7,7 +7,7 @@ import { type Problem, withLevels } from "./problem";
 import type { Run } from "./run";
 
 export interface Ray {
-  readonly variables: readonly number[];
+  readonly direction: Float64Array;
   /** Undefined where N grows and D does not. */
   readonly limit: Sum | undefined;
 }
@@ -23,7 +23,7 @@ function along({ N, D }: Problem, x: Float64Array): Point {
 /** The endless direction with the best limit. `known` is one along which F grows. */
 export function steepestRay(problem: Problem, known: Float64Array, run: Run): Ray {
   const { lp, N, D } = problem;
-  if (along(problem, known).D.value <= 0) return { variables: movingVariables(known), limit: undefined };
+  if (along(problem, known).D.value <= 0) return { direction: known, limit: undefined };
 
   const atZero = (bounds: Float64Array): Float64Array => bounds.map((bound) => (Number.isFinite(bound) ? 0 : bound));
   const directions = withLevels(
@@ -34,8 +34,8 @@ export function steepestRay(problem: Problem, known: Float64Array, run: Run): Ra
   );
   const best = run.solver.maximise(directions, objectiveOf(N.coefficients));
   if (best.status === "infeasible") throw new NumericalTrouble();
-  if (best.status === "unbounded") return { variables: movingVariables(best.ray), limit: undefined };
-  return { variables: movingVariables(best.vertex.x), limit: ratioAt(along(problem, best.vertex.x)) };
+  if (best.status === "unbounded") return { direction: best.ray, limit: undefined };
+  return { direction: best.vertex.x, limit: ratioAt(along(problem, best.vertex.x)) };
 }
 
 /** Some plan has D = 0 and N above 0, so plans beside it have any ratio at all. */

@@ -26,10 +26,13 @@ const NEEDS: Record<Assumption, string> = {
   size: `a model within its size limit of ${SWARUP_SIZE} variables and ${SWARUP_SIZE} constraints`,
 };
 
-export const TROUBLE: Record<"no proof" | "highs not loaded", string> = {
-  "no proof": "No answer passed the check; try engine=auto, and look for huge or tiny numbers in one row.",
-  "highs not loaded": "The HiGHS engine could not be loaded; check the connection and recalculate, or use engine=auto.",
-};
+export function troubleMessage(cause: "no proof" | "highs not loaded", { engine }: Options): string {
+  if (cause === "highs not loaded") {
+    return "The HiGHS engine could not be loaded; check the connection and recalculate, or use engine=auto.";
+  }
+  const remedy = engine === "auto" ? "look for huge or tiny numbers beside ordinary ones" : "try engine=auto";
+  return `No answer passed the check; ${remedy}.`;
+}
 
 export function outOfTime({ seconds }: Options): string {
   return `Stopped at the limit of ${seconds} second${seconds === 1 ? "" : "s"}`;
@@ -50,11 +53,11 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
     case "Unbounded": {
       const variables = listed(model, outcome.variables);
       return outcome.as === "x grows"
-        ? `The ratio improves without limit as ${variables} ${grow(outcome.variables)}; add a bound or a constraint that stops this.`
+        ? `The ratio improves without limit as ${variables} ${grow(model, outcome.variables)}; add a bound or a constraint that stops this.`
         : `The ratio improves without limit as ${variables} ${outcome.variables.length === 1 ? "takes" : "take"} ${D} to 0; add a minimum for ${D}.`;
     }
     case "Not attained":
-      return `The ratio nears its Bound as ${listed(model, outcome.variables)} ${grow(outcome.variables)} but never reaches it; add a bound or a constraint.`;
+      return `The ratio nears its Bound as ${listed(model, outcome.variables)} ${grow(model, outcome.variables)} but never reaches it; add a bound or a constraint.`;
     case "Denominator changes sign":
       return `Some plans make ${D} positive and others negative; add a constraint that keeps it on one side of 0.`;
     case "Denominator is zero":
@@ -64,14 +67,15 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
     case "Time limit":
       return `${outOfTime(options)} ${soFar}; allow more seconds.`;
     case "Numerical trouble":
-      return TROUBLE[outcome.cause];
+      return troubleMessage(outcome.cause, options);
     case "Not applicable":
       return `The ${options.method} method needs ${NEEDS[outcome.assumption]}; use method=dinkelbach.`;
   }
 }
 
-function grow(variables: readonly number[]): string {
-  return variables.length === 1 ? "grows" : "grow";
+function grow({ lower }: Model, variables: readonly number[]): string {
+  const mayFall = variables.some((j) => lower[j] === -Infinity);
+  return (variables.length === 1 ? "grows" : "grow") + (mayFall ? " in size" : "");
 }
 
 /** Some builds of Excel send an empty upper bound as 0, so a cap of 0 may not be what the user meant. */

@@ -138,3 +138,20 @@ describe("stopping early", () => {
     },
   );
 });
+
+test.each([
+  [{ upper: [0.3 / 0.1], types: ["integer"] }, 3],
+  [{ lower: [100 * 1.1], sense: "min", types: ["integer"] }, 110],
+  [{ lower: [0.1 + 0.2], upper: [0.3] }, 0.3],
+  [{ upper: [2.9999999], types: ["integer"] }, 2],
+])("a bound from a formula counts as Excel shows it: %j", async (given, x) => {
+  expect(await solved(model({ c: [3], d: [1], beta: 5, ...given }))).toMatchObject({ status: "Optimal", x: [x] });
+});
+
+test("whole numbers attain an endless direction's ratio, however far out the first such plan is", async () => {
+  const mix = { A: [[0.333333, -0.666667]], b: [0], relations: [">="], types: ["integer", "integer"] };
+  expect(await solved(model({ c: [5, 4], d: [3, 2], ...mix }))).toMatchObject({
+    status: "Optimal",
+    x: [666667, 333333],
+  });
+});

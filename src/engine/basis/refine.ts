@@ -20,6 +20,8 @@ export interface Equations {
 }
 
 const MOST_ROUNDS = 5;
+/** Refinement leaves about 1e-32 of the largest value in one that is exactly 0. */
+const LEFT_OF_ZERO = 1e-27;
 
 /** Fixed, patternless weights of size 0.5 to 1.5 and either sign. */
 const WEIGHTS = Float64Array.from({ length: 4099 }, (_, k) => {
@@ -53,14 +55,17 @@ export function refine(equations: Equations, vector: Float64Array): [Float64Arra
   }
 
   for (let e = 0; e < count; e++) {
-    // The floor covers what refinement leaves of a value that is exactly 0.
-    let size = Math.abs(targetSizes[e]) + 1e-17 * largest;
+    let size = Math.abs(targetSizes[e]);
     for (let k = starts[chosen[e]]; k < starts[chosen[e] + 1]; k++) size += Math.abs(values[k] * vector[indices[k]]);
     right[e] = size * WEIGHTS[e % WEIGHTS.length];
     step[e] = size * WEIGHTS[(7 * e + 2048) % WEIGHTS.length];
   }
   solve(right, first);
   solve(step, second);
+
+  // A value that a row forces to exactly 0 has no terms of its own to be small against.
+  for (let u = 0; u < count; u++) largest = Math.max(largest, Math.abs(first[u]), Math.abs(second[u]));
+  for (let u = 0; u < count; u++) if (Math.abs(vector[unknowns[u]]) <= LEFT_OF_ZERO * largest) vector[unknowns[u]] = 0;
   return [first, second];
 }
 
