@@ -63,7 +63,10 @@ function openExamples(univer: Univer, api: FUniver): void {
   univer.__getInjector().get(IUndoRedoService).clearUndoRedo(workbook.getId());
 }
 
-const saver = new Saver((state) => (element("saved").textContent = state));
+const saver = new Saver((state, isSaving = true) => {
+  element("saved").textContent = state;
+  element("saved").classList.toggle("warning", !isSaving);
+});
 
 async function startOver(): Promise<void> {
   if (!confirm("Discard this workbook and go back to the examples?")) return;
@@ -82,9 +85,10 @@ async function open(): Promise<void> {
   showErrorsIn(element("errors"), univerAPI, calls);
   darkness.addEventListener("change", () => univerAPI.toggleDarkMode(darkness.matches));
   const noteChange = (): void => saver.noteChange(() => univerAPI.getActiveWorkbook()!.save());
-  univerAPI.addEvent(univerAPI.Event.CommandExecuted, ({ type, options }) => {
+  univerAPI.addEvent(univerAPI.Event.CommandExecuted, ({ id, type, options }) => {
     // Results are worked out again on opening, so they are no reason to save.
-    if (type === CommandType.MUTATION && !options?.onlyLocal) noteChange();
+    const isResult = options?.onlyLocal || /^(doc\.|formula\.mutation\.(?!.*defined-name))/.test(id);
+    if (type === CommandType.MUTATION && !isResult) noteChange();
   });
 
   const workbook = univerWorkbook(univerAPI, calls, noteChange);

@@ -18,14 +18,19 @@ export const forgetWorkbook = (): Promise<void> => del(KEY);
 
 export class Saver {
   private timer?: ReturnType<typeof setTimeout>;
+  private saveNow?: () => void;
   private unsaved = 0;
   private isStopped = false;
   private readonly otherTabs = new BroadcastChannel(KEY);
 
-  constructor(private readonly say: (state: string) => void) {
+  constructor(private readonly say: (state: string, isSaving?: boolean) => void) {
     // Saving this tab's older workbook would undo what was done in the other.
-    this.otherTabs.onmessage = () => this.stop("Changed in another tab. Reload to go on here.");
-    addEventListener("beforeunload", (event) => this.unsaved > 0 && event.preventDefault());
+    this.otherTabs.onmessage = () => this.stop("Not saving: changed in another tab. Reload to go on here.");
+    addEventListener("beforeunload", (event) => {
+      if (this.unsaved === 0) return;
+      this.saveNow?.();
+      event.preventDefault();
+    });
   }
 
   noteChange(snapshot: () => IWorkbookData): void {
@@ -34,14 +39,15 @@ export class Saver {
     this.otherTabs.postMessage("changed");
     this.say("Saving…");
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.save(snapshot()), SAVE_AFTER_MS);
+    this.saveNow = () => void this.save(snapshot());
+    this.timer = setTimeout(this.saveNow, SAVE_AFTER_MS);
   }
 
   stop(reason: string): void {
     this.isStopped = true;
     this.unsaved = 0;
     clearTimeout(this.timer);
-    this.say(reason);
+    this.say(reason, false);
   }
 
   private async save(workbook: IWorkbookData): Promise<void> {
@@ -52,7 +58,7 @@ export class Saver {
       this.unsaved = 0;
       this.say("Saved in this browser");
     } catch (error) {
-      this.say(`Not saved: ${String(error)}`);
+      this.say(`Not saved: ${String(error)}`, false);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { ChartsView } from "./charts/charts-view";
 import { StartView } from "./new-model/start-view";
@@ -9,16 +9,9 @@ import { ResultView } from "./result/result-view";
 import { Follow } from "./selection/following";
 import { useServices, type ViewName } from "./services";
 import { SettingsView } from "./settings/settings-view";
+import { TABS, Tabs } from "./tabs";
 import { Sliders } from "./what-if/sliders";
 import { WhatIfView } from "./what-if/what-if-view";
-
-const TABS: Record<ViewName, string> = {
-  start: "Start",
-  result: "Result",
-  charts: "Charts",
-  "what-if": "What if",
-  settings: "Settings",
-};
 
 const useStyles = makeStyles({
   pane: {
@@ -26,13 +19,6 @@ const useStyles = makeStyles({
     gridTemplate: "auto minmax(0, 1fr) auto / minmax(0, 1fr)",
     height: "100%",
     overflowWrap: "anywhere",
-  },
-  tabs: {
-    justifyContent: "space-between",
-    padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalS} 0`,
-    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-    overflowWrap: "normal",
-    whiteSpace: "nowrap",
   },
   view: { position: "relative", overflowY: "auto", padding: tokens.spacingHorizontalL },
   unseen: { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" },
@@ -56,18 +42,7 @@ export function Pane(): ReactElement {
   return (
     <div className={styles.pane}>
       <h1 className={styles.unseen}>LFP for Excel</h1>
-      <TabList
-        className={styles.tabs}
-        size="small"
-        selectedValue={view}
-        onTabSelect={(_, { value }) => setView(value as ViewName)}
-      >
-        {Object.entries(TABS).map(([name, label]) => (
-          <Tab key={name} value={name}>
-            {label}
-          </Tab>
-        ))}
-      </TabList>
+      <Tabs view={view} onChange={setView} />
       <div ref={panel} className={styles.view} role="tabpanel" aria-label={TABS[view]} tabIndex={0}>
         <Follow isWanted={view !== "start" && view !== "settings"} onStart={() => open("start")}>
           <ErrorBoundary key={view}>

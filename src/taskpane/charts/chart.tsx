@@ -46,7 +46,7 @@ export function Chart({ label, picture }: { label: string; picture: Picture }): 
       {failure !== undefined && (
         <Message intent="error">The chart could not be drawn; check your connection. {failure}</Message>
       )}
-      <div style={{ position: "relative", height: failure === undefined ? heightOf(picture) : 0 }}>
+      <div style={{ position: "relative", overflow: "hidden", height: failure === undefined ? heightOf(picture) : 0 }}>
         <canvas ref={canvas} role="img" aria-label={label} />
       </div>
       <Fold title="Figures">

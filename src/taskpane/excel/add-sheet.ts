@@ -1,4 +1,4 @@
-import { block } from "../area";
+import { type Area, block } from "../area";
 import { type Entry, isFormula, type SheetDraft, type Style, widthOf } from "../sheets/draft";
 import { bandsOf, rangeOf, rangeOn, run } from "./run";
 
@@ -36,14 +36,17 @@ function addStyledSheet({ name, styles, dropDowns = [], widths }: SheetDraft): P
   });
 }
 
+function writeBand(band: Area, { rows }: SheetDraft): Promise<void> {
+  return run(async (context) => {
+    rangeOf(context, band).formulas = rows
+      .slice(band.row, band.row + band.rows)
+      .map((row) => Array.from({ length: band.columns }, (_, at) => typed(row[at])));
+    await context.sync();
+  });
+}
+
 export async function addSheet(draft: SheetDraft): Promise<void> {
   await addStyledSheet(draft);
-  const width = widthOf(draft);
-  for (const band of bandsOf({ sheet: draft.name, ...block(0, 0, draft.rows.length, width) })) {
-    const rows = draft.rows.slice(band.row, band.row + band.rows);
-    await run(async (context) => {
-      rangeOf(context, band).formulas = rows.map((row) => Array.from({ length: width }, (_, at) => typed(row[at])));
-      await context.sync();
-    });
-  }
+  const filled = { sheet: draft.name, ...block(0, 0, draft.rows.length, widthOf(draft)) };
+  for (const band of bandsOf(filled)) await writeBand(band, draft);
 }

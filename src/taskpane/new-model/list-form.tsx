@@ -78,6 +78,9 @@ export function ListForm({ list, decimal, onDone, onBack }: Props): ReactElement
   const favoursOneRow =
     !answers.goalFixed && !answers.perFixed && form.limits.every(({ relation }) => relation === "<=");
 
+  const used = [answers.goal, answers.per, ...answers.limits.map(({ measure }) => measure)];
+  const gaps = list.columns.filter(({ emptyCells }, at) => emptyCells > 0 && used.includes(at));
+
   function build(): void {
     setChecked(true);
     if (isComplete) insert(() => ({ sheet: listModelSheet(list, answers) }), onDone);
@@ -159,6 +162,11 @@ export function ListForm({ list, decimal, onDone, onBack }: Props): ReactElement
           </Message>
         )}
       </Section>
+      {gaps.length > 0 && (
+        <Message intent="warning">
+          Empty cells count as 0: {gaps.map(({ heading, emptyCells }) => `${emptyCells} in ${heading}`).join(", ")}.
+        </Message>
+      )}
       {isChecked && !isComplete && <Message intent="error">Mend the fields marked above first.</Message>}
       <div className={styles.buttons}>
         <Button appearance="primary" onClick={build}>

@@ -15,6 +15,7 @@ export interface ListColumn {
   /** On the sheet. */
   readonly column: number;
   readonly isNumeric: boolean;
+  readonly emptyCells: number;
 }
 
 export interface List {
@@ -85,7 +86,10 @@ export async function readList(workbook: Workbook): Promise<List> {
   const header = values.findIndex((cells) => filledIn(cells) > 1);
   const headings = values[header] ?? [];
   if (headings.filter(holdsWord).length < 2) throw new Error(`${nameOf(area)} has no row of headings. ${advice}`);
-  const body = values.flatMap((cells, at) => (at > header && cells.some(isFigure) ? [at] : []));
+  // A lone word is a section heading. A row of "tbc" is an item, and is refused later instead of dropped here.
+  const body = values.flatMap((cells, at) =>
+    at > header && (cells.some(isFigure) || filledIn(cells) > 1) ? [at] : [],
+  );
   const isTotal = (at: number): boolean =>
     values[at].some((cell) => typeof cell === "string" && TOTAL_LABEL.test(cell)) ||
     formulas[at].some((formula, across) => formula !== "" && addsUpColumn(formula, area.column + across));
@@ -99,6 +103,7 @@ export async function readList(workbook: Workbook): Promise<List> {
       heading: hasHeading ? String(heading).trim() : `Column ${columnLetters(column)}`,
       column,
       isNumeric: 2 * cells.filter(isFigure).length >= Math.max(1, filledIn(cells)),
+      emptyCells: cells.length - filledIn(cells),
     };
   });
   if (!columns.some(({ isNumeric }) => isNumeric))

@@ -1,8 +1,9 @@
 import { type ReactElement, useCallback } from "react";
 import type { Spill } from "../../lfp";
 import { Answered } from "../parts/answered";
-import { FigureTable } from "../parts/figure-table";
+import { LongList } from "../parts/long-list";
 import { Section } from "../parts/section";
+import { useStyles } from "../parts/styles";
 import { type Answer, useAnswer } from "../parts/use-answer";
 import { useFormat } from "../selection/following";
 import type { UnitsSubject } from "../selection/subject";
@@ -24,6 +25,7 @@ export function percentOf(efficiency: string | number): number {
 }
 
 export function Ranking({ subject }: { subject: UnitsSubject }): ReactElement {
+  const styles = useStyles();
   const format = useFormat();
   return (
     <Answered answer={useRanking(subject)}>
@@ -32,14 +34,23 @@ export function Ranking({ subject }: { subject: UnitsSubject }): ReactElement {
           title="Efficiency ranking"
           hint="A unit at 80% could give the same outputs with 80% of its inputs, going by a mix of its peers. Its targets are on the sheet."
         >
-          <FigureTable
-            headings={["Unit", "Efficiency", "Peers"]}
-            rows={rows.map(([name, efficiency, rank, peers]) => [
-              `${rank}. ${name}`,
-              `${format(percentOf(efficiency))}%`,
-              String(peers),
-            ])}
-          />
+          <LongList items={rows}>
+            {(shown) => (
+              <ul className={styles.list}>
+                {shown.map(([name, efficiency, rank, peers], at) => (
+                  <li key={at}>
+                    <div className={styles.spread}>
+                      <strong>
+                        {rank}. {name}
+                      </strong>
+                      <span style={{ whiteSpace: "nowrap" }}>{format(percentOf(efficiency))}%</span>
+                    </div>
+                    {peers !== `${name} (1)` && <p className={styles.hint}>Peers: {peers}</p>}
+                  </li>
+                ))}
+              </ul>
+            )}
+          </LongList>
         </Section>
       )}
     </Answered>

@@ -20,12 +20,16 @@ export function areasOf(args: readonly Argument[]): Area[] {
 
 const tableOnly = (area: Area): Choice => ({ call: { name: "REPORT", args: [{ kind: "area", area }] } });
 
-function holdsRatio({ area, values }: Scan, selected: Area): boolean {
+/** The first cell of the selection with the role per. */
+function perCellIn({ area, values }: Scan, selected: Area): Area | undefined {
   const seen = overlap(area, selected);
-  if (!seen) return false;
+  if (!seen) return undefined;
   const [top, left] = [seen.row - area.row, seen.column - area.column];
-  const rows = values.slice(top, top + seen.rows);
-  return rows.some((row) => row.slice(left, left + seen.columns).some((value) => roleIn(value) === "per"));
+  for (let row = 0; row < seen.rows; row++) {
+    const column = values[top + row].slice(left, left + seen.columns).findIndex((value) => roleIn(value) === "per");
+    if (column >= 0) return cellOf(seen, { row, column });
+  }
+  return undefined;
 }
 
 export function choose(scan: Scan, selection: Area): Choice | undefined {
@@ -48,13 +52,14 @@ export function choose(scan: Scan, selection: Area): Choice | undefined {
   if (table && (contains(table, selection) || !contains(selection, table))) return tableOnly(table);
 
   const selected = overlap(selection, scan.used);
-  const isBlock = selected && selected.rows >= 3 && selected.columns >= 3;
-  // The roles of a table too large to scan lie outside the part that was read.
-  if (isBlock && (holdsRatio(scan, selected) || !contains(scan.area, selected))) {
-    const reader = readerOf(selected);
+  if (selected && selected.rows >= 3 && selected.columns >= 3) {
+    const per = perCellIn(scan, selected);
+    const around = per && tableAt(per);
+    const reader = around && readerOf(around);
     if (reader) return follow(reader);
-    const inner = tableAt(cellOf(selected, { row: selected.rows - 1, column: selected.columns - 1 }));
-    return tableOnly(inner && !contains(selected, inner) ? inner : selected);
+    if (around && !contains(selected, around)) return tableOnly(around);
+    // The roles of a table too large to scan may lie outside the part that was read.
+    if (per || !contains(scan.area, selected)) return tableOnly(selected);
   }
 
   // Results spill down and to the right of their formula.

@@ -33,6 +33,7 @@ export class Follower extends Observable<Following> {
   private events = 0;
   private listening?: Promise<() => void>;
   private scan?: Scan;
+  private lastRead?: { readonly choice: string; readonly subject?: Subject; readonly key: string };
   private anchor?: Area;
   private key?: string;
 
@@ -62,10 +63,16 @@ export class Follower extends Observable<Following> {
     this.notice("cells");
   };
 
+  /** Reads again without withdrawing the figures, for a change that has no event, such as a sheet's new name. */
+  readonly recheck = (): void => {
+    this.scan = this.lastRead = undefined;
+    this.notice("selection");
+  };
+
   private notice(change: Change): void {
     this.events++;
     if (change === "cells") {
-      this.scan = undefined;
+      this.scan = this.lastRead = undefined;
       if (!this.get().isStale) this.set({ ...this.get(), isStale: true });
     }
     if (!this.isReading) void this.catchUp();
@@ -90,6 +97,7 @@ export class Follower extends Observable<Following> {
 
   private async look(): Promise<[Following, string]> {
     const { workbook, store, solve } = this.services;
+    const seen = this.events;
     // Without its events the pane would go on showing old figures, so failing to listen fails the reading.
     this.listening ??= workbook.watch((change) => this.notice(change));
     await this.listening.catch((error: unknown) => {
@@ -106,9 +114,15 @@ export class Follower extends Observable<Following> {
     else if (this.anchor && (await workbook.sheetNames()).includes(this.anchor.sheet)) {
       choice = await this.chooseAt(this.anchor);
     }
-    const subject = choice && (await readSubject(choice, { workbook, solve, settings }));
-    const state = { subject, isStale: false, isManual, decimal: settings.decimal };
-    return [state, JSON.stringify([fingerprint(subject), settings])];
+    // Moving about within one model does not read its cells again.
+    const chosen = JSON.stringify(choice ?? null);
+    let read = this.lastRead;
+    if (read?.choice !== chosen) {
+      const subject = choice && (await readSubject(choice, { workbook, solve, settings }));
+      read = { choice: chosen, subject, key: JSON.stringify([fingerprint(subject), settings]) };
+      if (seen === this.events) this.lastRead = read;
+    }
+    return [{ subject: read.subject, isStale: false, isManual, decimal: settings.decimal }, read.key];
   }
 
   private async chooseAt(selection: Area): Promise<Choice | undefined> {

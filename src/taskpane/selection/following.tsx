@@ -44,6 +44,11 @@ export function Follow({ isWanted, onStart, children }: Props): ReactElement {
   // A host that cannot say is taken to be showing the pane.
   useEffect(() => void services.host.watchShown?.(setShown).catch(() => undefined), [services]);
   useEffect(() => (isWanted && isShown ? follower.start() : undefined), [follower, isWanted, isShown]);
+  useEffect(() => {
+    const { documentElement: page } = document;
+    page.addEventListener("pointerenter", follower.recheck);
+    return () => page.removeEventListener("pointerenter", follower.recheck);
+  }, [follower]);
   const following = useSyncExternalStore(follower.subscribe, follower.get);
 
   if (isWanted && !isShown) return <Button onClick={() => setShown(true)}>Show the selected model</Button>;

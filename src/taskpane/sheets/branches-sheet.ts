@@ -30,6 +30,6 @@ export function branchesSheet(): SheetDraft {
   page.style(block(ranking + 1, 1, rows - 1), STYLES.answer, STYLES.percent);
   page.style(block(ranking + 1, 3, rows - 1), STYLES.figure);
   page.style(block(ranking + 1, 4, rows - 1, 4), STYLES.amount);
-  [80, 64, 70, 200, 80, 112, 80, 112].forEach((points, column) => page.width(column, points));
+  [72, 60, 68, 250, 80, 112, 80, 112].forEach((points, column) => page.width(column, points));
   return page.draft();
 }

@@ -51,7 +51,7 @@ const unitCostSheet = (): SheetDraft =>
     header: ["Units made in", "Day shift", "Night shift", "Contractor"],
     lines: [
       ["Cost", 14, 22, 31, "min", 18000],
-      ["Units", 1, 1, 1, "per"],
+      ["Output", 1, 1, 1, "per"],
       ["Inspection hours", 0.5, 0.8, 1.2, "<=", 2400],
       ["Material", 2, 3, 2.5, "<=", 9000],
       ["Orders", 1, 1, 1, ">=", 2000],

@@ -50,7 +50,6 @@ export function listSheet({ name, title, note, corner, names, columns: given, ty
   const call = (lfp: string): Entry => formula(`LFP.${lfp}(${addressOf(table)})`);
   page.put(TOP, 0, [["Best ratio", call("RATIO")]], STYLES.answer);
   page.put(TOP + 1, 0, [["Status", call("STATUS")]]);
-  page.style(block(TOP + 1, 1), STYLES.figure);
 
   const plan = table.columns + 1;
   page.width(plan - 1, 12);

@@ -25,7 +25,6 @@ export interface TableSheet {
 /** Enters a formula that spills the layout of LFP.SOLVE, and styles the cells it will fill. */
 export function putReport(page: Page, row: number, column: number, call: string, variables: number): void {
   page.put(row, column, [[formula(call)]]);
-  page.style(block(row, column + 1), STYLES.figure);
   page.style(block(row + 2, column + 1, 9 + ITERATION_ROWS, variables + 3), STYLES.figure);
   page.style(block(row + 2, column, 1, 2), STYLES.answer);
   page.heading(row + 7, column, variables + 1);
@@ -66,9 +65,9 @@ export function emptyTableSheet(variables: number, limits: number): SheetDraft {
     note: "Type what one unit of each choice adds to each row. Limits and fixed amounts go under Constant.",
     header: ["Choices", ...listOf(variables, (at) => `Choice ${at + 1}`)],
     lines: [
-      line("Return", null, "max"),
-      line("Cost", null, "per"),
-      ...listOf(limits, (at) => line(`Limit ${at + 1}`, null, "<=")),
+      line("Return", 0, "max"),
+      line("Cost", 0, "per"),
+      ...listOf(limits, (at) => line(`Limit ${at + 1}`, 0, "<=")),
       line("At least", 0, "lower"),
       line("At most", "none", "upper"),
       line("Kind", "continuous", "type"),

@@ -49,7 +49,12 @@ export class Sliders extends Observable<readonly Slider[]> {
   }
 
   add(slider: Slider): Promise<void> {
-    return this.inTurn(() => this.keep([...this.without(slider.cell), slider]));
+    return this.inTurn(async () => {
+      const sliders = [...this.without(slider.cell), slider];
+      // It is offered only once the workbook holds what Restore will need.
+      await this.workbook.writeStored(SLIDERS_KEY, writeSliders(sliders));
+      this.set([...this.without(slider.cell), slider]);
+    });
   }
 
   setSpan(cell: Area, from: number, to: number): Promise<void> {
