@@ -1,4 +1,8 @@
+const { availableParallelism } = require("node:os");
+
 module.exports = {
+  // Browser tests mostly wait, so even two cores are better used by two workers than by Jest's usual one.
+  maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.js"],
   testTimeout: 60_000,

@@ -1,18 +1,36 @@
-// Retakes the README's picture from the last build.
+// Retakes the pictures in docs/images from the last build.
 const path = require("node:path");
 const { startBrowser } = require("../test/browser/support/browser");
+const { paneOf } = require("../test/browser/support/pane");
 const { openPlayground } = require("../test/browser/support/playground");
+
+const image = (name) => path.join(__dirname, "../docs/images", name);
 
 async function main() {
   const browser = await startBrowser();
   try {
-    const { page, waitForCell } = await openPlayground(browser, { width: 1280, height: 800 });
+    const { page, select, waitForCell } = await openPlayground(browser, { width: 1400, height: 800 });
+    const pane = paneOf(page);
     await waitForCell("B12", "Optimal");
     // Selecting A12 puts its formula in the formula bar.
-    await page.mouse.click(110, 414);
-    await page.getByLabel("Iterations").waitFor();
+    await select("A12");
+    await pane.shows("What holds it back");
     await page.waitForTimeout(500);
-    await page.screenshot({ path: path.join(__dirname, "../docs/images/playground.png") });
+    await page.screenshot({ path: image("playground.png") });
+
+    await page.setViewportSize({ width: 1400, height: 900 });
+    await select("F8");
+    const shots = [];
+    for (const view of ["Start", "Result", "Charts", "What if"]) {
+      await pane.open(view);
+      if (view === "What if") await pane.button("Add for the selected cell").click();
+      await page.mouse.move(0, 0);
+      await page.waitForTimeout(1500);
+      shots.push((await pane.root.screenshot()).toString("base64"));
+    }
+    const images = shots.map((shot) => `<img src="data:image/png;base64,${shot}">`).join("");
+    await page.setContent(`<div style="display:inline-flex;border:1px solid #e0e0e0;border-left:0">${images}</div>`);
+    await page.locator("div").screenshot({ path: image("pane.png") });
   } finally {
     await browser.close();
   }

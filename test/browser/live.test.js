@@ -1,5 +1,5 @@
 // These assert the order of events, never how long they took.
-const { readFileSync } = require("node:fs");
+const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const { gzipSync } = require("node:zlib");
 const { LFP } = require("../../dist/node");
@@ -16,7 +16,7 @@ afterAll(() => browser.close());
 
 test("what loads before the first answer stays within its budget, in gzipped kilobytes", async () => {
   await tab.call("SOLVE", paperExample());
-  await tab.page.getByLabel("Iterations").waitFor();
+  await tab.page.getByText("Use my data").waitFor();
   const sizes = { page: 0, worker: 0, pane: 0 };
   for (const { hostname, pathname } of tab.requests.map((url) => new URL(url))) {
     if (hostname !== "127.0.0.1") continue;
@@ -26,7 +26,14 @@ test("what loads before the first answer stays within its budget, in gzipped kil
   expect(Math.min(...Object.values(sizes))).toBeGreaterThan(0);
   expect(sizes.page).toBeLessThan(16);
   expect(sizes.worker).toBeLessThan(75);
-  expect(sizes.pane).toBeLessThan(160);
+  expect(sizes.pane).toBeLessThan(210);
+  expect(tab.requests.filter((url) => url.includes("charts"))).toEqual([]);
+});
+
+test("the charts stay within theirs", () => {
+  const chunks = path.join(__dirname, "../../dist/site/chunks");
+  const charts = readdirSync(chunks).find((name) => name.startsWith("charts."));
+  expect(gzipSync(readFileSync(path.join(chunks, charts))).length / 1000).toBeLessThan(85);
 });
 
 test("the page keeps drawing frames while 1,000 projects are solved", async () => {

@@ -107,11 +107,16 @@ describe("when a download fails", () => {
   });
 });
 
-describe("the pane", () => {
+describe("the Settings view", () => {
+  async function openSettings(options) {
+    await open(options);
+    await tab.page.getByRole("tab", { name: "Settings" }).click();
+    return tab;
+  }
   const stored = () => tab.page.evaluate(() => JSON.parse(excelHost.workbook.settings["lfp.settings"]));
 
   test("refuses a bad value as it is typed, then saves a good one and recalculates every sheet", async () => {
-    const { page, call, problems } = await open();
+    const { page, call, problems } = await openSettings();
     await page.getByLabel("Iterations").fill("0");
     await page.getByText("must be a whole number from 1 to 1,000").waitFor();
     await page.keyboard.press("Enter");
@@ -126,7 +131,7 @@ describe("the pane", () => {
   });
 
   test("applies saved settings to the first solve after reopening, and restores the defaults", async () => {
-    const { page, call } = await open({ workbook: saved({ iterations: 1 }) });
+    const { page, call } = await openSettings({ workbook: saved({ iterations: 1 }) });
     expect(figure(await call("SOLVE", paperExample()), "Status")).toBe("Iteration limit");
     expect(await page.getByLabel("Iterations").inputValue()).toBe("1");
     await page.getByRole("button", { name: "Restore defaults" }).click();
@@ -143,7 +148,7 @@ describe("the pane", () => {
   });
 
   test("says when a change was not saved, and saves it with the next one", async () => {
-    const { page, call } = await open({ workbook: { isReadOnly: true } });
+    const { page, call } = await openSettings({ workbook: { isReadOnly: true } });
     await page.getByLabel("Iterations").fill("1");
     await page.getByText(/The change was not saved.*read-only/).waitFor();
     expect(figure(await call("SOLVE", paperExample()), "Status")).toBe("Optimal");
@@ -154,8 +159,18 @@ describe("the pane", () => {
     expect((await stored()).settings).toMatchObject({ iterations: 1, engine: "lp-solver" });
   });
 
+  test("offers each of the five methods", async () => {
+    const { page, call } = await openSettings();
+    expect(await page.getByLabel("Method").locator("option").count()).toBe(5);
+    await page.getByLabel("Method").selectOption("charnes-cooper");
+    await page.getByText("Saved in this workbook.").waitFor();
+    const { value } = await call("SOLVE", paperExample());
+    // One LP, where Dinkelbach takes three.
+    expect([value[2][1], value.slice(11).length]).toEqual([2, 1]);
+  });
+
   test("stops a long solve", async () => {
-    const { page, call } = await open();
+    const { page, call } = await openSettings();
     const answer = call("STATUS", [endlessTable()]);
     await page.getByRole("button", { name: "Stop" }).click();
     expect(await answer).toEqual({ value: [["Time limit", expect.stringContaining("You stopped")]] });

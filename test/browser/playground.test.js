@@ -12,9 +12,6 @@ beforeAll(async () => {
 afterEach(() => expect(tab.problems).toEqual([]));
 afterAll(() => browser.close());
 
-const addSheet = (name) =>
-  tab.page.evaluate((name) => void univerAPI.getActiveWorkbook().create(name, 100, 100).activate(), name);
-
 const EXAMPLE = [
   [8, 9, 4, 4],
   [2, 3, 2, 7],
@@ -25,7 +22,7 @@ const EXAMPLE = [
 const FORMULA = "=LFP.SOLVE(A1:C1,A2:C2,D1,D2,A3:C5,D3:D5)";
 
 async function addExample(name) {
-  await addSheet(name);
+  await tab.addSheet(name);
   await tab.write("A1", EXAMPLE);
   await tab.write("A7", [[FORMULA]]);
   await tab.waitForCell("B9", 2);
@@ -56,7 +53,7 @@ test.each([
 });
 
 test("a typed formula spills, follows an edit, and follows the pane", async () => {
-  await addSheet("Typed");
+  await tab.addSheet("Typed");
   await tab.write("A1", EXAMPLE);
   await tab.type("A7", FORMULA);
   await tab.waitForCell("B9", 2);
@@ -67,6 +64,7 @@ test("a typed formula spills, follows an edit, and follows the pane", async () =
   await tab.waitForCell("B9", 28 / 13);
   expect(await tab.read("A15:D15")).toEqual([["Solution", 3, 0, 0]]);
 
+  await tab.page.getByRole("tab", { name: "Settings" }).click();
   await tab.page.getByLabel("Iterations").fill("1");
   await tab.waitForCell("B7", "Iteration limit");
   await tab.page.getByLabel("Iterations").fill("100");
@@ -116,7 +114,7 @@ test("a slow formula shows as busy, holds nothing up, and is cancelled by an edi
 });
 
 test("a busy formula is answered after it moves away from its inputs, and cancelled when it is replaced", async () => {
-  await addSheet("Moved");
+  await tab.addSheet("Moved");
   await writeEndlessTable("A1");
   await tab.write("A20", [['=LFP.STATUS(A1:BY11,"seconds=2")']]);
   await tab.waitForCell("A20", "#GETTING_DATA");
@@ -124,7 +122,7 @@ test("a busy formula is answered after it moves away from its inputs, and cancel
   await tab.waitForCell("A21", "Time limit");
 
   await tab.write("A21", [['=LFP.STATUS(A1:BY11,"seconds=600")']]);
-  const stop = tab.page.getByRole("button", { name: "Stop" });
+  const stop = tab.page.getByRole("button", { name: "Stop", exact: true });
   await stop.waitFor();
   await tab.write("A21", [["=1+1"]]);
   await stop.waitFor({ state: "hidden" });

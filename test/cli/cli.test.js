@@ -60,3 +60,9 @@ test("says when the port is taken", () => {
 test("--help lists the options", () => {
   expect(run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--port N") });
 });
+
+test("the manifest that it serves names its own port", async () => {
+  const manifest = await (await fetch(`${server.url}manifest.xml`)).text();
+  const origins = new Set(manifest.match(/https:\/\/[^/]*/g));
+  expect([...origins]).toEqual([`https://localhost:${new URL(server.url).port}`]);
+});

@@ -8,8 +8,8 @@ const { findBrowser } = require("../../../scripts/find-tools");
 const CLI = path.join(__dirname, "../../../dist/node/cli.js");
 
 /** Runs `lfp-excel --port 0`, and gives its address. */
-async function startServer() {
-  const child = spawn(process.execPath, [CLI, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+async function startServer(cli = CLI) {
+  const child = spawn(process.execPath, [cli, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
   const [output] = await Promise.race([once(child.stdout, "data"), once(child, "exit")]);
   const [url] = /http:\S+/.exec(output) ?? [];
   if (!url) throw new Error('The server did not start. Run "npm run build" first.');

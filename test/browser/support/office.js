@@ -9,7 +9,7 @@ const METADATA = path.join(__dirname, "../../../dist/site/functions.json");
  * Opens the add-in's page under the real Office.js, read from node_modules, with excel-host.js in Excel's place.
  * `workbook` overrides what that host holds; `routes` maps URL patterns to Playwright route handlers.
  */
-async function openAddIn(browser, { workbook = {}, routes = {} } = {}) {
+async function openAddIn(browser, { workbook = {}, routes = {}, address = "taskpane.html" } = {}) {
   const tab = await browser.newTab({ width: 320, height: 720 });
   const { page, context } = tab;
   await context.route(`${OFFICE_CDN}**`, (route) =>
@@ -20,9 +20,11 @@ async function openAddIn(browser, { workbook = {}, routes = {} } = {}) {
     metadata: JSON.parse(readFileSync(METADATA, "utf8")),
     workbook: { settings: {}, decimalSeparator: ".", sheets: ["first", "second"], ...workbook },
   };
-  const hostScript = readFileSync(path.join(__dirname, "excel-host.js"), "utf8");
+  const hostScript = ["excel-grid.js", "excel-host.js"]
+    .map((file) => readFileSync(path.join(__dirname, file)))
+    .join("\n");
   await page.addInitScript(`window.excelHostSetup = ${JSON.stringify(setup)};\n${hostScript}`);
-  await page.goto("taskpane.html", { waitUntil: "domcontentloaded" });
+  await page.goto(address, { waitUntil: "domcontentloaded" });
   await page.waitForFunction(() => excelHost.isReady);
 
   // As text, because Playwright copies a large array very slowly.

@@ -2,10 +2,13 @@
 async function openPlayground(browser, viewport) {
   const tab = await browser.newTab(viewport);
   const { page } = tab;
-  await page.goto("./");
-  await page.waitForFunction(
-    () => window.univerAPI?.getCurrentLifecycleStage() >= univerAPI.Enum.LifecycleStages.Steady,
-  );
+  async function load() {
+    await page.goto("./");
+    await page.waitForFunction(
+      () => window.univerAPI && univerAPI.getCurrentLifecycleStage() >= univerAPI.Enum.LifecycleStages.Steady,
+    );
+  }
+  await load();
 
   const read = (address) =>
     page.evaluate((address) => univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getValues(), address);
@@ -41,8 +44,15 @@ async function openPlayground(browser, viewport) {
       [address, rows],
     );
 
-  const showSheet = (name) => page.getByRole("tab", { name }).click();
-  return { ...tab, read, waitForCell, type, write, showSheet };
+  const showSheet = (name) => page.locator("#sheet").getByRole("tab", { name, exact: true }).click();
+  const select = (address) =>
+    page.evaluate(
+      (address) => void univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).activate(),
+      address,
+    );
+  const addSheet = (name) =>
+    page.evaluate((name) => void univerAPI.getActiveWorkbook().create(name, 100, 100).activate(), name);
+  return { ...tab, load, select, addSheet, read, waitForCell, type, write, showSheet };
 }
 
 module.exports = { openPlayground };

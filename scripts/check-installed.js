@@ -1,0 +1,25 @@
+const assert = require("node:assert/strict");
+const { execFileSync } = require("node:child_process");
+const { existsSync } = require("node:fs");
+const path = require("node:path");
+const { startServer } = require("../test/browser/support/browser");
+const { paperExample, withOptions } = require("../test/browser/support/models");
+
+/** Rejects unless the package, as installed in this project folder, both solves and serves. */
+exports.checkInstalled = async (project) => {
+  const args = JSON.stringify(withOptions(paperExample(), "engine=highs"));
+  const script = `require("lfp-excel").LFP.SOLVE(...${args}).then((spill) => console.log(String(spill[2][1])))`;
+  assert.equal(execFileSync(process.execPath, ["-e", script], { cwd: project, encoding: "utf8" }), "2\n");
+
+  assert.ok(existsSync(path.join(project, "node_modules/.bin/lfp-excel")));
+  const { url, stop } = await startServer(path.join(project, "node_modules/lfp-excel/dist/node/cli.js"));
+  try {
+    assert.equal((await (await fetch(`${url}functions.json`)).json()).functions.length, 15);
+    for (const file of ["", "taskpane.html", "functions.js", "manifest.xml", "third-party-licences.txt"]) {
+      assert.equal((await fetch(url + file, { method: "HEAD" })).status, 200, file);
+    }
+    assert.equal((await fetch(`${url}package.json`)).status, 404);
+  } finally {
+    stop();
+  }
+};

@@ -1,0 +1,250 @@
+// The paths on which the pane writes formulas, checked by what a real grid then calculates.
+const { startBrowser } = require("./support/browser");
+const { paneOf } = require("./support/pane");
+const { openPlayground } = require("./support/playground");
+
+// The playground is slow to open, so the tests share one, each on sheets of its own.
+let browser;
+let tab;
+let pane;
+beforeAll(async () => {
+  browser = await startBrowser();
+  tab = await openPlayground(browser);
+  pane = paneOf(tab.page);
+});
+afterEach(() => expect(tab.problems).toEqual([]));
+afterAll(() => browser.close());
+
+const MARKETING = 71800 / 85500;
+const activeSheet = () => tab.page.evaluate(() => univerAPI.getActiveWorkbook().getActiveSheet().getSheetName());
+const formulasIn = (address) =>
+  tab.page.evaluate(
+    (address) => univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getFormulas().flat().filter(Boolean),
+    address,
+  );
+const goTo = (name) =>
+  tab.page.evaluate((name) => void univerAPI.getActiveWorkbook().getSheetByName(name).activate(), name);
+
+test("opens with the pane on the solved example, and follows a formula that has no table", async () => {
+  await pane.shows("Model in Marketing!A4:F10 Highest Profit per Spend 0.839766");
+  await tab.showSheet("Paper 2");
+  await pane.shows("1.4 Optimal");
+  await pane.button("Compare five methods").click();
+  await tab.waitForCell("A9", "swarup");
+  expect(await tab.read("C5:C9")).toEqual(Array(5).fill([expect.closeTo(1.4, 9)]));
+});
+
+// test/taskpane/examples.test.js says where these figures come from.
+test.each([
+  ["Marketing budget", "B14", MARKETING, "0.839766"],
+  ["Pick projects", "B4", 1100 / 920, "1.19565"],
+  ["Cost per unit", "B15", 83575 / 3362.5, "24.855"],
+  ["Debt to equity", "B13", 106 / 179, "0.592179"],
+  ["Risk assets to capital", "B15", 497.5 / 101.8, "4.88703"],
+  ["Rank branches", "B14", 1, "6. Riverside 79.9% Peers: Harbour"],
+  ["Paper example 4", "B13", 1.7, "1.7 Optimal"],
+])("the example %s solves on its sheet and in the pane", async (name, cell, figure, words) => {
+  await pane.insertExample(name);
+  await tab.waitForCell(cell, figure);
+  await pane.shows(words);
+  expect(await tab.page.locator("#errors").innerText()).toBe("");
+});
+
+test("an empty table is solved as it is filled in", async () => {
+  await pane.open("Start");
+  await pane.root.getByLabel("Choices").fill("2");
+  await pane.root.getByLabel("Limits").fill("1");
+  await pane.button("Insert the table").click();
+  await pane.shows("Type your numbers in the Return and Cost cells");
+  await tab.write("B5", [
+    [2, 3],
+    [1, 1],
+    [1, 2],
+  ]);
+  await tab.write("E6", [[1]]);
+  await pane.shows("The limit of Limit 1 is empty");
+  await tab.type("E7", "3");
+  await tab.waitForCell("B14", 1.8);
+  await pane.shows("1.8 Optimal");
+  expect(await tab.read("B20:C20")).toEqual([[0, 1.5]]);
+});
+
+test("Use my data builds a model that follows the list and leaves it as it was", async () => {
+  const text = (v) => ({ v, t: 4 });
+  await tab.addSheet("Q1 'draft' list");
+  await tab.write("B2", [
+    ["Project", "Return", "Cost", text("=1+1")],
+    [text("=2+2"), 90, 30, 2],
+    ["<b>B</b>", 100, 50, 2],
+    ["C", 60, 40, 1],
+    ["D", 20, 40, 1],
+    ["Total", "=SUM(C3:C6)", "=SUM(D3:D6)", 6],
+  ]);
+  await tab.waitForCell("C7", 270);
+  const before = await tab.read("A1:H10");
+  await tab.select("C4");
+  await pane.open("Start");
+  await pane.button("Use my data").click();
+  await pane.shows("4 rows in Q1 'draft' list!B2:E7. Left out as totals: row 7.");
+  await pane.root.getByLabel("Fixed Cost").fill("100");
+  await pane.button("Add a limit").click();
+  await pane.root.getByLabel("The total of").selectOption({ label: "=1+1" });
+  await pane.root.getByLabel("this number").fill("4");
+  await pane.button("Build the model").click();
+
+  await tab.waitForCell("B4", 190 / 180);
+  await pane.shows("=2+2 Yes <b>B</b> Yes C No D No");
+  await tab.waitForCell("G11", 0);
+  expect(await tab.read("G8:G11")).toEqual([[1], [1], [0], [0]]);
+  expect(await tab.read("A7:D8")).toEqual([
+    ["Project", "Return", "Cost", "=1+1 limit"],
+    ["=2+2", 90, 30, 2],
+  ]);
+
+  const model = await activeSheet();
+  await goTo("Q1 'draft' list");
+  expect(await tab.read("A1:H10")).toEqual(before);
+  await tab.write("C5", [[160]]);
+  await pane.shows("Return 250 ÷ Cost 170");
+  await goTo(model);
+  await tab.waitForCell("B4", 250 / 170);
+});
+
+test("a list of amounts takes an empty cap as no cap", async () => {
+  await tab.addSheet("Products");
+  await tab.write("A1", [
+    ["Product", "Margin", "Hours", "Demand"],
+    ["Chair", 9, 1, 10],
+    ["Desk", 8, 2, { v: null }],
+  ]);
+  await tab.select("A1:D3");
+  await pane.open("Start");
+  await pane.button("Use my data").click();
+  await pane.root.getByLabel("Each row is").selectOption("continuous");
+  await pane.root.getByLabel("The most of each row").selectOption({ label: "Demand" });
+  await pane.button("Add a limit").click();
+  await pane.root.getByLabel("must be").selectOption(">=");
+  await pane.root.getByLabel("this number").fill("50");
+  await pane.button("Build the model").click();
+  await pane.shows("Chair 10 Desk 20");
+  await tab.waitForCell("B4", 5);
+  expect(await tab.read("E8:E9")).toEqual([[10], ["none"]]);
+});
+
+test.each([
+  ["Result", "Report", "B6", MARKETING],
+  ["Result", "Sensitivity", "D5", 9500],
+  ["Charts", "Insert the frontier", "A5", 34250 + 15000],
+  ["Charts", "Insert the iterations", "D7", MARKETING],
+  ["What if", "Insert the sweep", "E15", MARKETING],
+])("%s: %s adds a live formula on a new sheet", async (view, name, cell, figure) => {
+  await goTo("Marketing");
+  await pane.open(view);
+  await pane.shows("Model in Marketing!A4:F10");
+  await pane.button(name).click();
+  await tab.waitForCell(cell, figure);
+  expect(await formulasIn("A1:H5")).toEqual([expect.stringMatching(/^=LFP\..*Marketing'?!\$A\$4:\$F\$10/)]);
+});
+
+test("a grid varies two numbers", async () => {
+  await goTo("Marketing");
+  await pane.open("What if");
+  await pane.root.getByText("Vary a second number too").click();
+  await pane.button("Insert the grid").click();
+  await tab.waitForCell("J10", MARKETING);
+  expect([await tab.read("D10"), await tab.read("J4")]).toEqual([[[80000]], [[600000]]]);
+});
+
+test("Paste result as values writes no formula", async () => {
+  await goTo("Marketing");
+  await pane.open("Result");
+  await pane.shows("People reached is binding");
+  await pane.button("Paste result as values").click();
+  await tab.waitForCell("B6", MARKETING);
+  expect(await tab.read("A11:B13")).toEqual([
+    ["Search", 30000],
+    ["Social", 25000],
+    ["TV", 15500],
+  ]);
+  expect(await tab.read("A16:E16")).toEqual([["Budget", 70500, "<=", 80000, "No"]]);
+  expect(await formulasIn("A1:J30")).toEqual([]);
+});
+
+test("a table pasted from Excel is solved without a formula", async () => {
+  const rows = [
+    ["Mix", "A", "B", "Role", "Constant"],
+    ["Return", "2", "3", "max", ""],
+    ["Cost", "1", "1", "per", "1,000.00"],
+    ["Hours", "100%", "2", "<=", "$3,000"],
+    ["Same", "1", "-1", "=", "0"],
+  ];
+  const escape = (cell) => cell.replace("<", "&lt;");
+  const html = `<html xmlns:x="urn:schemas-microsoft-com:office:excel"><head><meta name=ProgId content=Excel.Sheet></head><body><table>${rows.map((row) => `<tr>${row.map((cell) => `<td>${escape(cell)}</td>`).join("")}</tr>`).join("")}</table></body></html>`;
+  await tab.addSheet("Pasted");
+  await pane.open("Result");
+  await tab.context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await tab.page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 80, y: 32 } });
+  await tab.page.evaluate(
+    (flavours) => {
+      const blobs = Object.entries(flavours).map(([type, text]) => [type, new Blob([text], { type })]);
+      return navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
+    },
+    { "text/html": html, "text/plain": rows.map((row) => row.join("\t")).join("\r\n") },
+  );
+  await tab.page.keyboard.press("ControlOrMeta+V");
+  await pane.shows("Return 5,000 ÷ Cost 3,000");
+  expect(await tab.read("A1:C2")).toEqual([
+    ["Mix", "A", "B"],
+    ["Return", 2, 3],
+  ]);
+});
+
+test("edits, settings and a slider's Restore survive a reload, until the user starts over", async () => {
+  const own = await openPlayground(browser);
+  const ownPane = paneOf(own.page);
+  await own.select("F8");
+  await ownPane.open("What if");
+  await ownPane.button("Add for the selected cell").click();
+  await ownPane.root.getByRole("slider").press("ArrowRight");
+  await own.waitForCell("B14", 72100 / 86000);
+  await ownPane.open("Settings");
+  await ownPane.root.getByLabel("Seconds").fill("45");
+  await ownPane.shows("Saved in this workbook.");
+  await own.page.getByText("Saved in this browser").waitFor();
+
+  await own.load();
+  await own.waitForCell("B14", 72100 / 86000);
+  // Merely opening it saves nothing, or a second tab would stop the first from saving.
+  expect(await own.page.locator("#saved").innerText()).toBe("");
+  await ownPane.open("What if");
+  await ownPane.button("Restore").click();
+  await own.waitForCell("B14", MARKETING);
+  await ownPane.open("Settings");
+  expect(await ownPane.root.getByLabel("Seconds").inputValue()).toBe("45");
+
+  own.page.once("dialog", (dialog) => dialog.accept());
+  await Promise.all([own.page.waitForEvent("load"), own.page.getByRole("button", { name: "Start over" }).click()]);
+  await ownPane.open("Settings");
+  expect(await ownPane.root.getByLabel("Seconds").inputValue()).toBe("30");
+  expect(own.problems).toEqual([]);
+  await own.close();
+}, 120_000);
+
+test("a workbook saved by a later version is left as it is", async () => {
+  const stored = (value) =>
+    tab.page.evaluate(async (value) => {
+      const settled = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const store = (await settled(indexedDB.open("keyval-store")))
+        .transaction("keyval", "readwrite")
+        .objectStore("keyval");
+      return settled(value ? store.put(value, "lfp.playground") : store.get("lfp.playground"));
+    }, value);
+  await tab.page.getByText("Saved in this browser").waitFor();
+  expect((await stored()).version).toBe(1);
+  await stored({ version: 2 });
+  await tab.load();
+  await tab.write("F8", [[610000]]);
+  await tab.waitForCell("B14", 72100 / 86000);
+  expect(await tab.page.locator("#saved").innerText()).toMatch(/^Not saving/);
+  expect(await stored()).toEqual({ version: 2 });
+});

@@ -1,0 +1,203 @@
+// Runs in the page. The workbook behind excel-host.js: sheets, cells, formats, charts and the selection, under the
+// names that Office.js sends. A member that is not modelled here is refused, so a misspelt call cannot pass.
+// Of formulas it works out only =A1, =1/0 and =SEQUENCE(n); any other stays #BUSY!.
+window.createExcelGrid = (state, notify) => {
+  const fail = (Code, Message) => {
+    throw Object.assign(new Error(Message), { Code });
+  };
+  const checkWritable = () => state.isReadOnly && fail("AccessDenied", "The workbook is read-only.");
+  const newSheet = (name) => ({ name, cells: {}, formats: [], charts: [] });
+  const sheets = state.sheets.map(newSheet);
+  const selection = { sheet: sheets[0], row: 0, column: 0, rows: 1, columns: 1 };
+  const named = (name) => sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
+  const sheetNamed = (name) => named(name) ?? fail("ItemNotFound", "The requested resource doesn't exist.");
+
+  /** What Excel makes of something typed into a cell. */
+  function enter(typed) {
+    if (typeof typed !== "string") return { value: typed };
+    if (typed.startsWith("'")) return { value: typed.slice(1) };
+    if (/^[=+-]./.test(typed) && Number.isNaN(Number(typed))) return { formula: typed.replace(/^(?!=)/, "=") };
+    if (/^(true|false)$/i.test(typed)) return { value: /^t/i.test(typed) };
+    return { value: Number.isNaN(Number(typed)) ? typed : Number(typed) };
+  }
+
+  const spillSize = (cell) => Number(/^=SEQUENCE\((\d+)\)$/.exec(cell?.formula)?.[1] ?? 0);
+  const spillParent = (sheet, row, column) =>
+    [...Array(20).keys()].map((up) => row - up).find((top) => spillSize(sheet.cells[[top, column]]) > row - top);
+
+  function valueAt(sheet, row, column) {
+    const cell = sheet.cells[[row, column]];
+    const parent = spillParent(sheet, row, column);
+    if (parent !== undefined) return row - parent + 1;
+    if (!cell?.formula) return cell?.value ?? "";
+    const [, name, letter, digits] = /^=(?:'(.+)'!)?\$?([A-Z])\$?(\d+)$/.exec(cell.formula) ?? [];
+    if (!letter) return { error: cell.formula === "=1/0" ? "#DIV/0!" : "#BUSY!" };
+    return valueAt(name ? sheetNamed(name.replaceAll("''", "'")) : sheet, digits - 1, letter.charCodeAt(0) - 65) || 0;
+  }
+
+  const typeOf = (value) =>
+    value === "" ? "Empty" : { number: "Double", string: "String", boolean: "Boolean", object: "Error" }[typeof value];
+
+  /** An object whose properties are only written. Each write is logged. */
+  const recorder = (log, properties, members = {}) =>
+    Object.defineProperties(
+      members,
+      Object.fromEntries(properties.map((name) => [name, { set: (value) => log(name, value) }])),
+    );
+
+  function range(sheet, row, column, rows, columns) {
+    if (![row, column, rows - 1, columns - 1].every((at) => Number.isInteger(at) && at >= 0)) {
+      fail("InvalidArgument", "The argument is invalid or missing or has an incorrect format.");
+    }
+    const block = { row, column, rows, columns };
+    const each = (read) => {
+      if (rows * columns > 100_000) fail("ResponsePayloadSizeLimitExceeded", "The response is too large.");
+      return Array.from({ length: rows }, (_, i) =>
+        Array.from({ length: columns }, (_, j) => read(row + i, column + j)),
+      );
+    };
+    const checkShape = (cells) => {
+      if (cells.length !== rows || cells.some((line) => line.length !== columns)) {
+        fail("InvalidArgument", "The number of rows or columns in the input array doesn't match the range.");
+      }
+    };
+    const log = (name, value) => sheet.formats.push({ ...block, [name]: value });
+    const shown = (i, j) => valueAt(sheet, i, j).error ?? valueAt(sheet, i, j);
+    return {
+      block,
+      RowIndex: row,
+      ColumnIndex: column,
+      RowCount: rows,
+      ColumnCount: columns,
+      get Values() {
+        return each(shown);
+      },
+      get ValueTypes() {
+        return each((i, j) => typeOf(valueAt(sheet, i, j)));
+      },
+      get Formulas() {
+        return each((i, j) => sheet.cells[[i, j]]?.formula ?? sheet.cells[[i, j]]?.value ?? "");
+      },
+      set Formulas(cells) {
+        checkWritable();
+        checkShape(cells);
+        each((i, j) => {
+          const typed = cells[i - row][j - column];
+          if (typed === "") delete sheet.cells[[i, j]];
+          else if (typed !== null) sheet.cells[[i, j]] = enter(typed);
+        });
+        notify("changed");
+      },
+      set NumberFormat(formats) {
+        checkShape(formats);
+        log("NumberFormat", formats[0][0]);
+      },
+      Format: recorder(log, ["ColumnWidth", "HorizontalAlignment"], {
+        Font: recorder(log, ["Bold", "Size", "Color"]),
+        Fill: recorder(log, ["Color"]),
+      }),
+      DataValidation: recorder(log, ["Rule", "ErrorAlert"]),
+      // Office.js splits a large write with these three.
+      _ValidateArraySize: (height, width) => checkShape(Array(height).fill({ length: width })),
+      GetRow: (down) => range(sheet, row + down, column, 1, columns),
+      GetBoundingRect: ({ block: last }) => range(sheet, row, column, last.row + last.rows - row, columns),
+      Select() {
+        Object.assign(selection, { sheet }, block);
+        notify("selected");
+      },
+      GetSpillParentOrNullObject() {
+        const parent = spillParent(sheet, row, column);
+        return parent === undefined ? null : range(sheet, parent, column, 1, 1);
+      },
+    };
+  }
+
+  function addChart(sheet, type, source) {
+    const chart = { type, series: [{ y: source.block }] };
+    sheet.charts.push(chart);
+    const titled = (key) => ({ Title: recorder((_, text) => (chart[key] = text), ["Text"]) });
+    const series = (data) =>
+      recorder((name, value) => (data[name] = value), ["MarkerStyle", "MarkerSize"], {
+        SetXAxisValues: ({ block }) => void (data.x = block),
+        SetValues: ({ block }) => void (data.y = block),
+      });
+    return {
+      ...titled("title"),
+      Axes: { CategoryAxis: titled("xTitle"), ValueAxis: titled("yTitle") },
+      Legend: recorder((_, isShown) => (chart.hasLegend = isShown), ["Visible"]),
+      Series: {
+        GetItemAt: (at) => series(chart.series[at]),
+        Add: (name) => series(chart.series[chart.series.push({ name }) - 1]),
+      },
+      SetPosition: (from, to) => void (chart.place = [from.block, to.block]),
+    };
+  }
+
+  const worksheet = (sheet) => ({
+    Id: sheet.name,
+    Name: sheet.name,
+    Charts: { Add: (type, source) => addChart(sheet, type, source) },
+    GetRangeByIndexes: (...block) => range(sheet, ...block),
+    GetUsedRange() {
+      const places = Object.keys(sheet.cells).map((key) => key.split(",").map(Number));
+      if (places.length === 0) return range(sheet, 0, 0, 1, 1);
+      const ends = (pick) => [0, 1].map((axis) => places.map((place) => place[axis]).reduce((a, b) => pick(a, b)));
+      const [[top, left], [bottom, right]] = [ends(Math.min), ends(Math.max)];
+      return range(sheet, top, left, bottom - top + 1, right - left + 1);
+    },
+    Activate() {
+      if (selection.sheet !== sheet) Object.assign(selection, { sheet, row: 0, column: 0, rows: 1, columns: 1 });
+      notify("activated");
+    },
+    Calculate: (markAllDirty) => void (markAllDirty && state.recalculated.push(sheet.name)),
+  });
+
+  const registered = new Set();
+  const events = {
+    DataChanged: "changed",
+    SelectionChanged: "selected",
+    Activated: "activated",
+    Calculated: "calculated",
+    Deleted: "deleted",
+    RowSorted: "sorted",
+  };
+  const setting = (Key) => (Key in state.settings ? { Key, Value: state.settings[Key] } : null);
+  const root = {
+    Application: {
+      DecimalSeparator: state.decimalSeparator,
+      get CalculationMode() {
+        return state.calculationMode ?? "Automatic";
+      },
+    },
+    Settings: {
+      GetItemOrNullObject: setting,
+      Add(key, value) {
+        checkWritable();
+        state.settings[key] = value;
+        return setting(key);
+      },
+    },
+    Worksheets: {
+      ...Object.fromEntries(
+        Object.entries(events).map(([name, event]) => [`_Register${name}Event`, () => void registered.add(event)]),
+      ),
+      items: () => sheets.map(worksheet),
+      GetItem: (name) => worksheet(sheetNamed(name)),
+      GetActiveWorksheet: () => worksheet(selection.sheet),
+      Add(name) {
+        checkWritable();
+        if (named(name)) fail("ItemAlreadyExists", "A resource with the same name or identifier already exists.");
+        if (!/^[^\\/?*[\]:]{1,31}$/.test(name)) fail("InvalidArgument", "The sheet's name is not valid.");
+        sheets.push(newSheet(name));
+        return worksheet(sheets.at(-1));
+      },
+    },
+    GetSelectedRanges() {
+      if (state.isChartSelected) fail("InvalidSelection", "The current selection is invalid for this operation.");
+      const { sheet, row, column, rows, columns } = selection;
+      return { Areas: { GetItemAt: () => range(sheet, row, column, rows, columns) } };
+    },
+  };
+
+  return { root, registered, sheetNamed };
+};

@@ -1,0 +1,152 @@
+const { addressOf } = require("../../src/taskpane/area");
+const { Follower } = require("../../src/taskpane/selection/follower");
+const { areaAt, memoryWorkbook, servicesFor } = require("./support/memory-workbook");
+
+const table = (limit = 3) => [
+  ["Mix", "A", "B", "Role", "Constant"],
+  ["Return", 2, 3, "max", ""],
+  ["Cost", 1, 1, "per", 1],
+  ["Hours", 1, 2, "<=", limit],
+];
+const withSection = [["Title"], [], ...table(), [], ["Supplies"], ["Steel", 1, 1, "<=", 2]];
+const turned = (rows) => Array.from({ length: 5 }, (_, field) => rows.map((row) => row[field] ?? ""));
+
+let stop;
+afterEach(() => stop());
+
+async function follow(sheets, address = "A1") {
+  const workbook = memoryWorkbook(sheets);
+  await workbook.select(areaAt(address));
+  const services = servicesFor(workbook);
+  const follower = new Follower(services);
+  const next = () =>
+    new Promise((resolve) => follower.subscribe(() => !follower.get().isStale && resolve(follower.get())));
+  stop = follower.start();
+  return { ...services, follower, next, ...(await next()) };
+}
+
+describe("a table that no formula names", () => {
+  test.each([
+    ["across a blank row and a heading", withSection, "B4", "A3:E9"],
+    ["from its last section", withSection, "E9", "A3:E9"],
+    ["when only part of it is selected", withSection, "A3:E6", "A3:E9"],
+    ["when a drag starts above it and stops short", withSection, "A1:E6", "A3:E9"],
+    ["when a drag starts above it and ends in a gap beside it", [...withSection, Array(8).fill("")], "A1:G7", "A3:E9"],
+    ["on its side", turned(withSection), "D2", "C1:I5"],
+    ["above another", [...table(), [], ...table(9)], "B2", "A1:E4"],
+    ["below another", [...table(), [], ...table(9)], "B7", "A6:E9"],
+    ["beside another", table().map((row) => [...row, "", ...row]), "H2", "G1:K4"],
+  ])("is found whole %s", async (_, Sheet, selected, found) => {
+    const { subject } = await follow({ Sheet }, selected);
+    expect([subject.kind, addressOf(subject.area)]).toEqual(["model", found]);
+  });
+
+  test.each([
+    ["mistyped", "<==", /"<==" is not/],
+    ["missing", "", /no role/],
+  ])("is refused, not cut short, at a %s role", async (_, role, text) => {
+    const { subject } = await follow({ Sheet: [...table(), ["Steel", 1, 1, role, 2]] });
+    expect(subject).toMatchObject({
+      kind: "unreadable",
+      problems: [{ text: expect.stringMatching(text), area: areaAt("D5") }],
+    });
+  });
+
+  test("is not guessed at when it runs beyond the part of the sheet that was read", async () => {
+    const Sheet = [...table(), ...Array.from({ length: 9000 }, (_, at) => [`Limit ${at}`, 1, 1, "<=", 9])];
+    expect((await follow({ Sheet })).subject).toBeUndefined();
+    stop();
+    expect((await follow({ Sheet }, "A1:E9004")).subject.table.model.b).toHaveLength(9001);
+  });
+});
+
+describe("a formula", () => {
+  test("lends its range and options to its table and to its results", async () => {
+    const Sheet = [
+      ...table(),
+      [],
+      [{ formula: "=LFP.SENSITIVITY(A1:E4,G6)" }, "", "", "", "", "", "seconds=5; show=variables"],
+    ];
+    for (const address of ["B2", "A6", "C9"]) {
+      expect((await follow({ Sheet }, address)).subject).toMatchObject({ area: areaAt("A1:E4"), options: "seconds=5" });
+      stop();
+    }
+  });
+
+  test("is followed to a table on another sheet", async () => {
+    const { subject } = await follow({ Sheet: [[{ formula: "=LFP.RATIO(Data!A1:E4)" }]], Data: table() });
+    expect(subject.reference).toBe("'Data'!$A$1:$E$4");
+  });
+
+  test("with separate ranges becomes a nested LFP.MODEL", async () => {
+    const { subject } = await follow({
+      Sheet: [[{ formula: '=LFP.SOLVE(B1:C1,{1,1},0,1,{1,2},3,,"min",,,,"seconds=5")' }, 2, 3]],
+    });
+    expect(subject).toMatchObject({
+      reference: `LFP.MODEL('Sheet'!$B$1:$C$1,{1,1},0,1,{1,2},3,,"min",,,)`,
+      options: "seconds=5",
+    });
+    expect([subject.table.model.sense, ...subject.table.model.c]).toEqual(["min", 2, 3]);
+  });
+
+  test.each([
+    "=LFP.RATIO(Plan)",
+    "=LFP.RATIO(Data!A1:E4,Options)",
+    '=LFP.SOLVE("1,200",1,0,1,1,3,,,,,,"decimal=comma")',
+  ])("that the pane cannot match, %s, gets no answer", async (formula) =>
+    expect((await follow({ Sheet: [[{ formula }]], Data: table() })).subject.kind).toBe("unreadable"),
+  );
+});
+
+test("is stale from the moment of an edit, and keeps the same subject if the model is unchanged", async () => {
+  const { workbook, follower, next, subject } = await follow({ Sheet: table() });
+  workbook.tell("cells");
+  expect(follower.get().isStale).toBe(true);
+  expect((await next()).subject).toBe(subject);
+  await workbook.writeCell(areaAt("E4"), 7);
+  expect([...(await next()).subject.table.model.b]).toEqual([7]);
+});
+
+test("never shows a reading that an edit has overtaken", async () => {
+  const { workbook, next } = await follow({ Sheet: table() });
+  const { read } = workbook;
+  workbook.read = async (area) => {
+    const cells = await read(area);
+    if (area.rows === 4 && workbook.sheets.Sheet[3][4] === 5) await workbook.writeCell(areaAt("E4"), 6);
+    return cells;
+  };
+  await workbook.writeCell(areaAt("E4"), 5);
+  expect([...(await next()).subject.table.model.b]).toEqual([6]);
+});
+
+test("a recheck finds a change that had no event", async () => {
+  const { workbook, follower, next } = await follow({ Sheet: table() });
+  workbook.sheets.Sheet[3][4] = 7;
+  follower.recheck();
+  expect([...(await next()).subject.table.model.b]).toEqual([7]);
+});
+
+test("a change of settings makes a new subject, so that it is solved again", async () => {
+  const { store, next, subject } = await follow({ Sheet: table() });
+  await store.save({ iterations: 1 });
+  expect((await next()).subject).not.toBe(subject);
+});
+
+test("stays with the model while the selection is elsewhere, until its sheet is deleted", async () => {
+  const { workbook, next } = await follow({ Sheet: table(), Notes: [["x"]] });
+  await workbook.select(areaAt("A1", "Notes"));
+  expect((await next()).subject.area).toEqual(areaAt("A1:E4"));
+  delete workbook.sheets.Sheet;
+  workbook.tell("cells");
+  expect((await next()).subject).toBeUndefined();
+});
+
+test("drops its figures when the workbook cannot be read, and stops listening when stopped", async () => {
+  const { workbook, next } = await follow({ Sheet: table() });
+  workbook.read = () => Promise.reject(new Error("Busy."));
+  workbook.tell("cells");
+  expect(await next()).toEqual({ isStale: false, failure: "Busy." });
+  stop();
+  await Promise.resolve();
+  expect(workbook.listeners.size).toBe(0);
+});

@@ -1,0 +1,73 @@
+const { Sliders } = require("../../src/taskpane/what-if/sliders");
+const { readSliders } = require("../../src/taskpane/what-if/stored-sliders");
+const { areaAt, memoryWorkbook } = require("./support/memory-workbook");
+
+const CELL = areaAt("B3");
+
+async function withSlider(content = 10) {
+  const rows = [
+    ["", "Search"],
+    ["Spend", 10],
+    ["Profit", content],
+  ];
+  const workbook = memoryWorkbook({ Sheet: rows });
+  await workbook.select(CELL);
+  const sliders = new Sliders(workbook);
+  await sliders.add(await sliders.propose());
+  return { rows, workbook, sliders };
+}
+
+test("a slider is named by its labels, and changes nothing until it is moved", async () => {
+  const { rows, sliders } = await withSlider({ formula: "=B2", value: 10 });
+  expect(sliders.get()).toMatchObject([{ label: "Profit, Search", original: 10, formula: "=B2", from: 5, to: 15 }]);
+  expect(rows[2][1].formula).toBe("=B2");
+});
+
+test("a drag writes its last value, and Restore works after reopening", async () => {
+  const { rows, workbook, sliders } = await withSlider();
+  const write = jest.spyOn(workbook, "writeCell");
+  await Promise.all([11, 12, 13].map((value) => sliders.slide(CELL, value)));
+  expect(write.mock.calls).toEqual([[CELL, 13]]);
+  await new Sliders(workbook).restore(CELL);
+  expect(rows[2][1]).toBe(10);
+});
+
+test.each([
+  ["typed over", (rows) => (rows[2][1] = 99)],
+  ["given a formula", (rows) => (rows[2][1] = { formula: "=11", value: 11 })],
+  ["pushed down by a row, with an equal number in its place", (rows) => rows.splice(2, 0, ["Tax", 11])],
+])("a cell that has been %s is not written to", async (_, change) => {
+  const { rows, sliders } = await withSlider();
+  await sliders.slide(CELL, 11);
+  change(rows);
+  const before = JSON.stringify(rows);
+  await sliders.slide(CELL, 12);
+  await expect(sliders.restore(CELL)).rejects.toThrow("changed or moved");
+  expect([JSON.stringify(rows), sliders.get()[0].isLost]).toEqual([before, true]);
+});
+
+test("a refused write is reported, and the slider goes back to the cell's value", async () => {
+  const { workbook, sliders } = await withSlider();
+  workbook.writeCell = () => Promise.reject(new Error("Protected."));
+  await sliders.slide(CELL, 12);
+  expect(sliders.get()).toMatchObject([{ failure: "Protected.", written: 10, wanted: undefined }]);
+});
+
+test("a slider that cannot be kept in the workbook is not added", async () => {
+  const workbook = memoryWorkbook({ Sheet: [[1]] });
+  workbook.writeStored = () => Promise.reject(new Error("Read-only."));
+  const sliders = new Sliders(workbook);
+  await expect(sliders.add(await sliders.propose())).rejects.toThrow("Read-only.");
+  expect(sliders.get()).toEqual([]);
+});
+
+test.each([
+  ["text", "none", /does not hold a number/],
+  ["nothing", "", /does not hold a number/],
+  ["a result", { formula: "=LFP.RATIO(A1:E4)", value: 2 }, /formula's result/],
+])("a cell that holds %s gets no slider", (_, content, reason) => expect(withSlider(content)).rejects.toThrow(reason));
+
+test.each(["", "null", '{"version":2,"sliders":[]}', '{"version":1,"sliders":[null,{"cell":{}}]}'])(
+  "stored text %j gives no sliders",
+  (text) => expect(readSliders(text)).toEqual([]),
+);
