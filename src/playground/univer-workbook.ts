@@ -5,6 +5,9 @@ import type { Value, Workbook } from "../taskpane/workbook";
 import type { CellCalls } from "./cell-calls";
 import { cellFor, emptySheetFor, fillSheet } from "./univer-sheet";
 
+/** How many rows and columns are left in view before a cell that is scrolled to. */
+const CELLS_AROUND = 3;
+
 /** `onStored` is told of the one kind of change for which Univer runs no command. */
 export function univerWorkbook(api: FUniver, calls: CellCalls, onStored: () => void): Workbook {
   const workbook = api.getActiveWorkbook()!;
@@ -56,8 +59,13 @@ export function univerWorkbook(api: FUniver, calls: CellCalls, onStored: () => v
       return { sheet: sheet.getSheetName(), ...cells };
     },
     async select(area) {
-      sheetNamed(area.sheet).activate();
+      const sheet = sheetNamed(area.sheet).activate();
       rangeOf(area).activate();
+      const { row, column } = area;
+      const seen = sheet.getVisibleRange();
+      const isInView =
+        seen && row >= seen.startRow && row < seen.endRow && column >= seen.startColumn && column < seen.endColumn;
+      if (!isInView) sheet.scrollToCell(Math.max(0, row - CELLS_AROUND), Math.max(0, column - CELLS_AROUND));
     },
     read: async (area) => ({
       values: readEach(area, (range) => range.getValues()).map((row) => row.map(toValue)),

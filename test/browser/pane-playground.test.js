@@ -170,6 +170,44 @@ test("Paste result as values writes no formula", async () => {
   expect(await formulasIn("A1:J30")).toEqual([]);
 });
 
+test("dragging a slider moves its cell, the sheet's formula and the pane together", async () => {
+  await pane.insertExample("Marketing budget");
+  await tab.select("F7");
+  await pane.open("What if");
+  await pane.button("Add for the selected cell").click();
+  const { x, y, width, height } = await pane.root.getByRole("slider").boundingBox();
+  const { mouse } = tab.page;
+  await mouse.move(x + width / 2, y + height / 2);
+  await mouse.down();
+  await mouse.move(x - 10, y + height / 2, { steps: 12 });
+  await mouse.up();
+  await tab.waitForCell("F7", 40000);
+  // All 40,000 is spent and the reach is just met: 200,000 / 17 on Search, the rest on TV.
+  await tab.waitForCell("B14", (22000 + (0.8 * 200000) / 17) / 55000);
+  await pane.shows("0.571123");
+  await pane.button("Restore and remove").click();
+  await tab.waitForCell("B14", MARKETING);
+  expect(await tab.read("F7")).toEqual([[80000]]);
+});
+
+test("Go to brings a distant cell into view", async () => {
+  await tab.addSheet("Distant");
+  await tab.write("A80", [
+    ["Mix", "A", "Role", "Constant"],
+    ["Return", 2, "max", 0],
+    ["Cost", "tbc", "per", 1],
+  ]);
+  await tab.write("A1", [["=LFP.RATIO(A80:D82)"]]);
+  await pane.open("Result");
+  await pane.button("Go to B82").click();
+  await tab.page.waitForFunction(() => univerAPI.getActiveWorkbook().getActiveSheet().getVisibleRange().endRow >= 81);
+  expect(await tab.page.evaluate(() => lfpWorkbook.selection())).toMatchObject({
+    sheet: "Distant",
+    row: 81,
+    column: 1,
+  });
+});
+
 test("a table pasted from Excel is solved without a formula", async () => {
   const rows = [
     ["Mix", "A", "B", "Role", "Constant"],

@@ -24,14 +24,21 @@ async function openPlayground(browser, viewport) {
     });
   }
 
-  async function type(address, text) {
+  /** On a loaded machine Univer's editor can miss a key, so this looks at what arrived, as a person would. */
+  async function type(address, text, attempts = 3) {
     await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 700, y: 60 } });
-    await page.evaluate(
-      (address) => void univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).activate(),
-      address,
-    );
-    await page.keyboard.type(text, { delay: 10 });
+    await select(address);
+    await page.keyboard.type(text, { delay: 20 });
     await page.keyboard.press("Enter");
+    const hasArrived = ([address, text]) => {
+      const cell = univerAPI.getActiveWorkbook().getActiveSheet().getRange(address);
+      return (cell.getFormula() || String(cell.getValue())) === text;
+    };
+    await page.waitForFunction(hasArrived, [address, text], { timeout: 4_000 }).catch(async () => {
+      if (attempts === 1) throw new Error(`${text} could not be typed into ${address}.`);
+      await page.keyboard.press("Escape");
+      await type(address, text, attempts - 1);
+    });
   }
 
   /** Puts rows of values or formulas on the sheet, from this cell on. */
