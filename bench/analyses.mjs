@@ -11,8 +11,8 @@ async function forgetModels() {
 
 /** 100 values, from half to one and a half times the limit that is worth most. The table is new to the sweep. */
 export async function measureSweep(peerName) {
-  const times = [];
-  for (let k = 0; k < 3; k++) {
+  const [times, peerTimes] = [[], []];
+  for (let k = 0; k < 7; k++) {
     const model = unseen(capitalBudget, 1000);
     const table = tableOf(model);
     const prices = (await LFP.SENSITIVITY(table, "show=constraints")).slice(1).map((row) => row[2] * row[5]);
@@ -21,11 +21,13 @@ export async function measureSweep(peerName) {
     const values = Array.from({ length: 100 }, (_, point) => [model.b[i] * (0.5 + point / 99)]);
     const { answer, time } = await timed(() => LFP.SWEEP(table, `Resource ${i + 1}`, "Constant", values));
     for (const [value, , ratio] of answer.filter((_, row) => row % 11 === 1)) {
-      check("SWEEP", ratio, PEERS[peerName]({ ...model, b: model.b.with(i, value) }));
+      const peer = await timed(() => PEERS[peerName]({ ...model, b: model.b.with(i, value) }));
+      check("SWEEP", ratio, peer.answer);
+      peerTimes.push(peer.time);
     }
     times.push(time);
   }
-  return median(times);
+  return { ours: median(times), peer: median(peerTimes) };
 }
 
 const FIVE = ["REPORT", "RATIO", "SOLUTION", "STATUS", "SENSITIVITY"];

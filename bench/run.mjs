@@ -35,13 +35,13 @@ async function family(title, make, sizes, effort) {
   return all;
 }
 
-const bySize = (n) => (n <= 200 ? { repeats: 21, edits: 120 } : { repeats: 5, edits: 24 });
+const bySize = (n) => (n <= 200 ? { repeats: 21, edits: 300 } : { repeats: 5, edits: 60 });
 
 const PARTS = {
   async budget() {
-    const { peer, peerName } = (await family("Capital budgeting", capitalBudget, SIZES, bySize))[1];
-    const sweep = await measureSweep(peerName);
-    console.log(`\nA 100-point SWEEP at n = 1,000: ${round(sweep)} ms, or ${round(sweep / peer)} peer solves`);
+    const { peerName } = (await family("Capital budgeting", capitalBudget, SIZES, bySize))[1];
+    const { ours, peer } = await measureSweep(peerName);
+    console.log(`\nA 100-point SWEEP at n = 1,000: ${round(ours)} ms, or ${round(ours / peer)} peer solves`);
     const together = [];
     for (const n of SIZES) together.push(await measureTogether(n, n <= 200 ? 21 : 3));
     console.log(`Five formulas together / the slowest alone: ${together.map((each) => each.toFixed(2)).join(", ")}`);

@@ -15,7 +15,8 @@ function sum(coefficients: Float64Array, constant: number, x: Float64Array): { v
 }
 
 export function isFeasible(model: Model, x: Float64Array): boolean {
-  const { A, b, relations, types } = model;
+  const { b, relations, types } = model;
+  const { starts, indices, values } = model.A;
   const { lower, upper } = boundsOf(model);
   for (let j = 0; j < x.length; j++) {
     const allowed = types[j] === "continuous" ? Number.isFinite(x[j]) : Number.isInteger(x[j]);
@@ -24,9 +25,10 @@ export function isFeasible(model: Model, x: Float64Array): boolean {
   for (let i = 0; i < b.length; i++) {
     let excess = -b[i];
     let size = Math.abs(b[i]);
-    for (let k = A.starts[i]; k < A.starts[i + 1]; k++) {
-      excess += A.values[k] * x[A.indices[k]];
-      size += Math.abs(A.values[k] * x[A.indices[k]]);
+    for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
+      const term = values[k] * x[indices[k]];
+      excess += term;
+      size += Math.abs(term);
     }
     const broken = relations[i] === "<=" ? excess : relations[i] === ">=" ? -excess : Math.abs(excess);
     if (!(broken <= TOLERANCE * size)) return false;

@@ -96,19 +96,20 @@ export function spread(
   if (space.sums.length < width) space = newSpace(2 * width);
   const { sums, dust, moved, movedAgain } = space;
   for (const each of [sums, dust, moved, movedAgain]) each.fill(0, 0, width);
-  for (let line = 0; line + 1 < starts.length; line++) {
+  // The unknowns are in rising order.
+  for (let line = 0, u = 0; line + 1 < starts.length; line++) {
     const factor = vector[line];
-    if (factor === 0) continue;
+    const isUnknown = u < unknowns.length && unknowns[u] === line;
+    if (factor === 0 && !isUnknown) continue;
+    const shake = isUnknown ? first[u] : 0;
+    const otherShake = isUnknown ? second[u++] : 0;
     for (let k = starts[line], end = starts[line + 1]; k < end; k++) {
-      const term = values[k] * factor;
-      sums[indices[k]] += term;
-      dust[indices[k]] += Math.abs(term);
-    }
-  }
-  for (let u = 0; u < unknowns.length; u++) {
-    for (let k = starts[unknowns[u]], end = starts[unknowns[u] + 1]; k < end; k++) {
-      moved[indices[k]] += values[k] * first[u];
-      movedAgain[indices[k]] += values[k] * second[u];
+      const at = indices[k];
+      const value = values[k];
+      sums[at] += value * factor;
+      dust[at] += Math.abs(value * factor);
+      moved[at] += value * shake;
+      movedAgain[at] += value * otherShake;
     }
   }
   for (let k = 0; k < width; k++) dust[k] = DUST * (dust[k] + Math.max(Math.abs(moved[k]), Math.abs(movedAgain[k])));

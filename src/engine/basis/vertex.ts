@@ -38,7 +38,10 @@ function complete(
   );
   const { sums, dust } = spread(matrix.columns, m, values, basicVariables, shakes);
   for (let i = 0; i < m; i++) if (basis[n + i] === BASIC) values[n + i] = tidy(n + i, sums[i], dust[i]);
-  basicVariables.forEach((j, u) => (values[j] = tidy(j, values[j], dustOf(shakes, u))));
+  for (let u = 0; u < basicVariables.length; u++) {
+    const j = basicVariables[u];
+    values[j] = tidy(j, values[j], dustOf(shakes, u));
+  }
 }
 
 const zeroIfDust = (_: number, value: number, dust: number): number => (Math.abs(value) <= dust ? 0 : value);
