@@ -71,6 +71,32 @@ test("a typed formula spills, follows an edit, and follows the pane", async () =
   await tab.waitForCell("B7", "Optimal");
 });
 
+test("one edit to a table is followed by REPORT, SENSITIVITY and SWEEP", async () => {
+  await tab.addSheet("Follow");
+  await tab.write("A1", [
+    ["Plan", "Depot", "Fleet", "Shop", "Role", "Constant"],
+    ["Profit", 8, 9, 4, "max", 4],
+    ["Capital", 2, 3, 2, "per", 7],
+    ["Staff", 1, 1, 2, "<=", 3],
+    ["Space", 2, 1, 4, "<=", 4],
+  ]);
+  await tab.write("H1", [[2]]);
+  await tab.write("A7", [['=LFP.SENSITIVITY(A1:F5,"show=constraints")']]);
+  await tab.write("A12", [['=LFP.SWEEP(A1:F5,"Staff","Constant",H1)']]);
+  await tab.write("A15", [["=LFP.REPORT(A1:F5)"]]);
+  const expectFigures = async (ratio, worthOfSpace, ratioWithTwoStaff) => {
+    await tab.waitForCell("B17", ratio);
+    await tab.waitForCell("F9", worthOfSpace);
+    await tab.waitForCell("C13", ratioWithTwoStaff);
+  };
+  await expectFigures(2, 1 / 15, 20 / 11);
+
+  // One more unit of space swaps a Fleet for a Depot, and the ratio's slope is (ratio − 1) / D.
+  await tab.type("F5", "3.5");
+  await expectFigures(30.5 / 15.5, 15 / 15.5 ** 2, 20.5 / 11.5);
+  expect(await tab.read("A23:D23")).toEqual([["Solution", 0.5, 2.5, 0]]);
+});
+
 test("an error's message is shown with its cell, until the input is mended", async () => {
   await addExample("Mistake");
   await tab.type("D4", "<b>tbc");
