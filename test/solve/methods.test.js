@@ -73,6 +73,14 @@ test("Swarup does not cycle on Beale's example", async () => {
   expectClose((await solved(m, "method=swarup")).ratio, 1 / 40);
 });
 
+test("Swarup passes 200 corners within the default iterations, and stops at a lower limit", async () => {
+  const c = Array.from({ length: 200 }, (_, j) => 2 + j / 1000);
+  const m = model({ c, d: c.map(() => 1), beta: 1000, upper: c.map(() => 1) });
+  expect(await solved(m, "method=swarup")).toMatchObject({ status: "Optimal", x: m.upper });
+  const stopped = await solved(m, "method=swarup; iterations=3");
+  expect([stopped.status, stopped.steps.length, stopped.ratio]).toEqual(["Iteration limit", 3, stopped.steps[2][3]]);
+});
+
 test("Swarup states its size limit", async () => {
   const ones = Array(501).fill(1);
   const report = await solved(model({ c: ones, d: ones, beta: 1, A: [ones], b: [1] }), "method=swarup");

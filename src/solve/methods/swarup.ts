@@ -18,29 +18,44 @@ function firstVertex({ lp, N }: Problem, run: Run): Vertex {
   return any.vertex;
 }
 
-export function swarup(problem: Problem, run: Run): Point | Reason {
-  let vertex = firstVertex(problem, run);
-  let point = pointAt(problem, vertex.x);
-  run.record(problem, undefined, undefined, point);
+/** Moves to a better corner. Undefined at the best one. */
+function nextCorner(problem: Problem, from: Vertex, run: Run): Vertex | undefined {
+  // D·(reduced c) − N·(reduced d) > 0, divided by D, is the reduced cost of c − ratio·d.
+  const objective = objectiveAt(problem, ratioAt(pointAt(problem, from.x)));
   // A cycle is made of pivots that go nowhere. After one such, Bland's rule holds until the plan moves.
-  let stalled = false;
-
-  for (;;) {
-    run.consider(point);
+  for (let [vertex, stalled] = [from, false]; ; stalled = true) {
     run.solver.clock.check();
-    // D·(reduced c) − N·(reduced d) > 0, divided by D, is the reduced cost of c − ratio·d.
-    const ratio = ratioAt(point);
-    const gains = gainsOf(vertex.system, objectiveAt(problem, ratio));
+    const gains = gainsOf(vertex.system, objective);
     const [entering] = improving(vertex, gains, stalled);
-    if (entering === undefined) return point;
-
+    if (entering === undefined) return undefined;
     const pivot = primalPivot(vertex, entering, Math.sign(gains[entering]), stalled);
     if ("ray" in pivot) throw new NumericalTrouble();
     vertex = vertexOf(problem.lp, pivot.basis);
-    stalled = pivot.step <= 0;
-    if (stalled) continue;
-    if (run.steps.length >= run.options.iterations) return { status: "Iteration limit" };
-    point = pointAt(problem, vertex.x);
-    run.record(problem, ratio, valueOfF(point, ratio), point);
+    if (pivot.step > 0) return vertex;
   }
+}
+
+/** A large model passes hundreds of corners, so there an iteration takes one for each this many variables and rows. */
+const SIZE_PER_CORNER = 30;
+
+export function swarup(problem: Problem, run: Run): Point | Reason {
+  const cornersPerIteration = Math.ceil(problem.lp.lower.length / SIZE_PER_CORNER);
+  let vertex = firstVertex(problem, run);
+  let point = pointAt(problem, vertex.x);
+  run.record(problem, undefined, undefined, point);
+  run.consider(point);
+
+  let next = nextCorner(problem, vertex, run);
+  while (next) {
+    if (run.steps.length >= run.options.iterations) return { status: "Iteration limit" };
+    for (let k = 0; next && k < cornersPerIteration; k++) {
+      vertex = next;
+      next = nextCorner(problem, vertex, run);
+    }
+    const before = ratioAt(point);
+    point = pointAt(problem, vertex.x);
+    run.record(problem, before, valueOfF(point, before), point);
+    run.consider(point);
+  }
+  return point;
 }
