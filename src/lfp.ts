@@ -10,6 +10,7 @@ import { withHighs } from "./engine/highs-loader";
 import { Solver } from "./engine/solver";
 import { Clock, NumericalTrouble, OutOfTime } from "./engine/stops";
 import { readWord } from "./model/cell-reader";
+import { unavailable } from "./model/formula-error";
 import type { Model } from "./model/model";
 import type { Options } from "./model/options";
 import { type Arguments, argumentsOf, type Call, type FunctionName } from "./model/parameters";
@@ -24,7 +25,7 @@ import type { Context, Progress } from "./solve/run";
 import { solve } from "./solve/solve";
 import { compareSpill } from "./spill/compare";
 import { deaSpill } from "./spill/dea";
-import { messageOf, outOfTime, troubleMessage, unavailable } from "./spill/messages";
+import { messageOf, outOfTime, troubleMessage } from "./spill/messages";
 import { modelSpill } from "./spill/model-table";
 import { iterationsSpill, reportSpill, solutionSpill } from "./spill/report";
 import { sensitivitySpill } from "./spill/sensitivity";
@@ -32,7 +33,7 @@ import { figure, type Spill } from "./spill/spill";
 import { conflictSpill, frontierSpill, gridSpill, sweepSpill } from "./spill/what-if";
 
 export { locateHighs } from "./engine/highs-loader";
-export type { Call, FunctionName, Spill };
+export type { Call, FunctionName, Progress, Spill };
 
 export interface Listener {
   /** The time limit starts now. It starts again if HiGHS turns out to be needed and has to be loaded. */

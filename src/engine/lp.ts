@@ -19,6 +19,24 @@ export function transpose({ starts, indices, values }: Sparse, width: number): S
   return turned;
 }
 
+/** Adds `factor` times a line to `into`, from `offset` on. */
+export function addLine(
+  { starts, indices, values }: Sparse,
+  line: number,
+  factor: number,
+  into: Float64Array,
+  offset = 0,
+): void {
+  if (factor === 0) return;
+  for (let k = starts[line], end = starts[line + 1]; k < end; k++) into[offset + indices[k]] += values[k] * factor;
+}
+
+export function dotLine({ starts, indices, values }: Sparse, line: number, vector: Float64Array): number {
+  let sum = 0;
+  for (let k = starts[line], end = starts[line + 1]; k < end; k++) sum += values[k] * vector[indices[k]];
+  return sum;
+}
+
 export function matrixOf(rows: Sparse, n: number): Matrix {
   return { n, m: rows.starts.length - 1, rows, columns: transpose(rows, n) };
 }

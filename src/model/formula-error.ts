@@ -22,3 +22,8 @@ export class FormulaError extends Error {
 export function refuse(message: string, position?: Position): never {
   throw new FormulaError("#VALUE!", message, position);
 }
+
+/** For a function that fails as a whole where there is no optimum. */
+export function unavailable(status: string, message: string): FormulaError {
+  return new FormulaError("#N/A", `${status}: ${message}`);
+}

@@ -15,7 +15,7 @@ import {
 } from "./model";
 import { cellAt, type Range, refuseCell } from "./range";
 import { findLayout, type RoleLine, type TableLayout } from "./table-layout";
-import { type Role, TYPES } from "./words";
+import { isRelation, type Role, TYPES } from "./words";
 
 export interface Table {
   readonly model: Model;
@@ -23,8 +23,6 @@ export interface Table {
   /** The table's line for each of the model's constraints. */
   readonly constraintLines: readonly RoleLine[];
 }
-
-const isRelation = (role: Role): role is Relation => role === "<=" || role === ">=" || role === "=";
 
 /** The one line with any of these roles, if there is one. */
 function singleLine(layout: TableLayout, ...roles: Role[]): RoleLine | undefined {

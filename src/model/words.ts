@@ -3,6 +3,8 @@ import type { Relation, Sense, VariableType } from "./model";
 
 export type Role = Sense | Relation | "per" | "lower" | "upper" | "type";
 
+export const isRelation = (role: Role): role is Relation => role === "<=" || role === ">=" || role === "=";
+
 /** Drops what people vary freely in a word: case, spaces, hyphens and a closing full stop. */
 export function simplify(text: string): string {
   return visibleText(text)

@@ -1,6 +1,5 @@
 // One pass through the stages: the sign of D, a start, the chosen method, the final check.
 import { NumericalTrouble, OutOfTime } from "../engine/stops";
-import { objectiveOf } from "../engine/sums";
 import { isFeasible } from "./check";
 import { dinkelbach, type Root } from "./dinkelbach";
 import { finish } from "./finish";
@@ -8,10 +7,10 @@ import { firstGuess, type Guess, startAt } from "./guess";
 import type { Hints } from "./memory";
 import { runMethod } from "./methods";
 import type { Outcome, Reason } from "./outcome";
-import { type Point, pointAt, ratioAt, tidy, toPlan, valueAt } from "./point";
+import { type Point, pointAt, ratioAt, tidy, toPlan } from "./point";
 import { type Problem, ratioUnit } from "./problem";
 import { Run } from "./run";
-import { feasibleOrigin, findStart, settleSign } from "./start";
+import { feasibleOrigin, findStart, floorByConstraints, settleSign } from "./start";
 
 function fromGuess(problem: Problem, guess: Guess | undefined, run: Run): Root | Reason {
   const guessed = guess && startAt(problem, guess, run);
@@ -39,12 +38,6 @@ function prepareForTimeLimit(problem: Problem, run: Run): void {
   } catch (error) {
     if (!(error instanceof NumericalTrouble)) throw error;
   }
-}
-
-/** With the least D of any plan, each F gives a bound. Worth an LP only where the limit is low enough to be met. */
-function findLeastDenominator(problem: Problem, run: Run): void {
-  const least = run.solver.maximise(problem.lp, objectiveOf(problem.D.coefficients, -1));
-  if (least.status === "optimal") run.leastDenominator = valueAt(problem.D, least.vertex.x).value;
 }
 
 /** Another method's plan goes through Dinkelbach's test and the same final check, and must have been the best. */
@@ -80,7 +73,8 @@ function optimise(problem: Problem, run: Run, last: Hints["last"]): Outcome {
   }
 
   if (problem.whole) prepareForTimeLimit(problem, run);
-  if (iterations < 10) findLeastDenominator(problem, run);
+  // With the least D of any plan, each F gives a bound. Worth an LP only where the limit is low enough to be met.
+  if (iterations < 10) run.leastDenominator = floorByConstraints(problem, run.solver);
   let guess: Guess | undefined;
   if (!run.route.listed && last) guess = { lambda: last.ratio / ratioUnit(problem), basis: last.basis, kind: "recent" };
   else if (!run.route.listed && run.solver.choice === "auto") guess = firstGuess(problem);

@@ -2,7 +2,7 @@
 import { broken } from "../engine/basis/pivot";
 import { STRIDE, type Stride, stride } from "../engine/basis/stride";
 import { gainsOf, type Vertex, vertexOf } from "../engine/basis/vertex";
-import { slackBasis } from "../engine/lp";
+import { addLine, slackBasis } from "../engine/lp";
 import type { Basis, Lp } from "../engine/port";
 import { withoutIdle } from "../engine/reduce";
 import { objectiveOf } from "../engine/sums";
@@ -28,13 +28,9 @@ function greedyRatio(problem: Problem, x: Float64Array): number | undefined {
   const { n, m, columns } = lp.matrix;
   const [c, d] = [N.coefficients, D.coefficients];
   const used = new Float64Array(m);
-  const move = (j: number, step: number): void => {
-    for (let k = columns.starts[j]; k < columns.starts[j + 1]; k++)
-      used[columns.indices[k]] += step * columns.values[k];
-  };
   const order: number[] = [];
   for (let j = 0; j < n; j++) {
-    if (x[j] !== 0) move(j, x[j]);
+    addLine(columns, j, x[j], used);
     if (d[j] > 0) order.push(j);
   }
   const origin = pointAt(problem, x);
@@ -51,7 +47,7 @@ function greedyRatio(problem: Problem, x: Float64Array): number | undefined {
     }
     if (step === Infinity) break;
     if (step <= 0) continue;
-    move(j, step);
+    addLine(columns, j, step, used);
     numerator += step * c[j];
     denominator += step * d[j];
   }

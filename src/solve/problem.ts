@@ -1,5 +1,5 @@
 // A model as the algorithms see it: scaled, and always a maximum. Only here are the user's units and signs known.
-import { matrixOf, sameSparse, withRows } from "../engine/lp";
+import { matrixOf, sameSparse, termsOf, withRows } from "../engine/lp";
 import type { Lp, Matrix, Sparse } from "../engine/port";
 import { findScaling, sameExponents, type Scaling } from "../engine/scaling";
 import { boundsOf, hasWholeVariables, type Model } from "../model/model";
@@ -125,8 +125,7 @@ export function hasEmptyBounds({ lower, upper }: Lp): boolean {
 
 /** The LP with one more row, which holds N or D between two levels. */
 export function withLevels(lp: Lp, { coefficients, constant }: Linear, least: number, most: number): Lp {
-  const terms = Array.from(coefficients, (value, j) => [j, value] as const);
-  return withRows(lp, [{ terms, lower: least - constant, upper: most - constant }]);
+  return withRows(lp, [{ terms: termsOf(coefficients), lower: least - constant, upper: most - constant }]);
 }
 
 /** A level of D above 0 to ask for where nothing else sets one: what one unit of a variable adds to it. */

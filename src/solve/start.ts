@@ -2,6 +2,7 @@
 import { broken } from "../engine/basis/pivot";
 import { vertexOf } from "../engine/basis/vertex";
 import { slackBasis } from "../engine/lp";
+import type { Solver } from "../engine/solver";
 import { NumericalTrouble } from "../engine/stops";
 import { objectiveOf } from "../engine/sums";
 import { bestPlan } from "./best-plan";
@@ -19,6 +20,12 @@ export function floorByBounds({ D, lp }: Problem): number {
     if (!Number.isFinite(corner[j])) return -Infinity;
   }
   return valueAt(D, corner).value;
+}
+
+/** The least that D can be, going by the constraints too. Undefined if it has no least. */
+export function floorByConstraints({ D, lp }: Problem, solver: Solver): number | undefined {
+  const least = solver.maximise(lp, objectiveOf(D.coefficients, -1));
+  return least.status === "optimal" ? valueAt(D, least.vertex.x).value : undefined;
 }
 
 /** Whether some plan has D of this sign. */

@@ -1,10 +1,9 @@
 // Every status in plain words: what it means, and what to try.
 import { shorten } from "../model/cells";
-import { FormulaError } from "../model/formula-error";
 import { SWARUP_SIZE } from "../model/limits";
 import type { Model } from "../model/model";
 import type { Options } from "../model/options";
-import type { Assumption, Outcome, Status } from "../solve/outcome";
+import type { Assumption, Outcome } from "../solve/outcome";
 
 const MOST_NAMED = 3;
 
@@ -88,9 +87,4 @@ function cappedAtZero(model: Model): string {
 
 export function messageOf(outcome: Outcome, model: Model, options: Options): string {
   return reasonOf(outcome, model, options) + cappedAtZero(model);
-}
-
-/** For a function that fails as a whole where there is no optimum. */
-export function unavailable(status: Status, message: string): FormulaError {
-  return new FormulaError("#N/A", `${status}: ${message}`);
 }

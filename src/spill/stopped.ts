@@ -1,5 +1,5 @@
 // What a call shows when its worker hung, crashed or was stopped. The page uses it, so it reads no model.
-import { FormulaError } from "../model/formula-error";
+import { unavailable } from "../model/formula-error";
 import { reportSpill } from "./report";
 import type { Spill } from "./spill";
 
@@ -10,7 +10,7 @@ export function stoppedSpill(
   message: string,
 ): Spill {
   if (call.name === "STATUS") return [[status, message]];
-  if (call.name !== "SOLVE" && call.name !== "REPORT") throw new FormulaError("#N/A", `${status}: ${message}`);
+  if (call.name !== "SOLVE" && call.name !== "REPORT") throw unavailable(status, message);
   const outcome = status === "Time limit" ? { status, steps: [] } : { status, cause: "no proof" as const, steps: [] };
   return reportSpill(outcome, message, []);
 }

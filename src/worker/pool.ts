@@ -1,7 +1,6 @@
-import type { Call, FunctionName, Spill } from "../lfp";
+import type { Call, FunctionName, Progress, Spill } from "../lfp";
 import { spillOf } from "./outcome";
 import { choosePlace, modelKey, MOST_WORKERS } from "./placement";
-import type { Progress } from "./protocol";
 import { type Outcome, Runner } from "./runner";
 
 /** How long a cancelled solve may run on. Most finish sooner, and their worker keeps its warm start. */

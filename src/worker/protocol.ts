@@ -1,11 +1,6 @@
-import type { Call, Spill } from "../lfp";
+import type { Call, Progress, Spill } from "../lfp";
 import type { ErrorCode } from "../model/formula-error";
 import type { PackedArgument } from "./packing";
-
-export interface Progress {
-  readonly step: number;
-  readonly ratio: number | null;
-}
 
 /** A worker is sent one request at a time, so replies need no id. */
 export interface Request extends Omit<Call, "args"> {

@@ -1,6 +1,6 @@
-import type { Call } from "../lfp";
+import type { Call, Progress } from "../lfp";
 import { buffersOf, pack } from "./packing";
-import type { Progress, Reply, Request } from "./protocol";
+import type { Reply, Request } from "./protocol";
 
 /** Reading the cells and downloading HiGHS come before the worker knows its time limit. */
 export const START_WITHIN_MS = 60_000;

@@ -1,5 +1,6 @@
 // Gaussian elimination that keeps a sparse matrix sparse (Markowitz's rule with threshold pivoting).
 // It is written here because it must take rectangular and singular matrices, and give the same bits every time.
+import { addLine, dotLine } from "../lp";
 import type { Sparse } from "../port";
 
 /** Step k eliminates column pivotColumns[k] with row pivotRows[k]. Line k of L and of U belong to that step. */
@@ -128,21 +129,11 @@ export function factorise(rows: Sparse, width: number): Lu {
   return { pivotRows, pivotColumns, pivots, L: L.toSparse(), U: U.toSparse() };
 }
 
-function scatter({ starts, indices, values }: Sparse, line: number, factor: number, into: Float64Array): void {
-  if (factor === 0) return;
-  for (let k = starts[line], end = starts[line + 1]; k < end; k++) into[indices[k]] -= values[k] * factor;
-}
-
-function gather({ starts, indices, values }: Sparse, line: number, from: Float64Array): number {
-  let sum = 0;
-  for (let k = starts[line], end = starts[line + 1]; k < end; k++) sum += values[k] * from[indices[k]];
-  return sum;
-}
-
 /** Solves B·x = right for a square B of full rank. It overwrites `right`. */
 export function solve({ pivotRows, pivotColumns, pivots, L, U }: Lu, right: Float64Array, x: Float64Array): void {
-  for (let k = 0; k < pivots.length; k++) scatter(L, k, right[pivotRows[k]], right);
-  for (let k = pivots.length - 1; k >= 0; k--) x[pivotColumns[k]] = (right[pivotRows[k]] - gather(U, k, x)) / pivots[k];
+  for (let k = 0; k < pivots.length; k++) addLine(L, k, -right[pivotRows[k]], right);
+  for (let k = pivots.length - 1; k >= 0; k--)
+    x[pivotColumns[k]] = (right[pivotRows[k]] - dotLine(U, k, x)) / pivots[k];
 }
 
 /** Solves y·B = right for a square B of full rank. It overwrites `right`. */
@@ -150,7 +141,7 @@ export function solveTransposed(lu: Lu, right: Float64Array, y: Float64Array): v
   const { pivotRows, pivotColumns, pivots, L, U } = lu;
   for (let k = 0; k < pivots.length; k++) {
     y[pivotRows[k]] = right[pivotColumns[k]] / pivots[k];
-    scatter(U, k, y[pivotRows[k]], right);
+    addLine(U, k, -y[pivotRows[k]], right);
   }
-  for (let k = pivots.length - 1; k >= 0; k--) y[pivotRows[k]] -= gather(L, k, y);
+  for (let k = pivots.length - 1; k >= 0; k--) y[pivotRows[k]] -= dotLine(L, k, y);
 }

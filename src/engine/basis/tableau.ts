@@ -1,7 +1,7 @@
 // Columns and rows of the simplex tableau, kept up through a run of pivots without factorising again
 // (the product form of the inverse). Quick and unchecked: only the basis that it leads to is ever used.
-import { placesIn } from "../lp";
-import { BASIC, type Sparse } from "../port";
+import { addLine, dotLine, placesIn } from "../lp";
+import { BASIC } from "../port";
 import { solve, solveTransposed } from "./lu";
 import type { System } from "./system";
 
@@ -19,16 +19,6 @@ interface Pivot {
 }
 
 const NEGLIGIBLE = 1e-14;
-
-function addLine(
-  { starts, indices, values }: Sparse,
-  line: number,
-  factor: number,
-  into: Float64Array,
-  offset: number,
-): void {
-  for (let k = starts[line], end = starts[line + 1]; k < end; k++) into[offset + indices[k]] += values[k] * factor;
-}
 
 export class Tableau {
   private readonly pivots: Pivot[] = [];
@@ -86,19 +76,14 @@ export class Tableau {
 
   private rateOf(quantity: number, rates: Float64Array): number {
     const { n, rows } = this.system.matrix;
-    if (quantity < n) return rates[quantity];
-    const { starts, indices, values } = rows;
-    let sum = 0;
-    for (let k = starts[quantity - n], end = starts[quantity - n + 1]; k < end; k++)
-      sum += values[k] * rates[indices[k]];
-    return sum;
+    return quantity < n ? rates[quantity] : dotLine(rows, quantity - n, rates);
   }
 
   /** Adds a multiple of a quantity, as a sum of variables, to a cost. */
   private addQuantity(quantity: number, factor: number, cost: Float64Array): void {
     const { n, rows } = this.system.matrix;
     if (quantity < n) cost[quantity] += factor;
-    else addLine(rows, quantity - n, factor, cost, 0);
+    else addLine(rows, quantity - n, factor, cost);
   }
 
   /** The variables' rates before any pivot. */
@@ -135,7 +120,7 @@ export class Tableau {
     solveTransposed(lu, right, solved);
     for (let e = 0; e < solved.length; e++) {
       cost[matrix.n + bindingRows[e]] = solved[e];
-      if (solved[e] !== 0) addLine(matrix.rows, bindingRows[e], -solved[e], cost, 0);
+      addLine(matrix.rows, bindingRows[e], -solved[e], cost);
     }
     for (let k = 0; k < shares.length; k++) cost[pivots[pivots.length - 1 - k].leaving] += shares[k];
   }

@@ -2,16 +2,12 @@ import type { Solver } from "../../engine/solver";
 import { objectiveOf } from "../../engine/sums";
 import { SWARUP_SIZE } from "../../model/limits";
 import type { Assumption } from "../outcome";
-import { valueAt } from "../point";
 import type { Problem } from "../problem";
-import { floorByBounds } from "../start";
+import { floorByBounds, floorByConstraints } from "../start";
 
 function hasPositiveDenominator(problem: Problem, solver: Solver): boolean {
-  const { D, lp } = problem;
-  if (D.unit < 0) return false;
-  if (floorByBounds(problem) > 0) return true;
-  const least = solver.maximise(lp, objectiveOf(D.coefficients, -1));
-  return least.status === "optimal" && valueAt(D, least.vertex.x).value > 0;
+  if (problem.D.unit < 0) return false;
+  return floorByBounds(problem) > 0 || (floorByConstraints(problem, solver) ?? 0) > 0;
 }
 
 /** One LP pushes every one-sided variable away from its bound. A free variable needs an LP each way. */

@@ -1,4 +1,5 @@
 // Reads the LFP calls out of a formula's text, so that the pane can solve exactly what the sheet solves.
+import { columnIndex } from "../../model/address";
 import { type FunctionName, PARAMETERS } from "../../model/parameters";
 import type { Area } from "../area";
 
@@ -43,9 +44,7 @@ function split(tokens: readonly string[], separator: string): { parts: string[];
 function cornerOf(text: string): { row?: number; column?: number } | undefined {
   const [, letters, digits] = /^\$?([A-Z]{0,3})\$?(\d*)$/.exec(text.toUpperCase()) ?? [];
   if (!letters && !digits) return undefined;
-  const column = letters
-    ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
-    : undefined;
+  const column = letters ? columnIndex(letters) : undefined;
   return (column ?? 0) < SHEET_COLUMNS ? { row: digits ? Number(digits) - 1 : undefined, column } : undefined;
 }
 

@@ -3,6 +3,7 @@ import { FormulaError } from "../../model/formula-error";
 import { cellAt, type Range } from "../../model/range";
 import { findLayout, type TableLayout } from "../../model/table-layout";
 import { roleIn } from "../../model/table-view";
+import { isRelation } from "../../model/words";
 import { addressOf, type Area, cellOf, contains } from "../area";
 
 /** Something to mend or to check, and the cells to go to. */
@@ -46,9 +47,8 @@ export function emptyCells(range: Range, table: Area): Problem[] {
         return isEmpty(line, field) ? [{ text, area: cellOf(table, position(line, field)), isFatal: false }] : [];
       });
     }
-    const isLimit = role === "<=" || role === ">=" || role === "=";
     const isUsed = variableFields.some((field) => !isEmpty(line, field) && cellAt(range, position(line, field)) !== 0);
-    if (!isLimit || !isUsed || !isEmpty(line, constantField)) return [];
+    if (!isRelation(role) || !isUsed || !isEmpty(line, constantField)) return [];
     const text = `The limit of ${shorten(label ?? "a constraint")} is empty. Type a number, 0 if you mean 0.`;
     return [{ text, area: cellOf(table, position(line, constantField)), isFatal: true }];
   });
