@@ -9,7 +9,7 @@ const STEPS_ARE: Record<Options["method"], string> = {
   "charnes-cooper": "One LP, in y = x / D and t = 1 / D.",
   "hasan-acharjee": "One LP, in y = x / D.",
   "bitran-novaes": "One LP a step, until two give the same plan.",
-  swarup: "One corner a step, by simplex pivots on the ratio.",
+  swarup: "Simplex pivots on the ratio, from corner to corner.",
 };
 
 function specialCase({ c, d }: Model): string {
