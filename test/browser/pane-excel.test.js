@@ -269,6 +269,9 @@ test.each([
     async function check(words) {
       await pane.shows(words);
       const found = await page.evaluate(async (isForced) => {
+        // A button that has just been enabled keeps its faded colour until its transition ends.
+        const transitions = document.getAnimations().filter((each) => each instanceof CSSTransition);
+        await Promise.allSettled(transitions.map(({ finished }) => finished));
         // axe reads the colours that a page asks for, not those that a high-contrast theme paints.
         const { violations } = await window.axe.run({ rules: { "color-contrast": { enabled: !isForced } } });
         const wide = [document.documentElement, document.querySelector("[role=tabpanel]")].filter(
@@ -297,6 +300,7 @@ test.each([
     await pane.button("Back").click();
     await pane.insertExample("Marketing budget");
     await type("B4", [["A_very_long_name_with_no_spaces_in_it_at_all_anywhere"]]);
+    await pane.shows("A_very_long_name_with_no_spaces");
     await pane.root.getByText("AMPL files").click();
     await check("Insert all three");
     await pane.open("Charts");
