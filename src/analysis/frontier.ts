@@ -49,7 +49,7 @@ class TradeOff {
   }
 
   /** The plan with the most of sign × `goal`, and the plans that tie with it. Undefined if there is no most. */
-  extreme(lp: Lp, goal: Linear, sign: number, inHand?: Point): { point: Point; ties: Lp } | undefined {
+  extreme(lp: Lp, goal: Linear, sign: number, inHand?: Point): { point: Point; ties: () => Lp } | undefined {
     const near = lp.matrix === this.lp.matrix ? this.near : undefined;
     const objective = objectiveOf(goal.coefficients, sign);
     const found = bestPlan({ lp, whole: this.problem.whole, objective, near, inHand: inHand?.x }, this.solver);
@@ -59,19 +59,19 @@ class TradeOff {
     const point = pointAt(this.problem, found.x);
     const { value } = goal === this.problem.N ? point.N : point.D;
     const [least, most] = sign > 0 ? [value, Infinity] : [-Infinity, value];
-    return { point, ties: found.optimum ? optimalFace(found.optimum) : withLevels(lp, goal, least, most) };
+    return { point, ties: () => (found.optimum ? optimalFace(found.optimum) : withLevels(lp, goal, least, most)) };
   }
 
   /** The best N, and with it the best D. Undefined if either has no best. */
   bestNumerator(lp: Lp): Point | undefined {
     const best = this.extreme(lp, this.problem.N, 1);
-    return best && this.extreme(best.ties, this.problem.D, this.thrift, best.point)?.point;
+    return best && this.extreme(best.ties(), this.problem.D, this.thrift, best.point)?.point;
   }
 
   /** The best D, and with it the best N. Undefined if either has no best. */
   bestDenominator(lp: Lp): Point | undefined {
     const best = this.extreme(lp, this.problem.D, this.thrift);
-    return best && this.extreme(best.ties, this.problem.N, 1, best.point)?.point;
+    return best && this.extreme(best.ties(), this.problem.N, 1, best.point)?.point;
   }
 
   /** The best plans at `count` evenly spaced levels of D, each plan once. */

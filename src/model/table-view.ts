@@ -66,12 +66,11 @@ const CERTAIN = 20;
 
 export function viewTable(range: Range): TableView {
   let best: { view?: TableView; score: number } = { score: 0 };
-  for (const sideways of [false, true]) {
-    for (const each of best.score < CERTAIN ? candidates(range, sideways) : []) {
-      const roles = best.score < CERTAIN ? listOf(each.lines, (line) => roleIn(each.cell(line, each.roleField))) : [];
-      const score = likelihood(roles);
-      if (score > best.score) best = { view: { ...each, roles }, score };
-    }
+  for (const each of [...candidates(range, false), ...candidates(range, true)]) {
+    const roles = listOf(each.lines, (line) => roleIn(each.cell(line, each.roleField)));
+    const score = likelihood(roles);
+    if (score > best.score) best = { view: { ...each, roles }, score };
+    if (score >= CERTAIN) break;
   }
   return (
     best.view ??

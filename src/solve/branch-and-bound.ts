@@ -51,8 +51,8 @@ export class BranchAndBound {
   }
 
   /** True if a plan worth this much would be better than the best, by more than rounding. */
-  isBetter(worth: number, size: number, margin = NO_BETTER): boolean {
-    return !this.best || worth - this.best.worth > margin * (size + this.best.size);
+  private isBetter(worth: number, size: number): boolean {
+    return !this.best || worth - this.best.worth > NO_BETTER * (size + this.best.size);
   }
 
   /** Rounds a nearly whole plan, solves for its other variables, and keeps it if it is feasible and the best. */

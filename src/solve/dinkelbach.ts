@@ -43,7 +43,7 @@ export function dinkelbach(problem: Problem, start: Point, run: Run, near?: Basi
     // 2. Maximise F = N − lambda·D.
     const request = { objective: objectiveAt(problem, lambda), near, inHand: inHand.x };
     const watch = progressWatchers(problem, lambda, run);
-    const found = run.maximise(run.route.listed ? `iteration ${k}` : `quick ${k}`, problem, { ...request, ...watch });
+    const found = run.maximise(run.route.listed ? `iteration ${k}` : undefined, problem, { ...request, ...watch });
     if (found.status === "infeasible") throw new NumericalTrouble();
     if (found.status === "unbounded") {
       ray = steepestRay(problem, found.ray, run);

@@ -56,27 +56,23 @@ export class Run {
     this.options = context.options;
   }
 
-  /** `name` files the LP's basis, for the same LP after the next edit. */
-  maximise(name: string, problem: Problem, request: Omit<Request, "lp" | "whole">): Found {
-    const near = this.route.hints?.get(name) ?? request.near;
+  /** A `name` files the LP's basis, for the same LP after the next edit. */
+  maximise(name: string | undefined, problem: Problem, request: Omit<Request, "lp" | "whole">): Found {
+    const near = (name ? this.route.hints?.get(name) : undefined) ?? request.near;
     const found = bestPlan({ ...request, lp: problem.lp, whole: problem.whole, near }, this.solver);
-    if (found.status === "optimal" && found.optimum) this.bases.set(name, found.optimum.vertex.system.basis);
+    if (name && found.status === "optimal" && found.optimum) this.bases.set(name, found.optimum.vertex.system.basis);
     return found;
   }
 
   choose(problem: Problem, lp: Lp, optimum: Optimum): Vertex {
     const { vertex, decisive } = chooseAmongTies(problem, lp, optimum, this.solver);
-    if (!decisive) this.leaveShortcut();
+    if (!decisive && this.route.shortcut) throw new ShortcutFailed();
     return vertex;
   }
 
   /** The plan to go on from. One that will be shown must not depend on a warm start. */
   planOf(problem: Problem, { x, optimum }: Found & { status: "optimal" }): Float64Array {
     return optimum && this.route.listed ? this.choose(problem, problem.lp, optimum).x : x;
-  }
-
-  leaveShortcut(): void {
-    if (this.route.shortcut) throw new ShortcutFailed();
   }
 
   consider(point: Point): void {

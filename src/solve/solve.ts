@@ -20,8 +20,7 @@ function* attemptsFor(
   hints?: Hints,
   shortcuts = false,
 ): Generator<[Context, Route]> {
-  if (shortcuts && (!listed || hints))
-    yield [context, { listed, shortcut: true, hints: listed ? hints?.bases : signBases(hints) }];
+  if (shortcuts && (!listed || hints)) yield [context, { listed, shortcut: true, hints: hints?.bases }];
   yield [context, { listed: true, shortcut: false }];
   const solver = context.solver.reversed();
   if (solver)
@@ -29,11 +28,6 @@ function* attemptsFor(
       { ...context, solver },
       { listed: true, shortcut: false },
     ];
-}
-
-/** An unlisted run goes on from its own last basis, which is nearer than any from before the edit. */
-function signBases(hints: Hints | undefined): Route["hints"] {
-  return new Map([...(hints?.bases ?? [])].filter(([name]) => name.startsWith("sign") || name === "start"));
 }
 
 function solveAfresh(model: Model, context: Context, listed: boolean, shortcuts: boolean): Outcome {

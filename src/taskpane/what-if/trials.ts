@@ -23,7 +23,6 @@ export interface Pick {
 export interface Picked {
   readonly line: Line;
   readonly column: string;
-  readonly now: number;
   readonly span: readonly [number, number];
   readonly trial?: Trial;
 }
@@ -61,5 +60,5 @@ export function resolvePick(table: Table, lines: readonly Line[], pick: Pick, us
   const span = pick.span ?? spanAround(now);
   const name = variable === undefined ? line.label : `${line.label}, ${column}`;
   const trial = { row: line.label, column, name, values: evenlySpaced(span[0], span[1], POINTS) };
-  return { line, column, now, span, trial: pick.span === null ? undefined : trial };
+  return { line, column, span, trial: pick.span === null ? undefined : trial };
 }
