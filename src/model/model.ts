@@ -31,6 +31,8 @@ export interface Model {
   readonly upper: Float64Array;
   readonly types: readonly VariableType[];
   readonly names: Names;
+  /** Whole sentences about anything that was left out or read as 0. They end every message about this model. */
+  readonly notes: readonly string[];
 }
 
 export function hasWholeVariables(model: Model): boolean {

@@ -80,6 +80,7 @@ export function readArguments(rangeOf: (name: ModelArgument) => Range, numbers: 
       variables: names(variableNames, n, defaultVariableName),
       constraints: names(constraintNames, m, defaultConstraintName),
     },
+    notes: [],
   };
   checkBounds(model, (side, j) => {
     const each = side === "lower" ? lower : upper;

@@ -95,6 +95,7 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
       variables: layout.variableNames,
       constraints: constraintLines.map(({ label }, i) => label ?? defaultConstraintName(i)),
     },
+    notes: [],
   };
   checkBounds(model, (side, j) => [range, positionOf(settingLines[side], j)]);
   return { model, layout, constraintLines };

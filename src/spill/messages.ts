@@ -86,5 +86,5 @@ function cappedAtZero(model: Model): string {
 }
 
 export function messageOf(outcome: Outcome, model: Model, options: Options): string {
-  return reasonOf(outcome, model, options) + cappedAtZero(model);
+  return [reasonOf(outcome, model, options) + cappedAtZero(model), ...model.notes].join(" ");
 }
