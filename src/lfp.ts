@@ -94,7 +94,7 @@ const FUNCTIONS: Record<FunctionName, Definition> = {
   SENSITIVITY: onTable(({ model }) => (context) => {
     const optimum = optimumOf(model, context);
     return sensitivitySpill(
-      sensitivityOf(model, optimum, context.solver.clock),
+      sensitivityOf(model, optimum, context.solver.clock, context.options.show),
       model,
       optimum.plan,
       context.options.show,

@@ -3,11 +3,11 @@
 // Let n[k] and e[k] be what N and D gain per unit of a quantity k that is held at a bound. The basis is the
 // best one while D·n[k] − N·e[k] has the right sign for every k, and that is linear in any one number of the model.
 import { canMove, furthest } from "../engine/basis/pivot";
-import { settle } from "../engine/basis/settle";
+import { type Optimum, settle } from "../engine/basis/settle";
 import { edgeFrom, gainsOf, ratesOf, type Vertex } from "../engine/basis/vertex";
-import { BASIC } from "../engine/port";
+import { BASIC, type Basis, type Lp } from "../engine/port";
 import { type Clock, NumericalTrouble } from "../engine/stops";
-import { objectiveOf } from "../engine/sums";
+import { type Objective, objectiveOf } from "../engine/sums";
 import { objectiveAt, pointAt, ratioAt } from "../solve/point";
 import type { Problem } from "../solve/problem";
 
@@ -19,8 +19,16 @@ function difference(a: number, b: number): number {
   return Math.abs(a - b) <= 1e-12 * (Math.abs(a) + Math.abs(b)) ? 0 : a - b;
 }
 
+/** The optimum of an LP that is known to have one, by our own pivots. */
+export function proved(lp: Lp, objective: Objective, start: Basis, clock: Clock): Optimum {
+  const best = settle(lp, objective, start, 20_000, clock);
+  if (best.status !== "optimal") throw new NumericalTrouble();
+  return best;
+}
+
 export class Ranging {
-  readonly vertex: Vertex;
+  readonly optimum: Optimum;
+  private readonly vertex: Vertex;
   private readonly N: number;
   private readonly D: number;
   private readonly gains: Float64Array;
@@ -35,8 +43,8 @@ export class Ranging {
   constructor(problem: Problem, plan: Vertex, clock: Clock) {
     const point = pointAt(problem, plan.x);
     // At an optimum every pivot is degenerate, so this changes the basis and never the plan.
-    const best = settle(plan.lp, objectiveAt(problem, ratioAt(point)), plan.system.basis, 20_000, clock);
-    if (best.status !== "optimal") throw new NumericalTrouble();
+    const best = proved(plan.lp, objectiveAt(problem, ratioAt(point)), plan.system.basis, clock);
+    this.optimum = best;
     [this.vertex, this.gains, this.N, this.D] = [best.vertex, best.gains, point.N.value, point.D.value];
     this.numeratorGains = gainsOf(best.vertex.system, objectiveOf(problem.N.coefficients));
     this.denominatorGains = gainsOf(best.vertex.system, objectiveOf(problem.D.coefficients));
@@ -55,11 +63,14 @@ export class Ranging {
   /** More limits and bounds meet at the plan than it takes to fix it, so that it has several bases. */
   isDegenerate(): boolean {
     const { lp, values } = this.vertex;
-    const { n, rows } = lp.matrix;
-    const isEmptyRow = (k: number): boolean => k >= n && rows.starts[k - n] === rows.starts[k - n + 1];
     return values.some(
-      (value, k) => this.isBasic(k) && (value === lp.lower[k] || value === lp.upper[k]) && !isEmptyRow(k),
+      (value, k) => this.isBasic(k) && (value === lp.lower[k] || value === lp.upper[k]) && !this.isEmptyRow(k),
     );
+  }
+
+  isEmptyRow(k: number): boolean {
+    const { n, rows } = this.vertex.lp.matrix;
+    return k >= n && rows.starts[k - n] === rows.starts[k - n + 1];
   }
 
   /** The changes to row k's limit under which the same constraints and bounds stay binding. */

@@ -1,10 +1,13 @@
 // What each limit is worth and how far each estimate may be off, in the user's units and signs.
-import type { Clock } from "../engine/stops";
+import type { Sparse } from "../engine/port";
+import { type Clock, NumericalTrouble, OutOfTime } from "../engine/stops";
 import { accurateDot } from "../engine/sums";
 import { listOf, type Model } from "../model/model";
+import type { Options } from "../model/options";
 import type { OptimalOutcome } from "../solve/outcome";
 import { tidy } from "../solve/point";
 import { ratioUnit } from "../solve/problem";
+import { type LimitSlope, OneSided } from "./one-sided";
 import { type Change, Ranging } from "./ranging";
 
 /** From and to. An open end is ±Infinity. */
@@ -16,13 +19,14 @@ export interface Usage {
 }
 
 export interface LimitFigures {
-  readonly shadowPrice: number;
+  /** Undefined where the ratio has no slope. */
+  readonly shadowPrice: number | undefined;
   readonly limits: Span;
   readonly ratios: readonly (number | undefined)[];
 }
 
 export interface VariableFigures {
-  readonly reducedCost: number;
+  readonly reducedCost: number | undefined;
   readonly numerator: Span;
   readonly denominator: Span;
 }
@@ -30,9 +34,11 @@ export interface VariableFigures {
 export interface Sensitivity {
   readonly usage: readonly Usage[];
   /** Empty for a whole-number model, whose ratio moves in jumps. */
-  readonly limits: readonly LimitFigures[];
+  readonly limits: readonly (LimitFigures | undefined)[];
   readonly variables: readonly VariableFigures[];
   readonly caveat?: "whole numbers" | "degenerate" | "tied";
+  /** True if some one-sided slopes are missing for want of time or of a proof. */
+  readonly unfinished?: boolean;
 }
 
 function usageOf({ A, b }: Model, x: Float64Array, i: number): Usage {
@@ -51,37 +57,81 @@ function spanOf(now: number, change: Change, unit: number): Span {
   return unit > 0 ? [a, b] : [b, a];
 }
 
-/** `model` is the outcome's own model, as the caller read it. */
-export function sensitivityOf(model: Model, { plan, solved, tied }: OptimalOutcome, clock: Clock): Sensitivity {
+/** The variables, grouped by the first row that each is in. */
+function byFirstRow({ starts, indices }: Sparse): Iterable<number[]> {
+  const groups = new Map<number, number[]>();
+  for (let j = 0; j + 1 < starts.length; j++) {
+    const row = starts[j] < starts[j + 1] ? indices[starts[j]] : -1;
+    if (!groups.get(row)?.push(j)) groups.set(row, [j]);
+  }
+  return groups.values();
+}
+
+/** `model` is the outcome's own model, as the caller read it. Slopes that `show` leaves out may be missing. */
+export function sensitivityOf(
+  model: Model,
+  { plan, solved, tied }: OptimalOutcome,
+  clock: Clock,
+  show: Options["show"] = "both",
+): Sensitivity {
   const { problem, vertex } = solved;
   const [n, m] = [model.c.length, model.b.length];
   const usage = listOf(m, (i) => usageOf(model, plan.x, i));
   if (!vertex) return { usage, limits: [], variables: [], caveat: "whole numbers" };
 
   const { units, N, D } = problem;
-  const ranging = new Ranging(problem, vertex, clock);
-  const slope = (k: number): number => tidy((ranging.slope(k) * ratioUnit(problem)) / units[k]);
-  const limits = listOf(m, (i): LimitFigures => {
-    clock.check();
+  const base = new Ranging(problem, vertex, clock);
+  const caveat = base.isDegenerate() ? "degenerate" : tied ? "tied" : undefined;
+  const perUnit = (k: number, slope: number | undefined): number | undefined =>
+    slope === undefined ? slope : tidy((slope * ratioUnit(problem)) / units[k]);
+
+  const limitFigures = (i: number, { slope, ranging }: LimitSlope): LimitFigures => {
+    const shadowPrice = perUnit(n + i, slope);
+    if (!ranging) return { shadowPrice, limits: [model.b[i], model.b[i]], ratios: [plan.ratio, plan.ratio] };
     const change = ranging.limitChange(n + i);
     const ratios = change.map((each) => ranging.ratioAfter(n + i, each));
     // A loose limit's range ends at what is used, which subtracting the slack from 1E+30 would lose.
     const ends = spanOf(model.b[i], change, units[n + i]);
     const exact = (end: number): number => (usage[i].slack > 0 && Number.isFinite(end) ? usage[i].used : end);
     return {
-      shadowPrice: slope(n + i),
+      shadowPrice,
       limits: [exact(ends[0]), exact(ends[1])],
       ratios: ratios.map((ratio) => (ratio === undefined ? ratio : tidy(ratio * ratioUnit(problem)))),
     };
-  });
-  const variables = listOf(n, (j): VariableFigures => {
+  };
+  const variables = listOf(n, (j) => {
     clock.check();
-    const { numerator, denominator } = ranging.coefficientChanges(j);
+    const { numerator, denominator } = base.coefficientChanges(j);
     return {
-      reducedCost: slope(j),
+      reducedCost: caveat ? undefined : perUnit(j, base.slope(j)),
       numerator: spanOf(model.c[j], numerator, N.unit / units[j]),
       denominator: spanOf(model.d[j], denominator, D.unit / units[j]),
     };
   });
-  return { usage, limits, variables, caveat: ranging.isDegenerate() ? "degenerate" : tied ? "tied" : undefined };
+  if (!caveat) {
+    const limits = listOf(m, (i) => {
+      clock.check();
+      return limitFigures(i, { slope: base.slope(n + i), ranging: base });
+    });
+    return { usage, limits, variables };
+  }
+
+  // Each of these may take an LP. One that cannot be had is left out, and the rest of the report stands.
+  let unfinished = false;
+  const attempt = <Result>(work: () => Result): Result | undefined => {
+    try {
+      if (clock.secondsLeft() > 0) return work();
+    } catch (error) {
+      if (!(error instanceof OutOfTime || error instanceof NumericalTrouble)) throw error;
+    }
+    unfinished = true;
+    return undefined;
+  };
+  const sides = new OneSided(problem, base, tied, clock);
+  const limits = listOf(show === "variables" ? 0 : m, (i) => attempt(() => limitFigures(i, sides.limit(n + i))));
+  for (const group of show === "constraints" ? [] : byFirstRow(problem.lp.matrix.columns)) {
+    attempt(() => sides.prepareFor(group));
+    for (const j of group) variables[j].reducedCost = attempt(() => perUnit(j, sides.variable(j)));
+  }
+  return { usage, limits, variables, caveat, unfinished };
 }

@@ -4,14 +4,18 @@ import type { Options } from "../model/options";
 import type { Plan } from "../solve/outcome";
 import { end, figure, rectangle, type Spill } from "./spill";
 
+const ONE_SIDED =
+  "slopes are one-sided: each is for raising the limit, or for lowering it where raising leaves no plan, and is n/a " +
+  "if neither leaves one or the ratio jumps. Ranges hold, but may be too narrow; try other values with LFP.SWEEP.";
+
 const CAVEATS: Record<NonNullable<Sensitivity["caveat"]>, string> = {
   "whole numbers":
     "With integer or binary variables the ratio moves in jumps, so it has no slopes or ranges; try values with LFP.SWEEP.",
-  degenerate:
-    "The optimum is degenerate (more limits meet here than are needed), so slopes may be one-sided and ranges " +
-    "may be too narrow; confirm with LFP.SWEEP.",
-  tied: "Several plans tie, so the optimum is degenerate and slopes may be one-sided; confirm with LFP.SWEEP.",
+  degenerate: `The optimum is degenerate (more limits meet here than are needed), so ${ONE_SIDED}`,
+  tied: `Several plans tie, so the optimum is degenerate and ${ONE_SIDED}`,
 };
+
+const UNFINISHED = " Some slopes could not be worked out in time, and are n/a too; allow more seconds.";
 
 function limitCells(figures: LimitFigures | undefined): Spill[number] {
   const { shadowPrice, limits, ratios } = figures ?? {};
@@ -51,5 +55,6 @@ export function sensitivitySpill(found: Sensitivity, { names, b }: Model, { x }:
     ...names.variables.map((name, j) => [name, x[j], ...variableCells(found.variables[j])]),
   ];
   const blocks = { constraints, variables, both: [...constraints, [], ...variables] }[show];
-  return rectangle(found.caveat ? [...blocks, ["Note", CAVEATS[found.caveat]]] : blocks);
+  const note = found.caveat && CAVEATS[found.caveat] + (found.unfinished ? UNFINISHED : "");
+  return rectangle(note ? [...blocks, ["Note", note]] : blocks);
 }
