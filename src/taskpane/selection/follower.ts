@@ -22,7 +22,7 @@ export interface Following {
 }
 
 function fingerprint(subject: Subject | undefined): unknown {
-  return subject?.kind === "model" ? { ...subject, table: undefined } : subject;
+  return subject?.kind === "model" ? { ...subject, table: subject.table.model.names } : subject;
 }
 
 /** Keeps track of the model under the selection. When the selection is on none, it stays with the last. */

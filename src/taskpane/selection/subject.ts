@@ -8,9 +8,10 @@ import { toRange } from "../../model/range";
 import { readTable, type Table } from "../../model/read-table";
 import { type Area, contains, nameOf, referenceTo, sizeOf } from "../area";
 import type { Solve } from "../services";
-import type { Workbook } from "../workbook";
+import type { Cells, Workbook } from "../workbook";
 import type { Choice } from "./choose";
 import type { Argument, FormulaCall } from "./formula-calls";
+import { nameModel } from "./name-model";
 import { emptyCells, linesLeftOut, type Problem, refusalOf } from "./problems";
 
 /** The pane reads a model's cells again after every edit. */
@@ -87,6 +88,16 @@ async function valueOf(arg: Argument | undefined, sources: Sources, decimal?: De
   return sources.solve({ name: "MODEL", args: values, addresses: args.map(addressOfArgument) });
 }
 
+/** One reading of a model sees each range once, so that all its parts agree. */
+function readingOnce(sources: Sources): Sources {
+  const seen = new Map<string, Promise<Cells>>();
+  const read = (area: Area): Promise<Cells> => {
+    if (!seen.has(nameOf(area))) seen.set(nameOf(area), sources.workbook.read(area));
+    return seen.get(nameOf(area))!;
+  };
+  return { ...sources, workbook: { ...sources.workbook, read } };
+}
+
 function modelArgument({ name, args }: FormulaCall): Argument {
   if (name !== "SOLVE" && name !== "MODEL") return args[0];
   return { kind: "call", call: { name: "MODEL", args: name === "SOLVE" ? args.slice(0, MODEL_ARGUMENTS) : args } };
@@ -113,7 +124,11 @@ async function readModel(
     }
   }
   const table = readTable(range, new NumberReader(inForce.decimal));
-  return { kind: "model", area, problems, table, grid: range.grid, reference: textOf(model), options };
+  const common = { kind: "model", area, problems, options } as const;
+  if (model.kind !== "call") return { ...common, table, grid: range.grid, reference: textOf(model) };
+  const values = await Promise.all(model.call.args.map((arg) => valueOf(arg, sources)));
+  const named = await nameModel({ call: model.call, table, grid: range.grid }, values, sources);
+  return { ...common, table: named.table, grid: named.grid, reference: textOf({ kind: "call", call: named.call }) };
 }
 
 export async function readSubject(choice: Choice, sources: Sources): Promise<Subject> {
@@ -123,7 +138,7 @@ export async function readSubject(choice: Choice, sources: Sources): Promise<Sub
   const area = table ?? cell!;
   const problems: Problem[] = [];
   try {
-    if (call.name !== "DEA") return await readModel(choice, area, sources, problems);
+    if (call.name !== "DEA") return await readModel(choice, area, readingOnce(sources), problems);
     const args = await Promise.all(call.args.map((arg) => valueOf(arg, sources)));
     return { kind: "units", area, problems, args, addresses: call.args.map(addressOfArgument) };
   } catch (error) {

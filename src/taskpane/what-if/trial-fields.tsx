@@ -20,7 +20,7 @@ export function TrialFields({ lines, variables, picked, onChange }: Props): Reac
       <div className={styles.pair}>
         <ChoiceField
           label="Vary"
-          choices={Object.fromEntries(lines.map(({ label }) => [label, label]))}
+          choices={Object.fromEntries(lines.map(({ label, name }) => [label, name ?? label]))}
           value={line.label}
           onChange={(row) => onChange({ row })}
         />

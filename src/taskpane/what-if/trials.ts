@@ -8,6 +8,8 @@ const POINTS = 11;
 
 export interface Line {
   readonly label: string;
+  /** What the pane calls it, where that is not its label. */
+  readonly name?: string;
   /** What its constant is called. Bounds have none. */
   readonly constantIs?: string;
   valueAt(variable: number | undefined): number;
@@ -44,7 +46,8 @@ export function linesOf({ model, layout }: Table): Line[] {
     if (role === "lower" || role === "upper") return [{ label, valueAt: (j) => model[role][j!] }];
     if (role !== "max" && role !== "min" && role !== "per") return [];
     const [weights, constant] = role === "per" ? [model.d, model.beta] : [model.c, model.alpha];
-    return [{ label, constantIs: "Its fixed amount", valueAt: (j) => (j === undefined ? constant : weights[j]) }];
+    const name = role === "per" ? names.denominator : names.numerator;
+    return [{ label, name, constantIs: "Its fixed amount", valueAt: (j) => (j === undefined ? constant : weights[j]) }];
   });
   return [...constraints, ...others];
 }
@@ -58,7 +61,7 @@ export function resolvePick(table: Table, lines: readonly Line[], pick: Pick, us
   const column = variable === undefined ? CONSTANT : variables[variable];
   const now = line.valueAt(variable);
   const span = pick.span ?? spanAround(now);
-  const name = variable === undefined ? line.label : `${line.label}, ${column}`;
+  const name = `${line.name ?? line.label}${variable === undefined ? "" : `, ${column}`}`;
   const trial = { row: line.label, column, name, values: evenlySpaced(span[0], span[1], POINTS) };
   return { line, column, span, trial: pick.span === null ? undefined : trial };
 }
