@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   worker: { code: ["model", "spill"], types: ["lfp"] },
   functions: { code: ["model", "worker"], types: ["lfp"] },
   taskpane: { code: ["model", "worker"], types: ["lfp"] },
-  playground: { code: ["functions", "taskpane"], types: ["model", "lfp"] },
+  playground: { code: ["model", "functions", "taskpane"], types: ["lfp"] },
   cli: { code: [] },
 };
 

@@ -15,10 +15,14 @@ import {
   mergeLocales,
   type Univer,
 } from "@univerjs/presets";
+import type { Decimal } from "../model/number-text";
 import { causeOf } from "../taskpane/errors";
 import { start } from "../taskpane/start";
+import { readStoredSettings, SETTINGS_KEY } from "../taskpane/stored-settings";
 import { showErrorsIn } from "./error-bar";
 import { openingSheets } from "./examples";
+import { showNumbers } from "./number-display";
+import { readEnteredNumbers } from "./number-entry";
 import type { FunctionMetadata } from "./office-function";
 import { registerFunctions } from "./register-functions";
 import { forgetWorkbook, loadWorkbook, Saver } from "./saved-workbook";
@@ -63,6 +67,20 @@ function openExamples(univer: Univer, api: FUniver): void {
   univer.__getInjector().get(IUndoRedoService).clearUndoRedo(workbook.getId());
 }
 
+/** Has the grid read and write numbers with the decimal mark in Settings. Gives a function that looks at it again. */
+function followDecimal(univer: Univer, api: FUniver): () => void {
+  let decimal: Decimal = "point";
+  readEnteredNumbers(univer, api, () => decimal);
+  const redraw = showNumbers(univer, api, () => decimal);
+  const lookAgain = (): void => {
+    const stored: string | undefined = api.getActiveWorkbook()!.getCustomMetadata()?.[SETTINGS_KEY];
+    decimal = (stored === undefined ? undefined : readStoredSettings(stored).settings?.decimal) ?? "point";
+    redraw();
+  };
+  lookAgain();
+  return lookAgain;
+}
+
 const saver = new Saver((state, isSaving = true) => {
   element("saved").textContent = state;
   element("saved").classList.toggle("warning", !isSaving);
@@ -91,7 +109,11 @@ async function open(): Promise<void> {
     if (type === CommandType.MUTATION && !isResult) noteChange();
   });
 
-  const workbook = univerWorkbook(univerAPI, calls, noteChange);
+  const lookAtDecimal = followDecimal(univer, univerAPI);
+  const workbook = univerWorkbook(univerAPI, calls, () => {
+    noteChange();
+    lookAtDecimal();
+  });
   start(workbook, { firstView: "result", isDark: () => darkness.matches }, element("pane"));
   // For scripts: the browser tests, the benchmark and the console.
   Object.assign(globalThis, { univerAPI, lfpWorkbook: workbook });

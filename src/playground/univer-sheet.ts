@@ -9,7 +9,6 @@ import {
   type IWorksheetData,
 } from "@univerjs/presets";
 import { type Entry, isFormula, type SheetDraft, type Style, widthOf } from "../taskpane/sheets/draft";
-import { formatFor } from "./values";
 
 /** A point is 4/3 of a pixel, and Univer's font is a little wider than Excel's. */
 const PIXELS_A_POINT = 1.5;
@@ -48,8 +47,6 @@ function cellsOf({ rows, styles }: SheetDraft): Record<number, Record<number, IC
     entries.forEach((entry, column) => {
       if (entry === null) return;
       (cells[row] ??= {})[column] = cellFor(entry);
-      if (typeof entry === "number" && String(entry).length > 10)
-        addStyle(row, column, { numberFormat: formatFor(entry) });
     }),
   );
   for (const [{ row, column, rows: height, columns }, style] of styles) {

@@ -39,7 +39,7 @@ export function univerWorkbook(api: FUniver, calls: CellCalls, onStored: () => v
       workbook.setCustomMetadata({ ...workbook.getCustomMetadata(), [key]: text });
       onStored();
     },
-    // Univer writes a point in every locale.
+    // The grid follows the mark in Settings, and has none of its own.
     readDecimal: async () => "point",
     async recalculate() {
       calls.dropAll();

@@ -35,13 +35,9 @@ export function holdsBusyCell(range: Range | null): boolean {
   return !!range?.some((row) => row.some((cell) => cell instanceof CellError && cell.code === BUSY));
 }
 
-/** Where Excel rounds a long fraction to fit its column, Univer would show 5.714286E-01. */
-export const formatFor = (value: number): string =>
-  Number.isInteger(value) || Math.abs(value) < 0.001 ? "" : "0.0#####";
-
 // Univer's own factory would read a name such as "TRUE" or "12" as something other than text.
 const toValue = (cell: string | number): BaseValueObject =>
-  typeof cell === "number" ? NumberValueObject.create(cell, formatFor(cell)) : StringValueObject.create(cell);
+  typeof cell === "number" ? NumberValueObject.create(cell) : StringValueObject.create(cell);
 
 export function fromResult(result: Result | undefined): BaseValueObject {
   if (!result) return ErrorValueObject.create(BUSY);

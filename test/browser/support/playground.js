@@ -25,7 +25,7 @@ async function openPlayground(browser, viewport) {
   }
 
   /** On a loaded machine Univer's editor can miss a key, so this looks at what arrived, as a person would. */
-  async function type(address, text, attempts = 3) {
+  async function type(address, text, arrives = text, attempts = 3) {
     await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 700, y: 60 } });
     await select(address);
     await page.keyboard.type(text, { delay: 20 });
@@ -34,10 +34,10 @@ async function openPlayground(browser, viewport) {
       const cell = univerAPI.getActiveWorkbook().getActiveSheet().getRange(address);
       return (cell.getFormula() || String(cell.getValue())) === text;
     };
-    await page.waitForFunction(hasArrived, [address, text], { timeout: 4_000 }).catch(async () => {
+    await page.waitForFunction(hasArrived, [address, String(arrives)], { timeout: 4_000 }).catch(async () => {
       if (attempts === 1) throw new Error(`${text} could not be typed into ${address}.`);
       await page.keyboard.press("Escape");
-      await type(address, text, attempts - 1);
+      await type(address, text, arrives, attempts - 1);
     });
   }
 
