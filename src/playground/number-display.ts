@@ -90,6 +90,7 @@ export function showNumbers(univer: Univer, api: FUniver, decimal: () => Decimal
     shown = decimal();
     const formats = injector.get(SheetsNumfmtCellContentController);
     formats.setNumfmtLocal(LOCALES[shown] as Parameters<typeof formats.setNumfmtLocal>[0]);
-    api.getActiveWorkbook()!.getActiveSheet().refreshCanvas();
+    const isDrawn = api.getCurrentLifecycleStage() >= api.Enum.LifecycleStages.Rendered;
+    if (isDrawn) api.getActiveWorkbook()!.getActiveSheet().refreshCanvas();
   };
 }

@@ -107,4 +107,9 @@ test("numbers are pasted, typed, shown and edited with the decimal mark in Setti
 
   await paste("A5", { plain: "1.250\t4.5" });
   await tab.waitForCell("A5", "1.250");
+
+  await tab.page.getByText("Saved in this browser").waitFor();
+  await tab.load();
+  await tab.showSheet("Marks");
+  await tab.type("A6", "2.500", 2500);
 });
