@@ -66,7 +66,7 @@ const FUNCTIONS: Record<FunctionName, Definition> = {
   SOLVE: ({ range, numbers }) => report(readArguments(range, numbers)),
 
   MODEL: ({ range, numbers }) => {
-    const model = readArguments(range, numbers);
+    const model = readArguments(range, numbers, { cannotSay: true });
     return () => modelSpill(model);
   },
 
@@ -136,7 +136,7 @@ const FUNCTIONS: Record<FunctionName, Definition> = {
 
   DEA: ({ range, numbers }) => {
     const data = readUnits(range("inputs"), range("outputs"), range("names"), numbers);
-    return ({ options, solver }) => deaSpill(rateUnits(data.units, options.returns, solver), data);
+    return ({ options, solver }) => deaSpill(rateUnits(data.units, options, solver), data);
   },
 };
 

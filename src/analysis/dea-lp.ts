@@ -8,8 +8,12 @@ import { AT_LOWER, BASIC, type Basis, type Lp } from "../engine/port";
 import type { Solver } from "../engine/solver";
 import { NumericalTrouble } from "../engine/stops";
 import type { Objective } from "../engine/sums";
+import type { Options } from "../model/options";
 
-/** The first two variables: the share of its inputs that the unit needs, and its own weight as a peer. */
+/**
+ * The first two variables. Theta is the share of its inputs that the unit needs or, oriented to output, the factor by
+ * which its outputs could grow. The other is its own weight as a peer.
+ */
 const THETA = 0;
 const SELF = 1;
 
@@ -31,6 +35,7 @@ export class EnvelopmentLp {
     private readonly measures: readonly Float64Array[],
     private readonly inputs: number,
     private readonly outputs: number,
+    private readonly orientation: Options["orientation"],
     private readonly solver: Solver,
   ) {
     this.outside = new Set(measures.keys());
@@ -42,11 +47,15 @@ export class EnvelopmentLp {
     this.slack = { cost: totals(-1), sizes: totals(1) };
   }
 
-  /** First the least theta. Then, with theta held, the mix of peers that leaves the most slack. */
+  /** First the best theta. Then, with theta held, the mix of peers that leaves the most slack. */
   envelop(unit: number): Envelope {
-    const efficiency = this.solve(unit, undefined).vertex.x[THETA];
-    const { x } = this.solve(unit, efficiency).vertex;
-    if (efficiency < 1 - 1e-9) this.outside.delete(unit);
+    const growsOutputs = this.orientation === "output";
+    // No output at all can grow by any factor. Such a unit may still be a peer, for the little that it uses.
+    const isIdle = growsOutputs && !this.measures[unit].subarray(this.inputs, this.inputs + this.outputs).some(Boolean);
+    const theta = isIdle ? 0 : this.solve(unit, undefined).vertex.x[THETA];
+    const efficiency = growsOutputs && !isIdle ? 1 / theta : theta;
+    const { x } = this.solve(unit, theta).vertex;
+    if (efficiency < 1 - 1e-9 && !isIdle) this.outside.delete(unit);
     const peers = [unit, ...this.members].map((each, k) => ({ unit: each, weight: x[SELF + k] }));
     return { efficiency, peers: peers.filter(({ weight }) => weight > 0) };
   }
@@ -69,7 +78,7 @@ export class EnvelopmentLp {
 
   private objectiveFor(unit: number, theta: number | undefined): Objective {
     const [cost, sizes] = [new Float64Array(2 + this.members.length), new Float64Array(2 + this.members.length)];
-    if (theta === undefined) [cost[THETA], sizes[THETA]] = [-1, 1];
+    if (theta === undefined) [cost[THETA], sizes[THETA]] = [this.orientation === "input" ? -1 : 1, 1];
     for (let j = SELF; theta !== undefined && j < cost.length; j++) {
       const peer = j === SELF ? unit : this.members[j - 2];
       cost[j] = this.slack.cost[peer];
@@ -78,15 +87,16 @@ export class EnvelopmentLp {
     return { cost, sizes };
   }
 
-  /** The peers use at most theta times the unit's inputs, and make at least its outputs. */
+  /** The peers use at most the unit's inputs and make at least its outputs, with one of the two multiplied by theta. */
   private lpFor(unit: number, theta: number | undefined): Lp {
     const own = this.measures[unit];
     const [n, m] = [2 + this.members.length, own.length];
     const [starts, indices, values] = [new Int32Array(n + 1), new Int32Array(n * m), new Float64Array(n * m)];
+    const [from, to] = this.orientation === "input" ? [0, this.inputs] : [this.inputs, this.inputs + this.outputs];
     let count = 0;
     for (let j = 0; j < n; j++) {
       const column = j <= SELF ? own : this.measures[this.members[j - 2]];
-      for (let i = 0; i < (j === THETA ? this.inputs : m); i++) {
+      for (let i = j === THETA ? from : 0; i < (j === THETA ? to : m); i++) {
         if (column[i] === 0) continue;
         indices[count] = i;
         values[count++] = j === THETA ? -column[i] : column[i];
@@ -97,8 +107,9 @@ export class EnvelopmentLp {
     const [lower, upper] = [new Float64Array(n + m), new Float64Array(n + m).fill(Infinity)];
     if (theta !== undefined) lower[THETA] = upper[THETA] = theta;
     for (let i = 0; i < m; i++) {
-      lower[n + i] = i < this.inputs ? -Infinity : own[i];
-      upper[n + i] = i < this.inputs ? 0 : i < this.inputs + this.outputs ? Infinity : 1;
+      const limit = i >= from && i < to ? 0 : own[i];
+      lower[n + i] = i < this.inputs ? -Infinity : limit;
+      upper[n + i] = i < this.inputs ? limit : i < this.inputs + this.outputs ? Infinity : 1;
     }
     return { matrix: { n, m, columns, rows: transpose(columns, m) }, lower, upper };
   }

@@ -1,4 +1,4 @@
-// Data envelopment analysis: input-oriented efficiency, rank, peers and targets for each unit.
+// Data envelopment analysis: efficiency, rank, peers and targets for each unit.
 import type { Solver } from "../engine/solver";
 import type { Options } from "../model/options";
 import type { Unit } from "../model/read-units";
@@ -34,9 +34,15 @@ function ranksOf(scores: readonly number[]): number[] {
   return ranks;
 }
 
-export function rateUnits(units: readonly Unit[], returns: Options["returns"], solver: Solver): Rating[] {
+export function rateUnits(units: readonly Unit[], { returns, orientation }: Options, solver: Solver): Rating[] {
   const data = units.map(({ inputs, outputs }) => [...inputs, ...outputs]);
-  const lp = new EnvelopmentLp(unitFree(data, returns), units[0].inputs.length, units[0].outputs.length, solver);
+  const lp = new EnvelopmentLp(
+    unitFree(data, returns),
+    units[0].inputs.length,
+    units[0].outputs.length,
+    orientation,
+    solver,
+  );
   const rated = data.map((own, unit) => {
     solver.clock.check();
     const { efficiency, peers } = lp.envelop(unit);
@@ -45,7 +51,7 @@ export function rateUnits(units: readonly Unit[], returns: Options["returns"], s
       return isSame(target, value) ? value : tidy(target);
     });
     // A unit that nothing improves on is its own peer, even where others could match it.
-    if (targets.every((target, i) => target === own[i]))
+    if (efficiency > 0 && targets.every((target, i) => target === own[i]))
       return { efficiency: 1, peers: [{ unit, weight: 1 }], targets };
     const byWeight = [...peers].sort((a, b) => b.weight - a.weight || a.unit - b.unit);
     return { efficiency: isSame(efficiency, 1) ? 1 : tidy(efficiency), peers: byWeight, targets };

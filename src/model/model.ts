@@ -25,6 +25,8 @@ export interface Model {
   readonly beta: number;
   readonly A: SparseRows;
   readonly relations: readonly Relation[];
+  /** The constraints typed with < or >. */
+  readonly strictRows: readonly number[];
   readonly b: Float64Array;
   /** Bounds as typed, with ±Infinity for none. A binary variable is also held to 0 or 1 by its type. */
   readonly lower: Float64Array;

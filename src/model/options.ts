@@ -20,6 +20,7 @@ export interface Settings {
 export interface Options extends Settings {
   readonly show: "both" | "constraints" | "variables";
   readonly returns: "constant" | "variable";
+  readonly orientation: "input" | "output";
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -31,7 +32,7 @@ export const DEFAULT_SETTINGS: Settings = {
   engine: "auto",
 };
 
-const DEFAULT_OPTIONS: Options = { ...DEFAULT_SETTINGS, show: "both", returns: "constant" };
+const DEFAULT_OPTIONS: Options = { ...DEFAULT_SETTINGS, show: "both", returns: "constant", orientation: "input" };
 
 interface Rule<Value> {
   readonly expected: string;
@@ -71,6 +72,7 @@ const RULES: { readonly [Key in keyof Options]: Rule<Options[Key]> } = {
   engine: wordRule(ENGINES, { javascriptlpsolver: "lp-solver" }),
   show: wordRule(["both", "constraints", "variables"]),
   returns: wordRule(["constant", "variable"], { crs: "constant", vrs: "variable" }),
+  orientation: wordRule(["input", "output"], { inputs: "input", outputs: "output" }),
 };
 
 /** Reads one value, for a formula or for a field of the task pane. `problem` is a sentence to show. */

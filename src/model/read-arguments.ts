@@ -2,10 +2,11 @@ import { findShape } from "./argument-shape";
 import { type NumberReader, readName, readWord } from "./cell-reader";
 import { checkBounds, readLimit } from "./checks";
 import { readCoefficients } from "./coefficients";
+import { type Source, withoutFalseVariables } from "./false-variables";
 import type { Position } from "./formula-error";
 import { defaultConstraintName, defaultVariableName, listOf, type Model } from "./model";
-import { FIRST_CELL, type List, onlyCell, type Range, toList } from "./range";
-import { RELATIONS, SENSES, TYPES } from "./words";
+import { cellAt, FIRST_CELL, type List, onlyCell, type Range, refuseCell, toList } from "./range";
+import { isStrict, RELATIONS, SENSES, TYPES } from "./words";
 
 /** The arguments that SOLVE and MODEL share, in their order. */
 export const MODEL_ARGUMENTS = [
@@ -33,7 +34,11 @@ function readEach<Value>(list: List, count: number, read: (range: Range, positio
 }
 
 /** Reads a model given as separate ranges. */
-export function readArguments(rangeOf: (name: ModelArgument) => Range, numbers: NumberReader): Model {
+export function readArguments(
+  rangeOf: (name: ModelArgument) => Range,
+  numbers: NumberReader,
+  { cannotSay }: Pick<Source, "cannotSay"> = {},
+): Model {
   const list = (name: ModelArgument): List => toList(rangeOf(name));
   const [c, d, b, relations] = [list("c"), list("d"), list("b"), list("relations")];
   const [lower, upper, types] = [list("lower"), list("upper"), list("types")];
@@ -54,8 +59,7 @@ export function readArguments(rangeOf: (name: ModelArgument) => Range, numbers: 
     new Float64Array(readEach(each, n, (range, position) => numbers.coefficient(range, position)));
   const bounds = (each: List, side: "lower" | "upper"): Float64Array =>
     new Float64Array(readEach(each, n, (range, position) => numbers.bound(range, position, side)));
-  const names = (each: List, count: number, fallback: (index: number) => string): string[] =>
-    readEach(each, count, readName).map((name, index) => name ?? fallback(index));
+  const givenNames = readEach(variableNames, n, readName);
 
   const objective = {
     c: coefficients(c),
@@ -65,11 +69,12 @@ export function readArguments(rangeOf: (name: ModelArgument) => Range, numbers: 
   };
   const block = { constraintLines: listOf(m, (i) => i), variableLines: listOf(n, (j) => j), sideways };
   const A = readCoefficients(matrix, block, numbers);
-  const model: Model = {
+  const read: Model = {
     ...objective,
     A,
     b: new Float64Array(listOf(m, (i) => readLimit(b.range, b.position(i), A, i, numbers))),
     relations: readEach(relations, m, (range, position) => readWord(range, position, RELATIONS) ?? "<="),
+    strictRows: listOf(m, (i) => i).filter((i) => isStrict(cellAt(relations.range, positionIn(relations, i)))),
     sense: readWord(sense, onlyCell(sense), SENSES) ?? "max",
     lower: bounds(lower, "lower"),
     upper: bounds(upper, "upper"),
@@ -77,14 +82,18 @@ export function readArguments(rangeOf: (name: ModelArgument) => Range, numbers: 
     names: {
       numerator: "Numerator",
       denominator: "Denominator",
-      variables: names(variableNames, n, defaultVariableName),
-      constraints: names(constraintNames, m, defaultConstraintName),
+      variables: givenNames.map((name, j) => name ?? defaultVariableName(j)),
+      constraints: readEach(constraintNames, m, readName).map((name, i) => name ?? defaultConstraintName(i)),
     },
     notes: [],
   };
-  checkBounds(model, (side, j) => {
-    const each = side === "lower" ? lower : upper;
-    return [each.range, positionIn(each, j)];
+  const settings = { lower, upper, types };
+  const { model, kept } = withoutFalseVariables(read, {
+    names: givenNames,
+    shared: (["lower", "upper", "types"] as const).filter((key) => isOneForAll(settings[key])),
+    cannotSay,
+    refuse: (j, cause) => refuseCell(c.range, positionIn(c, j), cause),
   });
+  checkBounds(model, (side, j) => [settings[side].range, positionIn(settings[side], kept[j])]);
   return model;
 }

@@ -2,6 +2,7 @@ import { type NumberReader, readWord } from "./cell-reader";
 import { isEmpty, quote } from "./cells";
 import { checkBounds, readLimit } from "./checks";
 import { readCoefficients } from "./coefficients";
+import { withoutFalseVariables } from "./false-variables";
 import { type Position, refuse } from "./formula-error";
 import { enforceLimit } from "./limits";
 import {
@@ -14,8 +15,8 @@ import {
   type VariableType,
 } from "./model";
 import { cellAt, type Range, refuseCell } from "./range";
-import { findLayout, type RoleLine, type TableLayout } from "./table-layout";
-import { isRelation, type Role, TYPES } from "./words";
+import { findLayout, keepVariables, type RoleLine, type TableLayout } from "./table-layout";
+import { isRelation, isStrict, type Role, TYPES } from "./words";
 
 export interface Table {
   readonly model: Model;
@@ -81,10 +82,13 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
   };
   const block = { constraintLines: constraintLines.map(({ line }) => line), variableLines: variableFields, sideways };
   const A = readCoefficients(range, block, numbers);
-  const model: Model = {
+  const read: Model = {
     ...objective,
     A,
     relations: constraintLines.map(({ role }) => role as Relation),
+    strictRows: listOf(constraintLines.length, (i) => i).filter((i) =>
+      isStrict(layout.cell(constraintLines[i].line, layout.roleField)),
+    ),
     b: numbersOf(constraintLines.length, (i) => readLimit(range, constantOf(constraintLines[i]), A, i, numbers)),
     lower: bounds("lower"),
     upper: bounds("upper"),
@@ -95,8 +99,13 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
       variables: layout.variableNames,
       constraints: constraintLines.map(({ label }, i) => label ?? defaultConstraintName(i)),
     },
-    notes: [],
+    notes: layout.notes,
   };
-  checkBounds(model, (side, j) => [range, positionOf(settingLines[side], j)]);
-  return { model, layout, constraintLines };
+  const { model, kept } = withoutFalseVariables(read, {
+    names: layout.givenNames,
+    followsGap: (j) => variableFields[j] > variableFields[j - 1] + 1,
+    refuse: (j, cause) => refuseCell(range, positionOf(goal, j), cause),
+  });
+  checkBounds(model, (side, j) => [range, positionOf(settingLines[side], kept[j])]);
+  return { model, layout: kept.length < n ? keepVariables(layout, kept) : layout, constraintLines };
 }

@@ -1,11 +1,13 @@
 // The units that DEA compares: one row each, with their inputs and outputs.
 import { type NumberReader, readName } from "./cell-reader";
-import { type Cell, isEmpty, quote } from "./cells";
+import { isBlank, isEmpty, quote } from "./cells";
 import { refuse } from "./formula-error";
 import { enforceLimit } from "./limits";
 import { listOf } from "./model";
-import { columnExtent, type List, type Range, refuseCell, rowExtent, toList } from "./range";
-import { holdsNumber, holdsWord } from "./table-view";
+import { columnExtent, type Range, refuseCell, rowExtent, toList } from "./range";
+import { holdsWord } from "./table-view";
+import { firstNameIn, firstRowsOf } from "./unit-headers";
+import { type DataRow, findSummaries, type SummaryKind } from "./unit-summaries";
 
 export interface Unit {
   readonly name: string;
@@ -15,6 +17,8 @@ export interface Unit {
 
 export interface Units {
   readonly units: readonly Unit[];
+  /** Rows that are not scored, by their rising place among all the rows. */
+  readonly summaries: readonly { readonly place: number; readonly name: string; readonly kind: SummaryKind }[];
   readonly inputNames: readonly string[];
   readonly outputNames: readonly string[];
 }
@@ -26,15 +30,12 @@ interface Measures {
   readonly names: readonly string[];
 }
 
-const isPlaceholder = (cell: Cell): boolean => /^(?:#?n[/.]?a\.?|tb[acd]|null|none|\?+)$/i.test(String(cell).trim());
-
-/** A first row with a word and no number. One with both, or with "n/a", is a unit with a mistake in it. */
-function hasHeader({ grid: [first = []] }: Range): boolean {
-  return first.some(holdsWord) && !first.some((cell) => holdsNumber(cell) || isPlaceholder(cell));
+interface Row extends Unit, DataRow {
+  /** Counted from the first row of figures. */
+  readonly index: number;
 }
 
-function measuresOf(range: Range, noun: string): Measures {
-  const firstRow = hasHeader(range) ? 1 : 0;
+function measuresOf(range: Range, firstRow: number, noun: string): Measures {
   const columns = columnExtent(range).typed;
   if (columns === 0) refuse(`${range.name} is empty. Give one row for each unit.`);
   enforceLimit(range.name, columns, "constraints");
@@ -45,66 +46,78 @@ function measuresOf(range: Range, noun: string): Measures {
   return { range, firstRow, rows: rowExtent(range).needed - firstRow, names };
 }
 
-/** 1 if the names have a header. A guess could put every score against the wrong name, so doubt is refused. */
-function firstNameIn({ extent: { needed, selected } }: List, count: number, { range, firstRow }: Measures): number {
-  if (needed === 0) return 0;
-  if (firstRow && needed === count + 1) return 1;
-  if (firstRow && needed === count && selected === range.height) {
-    refuse(
-      `names has ${needed} values, beside a header and ${count} units. Give it a header too, and name every unit.`,
-    );
+function labelled({ range, names }: Measures, name: string): Range {
+  return { ...range, describe: ({ row, column }) => `row ${row + 1}, ${quote(name)}, ${quote(names[column])}` };
+}
+
+function readFigures(measures: Measures, index: number, name: string, numbers: NumberReader): number[] {
+  const range = labelled(measures, name);
+  return measures.names.map((_, column) => {
+    const position = { row: measures.firstRow + index, column };
+    const value = numbers.coefficient(range, position);
+    return value >= 0 ? value : refuseCell(range, position, `${value} is negative. DEA needs 0 or more.`);
+  });
+}
+
+/** Read as 0, a missing input would make any unit look efficient. A column that no unit fills is only a gap. */
+function checkInputs(units: readonly Row[], measures: Measures): void {
+  const { range, firstRow, names } = measures;
+  const isInUse = names.map((_, column) => units.some(({ inputs }) => inputs[column] > 0));
+  for (const { name, inputs, index } of units) {
+    const row = firstRow + index;
+    if (!inputs.some(Boolean)) {
+      const describe = (): string => `row ${row + 1}, ${quote(name)}`;
+      refuseCell({ ...range, describe }, { row, column: 0 }, "this unit has no input above 0.");
+    }
+    const column = isInUse.findIndex((used, k) => used && isBlank(range.grid[row][k]));
+    if (column >= 0) {
+      refuseCell(
+        labelled(measures, name),
+        { row, column },
+        "the input is empty. Type a number, 0 if the unit uses none.",
+      );
+    }
   }
-  if (needed === count || (!firstRow && needed < count && selected >= count)) return 0;
-  refuse(`names has ${needed} values but inputs has ${count} units.`);
 }
 
 export function readUnits(inputRange: Range, outputRange: Range, nameRange: Range, numbers: NumberReader): Units {
-  const [inputs, outputs] = [measuresOf(inputRange, "input"), measuresOf(outputRange, "output")];
+  const names = toList(nameRange);
+  const [firstInput, firstOutput] = firstRowsOf(inputRange, outputRange, names);
+  const [inputs, outputs] = [
+    measuresOf(inputRange, firstInput, "input"),
+    measuresOf(outputRange, firstOutput, "output"),
+  ];
   const count = Math.max(inputs.rows, outputs.rows);
   enforceLimit("inputs", count, "units");
   const selected = ({ range, firstRow }: Measures): number => range.height - firstRow;
+  const headed = inputs.firstRow ? inputs : outputs;
   // A header on one side only is fine when the rows left agree. Otherwise it may be a unit with a typing error.
-  const lopsided = inputs.firstRow !== outputs.firstRow && inputRange.height === outputRange.height;
-  if (lopsided) {
-    const { range } = inputs.firstRow ? inputs : outputs;
-    numbers.coefficient(range, { row: 0, column: range.grid[0].findIndex(holdsWord) });
+  if (inputs.firstRow !== outputs.firstRow && inputRange.height === outputRange.height) {
+    numbers.coefficient(headed.range, { row: 0, column: headed.range.grid[0].findIndex(holdsWord) });
   }
   if (Math.min(selected(inputs), selected(outputs)) < count) {
     const [inputRows, outputRows] = [inputs, outputs].map((each) => Math.min(selected(each), count));
     refuse(`inputs has ${inputRows} units but outputs has ${outputRows}.`);
   }
+  const firstName = firstNameIn(names, count, headed.range, headed.firstRow);
 
-  const names = toList(nameRange);
-  const firstName = firstNameIn(names, count, inputs.firstRow ? inputs : outputs);
-
-  const units: Unit[] = [];
-  for (let k = 0; k < count; k++) {
-    const typedName = readName(nameRange, names.position(firstName + k));
-    const isGap = [inputs, outputs].every(({ range, firstRow }) => range.grid[firstRow + k].every(isEmpty));
+  const rows: Row[] = [];
+  for (let index = 0; index < count; index++) {
+    const typedName = readName(nameRange, names.position(firstName + index));
+    const isGap = [inputs, outputs].every(({ range, firstRow }) => range.grid[firstRow + index].every(isEmpty));
     if (isGap && typedName === undefined) continue;
-    const name = typedName ?? `Unit ${k + 1}`;
-    const read = ({ range, firstRow, names: measures }: Measures): number[] => {
-      const describe: Range["describe"] = ({ row, column }) =>
-        `row ${row + 1}, ${quote(name)}, ${quote(measures[column])}`;
-      return measures.map((_, column) => {
-        const position = { row: firstRow + k, column };
-        const value = numbers.coefficient({ ...range, describe }, position);
-        return value >= 0
-          ? value
-          : refuseCell({ ...range, describe }, position, `${value} is negative. DEA needs 0 or more.`);
-      });
-    };
-    const unit = { name, inputs: read(inputs), outputs: read(outputs) };
-    if (!unit.inputs.some(Boolean)) {
-      const describe = (): string => `row ${inputs.firstRow + k + 1}, ${quote(name)}`;
-      refuseCell(
-        { ...inputRange, describe },
-        { row: inputs.firstRow + k, column: 0 },
-        "this unit has no input above 0.",
-      );
-    }
-    units.push(unit);
+    const name = typedName ?? `Unit ${index + 1}`;
+    const [used, made] = [inputs, outputs].map((each) => readFigures(each, index, name, numbers));
+    const followsGap = rows.at(-1)?.index !== index - 1;
+    rows.push({ name, typedName, index, followsGap, inputs: used, outputs: made, figures: [...used, ...made] });
   }
-  if (units.length === 0) refuse("inputs has no units. Give one row for each.");
-  return { units, inputNames: inputs.names, outputNames: outputs.names };
+  if (rows.length === 0) refuse("inputs has no units. Give one row for each.");
+
+  const kinds = findSummaries(rows);
+  const units = rows.filter((_, place) => !kinds.has(place));
+  checkInputs(units, inputs);
+  const summaries = [...kinds]
+    .sort(([a], [b]) => a - b)
+    .map(([place, kind]) => ({ place, name: rows[place].name, kind }));
+  return { units, summaries, inputNames: inputs.names, outputNames: outputs.names };
 }

@@ -5,6 +5,7 @@ import { refuse } from "./formula-error";
 import { enforceLimit } from "./limits";
 import { defaultVariableName, listOf } from "./model";
 import { type Range, refuseCell } from "./range";
+import { afterRoles, isWordsOnly, unitLines } from "./table-asides";
 import { holdsNumber, holdsWord, type TableView, viewTable } from "./table-view";
 import { NO_BOUND, type Role, ROLES, TYPES } from "./words";
 
@@ -20,6 +21,12 @@ export interface TableLayout extends TableView {
   readonly roleLines: readonly RoleLine[];
   readonly variableFields: readonly number[];
   readonly variableNames: readonly string[];
+  /** The names as the user gave them, which is not at all where `variableNames` has made one up. */
+  readonly givenNames: readonly (string | undefined)[];
+  /** The first and last field that a plan lines up with. They stay where a total at either end is left out. */
+  readonly span: readonly [number, number];
+  /** Sentences about the fields that were skipped. */
+  readonly notes: readonly string[];
   /** The header's own word over the constants. */
   readonly constantName: string | undefined;
 }
@@ -59,11 +66,12 @@ function isModelContent(cell: Cell): boolean {
   return typeof value === "string" && (TYPES.find(value) ?? NO_BOUND.find(value)) !== undefined;
 }
 
-/** The line that names the variables: of those before the model starts, the one with the most different names. */
-function findHeader(view: TableView, fields: readonly number[], firstRoleLine: number): number {
+const headsConstants = (view: TableView, line: number): boolean => holdsWord(view.cell(line, view.constantField));
+
+/** The lines before the model starts that might name the variables. */
+function headerCandidates(view: TableView, fields: readonly number[], firstRoleLine: number): number[] {
   const has = (line: number, test: (cell: Cell) => boolean): boolean =>
     fields.some((field) => test(view.cell(line, field)));
-  const headsConstants = (line: number): boolean => holdsWord(view.cell(line, view.constantField));
   const mayHead = (line: number): boolean =>
     !holdsNumber(view.cell(line, view.constantField)) && has(line, (cell) => !isEmpty(cell));
   const candidates = listOf(firstRoleLine, (line) => line).filter(mayHead);
@@ -71,15 +79,25 @@ function findHeader(view: TableView, fields: readonly number[], firstRoleLine: n
   const isNoType = (cell: Cell): boolean => !isEmpty(cell) && !TYPES.find(String(unwrap(cell)));
   const namesNoTypes = (): boolean => view.roles[firstRoleLine] === "type" && has(firstRoleLine, isNoType);
   if (mayHead(firstRoleLine)) {
-    const isNames = headsConstants(firstRoleLine) || !has(firstRoleLine, isModelContent);
+    const isNames = headsConstants(view, firstRoleLine) || !has(firstRoleLine, isModelContent);
     if (isNames || (candidates.length === 0 && namesNoTypes())) candidates.push(firstRoleLine);
   }
+  return candidates;
+}
+
+/** The line that names the variables: the one with the most different names. */
+function findHeader(
+  view: TableView,
+  candidates: readonly number[],
+  fields: readonly number[],
+  firstRoleLine: number,
+): number {
   if (candidates.length === 1) return candidates[0];
 
   let best = { line: -1, score: 0 };
   for (const line of candidates) {
     const cells = fields.map((field) => unwrap(view.cell(line, field))).filter((cell) => !isEmpty(cell));
-    const headsBoth = line < firstRoleLine && holdsWord(view.cell(line, view.roleField)) && headsConstants(line);
+    const headsBoth = line < firstRoleLine && holdsWord(view.cell(line, view.roleField)) && headsConstants(view, line);
     const inWords = headsBoth || cells.some(holdsWord);
     // Bare numbers may be years, but also a row that lacks its role, so they outrank only a one-cell title.
     const several = cells.length > 1 ? 0.4 : 0;
@@ -109,15 +127,26 @@ export function findLayout(plainRange: Range): TableLayout {
   const firstRoleLine = roles.findIndex(Boolean);
   const labelField = findLabelField(view, plainRange);
   const fields = listOf(view.roleField - labelField - 1, (k) => labelField + 1 + k);
-  const header = findHeader(view, fields, firstRoleLine);
+  const candidates = headerCandidates(view, fields, firstRoleLine);
+  const units = unitLines(view, candidates, fields);
+  const header = findHeader(
+    view,
+    candidates.filter((line) => !units.includes(line)),
+    fields,
+    firstRoleLine,
+  );
   const range = labelled(view, plainRange, header, labelField);
+  const { constantField, skipped } = afterRoles(view, range, header);
 
   const roleLines: RoleLine[] = [];
   for (let line = header + 1; line < view.lines; line++) {
     const role = roles[line];
     if (role) {
       roleLines.push({ line, role, label: readName(range, view.position(line, labelField)) });
-    } else if ([...fields, view.constantField].some((field) => isModelContent(view.cell(line, field)))) {
+    } else if (
+      !units.includes(line) &&
+      [...fields, constantField].some((field) => isModelContent(view.cell(line, field)))
+    ) {
       const position = view.position(line, view.roleField);
       readWord(range, position, ROLES);
       refuseCell(
@@ -131,17 +160,43 @@ export function findLayout(plainRange: Range): TableLayout {
   const nameAt = (field: number): string | undefined =>
     header < 0 ? undefined : readName(range, view.position(header, field));
   const variableFields: number[] = [];
-  const variableNames: string[] = [];
+  const givenNames: (string | undefined)[] = [];
   for (const field of fields) {
     const name = nameAt(field);
     // In a list of projects, a name with nothing beside it is a section heading.
     const isNamed = name !== undefined && !view.sideways;
     if (!isNamed && roleLines.every(({ line }) => isEmpty(view.cell(line, field)))) continue;
-    variableNames.push(name ?? defaultVariableName(variableFields.length));
+    const isAtEnd = variableFields.length === 0 || field >= view.roleField - 2;
+    if (isAtEnd && isWordsOnly(name, () => roleLines.map(({ line }) => view.cell(line, field)))) {
+      if (name !== undefined) skipped.push(quote(name));
+      continue;
+    }
+    givenNames.push(name);
     variableFields.push(field);
   }
   if (variableFields.length === 0)
     refuse(`${range.name}: the table has no variables between its labels and its roles.`);
   enforceLimit(range.name, variableFields.length, "variables");
-  return { ...view, range, roleLines, variableFields, variableNames, constantName: nameAt(view.constantField) };
+  return {
+    ...view,
+    range,
+    roleLines,
+    constantField,
+    variableFields,
+    givenNames,
+    variableNames: givenNames.map((name, j) => name ?? defaultVariableName(j)),
+    span: [variableFields[0], variableFields[variableFields.length - 1]],
+    constantName: nameAt(constantField),
+    notes: skipped.map((name) => `${view.sideways ? "Row" : "Column"} ${name} was skipped.`),
+  };
+}
+
+/** The layout with only the variables at these places. */
+export function keepVariables(layout: TableLayout, kept: readonly number[]): TableLayout {
+  return {
+    ...layout,
+    variableFields: kept.map((j) => layout.variableFields[j]),
+    variableNames: kept.map((j) => layout.variableNames[j]),
+    givenNames: kept.map((j) => layout.givenNames[j]),
+  };
 }

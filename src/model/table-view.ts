@@ -15,6 +15,8 @@ export interface TableView {
   readonly roles: readonly (Role | undefined)[];
   /** Beyond the range if the table has no constants. */
   readonly constantField: number;
+  /** Every field after the roles that holds anything. */
+  readonly laterFields: readonly number[];
   cell(line: number, field: number): Cell;
   position(line: number, field: number): Position;
 }
@@ -34,8 +36,11 @@ export function roleIn(cell: Cell): Role | undefined {
   return typeof value === "string" ? ROLES.find(value) : undefined;
 }
 
-/** The views with the roles in the last filled field, and in the one before it. */
-function candidates({ grid, height, width }: Range, sideways: boolean): Omit<TableView, "roles">[] {
+/** How many filled fields may follow the roles: the constants, and some of remarks or results. */
+const MOST_LATER_FIELDS = 8;
+
+/** The views with the roles in each of the last `depth` filled fields. */
+function candidates({ grid, height, width }: Range, sideways: boolean, depth: number): Omit<TableView, "roles">[] {
   const [lines, fields] = sideways ? [width, height] : [height, width];
   const base = {
     sideways,
@@ -45,12 +50,17 @@ function candidates({ grid, height, width }: Range, sideways: boolean): Omit<Tab
       sideways ? { row: field, column: line } : { row: line, column: field },
   };
   const filled: number[] = [];
-  for (let field = fields - 1; field > 0 && filled.length < 2; field--) {
+  for (let field = fields - 1; field > 0 && filled.length < depth; field--) {
     const empty = sideways ? grid[field].every(isEmpty) : grid.every((row) => isEmpty(row[field]));
     if (!empty) filled.push(field);
   }
   return filled
-    .map((roleField, k) => ({ ...base, roleField, constantField: k === 0 ? roleField + 1 : filled[0] }))
+    .map((roleField, k) => ({
+      ...base,
+      roleField,
+      constantField: filled[k - 1] ?? roleField + 1,
+      laterFields: filled.slice(0, k).reverse(),
+    }))
     .reverse();
 }
 
@@ -64,16 +74,24 @@ function likelihood(roles: TableView["roles"]): number {
 /** More than a line of labels or of numbers could score by chance. */
 const CERTAIN = 20;
 
-export function viewTable(range: Range): TableView {
+function likeliestView(range: Range, depth: number): TableView | undefined {
   let best: { view?: TableView; score: number } = { score: 0 };
-  for (const each of [...candidates(range, false), ...candidates(range, true)]) {
+  for (const each of [...candidates(range, false, depth), ...candidates(range, true, depth)]) {
     const roles = listOf(each.lines, (line) => roleIn(each.cell(line, each.roleField)));
     const score = likelihood(roles);
     if (score > best.score) best = { view: { ...each, roles }, score };
     if (score >= CERTAIN) break;
   }
+  return best.view;
+}
+
+const hasRatio = (view: TableView | undefined): boolean =>
+  view !== undefined && view.roles.includes("per") && (view.roles.includes("max") || view.roles.includes("min"));
+
+export function viewTable(range: Range): TableView {
+  const usual = likeliestView(range, 2);
   return (
-    best.view ??
+    (hasRatio(usual) ? usual : likeliestView(range, MOST_LATER_FIELDS + 1)) ??
     refuse(
       `${range.name}: no roles found. Select the whole table. Its last two columns (or rows) hold each ` +
         `line's role (${ROLES.expected}) and constant.`,

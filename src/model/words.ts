@@ -1,4 +1,4 @@
-import { visibleText } from "./cells";
+import { type Cell, unwrap, visibleText } from "./cells";
 import type { Relation, Sense, VariableType } from "./model";
 
 export type Role = Sense | Relation | "per" | "lower" | "upper" | "type";
@@ -40,6 +40,10 @@ const SENSE_SPELLINGS = {
 };
 
 export const RELATIONS: Vocabulary<Relation> = vocabulary("<=, >= or =", RELATION_SPELLINGS);
+
+/** True for < and >, which are read as <= and >=. */
+export const isStrict = (cell: Cell): boolean =>
+  cell !== "<=" && cell !== ">=" && cell !== "=" && /^[<>]$/.test(simplify(String(unwrap(cell))));
 
 export const SENSES: Vocabulary<Sense> = vocabulary("max or min", SENSE_SPELLINGS);
 

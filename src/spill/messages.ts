@@ -7,9 +7,9 @@ import type { Assumption, Outcome } from "../solve/outcome";
 
 const MOST_NAMED = 3;
 
-function listed({ names }: Model, variables: readonly number[]): string {
-  const named = variables.slice(0, MOST_NAMED).map((j) => shorten(names.variables[j]));
-  const last = variables.length > MOST_NAMED ? `${variables.length - MOST_NAMED} more` : named.pop();
+function listed(names: readonly string[], chosen: readonly number[]): string {
+  const named = chosen.slice(0, MOST_NAMED).map((k) => shorten(names[k]));
+  const last = chosen.length > MOST_NAMED ? `${chosen.length - MOST_NAMED} more` : named.pop();
   return named.length > 0 ? `${named.join(", ")} and ${last}` : (last ?? "");
 }
 
@@ -50,13 +50,13 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
     case "Infeasible":
       return "No plan meets all the constraints; LFP.CONFLICT shows which ones contradict each other.";
     case "Unbounded": {
-      const variables = listed(model, outcome.variables);
+      const variables = listed(model.names.variables, outcome.variables);
       return outcome.as === "x grows"
         ? `The ratio improves without limit as ${variables} ${grow(model, outcome.variables)}; add a bound or a constraint that stops this.`
         : `The ratio improves without limit as ${variables} ${outcome.variables.length === 1 ? "takes" : "take"} ${D} to 0; add a minimum for ${D}.`;
     }
     case "Not attained":
-      return `The ratio nears its Bound as ${listed(model, outcome.variables)} ${grow(model, outcome.variables)} but never reaches it; add a bound or a constraint.`;
+      return `The ratio nears its Bound as ${listed(model.names.variables, outcome.variables)} ${grow(model, outcome.variables)} but never reaches it; add a bound or a constraint.`;
     case "Denominator changes sign":
       return `Some plans make ${D} positive and others negative; add a constraint that keeps it on one side of 0.`;
     case "Denominator is zero":
@@ -82,9 +82,30 @@ function cappedAtZero(model: Model): string {
   const capped: number[] = [];
   model.upper.forEach((bound, j) => bound === 0 && capped.push(j));
   if (capped.length === 0) return "";
-  return ` ${listed(model, capped)} ${capped.length === 1 ? "is" : "are"} capped at 0; type none for no upper bound.`;
+  return ` ${listed(model.names.variables, capped)} ${capped.length === 1 ? "is" : "are"} capped at 0; type none for no upper bound.`;
+}
+
+function isOnLimit({ A, b }: Model, x: Float64Array, row: number): boolean {
+  let [excess, size] = [-b[row], Math.abs(b[row])];
+  for (let k = A.starts[row]; k < A.starts[row + 1]; k++) {
+    excess += A.values[k] * x[A.indices[k]];
+    size += Math.abs(A.values[k] * x[A.indices[k]]);
+  }
+  return Math.abs(excess) <= 1e-11 * size;
+}
+
+/** A plan that sits on a limit typed with < or > breaks it as typed. */
+function onStrictLimits({ plan }: Outcome, model: Model): string {
+  const rows = plan ? model.strictRows.filter((row) => isOnLimit(model, plan.x, row)) : [];
+  if (rows.length === 0) return "";
+  const readings = new Set(rows.map((row) => `${model.relations[row][0]} is read as ${model.relations[row]}`));
+  const limits = `${rows.length === 1 ? "limit" : "limits"} of ${listed(model.names.constraints, rows)}`;
+  return ` This plan is exactly on the ${limits}, since ${[...readings].join(" and ")}; tighten a limit to stay clear of it.`;
 }
 
 export function messageOf(outcome: Outcome, model: Model, options: Options): string {
-  return [reasonOf(outcome, model, options) + cappedAtZero(model), ...model.notes].join(" ");
+  return [
+    reasonOf(outcome, model, options) + cappedAtZero(model) + onStrictLimits(outcome, model),
+    ...model.notes,
+  ].join(" ");
 }

@@ -33,9 +33,9 @@ export function reportSpill(
 }
 
 /** x alone, lined up with the table's variables. */
-export function solutionSpill({ x }: Plan, { variableFields, sideways }: TableLayout): Spill {
-  const first = variableFields[0];
-  const cells = new Array<string | number>(variableFields[variableFields.length - 1] - first + 1).fill("");
+export function solutionSpill({ x }: Plan, { variableFields, span, sideways }: TableLayout): Spill {
+  const [first, last] = span;
+  const cells = new Array<string | number>(last - first + 1).fill("");
   variableFields.forEach((field, j) => (cells[field - first] = x[j]));
   return sideways ? cells.map((cell) => [cell]) : [cells];
 }

@@ -108,7 +108,7 @@ test.each([
   [TABLE.map((row) => row.slice(1)), "the first column holds numbers where labels belong"],
   [TABLE.map((row) => row.slice(0, 4)), "no roles found"],
   [null, "no roles found"],
-  [TABLE.map((row) => [...row, "a note"]), "no roles found"],
+  [TABLE.map((row) => [...row, 7]), "only one column after the roles may hold numbers"],
   // A word in the first variable's column must not pass for its labels, and drop the variable.
   [withCell(1, 1, "tbc").map((row) => row.with(0, null)), '"tbc" is not a number'],
   [withCell(1, 1, "tbc").map((row) => row.slice(1)), "numbers where labels belong"],

@@ -9,11 +9,11 @@ import { useFormat } from "../selection/following";
 import type { UnitsSubject } from "../selection/subject";
 import { useServices } from "../services";
 
-/** DEA's rows, best first. */
+/** DEA's rows, best first. A total or an average has no rank. */
 export function useRanking({ args, addresses }: UnitsSubject): Answer<Spill> {
   const { solve } = useServices();
   const rank = async (spill: Promise<Spill>): Promise<Spill> =>
-    (await spill).slice(1).sort((a, b) => Number(a[2]) - Number(b[2]));
+    (await spill).filter(([, , place]) => typeof place === "number").sort((a, b) => Number(a[2]) - Number(b[2]));
   return useAnswer(
     useCallback((signal) => rank(solve({ name: "DEA", args, addresses }, signal)), [solve, args, addresses]),
   );

@@ -1,0 +1,180 @@
+// Finds the entries of a list that only add up, or average, the entries next to them.
+//
+// A real entry can equal a sum by chance, so a match is weighed: the less the name says, the more figures must agree.
+import { type Label, labelOf } from "./labels";
+
+/** Projects, variables or branches, each with a figure for every measure. An empty figure is 0. */
+export interface Entries {
+  /** Undefined for an entry with no name. */
+  readonly names: readonly (string | undefined)[];
+  /** The first two measures are tried first, so they should be those that are most surely filled. */
+  readonly measures: number;
+  figure(entry: number, measure: number): number;
+  /** True if a blank line or a heading stands between this entry and the one before. */
+  followsGap?(entry: number): boolean;
+}
+
+export interface Total {
+  readonly entry: number;
+  readonly kind: "total" | "average";
+  /** The entries that it is made of, in their order. */
+  readonly parts: readonly number[];
+  /** What marks it besides its figures: its label, having no name where others do, or nothing. */
+  readonly mark: "label" | "no name" | "none";
+  /** False if so few figures agree that it may be chance. */
+  readonly isSure: boolean;
+  /** True if the figures would be enough without the mark. */
+  readonly needsNoMark: boolean;
+}
+
+const ROUNDING = 1e-9;
+/** A marked entry is tried against every run up to this long. Longer runs start at an end, a gap or a total. */
+const LONGEST_FREE_RUN = 100;
+/** The odds against chance that make a match sure. Two things are often sold as a pair, so a pair needs most. */
+const SURE_ODDS = { marked: 100, unmarked: 5e4, unmarkedPair: 1e8 };
+
+/** The largest power of ten of which the figure is a multiple. */
+function stepOf(figure: number): number {
+  const [digits, exponent] = Math.abs(figure).toExponential(11).split("e");
+  return 10 ** (Number(exponent) - digits.replace(/0*$/, "").length + 2);
+}
+
+interface Match {
+  /** About how many other sets of figures, as round as these, the entry could have had. */
+  odds: number;
+  /** How many measures agree, how many of those have several terms, and how many the entry leaves empty. */
+  agreed: number;
+  summed: number;
+  skipped: number;
+}
+
+function match(entries: Entries, entry: number, parts: readonly number[], divisor: number): Match | undefined {
+  const found = { odds: 1, agreed: 0, summed: 0, skipped: 0 };
+  const empty: number[] = [];
+  for (let measure = 0; measure < entries.measures; measure++) {
+    const own = entries.figure(entry, measure) * divisor;
+    if (own === 0) {
+      empty.push(measure);
+      continue;
+    }
+    const terms = parts.map((part) => entries.figure(part, measure)).filter(Boolean);
+    const size = terms.reduce((sum, term) => sum + Math.abs(term), 0);
+    if (!(Math.abs(terms.reduce((sum, term) => sum + term, 0) - own) <= ROUNDING * size)) return undefined;
+    found.odds *= 1 + (2 * size) / terms.reduce((step, term) => Math.min(step, stepOf(term)), Infinity);
+    found.agreed++;
+    if (terms.length > 1) found.summed++;
+  }
+  const isSkipped = (measure: number): boolean =>
+    parts.reduce((sum, part) => sum + entries.figure(part, measure), 0) !== 0;
+  return { ...found, skipped: empty.filter(isSkipped).length };
+}
+
+function judge(found: Match, parts: number, mark: Total["mark"], label?: Label): "sure" | "maybe" | undefined {
+  const { odds, agreed, summed, skipped } = found;
+  if (label?.isPlain) return agreed > skipped || summed > 1 ? "sure" : undefined;
+  if (agreed < 2 || skipped >= agreed || (mark !== "label" && summed < 2)) return undefined;
+  const needed = mark !== "none" ? SURE_ODDS.marked : parts > 2 ? SURE_ODDS.unmarked : SURE_ODDS.unmarkedPair;
+  if (odds >= needed && (mark !== "none" || agreed > 2 * skipped)) return "sure";
+  return skipped === 0 && summed > 1 ? "maybe" : undefined;
+}
+
+class Search {
+  readonly found = new Map<number, Total>();
+  private readonly labels: (Label | undefined)[];
+  private readonly hasNames: boolean;
+  /** Each entry's first two figures. Running sums of these rule out nearly every run without a look at the rest. */
+  private readonly probes: Float64Array;
+
+  constructor(private readonly entries: Entries) {
+    const { names, measures } = entries;
+    this.labels = names.map((name) => {
+      const label = name === undefined ? undefined : labelOf(name);
+      // "Used cars" is no hint of a sum.
+      return label?.meaning === "result" && !label.isPlain ? undefined : label;
+    });
+    this.hasNames = names.some((name) => name !== undefined);
+    this.probes = new Float64Array(2 * names.length);
+    for (let entry = 0; entry < names.length; entry++) {
+      if (measures > 0) this.probes[2 * entry] = entries.figure(entry, 0);
+      if (measures > 1) this.probes[2 * entry + 1] = entries.figure(entry, 1);
+    }
+  }
+
+  /** Looks for totals that follow their parts, or that come before them. True if it finds any. */
+  pass(forwards: boolean): boolean {
+    const { entries, probes, found } = this;
+    const count = entries.names.length;
+    const kept = new Int32Array(count);
+    const sums = new Float64Array(2 * count + 2);
+    let [length, afterTotal, afterGap, size0, size1, foundAny] = [0, 0, 0, 0, 0, false];
+
+    const mayMatch = (entry: number, start: number, divisor: number): boolean => {
+      const first = probes[2 * entry] * divisor;
+      const second = probes[2 * entry + 1] * divisor;
+      return (
+        (first === 0 || Math.abs(sums[2 * length] - sums[2 * start] - first) <= ROUNDING * size0) &&
+        (second === 0 || Math.abs(sums[2 * length + 1] - sums[2 * start + 1] - second) <= ROUNDING * size1)
+      );
+    };
+    const tryRun = (entry: number, start: number, mark: Total["mark"]): boolean => {
+      const parts = length - start;
+      const label = this.labels[entry];
+      const mayStandAlone = mark === "label" && (label?.isPlain || start === Math.max(afterTotal, afterGap));
+      if (parts < (mayStandAlone ? 1 : 2)) return false;
+      const isTotal = label?.meaning !== "average" && mayMatch(entry, start, 1);
+      const mayAverage = parts > 1 && (label?.meaning === "average" || mark === "no name");
+      if (!isTotal && !(mayAverage && mayMatch(entry, start, parts))) return false;
+      return this.record(entry, [...kept.slice(start, length).sort()], isTotal ? "total" : "average", mark);
+    };
+    const isTotal = (entry: number): boolean => {
+      if (found.size > 0 && found.get(entry)?.isSure) return true;
+      if (probes[2 * entry] === 0 && probes[2 * entry + 1] === 0 && !this.labels[entry]?.isPlain) return false;
+      const mark = this.labels[entry] ? "label" : this.hasNames && !entries.names[entry] ? "no name" : "none";
+      let isNew =
+        tryRun(entry, 0, mark) ||
+        (afterTotal > 0 && tryRun(entry, afterTotal, mark)) ||
+        (afterGap > afterTotal && tryRun(entry, afterGap, mark));
+      const earliest = mark === "none" ? length : Math.max(1, length - LONGEST_FREE_RUN);
+      for (let start = earliest; start < length && !isNew; start++) isNew = tryRun(entry, start, mark);
+      foundAny ||= isNew;
+      return isNew;
+    };
+
+    for (let k = 0; k < count; k++) {
+      const entry = forwards ? k : count - 1 - k;
+      if (isTotal(entry)) {
+        afterTotal = length;
+        continue;
+      }
+      if (k > 0 && entries.followsGap?.(forwards ? entry : entry + 1)) afterGap = length;
+      sums[2 * length + 2] = sums[2 * length] + probes[2 * entry];
+      sums[2 * length + 3] = sums[2 * length + 1] + probes[2 * entry + 1];
+      size0 += Math.abs(probes[2 * entry]);
+      size1 += Math.abs(probes[2 * entry + 1]);
+      kept[length++] = entry;
+    }
+    return foundAny;
+  }
+
+  /** True if the entry is surely made of these parts. */
+  private record(entry: number, parts: number[], kind: Total["kind"], mark: Total["mark"]): boolean {
+    const found = match(this.entries, entry, parts, kind === "average" ? parts.length : 1);
+    const verdict = found && judge(found, parts.length, mark, this.labels[entry]);
+    if (!verdict) return false;
+    const needsNoMark = judge(found, parts.length, "none") === "sure";
+    this.found.set(entry, { entry, kind, parts, mark, isSure: verdict === "sure", needsNoMark });
+    return verdict === "sure";
+  }
+}
+
+/**
+ * Subtotals, grand totals and averages, before or after their parts, in the list's order. An entry whose label says
+ * Total but whose figures do not add up is not among them: `labelOf` tells the caller, who knows what else it may be.
+ */
+export function findTotals(entries: Entries): Total[] {
+  const search = new Search(entries);
+  search.pass(true);
+  // A grand total at the foot adds up only once the subtotals over each group are out of the way.
+  if (search.pass(false)) search.pass(true);
+  return [...search.found.values()].sort((a, b) => a.entry - b.entry);
+}
