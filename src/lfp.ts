@@ -36,7 +36,7 @@ export { locateHighs } from "./engine/highs-loader";
 export type { Call, FunctionName, Progress, Spill };
 
 export interface Listener {
-  /** The time limit starts now. It starts again if HiGHS turns out to be needed and has to be loaded. */
+  /** The cells are read and the solving starts. It starts again if HiGHS turns out to be needed and has to be loaded. */
   onStart?(seconds: number): void;
   onProgress?(progress: Progress): void;
 }
@@ -144,13 +144,14 @@ const FUNCTIONS: Record<FunctionName, Definition> = {
 export async function evaluate(call: Call, listener: Listener = {}): Promise<Spill> {
   const given = argumentsOf(call);
   const { options } = given;
+  const clock = new Clock(options.seconds);
   const work = FUNCTIONS[call.name](given);
   try {
     return await withHighs((highs) => {
       listener.onStart?.(options.seconds);
-      const solver = new Solver(options.engine, new Clock(options.seconds), highs);
-      return work({ solver, options, onProgress: listener.onProgress?.bind(listener) });
-    });
+      const solver = new Solver(options.engine, clock, highs);
+      return clock.during(() => work({ solver, options, onProgress: listener.onProgress?.bind(listener) }));
+    }, clock);
   } catch (error) {
     // A solve has a status for these. An analysis has no place for one, and fails as a whole.
     if (error instanceof OutOfTime) throw unavailable("Time limit", `${outOfTime(options)}; allow more seconds.`);

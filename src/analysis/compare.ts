@@ -15,7 +15,9 @@ export function compare(model: Model, context: Context): Comparison[] {
     const solver = context.solver.withShareOfTime(k === METHODS.length - 1 ? 1 : 0.5);
     return {
       method,
-      outcome: solve(model, { ...context, solver, options: { ...context.options, method } }, "iterations"),
+      outcome: solver.clock.during(() =>
+        solve(model, { ...context, solver, options: { ...context.options, method } }, "iterations"),
+      ),
     };
   });
 }

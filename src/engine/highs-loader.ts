@@ -1,6 +1,7 @@
 // HiGHS is 3.5 MB of WebAssembly, so it is fetched only when a model turns out to need it.
 import { highsEngine } from "./highs";
 import type { Engine } from "./port";
+import type { Clock } from "./stops";
 
 let wasmUrl: string | undefined;
 let loaded: Engine | undefined;
@@ -33,9 +34,13 @@ class HighsNeeded extends Error {}
 
 /**
  * Runs synchronous `work`, which asks for HiGHS if and when it needs it, and gets undefined if it cannot be
- * loaded. The first such request abandons the work, which starts again after the load.
+ * loaded. The first such request abandons the work, which starts again after the load. The clock stands
+ * still for the load alone, so that a slow download does not use up a formula's time.
  */
-export async function withHighs<Result>(work: (highs: () => Engine | undefined) => Result): Promise<Result> {
+export async function withHighs<Result>(
+  work: (highs: () => Engine | undefined) => Result,
+  clock?: Clock,
+): Promise<Result> {
   const ready = loaded;
   try {
     return work(() => {
@@ -45,6 +50,7 @@ export async function withHighs<Result>(work: (highs: () => Engine | undefined) 
   } catch (error) {
     if (!(error instanceof HighsNeeded)) throw error;
   }
-  const engine = await (loading ??= load());
+  loading ??= load();
+  const engine = await (clock?.pausedFor(loading) ?? loading);
   return work(() => engine);
 }

@@ -13,6 +13,12 @@ const MIP = { ...COMMON, mip_rel_gap: 0, mip_abs_gap: 0, mip_feasibility_toleran
 /** From here the interior-point method, with crossover to a basis, beats a cold simplex on the benchmark. */
 const suitsInteriorPoint = ({ n, m }: Lp["matrix"]): boolean => m >= 400 && n >= 500 && m <= 2 * n;
 
+/** HiGHS takes in about this many entries a second, and cannot be stopped while it does. */
+const ENTRIES_A_SECOND = 4_000_000;
+
+/** Nor can its own scaling, which takes seconds on a matrix much larger than this. Ours has been applied already. */
+const MOST_ENTRIES_TO_SCALE = 250_000;
+
 /** Large enough that HiGHS's absolute tolerances cannot hide a better plan. */
 const MIP_COST_SIZE = 2 ** 14;
 
@@ -76,12 +82,18 @@ export function highsEngine(highs: Highs, onCrash: () => void): Engine {
   }
 
   function solveLp(lp: Lp, cost: Float64Array, seconds: number, start?: Basis): LpClaim {
-    const { n, m } = lp.matrix;
+    const { n, m, rows } = lp.matrix;
+    if (rows.values.length > ENTRIES_A_SECOND * seconds) return { status: "time limit" };
+    const began = performance.now();
     const factor = costFactor(cost, 1);
     const negated = cost.map((value) => -factor * value);
     return withModel(lp, negated, undefined, (model): LpClaim => {
+      // A run first looks at the clock after about as long again as it took to hand over the model.
+      const spent = (performance.now() - began) / 1000;
+      if (seconds <= 2 * spent) return { status: "time limit" };
       // The time limit is on the model's own clock, which goes on from one run to the next.
-      model.options.set({ time_limit: seconds, simplex_iteration_limit: 10_000 + 100 * (n + m) });
+      model.options.set({ time_limit: seconds - spent, simplex_iteration_limit: 10_000 + 100 * (n + m) });
+      if (rows.values.length > MOST_ENTRIES_TO_SCALE) model.options.set({ simplex_scale_strategy: 0 });
       if (start) {
         model.raw.setBasis({
           colStatus: new Int32Array(start.subarray(0, n)),

@@ -1,6 +1,8 @@
 // javascript-lp-solver behind the LP port: the quickest engine for small models, with nothing to download.
 import library from "javascript-lp-solver";
+import { TERM_STEPS } from "./lp";
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Engine, type Lp, type LpClaim } from "./port";
+import { spend } from "./stops";
 import { costFactor } from "./sums";
 
 type Model = InstanceType<typeof library.Model>;
@@ -31,6 +33,7 @@ function build(lp: Lp, cost: Float64Array): { model: Model; parts: Part[][]; sid
   const factor = costFactor(cost, 1);
   const sides: Side[] = [];
   const addSide = (quantity: number, status: number, limit: number, terms: [Part, number][]): void => {
+    spend(TERM_STEPS * terms.length);
     const row = status === AT_UPPER ? model.smallerThan(limit) : model.greaterThan(limit);
     for (const [{ variable, sign }, value] of terms) row.addTerm(sign * value, variable);
     sides.push({ quantity, status, index: row.index });

@@ -1,4 +1,8 @@
 import { AT_LOWER, BASIC, type Basis, type Lp, type Matrix, type Sparse } from "./port";
+import { spend } from "./stops";
+
+/** Making a term takes about as long as this many multiplications. */
+export const TERM_STEPS = 20;
 
 export function transpose({ starts, indices, values }: Sparse, width: number): Sparse {
   const turned = {
@@ -84,6 +88,7 @@ export function termsOf(coefficients: Float64Array): Term[] {
 }
 
 export function rowOf({ matrix: { n, rows }, lower, upper }: Lp, i: number): Row {
+  spend(TERM_STEPS * (rows.starts[i + 1] - rows.starts[i]));
   const terms: Term[] = [];
   for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++) terms.push([rows.indices[k], rows.values[k]]);
   return { terms, lower: lower[n + i], upper: upper[n + i] };
@@ -111,6 +116,7 @@ export function withRows({ matrix: { n, m, rows }, lower, upper }: Lp, added: re
   bounds.upper.set(upper);
   let count = rows.values.length;
   added.forEach((row, i) => {
+    spend(TERM_STEPS * row.terms.length);
     for (const [j, value] of row.terms) {
       if (value === 0) continue;
       indices[count] = j;

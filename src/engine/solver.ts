@@ -44,6 +44,7 @@ export class Solver {
     const attempt = near && settle(lp, objective, near, "warm", this.clock);
     if (attempt && attempt.status !== "unsettled") return attempt;
 
+    this.clock.check();
     for (const [engine, start] of this.attempts(lp, attempt?.closer)) {
       const { lp: reduced, shorten, shortenBasis, restore } = withoutIdle(lp, objective.cost, start);
       const claim = engine.solveLp(reduced, shorten(objective.cost), this.clock.check(), start && shortenBasis(start));

@@ -5,7 +5,7 @@ import { hasWholeVariables, type Model } from "../model/model";
 import { attempt } from "./attempt";
 import { type Hints, recallHints, recallResult, rememberHints, rememberResult } from "./memory";
 import type { Outcome } from "./outcome";
-import { toProblem } from "./problem";
+import { type Problem, toProblem } from "./problem";
 import { type Context, type Route, Run, ShortcutFailed } from "./run";
 
 /** Under fewer iterations than this the limit may be reached, and whether it is must not depend on the start. */
@@ -30,9 +30,13 @@ function* attemptsFor(
     ];
 }
 
+/** Scaling a large model takes a second, and the same one comes back for each method and once HiGHS has loaded. */
+const problems = new WeakMap<Model, Problem>();
+
 function solveAfresh(model: Model, context: Context, listed: boolean, shortcuts: boolean): Outcome {
   const hints = shortcuts ? recallHints(model) : undefined;
-  const problem = toProblem(model, hints?.problem);
+  const problem = problems.get(model) ?? toProblem(model, hints?.problem);
+  problems.set(model, problem);
   let cause: NumericalTrouble["reason"] = "no proof";
   for (const [each, route] of attemptsFor(context, listed, hints, shortcuts)) {
     const run = new Run(each, route);

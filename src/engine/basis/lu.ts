@@ -2,6 +2,7 @@
 // It is written here because it must take rectangular and singular matrices, and give the same bits every time.
 import { addLine, dotLine } from "../lp";
 import type { Sparse } from "../port";
+import { spend } from "../stops";
 
 /** Step k eliminates column pivotColumns[k] with row pivotRows[k]. Line k of L and of U belong to that step. */
 export interface Lu {
@@ -69,6 +70,7 @@ export function factorise(rows: Sparse, width: number): Lu {
       columnCounts[rows.indices[k]]++;
       own.push(rows.indices[k]);
     }
+    spend(own.length);
     rowCounts[i] = own.length;
     columnsOfRow.push(own);
   }
@@ -92,6 +94,7 @@ export function factorise(rows: Sparse, width: number): Lu {
     }
     if (row < 0) continue;
 
+    spend(height + liveCount * rowCounts[row]);
     const pivot = a[base + row];
     const from = L.count;
     L.reserve(liveCount);

@@ -1,6 +1,7 @@
 // A run of quick pivots from a basis that is nearly right. After an edit, handing the model to an engine costs
 // more than the pivots themselves. Like an engine it has absolute tolerances, and only proposes a basis.
 import { AT_LOWER, AT_UPPER, BASIC, type Basis, type Lp } from "../port";
+import { spend } from "../stops";
 import { SteepestEdge } from "./steepest-edge";
 import { type Edge, Tableau } from "./tableau";
 import type { Vertex } from "./vertex";
@@ -59,6 +60,7 @@ class Walker {
 
   /** False when there is nothing more that it can do. */
   step(): boolean {
+    spend(this.lp.matrix.rows.values.length);
     // Primal steps keep the plan feasible.
     if (this.feasible) return this.primalStep();
     const { lower, upper } = this.lp;
