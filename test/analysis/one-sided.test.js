@@ -28,7 +28,8 @@ function crowdedModel(seed) {
     A,
     b: A.map((row) => row.reduce((sum, a, j) => sum + a * point[j], 0)),
     relations: A.map(() => pick("<=", "<=", "<=", ">=", "=")),
-    upper: point.map((value) => pick(Infinity, Infinity, value, 4)),
+    // Without a bound, a last column that equals the limits would be taken for Solver's Used column.
+    upper: point.map((value, j) => (j === n - 1 ? pick(value || 1, 4) : pick(Infinity, Infinity, value, 4))),
   });
 }
 
