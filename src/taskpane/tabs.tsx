@@ -13,10 +13,16 @@ const NAMES = Object.keys(TABS) as ViewName[];
 
 const useStyles = makeStyles({
   tabs: {
-    justifyContent: "space-between",
-    padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalS} 0`,
+    // In a wide font, or zoomed in, they take a second line.
+    flexWrap: "wrap",
+    padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalXS} 0`,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-    whiteSpace: "nowrap",
+  },
+  tab: {
+    flexGrow: 1,
+    maxWidth: "100%",
+    paddingLeft: tokens.spacingHorizontalXXS,
+    paddingRight: tokens.spacingHorizontalXXS,
   },
 });
 
@@ -44,7 +50,7 @@ export function Tabs({ view, onChange }: { view: ViewName; onChange: (view: View
       onTabSelect={(_, { value }) => onChange(value as ViewName)}
     >
       {NAMES.map((name) => (
-        <Tab key={name} value={name} tabIndex={name === view ? 0 : -1}>
+        <Tab key={name} className={styles.tab} value={name} tabIndex={name === view ? 0 : -1}>
           {TABS[name]}
         </Tab>
       ))}
