@@ -40,7 +40,8 @@ const site = {
   },
   optimization: {
     // Terser's output of Univer shows no grid.
-    minimizer: [new EsbuildPlugin({ target: "es2020" })],
+    // Before 16.3, Safari can misread function () {}.bind() unless the function is in brackets.
+    minimizer: [new EsbuildPlugin({ target: "es2020", supported: { "function-or-class-property-access": false } })],
     // The pane and the worker are then one request each.
     splitChunks: false,
   },

@@ -66,7 +66,7 @@ function plainDigits(digits: string, decimal: Decimal, mayGroup: boolean): strin
 
 /** Before the digits, the digits, an exponent, and the rest. A full stop after a letter closes an abbreviation. */
 const PARTS =
-  /^((?:[^\d.,]|(?<=\p{L}|S\/)\.)*)([.,]?\d(?:[\d., ']*\d)?[.,]?)(?:(?: ?[eE]| ?[×x*] ?10\^)([-+]?\d+))?(\D*)$/u;
+  /^((?:(?:\p{L}|S\/)\.|[^\d.,])*)([.,]?\d(?:[\d., ']*\d)?[.,]?)(?:(?: ?[eE]| ?[×x*] ?10\^)([-+]?\d+))?(\D*)$/u;
 
 /** Most labels start with a word like this and no currency does, which spares a large table the full reading. */
 const PLAIN_WORD = /^(?!true|false|euro|dollar)[a-z]{4}/i;
