@@ -10,7 +10,7 @@ The first form serves the playground and the Excel add-in to this computer.
 
   --port N    the port (default 3000; 0 takes any free one)
   --https     serve HTTPS, as Excel requires, with the certificate from
-              "npx office-addin-dev-certs install"
+              "npx office-addin-dev-certs install", which lasts 30 days
 
 The second writes them as static files, with a manifest, for any web host.
 

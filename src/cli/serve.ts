@@ -1,20 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
-import path from "node:path";
 import { parseArgs } from "node:util";
-import { serve, type ServerOptions } from "./server";
+import { INSTALL, readCertificate } from "./certificate";
+import { serve } from "./server";
 
 function readPort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new Error(`--port must be a whole number from 0 to 65535, not "${text}".`);
-}
-
-function readCertificate(): ServerOptions["tls"] {
-  const [cert, key] = ["crt", "key"].map((type) =>
-    path.join(homedir(), ".office-addin-dev-certs", `localhost.${type}`),
-  );
-  if (existsSync(cert) && existsSync(key)) return { cert: readFileSync(cert), key: readFileSync(key) };
-  throw new Error('--https needs a certificate. Run "npx office-addin-dev-certs install" first.');
 }
 
 export async function serveCommand(args: string[], folder: string): Promise<void> {
@@ -23,11 +13,13 @@ export async function serveCommand(args: string[], folder: string): Promise<void
     options: { port: { type: "string", default: "3000" }, https: { type: "boolean" } },
   });
   const port = readPort(values.port);
-  const tls = values.https ? readCertificate() : undefined;
+  const certificate = values.https ? readCertificate() : undefined;
   try {
-    const { url } = await serve({ folder, port, tls });
+    const { url } = await serve({ folder, port, tls: certificate?.tls });
     console.log(`The LFP playground is at ${url} (Ctrl+C stops it).`);
-    if (tls) console.log(`To add it to Excel, use ${url}manifest.xml`);
+    if (!certificate) return;
+    console.log(`To add it to Excel, use ${url}manifest.xml`);
+    console.log(`The certificate expires on ${certificate.lastDay}. Then run ${INSTALL} and start this again.`);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
     throw new Error(`Port ${port} is in use. Choose another with --port.`, { cause: error });

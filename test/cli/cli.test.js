@@ -1,7 +1,8 @@
 const { spawnSync } = require("node:child_process");
-const { mkdtempSync, readdirSync, rmSync } = require("node:fs");
+const { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const path = require("node:path");
+const { rootCertificates } = require("node:tls");
 const { CLI, startServer } = require("../browser/support/browser");
 
 let server;
@@ -55,6 +56,32 @@ test("says when the port is taken", () => {
     status: 1,
     stderr: expect.stringContaining("is in use"),
   });
+});
+
+test.each([
+  ["has expired", rootCertificates[0], /expired on \d{4}-\d\d-\d\d.*dev-certs install/],
+  ["is damaged", "?", /is not a certificate.*dev-certs install/],
+])("says what to run when the certificate %s", (_, cert, message) => {
+  const own = mkdtempSync(path.join(home, "own-"));
+  const folder = path.join(own, ".office-addin-dev-certs");
+  mkdirSync(folder);
+  writeFileSync(path.join(folder, "localhost.crt"), cert);
+  writeFileSync(path.join(folder, "localhost.key"), "");
+  const inTheYear3000 = "data:text/javascript,Date.now=()=>Date.UTC(3000)";
+  const env = { ...process.env, HOME: own, USERPROFILE: own };
+  const args = ["--import", inTheYear3000, CLI, "--https", "--port", "0"];
+  expect(spawnSync(process.execPath, args, { encoding: "utf8", env })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test("npm run excel stops if its port is taken, and goes on if it is free", () => {
+  const [, script] = /^node (\S+) 3000 &&/.exec(require("../../package.json").scripts.excel);
+  const check = (port) =>
+    spawnSync(process.execPath, [path.join(__dirname, "../..", script), port], { encoding: "utf8" });
+  expect(check(new URL(server.url).port)).toMatchObject({ status: 1, stderr: expect.stringContaining('"npm start"') });
+  expect(check("0")).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("--help lists the options", () => {
