@@ -1,6 +1,7 @@
 import type { FunctionName, Spill } from "../lfp";
 import { FormulaError } from "../model/formula-error";
 import { solve } from "../worker/solver";
+import { checkResultSize } from "./result-size";
 
 /** Excel previews a value while its formula is being typed, which must not tie up a worker. */
 const PREVIEW_MS = 1_000;
@@ -26,7 +27,9 @@ export async function invoke(
     ? setTimeout(abandon, PREVIEW_MS, "This takes too long to preview. Enter the formula to solve it.")
     : undefined;
   try {
-    return await solve({ name, args, addresses: invocation.parameterAddresses }, controller.signal);
+    const spill = await solve({ name, args, addresses: invocation.parameterAddresses }, controller.signal);
+    checkResultSize(spill);
+    return spill;
   } catch (error) {
     throw toCellError(error);
   } finally {

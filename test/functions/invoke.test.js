@@ -39,3 +39,26 @@ test("an unforeseen error still shows its text", async () => {
     new CellError("#VALUE!", "LFP failed: RangeError: too big"),
   );
 });
+
+describe("a large result", () => {
+  afterEach(() => delete globalThis.Office);
+  const answer = (platform, rows, cell) => {
+    globalThis.Office = { context: { platform } };
+    solve.mockResolvedValue(Array(rows).fill(Array(100).fill(cell)));
+    return invoke("SWEEP", [], {});
+  };
+
+  test.each([
+    ["numbers", 3000, 1 / 3],
+    ["text of three bytes a letter", 1000, "円".repeat(20)],
+  ])("of %s is refused on the web, where it would stay busy, and nowhere else", async (_, rows, cell) => {
+    await expect(answer("OfficeOnline", rows, cell)).rejects.toMatchObject({
+      code: "#VALUE!",
+      message: expect.stringMatching(/,000 rows and 100 columns, is over the 5 MB/),
+    });
+    expect((await answer("PC", rows, cell)).length).toBe(rows);
+  });
+
+  test("is returned on the web while it fits", async () =>
+    expect((await answer("OfficeOnline", 2500, 1 / 3)).length).toBe(2500));
+});
