@@ -98,6 +98,42 @@ describe("a formula", () => {
   );
 });
 
+describe("an empty cell in a formula's separate ranges", () => {
+  const Data = [
+    [2, 3, ""],
+    [1, 2, "", 3],
+    [1, 1, "", ""],
+    [5, "", ""],
+    ["", "", "", ""],
+  ];
+  const call = (name, A, b, upper) => `LFP.${name}(Data!A1:C1,{1,1},0,1,Data!${A},Data!${b},,,,${upper})`;
+  async function problemsOf(formula) {
+    const { subject } = await follow({ Sheet: [[{ formula: `=${formula}` }]], Data });
+    return subject.problems.map(({ text, area, isFatal }) => [text.split(".")[0], addressOf(area), isFatal]);
+  }
+
+  test.each([
+    ["SOLVE", call("SOLVE", "A2:B2", "D2", "Data!A4:C4")],
+    ["MODEL", call("MODEL", "A2:B2", "D2", "Data!A4:C4")],
+    ["MODEL inside RATIO", `LFP.RATIO(${call("MODEL", "A2:B2", "D2", "Data!A4:C4")})`],
+  ])("is pointed out as an upper bound of %s, but not past the last variable", async (_, formula) =>
+    expect(await problemsOf(formula)).toEqual([["The upper bound in Data!B4 is empty", "B4", false]]),
+  );
+
+  test("is pointed out once if it bounds every variable", async () =>
+    expect(await problemsOf(call("SOLVE", "A2:B2", "D2", "Data!A5"))).toEqual([
+      ["The upper bound in Data!A5 is empty", "A5", false],
+    ]));
+
+  test("is pointed out once as a limit, with its cell", async () =>
+    expect(await problemsOf(call("SOLVE", "A2:B3", "D2:D3", ""))).toEqual([
+      ["The limit in Data!D3 is empty", "D3", true],
+    ]));
+
+  test("is no problem as the limit of an empty row, nor is an upper bound that is left out", async () =>
+    expect(await problemsOf(call("SOLVE", "A5:B5", "D5", ""))).toEqual([]));
+});
+
 test("is stale from the moment of an edit, and keeps the same subject if the model is unchanged", async () => {
   const { workbook, follower, next, subject } = await follow({ Sheet: table() });
   workbook.tell("cells");

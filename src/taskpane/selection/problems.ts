@@ -1,10 +1,16 @@
+import { NumberReader } from "../../model/cell-reader";
 import { isBlank, shorten } from "../../model/cells";
 import { FormulaError } from "../../model/formula-error";
-import { cellAt, type Range } from "../../model/range";
+import type { Model } from "../../model/model";
+import type { Decimal } from "../../model/number-text";
+import { PARAMETERS } from "../../model/parameters";
+import { cellAt, type Range, toList, toRange } from "../../model/range";
+import { type ModelArgument, readArguments } from "../../model/read-arguments";
 import { findLayout, type TableLayout } from "../../model/table-layout";
 import { roleIn } from "../../model/table-view";
 import { isRelation } from "../../model/words";
-import { addressOf, type Area, cellOf, contains } from "../area";
+import { addressOf, type Area, cellOf, contains, nameOf } from "../area";
+import type { Argument, FormulaCall } from "./formula-calls";
 
 /** Something to mend or to check, and the cells to go to. */
 export interface Problem {
@@ -25,6 +31,16 @@ export function refusalOf(error: unknown, table?: Area): Problem {
   };
 }
 
+/** `which` is such as "of Steel" or "in B4". */
+function emptyBound(which: string, area: Area): Problem {
+  const text = `The upper bound ${which} is empty. The pane reads that as no limit, but some versions of Excel give formulas 0. Type none.`;
+  return { text, area, isFatal: false };
+}
+
+function emptyLimit(which: string, area: Area): Problem {
+  return { text: `The limit ${which} is empty. Type a number, 0 if you mean 0.`, area, isFatal: true };
+}
+
 function layoutOf(range: Range): TableLayout | undefined {
   try {
     return findLayout(range);
@@ -42,16 +58,61 @@ export function emptyCells(range: Range, table: Area): Problem[] {
   const isEmpty = (line: number, field: number): boolean => isBlank(cellAt(range, position(line, field)));
   return roleLines.flatMap(({ line, role, label }): Problem[] => {
     if (role === "upper") {
-      return variableFields.flatMap((field, at) => {
-        const text = `The upper bound of ${shorten(variableNames[at])} is empty. The pane reads that as no limit, but some versions of Excel give formulas 0. Type none.`;
-        return isEmpty(line, field) ? [{ text, area: cellOf(table, position(line, field)), isFatal: false }] : [];
-      });
+      return variableFields.flatMap((field, at) =>
+        isEmpty(line, field)
+          ? [emptyBound(`of ${shorten(variableNames[at])}`, cellOf(table, position(line, field)))]
+          : [],
+      );
     }
     const isUsed = variableFields.some((field) => !isEmpty(line, field) && cellAt(range, position(line, field)) !== 0);
     if (!isRelation(role) || !isUsed || !isEmpty(line, constantField)) return [];
-    const text = `The limit of ${shorten(label ?? "a constraint")} is empty. Type a number, 0 if you mean 0.`;
-    return [{ text, area: cellOf(table, position(line, constantField)), isFatal: true }];
+    return [emptyLimit(`of ${shorten(label ?? "a constraint")}`, cellOf(table, position(line, constantField)))];
   });
+}
+
+/** The same as `emptyCells`, for the separate ranges of a call to LFP.MODEL. `read` gives an argument's cells. */
+export async function emptyArguments(
+  { args }: FormulaCall,
+  read: (arg: Argument | undefined) => Promise<unknown>,
+  decimal: Decimal,
+): Promise<Problem[]> {
+  const argumentFor = (name: ModelArgument): Argument | undefined => args[PARAMETERS.MODEL.indexOf(name)];
+  const rangeFor = async (name: ModelArgument): Promise<Range> => toRange(name, await read(argumentFor(name)));
+  const [b, upper] = await Promise.all([rangeFor("b"), rangeFor("upper")]);
+  const hasGap = (name: ModelArgument, { grid }: Range): boolean =>
+    argumentFor(name)?.kind === "area" && grid.some((row) => row.some(isBlank));
+  if (!hasGap("b", b) && !hasGap("upper", upper)) return [];
+
+  // Only the whole model tells which cells count, and it cannot be read with an empty limit.
+  const ranges = await Promise.all(PARAMETERS.MODEL.map(rangeFor));
+  const filled = toRange(
+    "b",
+    b.grid.map((row) => row.map((cell) => (isBlank(cell) ? 0 : cell))),
+  );
+  let model: Model;
+  try {
+    const rangeOf = (name: ModelArgument): Range => (name === "b" ? filled : ranges[PARAMETERS.MODEL.indexOf(name)]);
+    model = readArguments(rangeOf, new NumberReader(decimal));
+  } catch {
+    // LFP.MODEL reports the same fault.
+    return [];
+  }
+
+  function gaps(name: ModelArgument, range: Range, labels: readonly string[]): [at: number, cell: Area][] {
+    const arg = argumentFor(name);
+    if (arg?.kind !== "area") return [];
+    const { position, extent } = toList(range);
+    return labels
+      .slice(0, extent.selected)
+      .flatMap((_, at) => (isBlank(cellAt(range, position(at))) ? [[at, cellOf(arg.area, position(at))]] : []));
+  }
+  const { A, names } = model;
+  return [
+    ...gaps("b", b, names.constraints)
+      .filter(([at]) => A.starts[at] < A.starts[at + 1])
+      .map(([, cell]) => emptyLimit(`in ${nameOf(cell)}`, cell)),
+    ...gaps("upper", upper, names.variables).map(([, cell]) => emptyBound(`in ${nameOf(cell)}`, cell)),
+  ];
 }
 
 /** A row typed under a table does not join the range that its formula names. */

@@ -12,7 +12,7 @@ import type { Cells, Workbook } from "../workbook";
 import type { Choice } from "./choose";
 import type { Argument, FormulaCall } from "./formula-calls";
 import { nameModel } from "./name-model";
-import { emptyCells, linesLeftOut, type Problem, refusalOf } from "./problems";
+import { emptyArguments, emptyCells, linesLeftOut, type Problem, refusalOf } from "./problems";
 
 /** The pane reads a model's cells again after every edit. */
 const MOST_CELLS = 500_000;
@@ -116,6 +116,9 @@ async function readModel(
   const options = own.map((key) => `${key}=${inForce[key]}`).join("; ");
 
   const model = modelArgument(call);
+  if (model.kind === "call") {
+    problems.push(...(await emptyArguments(model.call, (arg) => valueOf(arg, sources), settings.decimal)));
+  }
   const range = toRange("model", await valueOf(model, sources, call.name === "SOLVE" ? inForce.decimal : undefined));
   if (model.kind === "area") {
     problems.push(...emptyCells(range, area));
@@ -144,7 +147,10 @@ export async function readSubject(choice: Choice, sources: Sources): Promise<Sub
   } catch (error) {
     const refusal: Problem =
       error instanceof Unreadable ? { text: error.message, area: cell, isFatal: true } : refusalOf(error, table);
-    const isListed = problems.some((each) => each.isFatal && refusal.area && contains(each.area!, refusal.area));
+    // Separate ranges have an empty limit listed only when it is their one fault.
+    const isListed = problems.some(
+      (each) => each.isFatal && (!table || (refusal.area && contains(each.area!, refusal.area))),
+    );
     return { kind: "unreadable", area, problems: isListed ? problems : [refusal, ...problems] };
   }
 }
