@@ -110,7 +110,7 @@ async function open(): Promise<void> {
   });
 
   const lookAtDecimal = followDecimal(univer, univerAPI);
-  const workbook = univerWorkbook(univerAPI, calls, () => {
+  const workbook = univerWorkbook(univer, univerAPI, calls, () => {
     noteChange();
     lookAtDecimal();
   });

@@ -1,5 +1,11 @@
-import { ERROR_TYPE_SET, type ErrorType, type FRange, type FWorksheet } from "@univerjs/preset-sheets-core";
-import { CommandType, type FUniver } from "@univerjs/presets";
+import {
+  ERROR_TYPE_SET,
+  type ErrorType,
+  FormulaDataModel,
+  type FRange,
+  type FWorksheet,
+} from "@univerjs/preset-sheets-core";
+import { CommandType, type FUniver, type Univer } from "@univerjs/presets";
 import { type Area, block } from "../taskpane/area";
 import type { Value, Workbook } from "../taskpane/workbook";
 import type { CellCalls } from "./cell-calls";
@@ -9,7 +15,7 @@ import { cellFor, emptySheetFor, fillSheet } from "./univer-sheet";
 const CELLS_AROUND = 3;
 
 /** `onStored` is told of the one kind of change for which Univer runs no command. */
-export function univerWorkbook(api: FUniver, calls: CellCalls, onStored: () => void): Workbook {
+export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, onStored: () => void): Workbook {
   const workbook = api.getActiveWorkbook()!;
 
   function sheetNamed(name: string): FWorksheet {
@@ -73,6 +79,9 @@ export function univerWorkbook(api: FUniver, calls: CellCalls, onStored: () => v
     }),
     async isSpilled(cell) {
       const range = rangeOf(cell);
+      const spills = univer.__getInjector().get(FormulaDataModel).getArrayFormulaRange();
+      const spill = spills[workbook.getId()]?.[range.getSheetId()]?.[cell.row]?.[cell.column];
+      if (spill && range.getFormula()) return spill.endRow > spill.startRow || spill.endColumn > spill.startColumn;
       const own = range.getCellDataGrid()[0][0];
       return (range.getValue() ?? null) !== null && (own?.v ?? own?.p ?? null) === null && !range.getFormula();
     },

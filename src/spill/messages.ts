@@ -27,7 +27,7 @@ const NEEDS: Record<Assumption, string> = {
 
 export function troubleMessage(cause: "no proof" | "highs not loaded", { engine }: Options): string {
   if (cause === "highs not loaded") {
-    return "The HiGHS engine could not be loaded; check the connection and recalculate, or use engine=auto.";
+    return "The HiGHS engine could not be loaded; check the connection and enter the formula again, or use engine=auto.";
   }
   const remedy = engine === "auto" ? "look for huge or tiny numbers beside ordinary ones" : "try engine=auto";
   return `No answer passed the check; ${remedy}.`;

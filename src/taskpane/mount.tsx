@@ -3,7 +3,6 @@ import type { ReactElement } from "react";
 import { createRoot } from "react-dom/client";
 import { Pane } from "./pane";
 import { type Services, ServicesContext } from "./services";
-import type { SettingsStore } from "./settings-store";
 import { LookContext, useLook } from "./theme";
 
 function Themed({ services }: { services: Services }): ReactElement {
@@ -19,13 +18,6 @@ function Themed({ services }: { services: Services }): ReactElement {
   );
 }
 
-/** Keeping the decimal mark makes the workbook read the same for a colleague abroad. */
-async function keepDecimalMark(store: SettingsStore): Promise<void> {
-  if (!(await store.load()).isSaved) await store.save({});
-}
-
 export function mount(container: HTMLElement, services: Services): void {
   createRoot(container).render(<Themed services={services} />);
-  // A read-only workbook refuses, which matters only once the user changes a setting.
-  keepDecimalMark(services.store).catch(() => undefined);
 }

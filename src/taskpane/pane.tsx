@@ -5,6 +5,7 @@ import { StartView } from "./new-model/start-view";
 import { ActivityBar } from "./parts/activity-bar";
 import { ErrorBoundary } from "./parts/error-boundary";
 import { NoticeBar } from "./parts/notice-bar";
+import { WaitingBar } from "./parts/waiting-bar";
 import { ResultView } from "./result/result-view";
 import { Follow } from "./selection/following";
 import { useServices, type ViewName } from "./services";
@@ -55,6 +56,7 @@ export function Pane(): ReactElement {
         </Follow>
       </div>
       <div>
+        {services.host.waiting && <WaitingBar waiting={services.host.waiting} />}
         <NoticeBar />
         <ActivityBar pool={services.pool} />
       </div>

@@ -2,6 +2,7 @@ import { createContext, useContext } from "react";
 import type { Call, Spill } from "../lfp";
 import type { Pool } from "../worker/pool";
 import type { SettingsStore } from "./settings-store";
+import type { Waiting } from "./waiting";
 import type { Workbook } from "./workbook";
 
 export type ViewName = "start" | "result" | "charts" | "what-if" | "settings";
@@ -14,6 +15,8 @@ export interface Host {
   isDark(): boolean;
   /** For a host that keeps the pane running after it is closed. */
   watchShown?(listener: (isShown: boolean) => void): Promise<void>;
+  /** For a host that holds requests back while a cell is being edited. */
+  readonly waiting?: Waiting;
 }
 
 export type Solve = (call: Omit<Call, "settings">, signal?: AbortSignal) => Promise<Spill>;

@@ -9,6 +9,7 @@ import type { Workbook } from "./workbook";
  */
 export function start(workbook: Workbook, host: Host, container: HTMLElement): void {
   const store = new SettingsStore(workbook);
+  store.follow();
   startSolver(store.current);
   Promise.all([import(/* webpackChunkName: "pane" */ "./mount"), host.ready]).then(
     ([{ mount }]) => mount(container, { workbook, host, store, pool, solve }),

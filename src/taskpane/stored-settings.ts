@@ -10,8 +10,18 @@ export interface StoredSettings {
   readonly notice?: string;
 }
 
-export function writeStoredSettings(settings: Settings): string {
-  return JSON.stringify({ version: VERSION, settings });
+/** Whatever else the earlier text holds stays, since a co-author's newer version of LFP may need it. */
+export function writeStoredSettings(
+  defaults: Settings,
+  earlier: string | undefined,
+  change: Partial<Settings>,
+): string {
+  const { version, settings } = parse(earlier ?? "");
+  const isReadable = typeof version === "number" && typeof settings === "object";
+  return JSON.stringify({
+    version: isReadable ? Math.max(version, VERSION) : VERSION,
+    settings: { ...defaults, ...(isReadable && settings), ...change },
+  });
 }
 
 function parse(text: string): { version?: unknown; settings?: Record<string, unknown> } {

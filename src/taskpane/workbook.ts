@@ -19,6 +19,8 @@ export interface Workbook {
   /** The text kept in the workbook under this key, or undefined. */
   readStored(key: string): Promise<string | undefined>;
   writeStored(key: string, text: string): Promise<void>;
+  /** Tells of each change to stored text, by anyone. Missing where the host has no co-authors. */
+  watchStored?(listener: () => void): Promise<void>;
   /** How the spreadsheet itself writes decimals for this user. */
   readDecimal(): Promise<Settings["decimal"]>;
   /** Runs every formula again, including those whose inputs have not changed. */
@@ -33,7 +35,7 @@ export interface Workbook {
   selection(): Promise<Area>;
   select(area: Area): Promise<void>;
   read(area: Area): Promise<Cells>;
-  /** True if the cell's value spills from a formula in another cell. */
+  /** True for every cell of a result that spills over several, including the one that holds its formula. */
   isSpilled(cell: Area): Promise<boolean>;
   /** Resolves, once it is listening, to a function that stops it. */
   watch(listener: (change: Change) => void): Promise<() => void>;

@@ -1,6 +1,7 @@
 const { startBrowser } = require("./support/browser");
 const { endlessTable, paperExample, withOptions } = require("./support/models");
 const { openAddIn } = require("./support/office");
+const { paneOf } = require("./support/pane");
 
 let browser;
 let tab;
@@ -114,13 +115,14 @@ describe("the Settings view", () => {
     return tab;
   }
   const stored = () => tab.page.evaluate(() => JSON.parse(excelHost.workbook.settings["lfp.settings"]));
+  const saves = () => tab.page.evaluate(() => excelHost.workbook.saves);
 
   test("refuses a bad value as it is typed, then saves a good one and recalculates every sheet", async () => {
     const { page, call, problems } = await openSettings();
     await page.getByLabel("Iterations").fill("0");
     await page.getByText("must be a whole number from 1 to 1,000").waitFor();
     await page.keyboard.press("Enter");
-    expect((await stored()).settings.iterations).toBe(100);
+    expect(await saves()).toEqual([]);
 
     await page.getByLabel("Iterations").fill("1");
     await page.getByText("Saved in this workbook.").waitFor();
@@ -140,11 +142,36 @@ describe("the Settings view", () => {
     expect(figure(await call("SOLVE", paperExample()), "Status")).toBe("Optimal");
   });
 
-  test("takes the decimal mark from Excel and keeps it in the workbook", async () => {
-    const { page, call } = await open({ workbook: { decimalSeparator: "," } });
-    expect(figure(await call("SOLVE", paperExample().with(2, [["4,000"]])), "Ratio")).toBe(2);
-    await page.waitForFunction(() => excelHost.workbook.settings["lfp.settings"]);
-    expect((await stored()).settings.decimal).toBe("comma");
+  test.each([
+    ["the system's comma", { decimalSeparator: ",", decimalOverride: "." }, "comma"],
+    ["the system's point", { decimalSeparator: ".", decimalOverride: "," }, "point"],
+    ["Excel's own comma", { decimalSeparator: ".", decimalOverride: ",", useSystemSeparators: false }, "comma"],
+  ])("takes %s as the decimal mark, and saves nothing until a sheet is inserted", async (_, workbook, decimal) => {
+    const { page, call } = await openSettings({ workbook });
+    const four = decimal === "comma" ? "4,000" : "4.000";
+    expect(figure(await call("SOLVE", paperExample().with(2, [[four]])), "Ratio")).toBe(2);
+    expect(await page.getByLabel("Decimal mark").inputValue()).toBe(decimal);
+    expect(await saves()).toEqual([]);
+    await paneOf(page).insertExample("Marketing budget");
+    expect((await stored()).settings.decimal).toBe(decimal);
+  });
+
+  test("follows a co-author's change, and keeps it when saving another", async () => {
+    const { page, call } = await openSettings({ workbook: saved({ iterations: 50 }) });
+    expect(await page.getByLabel("Iterations").inputValue()).toBe("50");
+    await page.evaluate(
+      ({ settings }) => {
+        Object.assign(excelHost.workbook.settings, settings);
+        excelHost.notify("settings");
+      },
+      saved({ iterations: 1 }),
+    );
+    await page.waitForFunction(() => excelHost.recalculated.length > 0);
+    expect(figure(await call("SOLVE", paperExample()), "Status")).toBe("Iteration limit");
+    expect([await page.getByLabel("Iterations").inputValue(), await saves()]).toEqual(["1", []]);
+    await page.getByLabel("Engine").selectOption("lp-solver");
+    await page.getByText("Saved in this workbook.").waitFor();
+    expect((await stored()).settings).toMatchObject({ iterations: 1, engine: "lp-solver" });
   });
 
   test("says when a change was not saved, and saves it with the next one", async () => {
@@ -173,6 +200,8 @@ describe("the Settings view", () => {
     const { page, call } = await openSettings();
     const answer = call("STATUS", [endlessTable()]);
     await page.getByRole("button", { name: "Stop" }).click();
-    expect(await answer).toEqual({ value: [["Time limit", expect.stringContaining("You stopped")]] });
+    expect(await answer).toEqual({
+      value: [["Time limit", expect.stringMatching(/^You stopped.*choose Recalculate/)]],
+    });
   });
 });

@@ -197,6 +197,30 @@ describe("What if", () => {
     expect(await cell("F8")).toEqual({ value: 600000 });
   });
 
+  test("a drag writes the cell at each step, and saves once", async () => {
+    await openMarketing();
+    const { page } = tab;
+    await pane.open("What if");
+    await select("F8");
+    await pane.button("Add for the selected cell").click();
+    await pane.root.getByRole("slider").hover();
+    const { x, y, width, height } = await pane.root.getByRole("slider").boundingBox();
+    await page.evaluate(() => (excelHost.workbook.saves.length = 0));
+    await page.mouse.down();
+    for (const share of [0.6, 0.7, 0.8]) {
+      const { value } = await cell("F8");
+      await page.mouse.move(x + share * width, y + height / 2);
+      await page.waitForFunction((was) => excelHost.sheetNamed("Marketing").cells[[7, 5]].value > was, value);
+    }
+    // Off the track, as a hand often is by the end.
+    await page.mouse.move(x + 0.8 * width, y - 60);
+    await page.mouse.up();
+    await page.waitForFunction(() => excelHost.workbook.saves.length > 0);
+    const { saves, settings } = await page.evaluate(() => excelHost.workbook);
+    expect(saves).toEqual(["lfp.sliders"]);
+    expect(JSON.parse(settings["lfp.sliders"]).sliders[0].written).toBe((await cell("F8")).value);
+  });
+
   test("a formula is replaced only when the user agrees, and comes back", async () => {
     await openMarketing();
     await type("H1", [[600000]]);
@@ -233,6 +257,44 @@ describe("What if", () => {
     expect(await pane.root.locator("canvas").count()).toBe(0);
     expect((await sheet("Marketing")).cells).toEqual(before);
   });
+});
+
+test("a button pressed while a cell is being edited says what it waits for, then does its work", async () => {
+  await open();
+  await pane.shows("Use my data");
+  await tab.page.evaluate(() => void (window.endEdit = excelHost.beginEdit()));
+  await pane.button(/^Marketing budget/).click();
+  await pane.shows("If you are editing a cell, press Enter or Esc");
+  await tab.page.evaluate(() => window.endEdit());
+  await pane.shows("0.839766");
+  expect(await text()).not.toContain("Waiting for Excel");
+});
+
+test("every tab is whole and in view, however wide the font, and at 200% zoom", async () => {
+  await open();
+  const { page } = tab;
+  await pane.shows("Use my data");
+  const cutOff = (tabs) =>
+    tabs
+      .filter((each) => {
+        const { left, right } = each.getBoundingClientRect();
+        const isClipped = [each, ...each.children].some((part) => part.scrollWidth > part.clientWidth);
+        return left < 0 || right > window.innerWidth || isClipped;
+      })
+      .map((each) => each.innerText);
+  await pane.open("Settings");
+  await pane.shows("Decimal mark");
+  await page.setViewportSize({ width: 160, height: 360 });
+  expect(await page.getByRole("tabpanel").evaluate((view) => view.scrollWidth - view.clientWidth)).toBe(0);
+  // Spacing out the letters makes a wide font of whichever one the machine has.
+  for (const spacing of [0, 3, 8]) {
+    await page.addStyleTag({ content: `#pane * { letter-spacing: ${spacing}px }` });
+    for (const width of [320, 160]) {
+      await page.setViewportSize({ width, height: 360 });
+      expect(await page.getByRole("tab").count()).toBe(5);
+      expect([spacing, width, await page.getByRole("tab").evaluateAll(cutOff)]).toEqual([spacing, width, []]);
+    }
+  }
 });
 
 test("an example can be inserted and its views opened by keyboard alone", async () => {

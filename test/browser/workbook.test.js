@@ -115,11 +115,17 @@ describe.each([
     expect((await call("read", area("Write", 0, 1))).formulas).toEqual([["=C1"]]);
   });
 
-  test("reads a spill, and knows which cells are spilled into", async () => {
-    await addSheet("Spill", [[{ formula: "=SEQUENCE(3)" }, 4]]);
+  test("reads a spill, and knows its cells, the first included", async () => {
+    await addSheet("Spill", [[{ formula: "=SEQUENCE(3)" }, 4, { formula: "=B1" }]]);
     await whenRead(area("Spill", 0, 0, 4), [[1], [2], [3], [""]]);
-    const cells = [area("Spill", 0, 0), area("Spill", 2, 0), area("Spill", 0, 1), area("Spill", 3, 0)];
-    expect(await Promise.all(cells.map((cell) => call("isSpilled", cell)))).toEqual([false, true, false, false]);
+    const cells = [
+      area("Spill", 0, 0),
+      area("Spill", 2, 0),
+      area("Spill", 0, 1),
+      area("Spill", 3, 0),
+      area("Spill", 0, 2),
+    ];
+    expect(await Promise.all(cells.map((cell) => call("isSpilled", cell)))).toEqual([true, true, false, false, false]);
   });
 
   test("tells of edits and selections until told to stop", async () => {

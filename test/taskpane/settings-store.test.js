@@ -83,3 +83,44 @@ test("a read that never ends does not leave a cell busy", async () => {
   await jest.advanceTimersByTimeAsync(READ_WITHIN_MS);
   expect(await failure).toBe("#N/A");
 });
+
+describe("with a co-author", () => {
+  async function shared(text) {
+    const workbook = fakeWorkbook(text);
+    const store = new SettingsStore(workbook);
+    await store.load();
+    return { workbook, store, read: async () => JSON.parse(await workbook.readStored()) };
+  }
+
+  test("a save keeps a change that no event told of", async () => {
+    const { workbook, store, read } = await shared(stored({ seconds: 5 }));
+    await workbook.writeStored("", stored({ seconds: 9, decimal: "comma" }));
+    const expected = { seconds: 9, decimal: "comma", iterations: 7 };
+    expect((await store.save({ iterations: 7 })).settings).toMatchObject(expected);
+    expect((await read()).settings).toMatchObject(expected);
+  });
+
+  test("a save keeps what a newer version stored", async () => {
+    const { store, read } = await shared(stored({ method: "newer", colour: "red" }, 2));
+    await store.save({ iterations: 7 });
+    expect(await read()).toMatchObject({ version: 2, settings: { method: "newer", colour: "red", iterations: 7 } });
+  });
+
+  test("only a real change recalculates, and following it writes nothing", async () => {
+    const { workbook, store } = await shared(stored({ seconds: 5 }));
+    await store.refresh();
+    expect(workbook.recalculate).not.toHaveBeenCalled();
+    workbook.readStored.mockResolvedValue(stored({ seconds: 9 }));
+    await Promise.all([store.refresh(), store.refresh()]);
+    expect((await store.current()).seconds).toBe(9);
+    expect(workbook.recalculate).toHaveBeenCalledTimes(1);
+    expect(workbook.writeStored).not.toHaveBeenCalled();
+  });
+
+  test("the first decimal mark to be saved stays", async () => {
+    const { workbook, store, read } = await shared();
+    await workbook.writeStored("", stored({ decimal: "comma" }));
+    await store.keepDecimalMark();
+    expect(await read()).toEqual({ version: 1, settings: { decimal: "comma" } });
+  });
+});

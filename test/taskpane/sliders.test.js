@@ -46,6 +46,43 @@ test.each([
   expect([JSON.stringify(rows), sliders.get()[0].isLost]).toEqual([before, true]);
 });
 
+test("a held slider writes each step, and saves once when it is let go", async () => {
+  const { rows, workbook, sliders } = await withSlider();
+  const save = jest.spyOn(workbook, "writeStored");
+  sliders.hold();
+  for (const value of [11, 12, 13]) {
+    await sliders.slide(CELL, value);
+    await sliders.check();
+    expect(rows[2][1]).toBe(value);
+  }
+  await Promise.all([sliders.slide(CELL, 14), sliders.release(), sliders.release()]);
+  expect(save.mock.calls.map(([, text]) => readSliders(text)[0].written)).toEqual([14]);
+});
+
+test("a co-author's slider survives each kind of save", async () => {
+  const { workbook, sliders } = await withSlider();
+  const theirs = new Sliders(workbook);
+  await workbook.select(areaAt("B2"));
+  await theirs.add(await theirs.propose());
+  await sliders.slide(CELL, 11);
+  await theirs.slide(areaAt("B2"), 12);
+  await sliders.setSpan(CELL, 0, 20);
+  await theirs.restore(CELL);
+  await theirs.slide(areaAt("B2"), 13);
+  await sliders.remove(CELL);
+  expect(readSliders(await workbook.readStored("lfp.sliders"))).toMatchObject([{ original: 10, written: 13 }]);
+});
+
+test("a formula that spills gets no slider, and is not erased by one that it had before", async () => {
+  const formula = { formula: "=SEQUENCE(B2)", value: 1 };
+  const { rows, workbook, sliders } = await withSlider(formula);
+  workbook.isSpilled = async () => true;
+  await sliders.slide(CELL, 1.2);
+  expect(rows[2][1]).toBe(formula);
+  await sliders.remove(CELL);
+  await expect(sliders.propose()).rejects.toThrow("formula's result");
+});
+
 test("a refused write is reported, and the slider goes back to the cell's value", async () => {
   const { workbook, sliders } = await withSlider();
   workbook.writeCell = () => Promise.reject(new Error("Protected."));

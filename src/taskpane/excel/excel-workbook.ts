@@ -20,12 +20,22 @@ export const excelWorkbook: Workbook = {
       await context.sync();
     }),
 
+  watchStored: (listener) =>
+    run(async (context) => {
+      context.workbook.settings.onSettingsChanged.add(async () => listener());
+      await context.sync();
+    }),
+
   readDecimal: () =>
     run(async (context) => {
       const { application } = context.workbook;
-      application.load("decimalSeparator");
+      const system = application.cultureInfo.numberFormat;
+      application.load("useSystemSeparators, decimalSeparator");
+      system.load("numberDecimalSeparator");
       await context.sync();
-      return application.decimalSeparator === "," ? "comma" : "point";
+      // decimalSeparator is the box in Excel's options, which keeps its value while it is switched off.
+      const mark = application.useSystemSeparators ? system.numberDecimalSeparator : application.decimalSeparator;
+      return mark === "," ? "comma" : "point";
     }),
 
   recalculate: () =>
@@ -63,9 +73,12 @@ export const excelWorkbook: Workbook = {
 
   isSpilled: (cell) =>
     run(async (context) => {
-      const parent = rangeOf(context, cell).getSpillParentOrNullObject();
+      const range = rangeOf(context, cell);
+      const [parent, spill] = [range.getSpillParentOrNullObject(), range.getSpillingToRangeOrNullObject()];
       parent.load("rowIndex, columnIndex");
+      spill.load("rowCount, columnCount");
       await context.sync();
+      if (!spill.isNullObject && spill.rowCount * spill.columnCount > 1) return true;
       return !parent.isNullObject && (parent.rowIndex !== cell.row || parent.columnIndex !== cell.column);
     }),
 

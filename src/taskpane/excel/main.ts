@@ -1,5 +1,6 @@
 import { start } from "../start";
 import { excelWorkbook } from "./excel-workbook";
+import { waiting } from "./run";
 
 /** Older builds report the theme's colours but not whether it is dark. */
 function isDark(): boolean {
@@ -18,4 +19,4 @@ async function watchShown(listener: (isShown: boolean) => void): Promise<void> {
 // Excel waits for this call before it counts the add-in as started.
 const ready = Office.onReady();
 // Excel also loads this page, unseen, just to run formulas. The Start view reads and solves nothing.
-start(excelWorkbook, { firstView: "start", ready, isDark, watchShown }, document.getElementById("pane")!);
+start(excelWorkbook, { firstView: "start", ready, isDark, watchShown, waiting }, document.getElementById("pane")!);

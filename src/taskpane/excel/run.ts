@@ -1,9 +1,12 @@
 import type { Area, Block } from "../area";
+import { Waiting } from "../waiting";
+
+export const waiting = new Waiting();
 
 /** Excel refuses a batch while a cell is being edited, unless told to wait. */
 export async function run<Result>(batch: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
   await Office.onReady();
-  return Excel.run({ delayForCellEdit: true }, batch);
+  return waiting.for(Excel.run({ delayForCellEdit: true }, batch));
 }
 
 export function rangeOn(sheet: Excel.Worksheet, { row, column, rows, columns }: Block): Excel.Range {

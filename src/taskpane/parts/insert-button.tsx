@@ -5,11 +5,13 @@ import { insert, type Insertion } from "../sheets/insert";
 import { useActions } from "./actions";
 
 export function useInsert(): (make: () => Insertion, onDone?: () => void) => void {
-  const { workbook } = useServices();
+  const { workbook, store } = useServices();
   const actions = useActions();
   return (make, onDone) =>
     void actions.attempt("The new sheet could not be finished.", async () => {
       const name = await insert(workbook, make());
+      // The sheet is there whether or not this is saved.
+      await store.keepDecimalMark().catch(() => undefined);
       onDone?.();
       return `Added the sheet “${name}”.`;
     });

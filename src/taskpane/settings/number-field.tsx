@@ -19,6 +19,17 @@ export function NumberField({ setting, label, hint, value, onChange }: Props): R
   const pending = useRef<{ value: number; timer: ReturnType<typeof setTimeout> }>(undefined);
   useEffect(() => () => clearTimeout(pending.current?.timer), []);
 
+  // A co-author's value replaces the text, unless the user is in the middle of typing another.
+  const shown = useRef(value);
+  useEffect(() => {
+    const before = shown.current;
+    shown.current = value;
+    setText((typed) => {
+      const read = readOption(setting, typed);
+      return "value" in read && read.value === before && before !== value && !pending.current ? String(value) : typed;
+    });
+  }, [setting, value]);
+
   function flush(): void {
     if (!pending.current) return;
     clearTimeout(pending.current.timer);

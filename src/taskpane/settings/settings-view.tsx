@@ -15,7 +15,13 @@ import { SettingsFields } from "./settings-fields";
 import { useSettings } from "./use-settings";
 
 const useStyles = makeStyles({
-  view: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: tokens.spacingVerticalM },
+  view: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    gap: tokens.spacingVerticalM,
+    // A text box would otherwise keep its natural width, which is more than the pane has when zoomed in.
+    "& > .fui-Field": { gridTemplateColumns: "minmax(0, 1fr)" },
+  },
   title: { margin: 0 },
   buttons: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalS },
 });
@@ -53,6 +59,7 @@ export function SettingsView({ services }: { services: Services }): ReactElement
             <Button onClick={recalculate}>Recalculate</Button>
             <Button onClick={() => change(state.defaults, () => setRestores(restores + 1))}>Restore defaults</Button>
           </div>
+          <Caption1>Recalculate runs every formula again. F9 skips those whose cells have not changed.</Caption1>
         </>
       )}
       <Caption1 role="status">{status}</Caption1>

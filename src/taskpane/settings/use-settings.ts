@@ -35,7 +35,8 @@ export function useSettings({ store, workbook }: Services): SettingsControl {
   }, []);
 
   useEffect(() => {
-    attempt("The workbook's settings could not be read.", async () => setState(await store.load()));
+    attempt("The workbook's settings could not be read.", async () => setState(await store.refresh()));
+    return store.subscribe(setState);
   }, [attempt, store]);
 
   const recalculate = (done: string): void =>

@@ -1,5 +1,5 @@
 import { Button, Slider as Track } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useCallback, useEffect } from "react";
 import { addressOf, nameOf } from "../area";
 import { useActions } from "../parts/actions";
 import { CellLink } from "../parts/cell-link";
@@ -29,6 +29,12 @@ export function SliderCard({ slider, sliders }: { slider: Slider; sliders: Slide
     void (
       span && sliders.setSpan(cell, ...span).catch((error: unknown) => actions.fail("The range was not saved.", error))
     );
+  const release = useCallback(
+    () => void sliders.release().catch((error: unknown) => actions.fail("The slider's position was not saved.", error)),
+    [actions, sliders],
+  );
+  // The track can go in the middle of a drag, and then hears no release.
+  useEffect(() => release, [release, isLost]);
 
   return (
     <div className={styles.card} role="group" aria-label={`Slider for ${name}`}>
@@ -58,6 +64,12 @@ export function SliderCard({ slider, sliders }: { slider: Slider; sliders: Slide
             rail={{ style: { ["--fui-Slider--steps-percent" as string]: "200%" } }}
             value={value}
             onChange={(_, data) => void sliders.slide(cell, tidy(data.value))}
+            onPointerDown={sliders.hold}
+            onKeyDown={sliders.hold}
+            onPointerUp={release}
+            onPointerCancel={release}
+            onKeyUp={release}
+            onBlur={release}
           />
           <p className={styles.hint}>
             <CellLink area={cell}>{nameOf(cell)}</CellLink> was {was}

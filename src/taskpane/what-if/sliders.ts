@@ -12,26 +12,31 @@ export interface Slider extends StoredSlider {
   /** True if the cell is no longer as the slider left it, in which case it is never written to. */
   readonly isLost?: boolean;
   readonly failure?: string;
+  /** True while it has changed since the workbook last stored it. */
+  readonly isUnsaved?: boolean;
 }
 
 /** The what-if sliders: the only part of the pane that changes the user's own cells. */
 export class Sliders extends Observable<readonly Slider[]> {
   private queue: Promise<unknown> = Promise.resolve();
   private isLoaded = false;
+  private isHeld = false;
 
   constructor(private readonly workbook: Workbook) {
     super([]);
   }
 
-  /** Notices which cells have been changed by other means. */
+  /** Notices which cells have been changed by other means, and a co-author's sliders. */
   readonly check = (): Promise<void> =>
     this.inTurn(async () => {
+      await this.load();
       for (const slider of this.get()) this.update(slider.cell, { isLost: !(await this.stateOf(slider)) });
     });
 
   /** A slider for the selected cell, not yet added. Rejects with the reason if the cell cannot have one. */
   async propose(): Promise<Slider> {
     const { workbook } = this;
+    await this.inTurn(() => this.load());
     const cell = cellOf(await workbook.selection());
     const [{ values, formulas }, isSpilled, label] = await Promise.all([
       workbook.read(cell),
@@ -50,20 +55,31 @@ export class Sliders extends Observable<readonly Slider[]> {
 
   add(slider: Slider): Promise<void> {
     return this.inTurn(async () => {
-      const sliders = [...this.without(slider.cell), slider];
+      await this.load();
       // It is offered only once the workbook holds what Restore will need.
-      await this.workbook.writeStored(SLIDERS_KEY, writeSliders(sliders));
+      await this.workbook.writeStored(SLIDERS_KEY, writeSliders([...this.without(slider.cell), slider]));
       this.set([...this.without(slider.cell), slider]);
     });
   }
 
   setSpan(cell: Area, from: number, to: number): Promise<void> {
-    this.update(cell, { from, to });
-    return this.inTurn(() => this.keep(this.get()));
+    return this.inTurn(() => {
+      this.update(cell, { from, to, isUnsaved: true });
+      return this.save();
+    });
+  }
+
+  /** A drag begins, or a key goes down. Until `release`, each step writes the cell and saves nothing. */
+  readonly hold = (): void => void (this.isHeld = true);
+
+  release(): Promise<void> {
+    this.isHeld = false;
+    return this.inTurn(() => this.save());
   }
 
   /** Of the values that a drag passes while the workbook is busy, only the last is written. */
   slide(cell: Area, value: number): Promise<void> {
+    const { isHeld } = this;
     this.update(cell, { wanted: value, failure: undefined });
     return this.inTurn(async () => {
       const slider = this.find(cell);
@@ -72,6 +88,7 @@ export class Sliders extends Observable<readonly Slider[]> {
       try {
         if (await this.stateOf(slider)) await this.write(slider, wanted);
         else this.update(cell, { isLost: true });
+        if (!isHeld) await this.save();
       } catch (error) {
         this.update(cell, { failure: causeOf(error) });
       }
@@ -89,20 +106,23 @@ export class Sliders extends Observable<readonly Slider[]> {
       if (!state) throw new Error(`${nameOf(cell)} has been changed or moved since the slider set it.`);
       if (state === "slid")
         await this.workbook.writeCell(cell, slider.formula ? { formula: slider.formula } : slider.original);
-      this.update(cell, { written: slider.original, failure: undefined });
-      await this.keep(this.get());
+      this.update(cell, { written: slider.original, failure: undefined, isUnsaved: true });
+      await this.save();
     });
   }
 
   /** Leaves the cell as it is. */
   remove(cell: Area): Promise<void> {
-    return this.inTurn(() => this.keep(this.without(cell)));
+    return this.inTurn(async () => {
+      await this.load();
+      await this.workbook.writeStored(SLIDERS_KEY, writeSliders(this.without(cell)));
+      this.set(this.without(cell));
+    });
   }
 
   private async write({ cell }: Slider, value: number): Promise<void> {
     await this.workbook.writeCell(cell, value);
-    this.update(cell, { written: value });
-    await this.keep(this.get());
+    this.update(cell, { written: value, isUnsaved: true });
   }
 
   /** An inserted row or a sort puts another cell at the same address, which its labels give away. */
@@ -119,6 +139,8 @@ export class Sliders extends Observable<readonly Slider[]> {
       labelOf(this.workbook, cell),
     ]);
     if (labelNow !== label) return undefined;
+    // A formula can come to spill after it was given a slider, and a number in its place would erase the rest.
+    if (formulas[0][0] && (await this.workbook.isSpilled(cell))) return undefined;
     if (formulas[0][0] === formula && (formula || values[0][0] === original)) return "original";
     return !formulas[0][0] && values[0][0] === written ? "slid" : undefined;
   }
@@ -135,15 +157,27 @@ export class Sliders extends Observable<readonly Slider[]> {
     this.set(this.get().map((slider) => (contains(slider.cell, cell) ? { ...slider, ...change } : slider)));
   }
 
-  private async keep(sliders: readonly Slider[]): Promise<void> {
-    this.set(sliders);
-    await this.workbook.writeStored(SLIDERS_KEY, writeSliders(sliders));
+  /** Takes the workbook's list, which a co-author may have changed, but for changes made here and not yet saved. */
+  private async load(): Promise<void> {
+    const stored = readSliders(await this.workbook.readStored(SLIDERS_KEY));
+    const sliders = stored.map((slider): Slider => {
+      const own = this.find(slider.cell);
+      return own?.isUnsaved ? own : { ...slider, wanted: own?.wanted, isLost: own?.isLost, failure: own?.failure };
+    });
+    this.set([...sliders, ...this.get().filter((own) => own.isUnsaved && !sliders.includes(own))]);
+    this.isLoaded = true;
+  }
+
+  private async save(): Promise<void> {
+    if (!this.get().some(({ isUnsaved }) => isUnsaved)) return;
+    await this.load();
+    await this.workbook.writeStored(SLIDERS_KEY, writeSliders(this.get()));
+    this.set(this.get().map((slider) => ({ ...slider, isUnsaved: false })));
   }
 
   private inTurn(action: () => Promise<void>): Promise<void> {
     const done = this.queue.then(async () => {
-      if (!this.isLoaded) this.set(readSliders(await this.workbook.readStored(SLIDERS_KEY)));
-      this.isLoaded = true;
+      if (!this.isLoaded) await this.load();
       await action();
     });
     this.queue = done.catch(() => undefined);

@@ -109,6 +109,10 @@ window.createExcelGrid = (state, notify) => {
         const parent = spillParent(sheet, row, column);
         return parent === undefined ? null : range(sheet, parent, column, 1, 1);
       },
+      GetSpillingToRangeOrNullObject() {
+        const size = spillSize(sheet.cells[[row, column]]);
+        return size ? range(sheet, row, column, size, 1) : null;
+      },
     };
   }
 
@@ -164,7 +168,9 @@ window.createExcelGrid = (state, notify) => {
   const setting = (Key) => (Key in state.settings ? { Key, Value: state.settings[Key] } : null);
   const root = {
     Application: {
-      DecimalSeparator: state.decimalSeparator,
+      UseSystemSeparators: state.useSystemSeparators ?? true,
+      CultureInfo: { NumberFormat: { NumberDecimalSeparator: state.decimalSeparator } },
+      DecimalSeparator: state.decimalOverride ?? ".",
       get CalculationMode() {
         return state.calculationMode ?? "Automatic";
       },
@@ -174,6 +180,8 @@ window.createExcelGrid = (state, notify) => {
       Add(key, value) {
         checkWritable();
         state.settings[key] = value;
+        state.saves.push(key);
+        notify("settings");
         return setting(key);
       },
     },

@@ -11,17 +11,27 @@
   const FLAG = { cancelable: 1, allowsErrors: 4 };
   const ERRORS = { 1: "#N/A", 7: "#VALUE!" };
   const START_CUSTOM_FUNCTIONS = 2;
+  const SETTINGS_CHANGED = 1;
+  const DELAY_FOR_CELL_EDIT = 64;
 
   const { metadata, workbook } = window.excelHostSetup;
   const answers = new Map();
+  /** While a cell is being edited, the replies that wait for it. */
+  let delayed;
   let lastId = 0;
 
   const post = (message) => setTimeout(() => window._richApiNativeBridge.onMessageFromHost(JSON.stringify(message)));
   const raise = (messageType, message, target = { messageCategory: 1 }) =>
     post({ type: MESSAGE.event, message: { entries: [{ messageType, message, ...target }] } });
-  const notify = (event) => grid.registered.has(event) && raise(SHEET_EVENT[event], "{}", ON_WORKBOOK);
+  function notify(event) {
+    // Office.js listens for this one without telling the host.
+    if (event === "settings") raise(SETTINGS_CHANGED, "{}", { ...ON_WORKBOOK, targetId: "" });
+    else if (grid.registered.has(event)) raise(SHEET_EVENT[event], "{}", ON_WORKBOOK);
+  }
 
   workbook.recalculated = [];
+  /** The key of each setting that was saved. */
+  workbook.saves = [];
   const grid = window.createExcelGrid(workbook, notify);
 
   const host = (window.excelHost = {
@@ -31,6 +41,14 @@
     recalculated: workbook.recalculated,
     sheetNamed: grid.sheetNamed,
     notify,
+    /** Puts a cell in edit mode, until the function it returns is called. */
+    beginEdit() {
+      delayed = [];
+      return () => {
+        delayed.forEach((reply) => reply());
+        delayed = undefined;
+      };
+    },
     /** Changes cells as a user does, from this row and column on. */
     type(sheet, row, column, cells) {
       grid.root.Worksheets.GetItem(sheet).GetRangeByIndexes(row, column, cells.length, cells[0].length).Formulas =
@@ -116,7 +134,8 @@
 
   function answer(request) {
     try {
-      return { Results: perform(request) };
+      const TraceIds = request.Actions.filter(({ ActionType }) => ActionType === ACTION.trace).map(({ Id }) => Id);
+      return { Results: perform(request), TraceIds };
     } catch ({ Code = "GeneralException", message }) {
       return { Error: { Code, Message: message } };
     }
@@ -124,9 +143,12 @@
 
   window._richApiNativeBridge = {
     sendMessageToHost(text) {
-      const { id, type, message } = JSON.parse(text);
+      const { id, type, flags, message } = JSON.parse(text);
       if (type !== MESSAGE.request) return;
-      post({ id, type: MESSAGE.response, message: { statusCode: 200, headers: {}, body: answer(message.body) } });
+      const send = (body) => post({ id, type: MESSAGE.response, message: { statusCode: 200, headers: {}, body } });
+      if (!delayed) send(answer(message.body));
+      else if (flags & DELAY_FOR_CELL_EDIT) delayed.push(() => send(answer(message.body)));
+      else send({ Error: { Code: "InvalidOperationInCellEditMode", Message: "Excel is in cell-editing mode." } });
     },
   };
 
@@ -143,7 +165,12 @@
     DocUrl: "",
     SolutionRef: "lfp-excel",
     SolutionToken: "",
-    SupportedMatrix: JSON.stringify({ excelapi: "1.12", customfunctions: "1.8", customfunctionsruntime: "1.3" }),
+    SupportedMatrix: JSON.stringify({
+      excelapi: "1.12",
+      delayforcelledit: "1.1",
+      customfunctions: "1.8",
+      customfunctionsruntime: "1.3",
+    }),
     Settings: { Read() {} },
     ...(workbook.background !== undefined && {
       OfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: workbook.background }),
