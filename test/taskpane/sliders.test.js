@@ -49,13 +49,14 @@ test.each([
 test("a held slider writes each step, and saves once when it is let go", async () => {
   const { rows, workbook, sliders } = await withSlider();
   const save = jest.spyOn(workbook, "writeStored");
-  sliders.hold();
+  sliders.hold(CELL);
+  await sliders.release(areaAt("B2"));
   for (const value of [11, 12, 13]) {
     await sliders.slide(CELL, value);
     await sliders.check();
     expect(rows[2][1]).toBe(value);
   }
-  await Promise.all([sliders.slide(CELL, 14), sliders.release(), sliders.release()]);
+  await Promise.all([sliders.slide(CELL, 14), sliders.release(CELL), sliders.release(CELL)]);
   expect(save.mock.calls.map(([, text]) => readSliders(text)[0].written)).toEqual([14]);
 });
 

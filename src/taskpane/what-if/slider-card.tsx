@@ -1,5 +1,5 @@
 import { Button, Slider as Track } from "@fluentui/react-components";
-import { type ReactElement, useCallback, useEffect } from "react";
+import type { ReactElement } from "react";
 import { addressOf, nameOf } from "../area";
 import { useActions } from "../parts/actions";
 import { CellLink } from "../parts/cell-link";
@@ -29,12 +29,9 @@ export function SliderCard({ slider, sliders }: { slider: Slider; sliders: Slide
     void (
       span && sliders.setSpan(cell, ...span).catch((error: unknown) => actions.fail("The range was not saved.", error))
     );
-  const release = useCallback(
-    () => void sliders.release().catch((error: unknown) => actions.fail("The slider's position was not saved.", error)),
-    [actions, sliders],
-  );
-  // The track can go in the middle of a drag, and then hears no release.
-  useEffect(() => release, [release, isLost]);
+  const hold = (): void => sliders.hold(cell);
+  const release = (): void =>
+    void sliders.release(cell).catch((error: unknown) => actions.fail("The slider's position was not saved.", error));
 
   return (
     <div className={styles.card} role="group" aria-label={`Slider for ${name}`}>
@@ -64,8 +61,8 @@ export function SliderCard({ slider, sliders }: { slider: Slider; sliders: Slide
             rail={{ style: { ["--fui-Slider--steps-percent" as string]: "200%" } }}
             value={value}
             onChange={(_, data) => void sliders.slide(cell, tidy(data.value))}
-            onPointerDown={sliders.hold}
-            onKeyDown={sliders.hold}
+            onPointerDown={hold}
+            onKeyDown={hold}
             onPointerUp={release}
             onPointerCancel={release}
             onKeyUp={release}

@@ -20,7 +20,8 @@ export interface Slider extends StoredSlider {
 export class Sliders extends Observable<readonly Slider[]> {
   private queue: Promise<unknown> = Promise.resolve();
   private isLoaded = false;
-  private isHeld = false;
+  /** The name of the cell whose slider is being dragged. */
+  private held?: string;
 
   constructor(private readonly workbook: Workbook) {
     super([]);
@@ -70,16 +71,20 @@ export class Sliders extends Observable<readonly Slider[]> {
   }
 
   /** A drag begins, or a key goes down. Until `release`, each step writes the cell and saves nothing. */
-  readonly hold = (): void => void (this.isHeld = true);
+  hold(cell: Area): void {
+    this.held = nameOf(cell);
+  }
 
-  release(): Promise<void> {
-    this.isHeld = false;
+  /** Grabbing one slider takes the focus from another, whose release must not end the new drag. */
+  release(cell: Area): Promise<void> {
+    if (this.held !== nameOf(cell)) return Promise.resolve();
+    this.held = undefined;
     return this.inTurn(() => this.save());
   }
 
   /** Of the values that a drag passes while the workbook is busy, only the last is written. */
   slide(cell: Area, value: number): Promise<void> {
-    const { isHeld } = this;
+    const isHeld = this.held === nameOf(cell);
     this.update(cell, { wanted: value, failure: undefined });
     return this.inTurn(async () => {
       const slider = this.find(cell);
@@ -88,7 +93,8 @@ export class Sliders extends Observable<readonly Slider[]> {
       try {
         if (await this.stateOf(slider)) await this.write(slider, wanted);
         else this.update(cell, { isLost: true });
-        if (!isHeld) await this.save();
+        // A lost slider has no track, so no release will come.
+        if (!isHeld || this.find(cell)?.isLost) await this.save();
       } catch (error) {
         this.update(cell, { failure: causeOf(error) });
       }
