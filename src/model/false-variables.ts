@@ -1,6 +1,6 @@
 // Takes out of a model what was selected with its variables but is none: totals, and Solver's Used or Slack figures.
 import { quote } from "./cells";
-import { type Label, labelOf } from "./labels";
+import { type Label, labelOf, labelsOf } from "./labels";
 import { listOf, type Model, numbersOf, type SparseRows } from "./model";
 import { findTotals, type Total } from "./totals";
 
@@ -86,7 +86,7 @@ function profileOf(model: Model, j: number, isPeer: (variable: number) => boolea
     });
   const lines = [...[model.c, model.d].filter((each) => each[j]).map((each) => standingIn(each, j, isPeer)), ...rows];
   const shareAbove = (times: number): number =>
-    lines.filter(({ own, largestOther }) => Math.abs(own) > times * largestOther).length / lines.length;
+    lines.filter(({ own, largestOther }) => largestOther > 0 && Math.abs(own) > times * largestOther).length / lines.length;
   const binding = rows.filter(({ own, limit }) => isAt(own, limit)).length;
   const isUnit = ({ own }: Standing): boolean => Math.abs(own) === 1;
   // A helper is set against the others, as in A + B − Total = 0. A slack variable has nothing but ones.
@@ -142,14 +142,15 @@ function findFalseVariables(model: Model, source: Source): Map<number, Finding> 
   const hasNames = names.some(Boolean);
   const last = names.length - 1;
   const suspects = new Set<number>();
-  names.forEach((name, j) => (name === undefined ? hasNames : labelOf(name)) && suspects.add(j));
+  const labels = labelsOf(names);
+  for (let j = 0; j <= last; j++) if (names[j] === undefined ? hasNames : labels[j]) suspects.add(j);
   // Solver's results stand next to the roles, under any heading, and one of them is usually at its limit.
   const endsAtLimit = (limit: number, i: number): boolean =>
     A.indices[A.starts[i + 1] - 1] === last && isAt(A.values[A.starts[i + 1] - 1], limit);
   if (b.some(endsAtLimit)) suspects.add(last);
 
   const isLeftOut = (j: number): boolean => findings.get(j)?.action === "leave out";
-  const isPeer = (j: number): boolean => !suspects.has(j) || !(isLeftOut(j) || isPlain(labelOf(names[j] ?? "")));
+  const isPeer = (j: number): boolean => !suspects.has(j) || !(isLeftOut(j) || isPlain(labels[j]));
   if (!names.some((_, j) => isPeer(j))) return findings;
   // Results stand at either end. Those between are looked at only if their label leaves no doubt.
   const isNearEnd = (j: number): boolean => j < 2 || j > last - 4;

@@ -11,6 +11,7 @@ export interface Label {
 
 /** Lower case, without accents or vowel marks. */
 function wordsIn(text: string): string[] {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
   const bare = visibleText(text).normalize("NFKD").replace(/\p{M}/gu, "").normalize("NFC").toLowerCase();
   return bare.match(/[\p{L}∑ø⌀]+|\d+/gu) ?? [];
 }
@@ -31,6 +32,10 @@ const MEANINGS: Record<Meaning, Set<string>> = {
     gemiddelde gemiddeld medel medelvärde gennemsnit gjennomsnitt keskiarvo średnia průměr átlag ortalama среднее
     المتوسط 平均 平均値 平均值 평균`),
 };
+
+const MEANING_OF = new Map(
+  (Object.keys(MEANINGS) as Meaning[]).flatMap((meaning) => [...MEANINGS[meaning]].map((word) => [word, meaning] as const)),
+);
 
 /** Words that leave a label plain, as in "Total général" and "Amount used". */
 const FILLERS = setOf(`grand sub overall all of the row column amount resources resource weighted general geral sous
@@ -57,30 +62,27 @@ const PHRASES = new Map<string, Meaning>([
 /** Chinese, Japanese and Korean put no space between a group's name and its word for a total. */
 const JOINED_TOTAL = /[合小総总總][計计]|[합소총]계/;
 
-function classify(name: string): Label | undefined {
+export function labelOf(name: string): Label | undefined {
   const words = wordsIn(name);
   const phrase = PHRASES.get(words.join(""));
   if (phrase) return { meaning: phrase, isPlain: true };
-  const meaningOf = (word: string): Meaning | undefined =>
-    (["result", "average", "total"] as const).find((meaning) => MEANINGS[meaning].has(word));
-  const meanings = words.map(meaningOf);
+  const meanings = words.map((word) => MEANING_OF.get(word));
   const meaning = meanings.includes("result") ? "result" : meanings.find(Boolean);
   if (meaning) return { meaning, isPlain: words.every((word, k) => meanings[k] ?? FILLERS.has(word)) };
   const hint = JOINED_TOTAL.test(name) ? "total" : HINTS.get(words[0]);
   return hint && { meaning: hint, isPlain: false };
 }
 
-/** A large table is read again at every edit, with the same names. */
-const known = new Map<string, Label | null>();
-const MOST_KNOWN = 30_000;
+let latest: { names: readonly (string | undefined)[]; labels: readonly (Label | undefined)[] } = { names: [], labels: [] };
 
-export function labelOf(name: string): Label | undefined {
-  let label = known.get(name);
-  if (label === undefined) {
-    if (known.size >= MOST_KNOWN) known.clear();
-    known.set(name, (label = classify(name) ?? null));
+/** A large table is read again at every edit, with the same names. */
+export function labelsOf(names: readonly (string | undefined)[]): readonly (Label | undefined)[] {
+  let same = 0;
+  while (same < names.length && names[same] === latest.names[same]) same++;
+  if (same < names.length || latest.names.length !== names.length) {
+    latest = { names, labels: names.map((name) => (name === undefined ? undefined : labelOf(name))) };
   }
-  return label ?? undefined;
+  return latest.labels;
 }
 
 function startsWithOneOf(words: string): (name: string) => boolean {

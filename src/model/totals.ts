@@ -1,7 +1,7 @@
 // Finds the entries of a list that only add up, or average, the entries next to them.
 //
 // A real entry can equal a sum by chance, so a match is weighed: the less the name says, the more figures must agree.
-import { type Label, labelOf } from "./labels";
+import { type Label, labelsOf } from "./labels";
 
 /** Projects, variables or branches, each with a figure for every measure. An empty figure is 0. */
 export interface Entries {
@@ -87,11 +87,8 @@ class Search {
 
   constructor(private readonly entries: Entries) {
     const { names, measures } = entries;
-    this.labels = names.map((name) => {
-      const label = name === undefined ? undefined : labelOf(name);
-      // "Used cars" is no hint of a sum.
-      return label?.meaning === "result" && !label.isPlain ? undefined : label;
-    });
+    // "Used cars" is no hint of a sum.
+    this.labels = labelsOf(names).map((label) => (label?.meaning === "result" && !label.isPlain ? undefined : label));
     this.hasNames = names.some((name) => name !== undefined);
     this.probes = new Float64Array(2 * names.length);
     for (let entry = 0; entry < names.length; entry++) {

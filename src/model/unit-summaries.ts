@@ -1,7 +1,7 @@
 // The rows of DEA's data that sum up the others. Scored as units, they would take a rank and could set the standard.
 import { quote } from "./cells";
 import { refuse } from "./formula-error";
-import { labelOf } from "./labels";
+import { labelsOf } from "./labels";
 import { findTotals } from "./totals";
 
 export type SummaryKind = "total" | "average" | "highest" | "lowest";
@@ -22,10 +22,11 @@ const EXTREMES = [
 /** The kind of each row that is no unit, by its place. */
 export function findSummaries(rows: readonly DataRow[]): Map<number, SummaryKind> {
   const kinds = new Map<number, SummaryKind>();
-  const labels = rows.map(({ typedName }) => labelOf(typedName ?? ""));
+  const names = rows.map(({ typedName }) => typedName);
+  const labels = labelsOf(names);
   const extremes = rows.map(({ typedName }) => EXTREMES.find(({ label }) => label.test(typedName ?? "")));
   const totals = findTotals({
-    names: rows.map(({ typedName }) => typedName),
+    names,
     measures: rows[0].figures.length,
     figure: (row, measure) => rows[row].figures[measure],
     followsGap: (row) => rows[row].followsGap,
