@@ -86,7 +86,8 @@ function profileOf(model: Model, j: number, isPeer: (variable: number) => boolea
     });
   const lines = [...[model.c, model.d].filter((each) => each[j]).map((each) => standingIn(each, j, isPeer)), ...rows];
   const shareAbove = (times: number): number =>
-    lines.filter(({ own, largestOther }) => largestOther > 0 && Math.abs(own) > times * largestOther).length / lines.length;
+    lines.filter(({ own, largestOther }) => largestOther > 0 && Math.abs(own) > times * largestOther).length /
+    lines.length;
   const binding = rows.filter(({ own, limit }) => isAt(own, limit)).length;
   const isUnit = ({ own }: Standing): boolean => Math.abs(own) === 1;
   // A helper is set against the others, as in A + B − Total = 0. A slack variable has nothing but ones.
@@ -104,6 +105,9 @@ function profileOf(model: Model, j: number, isPeer: (variable: number) => boolea
   );
   return { lines: lines.length, isHelper, binds: binding > 0, meetsLimits, shareAbove };
 }
+
+/** A variable this many times the size of every other, on every line, is worth a mention. */
+const DWARFS = 100;
 
 const RESULTS = "looks like a total or a result worked out from the variables";
 
@@ -123,7 +127,8 @@ function judgeResult(model: Model, source: Source, j: number, isPeer: (k: number
   if (isOwn || !isOutsized) return undefined;
   const isMarked = label?.meaning === "result" || (name === undefined && source.names.some(Boolean));
   const isSolvedPlan = binds && meetsLimits && lines > 2 && shareAbove(label ? 2 : 10) > 0.7;
-  return isMarked || isSolvedPlan ? finding("refuse") : undefined;
+  if (isMarked || isSolvedPlan || (label?.meaning === "total" && shareAbove(10) > 0.7)) return finding("refuse");
+  return name !== undefined && meetsLimits && lines > 2 && shareAbove(DWARFS) === 1 ? finding("mention") : undefined;
 }
 
 /** Average is also a grade, so only its figures can show that it is no variable. */
@@ -147,7 +152,8 @@ function findFalseVariables(model: Model, source: Source): Map<number, Finding> 
   // Solver's results stand next to the roles, under any heading, and one of them is usually at its limit.
   const endsAtLimit = (limit: number, i: number): boolean =>
     A.indices[A.starts[i + 1] - 1] === last && isAt(A.values[A.starts[i + 1] - 1], limit);
-  if (b.some(endsAtLimit)) suspects.add(last);
+  const dwarfs = (line: Float64Array): boolean => Math.abs(line[last]) > DWARFS * Math.abs(line[last - 1]);
+  if (b.some(endsAtLimit) || dwarfs(c) || dwarfs(d)) suspects.add(last);
 
   const isLeftOut = (j: number): boolean => findings.get(j)?.action === "leave out";
   const isPeer = (j: number): boolean => !suspects.has(j) || !(isLeftOut(j) || isPlain(labels[j]));
@@ -207,7 +213,7 @@ export function withoutFalseVariables(read: Model, source: Source): { model: Mod
     findings.filter(([, { action }]) => action === each),
   );
   const notes = [...read.notes];
-  if (leftOut.length > 2) {
+  if (leftOut.length > 1) {
     const more = leftOut.length > MOST_NAMED ? ` and ${leftOut.length - MOST_NAMED} more` : "";
     const named = leftOut.slice(0, MOST_NAMED).map(([j]) => nameOf(j));
     notes.push(`${named.join(", ")}${more} were left out, as totals or results of the variables.`);

@@ -34,7 +34,9 @@ const MEANINGS: Record<Meaning, Set<string>> = {
 };
 
 const MEANING_OF = new Map(
-  (Object.keys(MEANINGS) as Meaning[]).flatMap((meaning) => [...MEANINGS[meaning]].map((word) => [word, meaning] as const)),
+  (Object.keys(MEANINGS) as Meaning[]).flatMap((meaning) =>
+    [...MEANINGS[meaning]].map((word) => [word, meaning] as const),
+  ),
 );
 
 /** Words that leave a label plain, as in "Total général" and "Amount used". */
@@ -73,7 +75,10 @@ export function labelOf(name: string): Label | undefined {
   return hint && { meaning: hint, isPlain: false };
 }
 
-let latest: { names: readonly (string | undefined)[]; labels: readonly (Label | undefined)[] } = { names: [], labels: [] };
+let latest: { names: readonly (string | undefined)[]; labels: readonly (Label | undefined)[] } = {
+  names: [],
+  labels: [],
+};
 
 /** A large table is read again at every edit, with the same names. */
 export function labelsOf(names: readonly (string | undefined)[]): readonly (Label | undefined)[] {

@@ -31,7 +31,7 @@ const ROUNDING = 1e-9;
 /** A marked entry is tried against every run up to this long. Longer runs start at an end, a gap or a total. */
 const LONGEST_FREE_RUN = 100;
 /** The odds against chance that make a match sure. Two things are often sold as a pair, so a pair needs most. */
-const SURE_ODDS = { marked: 100, unmarked: 5e4, unmarkedPair: 1e8 };
+const SURE_ODDS = { marked: 100, withFaults: 2000, unmarked: 5e4, unmarkedPair: 1e8 };
 
 /** The largest power of ten of which the figure is a multiple. */
 function stepOf(figure: number): number {
@@ -46,10 +46,18 @@ interface Match {
   agreed: number;
   summed: number;
   skipped: number;
+  /** A labelled total may have a figure that is out of date, or an average among its sums. */
+  differ: number;
 }
 
-function match(entries: Entries, entry: number, parts: readonly number[], divisor: number): Match | undefined {
-  const found = { odds: 1, agreed: 0, summed: 0, skipped: 0 };
+function match(
+  entries: Entries,
+  entry: number,
+  parts: readonly number[],
+  divisor: number,
+  mayDiffer: number,
+): Match | undefined {
+  const found = { odds: 1, agreed: 0, summed: 0, skipped: 0, differ: 0 };
   const empty: number[] = [];
   for (let measure = 0; measure < entries.measures; measure++) {
     const own = entries.figure(entry, measure) * divisor;
@@ -59,7 +67,10 @@ function match(entries: Entries, entry: number, parts: readonly number[], diviso
     }
     const terms = parts.map((part) => entries.figure(part, measure)).filter(Boolean);
     const size = terms.reduce((sum, term) => sum + Math.abs(term), 0);
-    if (!(Math.abs(terms.reduce((sum, term) => sum + term, 0) - own) <= ROUNDING * size)) return undefined;
+    if (!(Math.abs(terms.reduce((sum, term) => sum + term, 0) - own) <= ROUNDING * size)) {
+      if (++found.differ > mayDiffer) return undefined;
+      continue;
+    }
     found.odds *= 1 + (2 * size) / terms.reduce((step, term) => Math.min(step, stepOf(term)), Infinity);
     found.agreed++;
     if (terms.length > 1) found.summed++;
@@ -70,7 +81,8 @@ function match(entries: Entries, entry: number, parts: readonly number[], diviso
 }
 
 function judge(found: Match, parts: number, mark: Total["mark"], label?: Label): "sure" | "maybe" | undefined {
-  const { odds, agreed, summed, skipped } = found;
+  const { odds, agreed, summed, skipped, differ } = found;
+  if (differ > 0) return mark === "label" && summed >= 2 * differ && odds >= SURE_ODDS.withFaults ? "sure" : undefined;
   if (label?.isPlain) return agreed > skipped || summed > 1 ? "sure" : undefined;
   if (agreed < 2 || skipped >= agreed || (mark !== "label" && summed < 2)) return undefined;
   const needed = mark !== "none" ? SURE_ODDS.marked : parts > 2 ? SURE_ODDS.unmarked : SURE_ODDS.unmarkedPair;
@@ -108,10 +120,10 @@ class Search {
     const mayMatch = (entry: number, start: number, divisor: number): boolean => {
       const first = probes[2 * entry] * divisor;
       const second = probes[2 * entry + 1] * divisor;
-      return (
-        (first === 0 || Math.abs(sums[2 * length] - sums[2 * start] - first) <= ROUNDING * size0) &&
-        (second === 0 || Math.abs(sums[2 * length + 1] - sums[2 * start + 1] - second) <= ROUNDING * size1)
-      );
+      const firstFits = first === 0 || Math.abs(sums[2 * length] - sums[2 * start] - first) <= ROUNDING * size0;
+      const secondFits =
+        second === 0 || Math.abs(sums[2 * length + 1] - sums[2 * start + 1] - second) <= ROUNDING * size1;
+      return this.labels[entry] && first !== 0 && second !== 0 ? firstFits || secondFits : firstFits && secondFits;
     };
     const tryRun = (entry: number, start: number, mark: Total["mark"]): boolean => {
       const parts = length - start;
@@ -155,7 +167,7 @@ class Search {
 
   /** True if the entry is surely made of these parts. */
   private record(entry: number, parts: number[], kind: Total["kind"], mark: Total["mark"]): boolean {
-    const found = match(this.entries, entry, parts, kind === "average" ? parts.length : 1);
+    const found = match(this.entries, entry, parts, kind === "average" ? parts.length : 1, mark === "label" ? 2 : 0);
     const verdict = found && judge(found, parts.length, mark, this.labels[entry]);
     if (!verdict) return false;
     const needsNoMark = judge(found, parts.length, "none") === "sure";

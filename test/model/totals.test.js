@@ -81,6 +81,15 @@ test("an average is left out, and so is a total that sums the bounds or skips a 
   await expectLeftOut(table.with(1, table[1].with(5, null)), clean, "Total");
 });
 
+test("a labelled subtotal with one stale figure is still left out", () =>
+  forSeeds(30, async (seed) => {
+    const random = randomStream(seed);
+    const clean = tableOf(budget(random));
+    const table = withColumn(clean, 4, "North total", sum, (row) => row.slice(1, 4));
+    const line = random.whole(1, 4);
+    await expectLeftOut(asSent(random, table.with(line, table[line].with(4, 7.25))), clean, "North total");
+  }));
+
 test("the results of some plan are never solved for: they are left out or refused, by name", () =>
   forSeeds(120, async (seed) => {
     const random = randomStream(seed);
@@ -108,6 +117,14 @@ test("a solved plan's results are refused under a heading that says nothing", as
     const table = withColumn(clean, plan.length + 1, name, (figures) => dotProduct(figures, plan));
     await expect(LFP.RATIO(table)).rejects.toThrow(/looks like a total or a result/);
   }
+});
+
+test("results that reach no limit are refused under a suggestive heading, and mentioned under any other", async () => {
+  const m = budget(randomStream(2));
+  const clean = tableOf({ ...m, b: m.b.map(() => 1e6) });
+  const headed = (name) => withColumn(clean, m.c.length + 1, name, (figures) => 999 * sum(figures));
+  await expect(LFP.RATIO(headed("Total spend"))).rejects.toThrow(/"Total spend" looks like/);
+  expect((await LFP.STATUS(headed("Today")))[0][1]).toContain('"Today" was kept as a variable');
 });
 
 test("a total in SOLVE's ranges is left out, and MODEL, which has no message, refuses it", () =>
