@@ -11,6 +11,7 @@ import { Solver } from "./engine/solver";
 import { Clock, NumericalTrouble, OutOfTime } from "./engine/stops";
 import { readWord } from "./model/cell-reader";
 import { unavailable } from "./model/formula-error";
+import { withoutLeftovers } from "./model/leftovers";
 import type { Model } from "./model/model";
 import type { Options } from "./model/options";
 import { type Arguments, argumentsOf, type Call, type FunctionName } from "./model/parameters";
@@ -46,7 +47,10 @@ type Work = (context: Context & { readonly options: Options }) => Spill;
 type Definition = (given: Arguments) => Work;
 
 function onTable(prepare: (table: Table, given: Arguments) => Work): Definition {
-  return (given) => prepare(readTable(given.range("model"), given.numbers), given);
+  return (given) => {
+    const table = readTable(given.range("model"), given.numbers);
+    return prepare({ ...table, model: withoutLeftovers(table.model) }, given);
+  };
 }
 
 function report(model: Model): Work {
@@ -63,7 +67,7 @@ function optimumOf(model: Model, context: Parameters<Work>[0]): OptimalOutcome {
 }
 
 const FUNCTIONS: Record<FunctionName, Definition> = {
-  SOLVE: ({ range, numbers }) => report(readArguments(range, numbers)),
+  SOLVE: ({ range, numbers }) => report(withoutLeftovers(readArguments(range, numbers))),
 
   MODEL: ({ range, numbers }) => {
     const model = readArguments(range, numbers, { cannotSay: true });

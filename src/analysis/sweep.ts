@@ -1,4 +1,5 @@
 // The model solved again at each value of one or two of its cells. Each point starts warm from the one before.
+import { withoutLeftovers } from "../model/leftovers";
 import type { Model } from "../model/model";
 import type { WhatIf } from "../model/what-if";
 import type { Outcome, Plan, Status } from "../solve/outcome";
@@ -12,7 +13,7 @@ export interface SweepPoint {
 
 function solvePoint(changed: () => Model, context: Context): Outcome {
   if (context.solver.clock.secondsLeft() <= 0) return { status: "Time limit", steps: [] };
-  return solve(changed(), context, "what-if");
+  return solve(withoutLeftovers(changed()), context, "what-if");
 }
 
 export function sweep(model: Model, { values, apply }: WhatIf, context: Context): SweepPoint[] {

@@ -153,3 +153,18 @@ export function sameNumbers(a: Int32Array | Float64Array | Uint8Array, b: typeof
 export function sameSparse(a: Sparse, b: Sparse): boolean {
   return sameNumbers(a.values, b.values) && sameNumbers(a.indices, b.indices) && sameNumbers(a.starts, b.starts);
 }
+
+/** True if some variable's bounds leave it no value, as 0.2 to 0.8 do for a whole number. */
+export function hasEmptyBounds({ lower, upper }: Pick<Lp, "lower" | "upper">): boolean {
+  for (let k = 0; k < lower.length; k++) if (lower[k] > upper[k]) return true;
+  return false;
+}
+
+export function withoutZeros({ starts, indices, values }: Sparse): Sparse {
+  let [count, k] = [0, 0];
+  const kept = starts.map((start) => {
+    for (; k < start; k++) if (values[k] !== 0) count++;
+    return count;
+  });
+  return { starts: kept, indices: indices.filter((_, at) => values[at] !== 0), values: values.filter(Boolean) };
+}

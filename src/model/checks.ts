@@ -2,6 +2,7 @@
 import type { NumberReader } from "./cell-reader";
 import { shorten } from "./cells";
 import type { Position } from "./formula-error";
+import { withoutLeftovers } from "./leftovers";
 import { boundsOf, type Model, type SparseRows } from "./model";
 import { type Range, refuseCell } from "./range";
 
@@ -17,7 +18,8 @@ export function checkBounds(
   model: Model,
   placeOfBound: (side: "lower" | "upper", variable: number) => [Range, Position],
 ): void {
-  const { lower, upper } = boundsOf(model);
+  let { lower, upper } = boundsOf(model);
+  if (lower.some((bound, j) => bound > upper[j])) ({ lower, upper } = boundsOf(withoutLeftovers(model)));
   for (let j = 0; j < lower.length; j++) {
     if (lower[j] <= upper[j]) continue;
     const name = shorten(model.names.variables[j]) + (model.types[j] === "binary" ? " (binary)" : "");

@@ -1,5 +1,7 @@
 // One pass through the stages: the sign of D, a start, the chosen method, the final check.
 import { NumericalTrouble, OutOfTime } from "../engine/stops";
+import { withTightM } from "./big-m";
+import { progressWatchers } from "./bound";
 import { isFeasible } from "./check";
 import { dinkelbach, type Root } from "./dinkelbach";
 import { finish } from "./finish";
@@ -7,7 +9,7 @@ import { firstGuess, type Guess, startAt } from "./guess";
 import type { Hints } from "./memory";
 import { runMethod } from "./methods";
 import type { Outcome, Reason } from "./outcome";
-import { type Point, pointAt, ratioAt, tidy, toPlan } from "./point";
+import { objectiveAt, type Point, pointAt, ratioAt, tidy, toPlan } from "./point";
 import { type Problem, ratioUnit } from "./problem";
 import { Run } from "./run";
 import { feasibleOrigin, findStart, floorByConstraints, settleSign } from "./start";
@@ -26,18 +28,35 @@ function sideRun({ solver, options }: Run): Run {
   );
 }
 
-/** A first plan, and the bound that whole numbers cannot beat fractions. There is no time for them once time is up. */
-function prepareForTimeLimit(problem: Problem, run: Run): void {
-  const origin = feasibleOrigin(problem);
-  if (origin) run.consider(pointAt(problem, origin));
+/** The best plan with fractions allowed, whose ratio no whole-number plan can beat. */
+function fractionalOptimum(problem: Problem, run: Run): Root | undefined {
   const [relaxed, side] = [{ ...problem, whole: undefined }, sideRun(run)];
   try {
-    if (settleSign(relaxed, side) !== relaxed) return;
+    if (settleSign(relaxed, side) !== relaxed) return undefined;
     const end = fromGuess(relaxed, firstGuess(relaxed), side);
     run.bound = end.status === "F = 0" ? end.lambda.value : side.bound;
+    return end.status === "F = 0" ? end : undefined;
   } catch (error) {
     if (!(error instanceof NumericalTrouble)) throw error;
+    return undefined;
   }
+}
+
+/** At a poor lambda the search is a hard knapsack. At the fractional optimum's, few choices are open. */
+function wholeStart(problem: Problem, run: Run): Point | Reason {
+  const origin = feasibleOrigin(problem);
+  if (origin) run.consider(pointAt(problem, origin));
+  const lambda = fractionalOptimum(problem, run)?.lambda;
+  if (!lambda) return findStart(problem, run);
+  const request = {
+    objective: objectiveAt(problem, lambda),
+    inHand: origin,
+    ...progressWatchers(problem, lambda, run),
+  };
+  const found = run.maximise(undefined, problem, request);
+  if (found.status === "infeasible") return { status: "Infeasible" };
+  run.consider(pointAt(problem, found.x));
+  return run.best ?? findStart(problem, run);
 }
 
 /** Another method's plan goes through Dinkelbach's test and the same final check, and must have been the best. */
@@ -72,14 +91,14 @@ function optimise(problem: Problem, run: Run, last: Hints["last"]): Outcome {
     return "status" in end ? withoutOptimum(problem, end, run) : confirm(problem, end, run);
   }
 
-  if (problem.whole) prepareForTimeLimit(problem, run);
   // With the least D of any plan, each F gives a bound. Worth an LP only where the limit is low enough to be met.
   if (iterations < 10) run.leastDenominator = floorByConstraints(problem, run.solver);
   let guess: Guess | undefined;
   if (!run.route.listed && last) guess = { lambda: last.ratio / ratioUnit(problem), basis: last.basis, kind: "recent" };
   else if (!run.route.listed && run.solver.choice === "auto") guess = firstGuess(problem);
 
-  const end = fromGuess(problem, guess, run);
+  const start = problem.whole && wholeStart(problem, run);
+  const end = !start ? fromGuess(problem, guess, run) : "status" in start ? start : dinkelbach(problem, start, run);
   if (end.status !== "F = 0") return withoutOptimum(problem, end, run);
   const outcome = finish(problem, end, run);
   // Among ties the last LP may have ended at 0/0, which is no place to start from.
@@ -90,9 +109,9 @@ function optimise(problem: Problem, run: Run, last: Hints["last"]): Outcome {
 
 /** Throws NumericalTrouble or ShortcutFailed where another attempt might do better. */
 export function attempt(given: Problem, run: Run, last: Hints["last"]): Outcome {
-  let problem = given;
+  let problem = given.whole ? { ...given, lp: withTightM(given.lp, given.whole) } : given;
   try {
-    const signed = settleSign(given, run);
+    const signed = settleSign(problem, run);
     if ("status" in signed) return { ...signed, steps: [] };
     problem = signed;
     return optimise(problem, run, last);

@@ -1,7 +1,7 @@
+import { hasEmptyBounds } from "../engine/lp";
 import type { Basis } from "../engine/port";
 import type { Solver } from "../engine/solver";
 import type { WholeRequest } from "./branch-and-bound";
-import { hasEmptyBounds } from "./problem";
 import { type Found, maximiseWhole } from "./whole";
 
 export interface Request extends Omit<WholeRequest, "whole"> {

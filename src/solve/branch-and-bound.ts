@@ -3,7 +3,8 @@ import type { Optimum } from "../engine/basis/settle";
 import { slackBasis } from "../engine/lp";
 import type { Basis, Lp } from "../engine/port";
 import type { Solver } from "../engine/solver";
-import { type Objective, worthOf } from "../engine/sums";
+import { accurateDot, type Objective, worthOf } from "../engine/sums";
+import { withFixedInLimits } from "./big-m";
 
 export interface WholeRequest {
   readonly lp: Lp;
@@ -45,6 +46,8 @@ export class BranchAndBound {
     private readonly request: WholeRequest,
     root: Optimum,
     private readonly solver: Solver,
+    /** True if a big M is left, beside which a row's other terms would pass for rounding. */
+    private readonly hasBigM = false,
   ) {
     this.open = [{ depth: 0, bound: Infinity, size: 0, basis: root.vertex.system.basis }];
     if (request.inHand) this.keep(request.inHand);
@@ -60,7 +63,8 @@ export class BranchAndBound {
     const { lp, whole, objective } = this.request;
     const fixed = (bounds: Float64Array): Float64Array =>
       bounds.map((bound, j) => (whole[j] ? Math.min(lp.upper[j], Math.max(lp.lower[j], Math.round(x[j]) + 0)) : bound));
-    const rest = this.solver.maximise({ ...lp, lower: fixed(lp.lower), upper: fixed(lp.upper) }, objective, near);
+    const others = withFixedInLimits({ ...lp, lower: fixed(lp.lower), upper: fixed(lp.upper) }, whole);
+    const rest = this.solver.maximise(others, objective, near);
     if (rest.status === "optimal") this.keep(rest.vertex.x);
   }
 
@@ -98,12 +102,31 @@ export class BranchAndBound {
       if (side === "lower") lower[variable] = Math.max(lower[variable], at);
       else upper[variable] = Math.min(upper[variable], at);
     }
-    return { matrix: lp.matrix, lower, upper };
+    const region = { matrix: lp.matrix, lower, upper };
+    return this.hasBigM ? withFixedInLimits(region, this.request.whole) : region;
+  }
+
+  /** For a plan that only looks whole: the open whole number with the largest coefficient in the most broken row. */
+  private suspect({ matrix: { n, m, rows }, lower, upper }: Lp, x: Float64Array): number {
+    const { whole } = this.request;
+    let [variable, worst, largest] = [-1, -Infinity, 0];
+    for (let i = 0; i < m; i++) {
+      const used = (limit: number): number =>
+        accurateDot(-limit, rows.values, x, rows.indices, rows.starts[i], rows.starts[i + 1]);
+      const broken = Math.max(0, used(upper[n + i]), -used(lower[n + i]));
+      for (let k = rows.starts[i]; k < rows.starts[i + 1] && broken >= worst; k++) {
+        const [j, size] = [rows.indices[k], Math.abs(rows.values[k])];
+        if (whole[j] && lower[j] < upper[j] && (broken > worst || size > largest))
+          [variable, worst, largest] = [j, broken, size];
+      }
+    }
+    return variable;
   }
 
   private explore(branch: Branch): void {
     const { whole, objective } = this.request;
-    const relaxed = this.solver.maximise(this.regionOf(branch), objective, branch.basis);
+    const region = this.regionOf(branch);
+    const relaxed = this.solver.maximise(region, objective, branch.basis);
     if (relaxed.status !== "optimal") return;
     const { x, system } = relaxed.vertex;
     const { value: bound, size } = worthOf(objective, x);
@@ -113,13 +136,15 @@ export class BranchAndBound {
       const distance = whole[j] ? Math.abs(x[j] - Math.round(x[j])) : 0;
       if (distance > furthest) [variable, furthest] = [j, distance];
     }
-    if (variable < 0) return this.keep(x);
-    if (furthest <= NEARLY_WHOLE) this.offer(x, system.basis);
     if (!this.isBetter(bound, size)) return;
+    if (furthest <= NEARLY_WHOLE) this.offer(x, system.basis);
+    if (!this.isBetter(bound, variable < 0 ? 100 * size : size)) return;
+    if (variable < 0) variable = this.suspect(region, x);
+    if (variable < 0) return;
 
     // A copy of the basis, so that waiting branches do not keep its factors alive.
     const child = { parent: branch, depth: branch.depth + 1, bound, size, basis: system.basis.slice() };
-    const below = Math.floor(x[variable]);
+    const below = Math.min(Math.floor(x[variable]), region.upper[variable] - 1);
     const down: Branch = { ...child, cut: { variable, side: "upper", at: below } };
     const up: Branch = { ...child, cut: { variable, side: "lower", at: below + 1 } };
     const [nearer, further] = x[variable] - below <= 0.5 ? [down, up] : [up, down];

@@ -23,15 +23,22 @@ export function isFeasible(model: Model, x: Float64Array): boolean {
     if (!allowed || x[j] < lower[j] || x[j] > upper[j]) return false;
   }
   for (let i = 0; i < b.length; i++) {
-    let excess = -b[i];
-    let size = Math.abs(b[i]);
+    // Whole numbers are exact, so their terms go into the limit. A big M then cannot excuse a broken row.
+    let [limit, wholeSize, used, size, smallest] = [b[i], 0, 0, 0, Infinity];
     for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
       const term = values[k] * x[indices[k]];
-      excess += term;
-      size += Math.abs(term);
+      smallest = Math.min(smallest, Math.abs(values[k]));
+      if (types[indices[k]] === "continuous") {
+        used += term;
+        size += Math.abs(term);
+      } else {
+        limit -= term;
+        wholeSize += Math.abs(term);
+      }
     }
-    const broken = relations[i] === "<=" ? excess : relations[i] === ">=" ? -excess : Math.abs(excess);
-    if (!(broken <= TOLERANCE * size)) return false;
+    const rounding = Math.min(2 * TOLERANCE * wholeSize, 2e-3 * smallest) + 2 * Number.EPSILON * wholeSize;
+    const broken = relations[i] === "<=" ? used - limit : relations[i] === ">=" ? limit - used : Math.abs(used - limit);
+    if (!(broken <= TOLERANCE * (size + Math.abs(limit)) + rounding)) return false;
   }
   return true;
 }

@@ -1,8 +1,9 @@
 // A model as the algorithms see it: scaled, and always a maximum. Only here are the user's units and signs known.
-import { matrixOf, sameSparse, termsOf, withRows } from "../engine/lp";
+import { matrixOf, sameSparse, termsOf, withoutZeros, withRows } from "../engine/lp";
 import type { Lp, Matrix, Sparse } from "../engine/port";
 import { findScaling, sameExponents, type Scaling } from "../engine/scaling";
 import { boundsOf, hasWholeVariables, type Model } from "../model/model";
+import { findBigMs } from "./big-m";
 
 export interface Linear {
   readonly coefficients: Float64Array;
@@ -51,6 +52,17 @@ function constantsOf({ b, alpha, beta }: Model): Float64Array {
   return constants;
 }
 
+/** A big M says nothing about units, and nor does a limit that is made of it. */
+function scalingOf(model: Model, whole: Uint8Array | undefined): Scaling {
+  const [rows, constants] = [withObjectiveRows(model), constantsOf(model)];
+  const bigMs = whole ? findBigMs(model.A, whole) : new Map<number, number[]>();
+  for (const [i, places] of bigMs) {
+    if (Math.abs(constants[i]) > 0.01 * Math.abs(rows.values[places[0]])) constants[i] = 0;
+    for (const k of places) rows.values[k] = 0;
+  }
+  return findScaling(bigMs.size > 0 ? withoutZeros(rows) : rows, constants, model.c.length, whole);
+}
+
 function scaledMatrix({ A, c }: Model, { rows, columns }: Scaling): Matrix {
   const { starts, indices } = A;
   const values = new Float64Array(A.values.length);
@@ -71,7 +83,7 @@ export function toProblem(model: Model, earlier?: Problem): Problem {
   const [n, m] = [model.c.length, b.length];
   const whole = hasWholeVariables(model) ? Uint8Array.from(types, (type) => Number(type !== "continuous")) : undefined;
   const kept = earlier && hasSameMatrix(model, earlier.model) ? earlier : undefined;
-  const scaling = kept?.scaling ?? findScaling(withObjectiveRows(model), constantsOf(model), n, whole);
+  const scaling = kept?.scaling ?? scalingOf(model, whole);
   const { rows, columns } = scaling;
 
   const bounds = boundsOf(model);
@@ -115,12 +127,6 @@ export function withBothNegated(problem: Problem): Problem {
 /** The user's ratio is this many times ours. */
 export function ratioUnit({ N, D }: Problem): number {
   return N.unit / D.unit;
-}
-
-/** True if some variable's bounds leave it no value, as 0.2 to 0.8 do for a whole number. */
-export function hasEmptyBounds({ lower, upper }: Lp): boolean {
-  for (let k = 0; k < lower.length; k++) if (lower[k] > upper[k]) return true;
-  return false;
 }
 
 /** The LP with one more row, which holds N or D between two levels. */

@@ -1,14 +1,15 @@
 // What the paper takes for granted: that D is positive, and that there is a plan to start from.
 import { broken } from "../engine/basis/pivot";
 import { vertexOf } from "../engine/basis/vertex";
-import { slackBasis } from "../engine/lp";
+import { hasEmptyBounds, slackBasis } from "../engine/lp";
 import type { Solver } from "../engine/solver";
 import { NumericalTrouble } from "../engine/stops";
 import { objectiveOf } from "../engine/sums";
 import { bestPlan } from "./best-plan";
+import { withFixedInLimits } from "./big-m";
 import type { Reason } from "./outcome";
 import { type Point, pointAt, valueAt } from "./point";
-import { hasEmptyBounds, modestDenominator, type Problem, withBothNegated, withLevels } from "./problem";
+import { modestDenominator, type Problem, withBothNegated, withLevels } from "./problem";
 import type { Run } from "./run";
 
 /** The least that D can be, going by the variables' bounds alone. */
@@ -56,10 +57,11 @@ export function settleSign(problem: Problem, run: Run): Problem | Reason {
 }
 
 /** x = 0, or as near as the bounds allow, if that meets the constraints. */
-export function feasibleOrigin({ lp }: Problem): Float64Array | undefined {
+export function feasibleOrigin({ lp, whole }: Problem): Float64Array | undefined {
   const [lower, upper] = [lp.lower.slice(), lp.upper.slice()];
   for (let j = 0; j < lp.matrix.n; j++) lower[j] = upper[j] = Math.min(upper[j], Math.max(lower[j], 0));
-  const vertex = vertexOf({ ...lp, lower, upper }, slackBasis(lp));
+  const fixed = { ...lp, lower, upper };
+  const vertex = vertexOf(whole ? withFixedInLimits(fixed, whole) : fixed, slackBasis(lp));
   return broken(vertex, true).length === 0 ? vertex.x : undefined;
 }
 

@@ -1,32 +1,41 @@
 // 2x + 2y can only be even, so "= 3" is impossible. A search over unbounded x and y would never find that out.
-import type { Lp } from "../engine/port";
+import { matrixOf } from "../engine/lp";
+import type { Lp, Sparse } from "../engine/port";
+import { denominatorOf } from "./whole-step";
 
-function commonDivisor(a: number, b: number): number {
-  while (b !== 0) [a, b] = [b, a % b];
-  return a;
-}
+/** A row is worth counting in steps only if its smallest coefficient is no more than this many of them. */
+const MOST_STEPS = 1e6;
 
-/** The step in which a row of whole-number variables moves, or 0 if it has none worth using. */
-function stepOf({ matrix: { rows } }: Lp, whole: Uint8Array, i: number): number {
-  let [step, largest] = [0, 0];
-  for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++) {
-    largest = Math.max(largest, Math.abs(rows.values[k]));
-    step = commonDivisor(Math.abs(rows.values[k]), step);
-    if (!whole[rows.indices[k]] || step < 1e-9 * largest) return 0;
+/** The amount of which each of a row's coefficients is a whole multiple, as 0.1 is for 2.4 and 0.3. Else 0. */
+export function stepOf({ starts, values }: Sparse, i: number): number {
+  let smallest = Infinity;
+  for (let k = starts[i]; k < starts[i + 1]; k++) smallest = Math.min(smallest, Math.abs(values[k]));
+  let steps = 1;
+  for (let k = starts[i]; k < starts[i + 1]; k++) {
+    const multiple = (Math.abs(values[k]) / smallest) * steps;
+    steps *= denominatorOf(multiple);
+    if (steps > MOST_STEPS || multiple > 1e9) return 0;
   }
-  return step;
+  return smallest < Infinity ? smallest / steps : 0;
 }
 
-/** The same whole-number plans, with each limit moved in to a value that its row can take. */
+/** The same whole-number plans. Each row of whole numbers alone is made exact, and its limits values that it can take. */
 export function withReachableLimits(lp: Lp, whole: Uint8Array): Lp {
-  const { n, m } = lp.matrix;
-  const [lower, upper] = [lp.lower.slice(), lp.upper.slice()];
-  const stepsWithin = (steps: number): number => Math.floor(steps + Math.min(0.5, 1e-12 * Math.abs(steps)));
+  const { n, m, rows } = lp.matrix;
+  const [lower, upper, values] = [lp.lower.slice(), lp.upper.slice(), rows.values.slice()];
+  const stepsWithin = (steps: number): number =>
+    Math.floor(steps + Math.min(1e-3, 1e-12 * Math.abs(steps)) + 4e-16 * Math.abs(steps));
+  let changed = false;
   for (let i = 0; i < m; i++) {
-    const step = stepOf(lp, whole, i);
+    const [from, to] = [rows.starts[i], rows.starts[i + 1]];
+    const step = rows.indices.subarray(from, to).every((j) => whole[j]) ? stepOf(rows, i) : 0;
     if (step === 0) continue;
-    lower[n + i] = -step * stepsWithin(-lower[n + i] / step);
-    upper[n + i] = step * stepsWithin(upper[n + i] / step);
+    // In steps of a power of two, sums are exact however large the plan.
+    const exact = 2 ** Math.round(Math.log2(step));
+    for (let k = from; k < to; k++) values[k] = exact * Math.round(values[k] / step);
+    changed ||= exact !== step;
+    if (lower[n + i] > -Infinity) lower[n + i] = 0 - exact * stepsWithin(-lower[n + i] / step);
+    if (upper[n + i] < Infinity) upper[n + i] = exact * stepsWithin(upper[n + i] / step);
   }
-  return { matrix: lp.matrix, lower, upper };
+  return { matrix: changed ? matrixOf({ ...rows, values }, n) : lp.matrix, lower, upper };
 }

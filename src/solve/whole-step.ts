@@ -3,7 +3,7 @@
 const LARGEST_STEP = 1e9;
 
 /** The least q for which q × value is whole, by continued fractions. Infinity if there is no modest one. */
-function denominatorOf(value: number): number {
+export function denominatorOf(value: number): number {
   let [before, q, rest] = [0, 1, value % 1];
   while (q <= LARGEST_STEP) {
     if (Math.abs(q * value - Math.round(q * value)) <= 4e-15 * q * value) return q;

@@ -1,10 +1,14 @@
 // The best whole-number plan for a linear objective: our own search for small models, HiGHS for the rest.
 import type { Optimum } from "../engine/basis/settle";
+import { hasEmptyBounds } from "../engine/lp";
+import type { Lp } from "../engine/port";
 import type { Solver } from "../engine/solver";
 import { NumericalTrouble, OutOfTime } from "../engine/stops";
 import { objectiveOf, worthOf } from "../engine/sums";
+import { findBigMs, withTightM } from "./big-m";
 import { BranchAndBound, type WholeRequest } from "./branch-and-bound";
-import { hasEmptyBounds } from "./problem";
+import { usualSizes, withCutoffM, withModestM } from "./cutoff";
+import { neighbourhoodOf } from "./proximity";
 import { withReachableLimits } from "./whole-limits";
 
 export type Found =
@@ -38,27 +42,92 @@ function askHighs(request: WholeRequest, search: BranchAndBound, solver: Solver,
   return Math.abs(value - search.best.worth) <= 1e-8 * (size + search.best.size);
 }
 
+/** Our own search gets about this many branches before HiGHS is asked. */
+const ownBudget = ({ lower, matrix }: Lp): number => OWN_WORK / (100 + lower.length + matrix.rows.values.length);
+
+function search(request: WholeRequest, root: Optimum, solver: Solver): Float64Array | undefined {
+  const own = new BranchAndBound(request, root, solver);
+  const budget = ownBudget(request.lp);
+  const highsFirst = solver.choice === "highs" || solver.choice === "other first";
+  const proved =
+    (!highsFirst && own.run(budget)) || askHighs(request, own, solver, highsFirst ? budget : 0) || own.run(Infinity);
+  if (!proved) throw new NumericalTrouble();
+  return own.best?.x;
+}
+
+/** Searches the neighbourhood of the best fractional plan, where that is enough. */
+function searchNear(request: WholeRequest, root: Optimum, solver: Solver): Float64Array | undefined {
+  const { lp, whole, objective, inHand, enough, onPlan, onBound } = request;
+  const near = neighbourhoodOf(lp, whole, root.vertex.x);
+  if (!near) return search(request, root, solver);
+  const { centre } = near;
+  const offset = worthOf(objective, centre).value;
+  const restored = (x: Float64Array): Float64Array => x.map((value, j) => value + centre[j]);
+  const recentred: WholeRequest = {
+    ...request,
+    lp: near.lp,
+    inHand: inHand?.map((value, j) => value - centre[j]),
+    enough: (enough ?? Infinity) - offset,
+    onPlan: (x) => onPlan?.(restored(x)),
+    onBound: (worth) => onBound?.(worth + offset),
+  };
+  const x = search(recentred, root, solver);
+  return x && restored(x);
+}
+
+const hasBigM = ({ lp, whole }: WholeRequest, sizes: Float64Array): boolean =>
+  findBigMs(lp.matrix.rows, whole, sizes).size > 0;
+
+/** HiGHS's word counts only once every M is modest. Until then it may suggest plans, and our own search decides. */
+function searchWithBigM(
+  given: WholeRequest,
+  sizes: Float64Array,
+  root: Optimum,
+  solver: Solver,
+): Float64Array | undefined {
+  const { objective, enough = Infinity } = given;
+  const cutOff = (request: WholeRequest): WholeRequest => ({
+    ...request,
+    lp: withCutoffM(request, sizes, root.vertex.system.basis, solver),
+  });
+  let request = cutOff(given);
+  if (hasBigM(request, sizes)) {
+    const lp = withModestM(request, sizes);
+    const first = hasEmptyBounds(lp) ? undefined : solver.maximise(lp, objective);
+    const inHand = first?.status === "optimal" && search({ ...request, lp, onBound: undefined }, first, solver);
+    if (inHand && worthOf(objective, inHand).value > enough) return inHand;
+    if (inHand) request = cutOff({ ...request, inHand });
+  }
+  if (!hasBigM(request, sizes)) return searchNear(request, root, solver);
+  const own = new BranchAndBound(request, root, solver, true);
+  if (!own.run(Infinity)) throw new NumericalTrouble();
+  return own.best?.x;
+}
+
+/** Whether M is big depends on the amounts beside it: first those of the fractional plan, then of the whole one. */
+function searchAtAnyM(request: WholeRequest, root: Optimum, solver: Solver): Float64Array | undefined {
+  const before = usualSizes(request, root.vertex.x);
+  if (hasBigM(request, before)) return searchWithBigM(request, before, root, solver);
+  const inHand = searchNear(request, root, solver);
+  const after = usualSizes(request, inHand);
+  return hasBigM(request, after) ? searchWithBigM({ ...request, inHand }, after, root, solver) : inHand;
+}
+
 export function maximiseWhole(given: WholeRequest, solver: Solver): Found {
-  const request = { ...given, lp: withReachableLimits(given.lp, given.whole) };
-  const { lp, objective, inHand } = request;
+  const { whole, objective, inHand } = given;
+  const lp = withReachableLimits(withTightM(given.lp, whole), whole);
+  const request = { ...given, lp };
   if (hasEmptyBounds(lp)) return { status: "infeasible" };
   const root = solver.maximise(lp, objective);
   if (root.status === "infeasible") return root;
   if (root.status === "unbounded") {
     // Whole-number plans, if there are any, go on without end in the same directions as the others (Meyer, 1974).
-    const anyPlan = { lp, whole: request.whole, objective: objectiveOf(objective.cost, 0) };
+    const anyPlan = { lp, whole, objective: objectiveOf(objective.cost, 0) };
     const some = inHand ? { status: "optimal" as const, x: inHand } : maximiseWhole(anyPlan, solver);
     return some.status === "infeasible" ? some : { status: "unbounded", x: some.x, ray: root.ray };
   }
   request.onBound?.(worthOf(objective, root.vertex.x).value);
 
-  const search = new BranchAndBound(request, root, solver);
-  const budget = OWN_WORK / (100 + lp.lower.length + lp.matrix.rows.values.length);
-  const highsFirst = solver.choice === "highs" || solver.choice === "other first";
-  const proved =
-    (!highsFirst && search.run(budget)) ||
-    askHighs(request, search, solver, highsFirst ? budget : 0) ||
-    search.run(Infinity);
-  if (!proved) throw new NumericalTrouble();
-  return search.best ? { status: "optimal", x: search.best.x } : { status: "infeasible" };
+  const x = searchAtAnyM(request, root, solver);
+  return x ? { status: "optimal", x } : { status: "infeasible" };
 }
