@@ -4,6 +4,8 @@ module.exports = {
   // Browser tests mostly wait, so even two cores are better used by two workers than by Jest's usual one.
   maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
   roots: ["<rootDir>/test"],
+  // Jest's sandbox makes each look-up of a global slow, which the solver's loops would pay for millions of times.
+  sandboxInjectedGlobals: ["Math", "Number", "Infinity", "Float64Array", "Int32Array", "Uint8Array"],
   testMatch: ["**/*.test.js"],
   testTimeout: 60_000,
   transform: {

@@ -47,16 +47,13 @@ function wholeStart(problem: Problem, run: Run): Point | Reason {
   const origin = feasibleOrigin(problem);
   if (origin) run.consider(pointAt(problem, origin));
   const lambda = fractionalOptimum(problem, run)?.lambda;
-  if (!lambda) return findStart(problem, run);
-  const request = {
-    objective: objectiveAt(problem, lambda),
-    inHand: origin,
-    ...progressWatchers(problem, lambda, run),
-  };
-  const found = run.maximise(undefined, problem, request);
-  if (found.status === "infeasible") return { status: "Infeasible" };
-  run.consider(pointAt(problem, found.x));
-  return run.best ?? findStart(problem, run);
+  // Any plan first, so that there is one to show if time runs out.
+  const first = run.best ?? findStart(problem, run);
+  if (!lambda || "status" in first) return first;
+  run.consider(first);
+  const request = { objective: objectiveAt(problem, lambda), inHand: first.x };
+  run.maximise(undefined, problem, { ...request, ...progressWatchers(problem, lambda, run) });
+  return run.best ?? first;
 }
 
 /** Another method's plan goes through Dinkelbach's test and the same final check, and must have been the best. */
