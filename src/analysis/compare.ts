@@ -1,8 +1,8 @@
 import type { Model } from "../model/model";
 import { METHODS, type Settings } from "../model/options";
 import type { Outcome } from "../solve/outcome";
-import type { Context } from "../solve/run";
 import { solve } from "../solve/solve";
+import type { Context } from "../solve/state";
 
 export interface Comparison {
   readonly method: Settings["method"];

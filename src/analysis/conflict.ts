@@ -4,7 +4,7 @@ import type { Basis, Lp } from "../engine/port";
 import type { Solver } from "../engine/solver";
 import { objectiveOf, worthOf } from "../engine/sums";
 import type { Model, Relation } from "../model/model";
-import { bestPlan } from "../solve/best-plan";
+import { linearOptimum } from "../solve/linear-optimum";
 import { tidy } from "../solve/point";
 import { type Problem, toProblem } from "../solve/problem";
 
@@ -70,7 +70,7 @@ function findRules(problem: Problem, solver: Solver): readonly Rule[] {
   const { lp, whole, N } = problem;
   const objective = objectiveOf(N.coefficients, 0);
   const conflicts = (rules: readonly Rule[]): boolean =>
-    bestPlan({ lp: keepingOnly(problem, rules), whole, objective }, solver).status === "infeasible";
+    linearOptimum({ lp: keepingOnly(problem, rules), whole, objective }, solver).status === "infeasible";
   const all = rulesOf(problem);
   const crossed = lp.lower.findIndex((bound, k) => bound > lp.upper[k]);
   if (crossed >= 0) return all.filter(({ quantity }) => quantity === crossed);
@@ -105,7 +105,7 @@ function feasibleAt(
         ? withBounds(lp, quantity, Math.max(limit, lp.lower[quantity]), most)
         : withBounds(lp, quantity, least, Math.min(limit, lp.upper[quantity]));
     const objective = objectiveOf(coefficients, -side);
-    const found = bestPlan({ lp: beyond, whole, objective, near: near.basis }, solver);
+    const found = linearOptimum({ lp: beyond, whole, objective, near: near.basis }, solver);
     if (found.status !== "optimal") return [];
     near.basis = found.optimum?.vertex.system.basis;
     const { value, size } = worthOf(objective, found.x);

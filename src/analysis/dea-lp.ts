@@ -2,13 +2,13 @@
 //
 // Only efficient units are ever peers, and they are few. So the LP holds just the units that have proved useful,
 // keeps its basis, and after each solve prices the others, taking in any that would do better.
-import type { Optimum } from "../engine/basis/settle";
-import { transpose } from "../engine/lp";
+import type { Optimum } from "../engine/basis/certify";
 import { AT_LOWER, BASIC, type Basis, type Lp } from "../engine/port";
 import type { Solver } from "../engine/solver";
 import { NumericalTrouble } from "../engine/stops";
 import type { Objective } from "../engine/sums";
 import type { Options } from "../model/options";
+import { transpose } from "../sparse";
 
 /**
  * The first two variables. Theta is the share of its inputs that the unit needs or, oriented to output, the factor by

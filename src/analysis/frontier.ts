@@ -4,12 +4,12 @@ import type { Basis, Lp } from "../engine/port";
 import type { Solver } from "../engine/solver";
 import { NumericalTrouble } from "../engine/stops";
 import { objectiveOf, type Sum } from "../engine/sums";
-import { bestPlan } from "../solve/best-plan";
-import { isFeasible } from "../solve/check";
+import { linearOptimum } from "../solve/linear-optimum";
 import type { OptimalOutcome, Plan } from "../solve/outcome";
 import { type Point, pointAt, toPlan } from "../solve/point";
 import { type Linear, modestDenominator, type Problem, withLevels } from "../solve/problem";
-import { optimalFace } from "../solve/ties";
+import { isFeasible } from "../solve/proof/final-check";
+import { optimalFace } from "../solve/proof/ties";
 
 export type Mark = "Best ratio" | "Best numerator" | "Cut off";
 
@@ -52,7 +52,7 @@ class TradeOff {
   extreme(lp: Lp, goal: Linear, sign: number, inHand?: Point): { point: Point; ties: () => Lp } | undefined {
     const near = lp.matrix === this.lp.matrix ? this.near : undefined;
     const objective = objectiveOf(goal.coefficients, sign);
-    const found = bestPlan({ lp, whole: this.problem.whole, objective, near, inHand: inHand?.x }, this.solver);
+    const found = linearOptimum({ lp, whole: this.problem.whole, objective, near, inHand: inHand?.x }, this.solver);
     if (found.status === "infeasible") throw new NumericalTrouble();
     if (found.status === "unbounded") return undefined;
     this.near = found.optimum?.vertex.system.basis;

@@ -3,14 +3,14 @@
 // Close to the plan only the limits and bounds that it touches matter. Moving one of them by 1, in the cone that they
 // form, is an LP whose value is the slope of F = N − ratio·D, and whose basis stays best for a small enough move.
 // The ratio's slope is F's over D. Of tied plans, a gain counts most at the least D, and a loss least at the largest.
-import { type Optimum, settle } from "../engine/basis/settle";
+import { certify, type Optimum } from "../engine/basis/certify";
 import { edgeFrom, vertexOf } from "../engine/basis/vertex";
 import { BASIC, type Basis, type Lp } from "../engine/port";
 import { type Clock, NumericalTrouble } from "../engine/stops";
 import { type Objective, objectiveOf } from "../engine/sums";
 import { objectiveAt, pointAt, ratioAt } from "../solve/point";
 import type { Problem } from "../solve/problem";
-import { optimalFace } from "../solve/ties";
+import { optimalFace } from "../solve/proof/ties";
 import { proved, Ranging } from "./ranging";
 
 const MOST_ROUNDS = 2000;
@@ -63,7 +63,7 @@ class Corner {
     const [lower, upper] = [this.cone.lower.slice(), this.cone.upper.slice()];
     for (const k of quantities) [lower[k], upper[k]] = [lower[k] + way, upper[k] + way];
     const moved = { matrix: this.cone.matrix, lower, upper };
-    const found = settle(moved, this.objective, this.at.vertex.system.basis, MOST_ROUNDS, this.clock);
+    const found = certify(moved, this.objective, this.at.vertex.system.basis, MOST_ROUNDS, this.clock);
     if (found.status === "infeasible") return undefined;
     if (found.status !== "optimal") throw new NumericalTrouble();
     return (this.at = found);
@@ -166,7 +166,7 @@ export class OneSided {
   /** Of an LP's best plans, the basis with the least sign × D. Undefined if there is no least. */
   private lean(optimum: Optimum, sign: number): Basis | undefined {
     const objective = objectiveOf(this.problem.D.coefficients, -sign);
-    const found = settle(optimalFace(optimum), objective, optimum.vertex.system.basis, MOST_ROUNDS, this.clock);
+    const found = certify(optimalFace(optimum), objective, optimum.vertex.system.basis, MOST_ROUNDS, this.clock);
     if (found.status === "unbounded") return undefined;
     if (found.status !== "optimal") throw new NumericalTrouble();
     return found.vertex.system.basis;

@@ -2,8 +2,8 @@
 //
 // Let n[k] and e[k] be what N and D gain per unit of a quantity k that is held at a bound. The basis is the
 // best one while D·n[k] − N·e[k] has the right sign for every k, and that is linear in any one number of the model.
+import { certify, type Optimum } from "../engine/basis/certify";
 import { canMove, furthest } from "../engine/basis/pivot";
-import { type Optimum, settle } from "../engine/basis/settle";
 import { edgeFrom, gainsOf, ratesOf, type Vertex } from "../engine/basis/vertex";
 import { BASIC, type Basis, type Lp } from "../engine/port";
 import { type Clock, NumericalTrouble } from "../engine/stops";
@@ -21,7 +21,7 @@ function difference(a: number, b: number): number {
 
 /** The optimum of an LP that is known to have one, by our own pivots. */
 export function proved(lp: Lp, objective: Objective, start: Basis, clock: Clock): Optimum {
-  const best = settle(lp, objective, start, 20_000, clock);
+  const best = certify(lp, objective, start, 20_000, clock);
   if (best.status !== "optimal") throw new NumericalTrouble();
   return best;
 }

@@ -1,5 +1,4 @@
 // What each limit is worth and how far each estimate may be off, in the user's units and signs.
-import type { Sparse } from "../engine/port";
 import { type Clock, NumericalTrouble, OutOfTime } from "../engine/stops";
 import { accurateDot } from "../engine/sums";
 import { listOf, type Model } from "../model/model";
@@ -7,6 +6,7 @@ import type { Options } from "../model/options";
 import type { OptimalOutcome } from "../solve/outcome";
 import { tidy } from "../solve/point";
 import { ratioUnit } from "../solve/problem";
+import type { Sparse } from "../sparse";
 import { type LimitSlope, OneSided } from "./one-sided";
 import { type Change, Ranging } from "./ranging";
 

@@ -1,10 +1,10 @@
 // The model solved again at each value of one or two of its cells. Each point starts warm from the one before.
-import { withoutLeftovers } from "../model/leftovers";
 import type { Model } from "../model/model";
+import { withoutLeftovers } from "../model/rewrites/leftovers";
 import type { WhatIf } from "../model/what-if";
 import type { Outcome, Plan, Status } from "../solve/outcome";
-import type { Context } from "../solve/run";
 import { solve } from "../solve/solve";
+import type { Context } from "../solve/state";
 
 export interface SweepPoint {
   readonly status: Status;

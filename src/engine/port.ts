@@ -1,9 +1,4 @@
-/** Non-zeros line by line. Line i is entries starts[i] up to starts[i + 1]. */
-export interface Sparse {
-  readonly starts: Int32Array;
-  readonly indices: Int32Array;
-  readonly values: Float64Array;
-}
+import type { Sparse } from "../sparse";
 
 /** An m × n matrix, held both ways round. */
 export interface Matrix {

@@ -1,5 +1,6 @@
 // Near the best ratio most variables cost more than they bring, and an LP is several times quicker without them.
-import { placesIn, select, slackBasis, transpose } from "./lp";
+import { placesIn, select, transpose } from "../sparse";
+import { slackBasis } from "./lp";
 import { BASIC, type Basis, type Lp } from "./port";
 
 /** True if raising variable j from 0 brings nothing and eases no row. */

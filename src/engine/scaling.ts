@@ -1,5 +1,5 @@
 // Engines' tolerances are absolute, so a model in yen and the same model in millions must look alike to them.
-import type { Sparse } from "./port";
+import type { Sparse } from "../sparse";
 
 /** Multiply row i by rows[i], and measure variable j in units of columns[j]. Powers of two, so nothing is rounded. */
 export interface Scaling {

@@ -1,5 +1,5 @@
 // LP answers that can be relied on: an engine finds a basis, and the verdict is worked out again from that basis.
-import { isInfeasibleAt, settle, type Verdict } from "./basis/settle";
+import { certify, isInfeasibleAt, type Verdict } from "./basis/certify";
 import { slackBasis } from "./lp";
 import { lpSolver, tableauCells } from "./lp-solver";
 import type { Basis, Engine, Lp } from "./port";
@@ -41,8 +41,8 @@ export class Solver {
 
   /** `near` is a basis thought to be close to the optimum, such as the last one before an edit. */
   maximise(lp: Lp, objective: Objective, near?: Basis): Verdict {
-    const attempt = near && settle(lp, objective, near, "warm", this.clock);
-    if (attempt && attempt.status !== "unsettled") return attempt;
+    const attempt = near && certify(lp, objective, near, "warm", this.clock);
+    if (attempt && attempt.status !== "unproved") return attempt;
 
     this.clock.check();
     for (const [engine, start] of this.attempts(lp, attempt?.closer)) {
@@ -51,8 +51,8 @@ export class Solver {
       if (claim.status === "time limit") throw new OutOfTime();
       const basis = claim.basis ? restore(claim.basis) : slackBasis(lp);
       const proof = claim.status === "infeasible" ? isInfeasibleAt(lp, basis, this.clock) : undefined;
-      const verdict = proof ?? settle(lp, objective, basis, MENDING_ROUNDS, this.clock);
-      if (verdict.status !== "unsettled") return verdict;
+      const verdict = proof ?? certify(lp, objective, basis, MENDING_ROUNDS, this.clock);
+      if (verdict.status !== "unproved") return verdict;
     }
     throw new NumericalTrouble();
   }

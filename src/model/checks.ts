@@ -1,13 +1,14 @@
 // What must hold between cells, whichever layout they came from.
+import type { Sparse } from "../sparse";
 import type { NumberReader } from "./cell-reader";
 import { shorten } from "./cells";
 import type { Position } from "./formula-error";
-import { withoutLeftovers } from "./leftovers";
-import { boundsOf, type Model, type SparseRows } from "./model";
+import { boundsOf, type Model } from "./model";
 import { type Range, refuseCell } from "./range";
+import { withoutLeftovers } from "./rewrites/leftovers";
 
 /** A blank limit is refused, because 0 and "no limit" are both likely meanings. */
-export function readLimit(range: Range, position: Position, A: SparseRows, row: number, numbers: NumberReader): number {
+export function readLimit(range: Range, position: Position, A: Sparse, row: number, numbers: NumberReader): number {
   const limit = numbers.optional(range, position);
   if (limit !== undefined || A.starts[row] === A.starts[row + 1]) return limit ?? 0;
   refuseCell(range, position, "the limit is blank. Type a number, 0 if you mean 0.");

@@ -1,5 +1,5 @@
+import { type Sparse, transpose } from "../sparse";
 import type { NumberReader } from "./cell-reader";
-import type { SparseRows } from "./model";
 import type { Range } from "./range";
 
 /** Where a constraint matrix lies in a range. Both lists of lines are rising. */
@@ -35,12 +35,7 @@ function reserve(count: number): void {
   space.values.set(values);
 }
 
-function readRows(
-  range: Range,
-  rows: readonly number[],
-  columns: readonly number[],
-  numbers: NumberReader,
-): SparseRows {
+function readRows(range: Range, rows: readonly number[], columns: readonly number[], numbers: NumberReader): Sparse {
   const starts = new Int32Array(rows.length + 1);
   const [first, end] = columns.length > 0 ? [columns[0], columns[columns.length - 1] + 1] : [0, 0];
   const places = new Int32Array(end).fill(-1);
@@ -63,25 +58,8 @@ function readRows(
   return { starts, indices: space.indices.slice(0, count), values: space.values.slice(0, count) };
 }
 
-function turnOver(byVariable: SparseRows, constraints: number): SparseRows {
-  const starts = new Int32Array(constraints + 1);
-  for (const i of byVariable.indices) starts[i + 1]++;
-  for (let i = 0; i < constraints; i++) starts[i + 1] += starts[i];
-  const next = starts.slice();
-  const indices = new Int32Array(byVariable.indices.length);
-  const values = new Float64Array(indices.length);
-  for (let j = 0; j + 1 < byVariable.starts.length; j++) {
-    for (let k = byVariable.starts[j]; k < byVariable.starts[j + 1]; k++) {
-      const at = next[byVariable.indices[k]]++;
-      indices[at] = j;
-      values[at] = byVariable.values[k];
-    }
-  }
-  return { starts, indices, values };
-}
-
-export function readCoefficients(range: Range, block: Block, numbers: NumberReader): SparseRows {
+export function readCoefficients(range: Range, block: Block, numbers: NumberReader): Sparse {
   const { constraintLines, variableLines, sideways } = block;
   if (!sideways) return readRows(range, constraintLines, variableLines, numbers);
-  return turnOver(readRows(range, variableLines, constraintLines, numbers), constraintLines.length);
+  return transpose(readRows(range, variableLines, constraintLines, numbers), constraintLines.length);
 }

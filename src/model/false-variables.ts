@@ -1,7 +1,8 @@
 // Takes out of a model what was selected with its variables but is none: totals, and Solver's Used or Slack figures.
+import { entryAt, placesIn, select } from "../sparse";
 import { quote } from "./cells";
 import { type Label, labelOf, labelsOf } from "./labels";
-import { listOf, type Model, numbersOf, type SparseRows } from "./model";
+import { listOf, type Model, numbersOf } from "./model";
 import { findTotals, type Total } from "./totals";
 
 /** What the model does not keep about how its variables were typed. */
@@ -20,17 +21,6 @@ interface Finding {
   readonly action: "leave out" | "refuse" | "mention";
   /** Follows the variable's name. */
   readonly reason: string;
-}
-
-function coefficientAt({ starts, indices, values }: SparseRows, row: number, variable: number): number {
-  let [from, to] = [starts[row], starts[row + 1]];
-  while (from < to) {
-    const middle = (from + to) >>> 1;
-    if (indices[middle] === variable) return values[middle];
-    if (indices[middle] < variable) from = middle + 1;
-    else to = middle;
-  }
-  return 0;
 }
 
 /** A type, or a bound that is not the sum of its parts' bounds. People give these to variables, not to totals. */
@@ -78,7 +68,7 @@ const isAt = (value: number, limit: number): boolean =>
 function profileOf(model: Model, j: number, isPeer: (variable: number) => boolean) {
   const { A, b, relations } = model;
   const rows = listOf(b.length, (i) => i)
-    .filter((i) => coefficientAt(A, i, j) !== 0)
+    .filter((i) => entryAt(A, i, j) !== 0)
     .map((i) => {
       const [indices, values] = [A.indices, A.values].map((all) => all.subarray(A.starts[i], A.starts[i + 1]));
       const standing = standingIn(values as Float64Array, indices.indexOf(j), (k) => isPeer(indices[k]));
@@ -138,7 +128,7 @@ const isPlain = (label: Label | undefined): boolean =>
 function findFalseVariables(model: Model, source: Source): Map<number, Finding> {
   const { A, b, c, d } = model;
   const { names, followsGap } = source;
-  const figure = (j: number, line: number): number => (line > 1 ? coefficientAt(A, line - 2, j) : line ? d[j] : c[j]);
+  const figure = (j: number, line: number): number => (line > 1 ? entryAt(A, line - 2, j) : line ? d[j] : c[j]);
   const findings = new Map<number, Finding>();
   for (const total of findTotals({ names, measures: b.length + 2, figure, followsGap })) {
     findings.set(total.entry, judgeTotal(model, source, total));
@@ -169,23 +159,14 @@ function findFalseVariables(model: Model, source: Source): Map<number, Finding> 
 }
 
 function keepOnly(model: Model, kept: readonly number[]): Model {
-  const places = new Int32Array(model.c.length).fill(-1);
-  kept.forEach((j, place) => (places[j] = place));
-  const { A } = model;
-  const [starts, indices, values] = [A.starts.slice(), A.indices.slice(), A.values.slice()];
-  let count = 0;
-  for (let i = 0; i + 1 < starts.length; i++) {
-    for (let k = A.starts[i]; k < A.starts[i + 1]; k++) {
-      if (places[A.indices[k]] < 0) continue;
-      indices[count] = places[A.indices[k]];
-      values[count++] = A.values[k];
-    }
-    starts[i + 1] = count;
-  }
   const pick = (all: Float64Array): Float64Array => numbersOf(kept.length, (k) => all[kept[k]]);
   return {
     ...model,
-    A: { starts, indices: indices.slice(0, count), values: values.slice(0, count) },
+    A: select(
+      model.A,
+      listOf(model.b.length, (i) => i),
+      placesIn(kept, model.c.length),
+    ),
     c: pick(model.c),
     d: pick(model.d),
     lower: pick(model.lower),

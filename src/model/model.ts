@@ -1,13 +1,8 @@
+import type { Sparse } from "../sparse";
+
 export type Sense = "max" | "min";
 export type Relation = "<=" | ">=" | "=";
 export type VariableType = "continuous" | "integer" | "binary";
-
-/** The non-zero coefficients of A. Row i is entries starts[i] up to starts[i + 1], by rising column. */
-export interface SparseRows {
-  readonly starts: Int32Array;
-  readonly indices: Int32Array;
-  readonly values: Float64Array;
-}
 
 export interface Names {
   readonly numerator: string;
@@ -23,7 +18,8 @@ export interface Model {
   readonly alpha: number;
   readonly d: Float64Array;
   readonly beta: number;
-  readonly A: SparseRows;
+  /** A line for each constraint. */
+  readonly A: Sparse;
   readonly relations: readonly Relation[];
   /** The constraints typed with < or >. */
   readonly strictRows: readonly number[];

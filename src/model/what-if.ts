@@ -1,9 +1,10 @@
 // One cell of a model table, named by its labels, and the values to try in it.
+import type { Sparse } from "../sparse";
 import { type NumberReader, readName } from "./cell-reader";
 import { isBlank, quote } from "./cells";
 import { type Position, refuse } from "./formula-error";
 import { enforceLimit } from "./limits";
-import type { Model, SparseRows } from "./model";
+import type { Model } from "./model";
 import type { Arguments } from "./parameters";
 import { FIRST_CELL, onlyCell, type Range, refuseCell } from "./range";
 import type { Table } from "./read-table";
@@ -25,7 +26,7 @@ function replaced(values: Float64Array, index: number, value: number): Float64Ar
   return copy;
 }
 
-function withCoefficient(A: SparseRows, row: number, column: number, value: number): SparseRows {
+function withCoefficient(A: Sparse, row: number, column: number, value: number): Sparse {
   let at = A.starts[row];
   while (at < A.starts[row + 1] && A.indices[at] < column) at++;
   const removed = at < A.starts[row + 1] && A.indices[at] === column ? 1 : 0;

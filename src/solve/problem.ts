@@ -1,9 +1,10 @@
 // A model as the algorithms see it: scaled, and always a maximum. Only here are the user's units and signs known.
-import { matrixOf, sameSparse, termsOf, withoutZeros, withRows } from "../engine/lp";
-import type { Lp, Matrix, Sparse } from "../engine/port";
+import { matrixOf, termsOf, withRows } from "../engine/lp";
+import type { Lp, Matrix } from "../engine/port";
 import { findScaling, sameExponents, type Scaling } from "../engine/scaling";
 import { boundsOf, hasWholeVariables, type Model } from "../model/model";
-import { findBigMs } from "./big-m";
+import { sameSparse, type Sparse, withoutZeros } from "../sparse";
+import { findBigMs } from "./rewrites/big-m";
 
 export interface Linear {
   readonly coefficients: Float64Array;
@@ -113,15 +114,6 @@ export function toProblem(model: Model, earlier?: Problem): Problem {
     units,
     scaling,
   };
-}
-
-function negated({ coefficients, constant, unit }: Linear): Linear {
-  return { coefficients: coefficients.map((value) => -value), constant: -constant, unit: -unit };
-}
-
-/** The same ratio, as −N over −D. */
-export function withBothNegated(problem: Problem): Problem {
-  return { ...problem, N: negated(problem.N), D: negated(problem.D) };
 }
 
 /** The user's ratio is this many times ours. */

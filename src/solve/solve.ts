@@ -1,12 +1,12 @@
 // Solves one model: by a shortcut where every route must agree, otherwise as the paper does, then with the other engine.
 import { NumericalTrouble } from "../engine/stops";
-import { DEFAULT_SETTINGS } from "../model/options";
 import { hasWholeVariables, type Model } from "../model/model";
-import { attempt } from "./attempt";
-import { type Hints, recallHints, recallResult, rememberHints, rememberResult } from "./memory";
+import { DEFAULT_SETTINGS } from "../model/options";
 import type { Outcome } from "./outcome";
 import { type Problem, toProblem } from "./problem";
-import { type Context, type Route, Run, ShortcutFailed } from "./run";
+import { solveInStages } from "./stages";
+import { type Context, type Route, ShortcutFailed, SolveState } from "./state";
+import { type Hints, recallHints, recallResult, rememberHints, rememberResult } from "./warm-start/memory";
 
 /** Under fewer iterations than this the limit may be reached, and whether it is must not depend on the start. */
 const AMPLE_ITERATIONS = 50;
@@ -39,10 +39,10 @@ function solveAfresh(model: Model, context: Context, listed: boolean, shortcuts:
   problems.set(model, problem);
   let cause: NumericalTrouble["reason"] = "no proof";
   for (const [each, route] of attemptsFor(context, listed, hints, shortcuts)) {
-    const run = new Run(each, route);
+    const state = new SolveState(each, route);
     try {
-      const outcome = attempt(problem, run, hints?.last);
-      if (shortcuts) rememberHints(model, { problem, bases: run.bases, last: run.last }, hints);
+      const outcome = solveInStages(problem, state, hints?.last);
+      if (shortcuts) rememberHints(model, { problem, bases: state.bases, last: state.last }, hints);
       if (!route.shortcut || ROUTE_FREE.has(outcome.status)) return outcome;
     } catch (error) {
       if (error instanceof NumericalTrouble) cause = error.reason;

@@ -1,7 +1,7 @@
 import type { Call, FunctionName, Progress, Spill } from "../lfp";
-import { spillOf } from "./outcome";
+import { spillOf } from "./ending";
 import { choosePlace, modelKey, MOST_WORKERS } from "./placement";
-import { type Outcome, Runner } from "./runner";
+import { type RunEnd, Runner } from "./runner";
 
 /** How long a cancelled solve may run on. Most finish sooner, and their worker keeps its warm start. */
 export const CANCEL_GRACE_MS = 1_000;
@@ -16,7 +16,7 @@ export interface Activity {
 interface Job {
   readonly call: Call;
   readonly model: string;
-  readonly finish: (outcome: Outcome) => void;
+  readonly finish: (ending: RunEnd) => void;
 }
 
 interface Slot {
@@ -45,7 +45,7 @@ export class Pool {
   /** Rejects with a FormulaError, or with the signal's reason as soon as it is aborted. */
   async run(call: Call, signal?: AbortSignal): Promise<Spill> {
     signal?.throwIfAborted();
-    const outcome = await new Promise<Outcome>((finish, reject) => {
+    const ending = await new Promise<RunEnd>((finish, reject) => {
       const job = { call, model: modelKey(call), finish };
       signal?.addEventListener("abort", () => {
         reject(signal.reason);
@@ -54,7 +54,7 @@ export class Pool {
       this.queue.add(job);
       this.dispatch();
     });
-    return spillOf(call, outcome);
+    return spillOf(call, ending);
   }
 
   /** Ends every call, running or waiting, with a status that says so. */
@@ -99,10 +99,10 @@ export class Pool {
         running.progress = progress;
         this.publish();
       },
-      onEnd: (outcome) => {
+      onEnd: (ending) => {
         clearTimeout(running.grace);
         slot.running = undefined;
-        job.finish(outcome);
+        job.finish(ending);
         this.dispatch();
         this.publish();
       },

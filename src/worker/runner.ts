@@ -7,7 +7,7 @@ export const START_WITHIN_MS = 60_000;
 /** How far past its time limit a solve may run before it counts as hung. */
 export const OVERRUN_MS = 5_000;
 
-export type Outcome =
+export type RunEnd =
   | Exclude<Reply, { kind: "started" | "progress" }>
   | { readonly kind: "hung" }
   | { readonly kind: "unavailable" }
@@ -15,7 +15,7 @@ export type Outcome =
 
 export interface RunListener {
   onProgress(progress: Progress): void;
-  onEnd(outcome: Outcome): void;
+  onEnd(ending: RunEnd): void;
 }
 
 /** One worker under a watchdog. Every run ends, whatever becomes of the worker. */
@@ -55,13 +55,13 @@ export class Runner {
   }
 
   /** Terminating is the only way to interrupt a solve. The next run gets a new worker. */
-  kill(outcome: Outcome): void {
+  kill(ending: RunEnd): void {
     if (this.worker) {
       this.worker.onmessage = this.worker.onmessageerror = this.worker.onerror = null;
       this.worker.terminate();
       this.worker = undefined;
     }
-    this.end(outcome);
+    this.end(ending);
   }
 
   private receive(reply: Reply): void {
@@ -71,16 +71,16 @@ export class Runner {
     else this.end(reply);
   }
 
-  private watch(milliseconds: number, outcome: Outcome): void {
+  private watch(milliseconds: number, ending: RunEnd): void {
     clearTimeout(this.watchdog);
-    this.watchdog = setTimeout(() => this.kill(outcome), milliseconds);
+    this.watchdog = setTimeout(() => this.kill(ending), milliseconds);
   }
 
-  private end(outcome: Outcome): void {
+  private end(ending: RunEnd): void {
     clearTimeout(this.watchdog);
     const { listener } = this;
     this.listener = undefined;
     // Deferred, so that a run that fails at once does not re-enter the caller that started it.
-    if (listener) void Promise.resolve(outcome).then(listener.onEnd);
+    if (listener) void Promise.resolve(ending).then(listener.onEnd);
   }
 }

@@ -1,7 +1,7 @@
 // What counts towards `seconds`, and that long loops look at the clock. Time here is a number that the test moves.
 import loadHighs from "highs";
 import { factorise } from "../../src/engine/basis/lu";
-import { stride } from "../../src/engine/basis/stride";
+import { simplexPivots } from "../../src/engine/basis/simplex";
 import { gainsOf, vertexOf } from "../../src/engine/basis/vertex";
 import { highsEngine } from "../../src/engine/highs";
 import { withHighs } from "../../src/engine/highs-loader";
@@ -53,7 +53,7 @@ test.each([
     "a run of pivots",
     (lp) => {
       const vertex = vertexOf(lp, slackBasis(lp));
-      stride(vertex, gainsOf(vertex.system, objectiveOf(ones(lp))));
+      simplexPivots(vertex, gainsOf(vertex.system, objectiveOf(ones(lp))));
     },
   ],
 ])("%s stops when time is up, unless the model is small", (_, work) => {

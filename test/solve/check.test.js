@@ -5,7 +5,7 @@ import { LFP } from "../../src/index";
 import { NumberReader } from "../../src/model/cell-reader";
 import { toRange } from "../../src/model/range";
 import { readTable } from "../../src/model/read-table";
-import * as check from "../../src/solve/check";
+import * as check from "../../src/solve/proof/final-check";
 import { argumentsOf, PAPER, readReport, solved, tableOf, tameModel } from "../support/models";
 
 const { model } = readTable(toRange("model", tableOf(PAPER[0])), new NumberReader("point"));
@@ -71,8 +71,8 @@ function packageWith(mocks) {
 }
 
 describe("when the check fails", () => {
-  const failing = (isProvedBest) => ({ "../../src/solve/check": () => ({ ...check, isProvedBest }) });
-  afterEach(() => jest.dontMock("../../src/solve/check"));
+  const failing = (isProvedBest) => ({ "../../src/solve/proof/final-check": () => ({ ...check, isProvedBest }) });
+  afterEach(() => jest.dontMock("../../src/solve/proof/final-check"));
 
   test("once, the other engine is tried", async () => {
     const isProvedBest = jest.fn(check.isProvedBest).mockReturnValueOnce(false);

@@ -1,7 +1,6 @@
 // Gaussian elimination that keeps a sparse matrix sparse (Markowitz's rule with threshold pivoting).
 // It is written here because it must take rectangular and singular matrices, and give the same bits every time.
-import { addLine, dotLine } from "../lp";
-import type { Sparse } from "../port";
+import { addLine, dotLine, type Sparse } from "../../sparse";
 import { spend } from "../stops";
 
 /** Step k eliminates column pivotColumns[k] with row pivotRows[k]. Line k of L and of U belong to that step. */

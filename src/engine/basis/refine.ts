@@ -1,5 +1,5 @@
 // Solves a basis's equations to the last bit, and measures how much of each value could be rounding in the data.
-import type { Sparse } from "../port";
+import type { Sparse } from "../../sparse";
 import { accurateDot } from "../sums";
 
 /**

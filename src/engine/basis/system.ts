@@ -1,6 +1,6 @@
 // The square system that a basis stands for: its binding rows, in its basic variables.
-import { placesIn, sameSparse, select } from "../lp";
-import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis, type Lp, type Matrix, type Sparse } from "../port";
+import { placesIn, sameSparse, select, type Sparse } from "../../sparse";
+import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis, type Lp, type Matrix } from "../port";
 import { factorise, type Lu } from "./lu";
 
 export interface System {

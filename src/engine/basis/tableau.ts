@@ -1,6 +1,6 @@
 // Columns and rows of the simplex tableau, kept up through a run of pivots without factorising again
 // (the product form of the inverse). Quick and unchecked: only the basis that it leads to is ever used.
-import { addLine, dotLine, placesIn } from "../lp";
+import { addLine, dotLine, placesIn } from "../../sparse";
 import { BASIC } from "../port";
 import { solve, solveTransposed } from "./lu";
 import type { System } from "./system";

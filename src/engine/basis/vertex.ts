@@ -1,5 +1,5 @@
 // The plan and the prices that a basis stands for, worked out from the LP's own numbers.
-import { sameNumbers } from "../lp";
+import { sameNumbers } from "../../sparse";
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis, type Lp } from "../port";
 import type { Objective } from "../sums";
 import { solve, solveTransposed } from "./lu";

@@ -3,7 +3,7 @@ import { objectiveOf } from "../../engine/sums";
 import { SWARUP_SIZE } from "../../model/limits";
 import type { Assumption } from "../outcome";
 import type { Problem } from "../problem";
-import { floorByBounds, floorByConstraints } from "../start";
+import { floorByBounds, floorByConstraints } from "../rewrites/denominator-sign";
 
 function hasPositiveDenominator(problem: Problem, solver: Solver): boolean {
   if (problem.D.unit < 0) return false;

@@ -6,12 +6,12 @@ import { objectiveOf, worthOf } from "../../engine/sums";
 import type { Reason } from "../outcome";
 import { type Point, pointAt } from "../point";
 import type { Problem } from "../problem";
-import { movingVariables, unboundedAsDFalls } from "../rays";
-import type { Run } from "../run";
-import { optimalFace } from "../ties";
+import { optimalFace } from "../proof/ties";
+import type { SolveState } from "../state";
+import { movingVariables, unboundedAsDFalls } from "./rays";
 import { sidesOf, signBounds } from "./sides";
 
-export function charnesCooper(problem: Problem, run: Run): Point | Reason {
+export function charnesCooper(problem: Problem, state: SolveState): Point | Reason {
   const { N, D } = problem;
   const t = problem.lp.matrix.n;
 
@@ -20,10 +20,10 @@ export function charnesCooper(problem: Problem, run: Run): Point | Reason {
   const rows = sidesOf(problem.lp).map(({ terms, limit, against }) => against([...terms, [t, -limit]], 0));
   rows.push({ terms: [...termsOf(D.coefficients), [t, D.constant]], lower: 1, upper: 1 });
   const objective = objectiveOf(Float64Array.of(...N.coefficients, N.constant));
-  const best = run.solver.maximise(buildLp([...lower, 0], [...upper, Infinity], rows), objective);
+  const best = state.solver.maximise(buildLp([...lower, 0], [...upper, Infinity], rows), objective);
   if (best.status === "infeasible") throw new NumericalTrouble();
   if (best.status === "unbounded") {
-    run.record(problem, undefined, undefined);
+    state.record(problem, undefined, undefined);
     const variables = movingVariables(best.ray.subarray(0, t));
     return best.ray[t] > 0 ? unboundedAsDFalls(problem) : { status: "Unbounded", as: "x grows", variables };
   }
@@ -32,14 +32,14 @@ export function charnesCooper(problem: Problem, run: Run): Point | Reason {
   let y = best.vertex.x;
   if (y[t] === 0) {
     const raiseT = objectiveOf(new Float64Array(t + 1).fill(1, t));
-    const tied = run.solver.maximise(optimalFace(best), raiseT, best.vertex.system.basis);
+    const tied = state.solver.maximise(optimalFace(best), raiseT, best.vertex.system.basis);
     if (tied.status === "infeasible") throw new NumericalTrouble();
     y = tied.status === "optimal" ? tied.vertex.x : tied.vertex.x.map((value, j) => value + tied.ray[j]);
   }
   if (y[t] === 0) {
     const limit = worthOf(objective, y);
-    run.record(problem, undefined, undefined, limit);
-    run.bound = Math.abs(limit.value) <= 1e-14 * limit.size ? 0 : limit.value;
+    state.record(problem, undefined, undefined, limit);
+    state.bound = Math.abs(limit.value) <= 1e-14 * limit.size ? 0 : limit.value;
     return { status: "Not attained", variables: movingVariables(y.subarray(0, t)) };
   }
 
@@ -47,6 +47,6 @@ export function charnesCooper(problem: Problem, run: Run): Point | Reason {
     problem,
     y.subarray(0, t).map((value) => value / y[t]),
   );
-  run.record(problem, undefined, undefined, point);
+  state.record(problem, undefined, undefined, point);
   return point;
 }

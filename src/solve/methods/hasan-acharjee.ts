@@ -3,10 +3,10 @@ import { buildLp, termsOf } from "../../engine/lp";
 import { NumericalTrouble } from "../../engine/stops";
 import { type Point, objectiveAt, pointAt } from "../point";
 import type { Problem } from "../problem";
-import type { Run } from "../run";
+import type { SolveState } from "../state";
 import { sidesOf, signBounds } from "./sides";
 
-export function hasanAcharjee(problem: Problem, run: Run): Point {
+export function hasanAcharjee(problem: Problem, state: SolveState): Point {
   const { N, D } = problem;
   const beta = D.constant;
 
@@ -21,7 +21,7 @@ export function hasanAcharjee(problem: Problem, run: Run): Point {
 
   // Maximise (c − d·alpha/beta)·y + alpha/beta.
   const { cost, sizes } = objectiveAt(problem, { value: N.constant / beta, size: Math.abs(N.constant / beta) });
-  const best = run.solver.maximise(lp, { cost: Float64Array.of(...cost, 0), sizes: Float64Array.of(...sizes, 0) });
+  const best = state.solver.maximise(lp, { cost: Float64Array.of(...cost, 0), sizes: Float64Array.of(...sizes, 0) });
   if (best.status !== "optimal" || best.vertex.x[s] === 1) throw new NumericalTrouble();
 
   const y = best.vertex.x;
@@ -29,6 +29,6 @@ export function hasanAcharjee(problem: Problem, run: Run): Point {
     problem,
     y.subarray(0, s).map((value) => (beta * value) / (1 - y[s])),
   );
-  run.record(problem, undefined, undefined, point);
+  state.record(problem, undefined, undefined, point);
   return point;
 }

@@ -2,7 +2,7 @@ import type { Settings } from "../../model/options";
 import type { Assumption, Reason } from "../outcome";
 import type { Point } from "../point";
 import type { Problem } from "../problem";
-import type { Run } from "../run";
+import type { SolveState } from "../state";
 import { failedAssumption } from "./assumptions";
 import { bitranNovaes } from "./bitran-novaes";
 import { charnesCooper } from "./charnes-cooper";
@@ -14,7 +14,7 @@ type OtherMethod = Exclude<Settings["method"], "dinkelbach">;
 interface Method {
   readonly assumes: readonly Assumption[];
   /** Gives the plan that it holds to be best, for the final check. */
-  solve(problem: Problem, run: Run): Point | Reason;
+  solve(problem: Problem, state: SolveState): Point | Reason;
 }
 
 const METHODS: Record<OtherMethod, Method> = {
@@ -25,7 +25,7 @@ const METHODS: Record<OtherMethod, Method> = {
 };
 
 /** For a problem that has a plan with D above 0 and none with D below. */
-export function runMethod(name: OtherMethod, problem: Problem, run: Run): Point | Reason {
-  const assumption = failedAssumption(METHODS[name].assumes, problem, run.solver);
-  return assumption ? { status: "Not applicable", assumption } : METHODS[name].solve(problem, run);
+export function runMethod(name: OtherMethod, problem: Problem, state: SolveState): Point | Reason {
+  const assumption = failedAssumption(METHODS[name].assumes, problem, state.solver);
+  return assumption ? { status: "Not applicable", assumption } : METHODS[name].solve(problem, state);
 }

@@ -7,24 +7,24 @@ import { objectiveOf } from "../../engine/sums";
 import type { Reason } from "../outcome";
 import { objectiveAt, type Point, pointAt, ratioAt, valueOfF } from "../point";
 import type { Problem } from "../problem";
-import type { Run } from "../run";
+import type { SolveState } from "../state";
 
 /** Every variable at a bound, or else any feasible vertex. */
-function firstVertex({ lp, N }: Problem, run: Run): Vertex {
+function firstVertex({ lp, N }: Problem, state: SolveState): Vertex {
   const corner = vertexOf(lp, slackBasis(lp));
   if (broken(corner, true).length === 0) return corner;
-  const any = run.solver.maximise(lp, objectiveOf(N.coefficients, 0));
+  const any = state.solver.maximise(lp, objectiveOf(N.coefficients, 0));
   if (any.status !== "optimal") throw new NumericalTrouble();
   return any.vertex;
 }
 
 /** Moves to a better corner. Undefined at the best one. */
-function nextCorner(problem: Problem, from: Vertex, run: Run): Vertex | undefined {
+function nextCorner(problem: Problem, from: Vertex, state: SolveState): Vertex | undefined {
   // D·(reduced c) − N·(reduced d) > 0, divided by D, is the reduced cost of c − ratio·d.
   const objective = objectiveAt(problem, ratioAt(pointAt(problem, from.x)));
   // A cycle is made of pivots that go nowhere. After one such, Bland's rule holds until the plan moves.
   for (let [vertex, stalled] = [from, false]; ; stalled = true) {
-    run.solver.clock.check();
+    state.solver.clock.check();
     const gains = gainsOf(vertex.system, objective);
     const [entering] = improving(vertex, gains, stalled);
     if (entering === undefined) return undefined;
@@ -38,24 +38,24 @@ function nextCorner(problem: Problem, from: Vertex, run: Run): Vertex | undefine
 /** A large model passes hundreds of corners, so there an iteration takes one for each this many variables and rows. */
 const SIZE_PER_CORNER = 30;
 
-export function swarup(problem: Problem, run: Run): Point | Reason {
+export function swarup(problem: Problem, state: SolveState): Point | Reason {
   const cornersPerIteration = Math.ceil(problem.lp.lower.length / SIZE_PER_CORNER);
-  let vertex = firstVertex(problem, run);
+  let vertex = firstVertex(problem, state);
   let point = pointAt(problem, vertex.x);
-  run.record(problem, undefined, undefined, point);
-  run.consider(point);
+  state.record(problem, undefined, undefined, point);
+  state.consider(point);
 
-  let next = nextCorner(problem, vertex, run);
+  let next = nextCorner(problem, vertex, state);
   while (next) {
-    if (run.steps.length >= run.options.iterations) return { status: "Iteration limit" };
+    if (state.steps.length >= state.options.iterations) return { status: "Iteration limit" };
     for (let k = 0; next && k < cornersPerIteration; k++) {
       vertex = next;
-      next = nextCorner(problem, vertex, run);
+      next = nextCorner(problem, vertex, state);
     }
     const before = ratioAt(point);
     point = pointAt(problem, vertex.x);
-    run.record(problem, before, valueOfF(point, before), point);
-    run.consider(point);
+    state.record(problem, before, valueOfF(point, before), point);
+    state.consider(point);
   }
   return point;
 }

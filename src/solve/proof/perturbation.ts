@@ -1,13 +1,13 @@
 // F = 0 is judged against the size of the plan. Beside a huge plan, such as one at a bound of 1E+15, a small plan
 // with a far better ratio has an F that looks like rounding. Raising lambda a little makes the huge plan lose.
-import type { Sum } from "../engine/sums";
-import { bestPlan } from "./best-plan";
-import { objectiveAt, type Point, pointAt, valueOfF } from "./point";
-import type { Problem } from "./problem";
-import type { Run } from "./run";
-import { floorByBounds } from "./start";
+import type { Sum } from "../../engine/sums";
+import { linearOptimum } from "../linear-optimum";
+import { objectiveAt, type Point, pointAt, valueOfF } from "../point";
+import type { Problem } from "../problem";
+import { floorByBounds } from "../rewrites/denominator-sign";
+import type { SolveState } from "../state";
+import type { Found } from "../whole-numbers/integer-optimum";
 import { mayTie } from "./ties";
-import type { Found } from "./whole";
 
 const RAISE = 1e-9;
 /** A whole-number search is dear, so it is repeated only for a plan this many times the smallest likely one. */
@@ -22,17 +22,17 @@ function dwarfsOthers(problem: Problem, { D }: Point): boolean {
 }
 
 /** `found` has F = 0 at `lambda`. Gives a plan that beats it all the same, if there is one. */
-export function secondLook(
+export function betterAtRaisedLambda(
   problem: Problem,
   lambda: Sum,
   found: Found & { status: "optimal" },
-  run: Run,
+  state: SolveState,
 ): Point | undefined {
   const { lp, whole } = problem;
   if (!(found.optimum ? mayTie(found.optimum) : dwarfsOthers(problem, pointAt(problem, found.x)))) return undefined;
   const raised = { value: lambda.value + RAISE * lambda.size, size: lambda.size };
   const near = found.optimum?.vertex.system.basis;
-  const again = bestPlan({ lp, whole, objective: objectiveAt(problem, raised), near }, run.solver);
+  const again = linearOptimum({ lp, whole, objective: objectiveAt(problem, raised), near }, state.solver);
   if (again.status !== "optimal" || valueOfF(pointAt(problem, again.x), raised).value <= 0) return undefined;
-  return pointAt(problem, run.planOf(problem, again));
+  return pointAt(problem, state.planOf(problem, again));
 }

@@ -13,7 +13,7 @@ export function denominatorOf(value: number): number {
 }
 
 /** x plus the least multiple of `direction` that is whole where it must be. Undefined if none is in reach. */
-export function wholeStep(x: Float64Array, direction: Float64Array, whole: Uint8Array): Float64Array | undefined {
+export function integerStep(x: Float64Array, direction: Float64Array, whole: Uint8Array): Float64Array | undefined {
   const sizes = [...direction].filter((rate, j) => whole[j] && rate !== 0).map(Math.abs);
   if (sizes.length === 0) return undefined;
   let multiple = 1;

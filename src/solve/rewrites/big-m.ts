@@ -1,8 +1,9 @@
 // Big M: in x − M·y ≤ 0 the whole number y switches x on. With M = 1E+9, a y of 1E-9 passes for 0 in any engine
-// and lets x run free. So M is cut to the least that switches the row off, which leaves the same plans.
-import { hasEmptyBounds, matrixOf, withoutZeros } from "../engine/lp";
-import type { Lp, Sparse } from "../engine/port";
-import { accurateDot } from "../engine/sums";
+// and lets x state free. So M is cut to the least that switches the row off, which leaves the same plans.
+import { hasEmptyBounds, matrixOf } from "../../engine/lp";
+import type { Lp } from "../../engine/port";
+import { accurateDot } from "../../engine/sums";
+import { type Sparse, withoutZeros } from "../../sparse";
 import { type Box, impliedBounds } from "./implied-bounds";
 
 /** A whole number's coefficient is a big M if it is this many times every other term of its row. */

@@ -1,9 +1,9 @@
 // Whole numbers in the billions defeat an engine's tolerances, and a search cannot visit them all. Neither is needed:
 // some best whole plan lies within n·Δ of the best fractional one, where Δ is the largest determinant in the rows
 // (Cook, Gerards, Schrijver and Tardos, 1986). So the search is held to that box, and counts from its centre.
-import type { Lp } from "../engine/port";
-import { accurateDot } from "../engine/sums";
-import { stepOf } from "./whole-limits";
+import type { Lp } from "../../engine/port";
+import { accurateDot } from "../../engine/sums";
+import { stepOf } from "../rewrites/integer-rows";
 
 /** Whole numbers up to this size are no trouble as they are. */
 const LARGE = 1e5;

@@ -1,18 +1,18 @@
 import type { Call, Spill } from "../lfp";
 import { FormulaError } from "../model/formula-error";
 import { stoppedSpill } from "../spill/stopped";
-import type { Outcome } from "./runner";
+import type { RunEnd } from "./runner";
 
 /** F9 would not do: it skips a formula whose cells have not changed. */
 const RUN_AGAIN = "choose Recalculate in the LFP pane's Settings";
 
 /** What the cell shows for each way that a run can end. Throws a FormulaError where that is an error. */
-export function spillOf(call: Call, outcome: Outcome): Spill {
-  switch (outcome.kind) {
+export function spillOf(call: Call, ending: RunEnd): Spill {
+  switch (ending.kind) {
     case "solved":
-      return outcome.spill;
+      return ending.spill;
     case "refused":
-      throw new FormulaError(outcome.code, outcome.message);
+      throw new FormulaError(ending.code, ending.message);
     case "hung":
       return stoppedSpill(
         call,
@@ -31,7 +31,7 @@ export function spillOf(call: Call, outcome: Outcome): Spill {
       return stoppedSpill(
         call,
         "Numerical trouble",
-        `The solver crashed (${outcome.reason.slice(0, 100)}); try another engine.`,
+        `The solver crashed (${ending.reason.slice(0, 100)}); try another engine.`,
       );
   }
 }

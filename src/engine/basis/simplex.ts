@@ -1,4 +1,4 @@
-// A run of quick pivots from a basis that is nearly right. After an edit, handing the model to an engine costs
+// The primal and dual simplex, for a run of quick pivots from a basis that is nearly right. After an edit, handing the model to an engine costs
 // more than the pivots themselves. Like an engine it has absolute tolerances, and only proposes a basis.
 import { AT_LOWER, AT_UPPER, BASIC, type Basis, type Lp } from "../port";
 import { spend } from "../stops";
@@ -16,7 +16,7 @@ export interface Tracking {
 }
 
 /** After this many, a fresh factorisation is cheaper and safer. */
-export const STRIDE = 40;
+export const REFACTOR_AFTER = 40;
 
 const FEASIBLE = 1e-9;
 const SMALLEST_PIVOT = 1e-8;
@@ -26,7 +26,7 @@ function firmest(candidates: readonly number[], rates: Float64Array): number {
   return candidates.reduce((best, k) => (best < 0 || Math.abs(rates[k]) > Math.abs(rates[best]) ? k : best), -1);
 }
 
-class Walker {
+class Simplex {
   readonly basis: Basis;
   private readonly lp: Lp;
   private readonly values: Float64Array;
@@ -196,17 +196,22 @@ class Walker {
   }
 }
 
-export interface Stride {
+export interface Pivots {
   readonly basis: Basis;
   readonly pivots: number;
-  /** For a stride that goes on from this basis. */
+  /** For pivots that go on from this basis. */
   readonly pricing: SteepestEdge | undefined;
 }
 
-/** Up to STRIDE pivots. It changes `pricing` and `tracking`. */
-export function stride(vertex: Vertex, gains: Float64Array, pricing?: SteepestEdge, tracking?: Tracking): Stride {
-  const walker = new Walker(vertex, gains, pricing, tracking);
+/** Up to REFACTOR_AFTER pivots. It changes `pricing` and `tracking`. */
+export function simplexPivots(
+  vertex: Vertex,
+  gains: Float64Array,
+  pricing?: SteepestEdge,
+  tracking?: Tracking,
+): Pivots {
+  const simplex = new Simplex(vertex, gains, pricing, tracking);
   let pivots = 0;
-  while (pivots < STRIDE && walker.step()) pivots++;
-  return { basis: walker.basis, pivots, pricing: walker.pricing };
+  while (pivots < REFACTOR_AFTER && simplex.step()) pivots++;
+  return { basis: simplex.basis, pivots, pricing: simplex.pricing };
 }

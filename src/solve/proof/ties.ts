@@ -1,12 +1,12 @@
 // Where an LP has many optimal plans, a fixed rule picks one, so that the answer never depends on the route to it.
-import { canMove } from "../engine/basis/pivot";
-import type { Optimum } from "../engine/basis/settle";
-import { canonicalVertex, type Vertex } from "../engine/basis/vertex";
-import type { Lp } from "../engine/port";
-import type { Solver } from "../engine/solver";
-import { NumericalTrouble } from "../engine/stops";
-import { objectiveOf, worthOf } from "../engine/sums";
-import type { Problem } from "./problem";
+import type { Optimum } from "../../engine/basis/certify";
+import { canMove } from "../../engine/basis/pivot";
+import { canonicalVertex, type Vertex } from "../../engine/basis/vertex";
+import type { Lp } from "../../engine/port";
+import type { Solver } from "../../engine/solver";
+import { NumericalTrouble } from "../../engine/stops";
+import { objectiveOf, worthOf } from "../../engine/sums";
+import type { Problem } from "../problem";
 
 /** False proves the optimum unique. True may only mean that its vertex is degenerate. */
 export function mayTie({ vertex, gains }: Optimum): boolean {

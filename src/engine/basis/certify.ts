@@ -3,7 +3,7 @@ import type { Basis, Lp } from "../port";
 import type { Clock } from "../stops";
 import type { Objective } from "../sums";
 import { broken, dualPivot, improving, primalPivot, shortfall } from "./pivot";
-import { type Stride, stride } from "./stride";
+import { type Pivots, simplexPivots } from "./simplex";
 import { gainsOf, ratesOf, type Vertex, vertexOf } from "./vertex";
 
 export interface Optimum {
@@ -28,8 +28,8 @@ export interface Unboundedness {
 export type Verdict = Optimum | Infeasibility | Unboundedness;
 
 /** `closer` is a basis worth giving to an engine as its start. */
-interface Unsettled {
-  readonly status: "unsettled";
+interface Unproved {
+  readonly status: "unproved";
   readonly closer?: Basis;
 }
 
@@ -73,30 +73,30 @@ function carefulPivot(vertex: Vertex, gains: Float64Array, bland: boolean): Basi
 /** The rounds allowed from a warm start, after which an engine is likely to be the quicker way. */
 const WARM_ROUNDS = 12;
 
-/** A round is one stride, or one careful pivot where a stride sees nothing to do. */
-export function settle(
+/** A round is a run of quick pivots, or one careful pivot where those see nothing to do. */
+export function certify(
   lp: Lp,
   objective: Objective,
   start: Basis,
   patience: number | "warm",
   clock: Clock,
-): Verdict | Unsettled {
+): Verdict | Unproved {
   const mostRounds = patience === "warm" ? WARM_ROUNDS : patience;
   let basis = start;
-  let quick: Stride | undefined;
+  let quick: Pivots | undefined;
   for (let round = 0; ; round++) {
     const vertex = vertexOf(lp, basis);
     const gains = gainsOf(vertex.system, objective);
-    if (!isFinite(vertex.values) || !isFinite(gains)) return { status: "unsettled" };
+    if (!isFinite(vertex.values) || !isFinite(gains)) return { status: "unproved" };
     const faults = broken(vertex, true).length + improving(vertex, gains, true).length;
     if (faults === 0) return { status: "optimal", vertex, gains };
 
     const size = vertex.system.basicVariables.length;
-    if (patience === "warm" && round === 0 && faults > 60 + size / 3) return { status: "unsettled" };
-    if (round >= mostRounds) return { status: "unsettled", closer: vertex.system.basis };
+    if (patience === "warm" && round === 0 && faults > 60 + size / 3) return { status: "unproved" };
+    if (round >= mostRounds) return { status: "unproved", closer: vertex.system.basis };
     clock.check();
     const bland = patience !== "warm" && round > mostRounds / 4;
-    quick = bland ? undefined : stride(vertex, gains, quick?.pivots ? quick.pricing : undefined);
+    quick = bland ? undefined : simplexPivots(vertex, gains, quick?.pivots ? quick.pricing : undefined);
     const next = quick?.pivots ? quick.basis : carefulPivot(vertex, gains, bland);
     if ("status" in next) return next;
     basis = next;

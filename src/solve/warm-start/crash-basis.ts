@@ -1,15 +1,16 @@
 // Starts for a solve whose iterations nobody sees. The paper's first LP, at a poor lambda, is the dear one.
-import { broken } from "../engine/basis/pivot";
-import { STRIDE, type Stride, stride } from "../engine/basis/stride";
-import { gainsOf, type Vertex, vertexOf } from "../engine/basis/vertex";
-import { addLine, slackBasis } from "../engine/lp";
-import type { Basis, Lp } from "../engine/port";
-import { withoutIdle } from "../engine/reduce";
-import { objectiveOf } from "../engine/sums";
-import { objectiveAt, type Point, pointAt, ratioAt } from "./point";
-import type { Problem } from "./problem";
-import type { Run } from "./run";
-import { feasibleOrigin } from "./start";
+import { broken } from "../../engine/basis/pivot";
+import { type Pivots, REFACTOR_AFTER, simplexPivots } from "../../engine/basis/simplex";
+import { gainsOf, type Vertex, vertexOf } from "../../engine/basis/vertex";
+import { slackBasis } from "../../engine/lp";
+import type { Basis, Lp } from "../../engine/port";
+import { withoutIdle } from "../../engine/reduce";
+import { objectiveOf } from "../../engine/sums";
+import { addLine } from "../../sparse";
+import { feasibleOrigin } from "../methods/first-plan";
+import { objectiveAt, type Point, pointAt, ratioAt } from "../point";
+import type { Problem } from "../problem";
+import type { SolveState } from "../state";
 
 export interface Guess {
   /** In the problem's units. */
@@ -77,14 +78,14 @@ function isLarge({ matrix: { n, m }, upper }: Lp): boolean {
 }
 
 /** Quick pivots on the ratio itself. Gives the basis where they end, or none if that is not in sight. */
-function climb(problem: Problem, guess: Guess, run: Run): Guess {
+function climb(problem: Problem, guess: Guess, state: SolveState): Guess {
   const { lp } = problem;
   const { kind } = guess;
   let { lambda, basis } = guess;
   if (kind !== "recent" && isLarge(lp)) return { lambda, kind };
-  let next: Stride | undefined;
-  for (let rounds = 3 + (4 * lp.matrix.m + lp.matrix.n) / STRIDE; basis && rounds > 0; rounds--) {
-    run.solver.clock.check();
+  let next: Pivots | undefined;
+  for (let rounds = 3 + (4 * lp.matrix.m + lp.matrix.n) / REFACTOR_AFTER; basis && rounds > 0; rounds--) {
+    state.solver.clock.check();
     const vertex = vertexOf(lp, basis);
     const { system } = vertex;
     const point = pointAt(problem, vertex.x);
@@ -96,19 +97,24 @@ function climb(problem: Problem, guess: Guess, run: Run): Guess {
     const gains = gainsOf(system, objectiveAt(problem, { value: lambda, size: Math.abs(lambda) }));
     const denominatorGains = gainsOf(system, objectiveOf(problem.D.coefficients));
     const [N, D] = [point.N.value, point.D.value];
-    next = stride(vertex, gains, next?.pricing, { denominatorGains, F: N - lambda * D, D, onlyUp: kind === "reached" });
-    if (next.pivots < STRIDE) return { lambda, basis: next.basis, kind };
+    next = simplexPivots(vertex, gains, next?.pricing, {
+      denominatorGains,
+      F: N - lambda * D,
+      D,
+      onlyUp: kind === "reached",
+    });
+    if (next.pivots < REFACTOR_AFTER) return { lambda, basis: next.basis, kind };
     basis = next.basis;
   }
   return { lambda, kind };
 }
 
 /** Lambda only rises from a ratio that was reached, so variables that are idle there can be left out. */
-function climbWithoutIdle(problem: Problem, guess: Guess, run: Run): Guess {
+function climbWithoutIdle(problem: Problem, guess: Guess, state: SolveState): Guess {
   const { N, D } = problem;
   const { lp, shorten, restore } = withoutIdle(problem.lp, objectiveAt(problem, { value: guess.lambda, size: 0 }).cost);
   const [shortN, shortD] = [N, D].map((each) => ({ ...each, coefficients: shorten(each.coefficients) }));
-  const climbed = climb({ ...problem, lp, N: shortN, D: shortD }, { ...guess, basis: slackBasis(lp) }, run);
+  const climbed = climb({ ...problem, lp, N: shortN, D: shortD }, { ...guess, basis: slackBasis(lp) }, state);
   return { ...climbed, basis: climbed.basis && restore(climbed.basis) };
 }
 
@@ -118,10 +124,14 @@ function startIfPlan(problem: Problem, vertex: Vertex): Start | undefined {
 }
 
 /** A plan near the best, if the guess leads to one. Whatever the guess, its ratio is one that can be had. */
-export function startAt(problem: Problem, guess: Guess, run: Run): Start | undefined {
-  const { lambda, basis } = (guess.kind === "reached" ? climbWithoutIdle : climb)(problem, guess, run);
+export function startAt(problem: Problem, guess: Guess, state: SolveState): Start | undefined {
+  const { lambda, basis } = (guess.kind === "reached" ? climbWithoutIdle : climb)(problem, guess, state);
   const start = basis && startIfPlan(problem, vertexOf(problem.lp, basis));
   if (start) return start;
-  const found = run.solver.maximise(problem.lp, objectiveAt(problem, { value: lambda, size: Math.abs(lambda) }), basis);
+  const found = state.solver.maximise(
+    problem.lp,
+    objectiveAt(problem, { value: lambda, size: Math.abs(lambda) }),
+    basis,
+  );
   return found.status === "optimal" ? startIfPlan(problem, found.vertex) : undefined;
 }

@@ -1,10 +1,10 @@
 // An unbounded LP does not mean an unbounded ratio: along an endless direction r the ratio tends to c·r / d·r.
-import { NumericalTrouble } from "../engine/stops";
-import { objectiveOf, type Sum } from "../engine/sums";
-import type { Reason } from "./outcome";
-import { type Point, ratioAt, valueAt } from "./point";
-import { type Problem, withLevels } from "./problem";
-import type { Run } from "./run";
+import { NumericalTrouble } from "../../engine/stops";
+import { objectiveOf, type Sum } from "../../engine/sums";
+import type { Reason } from "../outcome";
+import { type Point, ratioAt, valueAt } from "../point";
+import { type Problem, withLevels } from "../problem";
+import type { SolveState } from "../state";
 
 export interface Ray {
   readonly direction: Float64Array;
@@ -21,7 +21,7 @@ function along({ N, D }: Problem, x: Float64Array): Point {
 }
 
 /** The endless direction with the best limit. `known` is one along which F grows. */
-export function steepestRay(problem: Problem, known: Float64Array, run: Run): Ray {
+export function steepestRay(problem: Problem, known: Float64Array, state: SolveState): Ray {
   const { lp, N, D } = problem;
   if (along(problem, known).D.value <= 0) return { direction: known, limit: undefined };
 
@@ -32,7 +32,7 @@ export function steepestRay(problem: Problem, known: Float64Array, run: Run): Ra
     1,
     1,
   );
-  const best = run.solver.maximise(directions, objectiveOf(N.coefficients));
+  const best = state.solver.maximise(directions, objectiveOf(N.coefficients));
   if (best.status === "infeasible") throw new NumericalTrouble();
   if (best.status === "unbounded") return { direction: best.ray, limit: undefined };
   return { direction: best.vertex.x, limit: ratioAt(along(problem, best.vertex.x)) };

@@ -1,18 +1,18 @@
 // From F = 0 to the plan that is shown: the contract's rule for ties, then the final check.
-import type { Optimum } from "../engine/basis/settle";
-import { BASIC, type Lp } from "../engine/port";
-import { NumericalTrouble } from "../engine/stops";
-import { objectiveOf } from "../engine/sums";
-import { numbersOf } from "../model/model";
-import { bestPlan } from "./best-plan";
-import { hasItsRatio, isFeasible, isProvedBest } from "./check";
-import type { Root } from "./dinkelbach";
-import type { Optimal, OptimalOutcome } from "./outcome";
-import { objectiveAt, pointAt, ratioAt, toPlan, valueOfF } from "./point";
-import { modestDenominator, type Problem, withLevels } from "./problem";
-import type { Run } from "./run";
+import type { Optimum } from "../../engine/basis/certify";
+import { BASIC, type Lp } from "../../engine/port";
+import { NumericalTrouble } from "../../engine/stops";
+import { objectiveOf } from "../../engine/sums";
+import { numbersOf } from "../../model/model";
+import { linearOptimum } from "../linear-optimum";
+import type { Root } from "../methods/dinkelbach";
+import type { Optimal, OptimalOutcome } from "../outcome";
+import { objectiveAt, pointAt, ratioAt, toPlan, valueOfF } from "../point";
+import { modestDenominator, type Problem, withLevels } from "../problem";
+import type { SolveState } from "../state";
+import { integerStep } from "../whole-numbers/integer-ray";
+import { hasItsRatio, isFeasible, isProvedBest } from "./final-check";
 import { isTied, optimalFace } from "./ties";
-import { wholeStep } from "./whole-step";
 
 interface Picked {
   readonly lp: Lp;
@@ -22,12 +22,12 @@ interface Picked {
 }
 
 /** The tied plans with the largest D, or the smallest where a maximum is a loss. */
-function pickFromTies(problem: Problem, { lambda }: Root, optimum: Optimum, run: Run): Picked {
+function pickFromTies(problem: Problem, { lambda }: Root, optimum: Optimum, state: SolveState): Picked {
   const { D, lp, model } = problem;
   const face = optimalFace(optimum);
   const { basis } = optimum.vertex.system;
   const [smallest, largest] = [-1, 1].map((sign) => {
-    const far = run.solver.maximise(face, objectiveOf(D.coefficients, sign), basis);
+    const far = state.solver.maximise(face, objectiveOf(D.coefficients, sign), basis);
     return far.status === "optimal" ? { optimum: far, point: pointAt(problem, far.vertex.x) } : undefined;
   });
   // A gain too faint to see, times a huge plan, is no tie: the small end is plainly worse.
@@ -39,33 +39,33 @@ function pickFromTies(problem: Problem, { lambda }: Root, optimum: Optimum, run:
   const end = [wanted, smallest, largest].find((each) => each && each.point.D.value > 0);
   if (end) return { lp, optimum: end.optimum, tied: true, tieRule: end === wanted ? rule : undefined };
 
-  // The tied plans run from 0/0 to infinity, so one level of D is as good as any other.
+  // The tied plans state from 0/0 to infinity, so one level of D is as good as any other.
   const level = modestDenominator(problem);
   const near = Uint8Array.of(...basis, BASIC);
-  const cut = run.solver.maximise(withLevels(face, D, level, Infinity), objectiveOf(D.coefficients, -1), near);
+  const cut = state.solver.maximise(withLevels(face, D, level, Infinity), objectiveOf(D.coefficients, -1), near);
   if (cut.status !== "optimal") throw new NumericalTrouble();
   return { lp: withLevels(lp, D, level, Infinity), optimum: cut, tied: true };
 }
 
-function continuousOptimum(problem: Problem, root: Root, optimum: Optimum, run: Run): Optimal {
+function continuousOptimum(problem: Problem, root: Root, optimum: Optimum, state: SolveState): Optimal {
   const only: Picked = { lp: problem.lp, optimum, tied: false };
-  const pick = isTied(problem, optimum, run.solver) ? pickFromTies(problem, root, optimum, run) : only;
-  const vertex = run.choose(problem, pick.lp, pick.optimum);
+  const pick = isTied(problem, optimum, state.solver) ? pickFromTies(problem, root, optimum, state) : only;
+  const vertex = state.choose(problem, pick.lp, pick.optimum);
   return { status: "Optimal", tied: pick.tied, tieRule: pick.tieRule, solved: { problem, x: vertex.x, vertex } };
 }
 
-function wholeOptimum(problem: Problem, { point, lambda, ray }: Root, run: Run): Optimal {
+function wholeOptimum(problem: Problem, { point, lambda, ray }: Root, state: SolveState): Optimal {
   const { D, lp, model, whole } = problem;
   const optimal = (x: Float64Array): Optimal => ({ status: "Optimal", tied: false, solved: { problem, x } });
   // Where lambda came from an endless direction and F = 0 at a plan that is 0/0, a step along it attains lambda.
-  const further = ray && whole && wholeStep(point.x, ray.direction, whole);
-  const attains = [point, run.best, further && pointAt(problem, further)].find(
+  const further = ray && whole && integerStep(point.x, ray.direction, whole);
+  const attains = [point, state.best, further && pointAt(problem, further)].find(
     (each) =>
       each && each.D.value > 0 && valueOfF(each, lambda).value === 0 && isFeasible(model, toPlan(problem, each).x),
   );
   if (attains) return optimal(attains.x);
   const above = withLevels(lp, D, modestDenominator(problem), Infinity);
-  const found = bestPlan({ lp: above, whole, objective: objectiveAt(problem, lambda) }, run.solver);
+  const found = linearOptimum({ lp: above, whole, objective: objectiveAt(problem, lambda) }, state.solver);
   if (found.status !== "optimal") throw new NumericalTrouble();
   return optimal(found.x);
 }
@@ -77,10 +77,10 @@ function pricesOf({ lp, units, N }: Problem, { gains }: Optimum): Float64Array {
 }
 
 /** Throws NumericalTrouble unless the plan passes the check. */
-export function finish(problem: Problem, root: Root, run: Run): OptimalOutcome {
+export function optimalPlan(problem: Problem, root: Root, state: SolveState): OptimalOutcome {
   const { model } = problem;
   const { optimum, lambda } = root;
-  const optimal = optimum ? continuousOptimum(problem, root, optimum, run) : wholeOptimum(problem, root, run);
+  const optimal = optimum ? continuousOptimum(problem, root, optimum, state) : wholeOptimum(problem, root, state);
   const point = pointAt(problem, optimal.solved.x);
   const plan = toPlan(problem, point);
   const passes =
@@ -92,8 +92,8 @@ export function finish(problem: Problem, root: Root, run: Run): OptimalOutcome {
   if (!passes) throw new NumericalTrouble();
 
   // Any tied plan solves the last LP, so its row shows the one that is returned.
-  const steps = run.steps.map((step, k) =>
-    k === run.steps.length - 1 ? { ...step, ratio: plan.ratio, x: plan.x } : step,
+  const steps = state.steps.map((step, k) =>
+    k === state.steps.length - 1 ? { ...step, ratio: plan.ratio, x: plan.x } : step,
   );
   return { ...optimal, plan, bound: plan.ratio, steps };
 }

@@ -1,6 +1,6 @@
 // The bounds that the rows imply: x + y ≤ 40 caps both at 40, and one cap may lead to another.
-import type { Lp } from "../engine/port";
-import { accurateDot } from "../engine/sums";
+import type { Lp } from "../../engine/port";
+import { accurateDot } from "../../engine/sums";
 
 /** Bounds on the variables alone. */
 export interface Box {

@@ -1,17 +1,17 @@
 // One attempt at one model: its engines, its warm starts, and what it has to show so far.
-import type { Optimum } from "../engine/basis/settle";
+import type { Optimum } from "../engine/basis/certify";
 import type { Vertex } from "../engine/basis/vertex";
 import type { Basis, Lp } from "../engine/port";
 import type { Solver } from "../engine/solver";
 import type { Sum } from "../engine/sums";
 import type { Settings } from "../model/options";
-import { bestPlan, type Request } from "./best-plan";
-import type { Hints } from "./memory";
+import { linearOptimum, type Request } from "./linear-optimum";
 import type { Step } from "./outcome";
 import { type Point, ratioAt, tidy, toPlan } from "./point";
 import { type Problem, ratioUnit } from "./problem";
-import { chooseAmongTies } from "./ties";
-import type { Found } from "./whole";
+import { chooseAmongTies } from "./proof/ties";
+import type { Hints } from "./warm-start/memory";
+import type { Found } from "./whole-numbers/integer-optimum";
 
 export interface Progress {
   readonly step: number;
@@ -37,7 +37,7 @@ export interface Route {
 /** A shortcut met something that a plain solve might settle another way. */
 export class ShortcutFailed extends Error {}
 
-export class Run {
+export class SolveState {
   readonly steps: Step[] = [];
   readonly bases = new Map<string, Basis>();
   /** The best plan so far, and the best ratio not ruled out, in the problem's units. */
@@ -56,10 +56,16 @@ export class Run {
     this.options = context.options;
   }
 
+  /** For a solve beside this one, whose iterations are neither shown nor limited by the user. */
+  aside(): SolveState {
+    const options = { ...this.options, iterations: 1000, tolerance: 0 };
+    return new SolveState({ solver: this.solver, options }, { listed: false, shortcut: false });
+  }
+
   /** A `name` files the LP's basis, for the same LP after the next edit. */
   maximise(name: string | undefined, problem: Problem, request: Omit<Request, "lp" | "whole">): Found {
     const near = (name ? this.route.hints?.get(name) : undefined) ?? request.near;
-    const found = bestPlan({ ...request, lp: problem.lp, whole: problem.whole, near }, this.solver);
+    const found = linearOptimum({ ...request, lp: problem.lp, whole: problem.whole, near }, this.solver);
     if (name && found.status === "optimal" && found.optimum) this.bases.set(name, found.optimum.vertex.system.basis);
     return found;
   }

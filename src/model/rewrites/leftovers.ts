@@ -1,7 +1,8 @@
 // 3*(0.3/3-0.1) is -4.2E-17 and not 0, and a solver would obey it. Yet 1E-14 is a fine number in the right units.
 // So a tiny number is read as 0 only if no choice of units for the rows and variables could explain it.
-import { shorten } from "./cells";
-import type { Model, SparseRows } from "./model";
+import { withoutZeros } from "../../sparse";
+import { shorten } from "../cells";
+import type { Model } from "../model";
 
 /** Nothing this large is a leftover. */
 const ORDINARY = 1e-5;
@@ -136,15 +137,6 @@ function findLeftovers(model: Model): Entry[] {
   return [...found, ...suspects.filter((each) => each.part === "b" && filled[each.row] === 0 && !gone.has(each))];
 }
 
-function withoutZeros({ starts, indices }: SparseRows, values: Float64Array): SparseRows {
-  let [count, k] = [0, 0];
-  const kept = starts.map((start) => {
-    for (; k < start; k++) if (values[k] !== 0) count++;
-    return count;
-  });
-  return { starts: kept, indices: indices.filter((_, at) => values[at] !== 0), values: values.filter(Boolean) };
-}
-
 function placeOf({ names }: Model, { part, row, column, index }: Entry): string {
   if (part === "lower" || part === "upper") return `the ${part} bound of ${shorten(names.variables[index])}`;
   const line = shorten([...names.constraints, names.numerator, names.denominator][row]);
@@ -173,5 +165,12 @@ export function withoutLeftovers(model: Model): Model {
   for (const part of new Set(found.map((each) => each.part))) parts[part] = parts[part].slice();
   for (const { part, index } of found) parts[part][index] = 0;
   const notes = [...model.notes, noteOn(model, found)];
-  return { ...model, ...parts, A: withoutZeros(A, parts.A), alpha: parts.alpha[0], beta: parts.beta[0], notes };
+  return {
+    ...model,
+    ...parts,
+    A: withoutZeros({ ...A, values: parts.A }),
+    alpha: parts.alpha[0],
+    beta: parts.beta[0],
+    notes,
+  };
 }

@@ -1,12 +1,12 @@
 // Often no row limits what a big M switches on: nothing forbids making a billion units, it only costs too much.
 // But a plan that beats one in hand cannot cost more than that one does, and that limit tightens M as any row would.
-import { hasEmptyBounds, termsOf, withRows } from "../engine/lp";
-import { BASIC, type Basis, type Lp } from "../engine/port";
-import type { Solver } from "../engine/solver";
-import { objectiveOf, worthOf } from "../engine/sums";
-import { findBigMs, tightenWithin } from "./big-m";
+import { hasEmptyBounds, termsOf, withRows } from "../../engine/lp";
+import { BASIC, type Basis, type Lp } from "../../engine/port";
+import type { Solver } from "../../engine/solver";
+import { objectiveOf, worthOf } from "../../engine/sums";
+import { findBigMs, tightenWithin } from "../rewrites/big-m";
+import { type Box, impliedBounds } from "../rewrites/implied-bounds";
 import type { WholeRequest } from "./branch-and-bound";
-import { type Box, impliedBounds } from "./implied-bounds";
 
 /** What each variable amounts to, going by one plan. An amount that is small there is taken to be like the others. */
 export function usualSizes({ lp, whole }: WholeRequest, x: Float64Array | undefined): Float64Array {

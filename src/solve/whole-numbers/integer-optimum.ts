@@ -1,15 +1,15 @@
 // The best whole-number plan for a linear objective: our own search for small models, HiGHS for the rest.
-import type { Optimum } from "../engine/basis/settle";
-import { hasEmptyBounds } from "../engine/lp";
-import type { Lp } from "../engine/port";
-import type { Solver } from "../engine/solver";
-import { NumericalTrouble, OutOfTime } from "../engine/stops";
-import { objectiveOf, worthOf } from "../engine/sums";
-import { findBigMs, withTightM } from "./big-m";
+import type { Optimum } from "../../engine/basis/certify";
+import { hasEmptyBounds } from "../../engine/lp";
+import type { Lp } from "../../engine/port";
+import type { Solver } from "../../engine/solver";
+import { NumericalTrouble, OutOfTime } from "../../engine/stops";
+import { objectiveOf, worthOf } from "../../engine/sums";
+import { findBigMs, withTightM } from "../rewrites/big-m";
+import { withReachableLimits } from "../rewrites/integer-rows";
 import { BranchAndBound, type WholeRequest } from "./branch-and-bound";
-import { usualSizes, withCutoffM, withModestM } from "./cutoff";
+import { usualSizes, withCutoffM, withModestM } from "./objective-cutoff";
 import { neighbourhoodOf } from "./proximity";
-import { withReachableLimits } from "./whole-limits";
 
 export type Found =
   | { readonly status: "optimal"; readonly x: Float64Array; readonly optimum?: Optimum }
@@ -113,7 +113,7 @@ function searchAtAnyM(request: WholeRequest, root: Optimum, solver: Solver): Flo
   return hasBigM(request, after) ? searchWithBigM({ ...request, inHand }, after, root, solver) : inHand;
 }
 
-export function maximiseWhole(given: WholeRequest, solver: Solver): Found {
+export function integerOptimum(given: WholeRequest, solver: Solver): Found {
   const { whole, objective, inHand } = given;
   const lp = withReachableLimits(withTightM(given.lp, whole), whole);
   const request = { ...given, lp };
@@ -123,7 +123,7 @@ export function maximiseWhole(given: WholeRequest, solver: Solver): Found {
   if (root.status === "unbounded") {
     // Whole-number plans, if there are any, go on without end in the same directions as the others (Meyer, 1974).
     const anyPlan = { lp, whole, objective: objectiveOf(objective.cost, 0) };
-    const some = inHand ? { status: "optimal" as const, x: inHand } : maximiseWhole(anyPlan, solver);
+    const some = inHand ? { status: "optimal" as const, x: inHand } : integerOptimum(anyPlan, solver);
     return some.status === "infeasible" ? some : { status: "unbounded", x: some.x, ray: root.ray };
   }
   request.onBound?.(worthOf(objective, root.vertex.x).value);

@@ -1,8 +1,9 @@
+// One linear objective, with or without whole numbers.
 import { hasEmptyBounds } from "../engine/lp";
 import type { Basis } from "../engine/port";
 import type { Solver } from "../engine/solver";
-import type { WholeRequest } from "./branch-and-bound";
-import { type Found, maximiseWhole } from "./whole";
+import type { WholeRequest } from "./whole-numbers/branch-and-bound";
+import { type Found, integerOptimum } from "./whole-numbers/integer-optimum";
 
 export interface Request extends Omit<WholeRequest, "whole"> {
   readonly whole: Uint8Array | undefined;
@@ -10,10 +11,10 @@ export interface Request extends Omit<WholeRequest, "whole"> {
 }
 
 /** The best plan for a linear objective, whether or not some variables must be whole. */
-export function bestPlan(request: Request, solver: Solver): Found {
+export function linearOptimum(request: Request, solver: Solver): Found {
   const { lp, whole, objective, near } = request;
   if (hasEmptyBounds(lp)) return { status: "infeasible" };
-  if (whole) return maximiseWhole({ ...request, whole }, solver);
+  if (whole) return integerOptimum({ ...request, whole }, solver);
   const verdict = solver.maximise(lp, objective, near);
   if (verdict.status === "optimal") return { status: "optimal", x: verdict.vertex.x, optimum: verdict };
   return verdict.status === "unbounded" ? { ...verdict, x: verdict.vertex.x } : verdict;

@@ -1,10 +1,10 @@
 // The last few models solved: their results, for other formulas on the same table, and their bases, for the next edit.
-import { sameNumbers, sameSparse } from "../engine/lp";
-import type { Basis } from "../engine/port";
-import type { Model } from "../model/model";
-import type { Settings } from "../model/options";
-import type { Outcome } from "./outcome";
-import type { Problem } from "./problem";
+import type { Basis } from "../../engine/port";
+import type { Model } from "../../model/model";
+import type { Settings } from "../../model/options";
+import { sameNumbers, sameSparse } from "../../sparse";
+import type { Outcome } from "../outcome";
+import type { Problem } from "../problem";
 
 export interface Hints {
   readonly problem: Problem;

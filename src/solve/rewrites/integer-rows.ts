@@ -1,7 +1,8 @@
 // 2x + 2y can only be even, so "= 3" is impossible. A search over unbounded x and y would never find that out.
-import { matrixOf } from "../engine/lp";
-import type { Lp, Sparse } from "../engine/port";
-import { denominatorOf } from "./whole-step";
+import { matrixOf } from "../../engine/lp";
+import type { Lp } from "../../engine/port";
+import type { Sparse } from "../../sparse";
+import { denominatorOf } from "../whole-numbers/integer-ray";
 
 /** A row is worth counting in steps only if its smallest coefficient is no more than this many of them. */
 const MOST_STEPS = 1e6;

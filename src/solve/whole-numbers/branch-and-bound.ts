@@ -1,10 +1,10 @@
 // A plain search over checked LPs. It proves small whole-number models with no tolerance of an engine's in the way.
-import type { Optimum } from "../engine/basis/settle";
-import { slackBasis } from "../engine/lp";
-import type { Basis, Lp } from "../engine/port";
-import type { Solver } from "../engine/solver";
-import { accurateDot, type Objective, worthOf } from "../engine/sums";
-import { withFixedInLimits } from "./big-m";
+import type { Optimum } from "../../engine/basis/certify";
+import { slackBasis } from "../../engine/lp";
+import type { Basis, Lp } from "../../engine/port";
+import type { Solver } from "../../engine/solver";
+import { accurateDot, type Objective, worthOf } from "../../engine/sums";
+import { withFixedInLimits } from "../rewrites/big-m";
 
 export interface WholeRequest {
   readonly lp: Lp;

@@ -1,6 +1,6 @@
 // The final check. It uses the user's own numbers and plain sums, and nothing of the engines, the bases or the scaling.
-import { boundsOf, type Model } from "../model/model";
-import type { Plan } from "./outcome";
+import { boundsOf, type Model } from "../../model/model";
+import type { Plan } from "../outcome";
 
 /** Every comparison is relative to the size of the terms compared, so it is the same in any units. */
 const TOLERANCE = 1e-9;
