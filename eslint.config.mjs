@@ -4,31 +4,38 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const CORE = ["model", "engine", "solve", "analysis", "spill"];
-const PARTS = [...CORE, "lfp", "index", "worker", "functions", "taskpane", "playground", "cli"];
+const CORE = ["sparse", "model", "engine", "solve", "analysis", "spill"];
+const PARTS = [...CORE, "lfp", "index", "workbook", "worker", "functions", "taskpane", "hosts", "cli"];
+const HOSTS = ["excel", "playground"];
 
 /** What each part of src/ may import: the other parts in `code`, and only the types of those in `types`. */
 const MAY_IMPORT = {
-  model: { code: [] },
-  engine: { code: [] },
-  solve: { code: ["model", "engine"] },
-  analysis: { code: ["model", "engine", "solve"] },
-  spill: { code: ["model"], types: ["solve", "analysis"] },
+  model: { code: ["sparse"] },
+  engine: { code: ["sparse"] },
+  solve: { code: ["sparse", "model", "engine"] },
+  analysis: { code: ["sparse", "model", "engine", "solve"] },
+  spill: { code: ["sparse", "model"], types: ["solve", "analysis"] },
+  workbook: { code: ["model"] },
   // Only the worker's own script loads the solvers, which keeps them out of the page.
   worker: { code: ["model", "spill"], types: ["lfp"] },
   functions: { code: ["model", "worker"], types: ["lfp"] },
-  taskpane: { code: ["model", "worker"], types: ["lfp"] },
-  playground: { code: ["model", "functions", "taskpane"], types: ["lfp"] },
+  taskpane: { code: ["sparse", "model", "workbook", "worker"], types: ["lfp"] },
   cli: { code: [] },
 };
 
+/** Libraries that belong to some parts alone. */
+const OWNERS = { "^@univerjs/": ["playground"], "^(react|@fluentui/)": ["taskpane"] };
+
 function importRule(files, own, { code, types = [] }) {
-  const patterns = PARTS.filter((part) => part !== own && !code.includes(part)).map((part) => ({
-    regex: `^${own in MAY_IMPORT ? "(\\.\\./)+" : "\\./"}${part}(/|$)`,
+  const others = [...PARTS, ...HOSTS].filter((part) => part !== own && !code.includes(part));
+  const patterns = others.map((part) => ({
+    regex: `^${own === "lfp" ? "\\./" : "(\\.\\./)+"}${part}(/|$)`,
     allowTypeImports: types.includes(part),
     message: `${own} may not depend on ${part}. See docs/development.md.`,
   }));
-  if (own !== "playground") patterns.push({ regex: "^@univerjs/", message: "Univer belongs to the playground alone." });
+  for (const [regex, owners] of Object.entries(OWNERS)) {
+    if (!owners.includes(own)) patterns.push({ regex, message: `This library belongs to ${owners.join(" and ")}.` });
+  }
   return { files, rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
 }
 
@@ -57,7 +64,7 @@ export default [
     rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/explicit-module-boundary-types": "off" },
   },
   {
-    files: ["src/{functions,taskpane}/**/*.{ts,tsx}"],
+    files: ["src/{functions,taskpane,hosts/excel}/**/*.{ts,tsx}"],
     plugins: { "office-addins": officeAddins, "react-hooks": reactHooks },
     rules: {
       "office-addins/call-sync-after-load": "error",
@@ -75,5 +82,13 @@ export default [
 
   ...Object.entries(MAY_IMPORT).map(([part, allowed]) => importRule([`src/${part}/**/*.{ts,tsx}`], part, allowed)),
   importRule(["src/worker/worker.ts"], "worker", { code: ["model", "lfp"] }),
+  ...HOSTS.flatMap((host) => [
+    importRule([`src/hosts/${host}/**/*.ts`], host, { code: ["model", "workbook"] }),
+    // A host's entry starts the pane and the functions, and the playground opens with the pane's examples.
+    importRule([`src/hosts/${host}/{main,examples}.ts`], host, {
+      code: ["model", "workbook", "functions", "taskpane"],
+    }),
+  ]),
   importRule(["src/*.ts"], "lfp", { code: CORE }),
+  importRule(["src/sparse.ts"], "lfp", { code: [] }),
 ];

@@ -27,8 +27,8 @@ const shared = (name, target) => ({
 const site = {
   ...shared("site", "es2020"),
   entry: {
-    functions: ["./src/functions/functions.ts", "./src/taskpane/excel/main.ts"],
-    playground: "./src/playground/main.ts",
+    functions: ["./src/functions/functions.ts", "./src/hosts/excel/main.ts"],
+    playground: "./src/hosts/playground/main.ts",
   },
   output: {
     path: path.join(__dirname, "dist/site"),
@@ -49,8 +49,8 @@ const site = {
     ...functionsMetadataPlugins("./src/functions/functions.ts", "functions.json"),
     // HiGHS imports these only when it runs under Node.
     new IgnorePlugin({ resourceRegExp: /^node:/ }),
-    new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", chunks: ["functions"] }),
-    new HtmlPlugin({ template: "src/playground/index.html", filename: "index.html", chunks: ["playground"] }),
+    new HtmlPlugin({ template: "src/hosts/excel/taskpane.html", filename: "taskpane.html", chunks: ["functions"] }),
+    new HtmlPlugin({ template: "src/hosts/playground/index.html", filename: "index.html", chunks: ["playground"] }),
     new CopyPlugin({ patterns: ["assets/*.{png,html}", "manifest.xml"] }),
     licencePlugin(),
   ],

@@ -1,6 +1,6 @@
 // The package's entry for Node: the worksheet functions, with the same arguments and the same spills.
 import { evaluate } from "./lfp";
-import { type FunctionName, PARAMETERS } from "./model/parameters";
+import { type FunctionName, PARAMETERS } from "./model/call/parameters";
 import type { Spill } from "./spill/spill";
 
 export type { Spill };

@@ -1,5 +1,5 @@
+import { METHODS, type Settings } from "../model/call/options";
 import type { Model } from "../model/model";
-import { METHODS, type Settings } from "../model/options";
 import type { Outcome } from "../solve/outcome";
 import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";

@@ -7,7 +7,7 @@ import { AT_LOWER, BASIC, type Basis, type Lp } from "../engine/port";
 import type { Solver } from "../engine/solver";
 import { NumericalTrouble } from "../engine/stops";
 import type { Objective } from "../engine/sums";
-import type { Options } from "../model/options";
+import type { Options } from "../model/call/options";
 import { transpose } from "../sparse";
 
 /**

@@ -1,7 +1,7 @@
 // Data envelopment analysis: efficiency, rank, peers and targets for each unit.
 import type { Solver } from "../engine/solver";
-import type { Options } from "../model/options";
-import type { Unit } from "../model/read-units";
+import type { Options } from "../model/call/options";
+import type { Unit } from "../model/dea/read-units";
 import { tidy } from "../solve/point";
 import { type Envelope, EnvelopmentLp } from "./dea-lp";
 

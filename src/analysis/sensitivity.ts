@@ -1,8 +1,8 @@
 // What each limit is worth and how far each estimate may be off, in the user's units and signs.
 import { type Clock, NumericalTrouble, OutOfTime } from "../engine/stops";
 import { accurateDot } from "../engine/sums";
+import type { Options } from "../model/call/options";
 import { listOf, type Model } from "../model/model";
-import type { Options } from "../model/options";
 import type { OptimalOutcome } from "../solve/outcome";
 import { tidy } from "../solve/point";
 import { ratioUnit } from "../solve/problem";

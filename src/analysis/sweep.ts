@@ -1,7 +1,7 @@
 // The model solved again at each value of one or two of its cells. Each point starts warm from the one before.
 import type { Model } from "../model/model";
 import { withoutLeftovers } from "../model/rewrites/leftovers";
-import type { WhatIf } from "../model/what-if";
+import type { WhatIf } from "../model/table/what-if";
 import type { Outcome, Plan, Status } from "../solve/outcome";
 import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";

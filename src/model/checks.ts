@@ -1,10 +1,10 @@
 // What must hold between cells, whichever layout they came from.
 import type { Sparse } from "../sparse";
-import type { NumberReader } from "./cell-reader";
-import { shorten } from "./cells";
+import type { NumberReader } from "./cells/cell-reader";
+import { shorten } from "./cells/cells";
+import { type Range, refuseCell } from "./cells/range";
 import type { Position } from "./formula-error";
 import { boundsOf, type Model } from "./model";
-import { type Range, refuseCell } from "./range";
 import { withoutLeftovers } from "./rewrites/leftovers";
 
 /** A blank limit is refused, because 0 and "no limit" are both likely meanings. */

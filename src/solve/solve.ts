@@ -1,7 +1,7 @@
 // Solves one model: by a shortcut where every route must agree, otherwise as the paper does, then with the other engine.
 import { NumericalTrouble } from "../engine/stops";
+import { DEFAULT_SETTINGS } from "../model/call/options";
 import { hasWholeVariables, type Model } from "../model/model";
-import { DEFAULT_SETTINGS } from "../model/options";
 import type { Outcome } from "./outcome";
 import { type Problem, toProblem } from "./problem";
 import { solveInStages } from "./stages";

@@ -4,7 +4,7 @@ import type { Vertex } from "../engine/basis/vertex";
 import type { Basis, Lp } from "../engine/port";
 import type { Solver } from "../engine/solver";
 import type { Sum } from "../engine/sums";
-import type { Settings } from "../model/options";
+import type { Settings } from "../model/call/options";
 import { linearOptimum, type Request } from "./linear-optimum";
 import type { Step } from "./outcome";
 import { type Point, ratioAt, tidy, toPlan } from "./point";

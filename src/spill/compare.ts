@@ -1,6 +1,6 @@
 import type { Comparison } from "../analysis/compare";
+import type { Options } from "../model/call/options";
 import type { Model } from "../model/model";
-import type { Options } from "../model/options";
 import { messageOf } from "./messages";
 import { figure, type Spill, withPlan } from "./spill";
 

@@ -1,5 +1,5 @@
 import type { Rating } from "../analysis/dea";
-import type { Units } from "../model/read-units";
+import type { Units } from "../model/dea/read-units";
 import { figure, NOT_AVAILABLE, type Spill } from "./spill";
 
 /** A total keeps its row, so that the spill stays in line with the data. */

@@ -1,8 +1,8 @@
 // Every status in plain words: what it means, and what to try.
-import { shorten } from "../model/cells";
+import type { Options } from "../model/call/options";
+import { shorten } from "../model/cells/cells";
 import { SWARUP_SIZE } from "../model/limits";
 import type { Model } from "../model/model";
-import type { Options } from "../model/options";
 import type { Assumption, Outcome } from "../solve/outcome";
 
 const MOST_NAMED = 3;

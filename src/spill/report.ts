@@ -1,5 +1,5 @@
 // The layout of SOLVE and REPORT. Its first eleven rows never move, because formulas point into them.
-import type { TableLayout } from "../model/table-layout";
+import type { TableLayout } from "../model/table/table-layout";
 import type { Outcome, Plan, Step } from "../solve/outcome";
 import { figure, rectangle, type Spill, withPlan } from "./spill";
 

@@ -1,6 +1,6 @@
 import type { LimitFigures, Sensitivity, VariableFigures } from "../analysis/sensitivity";
+import type { Options } from "../model/call/options";
 import type { Model } from "../model/model";
-import type { Options } from "../model/options";
 import type { Plan } from "../solve/outcome";
 import { end, figure, rectangle, type Spill } from "./spill";
 

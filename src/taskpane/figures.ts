@@ -1,5 +1,5 @@
 // Numbers as the pane writes and reads them, with the workbook's decimal mark.
-import { type Decimal, parseNumber } from "../model/number-text";
+import { type Decimal, parseNumber } from "../model/cells/number-text";
 
 const LOCALES: Record<Decimal, string> = { point: "en-US", comma: "de-DE" };
 

@@ -1,9 +1,9 @@
 import { createContext, useContext } from "react";
 import type { Call, Spill } from "../lfp";
+import type { Waiting } from "../workbook/waiting";
+import type { Workbook } from "../workbook/workbook";
 import type { Pool } from "../worker/pool";
 import type { SettingsStore } from "./settings-store";
-import type { Waiting } from "./waiting";
-import type { Workbook } from "./workbook";
 
 export type ViewName = "start" | "result" | "charts" | "what-if" | "settings";
 

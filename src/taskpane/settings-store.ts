@@ -1,7 +1,7 @@
+import { DEFAULT_SETTINGS, type Settings } from "../model/call/options";
 import { FormulaError } from "../model/formula-error";
-import { DEFAULT_SETTINGS, type Settings } from "../model/options";
+import type { Workbook } from "../workbook/workbook";
 import { readStoredSettings, SETTINGS_KEY, writeStoredSettings } from "./stored-settings";
-import type { Workbook } from "./workbook";
 
 export const READ_WITHIN_MS = 30_000;
 

@@ -1,7 +1,7 @@
+import type { Workbook } from "../workbook/workbook";
 import { pool, solve, startSolver } from "../worker/solver";
 import type { Host } from "./services";
 import { SettingsStore } from "./settings-store";
-import type { Workbook } from "./workbook";
 
 /**
  * Connects the formulas to a workbook at once, and shows the pane when its larger download arrives.

@@ -1,5 +1,5 @@
 // The settings as text in the workbook: {"version":1,"settings":{"tolerance":1e-9,…}}.
-import { DEFAULT_SETTINGS, readOption, type Settings } from "../model/options";
+import { DEFAULT_SETTINGS, readOption, type Settings } from "../model/call/options";
 
 export const SETTINGS_KEY = "lfp.settings";
 const VERSION = 1;

@@ -1,6 +1,6 @@
 // The page's one pool, shared by the formulas and the pane.
 import type { Call, Spill } from "../lfp";
-import type { Settings } from "../model/options";
+import type { Settings } from "../model/call/options";
 import { Pool } from "./pool";
 
 export const pool = new Pool(() => new Worker(/* webpackChunkName: "worker" */ new URL("./worker", import.meta.url)));

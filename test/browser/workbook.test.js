@@ -7,7 +7,7 @@ const { openPlayground } = require("./support/playground");
 
 async function openExcel(browser) {
   const tab = await openAddIn(browser);
-  const resolveDir = path.join(__dirname, "../../src/taskpane/excel");
+  const resolveDir = path.join(__dirname, "../../src/hosts/excel");
   const contents = 'import { excelWorkbook } from "./excel-workbook"; window.lfpWorkbook = excelWorkbook;';
   const { outputFiles } = buildSync({ stdin: { contents, resolveDir }, bundle: true, write: false });
   await tab.page.addScriptTag({ content: outputFiles[0].text });

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { LFP } from "../../src/index";
-import { parseNumber } from "../../src/model/number-text";
-import { NO_BOUND, ROLES, TYPES } from "../../src/model/words";
+import { parseNumber } from "../../src/model/cells/number-text";
+import { NO_BOUND, ROLES, TYPES } from "../../src/model/cells/words";
 
 const page = (name) => readFileSync(path.join(__dirname, "../../docs", name), "utf8");
 

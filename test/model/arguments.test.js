@@ -1,6 +1,6 @@
 import { LFP } from "../../src/index";
 import { evaluate } from "../../src/lfp";
-import { PARAMETERS } from "../../src/model/parameters";
+import { PARAMETERS } from "../../src/model/call/parameters";
 import { argumentsOf, forSeeds, turned, wildModel } from "../support/models";
 
 // prettier-ignore

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { NumberReader } from "../../src/model/cell-reader";
+import { NumberReader } from "../../src/model/cells/cell-reader";
 import { FormulaError } from "../../src/model/formula-error";
-import { parseNumber } from "../../src/model/number-text";
-import { FIRST_CELL, toRange } from "../../src/model/range";
+import { parseNumber } from "../../src/model/cells/number-text";
+import { FIRST_CELL, toRange } from "../../src/model/cells/range";
 
 const read = (text, decimal) => new NumberReader(decimal).coefficient(toRange("b", text), FIRST_CELL);
 const each = (texts, value) => texts.split("|").map((text) => [text, value]);

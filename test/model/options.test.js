@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { FormulaError } from "../../src/model/formula-error";
-import { DEFAULT_SETTINGS, readOptions } from "../../src/model/options";
+import { DEFAULT_SETTINGS, readOptions } from "../../src/model/call/options";
 
 test.each([
   ["tolerance=1e-6; iterations=50"],

@@ -1,5 +1,5 @@
 import { LFP } from "../../src/index";
-import { labelOf } from "../../src/model/labels";
+import { labelOf } from "../../src/model/cells/labels";
 import { argumentsOf, dotProduct, forSeeds, model, randomStream, readReport, tableOf, turned } from "../support/models";
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);

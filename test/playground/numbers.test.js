@@ -1,5 +1,5 @@
-const { readEntered } = require("../../src/playground/entered-number");
-const { fitGeneral } = require("../../src/playground/general-format");
+const { readEntered } = require("../../src/hosts/playground/entered-number");
+const { fitGeneral } = require("../../src/hosts/playground/general-format");
 
 const fitted = (value, wide, characters) => fitGeneral(value, wide, (text) => text.length <= characters);
 

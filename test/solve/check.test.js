@@ -2,9 +2,9 @@
 import { lpSolver } from "../../src/engine/lp-solver";
 import { slackBasis } from "../../src/engine/lp";
 import { LFP } from "../../src/index";
-import { NumberReader } from "../../src/model/cell-reader";
-import { toRange } from "../../src/model/range";
-import { readTable } from "../../src/model/read-table";
+import { NumberReader } from "../../src/model/cells/cell-reader";
+import { toRange } from "../../src/model/cells/range";
+import { readTable } from "../../src/model/table/read-table";
 import * as check from "../../src/solve/proof/final-check";
 import { argumentsOf, PAPER, readReport, solved, tableOf, tameModel } from "../support/models";
 

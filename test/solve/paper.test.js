@@ -1,5 +1,5 @@
 import { LFP } from "../../src/index";
-import { METHODS } from "../../src/model/options";
+import { METHODS } from "../../src/model/call/options";
 import { argumentsOf, expectClose, PAPER, PAPER_ITERATIONS, PAPER_RATIOS, solved, tableOf } from "../support/models";
 
 test("the first example spills the contract's layout, free of rounding dust", async () => {

@@ -1,7 +1,7 @@
 // The expected figures do not come from the product. The continuous models were solved as Charnes–Cooper LPs, and
 // the branches as multiplier LPs, with SciPy's linprog; the projects by trying all 256 choices, as is done again here.
 const { LFP } = require("../../src/index");
-const { callIn } = require("../../src/taskpane/selection/formula-calls");
+const { callIn } = require("../../src/workbook/formula-calls");
 const { EXAMPLES, PAPER_EXAMPLES } = require("../../src/taskpane/sheets/examples");
 
 /** Runs the first LFP formula of an example on the cells that it names, following plain references. */

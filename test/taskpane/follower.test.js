@@ -1,4 +1,4 @@
-const { addressOf } = require("../../src/taskpane/area");
+const { addressOf } = require("../../src/workbook/area");
 const { Follower } = require("../../src/taskpane/selection/follower");
 const { areaAt, memoryWorkbook, servicesFor } = require("./support/memory-workbook");
 

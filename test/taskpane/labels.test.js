@@ -1,7 +1,7 @@
 const { LFP } = require("../../src/index");
-const { DEFAULT_SETTINGS } = require("../../src/model/options");
+const { DEFAULT_SETTINGS } = require("../../src/model/call/options");
 const { ask } = require("../../src/taskpane/selection/ask");
-const { callIn } = require("../../src/taskpane/selection/formula-calls");
+const { callIn } = require("../../src/workbook/formula-calls");
 const { readSubject } = require("../../src/taskpane/selection/subject");
 const { linesOf } = require("../../src/taskpane/what-if/trials");
 const { areaAt, memoryWorkbook, servicesFor } = require("./support/memory-workbook");

@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS } from "../../src/model/options";
+import { DEFAULT_SETTINGS } from "../../src/model/call/options";
 import { READ_WITHIN_MS, SettingsStore } from "../../src/taskpane/settings-store";
 
 function fakeWorkbook(text, decimal = "point") {

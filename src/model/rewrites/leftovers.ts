@@ -1,7 +1,7 @@
 // 3*(0.3/3-0.1) is -4.2E-17 and not 0, and a solver would obey it. Yet 1E-14 is a fine number in the right units.
 // So a tiny number is read as 0 only if no choice of units for the rows and variables could explain it.
 import { withoutZeros } from "../../sparse";
-import { shorten } from "../cells";
+import { shorten } from "../cells/cells";
 import type { Model } from "../model";
 
 /** Nothing this large is a leftover. */

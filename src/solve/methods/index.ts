@@ -1,4 +1,4 @@
-import type { Settings } from "../../model/options";
+import type { Settings } from "../../model/call/options";
 import type { Assumption, Reason } from "../outcome";
 import type { Point } from "../point";
 import type { Problem } from "../problem";

@@ -1,7 +1,7 @@
 // The last few models solved: their results, for other formulas on the same table, and their bases, for the next edit.
 import type { Basis } from "../../engine/port";
+import type { Settings } from "../../model/call/options";
 import type { Model } from "../../model/model";
-import type { Settings } from "../../model/options";
 import { sameNumbers, sameSparse } from "../../sparse";
 import type { Outcome } from "../outcome";
 import type { Problem } from "../problem";

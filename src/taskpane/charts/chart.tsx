@@ -1,5 +1,5 @@
 import { type ReactElement, useContext, useEffect, useRef, useState } from "react";
-import { causeOf } from "../errors";
+import { causeOf } from "../../workbook/errors";
 import { FigureTable } from "../parts/figure-table";
 import { Fold } from "../parts/fold";
 import { Message } from "../parts/message";

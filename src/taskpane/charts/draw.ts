@@ -12,7 +12,7 @@ import {
   ScatterController,
   Tooltip,
 } from "chart.js";
-import { shorten } from "../../model/cells";
+import { shorten } from "../../model/cells/cells";
 import type { Format } from "../selection/following";
 import type { Look } from "../theme";
 import type { Bars, Curve, Picture } from "./picture";

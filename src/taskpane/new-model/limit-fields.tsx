@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { Decimal } from "../../model/cells/number-text";
 import type { Relation } from "../../model/model";
-import type { Decimal } from "../../model/number-text";
 import { ChoiceField } from "../parts/choice-field";
 import { FigureField } from "../parts/figure-field";
 import { useStyles } from "../parts/styles";

@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
+import type { Decimal } from "../../model/cells/number-text";
 import type { Sense, VariableType } from "../../model/model";
-import type { Decimal } from "../../model/number-text";
-import { nameOf } from "../area";
+import { nameOf } from "../../workbook/area";
 import { plural, readFigure } from "../figures";
 import { ChoiceField } from "../parts/choice-field";
 import { FigureField } from "../parts/figure-field";

@@ -1,9 +1,9 @@
 // Turns a list, and the answers to a few questions about it, into a model table that refers to the list's cells.
+import { nameKey } from "../../model/cells/words";
 import type { Relation, Sense, VariableType } from "../../model/model";
-import { nameKey } from "../../model/words";
-import { block, nameOf, referenceTo } from "../area";
-import { type Entry, formula, type SheetDraft } from "../sheets/draft";
-import { type ListColumn as TableColumn, listSheet } from "../sheets/list-sheet";
+import { block, nameOf, referenceTo } from "../../workbook/area";
+import { type Entry, formula, type SheetDraft } from "../../workbook/draft";
+import { listSheet, type ListColumn as TableColumn } from "../sheets/list-sheet";
 import type { List } from "./read-list";
 
 /** A place in the list's columns, or COUNT. */

@@ -1,10 +1,10 @@
 // An ordinary list under the selection: a heading over each column, and a row for each project or product.
-import { columnLetters } from "../../model/address";
-import { isBlank } from "../../model/cells";
-import { holdsNumber, holdsWord } from "../../model/table-view";
-import { type Area, block, nameOf, overlap, sizeOf } from "../area";
+import { columnLetters } from "../../model/cells/address";
+import { isBlank } from "../../model/cells/cells";
+import { holdsNumber, holdsWord } from "../../model/table/table-view";
+import { type Area, block, nameOf, overlap, sizeOf } from "../../workbook/area";
+import type { Value, Workbook } from "../../workbook/workbook";
 import { type Scan, scanAround, seesAround } from "../selection/scan";
-import type { Value, Workbook } from "../workbook";
 
 const MOST_ROWS = 10_000;
 const MOST_CELLS = 500_000;

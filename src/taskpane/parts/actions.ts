@@ -1,6 +1,6 @@
 import { createContext, useContext } from "react";
-import { causeOf } from "../errors";
-import { Observable } from "../observable";
+import { causeOf } from "../../workbook/errors";
+import { Observable } from "../../workbook/observable";
 
 const DONE_SHOWN_MS = 6_000;
 

@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Area } from "../area";
+import type { Area } from "../../workbook/area";
 import { useServices } from "../services";
 import { useActions } from "./actions";
 

@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { Component, type ReactNode } from "react";
-import { causeOf } from "../errors";
+import { causeOf } from "../../workbook/errors";
 import { Message } from "./message";
 
 /** Without this, a fault in one view would blank the whole pane and reach only the console. */

@@ -1,6 +1,6 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Decimal } from "../../model/number-text";
+import type { Decimal } from "../../model/cells/number-text";
 import { formatFigure, readFigure } from "../figures";
 
 interface Props {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { causeOf } from "../errors";
+import { causeOf } from "../../workbook/errors";
 
 export interface Answer<Value> {
   readonly value?: Value;

@@ -1,5 +1,5 @@
 import { type ReactElement, useSyncExternalStore } from "react";
-import type { Waiting } from "../waiting";
+import type { Waiting } from "../../workbook/waiting";
 import { Message } from "./message";
 
 /** Excel answers nothing while a cell is being edited, and has no event that says so. */

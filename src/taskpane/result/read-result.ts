@@ -1,6 +1,6 @@
 // The spills that the Result view shows, by name instead of by position.
 import type { Spill } from "../../lfp";
-import { causeOf } from "../errors";
+import { causeOf } from "../../workbook/errors";
 import { ask } from "../selection/ask";
 import type { ModelSubject } from "../selection/subject";
 import type { Solve } from "../services";

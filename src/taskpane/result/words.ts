@@ -1,5 +1,5 @@
 // A model and its figures as sentences.
-import { shorten } from "../../model/cells";
+import { shorten } from "../../model/cells/cells";
 import { boundsOf, type Model, type Relation } from "../../model/model";
 import type { Format } from "../selection/following";
 import type { Figure, Limit, Result } from "./read-result";

@@ -1,5 +1,5 @@
 import type { FunctionName, Spill } from "../../lfp";
-import { nameOf } from "../area";
+import { nameOf } from "../../workbook/area";
 import type { Solve } from "../services";
 import type { ModelSubject } from "./subject";
 

@@ -1,7 +1,7 @@
 // Decides which model a selection stands for.
-import { roleIn } from "../../model/table-view";
-import { type Area, cellOf, contains, overlap } from "../area";
-import type { Argument, FormulaCall } from "./formula-calls";
+import { roleIn } from "../../model/table/table-view";
+import { type Area, cellOf, contains, overlap } from "../../workbook/area";
+import type { Argument, FormulaCall } from "../../workbook/formula-calls";
 import { guessTable, LONGEST_GAP } from "./guess-table";
 import { type Scan, seesAround } from "./scan";
 

@@ -1,9 +1,9 @@
-import type { Decimal } from "../../model/number-text";
-import type { Area } from "../area";
-import { causeOf } from "../errors";
-import { Observable } from "../observable";
+import type { Decimal } from "../../model/cells/number-text";
+import type { Area } from "../../workbook/area";
+import { causeOf } from "../../workbook/errors";
+import { Observable } from "../../workbook/observable";
+import type { Change } from "../../workbook/workbook";
 import type { Services } from "../services";
-import type { Change } from "../workbook";
 import { type Choice, choose } from "./choose";
 import { type Scan, scanAround, seesAround } from "./scan";
 import { readSubject, type Subject } from "./subject";

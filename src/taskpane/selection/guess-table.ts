@@ -1,9 +1,9 @@
 // Finds a model table that no formula points at, by its roles. Stopping at the first blank row, as Excel's
 // "current region" does, could drop constraints and so give a wrong answer.
-import { isBlank } from "../../model/cells";
-import { holdsNumber, holdsWord, roleIn } from "../../model/table-view";
-import { type Area, block, contains } from "../area";
-import type { Value } from "../workbook";
+import { isBlank } from "../../model/cells/cells";
+import { holdsNumber, holdsWord, roleIn } from "../../model/table/table-view";
+import { type Area, block, contains } from "../../workbook/area";
+import type { Value } from "../../workbook/workbook";
 
 /** The most blank lines and section headings in a row that a table may have inside it. */
 export const LONGEST_GAP = 10;

@@ -1,8 +1,8 @@
 // Finds the words that people put above or to the left of a row or column of numbers.
-import { holdsWord } from "../../model/table-view";
-import { nameKey, NO_BOUND, RELATIONS, TYPES } from "../../model/words";
-import { type Area, overlap } from "../area";
-import type { Value, Workbook } from "../workbook";
+import { nameKey, NO_BOUND, RELATIONS, TYPES } from "../../model/cells/words";
+import { holdsWord } from "../../model/table/table-view";
+import { type Area, overlap } from "../../workbook/area";
+import type { Value, Workbook } from "../../workbook/workbook";
 
 /** Cells that hold one item each, across a row or down a column. */
 export interface Strip {

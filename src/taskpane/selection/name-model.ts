@@ -1,17 +1,17 @@
 // Names a model given as separate ranges by the labels beside them. The names become arguments of LFP.MODEL, so the
 // formulas that the pane inserts use the same ones.
-import { findShape } from "../../model/argument-shape";
-import { NumberReader } from "../../model/cell-reader";
-import type { Grid } from "../../model/cells";
+import { PARAMETERS } from "../../model/call/parameters";
+import { NumberReader } from "../../model/cells/cell-reader";
+import type { Grid } from "../../model/cells/cells";
+import { toList, toRange } from "../../model/cells/range";
+import { nameKey } from "../../model/cells/words";
 import { FormulaError } from "../../model/formula-error";
 import { defaultConstraintName, defaultVariableName } from "../../model/model";
-import { PARAMETERS } from "../../model/parameters";
-import { toList, toRange } from "../../model/range";
-import { readTable, type Table } from "../../model/read-table";
-import { nameKey } from "../../model/words";
-import type { Area } from "../area";
+import { findShape } from "../../model/ranges/argument-shape";
+import { readTable, type Table } from "../../model/table/read-table";
+import type { Area } from "../../workbook/area";
+import type { Argument, FormulaCall } from "../../workbook/formula-calls";
 import { areasOf } from "./choose";
-import type { Argument, FormulaCall } from "./formula-calls";
 import { type Labels, labelsOf, type Strip } from "./labels";
 import type { Sources } from "./subject";
 

@@ -1,16 +1,16 @@
-import { NumberReader } from "../../model/cell-reader";
-import { isBlank, shorten } from "../../model/cells";
+import { PARAMETERS } from "../../model/call/parameters";
+import { NumberReader } from "../../model/cells/cell-reader";
+import { isBlank, shorten } from "../../model/cells/cells";
+import type { Decimal } from "../../model/cells/number-text";
+import { cellAt, type Range, toList, toRange } from "../../model/cells/range";
+import { isRelation } from "../../model/cells/words";
 import { FormulaError } from "../../model/formula-error";
 import type { Model } from "../../model/model";
-import type { Decimal } from "../../model/number-text";
-import { PARAMETERS } from "../../model/parameters";
-import { cellAt, type Range, toList, toRange } from "../../model/range";
-import { type ModelArgument, readArguments } from "../../model/read-arguments";
-import { findLayout, type TableLayout } from "../../model/table-layout";
-import { roleIn } from "../../model/table-view";
-import { isRelation } from "../../model/words";
-import { addressOf, type Area, cellOf, contains, nameOf } from "../area";
-import type { Argument, FormulaCall } from "./formula-calls";
+import { type ModelArgument, readArguments } from "../../model/ranges/read-arguments";
+import { findLayout, type TableLayout } from "../../model/table/table-layout";
+import { roleIn } from "../../model/table/table-view";
+import { addressOf, type Area, cellOf, contains, nameOf } from "../../workbook/area";
+import type { Argument, FormulaCall } from "../../workbook/formula-calls";
 
 /** Something to mend or to check, and the cells to go to. */
 export interface Problem {

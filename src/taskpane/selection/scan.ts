@@ -1,6 +1,6 @@
-import { type Area, block, cellOf, contains, overlap, sizeOf } from "../area";
-import type { Value, Workbook } from "../workbook";
-import { callIn, type FormulaCall } from "./formula-calls";
+import { type Area, block, cellOf, contains, overlap, sizeOf } from "../../workbook/area";
+import { callIn, type FormulaCall } from "../../workbook/formula-calls";
+import type { Value, Workbook } from "../../workbook/workbook";
 
 /** A sheet is read again after every edit, so a larger one is read only around the selection. */
 const MOST_CELLS = 40_000;

@@ -1,16 +1,16 @@
 // The model that the pane is showing, as it stood when its cells were last read.
-import { NumberReader } from "../../model/cell-reader";
-import type { Grid } from "../../model/cells";
-import type { Decimal } from "../../model/number-text";
-import { readOptions, type Settings } from "../../model/options";
-import { PARAMETERS } from "../../model/parameters";
-import { toRange } from "../../model/range";
-import { readTable, type Table } from "../../model/read-table";
-import { type Area, contains, nameOf, referenceTo, sizeOf } from "../area";
+import { readOptions, type Settings } from "../../model/call/options";
+import { PARAMETERS } from "../../model/call/parameters";
+import { NumberReader } from "../../model/cells/cell-reader";
+import type { Grid } from "../../model/cells/cells";
+import type { Decimal } from "../../model/cells/number-text";
+import { toRange } from "../../model/cells/range";
+import { readTable, type Table } from "../../model/table/read-table";
+import { type Area, contains, nameOf, referenceTo, sizeOf } from "../../workbook/area";
+import type { Argument, FormulaCall } from "../../workbook/formula-calls";
+import type { Cells, Workbook } from "../../workbook/workbook";
 import type { Solve } from "../services";
-import type { Cells, Workbook } from "../workbook";
 import type { Choice } from "./choose";
-import type { Argument, FormulaCall } from "./formula-calls";
 import { nameModel } from "./name-model";
 import { emptyArguments, emptyCells, linesLeftOut, type Problem, refusalOf } from "./problems";
 

@@ -1,6 +1,6 @@
 import { Button, Link, Spinner } from "@fluentui/react-components";
 import { Fragment, type ReactElement, type ReactNode } from "react";
-import { addressOf, nameOf } from "../area";
+import { addressOf, nameOf } from "../../workbook/area";
 import { CellLink } from "../parts/cell-link";
 import { LongList } from "../parts/long-list";
 import { Message } from "../parts/message";

@@ -1,6 +1,6 @@
 import { Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef, useState } from "react";
-import { readOption } from "../../model/options";
+import { readOption } from "../../model/call/options";
 
 /** Long enough that typing "100" does not recalculate the workbook for 1 and 10 on the way. */
 const SAVE_AFTER_MS = 600;

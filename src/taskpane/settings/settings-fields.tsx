@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Settings } from "../../model/options";
+import type { Settings } from "../../model/call/options";
 import { ChoiceField } from "../parts/choice-field";
 import { NumberField } from "./number-field";
 

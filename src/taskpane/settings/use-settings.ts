@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { Settings } from "../../model/options";
-import { causeOf } from "../errors";
+import type { Settings } from "../../model/call/options";
+import { causeOf } from "../../workbook/errors";
 import type { Services } from "../services";
 import type { SettingsState } from "../settings-store";
 

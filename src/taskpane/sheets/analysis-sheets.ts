@@ -1,10 +1,10 @@
 // Each analysis as a live formula on a sheet of its own.
 import { listOf } from "../../model/model";
-import { addressOf, block, nameOf } from "../area";
+import { addressOf, block, nameOf } from "../../workbook/area";
+import { formula, STYLES } from "../../workbook/draft";
+import { Page, TOP } from "../../workbook/page";
 import type { ModelSubject } from "../selection/subject";
-import { formula, STYLES } from "./draft";
 import type { Insertion } from "./insert";
-import { Page, TOP } from "./page";
 import { CHART_ROWS, type Plot, putChart } from "./plot";
 import { putReport } from "./table-sheet";
 

@@ -1,6 +1,6 @@
-import { addressOf, block } from "../area";
-import { formula, type SheetDraft, STYLES } from "./draft";
-import { Page, TOP } from "./page";
+import { addressOf, block } from "../../workbook/area";
+import { formula, type SheetDraft, STYLES } from "../../workbook/draft";
+import { Page, TOP } from "../../workbook/page";
 
 const BRANCHES = [
   ["Branch", "Staff", "Floor space", "Sales", "New clients"],

@@ -1,5 +1,5 @@
+import { formula, type SheetDraft } from "../../workbook/draft";
 import { branchesSheet } from "./branches-sheet";
-import { formula, type SheetDraft } from "./draft";
 import { LIST_TOP, listSheet } from "./list-sheet";
 import { PAPER, paperTitle, paperVariables } from "./paper";
 import { EDIT_NOTE, tableSheet } from "./table-sheet";

@@ -1,5 +1,5 @@
-import type { Workbook } from "../workbook";
-import type { ChartDraft, SheetDraft } from "./draft";
+import type { ChartDraft, SheetDraft } from "../../workbook/draft";
+import type { Workbook } from "../../workbook/workbook";
 
 export interface Insertion {
   readonly sheet: SheetDraft;

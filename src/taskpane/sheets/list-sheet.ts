@@ -1,8 +1,8 @@
 // A model table with a row for each variable, as lists of projects are kept, and the plan beside it.
 import type { VariableType } from "../../model/model";
-import { addressOf, block } from "../area";
-import { type Entry, formula, isFormula, type SheetDraft, STYLES } from "./draft";
-import { Page, TOP } from "./page";
+import { addressOf, block } from "../../workbook/area";
+import { type Entry, formula, isFormula, type SheetDraft, STYLES } from "../../workbook/draft";
+import { Page, TOP } from "../../workbook/page";
 import { ROLE_CHOICES, TYPE_CHOICES } from "./table-sheet";
 
 /** The row of the table's headings, under the ratio and the status. */

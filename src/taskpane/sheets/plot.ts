@@ -1,9 +1,9 @@
 // The cells that a native chart plots. They stand between it and the spill because Excel draws text, such as the
 // n/a of an infeasible point, as 0, and leaves out only #N/A.
 import type { Position } from "../../model/formula-error";
-import { addressOf, block } from "../area";
-import { type ChartDraft, type Entry, formula, STYLES } from "./draft";
-import { type Page, TOP } from "./page";
+import { addressOf, block } from "../../workbook/area";
+import { type ChartDraft, type Entry, formula, STYLES } from "../../workbook/draft";
+import { type Page, TOP } from "../../workbook/page";
 
 /** The rows kept free for a chart, with a gap under it. */
 export const CHART_ROWS = 17;

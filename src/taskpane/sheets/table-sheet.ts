@@ -1,8 +1,8 @@
 // A model table with a column for each variable, and its report underneath.
 import { listOf } from "../../model/model";
-import { addressOf, block } from "../area";
-import { type Entry, formula, type SheetDraft, STYLES } from "./draft";
-import { Page, TOP } from "./page";
+import { addressOf, block } from "../../workbook/area";
+import { type Entry, formula, type SheetDraft, STYLES } from "../../workbook/draft";
+import { Page, TOP } from "../../workbook/page";
 
 export const ROLE_CHOICES = ["max", "min", "per", "<=", ">=", "=", "lower", "upper", "type"];
 export const TYPE_CHOICES = ["continuous", "integer", "binary"];

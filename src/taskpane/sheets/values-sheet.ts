@@ -1,8 +1,8 @@
-import { nameOf } from "../area";
+import { nameOf } from "../../workbook/area";
+import { type Entry, type SheetDraft, STYLES } from "../../workbook/draft";
+import { Page, TOP } from "../../workbook/page";
 import type { Result } from "../result/read-result";
 import { goalOf } from "../result/words";
-import { type Entry, type SheetDraft, STYLES } from "./draft";
-import { Page, TOP } from "./page";
 
 /** The answer with no formulas in it, which opens the same for a colleague without the add-in. */
 export function valuesSheet({ subject, report, sensitivity }: Result, when: Date): SheetDraft {

@@ -1,8 +1,8 @@
-import { shorten } from "../../model/cells";
-import { holdsWord, roleIn } from "../../model/table-view";
-import { NO_BOUND } from "../../model/words";
-import type { Area } from "../area";
-import type { Value, Workbook } from "../workbook";
+import { shorten } from "../../model/cells/cells";
+import { NO_BOUND } from "../../model/cells/words";
+import { holdsWord, roleIn } from "../../model/table/table-view";
+import type { Area } from "../../workbook/area";
+import type { Value, Workbook } from "../../workbook/workbook";
 
 /** The nearest word that is a name. Failing that the farthest, since "At most" is both a name and a role. */
 function nameAmong(cells: readonly Value[]): string | undefined {

@@ -1,6 +1,6 @@
 import { Button, Slider as Track } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { addressOf, nameOf } from "../area";
+import { addressOf, nameOf } from "../../workbook/area";
 import { useActions } from "../parts/actions";
 import { CellLink } from "../parts/cell-link";
 import { Fold } from "../parts/fold";

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState, useSyncExternalStore } from "react";
-import { nameOf } from "../area";
+import { nameOf } from "../../workbook/area";
 import { useActions } from "../parts/actions";
 import { Message } from "../parts/message";
 import { Section } from "../parts/section";

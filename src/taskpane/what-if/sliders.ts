@@ -1,7 +1,7 @@
-import { type Area, cellOf, contains, nameOf } from "../area";
-import { causeOf } from "../errors";
-import { Observable } from "../observable";
-import type { Workbook } from "../workbook";
+import { type Area, cellOf, contains, nameOf } from "../../workbook/area";
+import { causeOf } from "../../workbook/errors";
+import { Observable } from "../../workbook/observable";
+import type { Workbook } from "../../workbook/workbook";
 import { labelOf } from "./cell-label";
 import { spanAround } from "./span";
 import { readSliders, SLIDERS_KEY, type StoredSlider, writeSliders } from "./stored-sliders";

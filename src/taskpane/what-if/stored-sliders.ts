@@ -1,5 +1,5 @@
 // Sliders are kept in the workbook, so that Restore still works after it has been closed.
-import type { Area } from "../area";
+import type { Area } from "../../workbook/area";
 
 export const SLIDERS_KEY = "lfp.sliders";
 const VERSION = 1;

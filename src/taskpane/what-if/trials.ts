@@ -1,5 +1,5 @@
 // The numbers of a model that LFP.SWEEP and LFP.GRID can vary, named as those functions name them.
-import type { Table } from "../../model/read-table";
+import type { Table } from "../../model/table/read-table";
 import type { Trial } from "../sheets/analysis-sheets";
 import { evenlySpaced, spanAround } from "./span";
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { nameOf } from "../area";
+import { nameOf } from "../../workbook/area";
 import { Answered } from "../parts/answered";
 import { useStyles } from "../parts/styles";
 import { Headline } from "../result/headline";

@@ -1,0 +1,97 @@
+import type { Workbook } from "../../workbook/workbook";
+import { addChart } from "./add-chart";
+import { addSheet, typed } from "./add-sheet";
+import { read, selection, usedArea } from "./read";
+import { rangeOf, run } from "./run";
+import { watch } from "./watch";
+
+export const excelWorkbook: Workbook = {
+  readStored: (key) =>
+    run(async (context) => {
+      const setting = context.workbook.settings.getItemOrNullObject(key);
+      setting.load("value");
+      await context.sync();
+      return setting.isNullObject ? undefined : String(setting.value);
+    }),
+
+  writeStored: (key, text) =>
+    run(async (context) => {
+      context.workbook.settings.add(key, text);
+      await context.sync();
+    }),
+
+  watchStored: (listener) =>
+    run(async (context) => {
+      context.workbook.settings.onSettingsChanged.add(async () => listener());
+      await context.sync();
+    }),
+
+  readDecimal: () =>
+    run(async (context) => {
+      const { application } = context.workbook;
+      const system = application.cultureInfo.numberFormat;
+      application.load("useSystemSeparators, decimalSeparator");
+      system.load("numberDecimalSeparator");
+      await context.sync();
+      // decimalSeparator is the box in Excel's options, which keeps its value while it is switched off.
+      const mark = application.useSystemSeparators ? system.numberDecimalSeparator : application.decimalSeparator;
+      return mark === "," ? "comma" : "point";
+    }),
+
+  recalculate: () =>
+    run(async (context) => {
+      const sheets = context.workbook.worksheets;
+      sheets.load("items/id");
+      await context.sync();
+      // Settings are not inputs of a formula, so every cell has to be marked dirty.
+      for (const sheet of sheets.items) sheet.calculate(true);
+      await context.sync();
+    }),
+
+  isCalculationManual: () =>
+    run(async (context) => {
+      const { application } = context.workbook;
+      application.load("calculationMode");
+      await context.sync();
+      return application.calculationMode === "Manual";
+    }),
+
+  sheetNames: () =>
+    run(async (context) => {
+      const sheets = context.workbook.worksheets;
+      sheets.load("items/name");
+      await context.sync();
+      return sheets.items.map(({ name }) => name);
+    }),
+
+  select: (area) =>
+    run(async (context) => {
+      context.workbook.worksheets.getItem(area.sheet).activate();
+      rangeOf(context, area).select();
+      await context.sync();
+    }),
+
+  isSpilled: (cell) =>
+    run(async (context) => {
+      const range = rangeOf(context, cell);
+      const [parent, spill] = [range.getSpillParentOrNullObject(), range.getSpillingToRangeOrNullObject()];
+      parent.load("rowIndex, columnIndex");
+      spill.load("rowCount, columnCount");
+      await context.sync();
+      if (!spill.isNullObject && spill.rowCount * spill.columnCount > 1) return true;
+      return !parent.isNullObject && (parent.rowIndex !== cell.row || parent.columnIndex !== cell.column);
+    }),
+
+  writeCell: (cell, content) =>
+    run(async (context) => {
+      rangeOf(context, cell).formulas = [[typed(content)]];
+      await context.sync();
+    }),
+
+  usedArea,
+  selection,
+  read,
+  watch,
+  addSheet,
+  addChart,
+};

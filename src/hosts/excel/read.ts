@@ -1,0 +1,65 @@
+import type { Area } from "../../workbook/area";
+import type { Cells, Value } from "../../workbook/workbook";
+import { bandsOf, rangeOf, run } from "./run";
+
+function readBand(band: Area): Promise<Cells> {
+  return run(async (context) => {
+    const range = rangeOf(context, band);
+    range.load("values, valueTypes, formulas");
+    await context.sync();
+    const values: Value[][] = range.values;
+    const formulas: unknown[][] = range.formulas;
+    const types = range.valueTypes;
+    return {
+      values: values.map((row, i) =>
+        row.map((value, j) => (types[i][j] === "Error" ? { code: String(value) } : value)),
+      ),
+      // A cell without a formula gives its value here, and that may be text such as "=1+1".
+      formulas: formulas.map((row, i) =>
+        row.map((text, j) => (typeof text === "string" && text.startsWith("=") && text !== values[i][j] ? text : "")),
+      ),
+    };
+  });
+}
+
+export async function read(area: Area): Promise<Cells> {
+  const bands: Cells[] = [];
+  for (const band of bandsOf(area)) bands.push(await readBand(band));
+  return { values: bands.flatMap(({ values }) => values), formulas: bands.flatMap(({ formulas }) => formulas) };
+}
+
+const areaOf = (sheet: string, range: Excel.Range): Area => ({
+  sheet,
+  row: range.rowIndex,
+  column: range.columnIndex,
+  rows: range.rowCount,
+  columns: range.columnCount,
+});
+
+export function usedArea(sheet: string): Promise<Area> {
+  return run(async (context) => {
+    // On an empty sheet this is A1.
+    const range = context.workbook.worksheets.getItem(sheet).getUsedRange(true);
+    range.load("rowIndex, columnIndex, rowCount, columnCount");
+    await context.sync();
+    return areaOf(sheet, range);
+  });
+}
+
+function rangeFrom(find: (workbook: Excel.Workbook) => Excel.Range): Promise<Area> {
+  return run(async (context) => {
+    const sheet = context.workbook.worksheets.getActiveWorksheet();
+    const range = find(context.workbook);
+    sheet.load("name");
+    range.load("rowIndex, columnIndex, rowCount, columnCount");
+    await context.sync();
+    return areaOf(sheet.name, range);
+  });
+}
+
+export function selection(): Promise<Area> {
+  // While a chart or a picture is selected there are no selected ranges, and the sheet's first cell stands in.
+  return rangeFrom((workbook) => workbook.getSelectedRanges().areas.getItemAt(0)).catch(() =>
+    rangeFrom((workbook) => workbook.worksheets.getActiveWorksheet().getRangeByIndexes(0, 0, 1, 1)),
+  );
+}

@@ -1,0 +1,109 @@
+import {
+  ERROR_TYPE_SET,
+  type ErrorType,
+  FormulaDataModel,
+  type FRange,
+  type FWorksheet,
+} from "@univerjs/preset-sheets-core";
+import { CommandType, type FUniver, type Univer } from "@univerjs/presets";
+import { type Area, block } from "../../workbook/area";
+import type { Value, Workbook } from "../../workbook/workbook";
+import type { CellCalls } from "./cell-calls";
+import { cellFor, emptySheetFor, fillSheet } from "./univer-sheet";
+
+/** How many rows and columns are left in view before a cell that is scrolled to. */
+const CELLS_AROUND = 3;
+
+/** `onStored` is told of the one kind of change for which Univer runs no command. */
+export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, onStored: () => void): Workbook {
+  const workbook = api.getActiveWorkbook()!;
+
+  function sheetNamed(name: string): FWorksheet {
+    const sheet = workbook.getSheets().find((each) => each.getSheetName().toLowerCase() === name.toLowerCase());
+    if (!sheet) throw new Error(`There is no sheet named ${name}.`);
+    return sheet;
+  }
+
+  const rangeOf = ({ sheet, row, column, rows, columns }: Area): FRange =>
+    sheetNamed(sheet).getRange(row, column, rows, columns);
+
+  /** Univer's sheets are smaller than Excel's, and a formula may name cells beyond the edge. */
+  function readEach<Cell>(area: Area, read: (range: FRange) => Cell[][]): (Cell | undefined)[][] {
+    const sheet = sheetNamed(area.sheet);
+    const rows = Math.min(area.rows, sheet.getMaxRows() - area.row);
+    const columns = Math.min(area.columns, sheet.getMaxColumns() - area.column);
+    const cells = rows > 0 && columns > 0 ? read(rangeOf({ ...area, rows, columns })) : [];
+    return Array.from({ length: area.rows }, (_, i) => Array.from({ length: area.columns }, (_, j) => cells[i]?.[j]));
+  }
+
+  const toValue = (value: unknown): Value =>
+    ERROR_TYPE_SET.has(value as ErrorType) ? { code: String(value) } : ((value ?? "") as Value);
+
+  return {
+    readStored: async (key) => workbook.getCustomMetadata()?.[key],
+    async writeStored(key, text) {
+      workbook.setCustomMetadata({ ...workbook.getCustomMetadata(), [key]: text });
+      onStored();
+    },
+    // The grid follows the mark in Settings, and has none of its own.
+    readDecimal: async () => "point",
+    async recalculate() {
+      calls.dropAll();
+      api.getFormula().executeCalculation();
+    },
+    isCalculationManual: async () => false,
+
+    sheetNames: async () => workbook.getSheets().map((sheet) => sheet.getSheetName()),
+    async usedArea(name) {
+      const sheet = sheetNamed(name);
+      return { sheet: name, ...block(0, 0, sheet.getLastRow() + 1, sheet.getLastColumn() + 1) };
+    },
+    async selection() {
+      const sheet = workbook.getActiveSheet();
+      const range = sheet.getSelection()?.getActiveRangeList()[0];
+      const cells = range ? block(range.getRow(), range.getColumn(), range.getHeight(), range.getWidth()) : block(0, 0);
+      return { sheet: sheet.getSheetName(), ...cells };
+    },
+    async select(area) {
+      const sheet = sheetNamed(area.sheet).activate();
+      rangeOf(area).activate();
+      const { row, column } = area;
+      const seen = sheet.getVisibleRange();
+      const isInView =
+        seen && row >= seen.startRow && row < seen.endRow && column >= seen.startColumn && column < seen.endColumn;
+      if (!isInView) sheet.scrollToCell(Math.max(0, row - CELLS_AROUND), Math.max(0, column - CELLS_AROUND));
+    },
+    read: async (area) => ({
+      values: readEach(area, (range) => range.getValues()).map((row) => row.map(toValue)),
+      formulas: readEach(area, (range) => range.getFormulas()).map((row) => row.map((formula) => formula ?? "")),
+    }),
+    async isSpilled(cell) {
+      const range = rangeOf(cell);
+      const spills = univer.__getInjector().get(FormulaDataModel).getArrayFormulaRange();
+      const spill = spills[workbook.getId()]?.[range.getSheetId()]?.[cell.row]?.[cell.column];
+      if (spill && range.getFormula()) return spill.endRow > spill.startRow || spill.endColumn > spill.startColumn;
+      const own = range.getCellDataGrid()[0][0];
+      return (range.getValue() ?? null) !== null && (own?.v ?? own?.p ?? null) === null && !range.getFormula();
+    },
+    async watch(listener) {
+      const watchers = [
+        api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
+          if (type === CommandType.MUTATION && id.startsWith("sheet.")) listener("cells");
+          else if (/^sheet\.operation\.set-(selections|worksheet-active)$/.test(id)) listener("selection");
+        }),
+        api.getFormula().calculationResultApplied(() => listener("cells")),
+      ];
+      return () => watchers.forEach((watcher) => watcher.dispose());
+    },
+
+    async addSheet(draft) {
+      if (workbook.getSheetByName(draft.name)) throw new Error(`There is already a sheet named ${draft.name}.`);
+      const sheet = emptySheetFor(draft);
+      workbook.create(draft.name, sheet.rowCount, sheet.columnCount, { sheet });
+      fillSheet(api, workbook, draft);
+    },
+    async writeCell(cell, content) {
+      rangeOf(cell).setValue(cellFor(content));
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import type { Position } from "../formula-error";
+import { describeNonText, isBlank, isEmpty, quote, unwrap } from "./cells";
+import { type Decimal, parseNumber } from "./number-text";
+import { cellAt, placeOf, type Range, refuseCell } from "./range";
+import { NO_BOUND, type Vocabulary } from "./words";
+
+/** Solver's own way of writing "no bound". */
+const NO_BOUND_FROM = 1e30;
+
+interface Sighting {
+  readonly range: Range;
+  readonly position: Position;
+}
+
+function primitiveAt(range: Range, position: Position): unknown {
+  const cell = cellAt(range, position);
+  const fault = describeNonText(cell);
+  if (fault) refuseCell(range, position, `the cell ${fault}.`);
+  return unwrap(cell);
+}
+
+/** A word from the vocabulary, or undefined for an empty cell. */
+export function readWord<Word>(range: Range, position: Position, vocabulary: Vocabulary<Word>): Word | undefined {
+  const cell = primitiveAt(range, position);
+  if (isEmpty(cell)) return undefined;
+  return vocabulary.find(String(cell)) ?? refuseCell(range, position, `${quote(cell)} is not ${vocabulary.expected}.`);
+}
+
+/** A name, which is only ever text, or undefined for an empty cell. */
+export function readName(range: Range, position: Position): string | undefined {
+  const given = cellAt(range, position);
+  if (typeof given === "string") return isBlank(given) ? undefined : given.trim();
+  const cell = primitiveAt(range, position);
+  if (isEmpty(cell)) return undefined;
+  return typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell).trim();
+}
+
+/** Reads every number of one call, so that it can tell when the cells disagree about the decimal mark. */
+export class NumberReader {
+  private twoWay?: Sighting;
+  private otherWay?: Sighting;
+
+  constructor(private readonly decimal: Decimal) {}
+
+  /** A number, or undefined for a blank cell. */
+  optional(range: Range, position: Position, expected = "a number"): number | undefined {
+    const cell = primitiveAt(range, position);
+    if (typeof cell === "boolean" || Number.isFinite(cell)) return Number(cell) + 0;
+    if (isBlank(cell)) return undefined;
+    const readings = typeof cell === "string" ? parseNumber(cell) : undefined;
+    if (!readings) refuseCell(range, position, `${quote(cell)} is not ${expected}.`);
+
+    const chosen = readings[this.decimal];
+    const other = readings[this.decimal === "point" ? "comma" : "point"];
+    if (chosen === undefined) this.otherWay ??= { range, position };
+    else if (other !== undefined && other !== chosen) this.twoWay ??= { range, position };
+    if (this.twoWay && this.otherWay) this.refuseMixedMarks(this.twoWay, this.otherWay);
+    return chosen ?? other;
+  }
+
+  coefficient(range: Range, position: Position): number {
+    const cell = cellAt(range, position);
+    return Number.isFinite(cell) ? (cell as number) + 0 : (this.optional(range, position) ?? 0);
+  }
+
+  /** A bound, with ±Infinity for none. A blank lower bound is 0 and a blank upper bound is none. */
+  bound(range: Range, position: Position, side: "lower" | "upper"): number {
+    const none = side === "lower" ? -Infinity : Infinity;
+    const cell = unwrap(cellAt(range, position));
+    if (typeof cell === "string" ? NO_BOUND.find(cell) : cell === Infinity || cell === -Infinity) return none;
+    const value = this.optional(range, position, NO_BOUND.expected) ?? (side === "lower" ? 0 : none);
+    return Math.abs(value) >= NO_BOUND_FROM ? none : value;
+  }
+
+  private refuseMixedMarks(twoWay: Sighting, otherWay: Sighting): never {
+    const other = this.decimal === "point" ? "comma" : "point";
+    const [doubtful, witness] = [twoWay, otherWay].map(({ range, position }) => quote(cellAt(range, position)));
+    refuseCell(
+      twoWay.range,
+      twoWay.position,
+      `${doubtful} can be read two ways, and ${witness} in ${placeOf(otherWay.range, otherWay.position)} is written ` +
+        `with a decimal ${other}. Retype one of them, or use the option decimal=${other}.`,
+    );
+  }
+}

@@ -1,0 +1,78 @@
+import type { Relation, Sense, VariableType } from "../model";
+import { type Cell, unwrap, visibleText } from "./cells";
+
+export type Role = Sense | Relation | "per" | "lower" | "upper" | "type";
+
+export const isRelation = (role: Role): role is Relation => role === "<=" || role === ">=" || role === "=";
+
+/** Drops what people vary freely in a word: case, spaces, hyphens and a closing full stop. */
+export function simplify(text: string): string {
+  return visibleText(text)
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_\u2010-\u2015\u2212-]/g, "")
+    .replace(/^'|[.:]$/g, "");
+}
+
+export interface Vocabulary<Word> {
+  /** The words to suggest when a cell holds none of the spellings. */
+  readonly expected: string;
+  find(text: string): Word | undefined;
+}
+
+function vocabulary<Word extends string>(expected: string, spellings: Record<Word, string>): Vocabulary<Word> {
+  const words = new Map<string, Word>();
+  for (const word of Object.keys(spellings) as Word[]) {
+    for (const spelling of [word, ...spellings[word].split(", ")]) words.set(simplify(spelling), word);
+  }
+  return { expected, find: (text) => words.get(text) ?? words.get(simplify(text)) };
+}
+
+const RELATION_SPELLINGS = {
+  "<=": "<, =<, ≤, ≦, ⩽, le, leq, at most, no more than, less than or equal to",
+  ">=": ">, =>, ≥, ≧, ⩾, ge, geq, at least, no less than, greater than or equal to",
+  "=": "==, eq, equal, equals, equal to, exactly",
+};
+
+const SENSE_SPELLINGS = {
+  max: "maximise, maximize, maximum, maximisation, maximization",
+  min: "minimise, minimize, minimum, minimisation, minimization",
+};
+
+export const RELATIONS: Vocabulary<Relation> = vocabulary("<=, >= or =", RELATION_SPELLINGS);
+
+/** True for < and >, which are read as <= and >=. */
+export const isStrict = (cell: Cell): boolean =>
+  cell !== "<=" && cell !== ">=" && cell !== "=" && /^[<>]$/.test(simplify(String(unwrap(cell))));
+
+export const SENSES: Vocabulary<Sense> = vocabulary("max or min", SENSE_SPELLINGS);
+
+export const TYPES: Vocabulary<VariableType> = vocabulary("continuous, integer or binary", {
+  continuous: "cont, c, real, decimal, fractional, amount",
+  integer: "int, i, integers, whole, whole number, whole numbers",
+  binary: "bin, b, bool, boolean, yes/no, y/n, 0/1",
+});
+
+export const ROLES: Vocabulary<Role> = vocabulary("max, min, per, <=, >=, =, lower, upper or type", {
+  ...SENSE_SPELLINGS,
+  ...RELATION_SPELLINGS,
+  per: "divided by, denominator, /, ÷",
+  lower: "lower bound, lower bounds, lb",
+  upper: "upper bound, upper bounds, ub",
+  type: "types",
+});
+
+export const NO_BOUND: Vocabulary<"none"> = vocabulary("a number or none", {
+  none: "unlimited, no limit, no bound, no cap, unbounded, unrestricted, free, inf, +inf, infinity, +infinity, infinite, ∞, +∞",
+});
+
+/** Names match in any case and with any spacing. */
+export function nameKey(name: string): string {
+  return visibleText(name).normalize("NFC").replace(/\s+/g, " ").toLowerCase();
+}
+
+export const AMPL_PARTS: Vocabulary<"model" | "data" | "run"> = vocabulary("model, data or run", {
+  model: "mod, .mod",
+  data: "dat, .dat",
+  run: ".run",
+});

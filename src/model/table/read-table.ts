@@ -1,0 +1,111 @@
+import { type NumberReader, readWord } from "../cells/cell-reader";
+import { isEmpty, quote } from "../cells/cells";
+import { readCoefficients } from "../cells/coefficients";
+import { cellAt, type Range, refuseCell } from "../cells/range";
+import { isRelation, isStrict, type Role, TYPES } from "../cells/words";
+import { checkBounds, readLimit } from "../checks";
+import { type Position, refuse } from "../formula-error";
+import { enforceLimit } from "../limits";
+import {
+  defaultConstraintName,
+  listOf,
+  type Model,
+  numbersOf,
+  type Relation,
+  type Sense,
+  type VariableType,
+} from "../model";
+import { withoutFalseVariables } from "../rewrites/false-variables";
+import { findLayout, keepVariables, type RoleLine, type TableLayout } from "./table-layout";
+
+export interface Table {
+  readonly model: Model;
+  readonly layout: TableLayout;
+  /** The table's line for each of the model's constraints. */
+  readonly constraintLines: readonly RoleLine[];
+}
+
+/** The one line with any of these roles, if there is one. */
+function singleLine(layout: TableLayout, ...roles: Role[]): RoleLine | undefined {
+  const [first, second] = layout.roleLines.filter(({ role }) => !isRelation(role) && roles.includes(role));
+  if (!second) return first;
+  const both = [first, second].map(({ label, line }) => (label ? quote(label) : `line ${line + 1}`)).join(" and ");
+  const hint = roles.includes("max") ? " For a limit use <= or >=, and for bounds lower or upper." : "";
+  const position = layout.position(second.line, layout.roleField);
+  refuseCell(layout.range, position, `${both} both have the role ${roles.join(" or ")}; only one may.${hint}`);
+}
+
+/** Reads a labelled model table, either way round. */
+export function readTable(plainRange: Range, numbers: NumberReader): Table {
+  const layout = findLayout(plainRange);
+  const { range, variableFields, sideways } = layout;
+  const part = sideways ? "column" : "row";
+  const goal =
+    singleLine(layout, "max", "min") ??
+    refuse(`${range.name}: no ${part} has the role max or min. Give it to the top of the ratio, such as profit.`);
+  const per =
+    singleLine(layout, "per") ??
+    refuse(`${range.name}: no ${part} has the role per. Give it to the bottom of the ratio, such as spend.`);
+  const settingLines = {
+    lower: singleLine(layout, "lower"),
+    upper: singleLine(layout, "upper"),
+    type: singleLine(layout, "type"),
+  };
+  const constraintLines = layout.roleLines.filter(({ role }) => isRelation(role));
+  enforceLimit(range.name, constraintLines.length, "constraints");
+
+  const constantOf = ({ line }: RoleLine): Position => layout.position(line, layout.constantField);
+  for (const each of Object.values(settingLines)) {
+    if (each && !isEmpty(cellAt(range, constantOf(each))) && numbers.coefficient(range, constantOf(each)) !== 0) {
+      refuseCell(range, constantOf(each), `a ${part} with the role ${each.role} has no constant. Clear this cell.`);
+    }
+  }
+
+  // A line that the table lacks is read from outside the range, where every cell is blank.
+  const positionOf = (each: RoleLine | undefined, j: number): Position =>
+    layout.position(each?.line ?? layout.lines, variableFields[j]);
+  const n = variableFields.length;
+  const coefficients = (each: RoleLine): Float64Array =>
+    numbersOf(n, (j) => numbers.coefficient(range, positionOf(each, j)));
+  const bounds = (side: "lower" | "upper"): Float64Array => {
+    const boundOf = (j: number): number => numbers.bound(range, positionOf(settingLines[side], j), side);
+    return settingLines[side] ? numbersOf(n, boundOf) : new Float64Array(n).fill(boundOf(0));
+  };
+  const typeOf = (j: number): VariableType => readWord(range, positionOf(settingLines.type, j), TYPES) ?? "continuous";
+
+  const objective = {
+    sense: goal.role as Sense,
+    c: coefficients(goal),
+    alpha: numbers.coefficient(range, constantOf(goal)),
+    d: coefficients(per),
+    beta: numbers.coefficient(range, constantOf(per)),
+  };
+  const block = { constraintLines: constraintLines.map(({ line }) => line), variableLines: variableFields, sideways };
+  const A = readCoefficients(range, block, numbers);
+  const read: Model = {
+    ...objective,
+    A,
+    relations: constraintLines.map(({ role }) => role as Relation),
+    strictRows: listOf(constraintLines.length, (i) => i).filter((i) =>
+      isStrict(layout.cell(constraintLines[i].line, layout.roleField)),
+    ),
+    b: numbersOf(constraintLines.length, (i) => readLimit(range, constantOf(constraintLines[i]), A, i, numbers)),
+    lower: bounds("lower"),
+    upper: bounds("upper"),
+    types: settingLines.type ? listOf(n, typeOf) : new Array<VariableType>(n).fill(typeOf(0)),
+    names: {
+      numerator: goal.label ?? "Numerator",
+      denominator: per.label ?? "Denominator",
+      variables: layout.variableNames,
+      constraints: constraintLines.map(({ label }, i) => label ?? defaultConstraintName(i)),
+    },
+    notes: layout.notes,
+  };
+  const { model, kept } = withoutFalseVariables(read, {
+    names: layout.givenNames,
+    followsGap: (j) => variableFields[j] > variableFields[j - 1] + 1,
+    refuse: (j, cause) => refuseCell(range, positionOf(goal, j), cause),
+  });
+  checkBounds(model, (side, j) => [range, positionOf(settingLines[side], kept[j])]);
+  return { model, layout: kept.length < n ? keepVariables(layout, kept) : layout, constraintLines };
+}

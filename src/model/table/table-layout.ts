@@ -1,0 +1,202 @@
+// Finds the parts of a model table among its titles, headings and gaps. It reads no numbers.
+import { readName, readWord } from "../cells/cell-reader";
+import { type Cell, describeNonText, isEmpty, quote, unwrap } from "../cells/cells";
+import { type Range, refuseCell } from "../cells/range";
+import { NO_BOUND, type Role, ROLES, TYPES } from "../cells/words";
+import { refuse } from "../formula-error";
+import { enforceLimit } from "../limits";
+import { defaultVariableName, listOf } from "../model";
+import { afterRoles, isWordsOnly, unitLines } from "./table-asides";
+import { holdsNumber, holdsWord, type TableView, viewTable } from "./table-view";
+
+export interface RoleLine {
+  readonly line: number;
+  readonly role: Role;
+  readonly label: string | undefined;
+}
+
+export interface TableLayout extends TableView {
+  /** The table's range, naming its cells by the user's labels. */
+  readonly range: Range;
+  readonly roleLines: readonly RoleLine[];
+  readonly variableFields: readonly number[];
+  readonly variableNames: readonly string[];
+  /** The names as the user gave them, which is not at all where `variableNames` has made one up. */
+  readonly givenNames: readonly (string | undefined)[];
+  /** The first and last field that a plan lines up with. They stay where a total at either end is left out. */
+  readonly span: readonly [number, number];
+  /** Sentences about the fields that were skipped. */
+  readonly notes: readonly string[];
+  /** The header's own word over the constants. */
+  readonly constantName: string | undefined;
+}
+
+/** How many fields of titles and gaps may come before the labels. */
+const LEADING_FIELDS = 25;
+const RATIO_ROLES: readonly (Role | undefined)[] = ["max", "min", "per"];
+
+const holdsNumbers = (role: Role | undefined): boolean =>
+  role !== undefined && role !== "lower" && role !== "upper" && role !== "type";
+
+/**
+ * The first field that names both halves of the ratio. Everything before it is skipped, so a field with numbers is
+ * passed over only as a title beside a full set of labels: otherwise a stray word could drop a variable unseen.
+ */
+function findLabelField(view: TableView, range: Range): number {
+  const lines = listOf(view.lines, (line) => line).filter((line) => holdsNumbers(view.roles[line]));
+  const ratioLines = lines.filter((line) => RATIO_ROLES.includes(view.roles[line]));
+  const cells = (field: number, among = lines): Cell[] => among.map((line) => view.cell(line, field));
+  let [partlyLabelled, numbersBefore] = [-1, false];
+  for (let field = 0; field < Math.min(view.roleField - 1, LEADING_FIELDS); field++) {
+    if (cells(field, numbersBefore ? lines : ratioLines).every(holdsWord)) return field;
+    numbersBefore ||= cells(field).some(holdsNumber);
+    if (partlyLabelled < 0 && !numbersBefore && cells(field).some(holdsWord)) partlyLabelled = field;
+  }
+  if (partlyLabelled < 0 && cells(0).some(holdsNumber)) {
+    const part = view.sideways ? "row" : "column";
+    refuse(`${range.name}: the first ${part} holds numbers where labels belong. Include the labels in the selection.`);
+  }
+  return Math.max(0, partlyLabelled);
+}
+
+function isModelContent(cell: Cell): boolean {
+  if (isEmpty(cell)) return false;
+  const value = unwrap(cell);
+  if (holdsNumber(cell) || describeNonText(cell)) return true;
+  return typeof value === "string" && (TYPES.find(value) ?? NO_BOUND.find(value)) !== undefined;
+}
+
+const headsConstants = (view: TableView, line: number): boolean => holdsWord(view.cell(line, view.constantField));
+
+/** The lines before the model starts that might name the variables. */
+function headerCandidates(view: TableView, fields: readonly number[], firstRoleLine: number): number[] {
+  const has = (line: number, test: (cell: Cell) => boolean): boolean =>
+    fields.some((field) => test(view.cell(line, field)));
+  const mayHead = (line: number): boolean =>
+    !holdsNumber(view.cell(line, view.constantField)) && has(line, (cell) => !isEmpty(cell));
+  const candidates = listOf(firstRoleLine, (line) => line).filter(mayHead);
+  // The header's word over the roles is free, so it may happen to be a role, such as "Type".
+  const isNoType = (cell: Cell): boolean => !isEmpty(cell) && !TYPES.find(String(unwrap(cell)));
+  const namesNoTypes = (): boolean => view.roles[firstRoleLine] === "type" && has(firstRoleLine, isNoType);
+  if (mayHead(firstRoleLine)) {
+    const isNames = headsConstants(view, firstRoleLine) || !has(firstRoleLine, isModelContent);
+    if (isNames || (candidates.length === 0 && namesNoTypes())) candidates.push(firstRoleLine);
+  }
+  return candidates;
+}
+
+/** The line that names the variables: the one with the most different names. */
+function findHeader(
+  view: TableView,
+  candidates: readonly number[],
+  fields: readonly number[],
+  firstRoleLine: number,
+): number {
+  if (candidates.length === 1) return candidates[0];
+
+  let best = { line: -1, score: 0 };
+  for (const line of candidates) {
+    const cells = fields.map((field) => unwrap(view.cell(line, field))).filter((cell) => !isEmpty(cell));
+    const headsBoth = line < firstRoleLine && holdsWord(view.cell(line, view.roleField)) && headsConstants(view, line);
+    const inWords = headsBoth || cells.some(holdsWord);
+    // Bare numbers may be years, but also a row that lacks its role, so they outrank only a one-cell title.
+    const several = cells.length > 1 ? 0.4 : 0;
+    const score = inWords ? new Set(cells).size + several + Number(headsBoth) : 0.8 + several;
+    if (score > best.score || (score === best.score && inWords && line < firstRoleLine)) best = { line, score };
+  }
+  return best.line;
+}
+
+function labelled(view: TableView, range: Range, header: number, labelField: number): Range {
+  const named = (cell: Cell, index: number): string =>
+    isEmpty(cell) || describeNonText(cell) ? String(index + 1) : quote(cell);
+  return {
+    ...range,
+    describe({ row, column }) {
+      const [line, field] = view.sideways ? [column, row] : [row, column];
+      const lineName = named(view.cell(line, labelField), line);
+      const fieldName = named(header < 0 ? null : view.cell(header, field), field);
+      return view.sideways ? `row ${fieldName}, column ${lineName}` : `row ${lineName}, column ${fieldName}`;
+    },
+  };
+}
+
+export function findLayout(plainRange: Range): TableLayout {
+  const view = viewTable(plainRange);
+  const { roles } = view;
+  const firstRoleLine = roles.findIndex(Boolean);
+  const labelField = findLabelField(view, plainRange);
+  const fields = listOf(view.roleField - labelField - 1, (k) => labelField + 1 + k);
+  const candidates = headerCandidates(view, fields, firstRoleLine);
+  const units = unitLines(view, candidates, fields);
+  const header = findHeader(
+    view,
+    candidates.filter((line) => !units.includes(line)),
+    fields,
+    firstRoleLine,
+  );
+  const range = labelled(view, plainRange, header, labelField);
+  const { constantField, skipped } = afterRoles(view, range, header);
+
+  const roleLines: RoleLine[] = [];
+  for (let line = header + 1; line < view.lines; line++) {
+    const role = roles[line];
+    if (role) {
+      roleLines.push({ line, role, label: readName(range, view.position(line, labelField)) });
+    } else if (
+      !units.includes(line) &&
+      [...fields, constantField].some((field) => isModelContent(view.cell(line, field)))
+    ) {
+      const position = view.position(line, view.roleField);
+      readWord(range, position, ROLES);
+      refuseCell(
+        range,
+        position,
+        `this ${view.sideways ? "column" : "row"} has values but no role. Use ${ROLES.expected}.`,
+      );
+    }
+  }
+
+  const nameAt = (field: number): string | undefined =>
+    header < 0 ? undefined : readName(range, view.position(header, field));
+  const variableFields: number[] = [];
+  const givenNames: (string | undefined)[] = [];
+  for (const field of fields) {
+    const name = nameAt(field);
+    // In a list of projects, a name with nothing beside it is a section heading.
+    const isNamed = name !== undefined && !view.sideways;
+    if (!isNamed && roleLines.every(({ line }) => isEmpty(view.cell(line, field)))) continue;
+    const isAtEnd = variableFields.length === 0 || field >= view.roleField - 2;
+    if (isAtEnd && isWordsOnly(name, () => roleLines.map(({ line }) => view.cell(line, field)))) {
+      if (name !== undefined) skipped.push(quote(name));
+      continue;
+    }
+    givenNames.push(name);
+    variableFields.push(field);
+  }
+  if (variableFields.length === 0)
+    refuse(`${range.name}: the table has no variables between its labels and its roles.`);
+  enforceLimit(range.name, variableFields.length, "variables");
+  return {
+    ...view,
+    range,
+    roleLines,
+    constantField,
+    variableFields,
+    givenNames,
+    variableNames: givenNames.map((name, j) => name ?? defaultVariableName(j)),
+    span: [variableFields[0], variableFields[variableFields.length - 1]],
+    constantName: nameAt(constantField),
+    notes: skipped.map((name) => `${view.sideways ? "Row" : "Column"} ${name} was skipped.`),
+  };
+}
+
+/** The layout with only the variables at these places. */
+export function keepVariables(layout: TableLayout, kept: readonly number[]): TableLayout {
+  return {
+    ...layout,
+    variableFields: kept.map((j) => layout.variableFields[j]),
+    variableNames: kept.map((j) => layout.variableNames[j]),
+    givenNames: kept.map((j) => layout.givenNames[j]),
+  };
+}

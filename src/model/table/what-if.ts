@@ -1,0 +1,146 @@
+// One cell of a model table, named by its labels, and the values to try in it.
+import type { Sparse } from "../../sparse";
+import type { Arguments } from "../call/parameters";
+import { type NumberReader, readName } from "../cells/cell-reader";
+import { isBlank, quote } from "../cells/cells";
+import { FIRST_CELL, onlyCell, type Range, refuseCell } from "../cells/range";
+import { nameKey } from "../cells/words";
+import { type Position, refuse } from "../formula-error";
+import { enforceLimit } from "../limits";
+import type { Model } from "../model";
+import type { Table } from "./read-table";
+import type { RoleLine } from "./table-layout";
+
+export interface WhatIf {
+  readonly position: Position;
+  /** ±Infinity stands for a bound of none. */
+  readonly values: readonly number[];
+  apply(model: Model, value: number): Model;
+}
+
+const CONSTANT = -1;
+
+function replaced(values: Float64Array, index: number, value: number): Float64Array {
+  const copy = values.slice();
+  copy[index] = value;
+  return copy;
+}
+
+function withCoefficient(A: Sparse, row: number, column: number, value: number): Sparse {
+  let at = A.starts[row];
+  while (at < A.starts[row + 1] && A.indices[at] < column) at++;
+  const removed = at < A.starts[row + 1] && A.indices[at] === column ? 1 : 0;
+  const added = value === 0 ? 0 : 1;
+  const spliced = <Values extends Int32Array | Float64Array>(old: Values, copy: Values, entry: number): Values => {
+    copy.set(old.subarray(0, at));
+    copy.set(old.subarray(at + removed), at + added);
+    if (added) copy[at] = entry;
+    return copy;
+  };
+  const count = A.values.length - removed + added;
+  return {
+    starts: A.starts.map((start, i) => (i > row ? start - removed + added : start)),
+    indices: spliced(A.indices, new Int32Array(count), column),
+    values: spliced(A.values, new Float64Array(count), value),
+  };
+}
+
+function editOf(table: Table, line: RoleLine, j: number): WhatIf["apply"] {
+  const { role } = line;
+  if (role === "max" || role === "min") {
+    return (model, value) =>
+      j === CONSTANT ? { ...model, alpha: value } : { ...model, c: replaced(model.c, j, value) };
+  }
+  if (role === "per") {
+    return (model, value) =>
+      j === CONSTANT ? { ...model, beta: value } : { ...model, d: replaced(model.d, j, value) };
+  }
+  if (role === "lower" || role === "upper") {
+    return (model, value) => ({ ...model, [role]: replaced(model[role], j, value) });
+  }
+  const i = table.constraintLines.indexOf(line);
+  return (model, value) =>
+    j === CONSTANT
+      ? { ...model, b: replaced(model.b, i, value) }
+      : { ...model, A: withCoefficient(model.A, i, j, value) };
+}
+
+function nameIn(range: Range): string {
+  return readName(range, onlyCell(range)) ?? refuse(`${range.name} is empty. Give a name from the table.`);
+}
+
+function onlyMatch<Match>(matches: readonly Match[], range: Range, name: string, expected: string): Match {
+  if (matches.length === 1) return matches[0];
+  const cause = matches.length === 0 ? `is not ${expected}` : "stands more than once in the table. Rename one";
+  refuse(`${range.name}: ${quote(name)} ${cause}.`);
+}
+
+function linesNamed({ layout, model, constraintLines }: Table, name: string): RoleLine[] {
+  const key = nameKey(name);
+  const labelled = layout.roleLines.filter(({ label }) => label !== undefined && nameKey(label) === key);
+  return labelled.length > 0 ? labelled : constraintLines.filter((_, i) => nameKey(model.names.constraints[i]) === key);
+}
+
+function fieldsNamed({ layout }: Table, name: string): number[] {
+  const key = nameKey(name);
+  const variables = layout.variableNames.flatMap((variable, j) => (nameKey(variable) === key ? [j] : []));
+  if (key === "constant") return [...variables, CONSTANT];
+  return variables.length === 0 && key === nameKey(layout.constantName ?? "") ? [CONSTANT] : variables;
+}
+
+function readWhatIf(table: Table, row: Range, column: Range, values: Range, numbers: NumberReader): WhatIf {
+  let [label, variable] = [nameIn(row), nameIn(column)];
+  // In a table on its side, people name the row and column as they see them.
+  if (linesNamed(table, label).length === 0 && linesNamed(table, variable).length > 0) {
+    if (fieldsNamed(table, label).length > 0) [label, variable] = [variable, label];
+  }
+  const line = onlyMatch(linesNamed(table, label), row, label, "a label in the table");
+  const j = onlyMatch(fieldsNamed(table, variable), column, variable, "a variable's name or Constant");
+  const { role } = line;
+  if (role === "type") refuse(`${row.name}: ${quote(label)} holds types, and only numbers can be varied.`);
+  const isBound = role === "lower" || role === "upper";
+  if (isBound && j === CONSTANT) refuse(`${column.name}: ${quote(label)} holds bounds, so name a variable.`);
+
+  const count = values.grid.reduce((sum, cells) => sum + cells.filter((cell) => !isBlank(cell)).length, 0);
+  if (count === 0) refuse(`${values.name} is empty. Give the values to try.`);
+  enforceLimit(values.name, count, "points");
+  const read = (position: Position): number =>
+    isBound ? numbers.bound(values, position, role) : numbers.coefficient(values, position);
+  const { layout } = table;
+  return {
+    position: layout.position(line.line, j === CONSTANT ? layout.constantField : layout.variableFields[j]),
+    values: values.grid.flatMap((cells, i) =>
+      cells.flatMap((cell, k) => (isBlank(cell) ? [] : [read({ row: i, column: k })])),
+    ),
+    apply: editOf(table, line, j),
+  };
+}
+
+export function readSweep(table: Table, { range, numbers }: Arguments): WhatIf {
+  const whatIf = readWhatIf(table, range("row"), range("column"), range("values"), numbers);
+  enforceLimit("The sweep", whatIf.values.length * table.model.c.length, "result cells");
+  return whatIf;
+}
+
+export function readGrid(table: Table, { range, numbers }: Arguments): [WhatIf, WhatIf] {
+  const down = readWhatIf(table, range("row1"), range("column1"), range("values1"), numbers);
+  const across = readWhatIf(table, range("row2"), range("column2"), range("values2"), numbers);
+  enforceLimit("The grid", down.values.length * across.values.length, "points");
+  if (down.position.row === across.position.row && down.position.column === across.position.column) {
+    refuse("row2 and column2 name the same cell as row1 and column1. Vary two different cells.");
+  }
+  return [down, across];
+}
+
+const USUAL_POINTS = 21;
+
+/** The number of levels on a frontier. */
+export function readPoints(model: Model, { range, numbers }: Arguments): number {
+  const given = range("points");
+  const points = numbers.coefficient(given, onlyCell(given)) || USUAL_POINTS;
+  if (!Number.isInteger(points) || points < 2)
+    refuseCell(given, FIRST_CELL, `${points} is not a whole number from 2 up.`);
+  enforceLimit("The frontier", points, "points");
+  enforceLimit("The frontier", points * model.c.length, "result cells");
+  return points;
+}

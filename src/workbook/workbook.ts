@@ -1,0 +1,49 @@
+import type { Settings } from "../model/call/options";
+import type { Area } from "./area";
+import type { ChartDraft, Formula, SheetDraft } from "./draft";
+
+/** What a cell holds. An empty one holds "", and an error is an object such as { code: "#N/A" }. */
+export type Value = string | number | boolean | { readonly code: string };
+
+export interface Cells {
+  readonly values: readonly (readonly Value[])[];
+  /** In English syntax, with its "="; "" where a cell has none. */
+  readonly formulas: readonly (readonly string[])[];
+}
+
+/** "cells" covers edits, recalculation, and rows, columns or sheets that come and go. */
+export type Change = "selection" | "cells";
+
+/** All that the pane may ask of a spreadsheet. Excel and the playground each implement it. */
+export interface Workbook {
+  /** The text kept in the workbook under this key, or undefined. */
+  readStored(key: string): Promise<string | undefined>;
+  writeStored(key: string, text: string): Promise<void>;
+  /** Tells of each change to stored text, by anyone. Missing where the host has no co-authors. */
+  watchStored?(listener: () => void): Promise<void>;
+  /** How the spreadsheet itself writes decimals for this user. */
+  readDecimal(): Promise<Settings["decimal"]>;
+  /** Runs every formula again, including those whose inputs have not changed. */
+  recalculate(): Promise<void>;
+  /** True if formulas wait for the user before they follow an edit. */
+  isCalculationManual(): Promise<boolean>;
+
+  sheetNames(): Promise<string[]>;
+  /** An area outside which the sheet is empty. */
+  usedArea(sheet: string): Promise<Area>;
+  /** The first of the selected areas. */
+  selection(): Promise<Area>;
+  select(area: Area): Promise<void>;
+  read(area: Area): Promise<Cells>;
+  /** True for every cell of a result that spills over several, including the one that holds its formula. */
+  isSpilled(cell: Area): Promise<boolean>;
+  /** Resolves, once it is listening, to a function that stops it. */
+  watch(listener: (change: Change) => void): Promise<() => void>;
+
+  /** Adds a sheet and shows it. Rejects if the name is taken. */
+  addSheet(draft: SheetDraft): Promise<void>;
+  /** The only way to change a cell that was there before. */
+  writeCell(cell: Area, content: number | Formula): Promise<void>;
+  /** Missing where the host has no charts. */
+  addChart?(sheet: string, chart: ChartDraft): Promise<void>;
+}
