@@ -4,7 +4,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const CORE = ["sparse", "model", "engine", "solve", "analysis", "spill"];
+const CORE = ["sparse", "model", "engine", "solve", "analysis", "answer", "spill"];
 const PARTS = [...CORE, "lfp", "index", "workbook", "worker", "functions", "taskpane", "hosts", "cli"];
 const HOSTS = ["excel", "playground"];
 
@@ -14,12 +14,13 @@ const MAY_IMPORT = {
   engine: { code: ["sparse"] },
   solve: { code: ["sparse", "model", "engine"] },
   analysis: { code: ["sparse", "model", "engine", "solve"] },
-  spill: { code: ["sparse", "model"], types: ["solve", "analysis"] },
+  answer: { code: ["model"], types: ["solve", "analysis"] },
+  spill: { code: ["model", "answer"] },
   workbook: { code: ["model"] },
   // Only the worker's own script loads the solvers, which keeps them out of the page.
-  worker: { code: ["model", "spill"], types: ["lfp"] },
+  worker: { code: ["model", "answer", "spill"], types: ["lfp"] },
   functions: { code: ["model", "worker"], types: ["lfp"] },
-  taskpane: { code: ["sparse", "model", "workbook", "worker"], types: ["lfp"] },
+  taskpane: { code: ["sparse", "model", "answer", "workbook", "worker"], types: ["lfp"] },
   cli: { code: [] },
 };
 

@@ -1,4 +1,4 @@
-// Each function as cells in, cells out.
+// Each function as cells in and a typed answer out, and the same for what only the pane asks.
 import { amplFile } from "./analysis/ampl";
 import { compare } from "./analysis/compare";
 import { findConflict } from "./analysis/conflict";
@@ -6,6 +6,12 @@ import { rateUnits } from "./analysis/dea";
 import { frontierOf } from "./analysis/frontier";
 import { sensitivityOf } from "./analysis/sensitivity";
 import { grid, sweep } from "./analysis/sweep";
+import type { Answers, Question, QuestionName } from "./answer/answers";
+import { methodsOf } from "./answer/compare";
+import { rankingOf } from "./answer/dea";
+import { messageOf, outOfTime, troubleMessage } from "./answer/messages";
+import { type Report, summaryOf } from "./answer/report";
+import { sensitivityReport } from "./answer/sensitivity";
 import { withHighs } from "./engine/highs-loader";
 import { Solver } from "./engine/solver";
 import { Clock, NumericalTrouble, OutOfTime } from "./engine/stops";
@@ -24,14 +30,8 @@ import { readGrid, readPoints, readSweep } from "./model/table/what-if";
 import type { OptimalOutcome } from "./solve/outcome";
 import { solve } from "./solve/solve";
 import type { Context, Progress } from "./solve/state";
-import { compareSpill } from "./spill/compare";
-import { deaSpill } from "./spill/dea";
-import { messageOf, outOfTime, troubleMessage } from "./spill/messages";
-import { modelSpill } from "./spill/model-table";
-import { iterationsSpill, reportSpill, solutionSpill } from "./spill/report";
-import { sensitivitySpill } from "./spill/sensitivity";
-import { figure, type Spill } from "./spill/spill";
-import { conflictSpill, frontierSpill, gridSpill, sweepSpill } from "./spill/what-if";
+import { layOut } from "./spill/layouts";
+import type { Spill } from "./spill/spill";
 
 export { locateHighs } from "./engine/highs-loader";
 export type { Call, FunctionName, Progress, Spill };
@@ -43,109 +43,117 @@ export interface Listener {
 }
 
 /** A function reads its cells, which may refuse, and leaves the solving to be done once there is a clock. */
-type Work = (context: Context & { readonly options: Options }) => Spill;
-type Definition = (given: Arguments) => Work;
+type Work<Answer> = (context: Solving) => Answer;
+type Solving = Context & { readonly options: Options };
+type Definition<Answer> = (given: Arguments) => Work<Answer>;
 
-function onTable(prepare: (table: Table, given: Arguments) => Work): Definition {
+function onTable<Answer>(prepare: (table: Table, given: Arguments) => Work<Answer>): Definition<Answer> {
   return (given) => {
     const table = readTable(given.range("model"), given.numbers);
     return prepare({ ...table, model: withoutLeftovers(table.model) }, given);
   };
 }
 
-function report(model: Model): Work {
+function report(model: Model): Work<Report> {
   return (context) => {
     const outcome = solve(model, context, "iterations");
-    return reportSpill(outcome, messageOf(outcome, model, context.options), model.names.variables);
+    return { ...summaryOf(outcome, model, context.options), steps: outcome.steps, variables: model.names.variables };
   };
 }
 
-function optimumOf(model: Model, context: Parameters<Work>[0]): OptimalOutcome {
+function optimumOf(model: Model, context: Solving): OptimalOutcome {
   const outcome = solve(model, context, "plan");
   if (outcome.status === "Optimal" && outcome.plan) return { ...outcome, plan: outcome.plan };
   throw unavailable(outcome.status, messageOf(outcome, model, context.options));
 }
 
-const FUNCTIONS: Record<FunctionName, Definition> = {
+const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   SOLVE: ({ range, numbers }) => report(withoutLeftovers(readArguments(range, numbers))),
 
   MODEL: ({ range, numbers }) => {
     const model = readArguments(range, numbers, { cannotSay: true });
-    return () => modelSpill(model);
+    return () => model;
   },
 
   REPORT: onTable(({ model }) => report(model)),
 
-  RATIO: onTable(({ model }) => (context) => [[figure(optimumOf(model, context).plan.ratio)]]),
-
-  SOLUTION: onTable(
-    ({ model, layout }) =>
-      (context) =>
-        solutionSpill(optimumOf(model, context).plan, layout),
-  ),
-
-  STATUS: onTable(({ model }) => (context) => {
-    const outcome = solve(model, context, "plan");
-    return [[outcome.status, messageOf(outcome, model, context.options)]];
-  }),
-
-  ITERATIONS: onTable(
+  RATIO: onTable(
     ({ model }) =>
       (context) =>
-        iterationsSpill(solve(model, context, "iterations").steps, model.names.variables),
+        optimumOf(model, context).plan.ratio,
   ),
+
+  SOLUTION: onTable(({ model, layout }) => (context) => {
+    const { variableFields, span, sideways } = layout;
+    return { x: optimumOf(model, context).plan.x, variableFields, span, sideways };
+  }),
+
+  STATUS: onTable(
+    ({ model }) =>
+      (context) =>
+        summaryOf(solve(model, context, "plan"), model, context.options),
+  ),
+
+  ITERATIONS: onTable(({ model }) => report(model)),
 
   SENSITIVITY: onTable(({ model }) => (context) => {
     const optimum = optimumOf(model, context);
-    return sensitivitySpill(
-      sensitivityOf(model, optimum, context.solver.clock, context.options.show),
-      model,
-      optimum.plan,
-      context.options.show,
-    );
+    const { show } = context.options;
+    return sensitivityReport(sensitivityOf(model, optimum, context.solver.clock, show), model, optimum.plan, show);
   }),
 
   CONFLICT: onTable(
     ({ model }) =>
-      ({ solver }) =>
-        conflictSpill(findConflict(model, solver)),
+      (context) =>
+        findConflict(model, context.solver),
   ),
 
   SWEEP: onTable((table, given) => {
     const whatIf = readSweep(table, given);
-    return (context) => sweepSpill(whatIf.values, sweep(table.model, whatIf, context), table.model.names.variables);
+    const { variables } = table.model.names;
+    return (context) => ({ values: whatIf.values, points: sweep(table.model, whatIf, context), variables });
   }),
 
   GRID: onTable((table, given) => {
     const [down, across] = readGrid(table, given);
-    return (context) => gridSpill(down.values, across.values, grid(table.model, down, across, context));
+    return (context) => ({
+      down: down.values,
+      across: across.values,
+      ratios: grid(table.model, down, across, context),
+    });
   }),
 
   FRONTIER: onTable(({ model }, given) => {
     const points = readPoints(model, given);
-    return (context) =>
-      frontierSpill(frontierOf(optimumOf(model, context), points, context.solver), model.names.variables);
+    const { variables } = model.names;
+    return (context) => ({ rows: frontierOf(optimumOf(model, context), points, context.solver), variables });
   }),
 
   COMPARE: onTable(
     ({ model }) =>
       (context) =>
-        compareSpill(compare(model, context), model, context.options),
+        methodsOf(compare(model, context), model, context.options),
   ),
 
   AMPL: onTable(({ model }, { range }) => {
     const part = readWord(range("part"), onlyCell(range("part")), AMPL_PARTS) ?? "model";
-    return () => amplFile(model, part).map((line) => [line]);
+    return () => amplFile(model, part);
   }),
 
   DEA: ({ range, numbers }) => {
     const data = readUnits(range("inputs"), range("outputs"), range("names"), numbers);
-    return ({ options, solver }) => deaSpill(rateUnits(data.units, options, solver), data);
+    return ({ options, solver }) => rankingOf(rateUnits(data.units, options, solver), data);
   },
 };
 
-/** Rejects with a FormulaError where the formula would show an error. */
-export async function evaluate(call: Call, listener: Listener = {}): Promise<Spill> {
+/** These have no declaration, list of parameters or layout, and read their arguments as they see fit. */
+const PANE_QUESTIONS: {
+  [Name in Exclude<QuestionName, FunctionName>]: (question: Question, listener: Listener) => Promise<Answers[Name]>;
+} = {
+  RESULT: (question, listener) => run({ ...question, name: "STATUS" }, listener),
+};
+
+async function run<Name extends FunctionName>(call: Question<Name>, listener: Listener): Promise<Answers[Name]> {
   const given = argumentsOf(call);
   const { options } = given;
   const clock = new Clock(options.seconds);
@@ -163,4 +171,17 @@ export async function evaluate(call: Call, listener: Listener = {}): Promise<Spi
       throw unavailable("Numerical trouble", troubleMessage(error.reason, options));
     throw error;
   }
+}
+
+const isFunction = (name: QuestionName): name is FunctionName => name in FUNCTIONS;
+
+/** Rejects with a FormulaError where a formula would show an error. */
+export function answer(question: Question, listener: Listener = {}): Promise<Answers[QuestionName]> {
+  const { name } = question;
+  return isFunction(name) ? run({ ...question, name }, listener) : PANE_QUESTIONS[name](question, listener);
+}
+
+/** A function's answer, laid out as cells. */
+export async function evaluate(call: Call, listener: Listener = {}): Promise<Spill> {
+  return layOut(call.name, await run(call, listener));
 }

@@ -1,9 +1,10 @@
 // The layout of SOLVE and REPORT. Its first eleven rows never move, because formulas point into them.
-import type { TableLayout } from "../model/table/table-layout";
-import type { Outcome, Plan, Step } from "../solve/outcome";
+import type { Iterations, Report, Solution, Summary } from "../answer/report";
 import { figure, rectangle, type Spill, withPlan } from "./spill";
 
-export function iterationsSpill(steps: readonly Step[], variables: readonly string[]): Spill {
+export const statusSpill = ({ status, message }: Summary): Spill => [[status, message]];
+
+export function iterationsSpill({ steps, variables }: Iterations): Spill {
   return [
     ["Iteration", "Lambda", "F(lambda)", "Ratio", ...variables],
     ...steps.map(({ lambda, F, ratio, x }, k) =>
@@ -12,11 +13,7 @@ export function iterationsSpill(steps: readonly Step[], variables: readonly stri
   ];
 }
 
-export function reportSpill(
-  { status, plan, bound, steps }: Outcome,
-  message: string,
-  variables: readonly string[],
-): Spill {
+export function reportSpill({ status, message, plan, bound, steps, variables }: Report): Spill {
   return rectangle([
     ["Status", status],
     ["Message", message],
@@ -28,12 +25,12 @@ export function reportSpill(
     ["Variable", ...variables],
     withPlan(["Solution"], plan?.x, variables.length),
     [],
-    ...iterationsSpill(steps, variables),
+    ...iterationsSpill({ steps, variables }),
   ]);
 }
 
 /** x alone, lined up with the table's variables. */
-export function solutionSpill({ x }: Plan, { variableFields, span, sideways }: TableLayout): Spill {
+export function solutionSpill({ x, variableFields, span, sideways }: Solution): Spill {
   const [first, last] = span;
   const cells = new Array<string | number>(last - first + 1).fill("");
   variableFields.forEach((field, j) => (cells[field - first] = x[j]));

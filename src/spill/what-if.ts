@@ -1,10 +1,8 @@
 // The layouts of CONFLICT, SWEEP, GRID and FRONTIER.
-import type { Member } from "../analysis/conflict";
-import type { FrontierRow } from "../analysis/frontier";
-import type { SweepPoint } from "../analysis/sweep";
+import type { Answers, Frontier, RatioGrid, Sweep } from "../answer/answers";
 import { end, figure, type Spill, withPlan } from "./spill";
 
-export function conflictSpill(members: readonly Member[]): Spill {
+export function conflictSpill(members: Answers["CONFLICT"]): Spill {
   if (members.length === 0) return [["No conflict"]];
   return [
     ["Constraint", "Relation", "Limit", "Feasible at"],
@@ -12,11 +10,7 @@ export function conflictSpill(members: readonly Member[]): Spill {
   ];
 }
 
-export function sweepSpill(
-  values: readonly number[],
-  points: readonly SweepPoint[],
-  variables: readonly string[],
-): Spill {
+export function sweepSpill({ values, points, variables }: Sweep): Spill {
   return [
     ["Value", "Status", "Ratio", "Numerator", "Denominator", ...variables],
     ...points.map(({ status, plan }, k) => {
@@ -26,11 +20,11 @@ export function sweepSpill(
   ];
 }
 
-export function gridSpill(down: readonly number[], across: readonly number[], cells: Spill): Spill {
-  return [["", ...across.map(end)], ...cells.map((row, k) => [end(down[k]), ...row])];
+export function gridSpill({ down, across, ratios }: RatioGrid): Spill {
+  return [["", ...across.map(end)], ...ratios.map((row, k) => [end(down[k]), ...row])];
 }
 
-export function frontierSpill(rows: readonly FrontierRow[], variables: readonly string[]): Spill {
+export function frontierSpill({ rows, variables }: Frontier): Spill {
   return [
     ["Denominator", "Numerator", "Ratio", "Note", ...variables],
     ...rows.map(({ plan, marks }) => {

@@ -1,6 +1,6 @@
 // Which worker a call should go to. A worker remembers the models it has solved, so a short wait for the
 // right one beats starting cold on another, but nothing waits long behind a slow solve.
-import type { Call } from "../lfp";
+import type { Question } from "../answer/answers";
 
 export const MOST_WORKERS = 4;
 /** Several formulas on one slow model must leave workers free for the rest of the workbook. */
@@ -17,7 +17,7 @@ export interface Place {
 }
 
 /** Names a model in a way that survives edits to its numbers. It steers speed only, never an answer. */
-export function modelKey({ args: [first], addresses }: Call): string {
+export function modelKey({ args: [first], addresses }: Question): string {
   const shape = Array.isArray(first) ? `${first.length}x${first[0]?.length}` : "";
   return `${addresses?.[0] ?? ""} ${shape}`;
 }

@@ -1,6 +1,10 @@
-import type { Call, FunctionName, Progress, Spill } from "../lfp";
-import { spillOf } from "./ending";
+import type { Answers, Question, QuestionName } from "../answer/answers";
+import { stoppedReport } from "../answer/stopped";
+import type { Call, Progress, Spill } from "../lfp";
+import { reportSpill, statusSpill } from "../spill/report";
+import { stopOf } from "./ending";
 import { choosePlace, modelKey, MOST_WORKERS } from "./placement";
+import type { Task } from "./protocol";
 import { type RunEnd, Runner } from "./runner";
 
 /** How long a cancelled solve may run on. Most finish sooner, and their worker keeps its warm start. */
@@ -9,12 +13,12 @@ const MODELS_REMEMBERED = 16;
 
 /** A call that is being solved, as the pane shows it. */
 export interface Activity {
-  readonly name: FunctionName;
+  readonly name: QuestionName;
   readonly progress?: Progress;
 }
 
 interface Job {
-  readonly call: Call;
+  readonly task: Task;
   readonly model: string;
   readonly finish: (ending: RunEnd) => void;
 }
@@ -44,17 +48,15 @@ export class Pool {
 
   /** Rejects with a FormulaError, or with the signal's reason as soon as it is aborted. */
   async run(call: Call, signal?: AbortSignal): Promise<Spill> {
-    signal?.throwIfAborted();
-    const ending = await new Promise<RunEnd>((finish, reject) => {
-      const job = { call, model: modelKey(call), finish };
-      signal?.addEventListener("abort", () => {
-        reject(signal.reason);
-        this.cancel(job);
-      });
-      this.queue.add(job);
-      this.dispatch();
-    });
-    return spillOf(call, ending);
+    const ending = await this.perform({ ...call, wants: "spill" }, signal);
+    if (ending.kind === "solved") return ending.spill!;
+    return (call.name === "STATUS" ? statusSpill : reportSpill)(stoppedReport(call.name, stopOf(ending)));
+  }
+
+  /** The same as `run`, for the answer itself. */
+  async ask<Name extends QuestionName>(question: Question<Name>, signal?: AbortSignal): Promise<Answers[Name]> {
+    const ending = await this.perform({ ...question, wants: "answer" }, signal);
+    return (ending.kind === "solved" ? ending.answer : stoppedReport(question.name, stopOf(ending))) as Answers[Name];
   }
 
   /** Ends every call, running or waiting, with a status that says so. */
@@ -70,6 +72,19 @@ export class Pool {
     this.watchers.add(watcher);
     return () => this.watchers.delete(watcher);
   };
+
+  private perform(task: Task, signal?: AbortSignal): Promise<RunEnd> {
+    signal?.throwIfAborted();
+    return new Promise((finish, reject) => {
+      const job = { task, model: modelKey(task), finish };
+      signal?.addEventListener("abort", () => {
+        reject(signal.reason);
+        this.cancel(job);
+      });
+      this.queue.add(job);
+      this.dispatch();
+    });
+  }
 
   private cancel(job: Job): void {
     if (this.queue.delete(job)) return;
@@ -94,7 +109,7 @@ export class Pool {
     const running: Slot["running"] = { ...job, since };
     slot.running = running;
     slot.models = [job.model, ...slot.models.filter((model) => model !== job.model)].slice(0, MODELS_REMEMBERED);
-    slot.runner.run(job.call, {
+    slot.runner.run(job.task, {
       onProgress: (progress) => {
         running.progress = progress;
         this.publish();
@@ -112,7 +127,7 @@ export class Pool {
 
   private publish(): void {
     this.activities = this.slots.flatMap(({ running }) =>
-      running ? [{ name: running.call.name, progress: running.progress }] : [],
+      running ? [{ name: running.task.name, progress: running.progress }] : [],
     );
     for (const watcher of this.watchers) watcher();
   }

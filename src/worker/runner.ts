@@ -1,6 +1,6 @@
-import type { Call, Progress } from "../lfp";
+import type { Progress } from "../lfp";
 import { buffersOf, pack } from "./packing";
-import type { Reply, Request } from "./protocol";
+import type { Reply, Request, Task } from "./protocol";
 
 /** Reading the cells and downloading HiGHS come before the worker knows its time limit. */
 export const START_WITHIN_MS = 60_000;
@@ -43,12 +43,12 @@ export class Runner {
     return this.worker;
   }
 
-  run(call: Call, listener: RunListener): void {
+  run(task: Task, listener: RunListener): void {
     this.listener = listener;
     this.watch(START_WITHIN_MS, { kind: "unavailable" });
     try {
-      const request: Request = { ...call, args: call.args.map(pack) };
-      this.wake()?.postMessage(request, request.args.flatMap(buffersOf));
+      const args = task.args.map(pack);
+      this.wake()?.postMessage({ ...task, args } satisfies Request, args.flatMap(buffersOf));
     } catch (error) {
       this.kill({ kind: "crashed", reason: String(error) });
     }

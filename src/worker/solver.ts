@@ -1,4 +1,5 @@
 // The page's one pool, shared by the formulas and the pane.
+import type { Answers, Question, QuestionName } from "../answer/answers";
 import type { Call, Spill } from "../lfp";
 import type { Settings } from "../model/call/options";
 import { Pool } from "./pool";
@@ -20,4 +21,13 @@ export function startSolver(source: SettingsSource): void {
 export async function solve(call: Omit<Call, "settings">, signal?: AbortSignal): Promise<Spill> {
   const settings = await (await settingsSource)();
   return pool.run({ ...call, settings }, signal);
+}
+
+/** The same as `solve`, for the answer itself instead of its cells. */
+export async function ask<Name extends QuestionName>(
+  question: Omit<Question<Name>, "settings">,
+  signal?: AbortSignal,
+): Promise<Answers[Name]> {
+  const settings = await (await settingsSource)();
+  return pool.ask({ ...question, settings }, signal);
 }

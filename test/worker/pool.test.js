@@ -187,3 +187,13 @@ describe("failures", () => {
     expect(workers[0].isTerminated).toBe(false);
   });
 });
+
+test("the pane is given the answer itself, or a status where its answer has a place for one", async () => {
+  const ask = (name) => pool.ask({ name, args: [[[1]]] });
+  const asked = Promise.allSettled([ask("RATIO"), ask("RESULT"), ask("FRONTIER")]);
+  expect(workers[0].requests[0].wants).toBe("answer");
+  await workers[0].reply({ kind: "solved", answer: 2 });
+  pool.stop();
+  const [ratio, result, frontier] = await asked;
+  expect([ratio.value, result.value.status, frontier.reason.code]).toEqual([2, "Time limit", "#N/A"]);
+});

@@ -1,0 +1,57 @@
+// What each question is answered with. Answers are plain data, so that they can leave a worker.
+import type { Member } from "../analysis/conflict";
+import type { FrontierRow } from "../analysis/frontier";
+import type { SweepPoint } from "../analysis/sweep";
+import type { Call } from "../model/call/parameters";
+import type { Model } from "../model/model";
+import type { Status } from "../solve/outcome";
+import type { Methods } from "./compare";
+import type { Ranking } from "./dea";
+import type { Iterations, Report, Solution, Summary } from "./report";
+import type { SensitivityReport } from "./sensitivity";
+
+export interface Sweep {
+  readonly values: readonly number[];
+  readonly points: readonly SweepPoint[];
+  readonly variables: readonly string[];
+}
+
+export interface RatioGrid {
+  readonly down: readonly number[];
+  readonly across: readonly number[];
+  /** The status stands where there is no best ratio. */
+  readonly ratios: readonly (readonly (number | Status)[])[];
+}
+
+export interface Frontier {
+  readonly rows: readonly FrontierRow[];
+  readonly variables: readonly string[];
+}
+
+export interface Answers {
+  SOLVE: Report;
+  MODEL: Model;
+  REPORT: Report;
+  RATIO: number | undefined;
+  SOLUTION: Solution;
+  STATUS: Summary;
+  ITERATIONS: Iterations;
+  SENSITIVITY: SensitivityReport;
+  CONFLICT: readonly Member[];
+  SWEEP: Sweep;
+  GRID: RatioGrid;
+  FRONTIER: Frontier;
+  COMPARE: Methods;
+  /** The lines of the file. */
+  AMPL: readonly string[];
+  DEA: Ranking;
+  // The rest are no worksheet functions. Only the pane asks them.
+  /** A report without its iterations, which leaves the solver free to take a shortcut. */
+  RESULT: Summary;
+}
+
+export type QuestionName = keyof Answers;
+
+export interface Question<Name extends QuestionName = QuestionName> extends Omit<Call, "name"> {
+  readonly name: Name;
+}

@@ -1,0 +1,52 @@
+// The figures of a sensitivity analysis by constraint and by variable, and what to bear in mind about them.
+import type { LimitFigures, Sensitivity, Usage, VariableFigures } from "../analysis/sensitivity";
+import type { Options } from "../model/call/options";
+import type { Model } from "../model/model";
+import type { Plan } from "../solve/outcome";
+
+export interface Limit extends Usage, Partial<LimitFigures> {
+  readonly name: string;
+  readonly limit: number;
+  readonly isBinding: boolean;
+}
+
+export interface SensitivityReport {
+  readonly constraints: readonly Limit[];
+  readonly variables: readonly (Partial<VariableFigures> & { readonly name: string; readonly value: number })[];
+  readonly note?: string;
+  /** Which of the two lists was asked for. The other may lack its slopes. */
+  readonly show: Options["show"];
+}
+
+const ONE_SIDED =
+  "slopes are one-sided: each is for raising the limit, or for lowering it where raising leaves no plan, and is n/a " +
+  "if neither leaves one or the ratio jumps. Ranges hold, but may be too narrow; try other values with LFP.SWEEP.";
+
+const CAVEATS: Record<NonNullable<Sensitivity["caveat"]>, string> = {
+  "whole numbers":
+    "With integer or binary variables the ratio moves in jumps, so it has no slopes or ranges; try values with LFP.SWEEP.",
+  degenerate: `The optimum is degenerate (more limits meet here than are needed), so ${ONE_SIDED}`,
+  tied: `Several plans tie, so the optimum is degenerate and ${ONE_SIDED}`,
+};
+
+const UNFINISHED = " Some slopes could not be worked out in time, and are n/a too; allow more seconds.";
+
+export function sensitivityReport(
+  found: Sensitivity,
+  { names, b }: Model,
+  { x }: Plan,
+  show: Options["show"],
+): SensitivityReport {
+  return {
+    constraints: found.usage.map((usage, i) => ({
+      name: names.constraints[i],
+      limit: b[i],
+      isBinding: usage.slack === 0,
+      ...usage,
+      ...found.limits[i],
+    })),
+    variables: names.variables.map((name, j) => ({ name, value: x[j], ...found.variables[j] })),
+    note: found.caveat && CAVEATS[found.caveat] + (found.unfinished ? UNFINISHED : ""),
+    show,
+  };
+}
