@@ -1,0 +1,24 @@
+// A formula's text as a tree, and a reference's text as an area.
+import { type AstExpression, MAX_COLS, MAX_ROWS, parse, parseA1Ref, tokenize } from "@borgar/fx";
+import type { Area } from "./area";
+
+/** Each node knows its place in the text. Undefined if the text is no formula. */
+export function parseFormula(text: string): AstExpression | undefined {
+  try {
+    return parse(tokenize(text, { withLocation: true }), { looseRefCalls: true });
+  } catch {
+    return undefined;
+  }
+}
+
+export const textOf = (formula: string, { loc = [] }: AstExpression): string => formula.slice(loc[0], loc[1]);
+
+/** Undefined for a name, and for cells in another file or on several sheets. */
+export function areaIn(reference: string, ownSheet: string): Area | undefined {
+  const parsed = parseA1Ref(reference);
+  const [sheet = ownSheet, ...more] = parsed?.context ?? [];
+  if (!parsed || !("range" in parsed) || more.length > 0 || sheet.includes(":")) return undefined;
+  const { top, left, bottom, right } = parsed.range;
+  const [row, column] = [top ?? 0, left ?? 0];
+  return { sheet, row, column, rows: (bottom ?? MAX_ROWS) - row + 1, columns: (right ?? MAX_COLS) - column + 1 };
+}
