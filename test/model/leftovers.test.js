@@ -57,6 +57,13 @@ test("an upper bound just under 0 is a cap of 0, and no clash with the lower bou
   expect((await solved({ ...blend, upper: [Infinity, LEFTOVERS[0]] })).x).toEqual([20, 0]);
 });
 
+test.each([[[1e-17, 0]], [[1e-17, 2e-17]], [[5.55111512312578e-17, 0]]])(
+  "the row %j <= 0 bans nothing",
+  async (row) => {
+    expect((await solved({ ...blend, A: [row, [3, 5]], relations: ["<=", "<="] })).x).toEqual([20, 0]);
+  },
+);
+
 test("a swept value that should be 0 is", async () => {
   const sweep = await LFP.SWEEP(tableOf(blend), "r1", "x1", [[0, LEFTOVERS[0]]]);
   expect(sweep.slice(1).map((row) => row[2])).toEqual([18 / 7, 18 / 7]);

@@ -113,7 +113,7 @@ test("a solved plan's results are refused under a heading that says nothing", as
   const m = budget(randomStream(2));
   const clean = tableOf({ ...m, b: m.b.map((limit) => limit / 2) });
   const [plan] = await LFP.SOLUTION(clean);
-  for (const name of ["Today", null]) {
+  for (const name of ["Latest", null]) {
     const table = withColumn(clean, plan.length + 1, name, (figures) => dotProduct(figures, plan));
     await expect(LFP.RATIO(table)).rejects.toThrow(/looks like a total or a result/);
   }
@@ -124,7 +124,7 @@ test("results that reach no limit are refused under a suggestive heading, and me
   const clean = tableOf({ ...m, b: m.b.map(() => 1e6) });
   const headed = (name) => withColumn(clean, m.c.length + 1, name, (figures) => 999 * sum(figures));
   await expect(LFP.RATIO(headed("Total spend"))).rejects.toThrow(/"Total spend" looks like/);
-  expect((await LFP.STATUS(headed("Today")))[0][1]).toContain('"Today" was kept as a variable');
+  expect((await LFP.STATUS(headed("Latest")))[0][1]).toContain('"Latest" was kept as a variable');
 });
 
 test("a total in SOLVE's ranges is left out, and MODEL, which has no message, refuses it", () =>
@@ -234,3 +234,23 @@ test("< and > give the plan of <= and >=, and the message names just the rows th
     for (const report of [await LFP.SOLVE(...argumentsOf(typed)), await LFP.REPORT(tableOf(typed))])
       expect(report[1][1].includes(`${strict} is read as ${loose}`)).toBe(binds);
   }));
+
+describe("a real product is never dropped", () => {
+  // prettier-ignore
+  const shop = (name, [profit, cost, shelf], cap = null) => [
+    ["", "Desk", "Chair", name, "Role", "Constant"],
+    ["Profit", 120.5, 45.25, profit, "max", 0],
+    ["Cost", 310.4, 99.9, cost, "per", 5000],
+    ["Shelf", 3, 2, shelf, "<=", 100],
+    ["Cap", 10, 10, cap, "upper", null],
+  ];
+
+  test.each([
+    ["a bundle of two others", shop("Bundle", [165.75, 410.3, 5])],
+    ["a large one with none for its cap", shop("Kitchen", [60000, 25000, 100], "none")],
+  ])("%s stays", async (_, table) => expect((await LFP.SOLUTION(table))[0][2]).toBeGreaterThan(0));
+
+  test.each(["Used", "Spent"])("one that may be results, headed %s, is asked about", (name) =>
+    expect(LFP.RATIO(shop(name, [2000, 2500, 40]))).rejects.toThrow(`"${name}" looks like a total or a result`),
+  );
+});

@@ -48,9 +48,12 @@ const HINTS = new Map<string, Meaning>([
   ...[...setOf("actual achieved value result results remaining surplus left spare difference ist")].map(
     (word) => [word, "result"] as const,
   ),
-  ...[...setOf("all overall combined together alle tous todos")].map((word) => [word, "total"] as const),
+  ...[...setOf("all everything overall combined together alle tous todos")].map((word) => [word, "total"] as const),
   ["media", "average"],
 ]);
+
+/** These do so only when they stand alone: "Plan B" is a product. */
+const LONE_HINTS = setOf("spent current plan planned ytd now today allocated committed taken");
 
 /** Labels of several words, none of which says it alone. */
 const PHRASES = new Map<string, Meaning>([
@@ -71,7 +74,11 @@ export function labelOf(name: string): Label | undefined {
   const meanings = words.map((word) => MEANING_OF.get(word));
   const meaning = meanings.includes("result") ? "result" : meanings.find(Boolean);
   if (meaning) return { meaning, isPlain: words.every((word, k) => meanings[k] ?? FILLERS.has(word)) };
-  const hint = JOINED_TOTAL.test(name) ? "total" : HINTS.get(words[0]);
+  const hint = JOINED_TOTAL.test(name)
+    ? "total"
+    : words.length === 1 && LONE_HINTS.has(words[0])
+      ? "result"
+      : HINTS.get(words[0]);
   return hint && { meaning: hint, isPlain: false };
 }
 

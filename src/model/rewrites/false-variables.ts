@@ -13,6 +13,8 @@ export interface Source {
   readonly shared?: readonly ("lower" | "upper" | "types")[];
   /** True where the result has no message in which to say that something was left out. */
   readonly cannotSay?: boolean;
+  /** True if the user typed `none` for its upper bound. */
+  isUncapped?(variable: number): boolean;
   followsGap?(variable: number): boolean;
   refuse(variable: number, cause: string): never;
 }
@@ -24,13 +26,23 @@ interface Finding {
 }
 
 /** A type, or a bound that is not the sum of its parts' bounds. People give these to variables, not to totals. */
-function hasOwnSettings(model: Model, { shared = [] }: Source, j: number, parts: readonly number[] = []): boolean {
+function hasOwnSettings(
+  model: Model,
+  { shared = [], isUncapped }: Source,
+  j: number,
+  parts: readonly number[] = [],
+): boolean {
   const isOwnBound = (side: "lower" | "upper"): boolean => {
     const typed = (k: number): number => (Number.isFinite(model[side][k]) ? model[side][k] : 0);
     const sum = parts.reduce((sum, part) => sum + typed(part), 0);
     return !shared.includes(side) && typed(j) !== 0 && Math.abs(typed(j) - sum) > 1e-9 * Math.abs(sum);
   };
-  return isOwnBound("lower") || isOwnBound("upper") || (!shared.includes("types") && model.types[j] !== "continuous");
+  return (
+    isUncapped?.(j) === true ||
+    isOwnBound("lower") ||
+    isOwnBound("upper") ||
+    (!shared.includes("types") && model.types[j] !== "continuous")
+  );
 }
 
 function judgeTotal(model: Model, source: Source, total: Total): Finding {
@@ -40,7 +52,10 @@ function judgeTotal(model: Model, source: Source, total: Total): Finding {
   const isOwn = hasOwnSettings(model, source, entry, parts);
   const outweighsOwn = labelOf(source.names[entry] ?? "")?.isPlain || (mark !== "none" && needsNoMark);
   const isLeftOut = isOwn ? outweighsOwn : isSure || mark === "no name";
-  return { action: isLeftOut ? "leave out" : "mention", reason: `equals the ${kind} of ${span}` };
+  // Under a name of its own, a sum may be a bundle that is on sale. Of two things, it is likely to be.
+  const mayBeBundle = mark === "none" && source.names[entry] !== undefined;
+  const action = !isLeftOut || (mayBeBundle && parts.length <= 2) ? "mention" : mayBeBundle ? "refuse" : "leave out";
+  return { action, reason: `equals the ${kind} of ${span}` };
 }
 
 /** One of a variable's figures, beside the others on its line. */
@@ -111,7 +126,9 @@ function judgeResult(model: Model, source: Source, j: number, isPeer: (k: number
   if (isHelper) return undefined;
 
   if (isPlain(label) && !(/^used$/i.test(name ?? "") && source.names.some((each) => /^new$/i.test(each ?? "")))) {
-    if (lines === 0 || (isOutsized && !isOwn)) return finding("leave out");
+    // Used and Slack can be products. The results of a solved plan stand at some limit.
+    const isSure = binds || label?.meaning !== "result";
+    if (lines === 0 || (isOutsized && !isOwn && isSure)) return finding("leave out");
     return finding(isOwn && !binds && shareAbove(1) < 0.5 ? "mention" : "refuse");
   }
   if (isOwn || !isOutsized) return undefined;
@@ -187,7 +204,11 @@ export function withoutFalseVariables(read: Model, source: Source): { model: Mod
   const nameOf = (j: number): string => quote(read.names.variables[j]);
   for (const [j, { action, reason }] of findings) {
     if (action === "mention" || (action === "leave out" && !source.cannotSay)) continue;
-    const remedy = isPlain(labelOf(source.names[j] ?? "")) ? "rename it" : "give it an upper bound";
+    const remedy = isPlain(labelOf(source.names[j] ?? ""))
+      ? "rename it"
+      : source.isUncapped
+        ? "give it an upper bound, if only none"
+        : "give it an upper bound";
     source.refuse(j, `${nameOf(j)} ${reason}. Take it out of the selection or, if it is a variable, ${remedy}.`);
   }
   const [leftOut, doubtful] = ["leave out", "mention"].map((each) =>

@@ -15,7 +15,9 @@ const isTiny = (value: number): boolean => value !== 0 && value < ORDINARY && va
 
 /** Subtracting near equals leaves a few binary digits, which no typed number this small has. */
 function isCancellation(size: number): boolean {
-  return Number.isInteger(size * 2 ** (10 - Math.floor(Math.log2(size))));
+  const steps = size * 2 ** (10 - Math.floor(Math.log2(size)));
+  // An export keeps only 15 digits of it.
+  return Math.abs(steps - Math.round(steps)) <= 1e-14 * steps;
 }
 
 /** A typed 1E-9 is meant, where a computed 1.7364528E-11 may not be. */
@@ -121,13 +123,17 @@ function findLeftovers(model: Model): Entry[] {
     inRow[row]++;
     inColumn[column]++;
   }
-  const found = byOddity(suspects).filter(({ row, column, value }) => {
+  const found = byOddity(suspects).filter(({ row, column, value, part }) => {
     const size = Math.abs(value);
     // Nobody's unit is 2 to the power of −47, or even −37 if it is the unit of that number alone.
     const unheardOf = inRow[row] + inColumn[column] === 2 ? 1e-11 : 1e-14;
     if (isCancellation(size)) return size < unheardOf || units.fit(row, column, size) <= 10 * OUT_OF_PLACE;
     const dwarfed = size <= DWARFED * Math.min(rowLargest[row], columnLargest[column]);
-    return units.fit(row, column, size) <= OUT_OF_PLACE && dwarfed;
+    // Tiny units for a whole row would show in its limit too. Without one, the row would only ban its variables.
+    const isBare = part === "A" && model.b[row] === 0 && rowLargest[row] < 1e-15;
+    return (
+      (units.fit(row, column, size) <= OUT_OF_PLACE && dwarfed) || (isBare && size <= DWARFED * columnLargest[column])
+    );
   });
 
   // A row with no variables has no units to speak of.

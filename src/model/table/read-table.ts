@@ -2,7 +2,7 @@ import { type NumberReader, readWord } from "../cells/cell-reader";
 import { isEmpty, quote } from "../cells/cells";
 import { readCoefficients } from "../cells/coefficients";
 import { cellAt, type Range, refuseCell } from "../cells/range";
-import { isRelation, isStrict, type Role, TYPES } from "../cells/words";
+import { isRelation, isStrict, NO_BOUND, type Role, TYPES } from "../cells/words";
 import { checkBounds, readLimit } from "../checks";
 import { type Position, refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
@@ -103,6 +103,7 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
   };
   const { model, kept } = withoutFalseVariables(read, {
     names: layout.givenNames,
+    isUncapped: (j) => NO_BOUND.find(String(cellAt(range, positionOf(settingLines.upper, j)))) !== undefined,
     followsGap: (j) => variableFields[j] > variableFields[j - 1] + 1,
     refuse: (j, cause) => refuseCell(range, positionOf(goal, j), cause),
   });
