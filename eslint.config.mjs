@@ -14,8 +14,8 @@ const MAY_IMPORT = {
   engine: { code: ["sparse"] },
   solve: { code: ["sparse", "model", "engine"] },
   analysis: { code: ["sparse", "model", "engine", "solve"] },
-  answer: { code: ["model"], types: ["solve", "analysis"] },
-  spill: { code: ["model", "answer"] },
+  answer: { code: ["sparse", "model"], types: ["solve", "analysis"] },
+  spill: { code: ["sparse", "model", "answer"] },
   workbook: { code: ["model"] },
   // Only the worker's own script loads the solvers, which keeps them out of the page.
   worker: { code: ["model", "answer", "spill"], types: ["lfp"] },

@@ -79,6 +79,10 @@ export interface Functions {
   AMPL(model: Argument, part?: Argument): Promise<Spill>;
   /** Each unit's efficiency, rank, peers and targets. */
   DEA(inputs: Argument, outputs: Argument, names?: Argument, options?: Argument): Promise<Spill>;
+  /** The best plan for a list under its rules. */
+  PLAN(list: Argument, rules: Argument, options?: Argument): Promise<Spill>;
+  /** A list and its rules as a model table. */
+  LISTMODEL(list: Argument, rules: Argument): Promise<Spill>;
 }
 
 const names = Object.keys(PARAMETERS) as FunctionName[];

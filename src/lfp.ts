@@ -9,7 +9,8 @@ import { grid, sweep } from "./analysis/sweep";
 import type { Answers, Question, QuestionName } from "./answer/answers";
 import { methodsOf } from "./answer/compare";
 import { rankingOf } from "./answer/dea";
-import { messageOf, outOfTime, troubleMessage } from "./answer/messages";
+import { listPlanOf, listTableOf } from "./answer/list-plan";
+import { changingDivisor, messageOf, outOfTime, troubleMessage } from "./answer/messages";
 import { type Report, summaryOf } from "./answer/report";
 import { sensitivityReport } from "./answer/sensitivity";
 import { withHighs } from "./engine/highs-loader";
@@ -22,12 +23,15 @@ import { onlyCell } from "./model/cells/range";
 import { AMPL_PARTS } from "./model/cells/words";
 import { readUnits } from "./model/dea/read-units";
 import { unavailable } from "./model/formula-error";
+import { listModelOf } from "./model/list/list-model";
+import { readList } from "./model/list/read-list";
 import type { Model } from "./model/model";
 import { readArguments } from "./model/ranges/read-arguments";
 import { withoutLeftovers } from "./model/rewrites/leftovers";
 import { readTable, type Table } from "./model/table/read-table";
 import { readGrid, readPoints, readSweep } from "./model/table/what-if";
 import type { OptimalOutcome } from "./solve/outcome";
+import { multipliedOut } from "./solve/rewrites/ratio-limits";
 import { solve } from "./solve/solve";
 import type { Context, Progress } from "./solve/state";
 import { layOut } from "./spill/layouts";
@@ -65,6 +69,13 @@ function optimumOf(model: Model, context: Solving): OptimalOutcome {
   const outcome = solve(model, context, "plan");
   if (outcome.status === "Optimal" && outcome.plan) return { ...outcome, plan: outcome.plan };
   throw unavailable(outcome.status, messageOf(outcome, model, context.options));
+}
+
+/** The model with its ratio limits multiplied out. */
+function linearOf(model: Model, context: Solving): Model {
+  const linear = multipliedOut(model, context);
+  if ("status" in linear) throw unavailable(linear.status, changingDivisor(model, linear.constraint));
+  return linear;
 }
 
 const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
@@ -105,7 +116,7 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   CONFLICT: onTable(
     ({ model }) =>
       (context) =>
-        findConflict(model, context.solver),
+        findConflict(model, linearOf(model, context), context),
   ),
 
   SWEEP: onTable((table, given) => {
@@ -137,12 +148,25 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
 
   AMPL: onTable(({ model }, { range }) => {
     const part = readWord(range("part"), onlyCell(range("part")), AMPL_PARTS) ?? "model";
-    return () => amplFile(model, part);
+    return (context) => amplFile(part === "data" ? linearOf(model, context) : model, part);
   }),
 
   DEA: ({ range, numbers }) => {
     const data = readUnits(range("inputs"), range("outputs"), range("names"), numbers);
     return ({ options, solver }) => rankingOf(rateUnits(data.units, options, solver), data);
+  },
+
+  PLAN: ({ range, numbers }) => {
+    const problem = readList(range("list"), range("rules"), numbers);
+    const model = withoutLeftovers(listModelOf(problem).model);
+    return (context) =>
+      listPlanOf(problem, summaryOf(solve(model, context, "plan"), model, context.options), context.options.show);
+  },
+
+  LISTMODEL: ({ range, numbers }) => {
+    const problem = readList(range("list"), range("rules"), numbers);
+    const table = listTableOf(problem, listModelOf(problem).model);
+    return () => table;
   },
 };
 

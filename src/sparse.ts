@@ -101,3 +101,37 @@ export function entryAt({ starts, indices, values }: Sparse, line: number, index
   }
   return 0;
 }
+
+/** One line's non-zeros, by rising index. */
+export interface SparseLine {
+  readonly indices: ArrayLike<number>;
+  readonly values: ArrayLike<number>;
+}
+
+export function lineOf({ starts, indices, values }: Sparse, line: number): SparseLine {
+  return {
+    indices: indices.subarray(starts[line], starts[line + 1]),
+    values: values.subarray(starts[line], starts[line + 1]),
+  };
+}
+
+export function nonZerosOf(dense: Float64Array): SparseLine {
+  return { indices: [...dense.keys()].filter((j) => dense[j] !== 0), values: dense.filter(Boolean) };
+}
+
+export function denseOf({ indices, values }: SparseLine, width: number): Float64Array {
+  const dense = new Float64Array(width);
+  for (let k = 0; k < indices.length; k++) dense[indices[k]] = values[k];
+  return dense;
+}
+
+export function sparseOf(lines: readonly SparseLine[]): Sparse {
+  const starts = new Int32Array(lines.length + 1);
+  lines.forEach((line, i) => (starts[i + 1] = starts[i] + line.indices.length));
+  const [indices, values] = [new Int32Array(starts[lines.length]), new Float64Array(starts[lines.length])];
+  lines.forEach((line, i) => {
+    indices.set(line.indices, starts[i]);
+    values.set(line.values, starts[i]);
+  });
+  return { starts, indices, values };
+}

@@ -2,13 +2,21 @@
 import { rowOf, withBounds } from "../engine/lp";
 import type { Basis, Lp } from "../engine/port";
 import type { Solver } from "../engine/solver";
+import { OutOfTime } from "../engine/stops";
 import { objectiveOf, worthOf } from "../engine/sums";
+import { sumOf } from "../model/lines";
 import type { Model, Relation } from "../model/model";
+import { tidy } from "../model/tidy";
 import { linearOptimum } from "../solve/linear-optimum";
-import { tidy } from "../solve/point";
 import { type Problem, toProblem } from "../solve/problem";
+import { solve } from "../solve/solve";
+import type { Context } from "../solve/state";
+import { denseOf, lineOf } from "../sparse";
 
 export interface Member {
+  /** Its place in the model: a constraint, or a variable whose bound it is. */
+  readonly constraint?: number;
+  readonly variable?: number;
   readonly name: string;
   readonly relation: Relation;
   readonly limit: number;
@@ -115,18 +123,39 @@ function feasibleAt(
   return nearest === undefined ? undefined : tidy(nearest * units[quantity]);
 }
 
-/** Empty if the model is feasible. */
-export function findConflict(model: Model, solver: Solver): Member[] {
-  const problem = toProblem(model);
+/** The nearest value of a limited ratio that the other rules allow, which is itself a best ratio. */
+function ratioFeasibleAt(model: Model, i: number, context: Context): number | undefined {
   const n = model.c.length;
+  const divisor = sumOf(model, model.divisors.get(i)!);
+  const ratio = { c: denseOf(lineOf(model.A, i), n), alpha: 0, d: denseOf(divisor, n), beta: divisor.constant };
+  const options = { ...context.options, method: "dinkelbach" as const, iterations: 1000 };
+  const reached = (["<=", ">="] as const).flatMap((beyond) => {
+    if (beyond === model.relations[i]) return [];
+    const relations = model.relations.map((relation, k) => (k === i ? beyond : relation));
+    const sense = beyond === "<=" ? "max" : "min";
+    const { status, plan } = solve({ ...model, ...ratio, sense, relations }, { ...context, options }, "what-if");
+    if (status === "Time limit") throw new OutOfTime();
+    return status === "Optimal" ? (plan?.ratio ?? []) : [];
+  });
+  return reached.sort((a, b) => Math.abs(a - model.b[i]) - Math.abs(b - model.b[i]))[0];
+}
+
+/** Empty if the model is feasible. `linear` is the model with its ratio limits multiplied out. */
+export function findConflict(model: Model, linear: Model, context: Context): Member[] {
+  const problem = toProblem(linear);
+  const n = linear.c.length;
   const near = {};
-  return findRules(problem, solver).map((rule) => {
+  const own = findRules(problem, context.solver).filter(({ quantity }) => quantity < n + model.b.length);
+  return own.map((rule) => {
     const { quantity: k, relation } = rule;
     return {
+      ...(k < n ? { variable: k } : { constraint: k - n }),
       name: k < n ? model.names.variables[k] : model.names.constraints[k - n],
       relation,
       limit: k >= n ? model.b[k - n] : relation === ">=" ? model.lower[k] : model.upper[k],
-      feasibleAt: feasibleAt(problem, rule, solver, near),
+      feasibleAt: model.divisors.has(k - n)
+        ? ratioFeasibleAt(model, k - n, context)
+        : feasibleAt(problem, rule, context.solver, near),
     };
   });
 }

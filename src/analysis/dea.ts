@@ -2,7 +2,7 @@
 import type { Solver } from "../engine/solver";
 import type { Options } from "../model/call/options";
 import type { Unit } from "../model/dea/read-units";
-import { tidy } from "../solve/point";
+import { tidy } from "../model/tidy";
 import { type Envelope, EnvelopmentLp } from "./dea-lp";
 
 export interface Rating extends Envelope {

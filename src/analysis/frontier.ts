@@ -119,8 +119,8 @@ export function frontierOf({ solved, plan }: OptimalOutcome, count: number, solv
     const marks: Mark[] = point === bestRatio ? ["Best ratio"] : [];
     if (bestN && coincide(point, bestN)) marks.push("Best numerator");
     if (cut < Infinity && coincide(point, top)) marks.push("Cut off");
-    const shown = point === bestRatio ? plan : toPlan(problem, pointAt(problem, point.x));
+    const shown = toPlan(problem, pointAt(problem, point.x));
     if (!isFeasible(problem.model, shown.x)) throw new NumericalTrouble();
-    return { plan: shown, marks };
+    return { plan: { ...shown, x: shown.x.slice(0, plan.x.length) }, marks };
   });
 }

@@ -1,10 +1,10 @@
 // What each limit is worth and how far each estimate may be off, in the user's units and signs.
 import { type Clock, NumericalTrouble, OutOfTime } from "../engine/stops";
-import { accurateDot } from "../engine/sums";
 import type { Options } from "../model/call/options";
-import { listOf, type Model } from "../model/model";
+import { divisorAt, type Usage, usageOf } from "../model/lines";
+import { groupBy, listOf, type Model } from "../model/model";
+import { tidy } from "../model/tidy";
 import type { OptimalOutcome } from "../solve/outcome";
-import { tidy } from "../solve/point";
 import { ratioUnit } from "../solve/problem";
 import type { Sparse } from "../sparse";
 import { type LimitSlope, OneSided } from "./one-sided";
@@ -13,22 +13,19 @@ import { type Change, Ranging } from "./ranging";
 /** From and to. An open end is ±Infinity. */
 export type Span = readonly [number, number];
 
-export interface Usage {
-  readonly used: number;
-  readonly slack: number;
-}
-
 export interface LimitFigures {
   /** Undefined where the ratio has no slope. */
   readonly shadowPrice: number | undefined;
-  readonly limits: Span;
+  /** Undefined for a limit on a ratio. */
+  readonly limits: Span | undefined;
   readonly ratios: readonly (number | undefined)[];
 }
 
 export interface VariableFigures {
   readonly reducedCost: number | undefined;
-  readonly numerator: Span;
-  readonly denominator: Span;
+  /** Undefined where a constraint divides by that line, so that changing it would also change the plans allowed. */
+  readonly numerator: Span | undefined;
+  readonly denominator: Span | undefined;
 }
 
 export interface Sensitivity {
@@ -41,15 +38,6 @@ export interface Sensitivity {
   readonly unfinished?: boolean;
 }
 
-function usageOf({ A, b }: Model, x: Float64Array, i: number): Usage {
-  const used = accurateDot(0, A.values, x, A.indices, A.starts[i], A.starts[i + 1]);
-  let size = Math.abs(b[i]);
-  for (let k = A.starts[i]; k < A.starts[i + 1]; k++) size += Math.abs(A.values[k] * x[A.indices[k]]);
-  const slack = Math.abs(b[i] - used);
-  if (slack <= 1e-11 * size) return { used: b[i], slack: 0 };
-  return { used: Math.abs(used) <= 1e-14 * (size - Math.abs(b[i])) ? 0 : tidy(used), slack: tidy(slack) };
-}
-
 function spanOf(now: number, change: Change, unit: number): Span {
   const [a, b] = change
     .map((each) => now + each * unit)
@@ -59,12 +47,8 @@ function spanOf(now: number, change: Change, unit: number): Span {
 
 /** The variables, grouped by the first row that each is in. */
 function byFirstRow({ starts, indices }: Sparse): Iterable<number[]> {
-  const groups = new Map<number, number[]>();
-  for (let j = 0; j + 1 < starts.length; j++) {
-    const row = starts[j] < starts[j + 1] ? indices[starts[j]] : -1;
-    if (!groups.get(row)?.push(j)) groups.set(row, [j]);
-  }
-  return groups.values();
+  const variables = listOf(starts.length - 1, (j) => j);
+  return groupBy(variables, (j) => (starts[j] < starts[j + 1] ? indices[starts[j]] : -1)).values();
 }
 
 /** `model` is the outcome's own model, as the caller read it. Slopes that `show` leaves out may be missing. */
@@ -80,38 +64,44 @@ export function sensitivityOf(
   if (!vertex) return { usage, limits: [], variables: [], caveat: "whole numbers" };
 
   const { units, N, D } = problem;
+  // Multiplying out may have added variables, which come before the rows.
+  const firstRow = problem.lp.matrix.n;
   const base = new Ranging(problem, vertex, clock);
   const caveat = base.isDegenerate() ? "degenerate" : tied ? "tied" : undefined;
   const perUnit = (k: number, slope: number | undefined): number | undefined =>
     slope === undefined ? slope : tidy((slope * ratioUnit(problem)) / units[k]);
 
   const limitFigures = (i: number, { slope, ranging }: LimitSlope): LimitFigures => {
-    const shadowPrice = perUnit(n + i, slope);
+    const shadowPrice = perUnit(firstRow + i, slope);
+    const divisor = divisorAt(model, plan.x, i);
+    if (divisor)
+      return { shadowPrice: shadowPrice && tidy(shadowPrice * Math.abs(divisor.value)), limits: undefined, ratios: [] };
     if (!ranging) return { shadowPrice, limits: [model.b[i], model.b[i]], ratios: [plan.ratio, plan.ratio] };
-    const change = ranging.limitChange(n + i);
-    const ratios = change.map((each) => ranging.ratioAfter(n + i, each));
+    const change = ranging.limitChange(firstRow + i);
+    const ratios = change.map((each) => ranging.ratioAfter(firstRow + i, each));
     // A loose limit's range ends at what is used, which subtracting the slack from 1E+30 would lose.
-    const ends = spanOf(model.b[i], change, units[n + i]);
-    const exact = (end: number): number => (usage[i].slack > 0 && Number.isFinite(end) ? usage[i].used : end);
+    const ends = spanOf(model.b[i], change, units[firstRow + i]);
+    const exact = (end: number): number => (usage[i].slack && Number.isFinite(end) ? (usage[i].used ?? end) : end);
     return {
       shadowPrice,
       limits: [exact(ends[0]), exact(ends[1])],
       ratios: ratios.map((ratio) => (ratio === undefined ? ratio : tidy(ratio * ratioUnit(problem)))),
     };
   };
+  const divides = new Set([...model.divisors.values()].map(({ of }) => of));
   const variables = listOf(n, (j) => {
     clock.check();
     const { numerator, denominator } = base.coefficientChanges(j);
     return {
       reducedCost: caveat ? undefined : perUnit(j, base.slope(j)),
-      numerator: spanOf(model.c[j], numerator, N.unit / units[j]),
-      denominator: spanOf(model.d[j], denominator, D.unit / units[j]),
+      numerator: divides.has("numerator") ? undefined : spanOf(model.c[j], numerator, N.unit / units[j]),
+      denominator: divides.has("denominator") ? undefined : spanOf(model.d[j], denominator, D.unit / units[j]),
     };
   });
   if (!caveat) {
     const limits = listOf(m, (i) => {
       clock.check();
-      return limitFigures(i, { slope: base.slope(n + i), ranging: base });
+      return limitFigures(i, { slope: base.slope(firstRow + i), ranging: base });
     });
     return { usage, limits, variables };
   }
@@ -128,10 +118,10 @@ export function sensitivityOf(
     return undefined;
   };
   const sides = new OneSided(problem, base, tied, clock);
-  const limits = listOf(show === "variables" ? 0 : m, (i) => attempt(() => limitFigures(i, sides.limit(n + i))));
+  const limits = listOf(show === "variables" ? 0 : m, (i) => attempt(() => limitFigures(i, sides.limit(firstRow + i))));
   for (const group of show === "constraints" ? [] : byFirstRow(problem.lp.matrix.columns)) {
     attempt(() => sides.prepareFor(group));
-    for (const j of group) variables[j].reducedCost = attempt(() => perUnit(j, sides.variable(j)));
+    for (const j of group) if (j < n) variables[j].reducedCost = attempt(() => perUnit(j, sides.variable(j)));
   }
   return { usage, limits, variables, caveat, unfinished };
 }

@@ -7,6 +7,7 @@ import type { Model } from "../model/model";
 import type { Status } from "../solve/outcome";
 import type { Methods } from "./compare";
 import type { Ranking } from "./dea";
+import type { ListPlan, ListTable } from "./list-plan";
 import type { Iterations, Report, Solution, Summary } from "./report";
 import type { SensitivityReport } from "./sensitivity";
 
@@ -45,6 +46,8 @@ export interface Answers {
   /** The lines of the file. */
   AMPL: readonly string[];
   DEA: Ranking;
+  PLAN: ListPlan;
+  LISTMODEL: ListTable;
   // The rest are no worksheet functions. Only the pane asks them.
   /** A report without its iterations, which leaves the solver free to take a shortcut. */
   RESULT: Summary;

@@ -1,17 +1,12 @@
 // Every status in plain words: what it means, and what to try.
 import type { Options } from "../model/call/options";
-import { shorten } from "../model/cells/cells";
+import { shorten, someOf } from "../model/cells/cells";
 import { SWARUP_SIZE } from "../model/limits";
+import { sumOf, usageOf } from "../model/lines";
 import type { Model } from "../model/model";
 import type { Assumption, Outcome } from "../solve/outcome";
 
-const MOST_NAMED = 3;
-
-function listed(names: readonly string[], chosen: readonly number[]): string {
-  const named = chosen.slice(0, MOST_NAMED).map((k) => shorten(names[k]));
-  const last = chosen.length > MOST_NAMED ? `${chosen.length - MOST_NAMED} more` : named.pop();
-  return named.length > 0 ? `${named.join(", ")} and ${last}` : (last ?? "");
-}
+const listed = (names: readonly string[], chosen: readonly number[]): string => someOf(chosen.map((k) => names[k]));
 
 function denominatorOf({ names }: Model): string {
   return names.denominator === "Denominator" ? "the denominator" : shorten(names.denominator);
@@ -37,6 +32,11 @@ export function outOfTime({ seconds }: Options): string {
   return `Stopped at the limit of ${seconds} second${seconds === 1 ? "" : "s"}`;
 }
 
+export function changingDivisor(model: Model, i: number): string {
+  const [limit, divisor] = [model.names.constraints[i], sumOf(model, model.divisors.get(i)!).name].map(shorten);
+  return `${limit} divides by ${divisor}, which some plans make positive and others negative; add a constraint that keeps it on one side of 0.`;
+}
+
 function reasonOf(outcome: Outcome, model: Model, options: Options): string {
   const D = denominatorOf(model);
   const soFar = outcome.plan ? "with a plan that may not be the best" : "before any plan was found";
@@ -58,6 +58,7 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
     case "Not attained":
       return `The ratio nears its Bound as ${listed(model.names.variables, outcome.variables)} ${grow(model, outcome.variables)} but never reaches it; add a bound or a constraint.`;
     case "Denominator changes sign":
+      if (outcome.constraint !== undefined) return changingDivisor(model, outcome.constraint);
       return `Some plans make ${D} positive and others negative; add a constraint that keeps it on one side of 0.`;
     case "Denominator is zero":
       return `Every feasible plan makes ${D} 0, so there is no ratio; check its numbers and the constraints.`;
@@ -85,18 +86,9 @@ function cappedAtZero(model: Model): string {
   return ` ${listed(model.names.variables, capped)} ${capped.length === 1 ? "is" : "are"} capped at 0; type none for no upper bound.`;
 }
 
-function isOnLimit({ A, b }: Model, x: Float64Array, row: number): boolean {
-  let [excess, size] = [-b[row], Math.abs(b[row])];
-  for (let k = A.starts[row]; k < A.starts[row + 1]; k++) {
-    excess += A.values[k] * x[A.indices[k]];
-    size += Math.abs(A.values[k] * x[A.indices[k]]);
-  }
-  return Math.abs(excess) <= 1e-11 * size;
-}
-
 /** A plan that sits on a limit typed with < or > breaks it as typed. */
 function onStrictLimits({ plan }: Outcome, model: Model): string {
-  const rows = plan ? model.strictRows.filter((row) => isOnLimit(model, plan.x, row)) : [];
+  const rows = plan ? model.strictRows.filter((row) => usageOf(model, plan.x, row).slack === 0) : [];
   if (rows.length === 0) return "";
   const readings = new Set(rows.map((row) => `${model.relations[row][0]} is read as ${model.relations[row]}`));
   const limits = `${rows.length === 1 ? "limit" : "limits"} of ${listed(model.names.constraints, rows)}`;

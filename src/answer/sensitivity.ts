@@ -1,6 +1,7 @@
 // The figures of a sensitivity analysis by constraint and by variable, and what to bear in mind about them.
-import type { LimitFigures, Sensitivity, Usage, VariableFigures } from "../analysis/sensitivity";
+import type { LimitFigures, Sensitivity, VariableFigures } from "../analysis/sensitivity";
 import type { Options } from "../model/call/options";
+import type { Usage } from "../model/lines";
 import type { Model } from "../model/model";
 import type { Plan } from "../solve/outcome";
 

@@ -312,3 +312,37 @@ export function dea(
 ): Promise<any[][]> {
   return invoke("DEA", [inputs, outputs, names, options], invocation);
 }
+
+/**
+ * Finds the best plan for a list under your rules, such as a budget, shares, averages and dependencies.
+ * @customfunction PLAN
+ * @param list The list with its headings: a row for each project, product or channel, named in the first column.
+ * @param rules The rules with their header: Name, Total, Per, For, Each, Is and Value.
+ * @param [options] "show=all" to list the rows that are not chosen too, or any setting of the LFP pane.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function plan(
+  list: any[][],
+  rules: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("PLAN", [list, rules, options], invocation);
+}
+
+/**
+ * Turns a list and its rules into a model table, for the LFP functions that take a model.
+ * @customfunction LISTMODEL
+ * @param list The list with its headings: a row for each project, product or channel, named in the first column.
+ * @param rules The rules with their header: Name, Total, Per, For, Each, Is and Value.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function listModel(
+  list: any[][],
+  rules: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("LISTMODEL", [list, rules], invocation);
+}

@@ -1,4 +1,4 @@
-import type { Sparse } from "../sparse";
+import { type Sparse, sparseOf } from "../sparse";
 
 export type Sense = "max" | "min";
 export type Relation = "<=" | ">=" | "=";
@@ -10,6 +10,19 @@ export interface Names {
   readonly variables: readonly string[];
   readonly constraints: readonly string[];
 }
+
+/** One of the model's sums. A constraint's is without its limit. */
+export type Line =
+  { readonly of: "numerator" | "denominator" } | { readonly of: "constraint" | "total"; readonly index: number };
+
+/** Sums that limit nothing, and are there to divide by. */
+export interface Totals {
+  readonly names: readonly string[];
+  readonly rows: Sparse;
+  readonly constants: Float64Array;
+}
+
+export const NO_TOTALS: Totals = { names: [], rows: sparseOf([]), constants: new Float64Array(0) };
 
 /** Best (c·x + alpha) / (d·x + beta) subject to A·x against b, in the user's own units and signs. */
 export interface Model {
@@ -24,6 +37,9 @@ export interface Model {
   /** The constraints typed with < or >. */
   readonly strictRows: readonly number[];
   readonly b: Float64Array;
+  /** The constraints that limit a ratio, each with what its row is divided by. */
+  readonly divisors: ReadonlyMap<number, Line>;
+  readonly totals: Totals;
   /** Bounds as typed, with ±Infinity for none. A binary variable is also held to 0 or 1 by its type. */
   readonly lower: Float64Array;
   readonly upper: Float64Array;
@@ -70,4 +86,14 @@ export function numbersOf(count: number, valueAt: (index: number) => number): Fl
   const values = new Float64Array(count);
   for (let index = 0; index < count; index++) values[index] = valueAt(index);
   return values;
+}
+
+/** The items by their keys, in order of first appearance. An item with no key is in no group. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key | undefined): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key !== undefined && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
 }

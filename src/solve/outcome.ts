@@ -33,7 +33,9 @@ export interface Optimal {
 /** Why a solve stopped, kept apart from whether it has a plan. `variables` are those that the message names. */
 export type Reason =
   | Optimal
-  | { readonly status: "Infeasible" | "Denominator changes sign" | "Denominator is zero" }
+  | { readonly status: "Infeasible" | "Denominator is zero" }
+  /** `constraint` is the ratio limit whose divisor does, where it is not D. */
+  | { readonly status: "Denominator changes sign"; readonly constraint?: number }
   | { readonly status: "Iteration limit" | "Time limit" }
   | { readonly status: "Unbounded"; readonly as: "x grows" | "D falls to 0"; readonly variables: readonly number[] }
   | { readonly status: "Not attained"; readonly variables: readonly number[] }

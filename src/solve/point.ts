@@ -1,6 +1,7 @@
 // A plan's numerator, denominator and ratio, and Dinkelbach's F.
 import { accurateDot, type Objective, type Sum } from "../engine/sums";
 import { boundsOf } from "../model/model";
+import { tidy } from "../model/tidy";
 import type { Plan } from "./outcome";
 import { type Linear, type Problem, ratioUnit } from "./problem";
 
@@ -48,16 +49,6 @@ export function objectiveAt({ N, D }: Problem, lambda: Sum): Objective {
 export function valueOfF({ N, D }: Point, lambda: Sum): Sum {
   const [value, size] = [N.value - lambda.value * D.value, N.size + lambda.size * D.size];
   return { value: Math.abs(value) <= F_DUST * size ? 0 : value, size };
-}
-
-/** 2.9999999999999996 as 3: the short decimal that a value is within rounding of, if there is one. */
-export function tidy(value: number): number {
-  if (Number.isInteger(value) || !Number.isFinite(value)) return value + 0;
-  const magnitude = Math.floor(Math.log10(Math.abs(value)));
-  // Powers of ten are exact only up to 1e22.
-  const scale = 10 ** (10 - magnitude);
-  const short = Math.abs(magnitude) <= 10 ? Math.round(value * scale) / scale : Number(value.toPrecision(11));
-  return Math.abs(short - value) <= 2e-15 * Math.abs(value) ? short : value;
 }
 
 /** The plan in the user's units and signs. */

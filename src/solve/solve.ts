@@ -1,9 +1,10 @@
 // Solves one model: by a shortcut where every route must agree, otherwise as the paper does, then with the other engine.
-import { NumericalTrouble } from "../engine/stops";
+import { NumericalTrouble, OutOfTime } from "../engine/stops";
 import { DEFAULT_SETTINGS } from "../model/call/options";
 import { hasWholeVariables, type Model } from "../model/model";
 import type { Outcome } from "./outcome";
 import { type Problem, toProblem } from "./problem";
+import { inOwnVariables, multipliedOut } from "./rewrites/ratio-limits";
 import { solveInStages } from "./stages";
 import { type Context, type Route, ShortcutFailed, SolveState } from "./state";
 import { type Hints, recallHints, recallResult, rememberHints, rememberResult } from "./warm-start/memory";
@@ -52,11 +53,9 @@ function solveAfresh(model: Model, context: Context, listed: boolean, shortcuts:
   return { status: "Numerical trouble", cause, steps: [] };
 }
 
-/**
- * Unless "iterations" are wanted, `steps` may be empty. A "what-if" is a plan that is not worth remembering,
- * being one of many.
- */
-export function solve(model: Model, context: Context, wanted: "plan" | "iterations" | "what-if"): Outcome {
+type Wanted = "plan" | "iterations" | "what-if";
+
+function solveLinear(model: Model, context: Context, wanted: Wanted): Outcome {
   const { options } = context;
   const shortcuts = options.method === "dinkelbach" && !hasWholeVariables(model);
   const mayStartAnywhere = options.iterations >= AMPLE_ITERATIONS && options.tolerance <= DEFAULT_SETTINGS.tolerance;
@@ -66,4 +65,21 @@ export function solve(model: Model, context: Context, wanted: "plan" | "iteratio
   const outcome = solveAfresh(model, context, listed, shortcuts);
   if (wanted !== "what-if") rememberResult(model, options, listed, outcome);
   return outcome;
+}
+
+/**
+ * Unless "iterations" are wanted, `steps` may be empty. A "what-if" is a plan that is not worth remembering,
+ * being one of many.
+ */
+export function solve(model: Model, context: Context, wanted: Wanted): Outcome {
+  if (model.divisors.size === 0) return solveLinear(model, context, wanted);
+  try {
+    const linear = multipliedOut(model, context);
+    if ("status" in linear) return { ...linear, steps: [] };
+    return inOwnVariables(solveLinear(linear, context, wanted), model.c.length);
+  } catch (error) {
+    if (error instanceof OutOfTime) return { status: "Time limit", steps: [] };
+    if (error instanceof NumericalTrouble) return { status: "Numerical trouble", cause: error.reason, steps: [] };
+    throw error;
+  }
 }

@@ -1,10 +1,11 @@
 // One pass through the stages: the rewrites, a start, the chosen method, the final check.
 import { NumericalTrouble, OutOfTime } from "../engine/stops";
+import { tidy } from "../model/tidy";
 import { runMethod } from "./methods";
 import { findStart } from "./methods/first-plan";
 import { rootFrom } from "./methods/subproblem";
 import type { Outcome, Reason } from "./outcome";
-import { type Point, ratioAt, tidy, toPlan } from "./point";
+import { type Point, ratioAt, toPlan } from "./point";
 import { type Problem, ratioUnit } from "./problem";
 import { isFeasible } from "./proof/final-check";
 import { optimalPlan } from "./proof/optimal-plan";

@@ -3,6 +3,7 @@ import type { Answers } from "../answer/answers";
 import type { FunctionName } from "../model/call/parameters";
 import { compareSpill } from "./compare";
 import { deaSpill } from "./dea";
+import { listModelSpill, planSpill } from "./list-plan";
 import { modelSpill } from "./model-table";
 import { iterationsSpill, reportSpill, solutionSpill, statusSpill } from "./report";
 import { sensitivitySpill } from "./sensitivity";
@@ -25,6 +26,8 @@ const LAYOUTS: { [Name in FunctionName]: (answer: Answers[Name]) => Spill } = {
   COMPARE: compareSpill,
   AMPL: (lines) => lines.map((line) => [line]),
   DEA: deaSpill,
+  PLAN: planSpill,
+  LISTMODEL: listModelSpill,
 };
 
 export const layOut = <Name extends FunctionName>(name: Name, answer: Answers[Name]): Spill => LAYOUTS[name](answer);

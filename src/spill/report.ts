@@ -13,8 +13,9 @@ export function iterationsSpill({ steps, variables }: Iterations): Spill {
   ];
 }
 
-export function reportSpill({ status, message, plan, bound, steps, variables }: Report): Spill {
-  return rectangle([
+/** Rows 1 to 7, which PLAN has too. */
+export function summaryRows({ status, message, plan, bound }: Summary): Spill {
+  return [
     ["Status", status],
     ["Message", message],
     ["Ratio", figure(plan?.ratio)],
@@ -22,6 +23,13 @@ export function reportSpill({ status, message, plan, bound, steps, variables }: 
     ["Denominator", figure(plan?.denominator)],
     ["Bound", figure(bound)],
     [],
+  ];
+}
+
+export function reportSpill(report: Report): Spill {
+  const { plan, steps, variables } = report;
+  return rectangle([
+    ...summaryRows(report),
     ["Variable", ...variables],
     withPlan(["Solution"], plan?.x, variables.length),
     [],

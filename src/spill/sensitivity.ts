@@ -39,6 +39,7 @@ export function sensitivitySpill({ show, note, ...found }: SensitivityReport): S
       ...ends(denominator),
     ]),
   ];
-  const blocks = { constraints, variables, both: [...constraints, [], ...variables] }[show];
+  const blocks =
+    show === "constraints" ? constraints : show === "variables" ? variables : [...constraints, [], ...variables];
   return rectangle(note ? [...blocks, ["Note", note]] : blocks);
 }

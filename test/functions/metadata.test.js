@@ -18,6 +18,8 @@ const SIGNATURES = [
   "COMPARE(model, [options])",
   "AMPL(model, [part])",
   "DEA(inputs, outputs, [names], [options])",
+  "PLAN(list, rules, [options])",
+  "LISTMODEL(list, rules)",
 ];
 
 test("the signatures are the published ones", () => {

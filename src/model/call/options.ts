@@ -18,7 +18,7 @@ export interface Settings {
 }
 
 export interface Options extends Settings {
-  readonly show: "both" | "constraints" | "variables";
+  readonly show: "both" | "constraints" | "variables" | "all";
   readonly returns: "constant" | "variable";
   readonly orientation: "input" | "output";
 }
@@ -70,7 +70,7 @@ const RULES: { readonly [Key in keyof Options]: Rule<Options[Key]> } = {
   method: wordRule(METHODS),
   decimal: wordRule(DECIMALS, { dot: "point", period: "point" }),
   engine: wordRule(ENGINES, { javascriptlpsolver: "lp-solver" }),
-  show: wordRule(["both", "constraints", "variables"]),
+  show: wordRule(["both", "constraints", "variables", "all"]),
   returns: wordRule(["constant", "variable"], { crs: "constant", vrs: "variable" }),
   orientation: wordRule(["input", "output"], { inputs: "input", outputs: "output" }),
 };

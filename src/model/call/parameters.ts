@@ -20,6 +20,8 @@ export const PARAMETERS = {
   COMPARE: ["model", "options"],
   AMPL: ["model", "part"],
   DEA: ["inputs", "outputs", "names", "options"],
+  PLAN: ["list", "rules", "options"],
+  LISTMODEL: ["list", "rules"],
 } as const;
 
 export type FunctionName = keyof typeof PARAMETERS;

@@ -40,7 +40,7 @@ export class NumberReader {
   private twoWay?: Sighting;
   private otherWay?: Sighting;
 
-  constructor(private readonly decimal: Decimal) {}
+  constructor(readonly decimal: Decimal) {}
 
   /** A number, or undefined for a blank cell. */
   optional(range: Range, position: Position, expected = "a number"): number | undefined {
@@ -56,6 +56,12 @@ export class NumberReader {
     else if (other !== undefined && other !== chosen) this.twoWay ??= { range, position };
     if (this.twoWay && this.otherWay) this.refuseMixedMarks(this.twoWay, this.otherWay);
     return chosen ?? other;
+  }
+
+  /** A number that is part of a longer text, or undefined if this is none. */
+  inText(text: string): number | undefined {
+    const readings = parseNumber(text);
+    return readings?.[this.decimal] ?? readings?.point ?? readings?.comma;
   }
 
   coefficient(range: Range, position: Position): number {

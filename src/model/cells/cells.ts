@@ -63,3 +63,12 @@ export function toGrid(argument: unknown, name: string): Grid {
   }
   return width === 0 ? [] : (grid as Grid);
 }
+
+const MOST_NAMED = 3;
+
+/** For example "A, B, C and 2 more". */
+export function someOf(names: readonly string[], most = MOST_NAMED): string {
+  const named = names.slice(0, most).map(shorten);
+  const last = names.length > most ? `${names.length - most} more` : named.pop();
+  return named.length > 0 ? `${named.join(", ")} and ${last}` : (last ?? "");
+}

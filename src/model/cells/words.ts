@@ -1,9 +1,9 @@
 import type { Relation, Sense, VariableType } from "../model";
 import { type Cell, unwrap, visibleText } from "./cells";
 
-export type Role = Sense | Relation | "per" | "lower" | "upper" | "type";
+export type Role = Sense | Relation | "per" | "total" | "lower" | "upper" | "type";
 
-export const isRelation = (role: Role): role is Relation => role === "<=" || role === ">=" || role === "=";
+export const isRelation = (role: string): role is Relation => role === "<=" || role === ">=" || role === "=";
 
 /** Drops what people vary freely in a word: case, spaces, hyphens and a closing full stop. */
 export function simplify(text: string): string {
@@ -41,6 +41,13 @@ const SENSE_SPELLINGS = {
 
 export const RELATIONS: Vocabulary<Relation> = vocabulary("<=, >= or =", RELATION_SPELLINGS);
 
+/** A role such as ">= per Tonnes", in its parts. */
+export function ratioRoleIn(text: string): { relation: Relation; sign: string; divisor: string } | undefined {
+  const [, sign, divisor] = /^(.{1,30}?)\s*%?\s*\b(?:per|of)\s+(\S.*)$/is.exec(visibleText(text)) ?? [];
+  const relation = sign === undefined ? undefined : RELATIONS.find(sign);
+  return relation && { relation, sign, divisor };
+}
+
 /** True for < and >, which are read as <= and >=. */
 export const isStrict = (cell: Cell): boolean =>
   cell !== "<=" && cell !== ">=" && cell !== "=" && /^[<>]$/.test(simplify(String(unwrap(cell))));
@@ -53,10 +60,14 @@ export const TYPES: Vocabulary<VariableType> = vocabulary("continuous, integer o
   binary: "bin, b, bool, boolean, yes/no, y/n, 0/1",
 });
 
-export const ROLES: Vocabulary<Role> = vocabulary("max, min, per, <=, >=, =, lower, upper or type", {
+/** The same words, as a list's rules name them. */
+export const KINDS: Vocabulary<VariableType> = { ...TYPES, expected: "yes/no, whole or amount" };
+
+export const ROLES: Vocabulary<Role> = vocabulary("max, min, per, <=, >=, =, total, lower, upper or type", {
   ...SENSE_SPELLINGS,
   ...RELATION_SPELLINGS,
   per: "divided by, denominator, /, ÷",
+  total: "sum",
   lower: "lower bound, lower bounds, lb",
   upper: "upper bound, upper bounds, ub",
   type: "types",
@@ -75,4 +86,14 @@ export const AMPL_PARTS: Vocabulary<"model" | "data" | "run"> = vocabulary("mode
   model: "mod, .mod",
   data: "dat, .dat",
   run: ".run",
+});
+
+export type RuleWord = Sense | Relation | "plus" | "kind" | "needs";
+
+export const RULE_WORDS: Vocabulary<RuleWord> = vocabulary("<=, >=, =, max, min, plus, kind or needs", {
+  ...RELATION_SPELLINGS,
+  ...SENSE_SPELLINGS,
+  plus: "+, add, fixed",
+  kind: "type",
+  needs: "need, requires, depends on",
 });

@@ -4,7 +4,7 @@ import { cellAt, FIRST_CELL, type List, onlyCell, type Range, refuseCell, toList
 import { isStrict, RELATIONS, SENSES, TYPES } from "../cells/words";
 import { checkBounds, readLimit } from "../checks";
 import type { Position } from "../formula-error";
-import { defaultConstraintName, defaultVariableName, listOf, type Model } from "../model";
+import { defaultConstraintName, defaultVariableName, listOf, type Model, NO_TOTALS } from "../model";
 import { type Source, withoutFalseVariables } from "../rewrites/false-variables";
 import { findShape } from "./argument-shape";
 
@@ -74,6 +74,8 @@ export function readArguments(
     A,
     b: new Float64Array(listOf(m, (i) => readLimit(b.range, b.position(i), A, i, numbers))),
     relations: readEach(relations, m, (range, position) => readWord(range, position, RELATIONS) ?? "<="),
+    divisors: new Map(),
+    totals: NO_TOTALS,
     strictRows: listOf(m, (i) => i).filter((i) => isStrict(cellAt(relations.range, positionIn(relations, i)))),
     sense: readWord(sense, onlyCell(sense), SENSES) ?? "max",
     lower: bounds(lower, "lower"),

@@ -184,6 +184,10 @@ function keepOnly(model: Model, kept: readonly number[]): Model {
       listOf(model.b.length, (i) => i),
       placesIn(kept, model.c.length),
     ),
+    totals: {
+      ...model.totals,
+      rows: select(model.totals.rows, [...model.totals.names.keys()], placesIn(kept, model.c.length)),
+    },
     c: pick(model.c),
     d: pick(model.d),
     lower: pick(model.lower),

@@ -26,9 +26,9 @@ function isSuspect(size: number): boolean {
   return isCancellation(size) || size < (Number(size.toPrecision(6)) === size ? 1e-12 : 1e-10);
 }
 
-type Part = "c" | "d" | "alpha" | "beta" | "A" | "b" | "lower" | "upper";
+type Part = "c" | "d" | "alpha" | "beta" | "A" | "b" | "lower" | "upper" | "totals" | "constants";
 
-/** A number's place in the model as one table: N, D, the constraints and the bounds, by the variables and a constant. */
+/** A number's place in the model as one table: the constraints, N, D, the bounds and the totals, by the variables and a constant. */
 interface Entry {
   readonly row: number;
   readonly column: number;
@@ -55,6 +55,12 @@ function forEachEntry(model: Model, visit: (entry: Entry) => void): void {
     at(m + 2 + j, n, model.lower[j], "lower", j);
     at(m + 2 + j, n, model.upper[j], "upper", j);
   }
+  const { rows, constants } = model.totals;
+  constants.forEach((constant, i) => {
+    for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++)
+      at(m + 2 + n + i, rows.indices[k], rows.values[k], "totals", k);
+    at(m + 2 + n + i, n, constant, "constants", i);
+  });
 }
 
 /** The units of rows and columns, as far as the numbers seen so far tie them to one another. */
@@ -96,8 +102,9 @@ class Units {
 
 function findLeftovers(model: Model): Entry[] {
   const [n, m] = [model.c.length, model.b.length];
-  const units = new Units(n + 1, m + 2 + n);
-  const [rowLargest, columnLargest] = [new Float64Array(m + 2 + n).fill(1, m + 2), new Float64Array(n + 1)];
+  const height = m + 2 + n + model.totals.names.length;
+  const units = new Units(n + 1, height);
+  const [rowLargest, columnLargest] = [new Float64Array(height).fill(1, m + 2, m + 2 + n), new Float64Array(n + 1)];
   model.types.forEach((type, j) => {
     units.fit(m + 2 + j, j, 1);
     // A whole number's unit is 1.
@@ -118,7 +125,7 @@ function findLeftovers(model: Model): Entry[] {
   if (suspects.length === 0) return [];
   for (const { row, column, value } of byOddity(unusual)) units.fit(row, column, Math.abs(value));
 
-  const [inRow, inColumn] = [new Int32Array(m + 2 + n), new Int32Array(n + 1)];
+  const [inRow, inColumn] = [new Int32Array(height), new Int32Array(n + 1)];
   for (const { row, column } of suspects) {
     inRow[row]++;
     inColumn[column]++;
@@ -143,9 +150,11 @@ function findLeftovers(model: Model): Entry[] {
   return [...found, ...suspects.filter((each) => each.part === "b" && filled[each.row] === 0 && !gone.has(each))];
 }
 
-function placeOf({ names }: Model, { part, row, column, index }: Entry): string {
+function placeOf({ names, totals }: Model, { part, row, column, index }: Entry): string {
   if (part === "lower" || part === "upper") return `the ${part} bound of ${shorten(names.variables[index])}`;
-  const line = shorten([...names.constraints, names.numerator, names.denominator][row]);
+  const line = shorten(
+    [...names.constraints, names.numerator, names.denominator, ...names.variables, ...totals.names][row],
+  );
   if (column < names.variables.length) return `${shorten(names.variables[column])} in ${line}`;
   return `the ${part === "b" ? "limit" : "constant"} of ${line}`;
 }
@@ -164,19 +173,32 @@ function hasTiny(values: ArrayLike<number>): boolean {
 
 /** The model with its leftovers as 0, and a note that says so. */
 export function withoutLeftovers(model: Model): Model {
-  const { A, b, c, d, lower, upper, alpha, beta } = model;
-  const parts = { A: A.values, b, c, d, lower, upper, alpha: Float64Array.of(alpha), beta: Float64Array.of(beta) };
+  const { A, totals, b, c, d, lower, upper } = model;
+  const [alpha, beta] = [Float64Array.of(model.alpha), Float64Array.of(model.beta)];
+  const parts = {
+    A: A.values,
+    totals: totals.rows.values,
+    constants: totals.constants,
+    b,
+    c,
+    d,
+    lower,
+    upper,
+    alpha,
+    beta,
+  };
   const found = Object.values(parts).some(hasTiny) ? findLeftovers(model) : [];
   if (found.length === 0) return model;
   for (const part of new Set(found.map((each) => each.part))) parts[part] = parts[part].slice();
   for (const { part, index } of found) parts[part][index] = 0;
-  const notes = [...model.notes, noteOn(model, found)];
+  const { constants, ...rest } = parts;
   return {
     ...model,
-    ...parts,
+    ...rest,
     A: withoutZeros({ ...A, values: parts.A }),
+    totals: { ...totals, rows: withoutZeros({ ...totals.rows, values: parts.totals }), constants },
     alpha: parts.alpha[0],
     beta: parts.beta[0],
-    notes,
+    notes: [...model.notes, noteOn(model, found)],
   };
 }

@@ -1,8 +1,9 @@
+import type { Sparse } from "../../sparse";
 import { type NumberReader, readWord } from "../cells/cell-reader";
 import { isEmpty, quote } from "../cells/cells";
 import { readCoefficients } from "../cells/coefficients";
 import { cellAt, type Range, refuseCell } from "../cells/range";
-import { isRelation, isStrict, NO_BOUND, type Role, TYPES } from "../cells/words";
+import { isRelation, NO_BOUND, type Role, TYPES } from "../cells/words";
 import { checkBounds, readLimit } from "../checks";
 import { type Position, refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
@@ -16,6 +17,7 @@ import {
   type VariableType,
 } from "../model";
 import { withoutFalseVariables } from "../rewrites/false-variables";
+import { readRatioRoles } from "./ratio-roles";
 import { findLayout, keepVariables, type RoleLine, type TableLayout } from "./table-layout";
 
 export interface Table {
@@ -23,6 +25,7 @@ export interface Table {
   readonly layout: TableLayout;
   /** The table's line for each of the model's constraints. */
   readonly constraintLines: readonly RoleLine[];
+  readonly totalLines: readonly RoleLine[];
 }
 
 /** The one line with any of these roles, if there is one. */
@@ -52,6 +55,7 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
     type: singleLine(layout, "type"),
   };
   const constraintLines = layout.roleLines.filter(({ role }) => isRelation(role));
+  const totalLines = layout.roleLines.filter(({ role }) => role === "total");
   enforceLimit(range.name, constraintLines.length, "constraints");
 
   const constantOf = ({ line }: RoleLine): Position => layout.position(line, layout.constantField);
@@ -80,15 +84,23 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
     d: coefficients(per),
     beta: numbers.coefficient(range, constantOf(per)),
   };
-  const block = { constraintLines: constraintLines.map(({ line }) => line), variableLines: variableFields, sideways };
-  const A = readCoefficients(range, block, numbers);
+  const rowsOf = (lines: readonly RoleLine[]): Sparse =>
+    readCoefficients(
+      range,
+      { constraintLines: lines.map(({ line }) => line), variableLines: variableFields, sideways },
+      numbers,
+    );
+  const A = rowsOf(constraintLines);
   const read: Model = {
     ...objective,
     A,
     relations: constraintLines.map(({ role }) => role as Relation),
-    strictRows: listOf(constraintLines.length, (i) => i).filter((i) =>
-      isStrict(layout.cell(constraintLines[i].line, layout.roleField)),
-    ),
+    ...readRatioRoles(layout, constraintLines, totalLines),
+    totals: {
+      names: totalLines.map(({ label }, k) => label ?? `Total ${k + 1}`),
+      rows: rowsOf(totalLines),
+      constants: Float64Array.from(totalLines, (each) => numbers.coefficient(range, constantOf(each))),
+    },
     b: numbersOf(constraintLines.length, (i) => readLimit(range, constantOf(constraintLines[i]), A, i, numbers)),
     lower: bounds("lower"),
     upper: bounds("upper"),
@@ -108,5 +120,5 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
     refuse: (j, cause) => refuseCell(range, positionOf(goal, j), cause),
   });
   checkBounds(model, (side, j) => [range, positionOf(settingLines[side], kept[j])]);
-  return { model, layout: kept.length < n ? keepVariables(layout, kept) : layout, constraintLines };
+  return { model, layout: kept.length < n ? keepVariables(layout, kept) : layout, constraintLines, totalLines };
 }

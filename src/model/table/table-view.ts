@@ -2,7 +2,7 @@
 import { type Cell, isEmpty, unwrap } from "../cells/cells";
 import { parseNumber } from "../cells/number-text";
 import type { Range } from "../cells/range";
-import { type Role, ROLES } from "../cells/words";
+import { ratioRoleIn, type Role, ROLES } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { listOf } from "../model";
 
@@ -33,7 +33,7 @@ export function holdsWord(cell: Cell): boolean {
 
 export function roleIn(cell: Cell): Role | undefined {
   const value = unwrap(cell);
-  return typeof value === "string" ? ROLES.find(value) : undefined;
+  return typeof value === "string" ? (ROLES.find(value) ?? ratioRoleIn(value)?.relation) : undefined;
 }
 
 /** How many filled fields may follow the roles: the constants, and some of remarks or results. */

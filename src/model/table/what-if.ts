@@ -7,7 +7,7 @@ import { FIRST_CELL, onlyCell, type Range, refuseCell } from "../cells/range";
 import { nameKey } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
-import type { Model } from "../model";
+import type { Model, Totals } from "../model";
 import type { Table } from "./read-table";
 import type { RoleLine } from "./table-layout";
 
@@ -57,6 +57,14 @@ function editOf(table: Table, line: RoleLine, j: number): WhatIf["apply"] {
   }
   if (role === "lower" || role === "upper") {
     return (model, value) => ({ ...model, [role]: replaced(model[role], j, value) });
+  }
+  if (role === "total") {
+    const k = table.totalLines.indexOf(line);
+    const edited = ({ names, rows, constants }: Totals, value: number): Totals =>
+      j === CONSTANT
+        ? { names, rows, constants: replaced(constants, k, value) }
+        : { names, rows: withCoefficient(rows, k, j, value), constants };
+    return (model, value) => ({ ...model, totals: edited(model.totals, value) });
   }
   const i = table.constraintLines.indexOf(line);
   return (model, value) =>

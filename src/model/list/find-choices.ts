@@ -1,0 +1,135 @@
+// Which of a list's rows are choices, among its titles, blank rows, section headings, totals and subtotals.
+import type { NumberReader } from "../cells/cell-reader";
+import { type Cell, isBlank, isEmpty, quote, someOf, unwrap } from "../cells/cells";
+import { headsRemarks, type Label, labelOf, labelsOf } from "../cells/labels";
+import type { Range } from "../cells/range";
+import { findTotals } from "../cells/totals";
+import { nameKey } from "../cells/words";
+import { refuse } from "../formula-error";
+import { enforceLimit } from "../limits";
+import { holdsNumber, holdsWord } from "../table/table-view";
+import type { Column } from "./choices";
+
+export interface ListUse {
+  /** The columns that the rules total, the goal's first. */
+  readonly totalled: readonly Column[];
+  /** Every column that a rule names. */
+  readonly named: readonly Column[];
+  /** False where no cell of the rules is blank, as when Excel sends each empty one as 0. */
+  readonly seesBlanks: boolean;
+}
+
+/** A cell's number for the purpose of adding up. Anything else is 0, and is refused later if it matters. */
+function looseFigure(cell: Cell, numbers: NumberReader): number {
+  const value = unwrap(cell);
+  return typeof value === "string" ? (numbers.inText(value) ?? 0) : Number.isFinite(value) ? (value as number) : 0;
+}
+
+/** "Total North" is the total of a group even if its figures are out of date. "Total rebuild" names no group. */
+function labelsTotal(name: string, label: Label | undefined, isGroup: (text: string) => boolean): boolean {
+  if (!label || label.meaning === "result") return false;
+  if (label.isPlain) return true;
+  const words = name.split(/[\s:,()\u2013\u2014]+|\s-\s/).filter((word) => /[^-]/.test(word));
+  const rest = words.filter((word) => !labelOf(word)?.isPlain);
+  return rest.length < words.length && (/sub.?total|zwischensumme|sous.total/i.test(name) || isGroup(rest.join(" ")));
+}
+
+function findTotalRows(
+  range: Range,
+  rows: readonly number[],
+  columns: readonly Column[],
+  { totalled }: ListUse,
+  numbers: NumberReader,
+): { sure: Set<number>; doubtful: number[] } {
+  const { grid } = range;
+  const [first, ...others] = columns;
+  // A subtotal's label may stand under its group instead of under the names.
+  const names = rows.map((row) => {
+    const own = grid[row][first.index];
+    const cell = isEmpty(own) ? grid[row].find((each) => holdsWord(each) && labelOf(String(unwrap(each)))) : own;
+    return cell === undefined ? undefined : String(unwrap(cell));
+  });
+  let groups: Set<string> | undefined;
+  const isGroup = (text: string): boolean => {
+    const choices = new Set(rows);
+    groups ??= new Set(
+      grid.flatMap((cells, row) =>
+        (choices.has(row) ? cells.slice(first.index + 1) : cells)
+          .filter(holdsWord)
+          .map((cell) => nameKey(String(unwrap(cell)))),
+      ),
+    );
+    return groups.has(nameKey(text));
+  };
+  const labels = labelsOf(names);
+  const sure = new Set(rows.filter((_, k) => labels[k] && labelsTotal(names[k]!, labels[k], isGroup)));
+
+  // One figure that adds up proves little, and a total's row may hold an average among its sums.
+  const numeric = (): Column[] =>
+    others.filter((column) => !totalled.includes(column) && rows.some((row) => holdsNumber(grid[row][column.index])));
+  const tries =
+    totalled.length < 2
+      ? [[...totalled, ...numeric()]]
+      : totalled.length > 2
+        ? [totalled, totalled.slice(0, 2)]
+        : [totalled];
+  const doubtful: number[] = [];
+  for (const measures of tries) {
+    const figure = (k: number, measure: number): number => looseFigure(grid[rows[k]][measures[measure].index], numbers);
+    const followsGap = (k: number): boolean => rows[k] > rows[k - 1] + 1;
+    for (const { entry, mark, isSure, parts } of findTotals({ names, measures: measures.length, figure, followsGap })) {
+      // A named row that is the sum of two others may be a bundle of them.
+      if (mark === "no name" || (isSure && (mark === "label" || parts.length > 2))) sure.add(rows[entry]);
+      else if (measures === tries[0] && (isSure || mark === "label")) doubtful.push(rows[entry]);
+    }
+  }
+  return { sure, doubtful: doubtful.filter((row) => !sure.has(row)) };
+}
+
+/** The choices' rows in the range, and sentences about the others that deserve one. */
+export function findChoiceRows(
+  range: Range,
+  headerRow: number,
+  columns: readonly Column[],
+  use: ListUse,
+  numbers: NumberReader,
+): { rows: number[]; notes: string[] } {
+  const { grid } = range;
+  const [first, ...others] = columns;
+  const isUnfilled = use.seesBlanks ? isBlank : isEmpty;
+  const named = use.named.filter((column) => column !== first);
+  const content = others.filter((column) => named.includes(column) || !headsRemarks(column.heading));
+  const nameOf = (row: number): string =>
+    isEmpty(grid[row][first.index]) ? `row ${row + 1}` : quote(grid[row][first.index]);
+
+  const [filled, unfigured]: number[][] = [[], []];
+  for (let row = headerRow + 1; row < range.height; row++) {
+    const cells = grid[row];
+    const all = (among: readonly Column[], test: (cell: Cell) => boolean): boolean =>
+      among.every(({ index }) => test(cells[index]));
+    const hasName = !isEmpty(cells[first.index]);
+    if (hasName ? content.length > 0 && all(content, isUnfilled) : all(content, (cell) => !holdsNumber(cell))) continue;
+    if (columns.every(({ index }) => cells[index] === grid[headerRow][index])) continue;
+    const isWords = named.length > 0 && all(named, isUnfilled) && all(content, (cell) => !holdsNumber(cell));
+    (isWords ? unfigured : filled).push(row);
+  }
+  const { sure, doubtful } = findTotalRows(range, filled, columns, use, numbers);
+  const rows = filled.filter((row) => !sure.has(row));
+  if (rows.length === 0) refuse(`${range.name} has no rows under its headings. Select the whole list.`);
+  enforceLimit(range.name, rows.length, "rows");
+
+  const note = (which: readonly number[], one: string, several: string): string[] =>
+    which.length === 0
+      ? []
+      : [`${someOf(which.map(nameOf), 8).replace(/^r/, "R")} ${which.length === 1 ? one : several}.`];
+  const notes = [
+    ...note(
+      [...sure].sort((a, b) => a - b),
+      "was left out, as a total",
+      "were left out, as totals",
+    ),
+    ...note(unfigured, "was left out, as it has no figures", "were left out, as they have no figures"),
+    ...note(doubtful, "was kept, though it adds up other rows", "were kept, though they add up other rows"),
+  ];
+  return { rows, notes };
+}

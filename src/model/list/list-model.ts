@@ -1,0 +1,112 @@
+// A list's goal and limits as a sparse model. A limit on each row's own total becomes a bound, which costs nothing.
+import { denseOf, type SparseLine, sparseOf } from "../../sparse";
+import { shorten } from "../cells/cells";
+import { isStrict, nameKey } from "../cells/words";
+import type { Model, Relation } from "../model";
+import { tidy } from "../tidy";
+import type { ListLimit, ListProblem, ListSum } from "./list-problem";
+import { isEachRow } from "./rule-scope";
+
+/** Where a limit went: into a constraint, or into a bound of its one row, unless another rule's bound is tighter. */
+export type LimitPlace = { readonly constraint: number } | { readonly variable: number };
+
+export interface ListModel {
+  readonly model: Model;
+  /** One for each of the problem's limits. */
+  readonly places: readonly LimitPlace[];
+}
+
+export function lineOfSum({ figures, rows }: ListSum): SparseLine {
+  const indices = rows.filter((j) => figures[j] !== 0);
+  return { indices, values: indices.map((j) => figures[j]) };
+}
+
+export function lineOfLimit({ total, needs }: ListLimit): SparseLine {
+  if (needs === undefined) return lineOfSum(total);
+  const [j] = total.rows;
+  return j < needs ? { indices: [j, needs], values: [1, -1] } : { indices: [needs, j], values: [-1, 1] };
+}
+
+const IN_WORDS: Record<Relation, string> = { "<=": "at most", ">=": "at least", "=": "exactly" };
+
+/** A made-up label leaves out the Value, so that a formula which names the rule survives a change to it. */
+export function labelOfLimit(
+  { rule, group, total, per, needs, relation }: ListLimit,
+  names: readonly string[],
+): string {
+  const { Name, For, Each, Per = "" } = rule.text;
+  if (needs !== undefined) return `${Name ? `${Name}: ` : ""}${group} needs ${names[needs]}`;
+  const measure = !per
+    ? total.name
+    : `${total.name} per ${/^all\s/i.test(Per) && nameKey(Per) !== nameKey(per.name) ? "all " : ""}${per.name}`;
+  const label = Name ?? `${measure}${For ? ` for ${shorten(For)}` : ""}, ${IN_WORDS[relation]}`;
+  return Each === undefined ? label : `${label}: ${group}`;
+}
+
+/** Gives each label back, numbered if it has been given before. */
+function labeller(): (label: string) => string {
+  const taken = new Map<string, number>();
+  return function unique(label): string {
+    const key = nameKey(label);
+    const count = (taken.get(key) ?? 0) + 1;
+    taken.set(key, count);
+    return count === 1 ? label : unique(`${label} (${count})`);
+  };
+}
+
+/** With `asBounds` false every limit is a constraint, so that a conflict can be told in the rules' own terms. */
+export function listModelOf({ choices, rules, goal, kinds, limits, notes }: ListProblem, asBounds = true): ListModel {
+  const n = kinds.length;
+  const [lower, upper] = [new Float64Array(n), new Float64Array(n).fill(Infinity)];
+  const unique = labeller();
+  const [numerator, denominator] = [unique(goal.total.name), unique(goal.per?.name ?? "Denominator")];
+  for (const label of ["Lower", "Upper", "Type"]) unique(label);
+
+  /** False if the limit is no bound, or would leave its row no value: as a constraint, that is a conflict. */
+  function bind({ rule, total, per, needs, relation, limit }: ListLimit): boolean {
+    const [j] = total.rows;
+    if (!asBounds || per || needs !== undefined || !isEachRow(rule.text.Each)) return false;
+    const figure = total.figures[j];
+    if (figure === 0) return relation === "<=" ? limit >= 0 : relation === ">=" ? limit <= 0 : limit === 0;
+    const [bound, caps] = [tidy(limit / figure), (relation === "<=") === figure > 0];
+    const least = relation === "=" || !caps ? Math.max(lower[j], bound) : lower[j];
+    const most = relation === "=" || caps ? Math.min(upper[j], bound) : upper[j];
+    if (least > Math.min(most, kinds[j] === "binary" ? 1 : Infinity)) return false;
+    [lower[j], upper[j]] = [least, most];
+    return true;
+  }
+
+  const own: ListLimit[] = [];
+  const places = limits.map((each) =>
+    bind(each) ? { variable: each.total.rows[0] } : { constraint: own.push(each) - 1 },
+  );
+  const constraints = own.map((each) => unique(labelOfLimit(each, choices.names)));
+  const pers = [...new Set(own.flatMap(({ per }) => per ?? []))];
+  const indexOfPer = new Map(pers.map((per, index) => [per, index]));
+  const strict = new Set(rules.rules.filter((rule) => isStrict(rule.text.Is)));
+  const model: Model = {
+    sense: goal.sense,
+    c: denseOf(lineOfSum(goal.total), n),
+    alpha: goal.plus[0],
+    d: goal.per ? denseOf(lineOfSum(goal.per), n) : new Float64Array(n),
+    beta: goal.per ? goal.plus[1] : 1,
+    A: sparseOf(own.map(lineOfLimit)),
+    relations: own.map(({ relation }) => relation),
+    strictRows: [...own.keys()].filter((i) => strict.has(own[i].rule)),
+    b: Float64Array.from(own, ({ limit }) => limit),
+    divisors: new Map(
+      own.flatMap(({ per }, i) => (per ? [[i, { of: "total", index: indexOfPer.get(per)! }] as const] : [])),
+    ),
+    totals: {
+      names: pers.map(({ name, scope }) => unique(scope ? `${name} for ${shorten(scope)}` : `All ${name}`)),
+      rows: sparseOf(pers.map(lineOfSum)),
+      constants: new Float64Array(pers.length),
+    },
+    lower,
+    upper,
+    types: kinds,
+    names: { numerator, denominator, variables: choices.names, constraints },
+    notes,
+  };
+  return { model, places };
+}

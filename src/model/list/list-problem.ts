@@ -1,0 +1,48 @@
+// What a list and its rules ask for, with each limit still tied to its rule.
+import type { Relation, Sense, VariableType } from "../model";
+import type { Choices, Column } from "./choices";
+import type { Rule, Rules } from "./read-rules";
+
+/** A column's total over some rows. With no column it is the total of their Units. */
+export interface ListSum {
+  readonly column: Column | undefined;
+  /** The column's heading, or the word for Units. */
+  readonly name: string;
+  /** One for each choice, with 0 for an empty cell. */
+  readonly figures: Float64Array;
+  readonly rows: readonly number[];
+  /** Says which rows, unless they are all. */
+  readonly scope?: string;
+}
+
+/** One rule for one of its groups. A `needs` is the first row's Units less the other's, at most 0. */
+export interface ListLimit {
+  readonly rule: Rule;
+  readonly group?: string;
+  readonly total: ListSum;
+  readonly per?: ListSum;
+  /** The row that `total`'s one row needs. */
+  readonly needs?: number;
+  readonly relation: Relation;
+  readonly limit: number;
+}
+
+export interface ListGoal {
+  readonly rule: Rule;
+  readonly sense: Sense;
+  readonly total: ListSum;
+  readonly per?: ListSum;
+  /** The fixed amounts in the total, and in what it is divided by. */
+  readonly plus: readonly [number, number];
+}
+
+export interface ListProblem {
+  readonly choices: Choices;
+  readonly rules: Rules;
+  readonly goal: ListGoal;
+  readonly kinds: readonly VariableType[];
+  readonly limits: readonly ListLimit[];
+  /** Each column that a rule totals or divides by, in the list's order. */
+  readonly totalled: readonly ListSum[];
+  readonly notes: readonly string[];
+}

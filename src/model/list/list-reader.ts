@@ -1,0 +1,110 @@
+// A list, found with the help of its rules, and what every kind of rule needs to be read against it.
+import type { NumberReader } from "../cells/cell-reader";
+import { isBlank } from "../cells/cells";
+import type { Range } from "../cells/range";
+import { simplify } from "../cells/words";
+import { listOf } from "../model";
+import { Choices, type Column, columnsOf, findListHeader } from "./choices";
+import { findChoiceRows } from "./find-choices";
+import type { ListSum } from "./list-problem";
+import { refuseRule, type Rule, type RuleColumn, type Rules } from "./read-rules";
+import { columnNamed, conditionsIn, findColumn, type Group, type Reading, refuseHeading } from "./rule-scope";
+
+const withoutAll = (per: string): string | undefined => /^all\s+(.+)$/is.exec(per)?.[1];
+
+/** The words in the rules that may be headings: those that are totalled, the goal's first, and the others. */
+function headingsIn(rules: readonly Rule[]): { totalled: string[]; named: string[] } {
+  const totalled = rules.flatMap(({ is, text: { Total = "", Per = "" } }) =>
+    is === "kind" || is === "needs" ? [] : [Total, Per, withoutAll(Per) ?? ""],
+  );
+  const others = rules.flatMap(({ is, text: { For = "", Each = "", Value = "" } }) => [
+    ...conditionsIn(For).map(({ heading }) => heading),
+    Each,
+    Each || is === "needs" ? Value : "",
+  ]);
+  return { totalled: totalled.filter(Boolean), named: [...totalled, ...others].filter(Boolean) };
+}
+
+export class ListReader {
+  readonly choices: Choices;
+  readonly notes: Set<string>;
+  /** Over the whole list, by column. */
+  readonly sums = new Map<Column | undefined, ListSum>();
+  readonly everyRow: readonly number[];
+  readonly seesBlanks: boolean;
+
+  constructor(
+    list: Range,
+    readonly rules: Rules,
+    goal: Rule,
+    readonly numbers: NumberReader,
+  ) {
+    const words = headingsIn([goal, ...rules.rules]);
+    const headerRow = findListHeader(list, words.named);
+    const columns = columnsOf(list, headerRow);
+    const among = (headings: string[]): Column[] => [
+      ...new Set(headings.flatMap((each) => columnNamed(columns, each) ?? [])),
+    ];
+    this.seesBlanks = rules.range.grid.some((cells) => cells.some(isBlank));
+    const use = { totalled: among(words.totalled), named: among(words.named), seesBlanks: this.seesBlanks };
+    const { rows, notes } = findChoiceRows(list, headerRow, columns, use, numbers);
+    this.choices = new Choices(list, headerRow, columns, rows, numbers);
+    this.notes = new Set(notes);
+    this.everyRow = listOf(rows.length, (j) => j);
+  }
+
+  reading(rule: Rule): Reading {
+    const { choices, numbers, rules, notes } = this;
+    return {
+      choices,
+      numbers,
+      cell: (column) => [rules.range, rule.position(column)],
+      note: (sentence) => void notes.add(sentence),
+    };
+  }
+
+  /** The sum that a heading, or the word for Units, stands for. */
+  sumNamed(rule: Rule, field: "Total" | "Per", heading: string | undefined): ListSum {
+    const reading = this.reading(rule);
+    if (heading === undefined)
+      refuseRule(this.rules, rule, field, "the cell is empty. Give a heading of the list, or Units.");
+    const column = findColumn(reading, field, heading);
+    const countWord = columnNamed(this.choices.columns, "Units") ? "Count" : "Units";
+    if (!column && !/^(?:units?|count)$/.test(simplify(heading))) refuseHeading(reading, field, heading, countWord);
+    const known = this.sums.get(column);
+    if (known) return known;
+    const figures = column
+      ? this.choices.figures(column).map((figure) => figure || 0)
+      : new Float64Array(this.everyRow.length).fill(1);
+    const sum = { column, name: column?.heading ?? countWord, figures, rows: this.everyRow };
+    this.sums.set(column, sum);
+    return sum;
+  }
+
+  /** Gives a rule's Total, and its Per, over any of its groups. */
+  sumsOf(rule: Rule): (group: Group) => { total: ListSum; per?: ListSum } {
+    const { Total, Per, For } = rule.text;
+    const total = this.sumNamed(rule, "Total", Total);
+    const ofAll = Per !== undefined && !columnNamed(this.choices.columns, Per) ? withoutAll(Per) : undefined;
+    const per = Per === undefined ? undefined : this.sumNamed(rule, "Per", ofAll ?? Per);
+    return ({ name, rows }) => {
+      const scope = [For, name].filter(Boolean).join(", ") || undefined;
+      return { total: { ...total, rows, scope }, per: !per || ofAll || !scope ? per : { ...per, rows, scope } };
+    };
+  }
+
+  emptyIn({ column, rows }: ListSum): number[] {
+    const figures = column && this.choices.figures(column);
+    return figures ? rows.filter((j) => Number.isNaN(figures[j])) : [];
+  }
+
+  forbid(rule: Rule, columns: readonly RuleColumn[], why: string): void {
+    const filled = columns.find((column) => rule.text[column] !== undefined);
+    if (filled) refuseRule(this.rules, rule, filled, `${why} Clear this cell.`);
+  }
+
+  number(rule: Rule, expected?: string): number {
+    const value = this.numbers.optional(this.rules.range, rule.position("Value"), expected);
+    return value ?? refuseRule(this.rules, rule, "Value", "the cell is empty. Type a number, 0 if you mean 0.");
+  }
+}

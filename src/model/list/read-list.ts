@@ -1,0 +1,38 @@
+// A list and its rules, read into a goal, a kind for each row, and limits that each belong to a rule.
+import type { NumberReader } from "../cells/cell-reader";
+import type { Range } from "../cells/range";
+import { isRelation, type RuleWord } from "../cells/words";
+import { refuse } from "../formula-error";
+import type { Sense } from "../model";
+import { readGoal, readLimits } from "./goal-and-limits";
+import { readKinds, readNeeds } from "./kinds-and-needs";
+import type { ListProblem } from "./list-problem";
+import { ListReader } from "./list-reader";
+import { readRules, refuseRule, type Rule, type Rules } from "./read-rules";
+
+const isSense = (word: RuleWord): word is Sense => word === "max" || word === "min";
+
+function goalRule(rules: Rules): Rule {
+  const [goal, second] = rules.rules.filter(({ is }) => isSense(is));
+  if (second)
+    refuseRule(
+      rules,
+      second,
+      "Is",
+      `row ${goal.row + 1} is the goal already; only one rule may be max or min. For a limit use <= or >=.`,
+    );
+  return goal ?? refuse(`${rules.range.name}: no rule is max or min. Add one for the goal, such as NPV per Cost, max.`);
+}
+
+export function readList(list: Range, rulesRange: Range, numbers: NumberReader): ListProblem {
+  const rules = readRules(rulesRange);
+  const reader = new ListReader(list, rules, goalRule(rules), numbers);
+  const goal = readGoal(reader, goalRule(rules));
+  const kinds = readKinds(reader);
+  const limits = rules.rules.flatMap((rule) =>
+    isRelation(rule.is) ? readLimits(reader, rule, rule.is) : rule.is === "needs" ? readNeeds(reader, rule, kinds) : [],
+  );
+  const { choices, sums, notes } = reader;
+  const totalled = choices.columns.flatMap((column) => sums.get(column) ?? []);
+  return { choices, rules, goal, kinds, limits, totalled, notes: [...notes] };
+}

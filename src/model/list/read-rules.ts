@@ -1,0 +1,72 @@
+// The rules block: a header with the words Name, Total, Per, For, Each, Is and Value, and a row for each rule.
+import { readName, readWord } from "../cells/cell-reader";
+import { type Cell, quote, unwrap } from "../cells/cells";
+import { type Range, refuseCell } from "../cells/range";
+import { RULE_WORDS, type RuleWord, simplify } from "../cells/words";
+import { type Position, refuse } from "../formula-error";
+import { holdsWord } from "../table/table-view";
+
+export const RULE_COLUMNS = ["Name", "Total", "Per", "For", "Each", "Is", "Value"] as const;
+export type RuleColumn = (typeof RULE_COLUMNS)[number];
+const NEEDED: readonly RuleColumn[] = ["Total", "Is", "Value"];
+
+export interface Rule {
+  /** Its row in the block, from 0. */
+  readonly row: number;
+  readonly is: RuleWord;
+  /** Each cell's text. Undefined where it is empty, or 0. */
+  readonly text: Readonly<Partial<Record<RuleColumn, string>>>;
+  /** The cell of one of its columns, which is outside the block if there is no such column. */
+  position(column: RuleColumn): Position;
+}
+
+export interface Rules {
+  /** Names a cell by its rule and column. */
+  readonly range: Range;
+  readonly headerRow: number;
+  readonly rules: readonly Rule[];
+}
+
+export function refuseRule({ range }: Rules, rule: Rule, column: RuleColumn, cause: string): never {
+  refuseCell(range, rule.position(column), cause);
+}
+
+const wordsOf = (cells: readonly Cell[]): string[] => cells.map((cell) => simplify(String(unwrap(cell))));
+
+function findRulesHeader({ grid, name }: Range): number {
+  const counts = grid.map((cells) => NEEDED.filter((column) => wordsOf(cells).includes(column.toLowerCase())));
+  const row = counts.findIndex((found) => found.length === NEEDED.length);
+  if (row >= 0) return row;
+  const most = counts.find((found) => found.length === NEEDED.length - 1);
+  const missing = NEEDED.filter((column) => !most?.includes(column)).join(", ");
+  refuse(`${name}: no header with ${missing}. Select the rules with their header: ${RULE_COLUMNS.join(", ")}.`);
+}
+
+export function readRules(plain: Range): Rules {
+  const headerRow = findRulesHeader(plain);
+  const header = wordsOf(plain.grid[headerRow]);
+  const places = new Map(RULE_COLUMNS.map((column) => [column, header.indexOf(column.toLowerCase())]));
+  for (const [column, place] of places) {
+    const last = header.lastIndexOf(column.toLowerCase());
+    if (last !== place) refuseCell(plain, { row: headerRow, column: last }, `${column} heads two columns. Rename one.`);
+  }
+  const describe: Range["describe"] = ({ row, column }) => {
+    const name = plain.grid[row][places.get("Name")!];
+    const heading = RULE_COLUMNS.find((each) => places.get(each) === column);
+    return `row ${row + 1}${holdsWord(name) ? ` ${quote(name)}` : ""}${heading ? `, ${heading}` : ""}`;
+  };
+  const range = { ...plain, describe };
+
+  const rules: Rule[] = [];
+  for (let row = headerRow + 1; row < range.height; row++) {
+    const position = (column: RuleColumn): Position => ({ row, column: places.get(column)! });
+    const text = Object.fromEntries(RULE_COLUMNS.map((column) => [column, readName(range, position(column))]));
+    // A name alone is a heading over the rules below it.
+    if (RULE_COLUMNS.every((column) => column === "Name" || text[column] === undefined)) continue;
+    const is =
+      readWord(range, position("Is"), RULE_WORDS) ??
+      refuseCell(range, position("Is"), `the cell is empty. Use ${RULE_WORDS.expected}.`);
+    rules.push({ row, is, text, position });
+  }
+  return { range, headerRow, rules };
+}

@@ -1,0 +1,133 @@
+// "Protein / Tonnes ≥ 18%" is the linear row Protein − 0.18·Tonnes ≥ 0, so long as Tonnes keeps one sign.
+import { keyOfLine, type LineSum, sumOf } from "../../model/lines";
+import { groupBy, listOf, type Model, numbersOf } from "../../model/model";
+import { denseOf, lineOf, type SparseLine, sparseOf } from "../../sparse";
+import type { Outcome } from "../outcome";
+import { toProblem } from "../problem";
+import { type Context, SolveState } from "../state";
+import { withPositiveDenominator } from "./denominator-sign";
+
+/** Multiplying out copies the divisor into each row. Beyond this many entries it gets a variable of its own instead. */
+const MOST_COPIED = 20_000;
+
+/** The constraint whose divisor is positive for some plans and negative for others. */
+export interface ChangingSign {
+  readonly status: "Denominator changes sign";
+  readonly constraint: number;
+}
+
+/** The model with D as this sum, and only the constraints that limit no ratio. */
+function overPlainRows(model: Model, divisor: LineSum): Model {
+  const n = model.c.length;
+  const plain = [...model.b.keys()].filter((i) => !model.divisors.has(i));
+  return {
+    ...model,
+    c: new Float64Array(n),
+    d: denseOf(divisor, n),
+    beta: divisor.constant,
+    A: sparseOf(plain.map((i) => lineOf(model.A, i))),
+    b: Float64Array.from(plain, (i) => model.b[i]),
+    relations: plain.map((i) => model.relations[i]),
+  };
+}
+
+/** 1 or −1, or 0 if it takes both. Where there is no plan, either will do. */
+function signOf(model: Model, divisor: LineSum, context: Context): number {
+  const { indices, values, constant } = divisor;
+  let isPlain = constant >= 0;
+  for (let k = 0; k < indices.length && isPlain; k++) isPlain = values[k] > 0 && model.lower[indices[k]] >= 0;
+  if (isPlain) return 1;
+  const state = new SolveState(context, { listed: false, shortcut: false });
+  const signed = withPositiveDenominator(toProblem(overPlainRows(model, divisor)), state);
+  return "status" in signed ? Number(signed.status === "Infeasible") : Math.sign(signed.D.unit);
+}
+
+/** a − b to the digits that they have, so that 0.3 − 10% × 3 is 0 and an item on its target counts as on it. */
+function difference(a: number, b: number): number {
+  if (a === 0 || b === 0) return a - b;
+  const size = Math.max(Math.abs(a), Math.abs(b));
+  if (Math.abs(a - b) <= 1e-13 * size) return 0;
+  const digits = 14 + Math.floor(Math.log10(Math.abs(a - b))) - Math.floor(Math.log10(size));
+  const short = Number((a - b).toPrecision(Math.max(1, digits)));
+  return Math.abs(short - (a - b)) <= 5e-16 * size ? short : a - b;
+}
+
+/** sign × (row − limit × divisor). */
+function multiplied(row: SparseLine, limit: number, divisor: SparseLine, sign: number): SparseLine {
+  const [indices, values]: number[][] = [[], []];
+  for (let [k, q] = [0, 0]; k < row.indices.length || q < divisor.indices.length;) {
+    const j = Math.min(row.indices[k] ?? Infinity, divisor.indices[q] ?? Infinity);
+    const value = difference(
+      row.indices[k] === j ? row.values[k++] : 0,
+      divisor.indices[q] === j ? limit * divisor.values[q++] : 0,
+    );
+    if (value === 0) continue;
+    indices.push(j);
+    values.push(sign * value);
+  }
+  return { indices, values };
+}
+
+/** The model with a free variable for each of these sums, after its own, and a row that ties it to the sum. */
+function withVariablesFor(model: Model, rows: readonly SparseLine[], sums: readonly LineSum[]): Model {
+  const n = model.c.length;
+  const longer = (values: Float64Array, added: number): Float64Array =>
+    numbersOf(values.length + sums.length, (k) => values[k] ?? added);
+  const ties = sums.map(({ indices, values }, k) => ({
+    indices: [...Array.from(indices), n + k],
+    values: [...Array.from(values), -1],
+  }));
+  const names = sums.map(({ name }) => name);
+  return {
+    ...model,
+    A: sparseOf([...rows, ...ties]),
+    b: longer(model.b, 0),
+    relations: [...model.relations, ...sums.map(() => "=" as const)],
+    c: longer(model.c, 0),
+    d: longer(model.d, 0),
+    lower: longer(model.lower, -Infinity),
+    upper: longer(model.upper, Infinity),
+    types: [...model.types, ...sums.map(() => "continuous" as const)],
+    names: {
+      ...model.names,
+      variables: [...model.names.variables, ...names],
+      constraints: [...model.names.constraints, ...names],
+    },
+  };
+}
+
+/**
+ * The same plans under linear rows alone. Variables and constraints keep their places, and more may follow them.
+ * Raising a ratio's limit by 1 is like raising its row's limit by the size of the divisor.
+ */
+export function multipliedOut(model: Model, context: Context): Model | ChangingSign {
+  if (model.divisors.size === 0) return model;
+  const users = groupBy(model.divisors.keys(), (i) => keyOfLine(model.divisors.get(i)!));
+
+  const rows = listOf(model.b.length, (i) => lineOf(model.A, i));
+  const b = model.b.slice();
+  const named: LineSum[] = [];
+  for (const constraints of users.values()) {
+    const divisor = sumOf(model, model.divisors.get(constraints[0])!);
+    const sign = signOf(model, divisor, context);
+    if (sign === 0) return { status: "Denominator changes sign", constraint: constraints[0] };
+    const isShared = constraints.length > 50 && constraints.length * divisor.indices.length > MOST_COPIED;
+    const stand = isShared ? { indices: [model.c.length + named.push(divisor) - 1], values: [1] } : divisor;
+    for (const i of constraints) {
+      rows[i] = multiplied(rows[i], model.b[i], stand, sign);
+      b[i] = sign * model.b[i] * divisor.constant + 0;
+    }
+  }
+  return withVariablesFor({ ...model, b, divisors: new Map() }, rows, named);
+}
+
+/** An outcome of the multiplied-out model, in the first n variables alone. */
+export function inOwnVariables(outcome: Outcome, n: number): Outcome {
+  const { plan, steps } = outcome;
+  return {
+    ...outcome,
+    ...("variables" in outcome && { variables: outcome.variables.filter((j) => j < n) }),
+    plan: plan && { ...plan, x: plan.x.slice(0, n) },
+    steps: steps.map((step) => ({ ...step, x: step.x?.slice(0, n) })),
+  };
+}
