@@ -3,8 +3,13 @@ import { type Decimal, parseNumber } from "../model/cells/number-text";
 
 const LOCALES: Record<Decimal, string> = { point: "en-US", comma: "de-DE" };
 
+/** A number, or a word such as n/a. */
+export type Figure = string | number;
+
+export const isFigure = (value: number | undefined): value is number => Number.isFinite(value);
+
 /** Rounded to `digits` significant digits, but never to less than hundredths. Text such as n/a passes through. */
-export function formatFigure(value: string | number, decimal: Decimal, digits = 6): string {
+export function formatFigure(value: Figure, decimal: Decimal, digits = 6): string {
   if (typeof value === "string") return value;
   const size = Math.abs(value);
   if (size === 0) return "0";

@@ -1,4 +1,5 @@
 import { createContext, useContext } from "react";
+import type { Answers, Question, QuestionName } from "../answer/answers";
 import type { Call, Spill } from "../lfp";
 import type { Waiting } from "../workbook/waiting";
 import type { Workbook } from "../workbook/workbook";
@@ -19,6 +20,12 @@ export interface Host {
   readonly waiting?: Waiting;
 }
 
+export type Ask = <Name extends QuestionName>(
+  question: Omit<Question<Name>, "settings">,
+  signal?: AbortSignal,
+) => Promise<Answers[Name]>;
+
+/** Gives cells, for a formula that stands inside another. */
 export type Solve = (call: Omit<Call, "settings">, signal?: AbortSignal) => Promise<Spill>;
 
 /** What the pane's views are given, the same in Excel and in the playground. */
@@ -27,6 +34,7 @@ export interface Services {
   readonly host: Host;
   readonly store: SettingsStore;
   readonly pool: Pool;
+  readonly ask: Ask;
   readonly solve: Solve;
 }
 

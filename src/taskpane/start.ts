@@ -1,5 +1,5 @@
 import type { Workbook } from "../workbook/workbook";
-import { pool, solve, startSolver } from "../worker/solver";
+import { ask, pool, solve, startSolver } from "../worker/solver";
 import type { Host } from "./services";
 import { SettingsStore } from "./settings-store";
 
@@ -12,7 +12,7 @@ export function start(workbook: Workbook, host: Host, container: HTMLElement): v
   store.follow();
   startSolver(store.current);
   Promise.all([import(/* webpackChunkName: "pane" */ "./mount"), host.ready]).then(
-    ([{ mount }]) => mount(container, { workbook, host, store, pool, solve }),
+    ([{ mount }]) => mount(container, { workbook, host, store, pool, ask, solve }),
     () => (container.textContent = "The pane could not be loaded. Check your connection, then reopen the workbook."),
   );
 }

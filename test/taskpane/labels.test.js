@@ -1,10 +1,12 @@
 const { LFP } = require("../../src/index");
 const { DEFAULT_SETTINGS } = require("../../src/model/call/options");
-const { ask } = require("../../src/taskpane/selection/ask");
+const { questionOn } = require("../../src/taskpane/selection/question");
 const { callIn } = require("../../src/workbook/formula-calls");
 const { readSubject } = require("../../src/taskpane/selection/subject");
 const { linesOf } = require("../../src/taskpane/what-if/trials");
 const { areaAt, memoryWorkbook, servicesFor } = require("./support/memory-workbook");
+
+const ask = (solve, ...question) => solve(questionOn(...question));
 
 async function subjectOf(formula, Sheet, more = {}) {
   const { workbook, solve } = servicesFor(memoryWorkbook({ Sheet, ...more }));
@@ -84,7 +86,7 @@ test.each([
   const { variables } = subject.table.model.names;
   for (const line of linesOf(subject.table).filter(({ constantIs }) => constantIs)) {
     for (const [at, variable] of variables.entries()) {
-      const spill = await ask(subject.solve, subject, "SWEEP", undefined, line.label, variable, line.valueAt(at));
+      const spill = await ask(subject.solve, subject, "SWEEP", line.label, variable, line.valueAt(at));
       expect(spill[1][2]).toBeCloseTo(ratio, 9);
     }
   }

@@ -1,10 +1,12 @@
 import type { ReactElement } from "react";
+import type { Report } from "../../answer/report";
+import { isFigure } from "../figures";
 import { Answered } from "../parts/answered";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { Headline } from "../result/headline";
 import { percentOf, useRanking } from "../result/ranking";
-import type { Result } from "../result/read-result";
+import { type Result, shownPlan } from "../result/result";
 import { useReport } from "../result/use-result";
 import type { ModelSubject, UnitsSubject } from "../selection/subject";
 import { WithSubject } from "../selection/with-subject";
@@ -15,8 +17,10 @@ import { FrontierChart } from "./frontier-chart";
 
 const MOST_BARS = 20;
 
-function PlanChart({ result: { subject, report } }: { result: Result }): ReactElement {
-  const all = subject.table.model.names.variables.map((name, at) => ({ name, value: Number(report.plan[at]) }));
+function PlanChart({ result: { subject, report } }: { result: Result }): ReactElement | null {
+  const x = shownPlan(report)?.x;
+  if (!x) return null;
+  const all = subject.table.model.names.variables.map((name, at) => ({ name, value: x[at] }));
   const isCut = all.length > MOST_BARS;
   const shown = isCut ? [...all].sort((a, b) => Math.abs(b.value) - Math.abs(a.value)).slice(0, MOST_BARS) : all;
   const [names, values] = [shown.map(({ name }) => name), shown.map(({ value }) => value)];
@@ -34,8 +38,8 @@ function PlanChart({ result: { subject, report } }: { result: Result }): ReactEl
   );
 }
 
-function ConvergenceChart({ result: { subject, report } }: { result: Result }): ReactElement {
-  const points = report.lambdas.map((lambda, at) => [at + 1, lambda] as const);
+function ConvergenceChart({ result: { subject, report } }: { result: Result<Report> }): ReactElement {
+  const points = report.steps.map(({ lambda }, at) => [at + 1, isFigure(lambda) ? lambda : "n/a"] as const);
   return (
     <Section
       title="How it converged"
@@ -52,7 +56,7 @@ function ConvergenceChart({ result: { subject, report } }: { result: Result }): 
 
 function ModelCharts({ subject }: { subject: ModelSubject }): ReactElement {
   const styles = useStyles();
-  const answer = useReport(subject);
+  const answer = useReport(subject, "REPORT");
   const report = answer.value?.report;
   return (
     <div className={styles.view}>
@@ -60,12 +64,12 @@ function ModelCharts({ subject }: { subject: ModelSubject }): ReactElement {
         {(result) => (
           <>
             {result.report.status !== "Optimal" && <Headline result={result} />}
-            {typeof result.report.ratio === "number" && <PlanChart result={result} />}
+            <PlanChart result={result} />
           </>
         )}
       </Answered>
       {report?.status === "Optimal" && <FrontierChart subject={subject} />}
-      {report?.lambdas.some((lambda) => typeof lambda === "number") && (
+      {report?.steps.some(({ lambda }) => isFigure(lambda)) && (
         <Answered answer={answer}>{(result) => <ConvergenceChart result={result} />}</Answered>
       )}
     </div>
@@ -77,7 +81,7 @@ function RankingChart({ subject }: { subject: UnitsSubject }): ReactElement {
     <Answered answer={useRanking(subject)}>
       {(all) => {
         const rows = all.slice(-MOST_BARS);
-        const [names, values] = [rows.map(([name]) => String(name)), rows.map((row) => percentOf(row[1]))];
+        const [names, values] = [rows.map(({ name }) => name), rows.map((row) => percentOf(row.efficiency))];
         return (
           <Section
             title="Efficiency"

@@ -1,11 +1,11 @@
 import { type ReactElement, useCallback } from "react";
-import type { Spill } from "../../lfp";
+import type { Frontier } from "../../answer/answers";
 import { hasWholeVariables } from "../../model/model";
 import { Answered } from "../parts/answered";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useAnswer } from "../parts/use-answer";
-import { ask } from "../selection/ask";
+import { questionOn } from "../selection/question";
 import type { ModelSubject } from "../selection/subject";
 import { useServices } from "../services";
 import { frontierSheet } from "../sheets/analysis-sheets";
@@ -13,27 +13,22 @@ import { Chart } from "./chart";
 import { ChartButton } from "./chart-button";
 import type { Curve } from "./picture";
 
-const noted = (rows: Spill, mark: string): Spill[number] | undefined =>
-  rows.find((row) => String(row[3]).includes(mark));
-
 export function FrontierChart({ subject }: { subject: ModelSubject }): ReactElement {
   const styles = useStyles();
-  const { solve } = useServices();
+  const { ask } = useServices();
   const { model } = subject.table;
   const { numerator, denominator } = model.names;
-  const answer = useAnswer(
-    useCallback(async (signal) => (await ask(solve, subject, "FRONTIER", signal, null)).slice(1), [solve, subject]),
-  );
+  const answer = useAnswer(useCallback((signal) => ask(questionOn(subject, "FRONTIER", null), signal), [ask, subject]));
 
-  function pictureOf(rows: Spill): Curve {
-    const best = noted(rows, "Best ratio");
+  function pictureOf({ rows }: Frontier): Curve {
+    const best = rows.find(({ marks }) => marks.includes("Best ratio"))?.plan;
     return {
       kind: "curve",
       xTitle: denominator,
       yTitle: numerator,
-      points: rows.map(([x, y]) => [x, y]),
+      points: rows.map(({ plan }) => [plan.denominator, plan.numerator]),
       isJoined: !hasWholeVariables(model),
-      mark: best && { name: "Best ratio", x: Number(best[0]), y: Number(best[1]) },
+      mark: best && { name: "Best ratio", x: best.denominator, y: best.numerator },
     };
   }
 
@@ -44,13 +39,13 @@ export function FrontierChart({ subject }: { subject: ModelSubject }): ReactElem
       hint={`The ${extreme} ${numerator} at each level of ${denominator}. The best ratio is not always the ${extreme} ${numerator}.`}
     >
       <Answered answer={answer}>
-        {(rows) => (
+        {(frontier) => (
           <div className={styles.tight}>
             <Chart
               label={`${numerator} against ${denominator}, with the best ratio marked`}
-              picture={pictureOf(rows)}
+              picture={pictureOf(frontier)}
             />
-            {noted(rows, "Cut off") && (
+            {frontier.rows.some(({ marks }) => marks.includes("Cut off")) && (
               <p className={styles.hint}>The trade-off goes on beyond the edge of this chart.</p>
             )}
           </div>

@@ -1,4 +1,4 @@
-import type { Figure } from "../result/read-result";
+import type { Figure } from "../figures";
 
 export interface Bars {
   readonly kind: "bars";

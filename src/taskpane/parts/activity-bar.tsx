@@ -1,5 +1,6 @@
 import { Button, makeStyles, Spinner, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState, useSyncExternalStore } from "react";
+import { PARAMETERS } from "../../model/call/parameters";
 import type { Activity, Pool } from "../../worker/pool";
 
 /** Most solves end sooner, and the bar would only flicker. */
@@ -17,7 +18,8 @@ const useStyles = makeStyles({
 
 function describe([{ name, progress }, ...others]: readonly Activity[]): string {
   if (others.length > 0) return `Solving ${others.length + 1} formulas`;
-  return progress ? `Solving LFP.${name}, iteration ${progress.step}` : `Solving LFP.${name}`;
+  const what = name in PARAMETERS ? `LFP.${name}` : "the model";
+  return progress ? `Solving ${what}, iteration ${progress.step}` : `Solving ${what}`;
 }
 
 export function ActivityBar({ pool }: { pool: Pool }): ReactElement | null {

@@ -29,14 +29,14 @@ async function copy(box: HTMLTextAreaElement): Promise<void> {
 
 export function AmplFiles({ subject }: { subject: ModelSubject }): ReactElement {
   const [styles, own] = [useStyles(), useOwnStyles()];
-  const { solve } = useServices();
+  const { ask } = useServices();
   const actions = useActions();
   const [part, setPart] = useState<keyof typeof FILES>("model");
   const box = useRef<HTMLTextAreaElement>(null);
   const answer = useAnswer(
     useCallback(
-      async (signal) => (await solve({ name: "AMPL", args: [subject.grid, part] }, signal)).join("\n") + "\n",
-      [solve, subject, part],
+      async (signal) => (await ask({ name: "AMPL", args: [subject.grid, part] }, signal)).join("\n") + "\n",
+      [ask, subject, part],
     ),
   );
   const copyFile = (): void =>

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
-import type { Spill } from "../../lfp";
-import type { Relation } from "../../model/model";
-import { roundAwayFrom } from "../figures";
+import type { Answers } from "../../answer/answers";
+import { isFigure, roundAwayFrom } from "../figures";
 import { InsertButton } from "../parts/insert-button";
 import { LongList } from "../parts/long-list";
 import { Message } from "../parts/message";
@@ -9,7 +8,7 @@ import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { type Format, useFormat } from "../selection/following";
 import { conflictSheet } from "../sheets/analysis-sheets";
-import type { Result } from "./read-result";
+import type { Result } from "./result";
 import { type Finding, findingsOf, RELATION_WORDS } from "./words";
 
 function Findings({ findings }: { findings: readonly Finding[] }): ReactElement {
@@ -30,11 +29,11 @@ function Findings({ findings }: { findings: readonly Finding[] }): ReactElement 
   );
 }
 
-function conflicting([name, relation, limit, works]: Spill[number], format: Format): Finding {
-  const mended = typeof works === "number" ? format(roundAwayFrom(Number(limit), works), 15) : undefined;
+function conflicting({ name, relation, limit, feasibleAt }: Answers["CONFLICT"][number], format: Format): Finding {
+  const mended = isFigure(feasibleAt) ? format(roundAwayFrom(limit, feasibleAt), 15) : undefined;
   return {
-    name: String(name),
-    state: `must be ${RELATION_WORDS[relation as Relation] ?? relation} ${format(limit, 12)}.`,
+    name,
+    state: `must be ${RELATION_WORDS[relation]} ${format(limit, 12)}.`,
     range: mended ? `Changing only this to ${mended} gives a plan.` : "Changing only this is not enough.",
   };
 }
@@ -48,7 +47,7 @@ export function Explanation({ result }: { result: Result }): ReactElement | null
   if (conflict?.length) {
     return (
       <Section title="The conflict" hint="These cannot all hold together.">
-        <Findings findings={conflict.map((row) => conflicting(row, format))} />
+        <Findings findings={conflict.map((member) => conflicting(member, format))} />
         <div>
           <InsertButton make={() => conflictSheet(subject)}>Insert the conflict</InsertButton>
         </div>

@@ -1,8 +1,9 @@
 import { Badge, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { isFigure } from "../figures";
 import { useStyles } from "../parts/styles";
 import { useFollowing, useFormat } from "../selection/following";
-import type { Result } from "./read-result";
+import { type Result, shownPlan } from "./result";
 import { goalOf } from "./words";
 
 const useOwnStyles = makeStyles({
@@ -22,9 +23,9 @@ export function Headline({
   const format = useFormat();
   const { refresh } = useFollowing();
   const { model } = subject.table;
-  const { status, message, ratio, numerator, denominator, bound } = report;
+  const { status, message, bound } = report;
   const isOptimal = status === "Optimal";
-  const hasPlan = typeof ratio === "number";
+  const plan = shownPlan(report);
   const isUntouched = ![...model.c, ...model.d, model.alpha, model.beta].some(Boolean);
 
   return (
@@ -38,18 +39,18 @@ export function Headline({
       ) : (
         <>
           <div className={styles.spread}>
-            {hasPlan && <span className={own.ratio}>{format(ratio)}</span>}
-            <Badge className={own.status} size="large" color={isOptimal ? "success" : hasPlan ? "warning" : "danger"}>
+            {plan && <span className={own.ratio}>{format(plan.ratio)}</span>}
+            <Badge className={own.status} size="large" color={isOptimal ? "success" : plan ? "warning" : "danger"}>
               {status}
             </Badge>
           </div>
-          {hasPlan && (
+          {plan && (
             <p className={styles.text}>
-              {model.names.numerator} {format(numerator)} ÷ {model.names.denominator} {format(denominator)}
+              {model.names.numerator} {format(plan.numerator)} ÷ {model.names.denominator} {format(plan.denominator)}
             </p>
           )}
           {!(isOptimal && isBrief) && <p className={isOptimal ? styles.hint : styles.text}>{message}</p>}
-          {!isOptimal && typeof bound === "number" && (
+          {!isOptimal && isFigure(bound) && (
             <p className={styles.text}>Bound: no plan does better than {format(bound)}.</p>
           )}
           {(status === "Time limit" || status === "Numerical trouble") && <Link onClick={refresh}>Solve again</Link>}

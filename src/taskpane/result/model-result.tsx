@@ -13,13 +13,14 @@ import { AmplFiles } from "./ampl-files";
 import { Explanation } from "./explanation";
 import { Headline } from "./headline";
 import { Plan } from "./plan";
+import { shownPlan } from "./result";
 import { useExplained, useReport } from "./use-result";
 import { readBack } from "./words";
 
 export function ModelResult({ subject }: { subject: ModelSubject }): ReactElement {
   const styles = useStyles();
   const format = useFormat();
-  const reported = useReport(subject);
+  const reported = useReport(subject, "RESULT");
   const explained = useExplained(reported);
   const current = useFollowing().isStale || explained.isStale ? undefined : explained.value;
   const isExplained = ["Optimal", "Infeasible"].includes(reported.value?.report.status ?? "");
@@ -56,7 +57,7 @@ export function ModelResult({ subject }: { subject: ModelSubject }): ReactElemen
       <Section title="Share" hint="Values open the same for colleagues without the add-in.">
         <div>
           <InsertButton
-            disabledFocusable={typeof current?.report.ratio !== "number"}
+            disabledFocusable={!current || !shownPlan(current.report)}
             make={() => ({ sheet: valuesSheet(current!, new Date()) })}
           >
             Paste result as values

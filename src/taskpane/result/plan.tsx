@@ -2,19 +2,19 @@ import type { ReactElement } from "react";
 import { FigureTable } from "../parts/figure-table";
 import { Section } from "../parts/section";
 import { useFormat } from "../selection/following";
-import type { Result } from "./read-result";
+import { type Result, shownPlan } from "./result";
 
 /** Beyond this, the choices that the plan uses come first. */
 const SHORT_PLAN = 10;
 
 export function Plan({ result: { subject, report } }: { result: Result }): ReactElement | null {
   const format = useFormat();
-  if (typeof report.ratio !== "number") return null;
+  const x = shownPlan(report)?.x;
+  if (!x) return null;
   const { names, types } = subject.table.model;
   const order = names.variables.map((_, j) => j);
-  if (order.length > SHORT_PLAN) order.sort((a, b) => Number(report.plan[a] === 0) - Number(report.plan[b] === 0));
-  const amount = (j: number): string =>
-    types[j] === "binary" ? (report.plan[j] ? "Yes" : "No") : format(report.plan[j]);
+  if (order.length > SHORT_PLAN) order.sort((a, b) => Number(x[a] === 0) - Number(x[b] === 0));
+  const amount = (j: number): string => (types[j] === "binary" ? (x[j] ? "Yes" : "No") : format(x[j]));
   return (
     <Section title={report.status === "Optimal" ? "The plan" : "The best plan so far"}>
       <FigureTable

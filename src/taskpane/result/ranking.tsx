@@ -1,5 +1,5 @@
 import { type ReactElement, useCallback } from "react";
-import type { Spill } from "../../lfp";
+import { peersOf, type RankedUnit } from "../../answer/dea";
 import { Answered } from "../parts/answered";
 import { LongList } from "../parts/long-list";
 import { Section } from "../parts/section";
@@ -9,19 +9,23 @@ import { useFormat } from "../selection/following";
 import type { UnitsSubject } from "../selection/subject";
 import { useServices } from "../services";
 
-/** DEA's rows, best first. A total or an average has no rank. */
-export function useRanking({ args, addresses }: UnitsSubject): Answer<Spill> {
-  const { solve } = useServices();
-  const rank = async (spill: Promise<Spill>): Promise<Spill> =>
-    (await spill).filter(([, , place]) => typeof place === "number").sort((a, b) => Number(a[2]) - Number(b[2]));
+/** The units, best first. */
+export function useRanking({ args, addresses }: UnitsSubject): Answer<readonly RankedUnit[]> {
+  const { ask } = useServices();
   return useAnswer(
-    useCallback((signal) => rank(solve({ name: "DEA", args, addresses }, signal)), [solve, args, addresses]),
+    useCallback(
+      async (signal) => {
+        const { units } = await ask({ name: "DEA", args, addresses }, signal);
+        return [...units].sort((a, b) => a.rank - b.rank);
+      },
+      [ask, args, addresses],
+    ),
   );
 }
 
 /** To a tenth, as the example sheet shows it, except that a unit short of efficient never shows 100. */
-export function percentOf(efficiency: string | number): number {
-  return Number(efficiency) > 1 - 1e-9 ? 100 : Math.min(99.9, Math.round(1000 * Number(efficiency)) / 10);
+export function percentOf(efficiency: number): number {
+  return efficiency > 1 - 1e-9 ? 100 : Math.min(99.9, Math.round(1000 * efficiency) / 10);
 }
 
 export function Ranking({ subject }: { subject: UnitsSubject }): ReactElement {
@@ -37,15 +41,15 @@ export function Ranking({ subject }: { subject: UnitsSubject }): ReactElement {
           <LongList items={rows}>
             {(shown) => (
               <ul className={styles.list}>
-                {shown.map(([name, efficiency, rank, peers], at) => (
+                {shown.map((unit, at) => (
                   <li key={at}>
                     <div className={styles.spread}>
                       <strong>
-                        {rank}. {name}
+                        {unit.rank}. {unit.name}
                       </strong>
-                      <span style={{ whiteSpace: "nowrap" }}>{format(percentOf(efficiency))}%</span>
+                      <span style={{ whiteSpace: "nowrap" }}>{format(percentOf(unit.efficiency))}%</span>
                     </div>
-                    {peers !== `${name} (1)` && <p className={styles.hint}>Peers: {peers}</p>}
+                    {peersOf(unit) !== `${unit.name} (1)` && <p className={styles.hint}>Peers: {peersOf(unit)}</p>}
                   </li>
                 ))}
               </ul>

@@ -1,20 +1,29 @@
 import { useCallback } from "react";
+import type { Answers } from "../../answer/answers";
 import { type Answer, useAnswer } from "../parts/use-answer";
+import { questionOn } from "../selection/question";
 import type { ModelSubject } from "../selection/subject";
 import { useServices } from "../services";
-import { explain, readReport, type Result } from "./read-result";
+import { explain, type Result } from "./result";
 
-export function useReport(subject: ModelSubject): Answer<Result> {
-  const { solve } = useServices();
+/** REPORT adds the iterations, which rule out the solver's shortcuts. */
+export function useReport<Name extends "RESULT" | "REPORT">(
+  subject: ModelSubject,
+  name: Name,
+): Answer<Result<Answers[Name]>> {
+  const { ask } = useServices();
   return useAnswer(
-    useCallback(async (signal) => ({ subject, report: await readReport(solve, subject, signal) }), [solve, subject]),
+    useCallback(
+      async (signal) => ({ subject, report: await ask(questionOn(subject, name), signal) }),
+      [ask, subject, name],
+    ),
   );
 }
 
 /** Comes after the report, which need not wait for a slow search for conflicts. */
 export function useExplained(reported: Answer<Result>): Answer<Result | undefined> {
-  const { solve } = useServices();
+  const { ask } = useServices();
   const { value } = reported;
-  const answer = useAnswer(useCallback(async (signal) => value && explain(solve, value, signal), [solve, value]));
+  const answer = useAnswer(useCallback(async (signal) => value && explain(ask, value, signal), [ask, value]));
   return { ...answer, isStale: answer.isStale || reported.isStale };
 }

@@ -1,8 +1,10 @@
 // A model and its figures as sentences.
+import type { Limit } from "../../answer/sensitivity";
 import { shorten } from "../../model/cells/cells";
 import { boundsOf, type Model, type Relation } from "../../model/model";
+import { isFigure } from "../figures";
 import type { Format } from "../selection/following";
-import type { Figure, Limit, Result } from "./read-result";
+import type { Result } from "./result";
 
 export const RELATION_WORDS: Record<Relation, string> = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
@@ -71,13 +73,13 @@ export interface Finding {
 }
 
 /** A round step of a hundredth to a tenth of the limit, if the same constraints still bind that far up. */
-function largerStep({ limit, range: [, most] }: Limit): number | undefined {
-  const step = 10 ** Math.floor(Math.log10(Math.abs(Number(limit))) - 1);
-  return step >= 10 && (most === "none" || Number(limit) + step <= Number(most)) ? step : undefined;
+function largerStep({ limit, limits }: Limit): number | undefined {
+  const step = 10 ** Math.floor(Math.log10(Math.abs(limit)) - 1);
+  return step >= 10 && limits && limit + step <= limits[1] ? step : undefined;
 }
 
-function worthOf(slope: Figure, { sense }: Model, format: Format, step?: number): string | undefined {
-  if (typeof slope !== "number") return undefined;
+function worthOf(slope: number | undefined, { sense }: Model, format: Format, step?: number): string | undefined {
+  if (!isFigure(slope)) return undefined;
   if (slope === 0) return "A small change to it leaves the ratio as it is.";
   const verdict = slope > 0 === (sense === "max") ? "helps" : "hurts";
   const size = Math.abs(slope);
@@ -85,11 +87,11 @@ function worthOf(slope: Figure, { sense }: Model, format: Format, step?: number)
   return `Raising that ${verdict}: the ratio ${slope > 0 ? "rises" : "falls"} by ${format(size, 3)} per unit${scaled}.`;
 }
 
-function rangeWords({ slope, range, ratios }: Limit, format: Format): string | undefined {
-  if (typeof slope !== "number" || slope === 0) return undefined;
+function rangeWords({ shadowPrice: slope, limits, ratios }: Limit, format: Format): string | undefined {
+  if (!isFigure(slope) || slope === 0) return undefined;
   const ends = ["down", "up"].flatMap((way, at) => {
-    if (typeof range[at] !== "number") return [];
-    return [`${way} to ${format(range[at])}${typeof ratios[at] === "number" ? ` (ratio ${format(ratios[at])})` : ""}`];
+    const [end, ratio] = [limits?.[at], ratios?.[at]];
+    return isFigure(end) ? [`${way} to ${format(end)}${isFigure(ratio) ? ` (ratio ${format(ratio)})` : ""}`] : [];
   });
   return ends.length > 0
     ? `That rate drifts as the limit moves. The same constraints bind ${ends.join(" and ")}.`
@@ -97,29 +99,29 @@ function rangeWords({ slope, range, ratios }: Limit, format: Format): string | u
 }
 
 /** The constraints that bind, then the bounds that do, then the constraints with room. */
-export function findingsOf({ subject, report, sensitivity }: Result, format: Format): Finding[] {
+export function findingsOf({ subject, sensitivity }: Result, format: Format): Finding[] {
   const { model } = subject.table;
   const { lower, upper } = boundsOf(model);
-  const limits = (sensitivity?.limits ?? []).map((limit, i) => ({ ...limit, relation: model.relations[i] }));
+  const limits = (sensitivity?.constraints ?? []).map((limit, i) => ({ ...limit, relation: model.relations[i] }));
   const binding = limits
     .filter(({ isBinding }) => isBinding)
     .map((limit) => ({
       name: limit.name,
       state: `is binding at ${format(limit.limit, TYPED)}.`,
-      worth: worthOf(limit.slope, model, format, largerStep(limit)),
+      worth: worthOf(limit.shadowPrice, model, format, largerStep(limit)),
       range: rangeWords(limit, format),
     }));
-  const bounds = (sensitivity?.reducedCosts ?? []).flatMap((slope, j) => {
-    const side = report.plan[j] === upper[j] ? "upper" : report.plan[j] === lower[j] ? "lower" : undefined;
-    if (!side || typeof slope !== "number" || slope === 0) return [];
-    const state = `is at its ${side} bound of ${format(report.plan[j], TYPED)}.`;
-    return [{ name: model.names.variables[j], state, worth: worthOf(slope, model, format) }];
+  const bounds = (sensitivity?.variables ?? []).flatMap(({ name, value, reducedCost: slope }, j) => {
+    const side = value === upper[j] ? "upper" : value === lower[j] ? "lower" : undefined;
+    if (!side || !isFigure(slope) || slope === 0) return [];
+    const state = `is at its ${side} bound of ${format(value, TYPED)}.`;
+    return [{ name, state, worth: worthOf(slope, model, format) }];
   });
   const slack = limits
     .filter(({ isBinding }) => !isBinding)
     .map(({ name, used, limit, slack, relation }) => ({
       name,
-      state: `has ${format(slack)} to spare: it comes to ${format(used)}, and must be ${RELATION_WORDS[relation]} ${format(limit, TYPED)}.`,
+      state: `has ${format(slack ?? "n/a")} to spare: it comes to ${format(used ?? "n/a")}, and must be ${RELATION_WORDS[relation]} ${format(limit, TYPED)}.`,
     }));
   return [...binding, ...bounds, ...slack];
 }

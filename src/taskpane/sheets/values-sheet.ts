@@ -1,12 +1,13 @@
 import { nameOf } from "../../workbook/area";
 import { type Entry, type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
-import type { Result } from "../result/read-result";
+import { type Result, shownPlan } from "../result/result";
 import { goalOf } from "../result/words";
 
-/** The answer with no formulas in it, which opens the same for a colleague without the add-in. */
+/** The answer with no formulas in it, which opens the same for a colleague without the add-in. It must have a plan. */
 export function valuesSheet({ subject, report, sensitivity }: Result, when: Date): SheetDraft {
   const { names, relations } = subject.table.model;
+  const plan = shownPlan(report)!;
   const stamp = when.toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
   const page = new Page(
     "Result values",
@@ -16,9 +17,9 @@ export function valuesSheet({ subject, report, sensitivity }: Result, when: Date
   const summary = page.put(TOP, 0, [
     ["Status", report.status],
     ["Message", report.message],
-    ["Ratio", report.ratio],
-    [names.numerator, report.numerator],
-    [names.denominator, report.denominator],
+    ["Ratio", plan.ratio],
+    [names.numerator, plan.numerator],
+    [names.denominator, plan.denominator],
   ]);
   page.style({ ...summary, row: TOP + 2, rows: 1 }, STYLES.answer);
 
@@ -28,13 +29,13 @@ export function valuesSheet({ subject, report, sensitivity }: Result, when: Date
     page.heading(row, 0, list.columns);
     return row + list.rows + 1;
   };
-  const next = putList(TOP + 6, [["Choice", "Amount"], ...names.variables.map((name, at) => [name, report.plan[at]])]);
-  if (sensitivity?.limits.length) {
+  const next = putList(TOP + 6, [["Choice", "Amount"], ...names.variables.map((name, at) => [name, plan.x[at]])]);
+  if (sensitivity?.constraints.length) {
     putList(next, [
       ["Constraint", "Used", "Relation", "Limit", "Binding"],
-      ...sensitivity.limits.map(({ name, used, limit, isBinding }, at) => [
+      ...sensitivity.constraints.map(({ name, used, limit, isBinding }, at) => [
         name,
-        used,
+        used ?? "n/a",
         relations[at],
         limit,
         isBinding ? "Yes" : "No",

@@ -9,7 +9,7 @@ import { InsertButton } from "../parts/insert-button";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useAnswer } from "../parts/use-answer";
-import { ask } from "../selection/ask";
+import { questionOn } from "../selection/question";
 import type { ModelSubject } from "../selection/subject";
 import { useServices } from "../services";
 import { gridSheet, sweepSheet, type Trial } from "../sheets/analysis-sheets";
@@ -18,15 +18,15 @@ import { linesOf, type Pick, resolvePick } from "./trials";
 
 function SweepChart({ subject, trial }: { subject: ModelSubject; trial: Trial }): ReactElement {
   const styles = useStyles();
-  const { solve } = useServices();
+  const { ask } = useServices();
   const answer = useAnswer(
     useCallback(
       async (signal): Promise<Curve> => {
-        const spill = await ask(solve, subject, "SWEEP", signal, trial.row, trial.column, [trial.values]);
+        const sweep = await ask(questionOn(subject, "SWEEP", trial.row, trial.column, [trial.values]), signal);
         // A ratio from a solve that stopped early is not the best, so it is not plotted as one.
-        const points = spill
-          .slice(1)
-          .map(([value, status, ratio]) => [value, status === "Optimal" ? ratio : status] as const);
+        const points = sweep.points.map(
+          ({ status, plan }, at) => [sweep.values[at], status === "Optimal" ? (plan?.ratio ?? "n/a") : status] as const,
+        );
         return {
           kind: "curve",
           xTitle: trial.name,
@@ -35,7 +35,7 @@ function SweepChart({ subject, trial }: { subject: ModelSubject; trial: Trial })
           isJoined: !hasWholeVariables(subject.table.model),
         };
       },
-      [solve, subject, trial],
+      [ask, subject, trial],
     ),
   );
   return (

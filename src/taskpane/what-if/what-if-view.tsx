@@ -18,7 +18,7 @@ const ANSWER_HEIGHT = 136;
 function BriefAnswer({ subject }: { subject: ModelSubject }): ReactElement {
   return (
     <div style={{ minHeight: ANSWER_HEIGHT }}>
-      <Answered answer={useReport(subject)}>{(result) => <Headline result={result} isBrief />}</Answered>
+      <Answered answer={useReport(subject, "RESULT")}>{(result) => <Headline result={result} isBrief />}</Answered>
     </div>
   );
 }
