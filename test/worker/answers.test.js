@@ -9,7 +9,20 @@ const TABLE = [
   ["Staff", 1, 1, "<=", 3],
 ];
 const RANGES = [[[8, 9]], [[2, 3]], 4, 7, [[1, 1]], 3];
+const LIST = [
+  ["Site", "Profit", "Capital"],
+  ["Depot", 8, 2],
+  ["Fleet", 9, 3],
+];
+const RULES = [
+  ["Total", "Per", "Is", "Value"],
+  ["Profit", "Capital", "max", ""],
+  ["Units", "", "=", 3],
+  ["Units", "", "kind", "amount"],
+];
 const ARGUMENTS = {
+  PLAN: [LIST, RULES],
+  LISTMODEL: [LIST, RULES],
   SOLVE: RANGES,
   MODEL: RANGES,
   SWEEP: [TABLE, "Staff", "Constant", [[2, 4]]],
