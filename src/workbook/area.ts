@@ -41,9 +41,11 @@ export function addressOf({ row, column, rows, columns }: Block, anchor: "" | "$
   return rows * columns === 1 ? first : `${first}:${corner(row + rows - 1, column + columns - 1)}`;
 }
 
+export const sheetPrefix = (sheet: string): string => `'${sheet.replaceAll("'", "''")}'!`;
+
 /** How a formula on any sheet refers to the area. */
 export function referenceTo(area: Area): string {
-  return `'${area.sheet.replaceAll("'", "''")}'!${addressOf(area, "$")}`;
+  return sheetPrefix(area.sheet) + addressOf(area, "$");
 }
 
 /** How a sentence names the area. */

@@ -5,11 +5,18 @@ import type { Area } from "./area";
 import { areaIn, parseFormula, textOf } from "./formula";
 
 export type Argument =
-  | { readonly kind: "area"; readonly area: Area }
+  | {
+      readonly kind: "area";
+      readonly area: Area;
+      /** How any sheet names it, if it was given as a name, a table reference or a spill. */
+      readonly text?: string;
+      /** The table whose headers that reference leaves out. */
+      readonly headless?: string;
+    }
   | { readonly kind: "value"; readonly value: unknown; readonly text: string }
   | { readonly kind: "call"; readonly call: FormulaCall }
-  /** A name or a calculation, which only the spreadsheet can work out. */
-  | { readonly kind: "other" };
+  /** A calculation, or a `reference` that the formula's text alone does not place. */
+  | { readonly kind: "other"; readonly reference?: string };
 
 export interface FormulaCall {
   readonly name: FunctionName;
@@ -28,6 +35,12 @@ function argumentOf(node: AstExpression | null, formula: string, sheet: string):
   if (!value.flat().includes(undefined)) return { kind: "value", value, text: textOf(formula, node) };
   const area = node.type === "ReferenceIdentifier" && areaIn(node.value, sheet);
   if (area) return { kind: "area", area };
+  const isSpill = node.type === "UnaryExpression" && node.operator === "#";
+  const target = isSpill ? node.arguments[0] : node;
+  // A name may be one that LET or LAMBDA gives, which hides the workbook's.
+  if (target.type === "ReferenceIdentifier" && !/\b(LET|LAMBDA)\(/i.test(formula)) {
+    return { kind: "other", reference: target.value + (isSpill ? "#" : "") };
+  }
   return functionAt(node) === "MODEL" ? { kind: "call", call: firstCall(node, formula, sheet)! } : { kind: "other" };
 }
 

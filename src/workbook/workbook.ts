@@ -11,6 +11,23 @@ export interface Cells {
   readonly formulas: readonly (readonly string[])[];
 }
 
+export interface DefinedName {
+  readonly name: string;
+  /** Its scope. Missing for a name of the whole workbook. */
+  readonly sheet?: string;
+  /** With English separators, and its "=". */
+  readonly formula: string;
+}
+
+export interface TableInfo {
+  readonly name: string;
+  /** All of it, with its headers and totals. */
+  readonly area: Area;
+  readonly columns: readonly string[];
+  readonly headerRows: number;
+  readonly totalsRows: number;
+}
+
 /** "cells" covers edits, recalculation, and rows, columns or sheets that come and go. */
 export type Change = "selection" | "cells";
 
@@ -37,6 +54,11 @@ export interface Workbook {
   read(area: Area): Promise<Cells>;
   /** True for every cell of a result that spills over several, including the one that holds its formula. */
   isSpilled(cell: Area): Promise<boolean>;
+  /** The cells that the formula in this cell spills over, if it spills. */
+  spillArea(cell: Area): Promise<Area | undefined>;
+  /** Hidden names too. */
+  names(): Promise<DefinedName[]>;
+  tables(): Promise<TableInfo[]>;
   /** Resolves, once it is listening, to a function that stops it. */
   watch(listener: (change: Change) => void): Promise<() => void>;
 

@@ -126,6 +126,33 @@ describe.each([
       area("Spill", 0, 2),
     ];
     expect(await Promise.all(cells.map((cell) => call("isSpilled", cell)))).toEqual([true, true, false, false, false]);
+    expect(await call("spillArea", cells[0])).toEqual(area("Spill", 0, 0, 3));
+    expect(await call("spillArea", cells[2])).toBeUndefined();
+  });
+
+  test("lists names with their scope in English syntax, and tables", async () => {
+    await addSheet("Named", [[1]]);
+    const table = { name: "Items", area: area("Named", 2, 1, 4, 2), columns: ["a", "b"], headerRows: 1, totalsRows: 0 };
+    const define = {
+      Excel: (table) => {
+        excelHost.workbook.tables = [table];
+        excelHost.workbook.names = [
+          { name: "Budget", formula: "=Named!$A$1" },
+          { name: "Rate", sheet: "Named", formula: "=1,5" },
+        ];
+      },
+      "the playground": () => {
+        const workbook = univerAPI.getActiveWorkbook();
+        workbook.insertDefinedName("Budget", "Named!$A$1");
+        workbook.getSheetByName("Named").insertDefinedName("Rate", "=1.5");
+      },
+    };
+    await tab.page.evaluate(define[host], table);
+    expect(await call("names")).toEqual([
+      { name: "Budget", formula: "=Named!$A$1" },
+      { name: "Rate", sheet: "Named", formula: "=1.5" },
+    ]);
+    expect(await call("tables")).toEqual(host === "Excel" ? [table] : []);
   });
 
   test("tells of edits and selections until told to stop", async () => {

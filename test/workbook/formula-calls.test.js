@@ -44,7 +44,7 @@ test.each([
   "LFP.MODEL(A1)&B1",
   "TRANSPOSE(A1:B2)",
 ])("%s is left to the spreadsheet, not guessed at", (text) =>
-  expect(callIn(`=LFP.REPORT(${text})`, "Sheet").args).toEqual([{ kind: "other" }]),
+  expect(callIn(`=LFP.REPORT(${text})`, "Sheet").args).toMatchObject([{ kind: "other" }]),
 );
 
 test("finds a call inside another formula, with a nested model and skipped arguments", () => {

@@ -1,7 +1,8 @@
 import type { Workbook } from "../../workbook/workbook";
 import { addChart } from "./add-chart";
 import { addSheet, typed } from "./add-sheet";
-import { read, selection, usedArea } from "./read";
+import { names, tables } from "./named";
+import { areaOf, read, selection, usedArea } from "./read";
 import { rangeOf, run } from "./run";
 import { watch } from "./watch";
 
@@ -82,12 +83,22 @@ export const excelWorkbook: Workbook = {
       return !parent.isNullObject && (parent.rowIndex !== cell.row || parent.columnIndex !== cell.column);
     }),
 
+  spillArea: (cell) =>
+    run(async (context) => {
+      const spill = rangeOf(context, cell).getSpillingToRangeOrNullObject();
+      spill.load("rowIndex, columnIndex, rowCount, columnCount");
+      await context.sync();
+      return spill.isNullObject ? undefined : areaOf(cell.sheet, spill);
+    }),
+
   writeCell: (cell, content) =>
     run(async (context) => {
       rangeOf(context, cell).formulas = [[typed(content)]];
       await context.sync();
     }),
 
+  names,
+  tables,
   usedArea,
   selection,
   read,

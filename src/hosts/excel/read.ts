@@ -28,7 +28,7 @@ export async function read(area: Area): Promise<Cells> {
   return { values: bands.flatMap(({ values }) => values), formulas: bands.flatMap(({ formulas }) => formulas) };
 }
 
-const areaOf = (sheet: string, range: Excel.Range): Area => ({
+export const areaOf = (sheet: string, range: Excel.Range): Area => ({
   sheet,
   row: range.rowIndex,
   column: range.columnIndex,

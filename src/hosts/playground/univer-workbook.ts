@@ -6,7 +6,7 @@ import {
   type FWorksheet,
 } from "@univerjs/preset-sheets-core";
 import { CommandType, type FUniver, type Univer } from "@univerjs/presets";
-import { type Area, block } from "../../workbook/area";
+import { type Area, block, sizeOf } from "../../workbook/area";
 import type { Value, Workbook } from "../../workbook/workbook";
 import type { CellCalls } from "./cell-calls";
 import { cellFor, emptySheetFor, fillSheet } from "./univer-sheet";
@@ -34,6 +34,14 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
     const columns = Math.min(area.columns, sheet.getMaxColumns() - area.column);
     const cells = rows > 0 && columns > 0 ? read(rangeOf({ ...area, rows, columns })) : [];
     return Array.from({ length: area.rows }, (_, i) => Array.from({ length: area.columns }, (_, j) => cells[i]?.[j]));
+  }
+
+  function spillFrom(cell: Area): Area | undefined {
+    const range = rangeOf(cell);
+    const spills = univer.__getInjector().get(FormulaDataModel).getArrayFormulaRange();
+    const spill = spills[workbook.getId()]?.[range.getSheetId()]?.[cell.row]?.[cell.column];
+    if (!spill || !range.getFormula()) return undefined;
+    return { ...cell, rows: spill.endRow - spill.startRow + 1, columns: spill.endColumn - spill.startColumn + 1 };
   }
 
   const toValue = (value: unknown): Value =>
@@ -79,16 +87,24 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
     }),
     async isSpilled(cell) {
       const range = rangeOf(cell);
-      const spills = univer.__getInjector().get(FormulaDataModel).getArrayFormulaRange();
-      const spill = spills[workbook.getId()]?.[range.getSheetId()]?.[cell.row]?.[cell.column];
-      if (spill && range.getFormula()) return spill.endRow > spill.startRow || spill.endColumn > spill.startColumn;
+      const spill = spillFrom(cell);
+      if (spill) return sizeOf(spill) > 1;
       const own = range.getCellDataGrid()[0][0];
       return (range.getValue() ?? null) !== null && (own?.v ?? own?.p ?? null) === null && !range.getFormula();
     },
+    spillArea: async (cell) => spillFrom(cell),
+    names: async () =>
+      workbook.getDefinedNames().map((name) => ({
+        name: name.getName(),
+        sheet: workbook.getSheetBySheetId(name.getLocalSheetId() ?? "")?.getSheetName(),
+        formula: name.getFormulaOrRefString().replace(/^=?/, "="),
+      })),
+    // The playground has no tables.
+    tables: async () => [],
     async watch(listener) {
       const watchers = [
         api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
-          if (type === CommandType.MUTATION && id.startsWith("sheet.")) listener("cells");
+          if (type === CommandType.MUTATION && /^sheet\.|defined-name/.test(id)) listener("cells");
           else if (/^sheet\.operation\.set-(selections|worksheet-active)$/.test(id)) listener("selection");
         }),
         api.getFormula().calculationResultApplied(() => listener("cells")),

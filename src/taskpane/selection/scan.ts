@@ -1,6 +1,7 @@
 import { type Area, block, cellOf, contains, overlap, sizeOf } from "../../workbook/area";
 import { callIn, type FormulaCall } from "../../workbook/formula-calls";
 import type { Value, Workbook } from "../../workbook/workbook";
+import { argumentResolver } from "./named-arguments";
 
 /** A sheet is read again after every edit, so a larger one is read only around the selection. */
 const MOST_CELLS = 40_000;
@@ -32,12 +33,14 @@ export async function scanAround(workbook: Workbook, selection: Area): Promise<S
   const used = await workbook.usedArea(selection.sheet);
   const area = windowOn(used, selection);
   const { values, formulas } = await workbook.read(area);
-  const calls = formulas.flatMap((texts, row) =>
+  const written = formulas.flatMap((texts, row) =>
     texts.flatMap((text, column) => {
       const call = callIn(text, area.sheet);
       return call ? [{ ...call, cell: cellOf(area, { row, column }) }] : [];
     }),
   );
+  const resolve = argumentResolver(workbook);
+  const calls = await Promise.all(written.map(async ({ cell, ...call }) => ({ ...(await resolve(call, cell)), cell })));
   return { used, area, values, calls };
 }
 

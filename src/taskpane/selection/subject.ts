@@ -12,6 +12,7 @@ import type { Cells, Workbook } from "../../workbook/workbook";
 import type { Solve } from "../services";
 import type { Choice } from "./choose";
 import { nameModel } from "./name-model";
+import { headersLeftOut } from "./named-arguments";
 import { emptyArguments, emptyCells, linesLeftOut, type Problem, refusalOf } from "./problems";
 
 /** The pane reads a model's cells again after every edit. */
@@ -53,7 +54,7 @@ class Unreadable extends Error {}
 const addressOfArgument = (arg: Argument): string | undefined => (arg.kind === "area" ? nameOf(arg.area) : undefined);
 
 function textOf(arg: Argument): string {
-  if (arg.kind === "area") return referenceTo(arg.area);
+  if (arg.kind === "area") return arg.text ?? referenceTo(arg.area);
   if (arg.kind === "call") return `LFP.${arg.call.name}(${arg.call.args.map(textOf).join(",")})`;
   return arg.kind === "value" ? arg.text : "";
 }
@@ -76,7 +77,7 @@ async function valueOf(arg: Argument | undefined, sources: Sources, decimal?: De
   if (arg.kind === "area") return readArea(sources.workbook, arg.area);
   if (arg.kind === "other") {
     throw new Unreadable(
-      "The pane follows formulas whose arguments are cell ranges or typed values, and this one has a name or a calculation. Its answer on the sheet is not affected.",
+      "The pane follows formulas whose arguments are cells or typed values, and this one has a calculation, or a name that is not one block of cells. Its answer on the sheet is not affected.",
     );
   }
   // LFP.MODEL takes no options, so it could read text such as 1,200 differently from the formula on the sheet.
@@ -139,7 +140,7 @@ export async function readSubject(choice: Choice, sources: Sources): Promise<Sub
   const model = modelArgument(call);
   const table = call.name !== "DEA" && model.kind === "area" ? model.area : undefined;
   const area = table ?? cell!;
-  const problems: Problem[] = [];
+  const problems = headersLeftOut(call, cell);
   try {
     if (call.name !== "DEA") return await readModel(choice, area, readingOnce(sources), problems);
     const args = await Promise.all(call.args.map((arg) => valueOf(arg, sources)));

@@ -137,7 +137,31 @@ window.createExcelGrid = (state, notify) => {
     };
   }
 
+  const collection = (items) => ({ items, GetItem: (key) => items().find(({ Id, Name }) => key === (Id ?? Name)) });
+  // As some versions of Excel do, the workbook lists the sheets' names too.
+  const namesOf = (scope) =>
+    collection(() =>
+      (state.names ?? [])
+        .filter(({ sheet }) => !scope || sheet === scope.name)
+        .map(({ name, sheet, formula }) => ({
+          Id: name,
+          Name: name,
+          Formula: formula,
+          Scope: sheet ? "Worksheet" : "Workbook",
+        })),
+    );
+  const table = ({ name, area, columns, headerRows, totalsRows }) => ({
+    Id: name,
+    Name: name,
+    ShowHeaders: headerRows > 0,
+    ShowTotals: totalsRows > 0,
+    Worksheet: worksheet(sheetNamed(area.sheet)),
+    Columns: collection(() => columns.map((Name, at) => ({ Id: at + 1, Name }))),
+    GetRange: () => range(sheetNamed(area.sheet), area.row, area.column, area.rows, area.columns),
+  });
+
   const worksheet = (sheet) => ({
+    Names: namesOf(sheet),
     Id: sheet.name,
     Name: sheet.name,
     Charts: { Add: (type, source) => addChart(sheet, type, source) },
@@ -175,6 +199,8 @@ window.createExcelGrid = (state, notify) => {
         return state.calculationMode ?? "Automatic";
       },
     },
+    Names: namesOf(),
+    Tables: collection(() => (state.tables ?? []).map(table)),
     Settings: {
       GetItemOrNullObject: setting,
       Add(key, value) {

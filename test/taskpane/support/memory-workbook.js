@@ -8,7 +8,7 @@ function areaAt(address, sheet = "Sheet") {
 }
 
 /** A workbook of plain arrays, for the logic above the port. A cell is a value or { formula, value }. */
-function memoryWorkbook(sheets) {
+function memoryWorkbook(sheets, { names = [], tables = [], spills = [] } = {}) {
   const stored = new Map();
   const listeners = new Set();
   const tell = (change) => listeners.forEach((listener) => listener(change));
@@ -43,6 +43,10 @@ function memoryWorkbook(sheets) {
       formulas: each(area, (cell) => cell?.formula ?? ""),
     }),
     isSpilled: async () => false,
+    spillArea: async (cell) =>
+      spills.find((area) => ["sheet", "row", "column"].every((key) => area[key] === cell[key])),
+    names: async () => names,
+    tables: async () => tables,
     async writeCell({ sheet, row, column }, content) {
       sheets[sheet][row][column] = content;
       tell("cells");

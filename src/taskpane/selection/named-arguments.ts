@@ -1,0 +1,58 @@
+// Finds the cells behind the arguments that are names, table references or spills.
+import { type Area, cellOf, referenceTo, sheetPrefix, sizeOf } from "../../workbook/area";
+import type { Argument, FormulaCall } from "../../workbook/formula-calls";
+import { type Named, nameIn, resolveReference } from "../../workbook/references";
+import type { Workbook } from "../../workbook/workbook";
+import type { Problem } from "./problems";
+
+type Resolver = (call: FormulaCall, cell: Area) => Promise<FormulaCall>;
+
+/** For one reading of a sheet: it asks for the names and tables once, and only if a formula uses one. */
+export function argumentResolver(workbook: Workbook): Resolver {
+  let asked: Promise<Named> | undefined;
+  const ask = async (): Promise<Named> => {
+    const [names, tables] = await Promise.all([workbook.names(), workbook.tables()]);
+    return { names, tables };
+  };
+
+  async function spillAt(reference: string, cell: Area, named: Named): Promise<Area | undefined> {
+    const first = resolveReference(reference.slice(0, -1), cell, named);
+    return first && sizeOf(first) === 1 ? workbook.spillArea(first) : undefined;
+  }
+
+  async function resolve(arg: Argument, cell: Area): Promise<Argument> {
+    if (arg.kind === "call") return { ...arg, call: await resolveCall(arg.call, cell) };
+    if (arg.kind !== "other" || !arg.reference) return arg;
+    const { reference } = arg;
+    const named = await (asked ??= ask());
+    const name = nameIn(reference, cell.sheet, named.names);
+    const target = name?.formula.slice(1) ?? reference;
+    const area = target.endsWith("#") ? await spillAt(target, cell, named) : resolveReference(reference, cell, named);
+    if (!area) return arg;
+    if (name) return { kind: "area", area, text: (name.sheet ? sheetPrefix(name.sheet) : "") + name.name };
+    if (reference.endsWith("#")) return { kind: "area", area, text: `${referenceTo(cellOf(area))}#` };
+    // These mean other cells, or none, in a formula that stands elsewhere.
+    if (/^\[|\[@|\[#this row\]/i.test(reference)) return { kind: "area", area, text: referenceTo(area) };
+    const table = named.tables.find(({ name }) => name.toLowerCase() === reference.replace(/\[.*/s, "").toLowerCase());
+    return {
+      kind: "area",
+      area,
+      text: reference,
+      headless: table && area.row > table.area.row ? table.name : undefined,
+    };
+  }
+
+  const resolveCall: Resolver = async ({ name, args }, cell) => ({
+    name,
+    args: await Promise.all(args.map((arg) => resolve(arg, cell))),
+  });
+  return resolveCall;
+}
+
+/** A list or a model table is read by its headings, which a table's bare name leaves out. */
+export function headersLeftOut({ name, args: [first] }: FormulaCall, cell?: Area): Problem[] {
+  if (first.kind === "call") return headersLeftOut(first.call, cell);
+  if (first.kind !== "area" || !first.headless || ["SOLVE", "MODEL", "DEA"].includes(name)) return [];
+  const text = `${first.text} leaves out the table's headers. In the formula, write ${first.headless}[#All] in its place.`;
+  return [{ text, area: cell, isFatal: false }];
+}
