@@ -6,6 +6,12 @@ import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import dropDownEnglish from "@univerjs/preset-sheets-data-validation/locales/en-US";
+import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
+import "@univerjs/preset-sheets-filter/lib/index.css";
+import filterEnglish from "@univerjs/preset-sheets-filter/locales/en-US";
+import { UniverSheetsSortPreset } from "@univerjs/preset-sheets-sort";
+import "@univerjs/preset-sheets-sort/lib/index.css";
+import sortEnglish from "@univerjs/preset-sheets-sort/locales/en-US";
 import {
   CommandType,
   createUniver,
@@ -38,7 +44,7 @@ function createGrid(): ReturnType<typeof createUniver> {
   element("sheet").replaceChildren();
   return createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(english, dropDownEnglish) },
+    locales: { [LocaleType.EN_US]: mergeLocales(english, dropDownEnglish, filterEnglish, sortEnglish) },
     darkMode: darkness.matches,
     presets: [
       UniverSheetsCorePreset({
@@ -47,6 +53,8 @@ function createGrid(): ReturnType<typeof createUniver> {
         formula: { initialFormulaComputing: CalculationMode.FORCED },
       }),
       UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
+      UniverSheetsFilterPreset(),
+      UniverSheetsSortPreset(),
     ],
   });
 }
