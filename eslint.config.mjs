@@ -5,8 +5,8 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 const CORE = ["sparse", "model", "engine", "solve", "analysis", "answer", "spill"];
-const PARTS = [...CORE, "lfp", "index", "workbook", "worker", "functions", "taskpane", "hosts", "cli"];
-const HOSTS = ["excel", "playground"];
+const PARTS = [...CORE, "lfp", "index", "solve-workbook", "workbook", "trace", "worker", "functions", "taskpane", "hosts", "cli"];
+const HOSTS = ["excel", "playground", "xlsx"];
 
 /** What each part of src/ may import: the other parts in `code`, and only the types of those in `types`. */
 const MAY_IMPORT = {
@@ -17,11 +17,12 @@ const MAY_IMPORT = {
   answer: { code: ["sparse", "model"], types: ["solve", "analysis"] },
   spill: { code: ["sparse", "model", "answer"] },
   workbook: { code: ["model"] },
+  trace: { code: ["sparse", "model", "workbook"] },
   // Only the worker's own script loads the solvers, which keeps them out of the page.
-  worker: { code: ["model", "answer", "spill"], types: ["lfp"] },
+  worker: { code: ["model", "answer", "spill"], types: ["lfp", "workbook", "trace"] },
   functions: { code: ["model", "worker"], types: ["lfp"] },
-  taskpane: { code: ["sparse", "model", "answer", "workbook", "worker"], types: ["lfp"] },
-  cli: { code: [] },
+  taskpane: { code: ["sparse", "model", "answer", "workbook", "trace", "worker"], types: ["lfp"] },
+  cli: { code: ["workbook", "hosts", "solve-workbook"] },
 };
 
 /** Libraries that belong to some parts alone. */
@@ -83,13 +84,15 @@ export default [
 
   ...Object.entries(MAY_IMPORT).map(([part, allowed]) => importRule([`src/${part}/**/*.{ts,tsx}`], part, allowed)),
   importRule(["src/worker/worker.ts"], "worker", { code: ["model", "lfp"] }),
+  importRule(["src/worker/trace-worker.ts"], "worker", { code: ["workbook", "trace"] }),
   ...HOSTS.flatMap((host) => [
-    importRule([`src/hosts/${host}/**/*.ts`], host, { code: ["model", "workbook"] }),
+    importRule([`src/hosts/${host}/**/*.ts`], host, { code: ["model", "workbook", "xlsx"] }),
     // A host's entry starts the pane and the functions, and the playground opens with the pane's examples.
     importRule([`src/hosts/${host}/{main,examples}.ts`], host, {
       code: ["model", "workbook", "functions", "taskpane"],
     }),
   ]),
   importRule(["src/*.ts"], "lfp", { code: CORE }),
+  importRule(["src/{index,solve-workbook}.ts"], "lfp", { code: [...CORE, "solve-workbook", "workbook", "trace", "hosts"] }),
   importRule(["src/sparse.ts"], "lfp", { code: [] }),
 ];

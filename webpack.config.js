@@ -67,9 +67,10 @@ const node = {
   },
   output: { path: path.join(__dirname, "dist/node"), clean: true },
   externalsType: "commonjs",
+  // The reader of .xlsx files is not among these. It is bundled, since Node cannot require() all its parts.
   externals: Object.keys(dependencies),
   optimization: { minimize: false },
-  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli.js" })],
+  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli.js" }), licencePlugin()],
 };
 
 module.exports = [site, node];

@@ -19,7 +19,7 @@ function noticeOf({ name, version, license, author, repository, licenseText, not
 
 function notices(packages) {
   const own = readFileSync(path.join(__dirname, "../LICENSE"), "utf8").trim();
-  const opening = `LFP for Excel\n\n${own}\n\nThe add-in and its playground also contain the packages below.`;
+  const opening = `LFP for Excel\n\n${own}\n\nThe files beside this one also contain the packages below.`;
   return `${[opening, ...packages.map((each) => noticeOf(each, packages))].join(RULE)}\n`;
 }
 

@@ -1,9 +1,10 @@
 // The package's entry for Node: the worksheet functions, with the same arguments and the same spills.
 import { evaluate } from "./lfp";
 import { type FunctionName, PARAMETERS } from "./model/call/parameters";
+import type { SheetResult, WorkbookOptions } from "./solve-workbook";
 import type { Spill } from "./spill/spill";
 
-export type { Spill };
+export type { SheetResult, Spill, WorkbookOptions };
 
 /** null is a blank cell, and { code: "#DIV/0!" } an error cell. */
 export type Cell = number | string | boolean | null | undefined | { readonly code: string };
@@ -90,3 +91,13 @@ const names = Object.keys(PARAMETERS) as FunctionName[];
 export const LFP: Functions = Object.fromEntries(
   names.map((name) => [name, (...args: Argument[]) => evaluate({ name, args })]),
 ) as Record<FunctionName, (...args: Argument[]) => Promise<Spill>>;
+
+/** An item for each sheet of an .xlsx or .xlsm file that has a saved Solver model. Rejects if the file cannot be read. */
+export async function solveWorkbook(
+  bytes: Uint8Array | ArrayBuffer,
+  options?: WorkbookOptions,
+): Promise<SheetResult[]> {
+  // Programs that only call LFP do not wait for the libraries that read files.
+  const { solveSheets } = await import(/* webpackMode: "eager" */ "./solve-workbook");
+  return (await solveSheets(bytes, options)).map(({ result }) => result);
+}

@@ -11,7 +11,7 @@ import { methodsOf } from "./answer/compare";
 import { rankingOf } from "./answer/dea";
 import { listPlanOf, listTableOf } from "./answer/list-plan";
 import { changingDivisor, messageOf, outOfTime, troubleMessage } from "./answer/messages";
-import { type Report, summaryOf } from "./answer/report";
+import { type Report, type Summary, summaryOf } from "./answer/report";
 import { sensitivityReport } from "./answer/sensitivity";
 import { withHighs } from "./engine/highs-loader";
 import { Solver } from "./engine/solver";
@@ -179,9 +179,16 @@ const PANE_QUESTIONS: {
 
 async function run<Name extends FunctionName>(call: Question<Name>, listener: Listener): Promise<Answers[Name]> {
   const given = argumentsOf(call);
-  const { options } = given;
-  const clock = new Clock(options.seconds);
-  const work = FUNCTIONS[call.name](given);
+  const clock = new Clock(given.options.seconds);
+  return perform(FUNCTIONS[call.name](given), given.options, listener, clock);
+}
+
+async function perform<Answer>(
+  work: Work<Answer>,
+  options: Options,
+  listener: Listener = {},
+  clock = new Clock(options.seconds),
+): Promise<Answer> {
   try {
     return await withHighs((highs) => {
       listener.onStart?.(options.seconds);
@@ -208,4 +215,16 @@ export function answer(question: Question, listener: Listener = {}): Promise<Ans
 /** A function's answer, laid out as cells. */
 export async function evaluate(call: Call, listener: Listener = {}): Promise<Spill> {
   return layOut(call.name, await run(call, listener));
+}
+
+/** STATUS, for a model that did not come from cells. */
+export function solveModel(given: Model, options: Options): Promise<Summary> {
+  const model = withoutLeftovers(given);
+  return perform((context) => summaryOf(solve(model, context, "plan"), model, options), options);
+}
+
+/** CONFLICT, likewise. */
+export function conflictOfModel(given: Model, options: Options): Promise<Answers["CONFLICT"]> {
+  const model = withoutLeftovers(given);
+  return perform((context) => findConflict(model, linearOf(model, context), context), options);
 }

@@ -5,6 +5,7 @@ import { siteCommand } from "./site";
 
 const USAGE = `Usage: lfp-excel [--port N] [--https]
        lfp-excel site --url https://HOST/PATH --out DIR
+       lfp-excel solve FILE.xlsx [--sheet NAME] [--seconds N] [--json]
 
 The first form serves the playground and the Excel add-in to this computer.
 
@@ -15,10 +16,23 @@ The first form serves the playground and the Excel add-in to this computer.
 The second writes them as static files, with a manifest, for any web host.
 
   --url URL   the address at which the files will be served
-  --out DIR   the folder to write: new, empty, or an earlier site`;
+  --out DIR   the folder to write: new, empty, or an earlier site
+
+The third solves each sheet's saved Solver model, and never changes the file.
+It exits with 0 if all are Optimal, 1 if not, and 2 if the file cannot be
+read or has no model.
+
+  --sheet NAME  only this sheet
+  --seconds N   the time limit for each model (default 30)
+  --json        print the results as JSON`;
 
 async function main(args: string[]): Promise<void> {
   if (args.includes("--help") || args.includes("-h")) return console.log(USAGE);
+  if (args[0] === "solve") {
+    const { solveCommand } = await import(/* webpackMode: "eager" */ "./solve");
+    process.exitCode = await solveCommand(args.slice(1));
+    return;
+  }
   // This file is built to dist/node, beside dist/site.
   const folder = path.join(__dirname, "..", "site");
   if (!existsSync(folder)) throw new Error('The site has not been built. Run "npm run build" first.');
@@ -27,5 +41,5 @@ async function main(args: string[]): Promise<void> {
 
 main(process.argv.slice(2)).catch((error: Error) => {
   console.error(`lfp-excel: ${error.message}`);
-  process.exitCode = 1;
+  process.exitCode = process.argv[2] === "solve" ? 2 : 1;
 });

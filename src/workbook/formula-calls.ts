@@ -2,7 +2,7 @@
 import type { AstExpression } from "@borgar/fx";
 import { type FunctionName, PARAMETERS } from "../model/call/parameters";
 import type { Area } from "./area";
-import { areaIn, parseFormula, textOf } from "./formula";
+import { areaIn, parseFormula, partsOf, textOf } from "./formula";
 
 export type Argument =
   | {
@@ -42,11 +42,6 @@ function argumentOf(node: AstExpression | null, formula: string, sheet: string):
     return { kind: "other", reference: target.value + (isSpill ? "#" : "") };
   }
   return functionAt(node) === "MODEL" ? { kind: "call", call: firstCall(node, formula, sheet)! } : { kind: "other" };
-}
-
-function partsOf(node: AstExpression): readonly (AstExpression | null)[] {
-  if (node.type === "LetExpression") return [...node.declarations.map(({ init }) => init), node.body];
-  return "arguments" in node ? node.arguments : "body" in node ? [node.body] : [];
 }
 
 function firstCall(node: AstExpression, formula: string, sheet: string): FormulaCall | undefined {

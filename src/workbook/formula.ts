@@ -22,3 +22,8 @@ export function areaIn(reference: string, ownSheet: string): Area | undefined {
   const [row, column] = [top ?? 0, left ?? 0];
   return { sheet, row, column, rows: (bottom ?? MAX_ROWS) - row + 1, columns: (right ?? MAX_COLS) - column + 1 };
 }
+
+export function partsOf(node: AstExpression): readonly (AstExpression | null)[] {
+  if (node.type === "LetExpression") return [...node.declarations.map(({ init }) => init), node.body];
+  return "arguments" in node ? node.arguments : "body" in node ? [node.body] : [];
+}

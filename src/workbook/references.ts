@@ -31,7 +31,7 @@ function rowsOf({ area, headerRows, totalsRows }: TableInfo, section: string, ce
   return section === "data" ? [first, end] : [Math.max(first, cell.row), Math.min(end, cell.row + 1)];
 }
 
-function tablePart(reference: string, cell: Area, tables: Named["tables"]): Area | undefined {
+export function tablePart(reference: string, cell: Area, tables: Named["tables"]): Area | undefined {
   const parsed = parseStructRef(reference.includes("[") ? reference : `${reference}[]`);
   if (!parsed) return undefined;
   const { context = [], columns = [], sections = [] } = parsed;

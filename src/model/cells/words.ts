@@ -97,3 +97,6 @@ export const RULE_WORDS: Vocabulary<RuleWord> = vocabulary("<=, >=, =, max, min,
   kind: "type",
   needs: "need, requires, depends on",
 });
+
+/** Heads the labels of a table that was traced from a workbook. All its columns are changing cells, so none is a total. */
+export const TRACED_CORNER = "Traced cells";

@@ -3,7 +3,7 @@ import { type NumberReader, readWord } from "../cells/cell-reader";
 import { isEmpty, quote } from "../cells/cells";
 import { readCoefficients } from "../cells/coefficients";
 import { cellAt, type Range, refuseCell } from "../cells/range";
-import { isRelation, NO_BOUND, type Role, TYPES } from "../cells/words";
+import { isRelation, NO_BOUND, type Role, TRACED_CORNER, TYPES } from "../cells/words";
 import { checkBounds, readLimit } from "../checks";
 import { type Position, refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
@@ -113,12 +113,15 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
     },
     notes: layout.notes,
   };
-  const { model, kept } = withoutFalseVariables(read, {
-    names: layout.givenNames,
-    isUncapped: (j) => NO_BOUND.find(String(cellAt(range, positionOf(settingLines.upper, j)))) !== undefined,
-    followsGap: (j) => variableFields[j] > variableFields[j - 1] + 1,
-    refuse: (j, cause) => refuseCell(range, positionOf(goal, j), cause),
-  });
+  const isTraced = layout.cell(0, 0) === TRACED_CORNER;
+  const { model, kept } = isTraced
+    ? { model: read, kept: listOf(n, (j) => j) }
+    : withoutFalseVariables(read, {
+        names: layout.givenNames,
+        isUncapped: (j) => NO_BOUND.find(String(cellAt(range, positionOf(settingLines.upper, j)))) !== undefined,
+        followsGap: (j) => variableFields[j] > variableFields[j - 1] + 1,
+        refuse: (j, cause) => refuseCell(range, positionOf(goal, j), cause),
+      });
   checkBounds(model, (side, j) => [range, positionOf(settingLines[side], kept[j])]);
   return { model, layout: kept.length < n ? keepVariables(layout, kept) : layout, constraintLines, totalLines };
 }

@@ -1,0 +1,46 @@
+// One sheet's result as a few lines for a terminal.
+import type { SolvedSheet } from "../solve-workbook";
+import { nameOf } from "../workbook/area";
+
+const MOST_CELLS_SHOWN = 25;
+
+const figure = (value: number): string =>
+  Math.abs(value) >= 1e6
+    ? value.toLocaleString("en-US", { maximumFractionDigits: 2 })
+    : value.toLocaleString("en-US", { maximumSignificantDigits: 8 });
+
+/** A label comes from the file, and must not be able to send the terminal commands. */
+const printable = (text: string): string => text.replace(/\p{Cc}/gu, " ");
+
+function planLines({ result: { plan }, traced }: SolvedSheet): string[] {
+  if (!plan || !traced) return [];
+  const all = traced.variables.flatMap(({ cell, name, present }) =>
+    cell ? [{ cell, name, present, best: plan[nameOf(cell)] }] : [],
+  );
+  const shown =
+    all.length <= MOST_CELLS_SHOWN
+      ? all
+      : all.filter(({ present, best }) => present !== 0 || best !== 0).slice(0, MOST_CELLS_SHOWN);
+  const rows = [
+    ["Cell", "Name", "Best", "In the file"],
+    ...shown.map(({ cell, name, present, best }) => [nameOf(cell), name, figure(best), figure(present)]),
+  ];
+  const widths = rows[0].map((_, k) => Math.max(...rows.map((row) => row[k].length)));
+  const lines = rows.map(
+    (row) => `  ${row.map((text, k) => (k < 2 ? text.padEnd(widths[k]) : text.padStart(widths[k]))).join("  ")}`,
+  );
+  const hidden = all.length - shown.length;
+  return [
+    "",
+    ...lines,
+    ...(hidden > 0 ? [`  and ${hidden.toLocaleString("en-US")} more; --json gives them all.`] : []),
+  ];
+}
+
+export function reportOf(solved: SolvedSheet): string {
+  const { sheet, status, message, goal } = solved.result;
+  const saved = goal.saved === null ? "" : ` (the file has ${figure(goal.saved)})`;
+  const label = solved.traced?.goal?.label ?? "Goal";
+  const best = goal.value === null ? [] : ["", `  ${label}, in ${goal.cell}: ${figure(goal.value)}${saved}`];
+  return [`${sheet}: ${status}`, `  ${message}`, ...best, ...planLines(solved)].map(printable).join("\n");
+}

@@ -1,0 +1,108 @@
+// Solves the Solver models saved in an .xlsx file, without Excel.
+import type { Summary } from "./answer/report";
+import { openXlsx, snapshotOfXlsx } from "./hosts/xlsx/read-xlsx";
+import { conflictOfModel, solveModel } from "./lfp";
+import { type Options, readOptions } from "./model/call/options";
+import { someOf } from "./model/cells/cells";
+import { nameKey } from "./model/cells/words";
+import { FormulaError } from "./model/formula-error";
+import { tidy } from "./model/tidy";
+import type { Status } from "./solve/outcome";
+import { CellIndex } from "./trace/cell-index";
+import { Untraceable } from "./trace/limits";
+import { modelOfTrace } from "./trace/sparse-model";
+import { traceSetup } from "./trace/trace-setup";
+import type { TracedModel } from "./trace/traced-model";
+import { block, cellOf, nameOf } from "./workbook/area";
+import { resolveReference } from "./workbook/references";
+import type { Snapshot } from "./workbook/snapshot";
+import { savedSetupOf, type SolverSetup } from "./workbook/solver-setup";
+
+export interface WorkbookOptions {
+  /** Only this sheet's model. */
+  readonly sheet?: string;
+  /** The time limit for each model. */
+  readonly seconds?: number;
+}
+
+export interface SheetResult {
+  readonly sheet: string;
+  readonly status: Status;
+  readonly message: string;
+  /** `saved` is what the goal cell shows in the file. `cell` is null if the model has no goal. */
+  readonly goal: { readonly cell: string | null; readonly value: number | null; readonly saved: number | null };
+  /** The best value of each changing cell, by its address. */
+  readonly plan: Readonly<Record<string, number>> | null;
+  readonly notes: readonly string[];
+}
+
+/** A result with the labels and saved values that a report shows beside it. */
+export interface SolvedSheet {
+  readonly result: SheetResult;
+  readonly traced?: TracedModel;
+}
+
+function savedGoal(snapshot: Snapshot, { goal = "", sheet }: SolverSetup): SheetResult["goal"] {
+  const index = new CellIndex(snapshot);
+  const named = resolveReference(goal, { sheet, ...block(0, 0) }, snapshot);
+  const cell = named && index.locate(cellOf(named));
+  const saved = cell && index.at(cell.sheet, cell.row, cell.column)?.value;
+  return { cell: cell ? nameOf(cell) : null, value: null, saved: typeof saved === "number" ? saved : null };
+}
+
+async function solveTraced(traced: TracedModel, options: Options): Promise<Summary> {
+  const model = modelOfTrace(traced);
+  const summary = await solveModel(model, options);
+  if (summary.status !== "Infeasible") return summary;
+  const members = await conflictOfModel(model, options).catch(() => []);
+  const limits = members.map(({ name, relation, limit }) => `${name} ${relation} ${tidy(limit)}`);
+  const which =
+    limits.length === 0
+      ? ""
+      : limits.length === 1
+        ? ` This one cannot hold: ${limits[0]}.`
+        : ` These cannot all hold: ${someOf(limits, 8)}.`;
+  return { ...summary, message: [`No plan meets all the limits.${which}`, ...summary.notes].join(" ") };
+}
+
+async function solveSheet(snapshot: Snapshot, setup: SolverSetup, options: Options): Promise<SolvedSheet> {
+  const { sheet } = setup;
+  const goal = savedGoal(snapshot, setup);
+  try {
+    const traced = traceSetup(snapshot, setup);
+    const { status, message, notes, plan } = await solveTraced(traced, options);
+    const cells = traced.variables.flatMap(({ cell }, j) => (cell && plan ? [[nameOf(cell), plan.x[j]]] : []));
+    const result: SheetResult = {
+      sheet,
+      status,
+      message: status === "Not applicable" ? `${goal.cell}: ${message}` : message,
+      goal: { ...goal, value: (goal.cell === null ? undefined : plan?.ratio) ?? null },
+      plan: plan ? Object.fromEntries(cells) : null,
+      notes,
+    };
+    return { result, traced };
+  } catch (error) {
+    if (!(error instanceof Untraceable || error instanceof FormulaError)) throw error;
+    const message = error instanceof Untraceable ? error.message : `${goal.cell ?? sheet}: ${error.message}`;
+    return { result: { sheet, status: "Not applicable", message, goal, plan: null, notes: [] } };
+  }
+}
+
+/** Rejects if the file cannot be read, or has no sheet of that name. */
+export async function solveSheets(
+  bytes: Uint8Array | ArrayBuffer,
+  { sheet, seconds }: WorkbookOptions = {},
+): Promise<SolvedSheet[]> {
+  const options = readOptions(seconds === undefined ? null : `seconds=${seconds}`);
+  const snapshot = snapshotOfXlsx(await openXlsx(bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes));
+  const all = snapshot.sheets.map(({ name }) => name);
+  const alike = (key: (name: string) => string): string[] => all.filter((name) => key(name) === key(sheet ?? name));
+  const [wanted] = [alike(String), alike(nameKey)].filter((names) => names.length > 0);
+  if (!wanted) throw new Error(`There is no sheet named "${sheet}". The sheets are ${someOf(all, 12)}.`);
+  const solved: SolvedSheet[] = [];
+  for (const name of wanted) {
+    const setup = savedSetupOf(name, snapshot.names);
+    if (setup) solved.push(await solveSheet(snapshot, setup, options));
+  }
+  return solved;
+}

@@ -1,0 +1,264 @@
+// What a cell is in terms of the changing cells, and the algebra on that.
+import { type Area, referenceTo } from "../../workbook/area";
+import { spendTerms } from "../limits";
+import {
+  asNumber,
+  either,
+  isNothing,
+  isTrue,
+  literal,
+  negative,
+  numberOf,
+  ONE,
+  operate,
+  over,
+  plus,
+  type Term,
+  times,
+  ZERO,
+} from "./terms";
+
+/** The key of a linear form's constant. Other keys are changing cells, by number. */
+export const FIXED = -1;
+
+export interface Linear {
+  readonly kind: "linear";
+  readonly terms: ReadonlyMap<number, Term>;
+}
+
+export interface Ratio {
+  readonly kind: "ratio";
+  readonly top: Linear;
+  readonly bottom: Linear;
+}
+
+/** A sum of weight × a × b, or of weight × the variance of some linear forms. It is of use only under a square root. */
+export interface Quadratic {
+  readonly kind: "quadratic";
+  readonly parts: readonly ({ readonly weight: Term } & (
+    { readonly a: Linear; readonly b: Linear } | { readonly of: readonly Linear[] }
+  ))[];
+  readonly fault: Fault;
+}
+
+/** `top` × the square root of the variance, or `top` over it. In the first, `top` is a constant. */
+export interface Risk {
+  readonly kind: "risk" | "per risk";
+  readonly top: Linear;
+  readonly variance: Quadratic;
+}
+
+/** `subject` compared with 0. It is of use only as the guard of a ratio. */
+export interface Comparison {
+  readonly kind: "comparison";
+  readonly subject: Linear;
+  readonly operator: string;
+}
+
+/** Why algebra ends here. It is given its cell as soon as that is known, and keeps it through the cells that follow. */
+export interface Fault {
+  readonly kind: "fault";
+  readonly reason: string;
+  cell?: Area;
+}
+
+export type Form = Term | Linear | Ratio | Quadratic | Risk | Comparison | Fault;
+
+export const fault = (reason: string): Fault => ({ kind: "fault", reason });
+
+/** The first thing in the way among these, or else a new fault. */
+export function faultAmong(forms: readonly Form[], reason: string): Fault {
+  for (const form of forms) {
+    if (form.kind === "fault") return form;
+    if (form.kind === "quadratic") return form.fault;
+    if (form.kind === "risk" || form.kind === "per risk") return form.variance.fault;
+  }
+  return fault(reason);
+}
+
+export const isFlat = (form: Form): form is Term | Linear => form.kind === "term" || form.kind === "linear";
+
+export function linearOf(form: Term | Linear): Linear {
+  return form.kind === "linear"
+    ? form
+    : { kind: "linear", terms: new Map(isNothing(form) ? [] : [[FIXED, asNumber(form)]]) };
+}
+
+/** A form without changing cells is a term. */
+export function simplest(form: Linear): Term | Linear {
+  return form.terms.size > Number(form.terms.has(FIXED)) ? form : (form.terms.get(FIXED) ?? ZERO);
+}
+
+function mapped({ terms }: Linear, change: (term: Term) => Term): Linear {
+  spendTerms(terms.size);
+  const changed = new Map<number, Term>();
+  for (const [key, term] of terms) {
+    const next = change(term);
+    if (!isNothing(next)) changed.set(key, next);
+  }
+  return { kind: "linear", terms: changed };
+}
+
+function sumOfFlat(forms: readonly (Term | Linear)[]): Linear {
+  const terms = new Map<number, Term>();
+  for (const form of forms) {
+    const own = linearOf(form).terms;
+    spendTerms(own.size);
+    for (const [key, term] of own) {
+      const sum = plus(terms.get(key) ?? ZERO, term);
+      if (isNothing(sum)) terms.delete(key);
+      else terms.set(key, sum);
+    }
+  }
+  return { kind: "linear", terms };
+}
+
+/** How many times `b` makes `a`, if some number does. */
+export function proportion(a: Linear, b: Linear): number | undefined {
+  const valueIn = ({ terms }: Linear, key: number): number => numberOf(terms.get(key) ?? ZERO);
+  const pivot = [...b.terms.keys()].find((key) => valueIn(b, key) !== 0);
+  if (pivot === undefined) return undefined;
+  const factor = valueIn(a, pivot) / valueIn(b, pivot);
+  const fits = (key: number): boolean =>
+    Math.abs(valueIn(a, key) - factor * valueIn(b, key)) <= 1e-13 * Math.abs(valueIn(a, key));
+  return [...a.terms.keys(), ...b.terms.keys()].every(fits) ? factor : undefined;
+}
+
+/** The same sum, today and after any edit. */
+export function isSame(a: Linear, b: Linear): boolean {
+  const bare = (term: Term | undefined): string | undefined =>
+    term?.cell ? referenceTo(term.cell) : term?.text.replace(/\bN\(([^()]*)\)/g, "$1");
+  const isAlike = ([key, term]: [number, Term]): boolean =>
+    term === b.terms.get(key) || bare(term) === bare(b.terms.get(key));
+  return a === b || (a.terms.size === b.terms.size && [...a.terms].every(isAlike));
+}
+
+function ratioOf(top: Term | Linear, bottom: Linear): Form {
+  const own = simplest(bottom);
+  return own.kind === "term" ? scaled(top, (term) => over(term, own)) : { kind: "ratio", top: linearOf(top), bottom };
+}
+
+function scaled(form: Form, change: (term: Term) => Term): Form {
+  switch (form.kind) {
+    case "term":
+      return change(form);
+    case "linear":
+      return simplest(mapped(form, change));
+    case "ratio":
+    case "risk":
+    case "per risk":
+      return { ...form, top: mapped(form.top, change) };
+    case "quadratic":
+      return { ...form, parts: form.parts.map((part) => ({ ...part, weight: change(part.weight) })) };
+    default:
+      return faultAmong([form], TESTS);
+  }
+}
+
+export const TESTS = "tests a value that depends on the changing cells, which is not linear";
+
+export const negate = (form: Form): Form => scaled(form, negative);
+
+const UNIT = linearOf(ONE);
+
+export function sum(forms: readonly Form[]): Form {
+  const flat = forms.filter(isFlat);
+  const others = forms.filter((form) => !isFlat(form));
+  const rest = simplest(sumOfFlat(flat));
+  if (others.length === 0) return rest;
+  // Empty cells beside a lone ratio or risk add nothing to it.
+  if (others.length === 1 && rest.kind === "term" && isNothing(rest)) return others[0];
+  const [first] = others;
+  if (first.kind === "quadratic" && others.every((form) => form.kind === "quadratic")) {
+    const own = rest.kind === "term" && rest.value === 0 ? [] : [{ weight: ONE, a: linearOf(rest), b: UNIT }];
+    return { ...first, parts: [...others.flatMap(({ parts }) => parts), ...own] };
+  }
+  if (first.kind === "ratio" && others.every((form) => form.kind === "ratio")) {
+    if (rest.kind === "linear") return fault("adds a ratio to an amount that also changes");
+    if (others.some(({ bottom }) => !isSame(bottom, first.bottom)))
+      return fault("adds ratios that have different denominators");
+    return {
+      ...first,
+      top: sumOfFlat([...others.map(({ top }) => top), mapped(first.bottom, (term) => times(rest, term))]),
+    };
+  }
+  if (first.kind === "per risk" && rest.kind === "term" && rest.value === 0) {
+    if (others.every((form) => form.kind === "per risk" && form.variance === first.variance)) {
+      return { ...first, top: sumOfFlat(others.map((form) => (form as Risk).top)) };
+    }
+  }
+  return faultAmong(others, TESTS);
+}
+
+export const subtract = (a: Form, b: Form): Form => sum([a, negate(b)]);
+
+const MULTIPLIES = "multiplies two amounts that both depend on the changing cells, which is not linear";
+
+export function multiply(a: Form, b: Form): Form {
+  if (a.kind === "term") return b.kind === "term" ? times(a, b) : scaled(b, (term) => times(term, a));
+  if (b.kind === "term") return multiply(b, a);
+  if (a.kind === "linear" && b.kind === "linear")
+    return { kind: "quadratic", parts: [{ weight: ONE, a, b }], fault: fault(MULTIPLIES) };
+  if (a.kind === "linear" && b.kind !== "linear") return multiply(b, a);
+  if ((a.kind === "ratio" || a.kind === "per risk") && b.kind === "linear") {
+    const top = simplest(a.top);
+    if (top.kind === "term") return { ...a, top: mapped(b, (term) => times(term, top)) };
+    if (a.kind === "ratio" && isSame(a.bottom, b)) return top;
+  }
+  if (a.kind === "ratio" && b.kind === "ratio") {
+    if (isSame(a.bottom, b.top)) return ratioOf(a.top, b.bottom);
+    if (isSame(a.top, b.bottom)) return ratioOf(b.top, a.bottom);
+  }
+  return faultAmong([a, b], MULTIPLIES);
+}
+
+export function divide(a: Form, b: Form): Form {
+  if (b.kind === "term") return scaled(a, (term) => over(term, b));
+  if (b.kind === "linear" && isFlat(a)) return isSame(linearOf(a), b) ? ONE : ratioOf(a, b);
+  if (b.kind === "ratio" && a.kind === "ratio" && isSame(a.bottom, b.bottom)) return ratioOf(a.top, b.top);
+  if (b.kind === "ratio") return multiply(a, ratioOf(b.bottom, b.top));
+  if (b.kind === "risk" && isFlat(a)) {
+    const factor = b.top.terms.get(FIXED) ?? ZERO;
+    return { kind: "per risk", top: mapped(linearOf(a), (term) => over(term, factor)), variance: b.variance };
+  }
+  return faultAmong([a, b], "divides a ratio by an amount that also changes");
+}
+
+const SQUARES = "squares an amount that depends on the changing cells, which is not linear";
+
+export function power(a: Form, b: Form): Form {
+  if (a.kind === "term" && b.kind === "term") return operate(a, "^", b, numberOf(a) ** numberOf(b));
+  // Only a typed power is sure to stay what it is.
+  const exponent = b.kind === "term" ? Number(b.text) : NaN;
+  if (exponent === 1) return a;
+  if (exponent === -1) return divide(ONE, a);
+  if (exponent === 2 && a.kind === "linear")
+    return { kind: "quadratic", parts: [{ weight: ONE, a, b: a }], fault: fault(SQUARES) };
+  if (exponent === 0.5 && a.kind === "quadratic") return { kind: "risk", top: UNIT, variance: a };
+  return faultAmong(
+    [a, b],
+    "takes a power or a root of an amount that depends on the changing cells, which is not linear",
+  );
+}
+
+/** A constant test's choice between two forms. A branch that cannot be traced gives #N/A once the test turns to it. */
+export function choose(test: Term, yes: Form, no: Form): Form {
+  if (yes.kind === "term" && no.kind === "term") return either(test, yes, no);
+  const mixed = ({ terms: a }: Linear, { terms: b }: Linear): Linear => {
+    spendTerms(a.size + b.size);
+    const keys = new Set([...a.keys(), ...b.keys()]);
+    return {
+      kind: "linear",
+      terms: new Map([...keys].map((key) => [key, either(test, a.get(key) ?? ZERO, b.get(key) ?? ZERO)])),
+    };
+  };
+  // Text, such as "", stands for nothing in a sum.
+  const isText = (form: Form): boolean =>
+    form.kind === "term" && typeof form.value === "string" && !form.cell && Number.isNaN(numberOf(form));
+  const amount = (form: Term | Linear): Linear => linearOf(isText(form) ? ZERO : form);
+  if (isFlat(yes) && isFlat(no)) return mixed(amount(yes), amount(no));
+  if (yes.kind === "ratio" && no.kind === "ratio")
+    return { kind: "ratio", top: mixed(yes.top, no.top), bottom: mixed(yes.bottom, no.bottom) };
+  const guard = isTrue(test) ? either(test, ONE, literal(NaN)) : either(test, literal(NaN), ONE);
+  return multiply(guard, isTrue(test) ? yes : no);
+}

@@ -1,0 +1,151 @@
+// What does not depend on the changing cells is kept twice over: as today's value, and as a formula that gives it.
+import type { Area } from "../../workbook/area";
+import { MARK } from "../traced-model";
+
+/** Null is an empty cell, and NaN any error. */
+export type Plain = number | string | boolean | null;
+
+export interface Term {
+  readonly kind: "term";
+  readonly value: Plain;
+  readonly text: string;
+  /** How tightly the text's outermost operator binds. */
+  readonly rank: number;
+  /** The cell that it is, if it is just that. */
+  readonly cell?: Area;
+}
+
+/** A formula's text without its value. */
+export type Written = Pick<Term, "text" | "rank">;
+
+export const RANKS: Record<string, number> = {
+  "=": 0,
+  "<>": 0,
+  "<": 0,
+  ">": 0,
+  "<=": 0,
+  ">=": 0,
+  "&": 1,
+  "+": 2,
+  "-": 2,
+  "*": 3,
+  "/": 3,
+  "^": 4,
+};
+const SIGN = 5;
+export const ATOM = 6;
+
+/** A longer formula goes into a working cell, or a chain of 100 periods would outgrow what a cell can hold. */
+const LONGEST = 400;
+
+/** What the trace in hand has set aside so far. A trace runs to its end before another starts. */
+let workings: string[] = [];
+let premises = new Set<string>();
+
+export function startAsides(): { workings: readonly string[]; premises: ReadonlySet<string> } {
+  [workings, premises] = [[], new Set()];
+  return { workings, premises };
+}
+
+/** Notes that the model holds only while this has today's value. */
+export function takeAsItIs({ text }: Term): void {
+  if (text.includes("!") || text.includes(MARK)) premises.add(text);
+}
+
+/** Puts these in working cells one under another, and gives the text that stands for them. */
+export function inWorkings(terms: readonly Pick<Term, "text">[]): string {
+  const first = workings.length;
+  for (const { text } of terms) workings.push(text);
+  return `${MARK}${first}:${workings.length - 1}${MARK}`;
+}
+
+export function termOf(value: Plain, text: string, rank = ATOM): Term {
+  return text.length > LONGEST
+    ? { kind: "term", value, text: inWorkings([{ text }]), rank: ATOM }
+    : { kind: "term", value, text, rank };
+}
+
+export function literal(value: Exclude<Plain, null>): Term {
+  if (typeof value === "string")
+    return { kind: "term", value, text: `"${value.replaceAll('"', '""').replaceAll(MARK, "")}"`, rank: ATOM };
+  return termOf(value, Number.isNaN(value) ? "NA()" : String(value).toUpperCase(), Number(value) < 0 ? SIGN : ATOM);
+}
+
+export const [ZERO, ONE, MINUS_ONE] = [0, 1, -1].map(literal);
+
+/** True if it is 0 whatever the inputs are. */
+export const isNothing = ({ text }: Term): boolean => text === "0";
+
+/** As arithmetic takes it. */
+export function numberOf({ value }: Pick<Term, "value">): number {
+  if (typeof value !== "string") return Number(value);
+  return value.trim() === ""
+    ? NaN
+    : value.trim().endsWith("%")
+      ? Number(value.trim().slice(0, -1)) / 100
+      : Number(value);
+}
+
+export const within = ({ text, rank }: Written, outer: number): string => (rank < outer ? `(${text})` : text);
+
+export const joined = (a: Written, operator: string, b: typeof a): string =>
+  within(a, RANKS[operator]) + operator + within(b, RANKS[operator] + 1);
+
+export function operate(a: Term, operator: string, b: Term, value: Plain): Term {
+  const result = typeof value === "number" && !Number.isFinite(value) ? NaN : value;
+  const isTyped = ({ text, value: own }: Term): boolean =>
+    typeof own === "number" && text.length < 25 && Number(text) === own;
+  return isTyped(a) && isTyped(b) && result !== null
+    ? literal(result)
+    : termOf(result, joined(a, operator, b), RANKS[operator]);
+}
+
+/** The same text, as the number that arithmetic would make of it. */
+export const asNumber = (term: Term): Term =>
+  typeof term.value === "number"
+    ? term
+    : term.value === null
+      ? { ...term, value: 0 }
+      : operate(term, "*", ONE, numberOf(term));
+
+export function negative(term: Term): Term {
+  if (isNothing(term)) return term;
+  const value = 0 - numberOf(term);
+  return term.rank === SIGN ? termOf(value, term.text.slice(1)) : termOf(value, `-${within(term, ATOM)}`, SIGN);
+}
+
+export function plus(a: Term, b: Term): Term {
+  if (isNothing(a) || isNothing(b)) return asNumber(isNothing(a) ? b : a);
+  const [x, y] = [numberOf(a), numberOf(b)];
+  const sum = Math.abs(x + y) <= 4e-16 * Math.abs(x) ? 0 : x + y;
+  return b.rank === SIGN ? operate(a, "-", negative(b), sum) : operate(a, "+", b, sum);
+}
+
+export function times(a: Term, b: Term): Term {
+  if (isNothing(a) || isNothing(b)) return ZERO;
+  if (a.text === "1" || b.text === "1") return asNumber(a.text === "1" ? b : a);
+  if (a.text === "-1" || b.text === "-1") return negative(a.text === "-1" ? b : a);
+  return operate(a, "*", b, numberOf(a) * numberOf(b));
+}
+
+export const over = (a: Term, b: Term): Term =>
+  b.text === "1" ? asNumber(a) : operate(a, "/", b, numberOf(a) / numberOf(b));
+
+export const call = (name: string, value: Plain, ...args: Pick<Term, "text">[]): Term =>
+  termOf(value, `${name}(${args.map(({ text }) => text).join(",")})`);
+
+export const isTrue = ({ value }: Term): boolean =>
+  typeof value === "string" ? /^true$/i.test(value) : Boolean(value);
+
+/** Both branches are kept, so that the formula is still right once the test has turned. */
+export function either(test: Term, yes: Term, no: Term): Term {
+  if (yes.text === no.text) return yes;
+  return call("IF", Number.isNaN(test.value) ? NaN : (isTrue(test) ? yes : no).value, test, yes, no);
+}
+
+/** As SUM takes a cell of a range, where text and TRUE count as 0. */
+export function summand(term: Term): Term {
+  const isNumber = typeof term.value === "number";
+  if (!term.cell) return isNumber ? term : ZERO;
+  return { ...call(typeof term.value === "boolean" ? "SUM" : "N", isNumber ? term.value : 0, term), cell: term.cell };
+}

@@ -1,0 +1,48 @@
+// A traced model as a Model, without the dense table between, which the largest workbooks would not fit in.
+import { isRelation } from "../model/cells/words";
+import type { Model, Relation, Sense } from "../model/model";
+import { denseOf, type SparseLine, sparseOf } from "../sparse";
+import type { TracedLine, TracedModel } from "./traced-model";
+
+export function modelOfTrace({ variables, lines, notes }: TracedModel): Model {
+  const n = variables.length;
+  const lineOfTerms = ({ terms }: TracedLine): SparseLine => {
+    const filled = terms.filter(([, { value }]) => value !== 0);
+    return { indices: filled.map(([j]) => j), values: filled.map(([, { value }]) => value) };
+  };
+  const [goal, per] = [lines[0], lines.find(({ role }) => role === "per")];
+  const limits = lines.filter(({ role }) => isRelation(role));
+  const totals = lines.filter(({ role }) => role === "total");
+  const totalAt = new Map(totals.map((line, index) => [line, index]));
+  return {
+    sense: goal.role as Sense,
+    c: denseOf(lineOfTerms(goal), n),
+    alpha: goal.constant.value,
+    d: per ? denseOf(lineOfTerms(per), n) : new Float64Array(n),
+    beta: per?.constant.value ?? 0,
+    A: sparseOf(limits.map(lineOfTerms)),
+    relations: limits.map(({ role }) => role as Relation),
+    strictRows: [],
+    b: Float64Array.from(limits, ({ constant }) => constant.value),
+    divisors: new Map(
+      limits.flatMap(({ divisor }, i) =>
+        divisor === undefined ? [] : [[i, { of: "total", index: totalAt.get(lines[divisor])! }] as const],
+      ),
+    ),
+    totals: {
+      names: totals.map(({ label }) => label),
+      rows: sparseOf(totals.map(lineOfTerms)),
+      constants: Float64Array.from(totals, ({ constant }) => constant.value),
+    },
+    lower: Float64Array.from(variables, ({ lower }) => lower?.value ?? -Infinity),
+    upper: Float64Array.from(variables, ({ upper }) => upper?.value ?? Infinity),
+    types: variables.map(({ type }) => type),
+    names: {
+      numerator: goal.label,
+      denominator: per?.label ?? "Denominator",
+      variables: variables.map(({ name }) => name),
+      constraints: limits.map(({ label }) => label),
+    },
+    notes,
+  };
+}

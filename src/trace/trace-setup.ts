@@ -1,0 +1,346 @@
+// From Solver's goal, changing cells and limits to the lines of a model table.
+import { someOf } from "../model/cells/cells";
+import { isRelation } from "../model/cells/words";
+import type { Relation } from "../model/model";
+import { addressOf, type Area, block, cellOf, nameOf, referenceTo, sizeOf } from "../workbook/area";
+import type { Snapshot } from "../workbook/snapshot";
+import type { SolverSetup } from "../workbook/solver-setup";
+import { covariancesOf } from "./algebra/covariances";
+import {
+  fault,
+  faultAmong,
+  FIXED,
+  type Form,
+  isFlat,
+  type Linear,
+  linearOf,
+  type Ratio,
+  subtract,
+  TESTS,
+} from "./algebra/forms";
+import { formsIn, type Grid } from "./algebra/grid";
+import { reckon } from "./algebra/reckon";
+import {
+  asNumber,
+  ATOM,
+  call,
+  literal,
+  negative,
+  numberOf,
+  ONE,
+  startAsides,
+  type Term,
+  within,
+  ZERO,
+} from "./algebra/terms";
+import { CellIndex, positionsIn } from "./cell-index";
+import { distinctNames, labelFor } from "./cell-names";
+import { Evaluator } from "./evaluate";
+import { enforceTraceLimit, resetTerms, Untraceable } from "./limits";
+import type { Figure, TracedLine, TracedModel, TracedVariable } from "./traced-model";
+import { refuseFault, Tracer } from "./tracer";
+
+/** One side of a limit, or the goal. */
+interface Side {
+  readonly form: Form;
+  /** The cell that it is, and the area that holds that. */
+  readonly cell?: Area;
+  readonly among?: Area;
+}
+
+type Draft = Omit<TracedLine, "label" | "divisor"> & { label?: string; readonly cell: Area; readonly over?: Draft };
+
+type Variable = { -readonly [Key in keyof TracedVariable]: TracedVariable[Key] } & {
+  lower?: Term & Figure;
+  upper?: Term & Figure;
+  hasFloor?: boolean;
+};
+
+class SetupTracer {
+  private readonly tracer: Tracer;
+  private readonly index: CellIndex;
+  private readonly home: Area;
+  private readonly changing: Area[];
+  private readonly variables: Variable[];
+  private readonly places: Map<string, number>;
+  private readonly drafts: Draft[] = [];
+  private readonly unaffected: string[] = [];
+  private readonly notes: string[] = [];
+  /** A variable's row of the covariance matrix, where the goal is a return over risk. */
+  private risk?: (variable: number) => TracedLine["terms"];
+
+  constructor(
+    snapshot: Snapshot,
+    private readonly setup: SolverSetup,
+  ) {
+    const index = (this.index = new CellIndex(snapshot));
+    this.home = { sheet: setup.sheet, ...block(0, 0) };
+    const areas = (this.changing = changingAreas(index, setup, this.home));
+    enforceTraceLimit(
+      areas.reduce((count, area) => count + sizeOf(area), 0),
+      "changing cells",
+      cellOf(areas[0]),
+    );
+    const named = new Map(
+      areas.flatMap((area) =>
+        positionsIn(area).map(
+          (place) => [index.reserve({ ...area, ...block(place.row, place.column) }), area] as const,
+        ),
+      ),
+    );
+    const cells = [...named.keys()];
+    const names = distinctNames(
+      cells.map((cell) => ({ cell: cell.area, label: labelFor(index, cell.area, named.get(cell)!) })),
+    );
+    this.variables = cells.map(({ area, value, formula, filledBy }, j) => {
+      const present = typeof value === "object" ? 0 : numberOf({ value: value ?? null }) || 0;
+      return { name: names[j], cell: area, present, holdsFormula: Boolean(formula ?? filledBy), type: "continuous" };
+    });
+    this.places = new Map(cells.map(({ area }, j) => [nameOf(area), j]));
+    this.tracer = new Tracer(
+      index,
+      cells,
+      Float64Array.from(this.variables, ({ present }) => present),
+    );
+  }
+
+  private sidesOf(text: string, what: string): Side[] {
+    if (/#REF!/.test(text))
+      throw new Untraceable(`${what} refers to cells that have been deleted (${text}). Mend it in Solver's dialog.`);
+    const grid = this.tracer.trace(`=${text}`, this.home);
+    return (grid.parts ?? [grid]).flatMap((part) => {
+      const { area } = part;
+      return formsIn(part).map((form, k) => ({
+        form,
+        among: area,
+        cell: area && cellOf(area, { row: Math.floor(k / area.columns), column: k % area.columns }),
+      }));
+    });
+  }
+
+  private figure(term: Term | undefined, at: Area): Term & Figure {
+    const number = asNumber(term ?? ZERO);
+    if (Number.isFinite(number.value)) return number as Term & Figure;
+    const cause = term?.cell
+      ? `reads ${nameOf(term.cell)}, which holds an error or text where a number is needed`
+      : "comes to an error, whatever the changing cells hold";
+    return refuseFault(fault(cause), this.index, at);
+  }
+
+  /** The number of the variable that is fixed at 1. */
+  private one(): number {
+    const bound = this.figure(ONE, this.home);
+    if (this.variables[this.variables.length - 1].cell) {
+      this.variables.push({
+        name: "Fixed amounts",
+        present: 1,
+        holdsFormula: false,
+        type: "continuous",
+        lower: bound,
+        upper: bound,
+      });
+    }
+    return this.variables.length - 1;
+  }
+
+  private termsIn({ terms }: Linear, at: Area, withFixed = false): TracedLine["terms"] {
+    const own = [...terms].filter(([key]) => withFixed || key !== FIXED);
+    return own
+      .map(([key, term]) => [key === FIXED ? this.one() : key, this.plain(term, at)] as const)
+      .sort(([a], [b]) => a - b);
+  }
+
+  private plain(term: Term | undefined, at: Area): Figure {
+    const { value, text } = this.figure(term, at);
+    return { value, text };
+  }
+
+  private add(role: Draft["role"], form: Linear, cell: Area, more: Partial<Draft>): Draft {
+    const draft = {
+      role,
+      cell,
+      terms: this.termsIn(form, cell),
+      constant: this.plain(form.terms.get(FIXED), cell),
+      ...more,
+    };
+    this.drafts.push(draft);
+    return draft;
+  }
+
+  private labelOfSide({ cell, among }: Side): string | undefined {
+    return cell && among && labelFor(this.index, cell, among);
+  }
+
+  goal(): TracedModel["goal"] {
+    const { goal: text, aim } = this.setup;
+    const [side, second]: Side[] = text === undefined ? [{ form: ZERO }] : this.sidesOf(text, "The goal");
+    const { form, cell = this.home } = side;
+    if (second) throw new Untraceable(`The goal must be one cell, and ${text} is several.`, cell);
+    const label = this.labelOfSide(side) ?? "Goal";
+    const [sense, own] = [typeof aim === "number" ? "max" : aim, side.cell && referenceTo(side.cell)];
+    if (form.kind === "ratio") {
+      this.add(sense, form.top, cell, { label: `Top of ${label}`, own });
+      this.add("per", form.bottom, cell, { label: `Bottom of ${label}` });
+    } else if (form.kind === "per risk") {
+      this.add(sense, form.top, cell, { label: `Top of ${label}`, own });
+      const rows = covariancesOf(form.variance);
+      if (rows.has(FIXED)) this.one();
+      this.risk = (j) => this.termsIn(rows.get(this.variables[j].cell ? j : FIXED) ?? linearOf(ZERO), cell, true);
+    } else if (isFlat(form)) {
+      this.add(sense, linearOf(form), cell, { label, own });
+      this.add("per", linearOf(ONE), cell, { label: "Denominator" });
+    } else {
+      refuseFault(faultAmong([form], TESTS), this.index, cell);
+    }
+    if (text === undefined) this.notes.push("The model has no goal, so this is just one plan that meets the limits.");
+    else if (form.kind === "term")
+      this.notes.push(
+        `The goal, ${nameOf(cell)}, does not depend on the changing cells, so every plan is as good as this one.`,
+      );
+    if (typeof aim === "number") this.limit({ ...side }, "=", { form: literal(aim) }, `${label} target`);
+    const saved = this.index.at(cell.sheet, cell.row, cell.column)?.value;
+    return side.cell && { cell, label, saved: typeof saved === "number" ? saved : undefined };
+  }
+
+  private bound(variable: Variable, relation: Relation, limit: Term & Figure): void {
+    const [side, name, best] =
+      relation === "<=" ? (["upper", "MIN", Math.min] as const) : (["lower", "MAX", Math.max] as const);
+    const known = variable[side];
+    variable[side] = known ? (call(name, best(known.value, limit.value), known, limit) as Term & Figure) : limit;
+  }
+
+  private limit(left: Side, relation: Relation, right: Side, label = this.labelOfSide(left)): void {
+    const cell = left.cell ?? right.cell ?? this.home;
+    const variable = this.variables[this.places.get(left.cell ? nameOf(left.cell) : "") ?? -1];
+    if (variable && right.form.kind === "term") {
+      variable.hasFloor ||= relation !== "<=";
+      if (relation !== "=") return this.bound(variable, relation, this.figure(right.form, right.cell ?? cell));
+    }
+    const textOf = (side: Side): string | undefined =>
+      side.cell ? referenceTo(side.cell) : side.form.kind === "term" ? within(side.form, ATOM) : undefined;
+    const own = textOf(left) && textOf(right) && `${textOf(left)}-${textOf(right)}`;
+    const gap = subtract(left.form, right.form);
+    if (gap.kind === "ratio") {
+      // The limit stays a figure of its own where it can, so that results speak of the ratio.
+      const isPlain = left.form.kind === "ratio" && right.form.kind === "term";
+      const { top, bottom } = isPlain ? (left.form as Ratio) : gap;
+      const over = this.add("total", bottom, cell, { label: `Bottom of ${label ?? addressOf(cell)}` });
+      const constant = this.plain(isPlain ? (right.form as Term) : ZERO, cell);
+      this.add(relation, top, cell, { label, own, over, constant, terms: this.termsIn(top, cell, true) });
+    } else if (isFlat(gap)) {
+      const form = linearOf(gap);
+      const rest = this.plain(negative(form.terms.get(FIXED) ?? ZERO), cell);
+      const size = Math.abs(reckon(left.form, this.tracer.present)?.value ?? 0);
+      // Two constants that agree to nine digits are equal, as Solver would find them.
+      const constant = gap.kind === "term" && Math.abs(rest.value) <= 1e-9 * size ? { ...rest, value: 0 } : rest;
+      this.add(relation, form, cell, { label, own, constant });
+      if (gap.kind === "term") this.unaffected.push(nameOf(cell));
+    } else {
+      refuseFault(faultAmong([left.form, right.form, gap], TESTS), this.index, cell);
+    }
+  }
+
+  limits(): void {
+    const { limits, ignoresWhole, nonNegative } = this.setup;
+    limits.forEach(({ left, relation, right = "0" }, k) => {
+      const lefts = this.sidesOf(left, `Limit ${k + 1}`);
+      const first = lefts[0].cell ?? this.home;
+      if (relation === "all different")
+        throw new Untraceable(
+          `${nameOf(lefts[0].among ?? first)} must be all different, which is not a linear limit.`,
+          first,
+        );
+      if (relation === "integer" || relation === "binary") {
+        for (const { cell = first } of lefts) {
+          const variable = this.variables[this.places.get(nameOf(cell)) ?? -1];
+          if (!variable)
+            throw new Untraceable(`${nameOf(cell)} must be ${relation}, but it is not a changing cell.`, cell);
+          if (variable.type !== "binary") variable.type = relation;
+        }
+        return;
+      }
+      const rights = this.sidesOf(right, `Limit ${k + 1}`);
+      if (rights.length !== 1 && rights.length !== lefts.length) {
+        throw new Untraceable(
+          `${nameOf(lefts[0].among ?? first)} has ${lefts.length} cells, but is compared with ${rights.length}.`,
+          first,
+        );
+      }
+      lefts.forEach((side, at) => this.limit(side, relation, rights[at] ?? rights[0]));
+      enforceTraceLimit(this.drafts.filter(({ role }) => isRelation(role)).length, "limits", first);
+    });
+    for (const variable of this.variables) {
+      if (variable.type === "binary" || (nonNegative && !variable.hasFloor))
+        variable.lower ??= this.figure(ZERO, this.home);
+    }
+    if (ignoresWhole && this.variables.some(({ type }) => type !== "continuous")) {
+      this.notes.push("Solver was set to ignore whole numbers. They are kept whole here.");
+    }
+    if (this.unaffected.length > 0) {
+      const [one, names] = [this.unaffected.length === 1, someOf([...new Set(this.unaffected)])];
+      this.notes.push(
+        `The ${one ? "limit" : "limits"} on ${names} ${one ? "does" : "do"} not depend on the changing cells; check for a slip.`,
+      );
+    }
+  }
+
+  model(): Omit<TracedModel, "workings" | "premises"> {
+    const labels = distinctNames(this.drafts, this.risk ? this.variables.map(({ name }) => name) : []);
+    const places = new Map(this.drafts.map((draft, k) => [draft, k]));
+    const lines: TracedLine[] = this.drafts.map(({ role, terms, constant, own, over }, k) => ({
+      label: labels[k],
+      role,
+      terms,
+      constant,
+      own,
+      divisor: over && places.get(over),
+    }));
+    const { risk } = this;
+    if (risk)
+      lines.push(
+        ...this.variables.map(({ name }, j) => ({
+          label: name,
+          role: "risk" as const,
+          terms: risk(j),
+          constant: { value: 0, text: "0" },
+        })),
+      );
+    const bare = (figure?: Figure): Figure | undefined => figure && { value: figure.value, text: figure.text };
+    const variables = this.variables.map(({ name, cell, present, holdsFormula, type, lower, upper }) => ({
+      name,
+      cell,
+      present,
+      holdsFormula,
+      type,
+      lower: bare(lower),
+      upper: bare(upper),
+    }));
+    return { variables, changing: this.changing, lines, formulaCells: this.tracer.formulaCells, notes: this.notes };
+  }
+}
+
+/** Only their places are read, since what they hold is to be replaced. */
+function changingAreas(index: CellIndex, { changing }: SolverSetup, home: Area): Area[] {
+  const placesOnly = (area: Area): Grid => ({ rows: area.rows, columns: area.columns, area, at: () => ZERO });
+  const grid = new Evaluator({ index, cellsOf: placesOnly }).formula(`=${changing}`, home);
+  return (grid.parts ?? [grid]).map(({ area }) => {
+    if (area) return area;
+    throw new Untraceable(`The changing cells, ${changing}, are not ranges of this workbook. Set them again.`);
+  });
+}
+
+/** Throws Untraceable where the model cannot be read exactly, and SheetNeeded for a sheet that the snapshot lacks. */
+export function traceSetup(snapshot: Snapshot, setup: SolverSetup): TracedModel {
+  const { workings, premises } = startAsides();
+  resetTerms();
+  try {
+    const tracer = new SetupTracer(snapshot, setup);
+    const goal = tracer.goal();
+    tracer.limits();
+    return { ...tracer.model(), goal, workings, premises: [...premises.keys()] };
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw new Untraceable(`A formula on ${setup.sheet} is nested too deeply to be read.`);
+    throw error;
+  }
+}

@@ -1,0 +1,25 @@
+// A workbook's cells as plain data, at one moment: what the tracer reads, whichever host they came from.
+import type { Position } from "../model/formula-error";
+import type { Block } from "./area";
+import type { DefinedName, TableInfo, Value } from "./workbook";
+
+export interface SnapshotCell extends Position {
+  /** Missing where the cell is empty, or its formula has never been worked out. */
+  readonly value?: Value;
+  /** In English syntax, with its "=". */
+  readonly formula?: string;
+  /** The cells that this formula fills, if it is an array formula or spills. Only their first cell has it. */
+  readonly fills?: Block;
+}
+
+export interface SheetSnapshot {
+  readonly name: string;
+  /** Missing until the sheet has been read. The tracer asks for the sheets that it needs. */
+  readonly cells?: readonly SnapshotCell[];
+}
+
+export interface Snapshot {
+  readonly sheets: readonly SheetSnapshot[];
+  readonly names: readonly DefinedName[];
+  readonly tables: readonly TableInfo[];
+}
