@@ -30,7 +30,7 @@ import { readArguments } from "./model/ranges/read-arguments";
 import { withoutLeftovers } from "./model/rewrites/leftovers";
 import { readTable, type Table } from "./model/table/read-table";
 import { readGrid, readPoints, readSweep } from "./model/table/what-if";
-import type { OptimalOutcome } from "./solve/outcome";
+import { isAnswer, type OptimalOutcome } from "./solve/outcome";
 import { multipliedOut } from "./solve/rewrites/ratio-limits";
 import { solve } from "./solve/solve";
 import type { Context, Progress } from "./solve/state";
@@ -67,7 +67,7 @@ function report(model: Model): Work<Report> {
 
 function optimumOf(model: Model, context: Solving): OptimalOutcome {
   const outcome = solve(model, context, "plan");
-  if (outcome.status === "Optimal" && outcome.plan) return { ...outcome, plan: outcome.plan };
+  if (isAnswer(outcome)) return outcome;
   throw unavailable(outcome.status, messageOf(outcome, model, context.options));
 }
 
@@ -137,7 +137,11 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   FRONTIER: onTable(({ model }, given) => {
     const points = readPoints(model, given);
     const { variables } = model.names;
-    return (context) => ({ rows: frontierOf(optimumOf(model, context), points, context.solver), variables });
+    return (context) => {
+      // A row is marked "Best ratio", and no other may outdo it.
+      const best = optimumOf(model, { ...context, options: { ...context.options, gap: 0 } });
+      return { rows: frontierOf(best, points, context.solver), variables };
+    };
   }),
 
   COMPARE: onTable(

@@ -128,7 +128,7 @@ function ratioFeasibleAt(model: Model, i: number, context: Context): number | un
   const n = model.c.length;
   const divisor = sumOf(model, model.divisors.get(i)!);
   const ratio = { c: denseOf(lineOf(model.A, i), n), alpha: 0, d: denseOf(divisor, n), beta: divisor.constant };
-  const options = { ...context.options, method: "dinkelbach" as const, iterations: 1000 };
+  const options = { ...context.options, method: "dinkelbach" as const, iterations: 1000, gap: 0 };
   const reached = (["<=", ">="] as const).flatMap((beyond) => {
     if (beyond === model.relations[i]) return [];
     const relations = model.relations.map((relation, k) => (k === i ? beyond : relation));

@@ -2,7 +2,7 @@
 import type { Model } from "../model/model";
 import { withoutLeftovers } from "../model/rewrites/leftovers";
 import type { WhatIf } from "../model/table/what-if";
-import type { Outcome, Plan, Status } from "../solve/outcome";
+import { isAnswer, type Outcome, type Plan, type Status } from "../solve/outcome";
 import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";
 
@@ -27,8 +27,8 @@ export function sweep(model: Model, { values, apply }: WhatIf, context: Context)
 export function grid(model: Model, down: WhatIf, across: WhatIf, context: Context): (number | Status)[][] {
   return down.values.map((first) =>
     across.values.map((second) => {
-      const { status, plan } = solvePoint(() => across.apply(down.apply(model, first), second), context);
-      return status === "Optimal" ? (plan?.ratio ?? status) : status;
+      const outcome = solvePoint(() => across.apply(down.apply(model, first), second), context);
+      return (isAnswer(outcome) ? outcome.plan.ratio : undefined) ?? outcome.status;
     }),
   );
 }

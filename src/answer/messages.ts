@@ -5,6 +5,7 @@ import { SWARUP_SIZE } from "../model/limits";
 import { sumOf, usageOf } from "../model/lines";
 import type { Model } from "../model/model";
 import type { Assumption, Outcome } from "../solve/outcome";
+import { gapOf, percentAbove } from "./gap";
 
 const listed = (names: readonly string[], chosen: readonly number[]): string => someOf(chosen.map((k) => names[k]));
 
@@ -47,6 +48,8 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
       const which = outcome.tieRule ? `the one where ${D} is ${outcome.tieRule}${size}` : "one of them";
       return `Several plans tie for the best ratio; this is ${which}.`;
     }
+    case "Within gap":
+      return `This plan's ratio is proved to be within ${percentAbove(gapOf(outcome))} of the best; set gap=0 to search on for the best.`;
     case "Infeasible":
       return "No plan meets all the constraints; LFP.CONFLICT shows which ones contradict each other.";
     case "Unbounded": {

@@ -1,5 +1,5 @@
 // HiGHS behind the LP port.
-import type { Highs, Model, OptionValue } from "highs";
+import type { CallbackEvent, Highs, Model, OptionValue } from "highs";
 import type { Basis, Engine, EngineStatus, Lp, LpClaim, MipClaim, MipRequest } from "./port";
 import { costFactor } from "./sums";
 
@@ -26,6 +26,7 @@ const MIP_COST_SIZE = 2 ** 14;
 export function highsEngine(highs: Highs, onCrash: () => void): Engine {
   let crashed = false;
   const codes = highs.constants.modelStatus;
+  const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
   const statuses = new Map<number, EngineStatus>([
     [codes.optimal, "optimal"],
     [codes.objectiveTarget, "optimal"],
@@ -111,11 +112,24 @@ export function highsEngine(highs: Highs, onCrash: () => void): Engine {
     });
   }
 
-  function solveMip({ lp, cost, whole, seconds, start, enough }: MipRequest): MipClaim {
+  function solveMip({ lp, cost, whole, seconds, start, enough, watch }: MipRequest): MipClaim {
     const factor = costFactor(cost, MIP_COST_SIZE);
     const negated = cost.map((value) => -factor * value);
-    return withModel(lp, negated, whole, (model): MipClaim => {
+    // An exception must not unwind through the wasm, so it waits for the search to be interrupted.
+    const thrown: unknown[] = [];
+    const listen = (event: CallbackEvent): undefined => {
+      const { mip_solution: x, mip_dual_bound: bound = -Infinity } = event.data;
+      try {
+        if (thrown.length === 0) watch?.(event.type === mipInterrupt ? { bound: -bound / factor } : { x });
+      } catch (error) {
+        thrown.push(error);
+      }
+      if (thrown.length > 0 && event.type === mipInterrupt) event.interrupt();
+    };
+    const claim = withModel(lp, negated, whole, (model): MipClaim => {
       if (start) model.raw.setSolution({ colValue: start });
+      model.raw.setCallback(listen);
+      if (watch) for (const type of [mipImprovingSolution, mipInterrupt]) model.raw.startCallback(type);
       // The margin keeps a plan worth exactly `enough`, give or take rounding, from ending the search.
       const target = Math.max(-1e30, Math.min(1e30, -factor * (enough ?? Infinity)));
       const status = run(model, { time_limit: seconds, objective_target: target - 1e-6 * (1 + Math.abs(target)) });
@@ -124,6 +138,8 @@ export function highsEngine(highs: Highs, onCrash: () => void): Engine {
       const bound = -Number(model.info.get("mip_dual_bound")) / factor;
       return { status, x: found ? model.getSolution().colValue : undefined, bound };
     });
+    if (thrown.length > 0) throw thrown[0];
+    return claim;
   }
 
   return { solveLp, solveMip };

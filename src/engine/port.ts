@@ -43,13 +43,18 @@ export interface MipRequest {
   readonly start?: Float64Array;
   /** Any plan worth more than this will do. */
   readonly enough?: number;
+  /** Told of each better plan, and now and then of the bound. What it throws ends the search, and is thrown on. */
+  readonly watch?: (news: MipNews) => void;
 }
 
-export interface MipClaim {
-  readonly status: EngineStatus;
+export interface MipNews {
   readonly x?: Float64Array;
   /** No plan is worth more than this. */
   readonly bound?: number;
+}
+
+export interface MipClaim extends MipNews {
+  readonly status: EngineStatus;
 }
 
 /** Engines always maximise, and never throw for an outcome of the model. */

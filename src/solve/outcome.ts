@@ -21,7 +21,8 @@ export interface Step {
 export type Assumption = "continuous" | "positive denominator" | "bounded" | "beta" | "size";
 
 export interface Optimal {
-  readonly status: "Optimal";
+  /** "Within gap" is an answer too, but its proof stopped at the Bound. */
+  readonly status: "Optimal" | "Within gap";
   /** True if other continuous plans have the same ratio. */
   readonly tied: boolean;
   /** Which of the tied plans this is. */
@@ -52,3 +53,6 @@ export type Outcome = Reason & {
 };
 
 export type OptimalOutcome = Outcome & Optimal & { readonly plan: Plan };
+
+export const isAnswer = (outcome: Outcome): outcome is OptimalOutcome =>
+  (outcome.status === "Optimal" || outcome.status === "Within gap") && outcome.plan !== undefined;

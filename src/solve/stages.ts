@@ -7,11 +7,11 @@ import { rootFrom } from "./methods/subproblem";
 import type { Outcome, Reason } from "./outcome";
 import { type Point, ratioAt, toPlan } from "./point";
 import { type Problem, ratioUnit } from "./problem";
-import { isFeasible } from "./proof/final-check";
+import { hasItsRatio, isFeasible } from "./proof/final-check";
 import { optimalPlan } from "./proof/optimal-plan";
 import { withTightM } from "./rewrites/big-m";
 import { floorByConstraints, withPositiveDenominator } from "./rewrites/denominator-sign";
-import { SolveState } from "./state";
+import { CloseEnough, type SolveState } from "./state";
 import { firstGuess, type Guess } from "./warm-start/crash-basis";
 import type { Hints } from "./warm-start/memory";
 import { startFromRelaxation } from "./whole-numbers/relaxation";
@@ -38,6 +38,12 @@ function withoutOptimum(problem: Problem, reason: Reason, state: SolveState): Ou
     plan: plan && isFeasible(problem.model, plan.x) ? plan : undefined,
     bound: Number.isFinite(bound) ? tidy(bound * ratioUnit(problem)) : undefined,
   };
+}
+
+function withinGap(problem: Problem, state: SolveState): Outcome {
+  const { plan, bound, steps } = withoutOptimum(problem, { status: "Time limit" }, state);
+  if (!plan || !state.best || !hasItsRatio(problem.model, plan)) throw new NumericalTrouble();
+  return { status: "Within gap", tied: false, solved: { problem, x: state.best.x }, plan, bound, steps };
 }
 
 function optimise(problem: Problem, state: SolveState, last: Hints["last"]): Outcome {
@@ -75,6 +81,7 @@ export function solveInStages(given: Problem, state: SolveState, last: Hints["la
     return optimise(problem, state, last);
   } catch (error) {
     if (error instanceof OutOfTime) return withoutOptimum(problem, { status: "Time limit" }, state);
+    if (error instanceof CloseEnough) return withinGap(problem, state);
     throw error;
   }
 }

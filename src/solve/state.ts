@@ -38,6 +38,9 @@ export interface Route {
 /** A shortcut met something that a plain solve might settle another way. */
 export class ShortcutFailed extends Error {}
 
+/** The plan in hand is proved to be within the gap that the user allows. */
+export class CloseEnough extends Error {}
+
 export class SolveState {
   readonly steps: Step[] = [];
   readonly bases = new Map<string, Basis>();
@@ -84,6 +87,13 @@ export class SolveState {
 
   consider(point: Point): void {
     if (point.D.value > 0 && (!this.best || ratioAt(point).value > ratioAt(this.best).value)) this.best = point;
+  }
+
+  /** Called now and then in a long search, which it may end. */
+  review(): void {
+    if (!this.best) return;
+    const [ratio, { gap }] = [ratioAt(this.best).value, this.options];
+    if (gap > 0 && this.bound - ratio <= gap * Math.min(Math.abs(this.bound), Math.abs(ratio))) throw new CloseEnough();
   }
 
   /** Adds a row to the iteration table. `reached` is a plan, or the ratio that an endless direction tends to. */

@@ -12,6 +12,7 @@ export interface Settings {
   readonly tolerance: number;
   readonly iterations: number;
   readonly seconds: number;
+  readonly gap: number;
   readonly method: (typeof METHODS)[number];
   readonly decimal: Decimal;
   readonly engine: (typeof ENGINES)[number];
@@ -27,6 +28,7 @@ export const DEFAULT_SETTINGS: Settings = {
   tolerance: 1e-9,
   iterations: 100,
   seconds: 30,
+  gap: 0,
   method: "dinkelbach",
   decimal: "point",
   engine: "auto",
@@ -67,6 +69,7 @@ const RULES: { readonly [Key in keyof Options]: Rule<Options[Key]> } = {
     (value) => Number.isInteger(value) && value >= 1 && value <= 1000,
   ),
   seconds: numberRule("a number above 0 and up to 600", (value) => value > 0 && value <= 600),
+  gap: numberRule("a share from 0 to below 1, such as 0.5%", (value) => value >= 0 && value < 1),
   method: wordRule(METHODS),
   decimal: wordRule(DECIMALS, { dot: "point", period: "point" }),
   engine: wordRule(ENGINES, { javascriptlpsolver: "lp-solver" }),

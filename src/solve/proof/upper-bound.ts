@@ -1,25 +1,61 @@
 // The best ratio not yet ruled out, for a solve that may be stopped early.
+import { termsOf, withRows } from "../../engine/lp";
+import { NumericalTrouble } from "../../engine/stops";
 import type { Sum } from "../../engine/sums";
-import { pointAt } from "../point";
+import { objectiveAt, type Point, pointAt, ratioAt } from "../point";
 import type { Problem } from "../problem";
-import { floorByBounds } from "../rewrites/denominator-sign";
+import { floorByBounds, floorByConstraints } from "../rewrites/denominator-sign";
 import type { SolveState } from "../state";
 
 interface Watchers {
   onPlan(x: Float64Array): void;
   onBound(worth: number): void;
   onF(F: number): void;
+  onLongSearch(): void;
+}
+
+/** Where D is made of whole numbers counted up from 0, a plan that has a ratio has at least one of them. */
+function floorByOneStep({ D, lp, whole }: Problem): number {
+  let least = D.constant === 0 ? Infinity : 0;
+  D.coefficients.forEach((d, j) => {
+    if (d !== 0) least = Math.min(least, d > 0 && whole?.[j] && lp.lower[j] >= 0 ? d : 0);
+  });
+  return least < Infinity ? least : 0;
+}
+
+/** The least D of any plan as good as `best`, which is often several times the least of all. */
+function floorOfBetterPlans(problem: Problem, best: Point, state: SolveState): number {
+  const { value, size } = ratioAt(best);
+  const lambda = { value: value - 1e-9 * size, size };
+  const lower = lambda.value * problem.D.constant - problem.N.constant;
+  const lp = withRows(problem.lp, [{ terms: termsOf(objectiveAt(problem, lambda).cost), lower, upper: Infinity }]);
+  try {
+    return Math.max(floorByOneStep(problem), floorByConstraints({ ...problem, lp }, state.solver) ?? 0);
+  } catch (error) {
+    if (!(error instanceof NumericalTrouble)) throw error;
+    return 0;
+  }
 }
 
 /** If N − lambda·D ≤ F on every plan, no ratio exceeds lambda + F / (the least D), or lambda where F ≤ 0. */
 export function progressWatchers(problem: Problem, lambda: Sum, state: SolveState): Watchers {
+  let [leastF, isFloorRaised] = [Infinity, false];
   const onF = (F: number): void => {
+    leastF = Math.min(leastF, F);
     const floor = Math.max(0, (state.leastDenominator ??= floorByBounds(problem)));
-    state.bound = Math.min(state.bound, lambda.value + (F > 0 ? F / floor : 0));
+    state.bound = Math.min(state.bound, lambda.value + (leastF > 0 ? leastF / floor : 0));
   };
   return {
     onF,
     onBound: (worth) => onF(worth + problem.N.constant - lambda.value * problem.D.constant),
     onPlan: (x) => state.consider(pointAt(problem, x)),
+    onLongSearch() {
+      if (state.best && !isFloorRaised) {
+        isFloorRaised = true;
+        state.leastDenominator = Math.max(state.leastDenominator ?? 0, floorOfBetterPlans(problem, state.best, state));
+        onF(leastF);
+      }
+      state.review();
+    },
   };
 }

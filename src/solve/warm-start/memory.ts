@@ -77,8 +77,8 @@ function editsBetween(a: Model, b: Model): number {
 const results = new Recent<Result>();
 const hints = new Recent<Hints>();
 
-const keyOf = ({ tolerance, iterations, method, engine }: Settings): string =>
-  [tolerance, iterations, method, engine].join();
+const keyOf = ({ tolerance, iterations, gap, method, engine }: Settings): string =>
+  [tolerance, iterations, gap, method, engine].join();
 
 export function recallResult(model: Model, options: Settings, listed: boolean): Outcome | undefined {
   const settings = keyOf(options);

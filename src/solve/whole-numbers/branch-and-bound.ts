@@ -17,6 +17,8 @@ export interface WholeRequest {
   /** Told of progress, which is all there is to show if time runs out. */
   readonly onPlan?: (x: Float64Array) => void;
   readonly onBound?: (worth: number) => void;
+  /** Called now and then once a search has proved long. What it throws ends the search. */
+  readonly onLongSearch?: () => void;
 }
 
 /** A part of the region: its parent's, with one bound tightened. */
@@ -73,11 +75,18 @@ export class BranchAndBound {
     for (let explored = 0; !this.isDone(); explored++) {
       if (explored >= budget || this.open.length > MOST_OPEN || (this.diving?.depth ?? 0) > MOST_DEPTH) return false;
       this.solver.clock.check();
+      if (explored % 64 === 63) this.report();
       const branch = this.diving ?? (this.open.pop() as Branch);
       this.diving = undefined;
       if (this.isBetter(branch.bound, branch.size)) this.explore(branch);
     }
     return true;
+  }
+
+  private report(): void {
+    const bounds = [this.best?.worth, this.diving?.bound, this.open.at(-1)?.bound];
+    this.request.onBound?.(Math.max(...bounds.map((bound) => bound ?? -Infinity)));
+    this.request.onLongSearch?.();
   }
 
   private isDone(): boolean {

@@ -1,7 +1,7 @@
 // The best whole-number plan for a linear objective: our own search for small models, HiGHS for the rest.
 import type { Optimum } from "../../engine/basis/certify";
 import { hasEmptyBounds } from "../../engine/lp";
-import type { Lp } from "../../engine/port";
+import type { Lp, MipNews } from "../../engine/port";
 import type { Solver } from "../../engine/solver";
 import { NumericalTrouble, OutOfTime } from "../../engine/stops";
 import { objectiveOf, worthOf } from "../../engine/sums";
@@ -24,16 +24,21 @@ const TIME_SHARE = 0.97;
 
 /** Asks HiGHS, and checks its plan. True if its claim stands. */
 function askHighs(request: WholeRequest, search: BranchAndBound, solver: Solver, audit: number): boolean {
-  const { lp, whole, objective, enough } = request;
+  const { lp, whole, objective, enough, onLongSearch } = request;
   const highs = solver.highs();
   if (!highs?.solveMip) return false;
   const seconds = TIME_SHARE * solver.clock.check();
-  const claim = highs.solveMip({ lp, whole, cost: objective.cost, seconds, start: search.best?.x, enough });
-  if (claim.x) search.offer(claim.x);
+  const takeUp = ({ x, bound }: MipNews): void => {
+    if (x) search.offer(x);
+    if (bound !== undefined && bound > (search.best?.worth ?? -Infinity)) request.onBound?.(bound);
+  };
+  const watch = onLongSearch && ((news: MipNews): void => (takeUp(news), onLongSearch()));
+  const claim = highs.solveMip({ lp, whole, cost: objective.cost, seconds, start: search.best?.x, enough, watch });
   if (claim.status === "time limit") {
-    if (claim.bound !== undefined && claim.bound > (search.best?.worth ?? -Infinity)) request.onBound?.(claim.bound);
+    takeUp(claim);
     throw new OutOfTime();
   }
+  if (claim.x) search.offer(claim.x);
   if (search.run(audit)) return true;
   if (claim.status === "infeasible") return !search.best;
   if (claim.status !== "optimal" || !claim.x || !search.best) return false;

@@ -6,7 +6,7 @@ import { readOption } from "../../model/call/options";
 const SAVE_AFTER_MS = 600;
 
 interface Props {
-  readonly setting: "tolerance" | "iterations" | "seconds";
+  readonly setting: "tolerance" | "iterations" | "seconds" | "gap";
   readonly label: string;
   readonly hint: string;
   readonly value: number;

@@ -35,6 +35,13 @@ export function SettingsFields({ settings, onChange }: Props): ReactElement {
         onChange={(seconds) => onChange({ seconds })}
       />
       <NumberField
+        setting="gap"
+        label="Gap"
+        hint="With whole numbers, accept a ratio this near the best, such as 0.5%."
+        value={settings.gap}
+        onChange={(gap) => onChange({ gap })}
+      />
+      <NumberField
         setting="iterations"
         label="Iterations"
         hint="The most rounds of improvement, up to 1,000."

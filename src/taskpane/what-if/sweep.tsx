@@ -25,7 +25,11 @@ function SweepChart({ subject, trial }: { subject: ModelSubject; trial: Trial })
         const sweep = await ask(questionOn(subject, "SWEEP", trial.row, trial.column, [trial.values]), signal);
         // A ratio from a solve that stopped early is not the best, so it is not plotted as one.
         const points = sweep.points.map(
-          ({ status, plan }, at) => [sweep.values[at], status === "Optimal" ? (plan?.ratio ?? "n/a") : status] as const,
+          ({ status, plan }, at) =>
+            [
+              sweep.values[at],
+              status === "Optimal" || status === "Within gap" ? (plan?.ratio ?? "n/a") : status,
+            ] as const,
         );
         return {
           kind: "curve",
