@@ -1,11 +1,12 @@
 // Each function as cells in and a typed answer out, and the same for what only the pane asks.
 import { amplFile } from "./analysis/ampl";
 import { compare } from "./analysis/compare";
-import { findConflict } from "./analysis/conflict";
+import { findConflict, findCulprits } from "./analysis/conflict";
 import { rateUnits } from "./analysis/dea";
 import { frontierOf } from "./analysis/frontier";
+import { conflictingRules } from "./analysis/rule-conflict";
 import { sensitivityOf } from "./analysis/sensitivity";
-import { grid, sweep } from "./analysis/sweep";
+import { grid, sweep, sweepRule } from "./analysis/sweep";
 import type { Answers, Question, QuestionName } from "./answer/answers";
 import { methodsOf } from "./answer/compare";
 import { rankingOf } from "./answer/dea";
@@ -24,6 +25,7 @@ import { AMPL_PARTS } from "./model/cells/words";
 import { readUnits } from "./model/dea/read-units";
 import { unavailable } from "./model/formula-error";
 import { listModelOf } from "./model/list/list-model";
+import type { ListProblem } from "./model/list/list-problem";
 import { readList } from "./model/list/read-list";
 import type { Model } from "./model/model";
 import { readArguments } from "./model/ranges/read-arguments";
@@ -58,6 +60,16 @@ function onTable<Answer>(prepare: (table: Table, given: Arguments) => Work<Answe
   };
 }
 
+const listIn = ({ range, numbers }: Arguments): ListProblem => readList(range("list"), range("rules"), numbers);
+
+/** For a function that needs nothing of the table's layout, and so can be asked of a list too. */
+function onModel<Answer>(prepare: (read: Pick<Table, "model">, given: Arguments) => Work<Answer>): Definition<Answer> {
+  return (given) =>
+    given.ofList
+      ? prepare({ model: withoutLeftovers(listModelOf(listIn(given)).model) }, given)
+      : onTable(prepare)(given);
+}
+
 function report(model: Model): Work<Report> {
   return (context) => {
     const outcome = solve(model, context, "iterations");
@@ -86,7 +98,7 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
     return () => model;
   },
 
-  REPORT: onTable(({ model }) => report(model)),
+  REPORT: onModel(({ model }) => report(model)),
 
   RATIO: onTable(
     ({ model }) =>
@@ -99,7 +111,7 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
     return { x: optimumOf(model, context).plan.x, variableFields, span, sideways };
   }),
 
-  STATUS: onTable(
+  STATUS: onModel(
     ({ model }) =>
       (context) =>
         summaryOf(solve(model, context, "plan"), model, context.options),
@@ -107,7 +119,7 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
 
   ITERATIONS: onTable(({ model }) => report(model)),
 
-  SENSITIVITY: onTable(({ model }) => (context) => {
+  SENSITIVITY: onModel(({ model }) => (context) => {
     const optimum = optimumOf(model, context);
     const { show } = context.options;
     return sensitivityReport(sensitivityOf(model, optimum, context.solver.clock, show), model, optimum.plan, show);
@@ -134,7 +146,7 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
     });
   }),
 
-  FRONTIER: onTable(({ model }, given) => {
+  FRONTIER: onModel(({ model }, given) => {
     const points = readPoints(model, given);
     const { variables } = model.names;
     return (context) => {
@@ -150,7 +162,7 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
         methodsOf(compare(model, context), model, context.options),
   ),
 
-  AMPL: onTable(({ model }, { range }) => {
+  AMPL: onModel(({ model }, { range }) => {
     const part = readWord(range("part"), onlyCell(range("part")), AMPL_PARTS) ?? "model";
     return (context) => amplFile(part === "data" ? linearOf(model, context) : model, part);
   }),
@@ -160,15 +172,15 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
     return ({ options, solver }) => rankingOf(rateUnits(data.units, options, solver), data);
   },
 
-  PLAN: ({ range, numbers }) => {
-    const problem = readList(range("list"), range("rules"), numbers);
+  PLAN: (given) => {
+    const problem = listIn(given);
     const model = withoutLeftovers(listModelOf(problem).model);
     return (context) =>
       listPlanOf(problem, summaryOf(solve(model, context, "plan"), model, context.options), context.options.show);
   },
 
-  LISTMODEL: ({ range, numbers }) => {
-    const problem = readList(range("list"), range("rules"), numbers);
+  LISTMODEL: (given) => {
+    const problem = listIn(given);
     const table = listTableOf(problem, listModelOf(problem).model);
     return () => table;
   },
@@ -179,12 +191,30 @@ const PANE_QUESTIONS: {
   [Name in Exclude<QuestionName, FunctionName>]: (question: Question, listener: Listener) => Promise<Answers[Name]>;
 } = {
   RESULT: (question, listener) => run({ ...question, name: "STATUS" }, listener),
+
+  RULE_CONFLICT: (question, listener) =>
+    runAs({ ...question, name: "PLAN" }, listener, (given) => {
+      const problem = listIn(given);
+      const model = withoutLeftovers(listModelOf(problem, false).model);
+      return (context) => conflictingRules(problem, findCulprits(model, linearOf(model, context), context), context);
+    }),
+
+  RULE_SWEEP: (question, listener) =>
+    runAs({ ...question, name: "PLAN" }, listener, (given) => {
+      const problem = listIn(given);
+      const [row, [values]] = question.args.slice(-2) as [number, number[][]];
+      return (context) => sweepRule(problem, row, values, context);
+    }),
 };
 
-async function run<Name extends FunctionName>(call: Question<Name>, listener: Listener): Promise<Answers[Name]> {
+function run<Name extends FunctionName>(call: Question<Name>, listener: Listener): Promise<Answers[Name]> {
+  return runAs(call, listener, FUNCTIONS[call.name]);
+}
+
+async function runAs<Answer>(call: Call, listener: Listener, define: Definition<Answer>): Promise<Answer> {
   const given = argumentsOf(call);
   const clock = new Clock(given.options.seconds);
-  return perform(FUNCTIONS[call.name](given), given.options, listener, clock);
+  return perform(define(given), given.options, listener, clock);
 }
 
 async function perform<Answer>(

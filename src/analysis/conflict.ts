@@ -140,8 +140,11 @@ function ratioFeasibleAt(model: Model, i: number, context: Context): number | un
   return reached.sort((a, b) => Math.abs(a - model.b[i]) - Math.abs(b - model.b[i]))[0];
 }
 
+/** A member whose `feasibleAt`, which takes a solve, is still to be worked out. */
+export type Culprit = Omit<Member, "feasibleAt"> & { feasibleAt(): number | undefined };
+
 /** Empty if the model is feasible. `linear` is the model with its ratio limits multiplied out. */
-export function findConflict(model: Model, linear: Model, context: Context): Member[] {
+export function findCulprits(model: Model, linear: Model, context: Context): Culprit[] {
   const problem = toProblem(linear);
   const n = linear.c.length;
   const near = {};
@@ -153,9 +156,14 @@ export function findConflict(model: Model, linear: Model, context: Context): Mem
       name: k < n ? model.names.variables[k] : model.names.constraints[k - n],
       relation,
       limit: k >= n ? model.b[k - n] : relation === ">=" ? model.lower[k] : model.upper[k],
-      feasibleAt: model.divisors.has(k - n)
-        ? ratioFeasibleAt(model, k - n, context)
-        : feasibleAt(problem, rule, context.solver, near),
+      feasibleAt: () =>
+        model.divisors.has(k - n)
+          ? ratioFeasibleAt(model, k - n, context)
+          : feasibleAt(problem, rule, context.solver, near),
     };
   });
+}
+
+export function findConflict(model: Model, linear: Model, context: Context): Member[] {
+  return findCulprits(model, linear, context).map((culprit) => ({ ...culprit, feasibleAt: culprit.feasibleAt() }));
 }

@@ -1,6 +1,7 @@
 // What each question is answered with. Answers are plain data, so that they can leave a worker.
 import type { Member } from "../analysis/conflict";
 import type { FrontierRow } from "../analysis/frontier";
+import type { ConflictingRule } from "../analysis/rule-conflict";
 import type { SweepPoint } from "../analysis/sweep";
 import type { Call } from "../model/call/parameters";
 import type { Model } from "../model/model";
@@ -51,6 +52,10 @@ export interface Answers {
   // The rest are no worksheet functions. Only the pane asks them.
   /** A report without its iterations, which leaves the solver free to take a shortcut. */
   RESULT: Summary;
+  /** Of PLAN's arguments. */
+  RULE_CONFLICT: readonly ConflictingRule[];
+  /** Of PLAN's arguments, then a rule's row and the values to try in it. */
+  RULE_SWEEP: readonly SweepPoint[];
 }
 
 export type QuestionName = keyof Answers;

@@ -3,11 +3,13 @@ import type { Options } from "../model/call/options";
 import { shorten, someOf } from "../model/cells/cells";
 import { SWARUP_SIZE } from "../model/limits";
 import { sumOf, usageOf } from "../model/lines";
-import type { Model } from "../model/model";
+import { isPlainTotal, type Model } from "../model/model";
 import type { Assumption, Outcome } from "../solve/outcome";
 import { gapOf, percentAbove } from "./gap";
 
 const listed = (names: readonly string[], chosen: readonly number[]): string => someOf(chosen.map((k) => names[k]));
+
+export const goalWord = (model: Model): "total" | "ratio" => (isPlainTotal(model) ? "total" : "ratio");
 
 function denominatorOf({ names }: Model): string {
   return names.denominator === "Denominator" ? "the denominator" : shorten(names.denominator);
@@ -40,22 +42,24 @@ export function changingDivisor(model: Model, i: number): string {
 
 function reasonOf(outcome: Outcome, model: Model, options: Options): string {
   const D = denominatorOf(model);
+  const goal = goalWord(model);
   const soFar = outcome.plan ? "with a plan that may not be the best" : "before any plan was found";
   switch (outcome.status) {
     case "Optimal": {
-      if (!outcome.tied) return "This plan has the best ratio, checked against your own numbers.";
+      if (!outcome.tied) return `This plan has the best ${goal}, checked against your own numbers.`;
       const size = (outcome.plan?.denominator ?? 0) < 0 ? " in size" : "";
-      const which = outcome.tieRule ? `the one where ${D} is ${outcome.tieRule}${size}` : "one of them";
-      return `Several plans tie for the best ratio; this is ${which}.`;
+      const which =
+        outcome.tieRule && goal === "ratio" ? `the one where ${D} is ${outcome.tieRule}${size}` : "one of them";
+      return `Several plans tie for the best ${goal}; this is ${which}.`;
     }
     case "Within gap":
-      return `This plan's ratio is proved to be within ${percentAbove(gapOf(outcome))} of the best; set gap=0 to search on for the best.`;
+      return `This plan's ${goal} is proved to be within ${percentAbove(gapOf(outcome))} of the best; set gap=0 to search on for the best.`;
     case "Infeasible":
       return "No plan meets all the constraints; LFP.CONFLICT shows which ones contradict each other.";
     case "Unbounded": {
       const variables = listed(model.names.variables, outcome.variables);
       return outcome.as === "x grows"
-        ? `The ratio improves without limit as ${variables} ${grow(model, outcome.variables)}; add a bound or a constraint that stops this.`
+        ? `The ${goal} improves without limit as ${variables} ${grow(model, outcome.variables)}; add a bound or a constraint that stops this.`
         : `The ratio improves without limit as ${variables} ${outcome.variables.length === 1 ? "takes" : "take"} ${D} to 0; add a minimum for ${D}.`;
     }
     case "Not attained":

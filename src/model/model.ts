@@ -53,6 +53,9 @@ export function hasWholeVariables(model: Model): boolean {
   return model.types.includes("integer") || model.types.includes("binary");
 }
 
+/** True if the goal is a plain total, which is divided by nothing but 1. */
+export const isPlainTotal = ({ d, beta }: Model): boolean => beta === 1 && !d.some(Boolean);
+
 /** Equal in the 15 digits that Excel shows and compares, as 0.3 / 0.1 is to 3. */
 const looksEqual = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-15 * Math.abs(b) && Number.isFinite(b);
 

@@ -20,6 +20,34 @@ export function formatFigure(value: Figure, decimal: Decimal, digits = 6): strin
   return value.toLocaleString(LOCALES[decimal], { maximumFractionDigits: Math.min(20, decimals) });
 }
 
+/** What a figure is measured in. Money may have no known sign, and may be in thousands or millions. */
+export type Measure =
+  | { readonly kind: "plain" | "percent" | "times" }
+  | { readonly kind: "money"; readonly sign?: string; readonly isAfter?: boolean; readonly scale?: string };
+
+/** Enough digits to show a figure as it was typed. */
+export const TYPED = 12;
+
+export const PLAIN: Measure = { kind: "plain" };
+
+/** Such as 84%, $238.57 or 1.63×. Without `digits`, it is rounded as such a figure usually is. */
+export function formatMeasured(value: Figure, measure: Measure, decimal: Decimal, digits?: number): string {
+  if (typeof value === "string" || measure.kind === "plain") return formatFigure(value, decimal, digits);
+  if (measure.kind === "money") {
+    const isLarge = digits === undefined && Math.abs(value) >= 10_000;
+    const size = formatFigure(isLarge ? Math.round(Math.abs(value)) : Math.abs(value), decimal, digits ?? 3);
+    const text = size.replace(decimal === "point" ? /\.\d$/ : /,\d$/, "$&0");
+    const { sign = "", isAfter } = measure;
+    const signed = isAfter ? `${text}\u00a0${sign}` : sign + (/\p{L}$/u.test(sign) ? "\u00a0" : "") + text;
+    return (value < 0 ? "-" : "") + signed;
+  }
+  if (measure.kind === "times") return `${formatFigure(value, decimal, digits ?? 3)}×`;
+  const percent = Number(
+    (100 * value).toPrecision(Math.max(digits ?? 3, Math.ceil(Math.log10(Math.abs(100 * value))))),
+  );
+  return `${formatFigure(percent, decimal, digits)}%`;
+}
+
 /** Rounds a limit that just works to six digits, away from the one that does not, so that typing it in works. */
 export function roundAwayFrom(limit: number, works: number): number {
   if (works === 0) return 0;

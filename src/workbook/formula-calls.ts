@@ -41,7 +41,8 @@ function argumentOf(node: AstExpression | null, formula: string, sheet: string):
   if (target.type === "ReferenceIdentifier" && !/\b(LET|LAMBDA)\(/i.test(formula)) {
     return { kind: "other", reference: target.value + (isSpill ? "#" : "") };
   }
-  return functionAt(node) === "MODEL" ? { kind: "call", call: firstCall(node, formula, sheet)! } : { kind: "other" };
+  const isModel = functionAt(node) === "MODEL" || functionAt(node) === "LISTMODEL";
+  return isModel ? { kind: "call", call: firstCall(node, formula, sheet)! } : { kind: "other" };
 }
 
 function firstCall(node: AstExpression, formula: string, sheet: string): FormulaCall | undefined {

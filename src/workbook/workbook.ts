@@ -52,6 +52,8 @@ export interface Workbook {
   selection(): Promise<Area>;
   select(area: Area): Promise<void>;
   read(area: Area): Promise<Cells>;
+  /** As the user sees them, so with the currency sign of their own country. Missing where the host has none. */
+  numberFormats?(area: Area): Promise<readonly (readonly string[])[]>;
   /** True for every cell of a result that spills over several, including the one that holds its formula. */
   isSpilled(cell: Area): Promise<boolean>;
   /** The cells that the formula in this cell spills over, if it spills. */

@@ -21,39 +21,6 @@ const EXAMPLE = [
 ];
 const FORMULA = "=LFP.SOLVE(A1:C1,A2:C2,D1,D2,A3:C5,D3:D5)";
 
-test("a plan follows its list through a sort, an inserted row and a deleted row", async () => {
-  await tab.addSheet("Sorted");
-  await tab.write("A1", [
-    ["Project", "Gain", "Cost"],
-    ["Mill", 30, 10],
-    ["Dock", 10, 10],
-    ["Yard", 50, 10],
-    ["Lab", 20, 10],
-  ]);
-  await tab.write("A9", [
-    ["Total", "Per", "For", "Is", "Value"],
-    ["Units", "", "", "kind", "yes/no"],
-    ["Gain", "Cost", "", "max", ""],
-    ["Units", "", "", ">=", 2],
-    ["Units", "", "Dock", ">=", 1],
-  ]);
-  await tab.write("G1", [["=LFP.RATIO(LFP.LISTMODEL(A1:C5,A9:E13))", "=INDEX(LFP.PLAN(A1:C5,A9:E13),2,2)"]]);
-  const whenRatioIs = async (ratio) => (await tab.waitForCell("G1", ratio), tab.waitForCell("H1", ratio));
-  await whenRatioIs(3);
-  await tab.page.evaluate(() => {
-    window.sheet = univerAPI.getActiveWorkbook().getActiveSheet();
-    window.sheet.getRange("A2:C5").sort({ column: 1, ascending: false });
-  });
-  await tab.waitForCell("A5", "Dock");
-  await whenRatioIs(3);
-  await tab.page.evaluate(() => void window.sheet.insertRowAfter(1));
-  await tab.write("A3", [["Pier", 70, 10]]);
-  await whenRatioIs(4);
-  await tab.page.evaluate(() => void window.sheet.deleteRows(1, 2));
-  await whenRatioIs(2);
-  expect(await tab.page.evaluate(() => !!window.sheet.getRange("A1:C4").createFilter())).toBe(true);
-});
-
 async function addExample(name) {
   await tab.addSheet(name);
   await tab.write("A1", EXAMPLE);
@@ -83,6 +50,39 @@ test.each([
   await tab.showSheet(sheet);
   await tab.waitForCell(cell, ratio);
   expect(await tab.read(cell)).toEqual([[expect.closeTo(ratio, 9)]]);
+});
+
+test("a plan follows its list through a sort, an inserted row and a deleted row", async () => {
+  await tab.addSheet("Sorted");
+  await tab.write("A1", [
+    ["Project", "Gain", "Cost"],
+    ["Mill", 30, 10],
+    ["Dock", 10, 10],
+    ["Yard", 50, 10],
+    ["Lab", 20, 10],
+  ]);
+  await tab.write("A9", [
+    ["Total", "Per", "For", "Is", "Value"],
+    ["Units", "", "", "kind", "yes/no"],
+    ["Gain", "Cost", "", "max", ""],
+    ["Units", "", "", ">=", 2],
+    ["Units", "", "Dock", ">=", 1],
+  ]);
+  await tab.write("G1", [["=LFP.RATIO(LFP.LISTMODEL(A1:C5,A9:E13))", "=INDEX(LFP.PLAN(A1:C5,A9:E13),3,2)"]]);
+  const whenRatioIs = async (ratio) => (await tab.waitForCell("G1", ratio), tab.waitForCell("H1", ratio));
+  await whenRatioIs(3);
+  await tab.page.evaluate(() => {
+    window.sheet = univerAPI.getActiveWorkbook().getActiveSheet();
+    window.sheet.getRange("A2:C5").sort({ column: 1, ascending: false });
+  });
+  await tab.waitForCell("A5", "Dock");
+  await whenRatioIs(3);
+  await tab.page.evaluate(() => void window.sheet.insertRowAfter(1));
+  await tab.write("A3", [["Pier", 70, 10]]);
+  await whenRatioIs(4);
+  await tab.page.evaluate(() => void window.sheet.deleteRows(1, 2));
+  await whenRatioIs(2);
+  expect(await tab.page.evaluate(() => !!window.sheet.getRange("A1:C4").createFilter())).toBe(true);
 });
 
 test("a typed formula spills, follows an edit, and follows the pane", async () => {

@@ -72,6 +72,14 @@ export const excelWorkbook: Workbook = {
       await context.sync();
     }),
 
+  numberFormats: (area) =>
+    run(async (context) => {
+      const range = rangeOf(context, area);
+      range.load("numberFormatLocal");
+      await context.sync();
+      return range.numberFormatLocal;
+    }),
+
   isSpilled: (cell) =>
     run(async (context) => {
       const range = rangeOf(context, cell);

@@ -85,6 +85,8 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
       values: readEach(area, (range) => range.getValues()).map((row) => row.map(toValue)),
       formulas: readEach(area, (range) => range.getFormulas()).map((row) => row.map((formula) => formula ?? "")),
     }),
+    numberFormats: async (area) =>
+      readEach(area, (range) => range.getNumberFormats()).map((row) => row.map((format) => format || "General")),
     async isSpilled(cell) {
       const range = rangeOf(cell);
       const spill = spillFrom(cell);

@@ -34,6 +34,8 @@ export interface Call {
   readonly settings?: Partial<Settings>;
   /** Where each argument came from, if the host says. */
   readonly addresses?: readonly (string | null | undefined)[];
+  /** The pane gives a list and its rules in the place of the model, since their table could be too large. */
+  readonly ofList?: boolean;
 }
 
 export interface Arguments {
@@ -41,14 +43,17 @@ export interface Arguments {
   range(parameter: Parameter): Range;
   readonly options: Options;
   readonly numbers: NumberReader;
+  readonly ofList?: boolean;
 }
 
-export function argumentsOf({ name, args, settings, addresses }: Call): Arguments {
-  const indexOf = (parameter: Parameter): number => (PARAMETERS[name] as readonly Parameter[]).indexOf(parameter);
+export function argumentsOf({ name, args, settings, addresses, ofList }: Call): Arguments {
+  const parameters: readonly Parameter[] = ofList ? ["list", "rules", ...PARAMETERS[name].slice(1)] : PARAMETERS[name];
+  const indexOf = (parameter: Parameter): number => parameters.indexOf(parameter);
   const options = readOptions(args[indexOf("options")], settings);
   return {
     range: (parameter) => toRange(parameter, args[indexOf(parameter)], addresses?.[indexOf(parameter)]),
     options,
     numbers: new NumberReader(options.decimal),
+    ofList,
   };
 }

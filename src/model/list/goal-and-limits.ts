@@ -22,6 +22,7 @@ export function readGoal(list: ListReader, rule: Rule): ListGoal {
       list.choices.refuse(empty, sum.column!, "the figure is empty, and the goal needs it. Type it, 0 if you mean 0.");
   }
   const plus: [number, number] = [0, 0];
+  const plusRules: [Rule[], Rule[]] = [[], []];
   for (const each of list.rules.rules.filter(({ is }) => is === "plus")) {
     list.forbid(each, ["Per", "For", "Each"], "a plus rule adds one fixed amount to a total in the goal.");
     const { column, name } = list.sumNamed(each, "Total", each.text.Total);
@@ -33,9 +34,12 @@ export function readGoal(list: ListReader, rule: Rule): ListGoal {
         "Total",
         `${quote(name)} is not in the goal, and plus counts in no limit. Take the amount off the limit instead.`,
       );
-    for (const side of sides) plus[side] += list.number(each);
+    for (const side of sides) {
+      plus[side] += list.number(each);
+      plusRules[side].push(each);
+    }
   }
-  return { rule, sense: rule.is as Sense, total, per, plus };
+  return { rule, sense: rule.is as Sense, total, per, plus, plusRules };
 }
 
 /** The one figure that a group's rows share. NaN if they have none. */

@@ -34,6 +34,8 @@ export interface ListGoal {
   readonly per?: ListSum;
   /** The fixed amounts in the total, and in what it is divided by. */
   readonly plus: readonly [number, number];
+  /** The rules that add up to each of those. */
+  readonly plusRules: readonly [readonly Rule[], readonly Rule[]];
 }
 
 export interface ListProblem {
@@ -42,6 +44,8 @@ export interface ListProblem {
   readonly goal: ListGoal;
   readonly kinds: readonly VariableType[];
   readonly limits: readonly ListLimit[];
+  /** The Value of each rule that has a number there. */
+  readonly values: ReadonlyMap<Rule, number>;
   /** Each column that a rule totals or divides by, in the list's order. */
   readonly totalled: readonly ListSum[];
   readonly notes: readonly string[];

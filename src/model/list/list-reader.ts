@@ -30,6 +30,8 @@ export class ListReader {
   readonly notes: Set<string>;
   /** Over the whole list, by column. */
   readonly sums = new Map<Column | undefined, ListSum>();
+  /** Each Value that has been read as a number. */
+  readonly values = new Map<Rule, number>();
   readonly everyRow: readonly number[];
   readonly seesBlanks: boolean;
 
@@ -105,6 +107,9 @@ export class ListReader {
 
   number(rule: Rule, expected?: string): number {
     const value = this.numbers.optional(this.rules.range, rule.position("Value"), expected);
-    return value ?? refuseRule(this.rules, rule, "Value", "the cell is empty. Type a number, 0 if you mean 0.");
+    if (value === undefined)
+      refuseRule(this.rules, rule, "Value", "the cell is empty. Type a number, 0 if you mean 0.");
+    this.values.set(rule, value);
+    return value;
   }
 }

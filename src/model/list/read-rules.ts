@@ -33,6 +33,11 @@ export function refuseRule({ range }: Rules, rule: Rule, column: RuleColumn, cau
 
 const wordsOf = (cells: readonly Cell[]): string[] => cells.map((cell) => simplify(String(unwrap(cell))));
 
+export function isRulesHeader(cells: readonly Cell[]): boolean {
+  const words = wordsOf(cells);
+  return NEEDED.every((column) => words.includes(column.toLowerCase()));
+}
+
 function findRulesHeader({ grid, name }: Range): number {
   const counts = grid.map((cells) => NEEDED.filter((column) => wordsOf(cells).includes(column.toLowerCase())));
   const row = counts.findIndex((found) => found.length === NEEDED.length);

@@ -10,7 +10,7 @@ import type { Picture } from "./picture";
 
 const CURVE_HEIGHT = 220;
 const heightOf = (picture: Picture): number =>
-  picture.kind === "bars" ? 56 + 24 * picture.names.length : CURVE_HEIGHT;
+  picture.kind === "bars" ? 56 + (16 + 8 * picture.series.length) * picture.names.length : CURVE_HEIGHT;
 
 /** A chart, with its figures under it for those who cannot see it or want them exact. */
 export function Chart({ label, picture }: { label: string; picture: Picture }): ReactElement {
@@ -39,8 +39,17 @@ export function Chart({ label, picture }: { label: string; picture: Picture }): 
 
   const [headings, rows] =
     picture.kind === "bars"
-      ? [[picture.nameTitle, picture.title], picture.names.map((name, at) => [name, format(picture.values[at])])]
-      : [[picture.xTitle, picture.yTitle], picture.points.map((point) => point.map((figure) => format(figure)))];
+      ? [
+          [picture.nameTitle, ...picture.series.map(({ title }) => title)],
+          picture.names.map((name, at) => [
+            name,
+            ...picture.series.map(({ values, measure }) => format(values[at], undefined, measure)),
+          ]),
+        ]
+      : [
+          [picture.xTitle, picture.yTitle],
+          picture.points.map(([x, y]) => [format(x, 6, picture.xMeasure), format(y, 6, picture.yMeasure)]),
+        ];
   return (
     <div className={styles.tight}>
       {failure !== undefined && (

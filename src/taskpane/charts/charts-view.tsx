@@ -1,44 +1,51 @@
 import type { ReactElement } from "react";
 import type { Report } from "../../answer/report";
+import { isPlainTotal } from "../../model/model";
 import { isFigure } from "../figures";
 import { Answered } from "../parts/answered";
+import { Fold } from "../parts/fold";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
+import type { Answer } from "../parts/use-answer";
 import { Headline } from "../result/headline";
 import { percentOf, useRanking } from "../result/ranking";
-import { type Result, shownPlan } from "../result/result";
+import { needsChecking, planTitle, type Result, shownPlan } from "../result/result";
 import { useReport } from "../result/use-result";
-import type { ModelSubject, UnitsSubject } from "../selection/subject";
+import type { ListSubject } from "../selection/list-subject";
+import { modelOf, type ModelSubject, type Solvable, type UnitsSubject } from "../selection/subject";
 import { WithSubject } from "../selection/with-subject";
 import { iterationsSheet, reportSheet } from "../sheets/analysis-sheets";
 import { Chart } from "./chart";
 import { ChartButton } from "./chart-button";
 import { FrontierChart } from "./frontier-chart";
-
-const MOST_BARS = 20;
+import { isYesNo, MOST_BARS, planBars } from "./plan-bars";
 
 function PlanChart({ result: { subject, report } }: { result: Result }): ReactElement | null {
   const x = shownPlan(report)?.x;
   if (!x) return null;
-  const all = subject.table.model.names.variables.map((name, at) => ({ name, value: x[at] }));
-  const isCut = all.length > MOST_BARS;
-  const shown = isCut ? [...all].sort((a, b) => Math.abs(b.value) - Math.abs(a.value)).slice(0, MOST_BARS) : all;
-  const [names, values] = [shown.map(({ name }) => name), shown.map(({ value }) => value)];
+  const { charts, count } = planBars(subject, x);
+  const isAmounts = subject.kind === "model" && !isYesNo(subject);
+  const cut = `The largest ${MOST_BARS} of ${count} ${isAmounts ? "amounts" : "that the plan uses"}.`;
   return (
-    <Section
-      title={report.status === "Optimal" ? "The plan" : "The best plan so far"}
-      hint={isCut && `The largest ${MOST_BARS} of ${all.length} amounts.`}
-    >
-      <Chart
-        label="The amount of each choice"
-        picture={{ kind: "bars", nameTitle: "Choice", title: "Amount", names, values }}
-      />
-      <ChartButton what="the plan" make={(withChart) => reportSheet(subject, withChart)} />
+    <Section title={planTitle(report)} hint={count > MOST_BARS ? cut : count === 0 && "It picks nothing."}>
+      {charts.map((picture) => {
+        const titles = picture.series.map(({ title }) => title).join(" and ");
+        return (
+          <Chart
+            key={titles}
+            label={isAmounts ? "The amount of each choice" : `${titles} of each row in the plan`}
+            picture={picture}
+          />
+        );
+      })}
+      {isAmounts && (
+        <ChartButton subject={subject} what="the plan" make={(withChart) => reportSheet(subject, withChart)} />
+      )}
     </Section>
   );
 }
 
-function ConvergenceChart({ result: { subject, report } }: { result: Result<Report> }): ReactElement {
+function ConvergenceChart({ result: { subject, report } }: { result: Result<Solvable, Report> }): ReactElement {
   const points = report.steps.map(({ lambda }, at) => [at + 1, isFigure(lambda) ? lambda : "n/a"] as const);
   return (
     <Section
@@ -49,28 +56,61 @@ function ConvergenceChart({ result: { subject, report } }: { result: Result<Repo
         label="Lambda at each iteration"
         picture={{ kind: "curve", xTitle: "Iteration", yTitle: "Lambda", points, isJoined: true }}
       />
-      <ChartButton what="the iterations" make={(withChart) => iterationsSheet(subject, withChart, points.length)} />
+      <ChartButton
+        subject={subject}
+        what="the iterations"
+        make={(withChart) => iterationsSheet(subject, withChart, points.length)}
+      />
     </Section>
   );
 }
 
-function ModelCharts({ subject }: { subject: ModelSubject }): ReactElement {
-  const styles = useStyles();
-  const answer = useReport(subject, "REPORT");
+function Plan({ subject, answer }: { subject: Solvable; answer: Answer<Result> }): ReactElement {
   const report = answer.value?.report;
   return (
-    <div className={styles.view}>
+    <>
       <Answered answer={answer}>
         {(result) => (
           <>
-            {result.report.status !== "Optimal" && <Headline result={result} />}
+            {(result.report.status !== "Optimal" || needsChecking(result)) && <Headline result={result} />}
             <PlanChart result={result} />
           </>
         )}
       </Answered>
-      {report?.status === "Optimal" && <FrontierChart subject={subject} />}
-      {report?.steps.some(({ lambda }) => isFigure(lambda)) && (
-        <Answered answer={answer}>{(result) => <ConvergenceChart result={result} />}</Answered>
+      {report?.status === "Optimal" && !isPlainTotal(modelOf(subject)) && <FrontierChart subject={subject} />}
+    </>
+  );
+}
+
+function Convergence({ answer }: { answer: Answer<Result<Solvable, Report>> }): ReactElement | null {
+  if (!answer.value?.report.steps.some(({ lambda }) => isFigure(lambda))) return null;
+  return <Answered answer={answer}>{(result) => <ConvergenceChart result={result} />}</Answered>;
+}
+
+function ModelCharts({ subject }: { subject: ModelSubject }): ReactElement {
+  const answer = useReport(subject, "REPORT");
+  return (
+    <div className={useStyles().view}>
+      <Plan subject={subject} answer={answer} />
+      <Convergence answer={answer} />
+    </div>
+  );
+}
+
+const ListConvergence = ({ subject }: { subject: ListSubject }): ReactElement => (
+  <Convergence answer={useReport(subject, "REPORT")} />
+);
+
+/** PLAN lists no iterations, so they take a solve of their own, which waits until it is asked for. */
+function ListCharts({ subject }: { subject: ListSubject }): ReactElement {
+  const answer = useReport(subject, "RESULT");
+  return (
+    <div className={useStyles().view}>
+      <Plan subject={subject} answer={answer} />
+      {answer.value?.report.plan && !isPlainTotal(subject.model) && (
+        <Fold title="The iterations, for a specialist">
+          <ListConvergence subject={subject} />
+        </Fold>
       )}
     </div>
   );
@@ -89,7 +129,7 @@ function RankingChart({ subject }: { subject: UnitsSubject }): ReactElement {
           >
             <Chart
               label="The efficiency of each unit"
-              picture={{ kind: "bars", nameTitle: "Unit", title: "Efficiency, %", names, values }}
+              picture={{ kind: "bars", nameTitle: "Unit", names, series: [{ title: "Efficiency, %", values }] }}
             />
           </Section>
         );
@@ -101,7 +141,9 @@ function RankingChart({ subject }: { subject: UnitsSubject }): ReactElement {
 export function ChartsView(): ReactElement {
   return (
     <WithSubject
-      model={(subject) => <ModelCharts subject={subject} />}
+      model={(subject) =>
+        subject.kind === "list" ? <ListCharts subject={subject} /> : <ModelCharts subject={subject} />
+      }
       units={(subject) => <RankingChart subject={subject} />}
     />
   );

@@ -13,6 +13,7 @@ import {
   Tooltip,
 } from "chart.js";
 import { shorten } from "../../model/cells/cells";
+import type { Measure } from "../figures";
 import type { Format } from "../selection/following";
 import type { Look } from "../theme";
 import type { Bars, Curve, Picture } from "./picture";
@@ -47,46 +48,64 @@ function coloursOf({ theme, isForced }: Look, canvas: HTMLCanvasElement): Colour
   };
 }
 
-function axis(title: string, { text, grid }: Colours, format: Format, precision?: number) {
+function axis(title: string, { text, grid }: Colours, format: Format, measure?: Measure, isWhole = false) {
   return {
-    title: { display: true, text: shorten(title), color: text },
+    title: { display: !!title, text: shorten(title), color: text },
     grid: { color: grid },
     ticks: {
       color: text,
       maxTicksLimit: 6,
       maxRotation: 0,
-      precision,
-      callback: (value: string | number) => format(value),
+      precision: isWhole ? 0 : undefined,
+      callback: (value: string | number) => format(value, 6, measure),
     },
   };
 }
 
 const COMMON = { animation: false, maintainAspectRatio: false } as const;
 
-function bars({ title, names, values }: Bars, colours: Colours, format: Format): ChartConfiguration<"bar"> {
+function bars({ names, series }: Bars, colours: Colours, format: Format): ChartConfiguration<"bar"> {
+  const isPair = series.length > 1;
+  const isWhole = series.every(({ values }) => values.every(Number.isInteger));
+  const [{ title, measure }] = series;
   return {
     type: "bar",
     data: {
       labels: names.map((name) => (name.length > 18 ? `${name.slice(0, 17)}…` : name)),
-      datasets: [{ data: [...values], backgroundColor: colours.main }],
+      datasets: series.map(({ title, values }, at) => ({
+        label: shorten(title),
+        data: [...values],
+        // The first of a pair is hollow, so that they differ where colours do not.
+        backgroundColor: isPair && at === 0 ? "transparent" : colours.main,
+        borderColor: colours.mark,
+        borderWidth: isPair && at === 0 ? 1.5 : 0,
+        borderSkipped: false,
+      })),
     },
     options: {
       ...COMMON,
       indexAxis: "y",
       scales: {
-        x: axis(title, colours, format, values.every(Number.isInteger) ? 0 : undefined),
+        x: axis(isPair ? "" : title, colours, format, measure, isWhole),
         y: { grid: { display: false }, ticks: { color: colours.text, autoSkip: false } },
       },
       plugins: {
-        legend: { display: false },
-        tooltip: { callbacks: { label: ({ dataIndex }) => format(values[dataIndex]) } },
+        legend: { display: isPair, onClick: () => undefined, labels: { color: colours.text, boxWidth: 12 } },
+        tooltip: {
+          callbacks: {
+            label({ datasetIndex, dataIndex }) {
+              const own = series[datasetIndex];
+              return `${own.title}: ${format(own.values[dataIndex], undefined, own.measure)}`;
+            },
+          },
+        },
       },
     },
   };
 }
 
 function curve(
-  { xTitle, yTitle, points, mark, isJoined }: Curve,
+  { xTitle, yTitle, xMeasure, yMeasure, points, mark, isJoined }: Curve,
   colours: Colours,
   format: Format,
 ): ChartConfiguration<"scatter"> {
@@ -116,11 +135,11 @@ function curve(
       ...COMMON,
       scales: {
         x: {
-          ...axis(xTitle, colours, format, xs.every(Number.isInteger) ? 0 : undefined),
+          ...axis(xTitle, colours, format, xMeasure, xs.every(Number.isInteger)),
           suggestedMin: Math.min(...xs),
           suggestedMax: Math.max(...xs),
         },
-        y: axis(yTitle, colours, format),
+        y: axis(yTitle, colours, format, yMeasure),
       },
       plugins: {
         legend: {
@@ -130,7 +149,10 @@ function curve(
         },
         tooltip: {
           callbacks: {
-            label: ({ parsed: { x, y } }) => [`${xTitle}: ${format(x ?? "")}`, `${yTitle}: ${format(y ?? "")}`],
+            label: ({ parsed: { x, y } }) => [
+              `${xTitle}: ${format(x ?? "", 6, xMeasure)}`,
+              `${yTitle}: ${format(y ?? "", 6, yMeasure)}`,
+            ],
           },
         },
       },

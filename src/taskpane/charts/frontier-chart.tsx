@@ -5,18 +5,19 @@ import { Answered } from "../parts/answered";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useAnswer } from "../parts/use-answer";
+import { measureOfTotal } from "../result/list/list-measures";
 import { questionOn } from "../selection/question";
-import type { ModelSubject } from "../selection/subject";
+import { modelOf, type Solvable } from "../selection/subject";
 import { useServices } from "../services";
 import { frontierSheet } from "../sheets/analysis-sheets";
 import { Chart } from "./chart";
 import { ChartButton } from "./chart-button";
 import type { Curve } from "./picture";
 
-export function FrontierChart({ subject }: { subject: ModelSubject }): ReactElement {
+export function FrontierChart({ subject }: { subject: Solvable }): ReactElement {
   const styles = useStyles();
   const { ask } = useServices();
-  const { model } = subject.table;
+  const model = modelOf(subject);
   const { numerator, denominator } = model.names;
   const answer = useAnswer(useCallback((signal) => ask(questionOn(subject, "FRONTIER", null), signal), [ask, subject]));
 
@@ -26,6 +27,11 @@ export function FrontierChart({ subject }: { subject: ModelSubject }): ReactElem
       kind: "curve",
       xTitle: denominator,
       yTitle: numerator,
+      ...(subject.kind === "list" &&
+        subject.problem.goal.per && {
+          xMeasure: measureOfTotal(subject, subject.problem.goal.per),
+          yMeasure: measureOfTotal(subject, subject.problem.goal.total),
+        }),
       points: rows.map(({ plan }) => [plan.denominator, plan.numerator]),
       isJoined: !hasWholeVariables(model),
       mark: best && { name: "Best ratio", x: best.denominator, y: best.numerator },
@@ -51,7 +57,7 @@ export function FrontierChart({ subject }: { subject: ModelSubject }): ReactElem
           </div>
         )}
       </Answered>
-      <ChartButton what="the frontier" make={(withChart) => frontierSheet(subject, withChart)} />
+      <ChartButton subject={subject} what="the frontier" make={(withChart) => frontierSheet(subject, withChart)} />
     </Section>
   );
 }

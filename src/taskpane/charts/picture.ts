@@ -1,17 +1,25 @@
-import type { Figure } from "../figures";
+import type { Figure, Measure } from "../figures";
+
+export interface Series {
+  readonly title: string;
+  readonly values: readonly number[];
+  readonly measure?: Measure;
+}
 
 export interface Bars {
   readonly kind: "bars";
   readonly nameTitle: string;
-  readonly title: string;
   readonly names: readonly string[];
-  readonly values: readonly number[];
+  /** One, or two that share a scale. */
+  readonly series: readonly Series[];
 }
 
 export interface Curve {
   readonly kind: "curve";
   readonly xTitle: string;
   readonly yTitle: string;
+  readonly xMeasure?: Measure;
+  readonly yMeasure?: Measure;
   /** A word in the place of y says why there is no point. */
   readonly points: readonly (readonly [Figure, Figure])[];
   /** False where there may be no plans between the points. */

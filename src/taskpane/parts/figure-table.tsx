@@ -24,12 +24,14 @@ interface Props {
   readonly headings: readonly string[];
   /** Each starts with its name. */
   readonly rows: readonly (readonly string[])[];
+  /** How many are shown to begin with. */
+  readonly first?: number;
 }
 
-export function FigureTable({ headings, rows }: Props): ReactElement {
+export function FigureTable({ headings, rows, first }: Props): ReactElement {
   const styles = useStyles();
   return (
-    <LongList items={rows}>
+    <LongList items={rows} first={first}>
       {(shown) => (
         <table className={styles.table}>
           <thead>

@@ -6,12 +6,14 @@ const MORE = 200;
 
 interface Props<Item> {
   readonly items: readonly Item[];
+  /** How many are shown to begin with. */
+  readonly first?: number;
   readonly children: (shown: readonly Item[]) => ReactNode;
 }
 
 /** A model may have thousands of rows, so they are shown a few at a time. */
-export function LongList<Item>({ items, children }: Props<Item>): ReactElement {
-  const [count, setCount] = useState(FIRST);
+export function LongList<Item>({ items, first = FIRST, children }: Props<Item>): ReactElement {
+  const [count, setCount] = useState(first);
   const left = items.length - count;
   return (
     <>

@@ -7,7 +7,8 @@ import { InsertButton } from "../parts/insert-button";
 import { Message } from "../parts/message";
 import { useStyles } from "../parts/styles";
 import { useAnswer } from "../parts/use-answer";
-import type { ModelSubject } from "../selection/subject";
+import { questionOn } from "../selection/question";
+import type { Solvable } from "../selection/subject";
 import { useServices } from "../services";
 import { amplSheet } from "../sheets/analysis-sheets";
 
@@ -27,7 +28,7 @@ async function copy(box: HTMLTextAreaElement): Promise<void> {
   }
 }
 
-export function AmplFiles({ subject }: { subject: ModelSubject }): ReactElement {
+export function AmplFiles({ subject }: { subject: Solvable }): ReactElement {
   const [styles, own] = [useStyles(), useOwnStyles()];
   const { ask } = useServices();
   const actions = useActions();
@@ -35,7 +36,7 @@ export function AmplFiles({ subject }: { subject: ModelSubject }): ReactElement 
   const box = useRef<HTMLTextAreaElement>(null);
   const answer = useAnswer(
     useCallback(
-      async (signal) => (await ask({ name: "AMPL", args: [subject.grid, part] }, signal)).join("\n") + "\n",
+      async (signal) => (await ask(questionOn(subject, "AMPL", part), signal)).join("\n") + "\n",
       [ask, subject, part],
     ),
   );

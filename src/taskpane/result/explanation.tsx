@@ -1,6 +1,4 @@
 import type { ReactElement } from "react";
-import type { Answers } from "../../answer/answers";
-import { isFigure, roundAwayFrom } from "../figures";
 import { InsertButton } from "../parts/insert-button";
 import { LongList } from "../parts/long-list";
 import { Message } from "../parts/message";
@@ -8,8 +6,9 @@ import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { type Format, useFormat } from "../selection/following";
 import { conflictSheet } from "../sheets/analysis-sheets";
-import type { Result } from "./result";
-import { type Finding, findingsOf, RELATION_WORDS } from "./words";
+import { conflictFindings, type Finding, findingsOf } from "./findings";
+import { bindingRules, conflictingRules } from "./list/list-findings";
+import { type Result, shownPlan } from "./result";
 
 function Findings({ findings }: { findings: readonly Finding[] }): ReactElement {
   const styles = useStyles();
@@ -29,37 +28,47 @@ function Findings({ findings }: { findings: readonly Finding[] }): ReactElement 
   );
 }
 
-function conflicting({ name, relation, limit, feasibleAt }: Answers["CONFLICT"][number], format: Format): Finding {
-  const mended = isFigure(feasibleAt) ? format(roundAwayFrom(limit, feasibleAt), 15) : undefined;
-  return {
-    name,
-    state: `must be ${RELATION_WORDS[relation]} ${format(limit, 12)}.`,
-    range: mended ? `Changing only this to ${mended} gives a plan.` : "Changing only this is not enough.",
-  };
+function findingsIn({ subject, report, sensitivity, conflict, ruleConflict }: Result, format: Format): Finding[] {
+  if (subject.kind === "model") {
+    return sensitivity ? findingsOf(subject, sensitivity, format) : conflictFindings(subject, conflict ?? [], format);
+  }
+  const plan = shownPlan(report);
+  return sensitivity && plan
+    ? bindingRules(subject, plan, sensitivity, format)
+    : conflictingRules(subject, ruleConflict ?? [], format);
 }
 
 /** What holds the plan back, or what makes one impossible. */
 export function Explanation({ result }: { result: Result }): ReactElement | null {
   const styles = useStyles();
   const format = useFormat();
-  const { subject, sensitivity, conflict, failure } = result;
+  const { subject, sensitivity, failure } = result;
   if (failure !== undefined) return <Message intent="warning">The limits could not be analysed. {failure}</Message>;
-  if (conflict?.length) {
+  const findings = findingsIn(result, format);
+  if (findings.length === 0) return null;
+  if (!sensitivity) {
     return (
-      <Section title="The conflict" hint="These cannot all hold together.">
-        <Findings findings={conflict.map((member) => conflicting(member, format))} />
-        <div>
-          <InsertButton make={() => conflictSheet(subject)}>Insert the conflict</InsertButton>
-        </div>
+      <Section
+        title="The conflict"
+        hint={findings.length > 1 ? "These cannot all hold together." : "No plan can meet this."}
+      >
+        <Findings findings={findings} />
+        {subject.kind === "model" && (
+          <div>
+            <InsertButton make={() => conflictSheet(subject)}>Insert the conflict</InsertButton>
+          </div>
+        )}
       </Section>
     );
   }
-  const findings = findingsOf(result, format);
-  if (findings.length === 0) return null;
+  const isList = subject.kind === "list";
   return (
-    <Section title="What holds it back">
+    <Section
+      title="What holds it back"
+      hint={isList && "These rates hold for small changes. Try a larger one in What if."}
+    >
       <Findings findings={findings} />
-      {sensitivity?.note && <p className={styles.hint}>{sensitivity.note}</p>}
+      {!isList && sensitivity.note && <p className={styles.hint}>{sensitivity.note}</p>}
     </Section>
   );
 }

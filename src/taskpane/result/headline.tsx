@@ -1,9 +1,15 @@
 import { Badge, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { isFigure } from "../figures";
+import type { Summary } from "../../answer/report";
+import type { ListSum } from "../../model/list/list-problem";
+import { isPlainTotal } from "../../model/model";
+import { isFigure, PLAIN } from "../figures";
+import { Message } from "../parts/message";
 import { useStyles } from "../parts/styles";
-import { useFollowing, useFormat } from "../selection/following";
-import { type Result, shownPlan } from "./result";
+import { type Format, useFollowing, useFormat } from "../selection/following";
+import { modelOf, type Solvable } from "../selection/subject";
+import { measureOfGoal, measureOfTotal } from "./list/list-measures";
+import { needsChecking, type Result, shownPlan } from "./result";
 import { goalOf } from "./words";
 
 const useOwnStyles = makeStyles({
@@ -11,22 +17,46 @@ const useOwnStyles = makeStyles({
   status: { flexShrink: 0, alignSelf: "center", fontSize: tokens.fontSizeBase200 },
 });
 
+/** The sum behind a ratio, with what is fixed in it. A plain total has only that. */
+function workingOf(subject: Solvable, plan: NonNullable<Summary["plan"]>, format: Format): string {
+  const model = modelOf(subject);
+  const { names } = model;
+  if (subject.kind === "model") {
+    return isPlainTotal(model)
+      ? ""
+      : `${names.numerator} ${format(plan.numerator)} ÷ ${names.denominator} ${format(plan.denominator)}`;
+  }
+  const { total, per, plus } = subject.problem.goal;
+  const amount = (value: number, sum: ListSum): string => format(value, undefined, measureOfTotal(subject, sum));
+  const fixed = [total, per].flatMap((sum, side) =>
+    sum && plus[side] ? [`${sum.name} includes a fixed ${amount(plus[side], sum)}.`] : [],
+  );
+  const division =
+    per &&
+    `${total.name} ${amount(plan.numerator, total)} ÷ ${per.name} ${amount(plan.denominator, per)} = ${format(plan.ratio!)}.`;
+  return [division ?? [], fixed].flat().join(" ");
+}
+
+/** The message without its notes, which are shown apart. */
+function reasonOf({ subject, report: { status, message, notes } }: Result): string {
+  if (status === "Infeasible" && subject.kind === "list") return "No plan meets all the rules.";
+  return message.slice(0, message.length - notes.join(" ").length).trim();
+}
+
 /** The goal, the status and the ratio. `isBrief` leaves out the message of an Optimal status. */
-export function Headline({
-  result: { subject, report },
-  isBrief,
-}: {
-  result: Result;
-  isBrief?: boolean;
-}): ReactElement {
+export function Headline({ result, isBrief }: { result: Result; isBrief?: boolean }): ReactElement {
   const [styles, own] = [useStyles(), useOwnStyles()];
   const format = useFormat();
   const { refresh } = useFollowing();
-  const { model } = subject.table;
-  const { status, message, bound } = report;
+  const { subject, report } = result;
+  const model = modelOf(subject);
+  const { status, notes, bound } = report;
   const isOptimal = status === "Optimal";
   const plan = shownPlan(report);
-  const isUntouched = ![...model.c, ...model.d, model.alpha, model.beta].some(Boolean);
+  const isUntouched = subject.kind === "model" && ![...model.c, ...model.d, model.alpha, model.beta].some(Boolean);
+  const measure = subject.kind === "list" ? measureOfGoal(subject, plan?.ratio ?? bound ?? 0) : PLAIN;
+  const colour = isOptimal && !needsChecking(result) ? "success" : plan ? "warning" : "danger";
+  const working = plan && workingOf(subject, plan, format);
 
   return (
     <section className={styles.card} aria-label="Answer" aria-live="polite">
@@ -39,19 +69,19 @@ export function Headline({
       ) : (
         <>
           <div className={styles.spread}>
-            {plan && <span className={own.ratio}>{format(plan.ratio)}</span>}
-            <Badge className={own.status} size="large" color={isOptimal ? "success" : plan ? "warning" : "danger"}>
+            {plan && <span className={own.ratio}>{format(plan.ratio, undefined, measure)}</span>}
+            <Badge className={own.status} size="large" color={colour} data-colour={colour}>
               {status}
             </Badge>
           </div>
-          {plan && (
-            <p className={styles.text}>
-              {model.names.numerator} {format(plan.numerator)} ÷ {model.names.denominator} {format(plan.denominator)}
-            </p>
-          )}
-          {!(isOptimal && isBrief) && <p className={isOptimal ? styles.hint : styles.text}>{message}</p>}
+          {working && <p className={styles.text}>{working}</p>}
+          {!(isOptimal && isBrief) && <p className={isOptimal ? styles.hint : styles.text}>{reasonOf(result)}</p>}
           {!isOptimal && isFigure(bound) && (
-            <p className={styles.text}>Bound: no plan does better than {format(bound)}.</p>
+            <p className={styles.text}>Bound: no plan does better than {format(bound, 6, measure)}.</p>
+          )}
+          {notes.length > 0 && <Message intent="warning">{notes.join(" ")}</Message>}
+          {plan && subject.problems.length > 0 && (
+            <p className={styles.text}>Check the warning above before you rely on this.</p>
           )}
           {(status === "Time limit" || status === "Numerical trouble") && <Link onClick={refresh}>Solve again</Link>}
         </>

@@ -2,12 +2,13 @@ import type { ReactElement } from "react";
 import { FigureTable } from "../parts/figure-table";
 import { Section } from "../parts/section";
 import { useFormat } from "../selection/following";
-import { type Result, shownPlan } from "./result";
+import type { ModelSubject } from "../selection/subject";
+import { planTitle, type Result, shownPlan } from "./result";
 
 /** Beyond this, the choices that the plan uses come first. */
 const SHORT_PLAN = 10;
 
-export function Plan({ result: { subject, report } }: { result: Result }): ReactElement | null {
+export function Plan({ result: { subject, report } }: { result: Result<ModelSubject> }): ReactElement | null {
   const format = useFormat();
   const x = shownPlan(report)?.x;
   if (!x) return null;
@@ -16,7 +17,7 @@ export function Plan({ result: { subject, report } }: { result: Result }): React
   if (order.length > SHORT_PLAN) order.sort((a, b) => Number(x[a] === 0) - Number(x[b] === 0));
   const amount = (j: number): string => (types[j] === "binary" ? (x[j] ? "Yes" : "No") : format(x[j]));
   return (
-    <Section title={report.status === "Optimal" ? "The plan" : "The best plan so far"}>
+    <Section title={planTitle(report)}>
       <FigureTable
         headings={["Choice", types.every((type) => type === "binary") ? "Picked" : "Amount"]}
         rows={order.map((j) => [names.variables[j], amount(j)])}

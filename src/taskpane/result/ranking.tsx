@@ -9,6 +9,11 @@ import { useFormat } from "../selection/following";
 import type { UnitsSubject } from "../selection/subject";
 import { useServices } from "../services";
 
+const MEANINGS = {
+  input: "the same outputs with 80% of its inputs",
+  output: "a quarter more of each output from the same inputs",
+};
+
 /** The units, best first. */
 export function useRanking({ args, addresses }: UnitsSubject): Answer<readonly RankedUnit[]> {
   const { ask } = useServices();
@@ -36,7 +41,7 @@ export function Ranking({ subject }: { subject: UnitsSubject }): ReactElement {
       {(rows) => (
         <Section
           title="Efficiency ranking"
-          hint="A unit at 80% could give the same outputs with 80% of its inputs, going by a mix of its peers. Its targets are on the sheet."
+          hint={`A unit at 80% could give ${MEANINGS[subject.orientation]}, going by a mix of its peers. Its targets are on the sheet.`}
         >
           <LongList items={rows}>
             {(shown) => (

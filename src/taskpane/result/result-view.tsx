@@ -1,12 +1,15 @@
 import type { ReactElement } from "react";
 import { WithSubject } from "../selection/with-subject";
+import { ListResult } from "./list/list-result";
 import { ModelResult } from "./model-result";
 import { Ranking } from "./ranking";
 
 export function ResultView(): ReactElement {
   return (
     <WithSubject
-      model={(subject) => <ModelResult subject={subject} />}
+      model={(subject) =>
+        subject.kind === "list" ? <ListResult subject={subject} /> : <ModelResult subject={subject} />
+      }
       units={(subject) => <Ranking subject={subject} />}
     />
   );

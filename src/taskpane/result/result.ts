@@ -1,18 +1,20 @@
 // What the Result view shows: a model's answer, and what explains it.
 import type { Answers } from "../../answer/answers";
 import type { Summary } from "../../answer/report";
+import { hasWholeVariables } from "../../model/model";
 import { causeOf } from "../../workbook/errors";
 import { isFigure } from "../figures";
-import { questionOn } from "../selection/question";
-import type { ModelSubject } from "../selection/subject";
+import { questionOn, questionOnRules } from "../selection/question";
+import type { Solvable } from "../selection/subject";
 import type { Ask } from "../services";
 
-export interface Result<Report extends Summary = Summary> {
-  readonly subject: ModelSubject;
+export interface Result<Of extends Solvable = Solvable, Report extends Summary = Summary> {
+  readonly subject: Of;
   readonly report: Report;
   readonly sensitivity?: Answers["SENSITIVITY"];
   readonly conflict?: Answers["CONFLICT"];
-  /** Why there is neither of those two, where there should be one. */
+  readonly ruleConflict?: Answers["RULE_CONFLICT"];
+  /** Why there is none of those, where there should be one. */
   readonly failure?: string;
 }
 
@@ -21,13 +23,21 @@ export function shownPlan({ plan }: Summary): (Summary["plan"] & { readonly rati
   return isFigure(plan?.ratio) ? { ...plan, ratio: plan.ratio } : undefined;
 }
 
+export const planTitle = ({ status }: Summary): string => (status === "Optimal" ? "The plan" : "The best plan so far");
+
+/** True if anything was left out or read as 0, so that even the best plan may answer another question than was meant. */
+export const needsChecking = ({ subject, report }: Result): boolean =>
+  report.notes.length > 0 || subject.problems.length > 0;
+
 /** Adds what explains the report: the limits that bind, or those that conflict. */
 export async function explain(ask: Ask, result: Result, signal: AbortSignal): Promise<Result> {
   const { subject, report } = result;
   try {
+    if (report.status === "Infeasible" && subject.kind === "list")
+      return { ...result, ruleConflict: await ask(questionOnRules(subject, "RULE_CONFLICT"), signal) };
     if (report.status === "Infeasible")
       return { ...result, conflict: await ask(questionOn(subject, "CONFLICT"), signal) };
-    if (report.status !== "Optimal") return result;
+    if (report.status !== "Optimal" || (subject.kind === "list" && hasWholeVariables(subject.model))) return result;
     return { ...result, sensitivity: await ask(questionOn(subject, "SENSITIVITY"), signal) };
   } catch (error) {
     return { ...result, failure: causeOf(error) };

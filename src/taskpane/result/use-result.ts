@@ -2,15 +2,15 @@ import { useCallback } from "react";
 import type { Answers } from "../../answer/answers";
 import { type Answer, useAnswer } from "../parts/use-answer";
 import { questionOn } from "../selection/question";
-import type { ModelSubject } from "../selection/subject";
+import type { Solvable } from "../selection/subject";
 import { useServices } from "../services";
 import { explain, type Result } from "./result";
 
 /** REPORT adds the iterations, which rule out the solver's shortcuts. */
-export function useReport<Name extends "RESULT" | "REPORT">(
-  subject: ModelSubject,
+export function useReport<Of extends Solvable, Name extends "RESULT" | "REPORT">(
+  subject: Of,
   name: Name,
-): Answer<Result<Answers[Name]>> {
+): Answer<Result<Of, Answers[Name]>> {
   const { ask } = useServices();
   return useAnswer(
     useCallback(

@@ -1,9 +1,11 @@
 // Decides which model a selection stands for.
+import { isRulesHeader } from "../../model/list/read-rules";
 import { roleIn } from "../../model/table/table-view";
 import { type Area, cellOf, contains, overlap } from "../../workbook/area";
 import type { Argument, FormulaCall } from "../../workbook/formula-calls";
 import { guessTable, LONGEST_GAP } from "./guess-table";
-import { type Scan, seesAround } from "./scan";
+import { listCallIn } from "./list-call";
+import { type PlacedCall, type Scan, seesAround } from "./scan";
 
 export interface Choice {
   /** A formula from the sheet, or the one that a table without any would have. */
@@ -18,6 +20,21 @@ export function areasOf(args: readonly Argument[]): Area[] {
   return args.flatMap((arg) => (arg.kind === "area" ? [arg.area] : arg.kind === "call" ? areasOf(arg.call.args) : []));
 }
 
+/** The formula that reads these cells. A list's PLAN comes before the analyses of it. */
+export function readerAmong(calls: readonly PlacedCall[], area: Area): PlacedCall | undefined {
+  const readers = calls.filter(({ args }) => areasOf(args).some((each) => overlap(each, area)));
+  return readers.find(({ name }) => name === "PLAN") ?? readers[0];
+}
+
+/** True if the cell is in a block of rules, by the header over it. */
+export function isInRules({ area, values }: Scan, cell: Area): boolean {
+  const column = cell.column - area.column;
+  for (let row = cell.row - area.row; values[row]?.some((value) => value !== ""); row--) {
+    if (isRulesHeader(values[row])) return (values[row][column] ?? "") !== "";
+  }
+  return false;
+}
+
 const tableOnly = (area: Area): Choice => ({ call: { name: "REPORT", args: [{ kind: "area", area }] } });
 
 /** The first cell of the selection with the role per. */
@@ -27,7 +44,7 @@ function perCellIn({ area, values }: Scan, selected: Area): Area | undefined {
   const [top, left] = [seen.row - area.row, seen.column - area.column];
   for (let row = 0; row < seen.rows; row++) {
     const column = values[top + row].slice(left, left + seen.columns).findIndex((value) => roleIn(value) === "per");
-    if (column >= 0) return cellOf(seen, { row, column });
+    if (column >= 0 && !isRulesHeader(values[top + row])) return cellOf(seen, { row, column });
   }
   return undefined;
 }
@@ -38,20 +55,24 @@ export function choose(scan: Scan, selection: Area): Choice | undefined {
     const table = guessTable(scan.values, scan.area, cell);
     return table && seesAround(scan, table, LONGEST_GAP + 1) ? table : undefined;
   };
-  const follow = ({ cell, ...call }: Scan["calls"][number]): Choice => {
-    const [model] = call.args;
+  const follow = ({ cell, name, args }: PlacedCall): Choice => {
+    const [call, [model]] = [{ name, args }, args];
+    if (listCallIn(call)) return { call, cell };
     const middle = ({ rows, columns }: Area) => ({ row: Math.floor(rows / 2), column: Math.floor(columns / 2) });
     return { call, cell, laidOut: model.kind === "area" ? tableAt(cellOf(model.area, middle(model.area))) : undefined };
   };
-  const readerOf = (area: Area) => scan.calls.find(({ args }) => areasOf(args).some((each) => overlap(each, area)));
+  const readerOf = (area: Area) => readerAmong(scan.calls, area);
 
   const table = tableAt(corner);
-  const own = scan.calls.find(({ cell }) => contains(cell, corner)) ?? readerOf(corner) ?? (table && readerOf(table));
+  const holder = scan.calls.find(({ cell, spill = cell }) => contains(spill, corner));
+  const own = holder ?? readerOf(corner) ?? (table && readerOf(table));
   if (own) return follow(own);
   // Part of a table stands for all of it: solving only the rows under a stray drag would leave limits out.
   if (table && (contains(table, selection) || !contains(selection, table))) return tableOnly(table);
 
   const selected = overlap(selection, scan.used);
+  const listReader = selected && readerAmong(scan.calls.filter(listCallIn), selected);
+  if (listReader) return follow(listReader);
   if (selected && selected.rows >= 3 && selected.columns >= 3) {
     const per = perCellIn(scan, selected);
     const around = per && tableAt(per);

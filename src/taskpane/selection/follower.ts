@@ -1,11 +1,11 @@
 import type { Decimal } from "../../model/cells/number-text";
-import type { Area } from "../../workbook/area";
+import { type Area, cellOf } from "../../workbook/area";
 import { causeOf } from "../../workbook/errors";
 import { Observable } from "../../workbook/observable";
 import type { Change } from "../../workbook/workbook";
 import type { Services } from "../services";
-import { type Choice, choose } from "./choose";
-import { type Scan, scanAround, seesAround } from "./scan";
+import { type Choice, choose, isInRules, readerAmong } from "./choose";
+import { callsOnEverySheet, type PlacedCall, type Scan, scanAround, seesAround } from "./scan";
 import { readSubject, type Subject } from "./subject";
 
 /** Lets the events of one edit, or of a held arrow key, arrive before anything is read. */
@@ -22,6 +22,7 @@ export interface Following {
 }
 
 function fingerprint(subject: Subject | undefined): unknown {
+  if (subject?.kind === "list") return { ...subject, problem: undefined, model: undefined, places: undefined };
   return subject?.kind === "model" ? { ...subject, table: subject.table.model.names } : subject;
 }
 
@@ -33,6 +34,7 @@ export class Follower extends Observable<Following> {
   private events = 0;
   private listening?: Promise<() => void>;
   private scan?: Scan;
+  private everyCall?: readonly PlacedCall[];
   private lastRead?: { readonly choice: string; readonly subject?: Subject; readonly key: string };
   private anchor?: Area;
   private key?: string;
@@ -65,14 +67,14 @@ export class Follower extends Observable<Following> {
 
   /** Reads again without withdrawing the figures, for a change that has no event, such as a sheet's new name. */
   readonly recheck = (): void => {
-    this.scan = this.lastRead = undefined;
+    this.scan = this.everyCall = this.lastRead = undefined;
     this.notice("selection");
   };
 
   private notice(change: Change): void {
     this.events++;
     if (change === "cells") {
-      this.scan = this.lastRead = undefined;
+      this.scan = this.everyCall = this.lastRead = undefined;
       if (!this.get().isStale) this.set({ ...this.get(), isStale: true });
     }
     if (!this.isReading) void this.catchUp();
@@ -126,10 +128,16 @@ export class Follower extends Observable<Following> {
   }
 
   private async chooseAt(selection: Area): Promise<Choice | undefined> {
-    if (this.scan && seesAround(this.scan, selection, 0)) return choose(this.scan, selection);
+    const { workbook } = this.services;
     const seen = this.events;
-    const scan = await scanAround(this.services.workbook, selection);
+    const scan = this.scan && seesAround(this.scan, selection, 0) ? this.scan : await scanAround(workbook, selection);
     if (seen === this.events) this.scan = scan;
-    return choose(scan, selection);
+    const corner = cellOf(selection);
+    if (!isInRules(scan, corner) || readerAmong(scan.calls, corner)) return choose(scan, selection);
+    // These rules are for a formula on another sheet.
+    const calls = this.everyCall ?? (await callsOnEverySheet(workbook, corner));
+    if (seen === this.events) this.everyCall = calls;
+    const reader = readerAmong(calls, corner);
+    return reader ? { call: reader, cell: reader.cell } : choose(scan, selection);
   }
 }

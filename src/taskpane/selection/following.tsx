@@ -9,7 +9,7 @@ import {
   useState,
   useSyncExternalStore,
 } from "react";
-import { formatFigure } from "../figures";
+import { formatMeasured, type Measure, PLAIN } from "../figures";
 import { useServices } from "../services";
 import { Follower, type Following } from "./follower";
 
@@ -23,11 +23,11 @@ const FollowingContext = createContext<Followed | undefined>(undefined);
 
 export const useFollowing = (): Followed => useContext(FollowingContext)!;
 
-export type Format = (value: string | number, digits?: number) => string;
+export type Format = (value: string | number, digits?: number, measure?: Measure) => string;
 
 export function useFormat(): Format {
   const { decimal = "point" } = useFollowing();
-  return useCallback((value, digits) => formatFigure(value, decimal, digits), [decimal]);
+  return useCallback((value, digits, measure = PLAIN) => formatMeasured(value, measure, decimal, digits), [decimal]);
 }
 
 interface Props {

@@ -1,6 +1,7 @@
 // Finds a model table that no formula points at, by its roles. Stopping at the first blank row, as Excel's
 // "current region" does, could drop constraints and so give a wrong answer.
 import { isBlank } from "../../model/cells/cells";
+import { isRulesHeader } from "../../model/list/read-rules";
 import { holdsNumber, holdsWord, roleIn } from "../../model/table/table-view";
 import { type Area, block, contains } from "../../workbook/area";
 import type { Value } from "../../workbook/workbook";
@@ -63,7 +64,8 @@ export function guessTable(values: readonly (readonly Value[])[], scanned: Area,
     for (const [column, value] of cells.entries()) {
       if (roleIn(value) !== "per") continue;
       const [down, across] = [rolesBeside(upright, row, column), rolesBeside(sideways, column, row)];
-      if (down + across === 0) continue;
+      // Per and Total head a list's rules too.
+      if (down + across === 0 || isRulesHeader(cells)) continue;
       const found = down >= across ? tableAround(upright, row, column) : tableAround(sideways, column, row);
       if (!found) continue;
       const [line, field, lines, fields] = found;

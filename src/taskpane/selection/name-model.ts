@@ -11,9 +11,9 @@ import { findShape } from "../../model/ranges/argument-shape";
 import { readTable, type Table } from "../../model/table/read-table";
 import type { Area } from "../../workbook/area";
 import type { Argument, FormulaCall } from "../../workbook/formula-calls";
+import type { Sources } from "./arguments";
 import { areasOf } from "./choose";
 import { type Labels, labelsOf, type Strip } from "./labels";
-import type { Sources } from "./subject";
 
 type Parameter = (typeof PARAMETERS.MODEL)[number];
 

@@ -50,9 +50,11 @@ export function argumentResolver(workbook: Workbook): Resolver {
 }
 
 /** A list or a model table is read by its headings, which a table's bare name leaves out. */
-export function headersLeftOut({ name, args: [first] }: FormulaCall, cell?: Area): Problem[] {
-  if (first.kind === "call") return headersLeftOut(first.call, cell);
-  if (first.kind !== "area" || !first.headless || ["SOLVE", "MODEL", "DEA"].includes(name)) return [];
-  const text = `${first.text} leaves out the table's headers. In the formula, write ${first.headless}[#All] in its place.`;
-  return [{ text, area: cell, isFatal: false }];
+export function headersLeftOut({ name, args }: FormulaCall, cell?: Area): Problem[] {
+  if (["SOLVE", "MODEL", "DEA"].includes(name)) return [];
+  return args.slice(0, name === "PLAN" || name === "LISTMODEL" ? 2 : 1).flatMap((arg) => {
+    if (arg.kind !== "area" || !arg.headless) return [];
+    const text = `${arg.text} leaves out the table's headers. In the formula, write ${arg.headless}[#All] in its place.`;
+    return [{ text, area: cell, isFatal: false }];
+  });
 }

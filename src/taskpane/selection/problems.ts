@@ -18,14 +18,18 @@ export interface Problem {
   readonly area?: Area;
   /** True if there is no answer until it is mended. */
   readonly isFatal: boolean;
+  /** A range in the formula that stops short, and what it should be. */
+  readonly extension?: { readonly from: Area; readonly to: Area; readonly formula: Area };
 }
 
 /** Rethrows anything that is a fault in the program and not in the cells. */
 export function refusalOf(error: unknown, table?: Area): Problem {
   if (!(error instanceof FormulaError)) throw error;
-  const area = table && error.position && cellOf(table, error.position);
+  // A rule's cell in a column that the rules lack is outside them.
+  const area =
+    table && error.position && cellOf(table, { ...error.position, column: Math.max(0, error.position.column) });
   return {
-    text: error.message.replace(/^model[,:] (.)/, (_, first: string) => first.toUpperCase()),
+    text: error.message.replace(/^(?:model[,:] |(?=list|rules))(.)/, (_, first: string) => first.toUpperCase()),
     area,
     isFatal: true,
   };

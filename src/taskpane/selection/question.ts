@@ -1,13 +1,28 @@
 import type { Question, QuestionName } from "../../answer/answers";
 import { nameOf } from "../../workbook/area";
-import type { ModelSubject } from "./subject";
+import type { ListSubject } from "./list-subject";
+import type { Solvable } from "./subject";
 
 /** A question on the model, with the options of the sheet's formula. `rest` go between the two. */
 export function questionOn<Name extends QuestionName>(
-  subject: ModelSubject,
+  subject: Solvable,
   name: Name,
   ...rest: unknown[]
 ): Question<Name> {
-  // The address sends it to the worker that has already solved this table for the sheet.
-  return { name, args: [subject.grid, ...rest, subject.options], addresses: [nameOf(subject.area)] };
+  // The address sends it to the worker that has already solved this model for the sheet.
+  if (subject.kind === "model") {
+    return { name, args: [subject.grid, ...rest, subject.options], addresses: [nameOf(subject.area)] };
+  }
+  const { list, rules, options, listArea } = subject;
+  return { name, args: [list, rules, ...rest, options], addresses: [listArea && nameOf(listArea)], ofList: true };
+}
+
+/** A question that only a list can be asked. `rest` come after the options. */
+export function questionOnRules<Name extends "RULE_CONFLICT" | "RULE_SWEEP">(
+  subject: ListSubject,
+  name: Name,
+  ...rest: unknown[]
+): Question<Name> {
+  const { args, addresses } = questionOn(subject, name);
+  return { name, args: [...args, ...rest], addresses };
 }

@@ -1,6 +1,7 @@
 import { type Area, block, cellOf, contains, overlap, sizeOf } from "../../workbook/area";
 import { callIn, type FormulaCall } from "../../workbook/formula-calls";
 import type { Value, Workbook } from "../../workbook/workbook";
+import { listCallIn } from "./list-call";
 import { argumentResolver } from "./named-arguments";
 
 /** A sheet is read again after every edit, so a larger one is read only around the selection. */
@@ -9,6 +10,8 @@ const MOST_COLUMNS = 100;
 
 export interface PlacedCall extends FormulaCall {
   readonly cell: Area;
+  /** The cells of a list's plan or model table. */
+  readonly spill?: Area;
 }
 
 /** What the pane has seen of a sheet. */
@@ -40,8 +43,23 @@ export async function scanAround(workbook: Workbook, selection: Area): Promise<S
     }),
   );
   const resolve = argumentResolver(workbook);
-  const calls = await Promise.all(written.map(async ({ cell, ...call }) => ({ ...(await resolve(call, cell)), cell })));
+  const calls = await Promise.all(
+    written.map(async ({ cell, ...call }) => ({
+      ...(await resolve(call, cell)),
+      cell,
+      spill: listCallIn(call) === call ? await workbook.spillArea(cell) : undefined,
+    })),
+  );
   return { used, area, values, calls };
+}
+
+/** A large sheet is read around its first cell, or around `near` if that is on it. */
+export async function callsOnEverySheet(workbook: Workbook, near: Area): Promise<PlacedCall[]> {
+  const calls: PlacedCall[] = [];
+  for (const sheet of await workbook.sheetNames()) {
+    calls.push(...(await scanAround(workbook, sheet === near.sheet ? near : { sheet, ...block(0, 0) })).calls);
+  }
+  return calls;
 }
 
 /** False if the area comes within `margin` cells of a part of the sheet that was not read. */

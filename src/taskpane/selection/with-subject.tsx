@@ -1,22 +1,44 @@
 import { Button, Link, Spinner } from "@fluentui/react-components";
 import { Fragment, type ReactElement, type ReactNode } from "react";
+import { someOf } from "../../model/cells/cells";
 import { addressOf, nameOf } from "../../workbook/area";
+import { useActions } from "../parts/actions";
 import { CellLink } from "../parts/cell-link";
 import { LongList } from "../parts/long-list";
 import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
+import { useServices } from "../services";
+import { extendRange } from "./extend-range";
 import { useFollowing } from "./following";
 import type { Problem } from "./problems";
-import type { ModelSubject, UnitsSubject } from "./subject";
+import type { Solvable, UnitsSubject } from "./subject";
+
+function ExtendButton({ from, to, formula }: NonNullable<Problem["extension"]>): ReactElement {
+  const { workbook } = useServices();
+  const actions = useActions();
+  const { isStale } = useFollowing();
+  const extend = (): void =>
+    void actions.attempt("The range was not extended.", async () => {
+      const changed = await extendRange(workbook, from, to, formula);
+      if (changed.length === 0) throw new Error(`Change it to ${addressOf(to)} in ${nameOf(formula)}.`);
+      return `Changed ${addressOf(from)} to ${addressOf(to)} in ${someOf(changed.map(nameOf))}.`;
+    });
+  return (
+    <div style={{ marginTop: 4 }}>
+      <Button size="small" disabledFocusable={isStale} onClick={extend}>{`Extend to ${addressOf(to)}`}</Button>
+    </div>
+  );
+}
 
 function Problems({ problems }: { problems: readonly Problem[] }): ReactElement {
   return (
     <LongList items={problems}>
       {(shown) =>
-        shown.map(({ text, area, isFatal }, at) => (
+        shown.map(({ text, area, isFatal, extension }, at) => (
           <Message key={at} intent={isFatal ? "error" : "warning"}>
             {text} {area && <CellLink area={area}>{`Go to ${addressOf(area)}`}</CellLink>}
+            {extension && <ExtendButton {...extension} />}
           </Message>
         ))
       }
@@ -25,7 +47,7 @@ function Problems({ problems }: { problems: readonly Problem[] }): ReactElement 
 }
 
 interface Props {
-  readonly model: (subject: ModelSubject) => ReactNode;
+  readonly model: (subject: Solvable) => ReactNode;
   readonly units: (subject: UnitsSubject) => ReactNode;
 }
 
@@ -48,7 +70,7 @@ export function WithSubject({ model, units }: Props): ReactElement {
     return (
       <Section
         title="No model is selected"
-        hint="Select a cell in a model table, or a cell with an LFP formula. For a very large table, select all of it."
+        hint="Select a cell in a list's rules or in a model table, or a cell with an LFP formula. For a very large table, select all of it."
       >
         <div>
           <Button appearance="primary" onClick={onStart}>
@@ -59,11 +81,18 @@ export function WithSubject({ model, units }: Props): ReactElement {
     );
   }
   const name = nameOf(subject.area);
+  const isSolvable = subject.kind === "model" || subject.kind === "list";
+  const listArea = subject.kind === "list" && subject.listArea;
   return (
     <div className={styles.stack}>
       <p className={styles.hint}>
         Model in <CellLink area={subject.area}>{name}</CellLink>
-        {subject.kind === "model" && subject.options && `, with its formula's options: ${subject.options}`}
+        {listArea && (
+          <>
+            , for the list in <CellLink area={listArea}>{nameOf(listArea)}</CellLink>
+          </>
+        )}
+        {isSolvable && subject.options && `, with its formula's options: ${subject.options}`}
       </p>
       {isManual && (
         <Message intent="warning">
@@ -73,7 +102,7 @@ export function WithSubject({ model, units }: Props): ReactElement {
       )}
       <Problems problems={subject.problems} />
       <Fragment key={name}>
-        {subject.kind === "model" && model(subject)}
+        {isSolvable && model(subject)}
         {subject.kind === "units" && units(subject)}
       </Fragment>
     </div>

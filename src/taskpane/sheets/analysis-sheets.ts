@@ -3,7 +3,7 @@ import { listOf } from "../../model/model";
 import { addressOf, block, nameOf } from "../../workbook/area";
 import { formula, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
-import type { ModelSubject } from "../selection/subject";
+import { modelOf, type Solvable } from "../selection/subject";
 import type { Insertion } from "./insert";
 import { CHART_ROWS, type Plot, putChart } from "./plot";
 import { putReport } from "./table-sheet";
@@ -23,12 +23,15 @@ const ITERATION_ROWS = 12;
 
 const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
+/** LFP.LISTMODEL takes no options, so it would read text such as 1,200 differently from a PLAN with its own mark. */
+export const canInsert = ({ kind, options }: Solvable): boolean => kind !== "list" || !options.includes("decimal=");
+
 /** `before` are the arguments between the model and the options. */
-function callOn({ reference, options }: ModelSubject, name: string, ...before: string[]): string {
+function callOn({ reference, options }: Solvable, name: string, ...before: string[]): string {
   return `LFP.${name}(${[reference, ...before, options && quoted(options)].join(",").replace(/,+$/, "")})`;
 }
 
-function pageFor({ area }: ModelSubject, name: string, title: string): Page {
+function pageFor({ area }: Solvable, name: string, title: string): Page {
   return new Page(name, title, `Follows the model in ${nameOf(area)}.`);
 }
 
@@ -41,8 +44,8 @@ function headed(page: Page, call: string, columns: number, plot?: Plot, left = 0
   return { sheet: page.draft(), chart };
 }
 
-export function reportSheet(subject: ModelSubject, withChart: boolean): Insertion {
-  const { variables } = subject.table.model.names;
+export function reportSheet(subject: Solvable, withChart: boolean): Insertion {
+  const { variables } = modelOf(subject).names;
   const page = pageFor(subject, "Report", "The best plan");
   const isCharted = withChart && variables.length <= MOST_COLUMNS_CHARTED;
   const [row, column] = isCharted ? [TOP + CHART_ROWS, 4] : [TOP, 0];
@@ -54,11 +57,11 @@ export function reportSheet(subject: ModelSubject, withChart: boolean): Insertio
 }
 
 /** `steps` is how many iterations the model takes now; an edit may add some. */
-export function iterationsSheet(subject: ModelSubject, withChart: boolean, steps: number): Insertion {
+export function iterationsSheet(subject: Solvable, withChart: boolean, steps: number): Insertion {
   const title = "How the ratio was improved";
   const points = listOf(Math.max(ITERATION_ROWS, 2 * steps), (at) => ({ x: block(at + 1, 0), y: block(at + 1, 1) }));
   const plot: Plot = { kind: "line", title, xTitle: "Iteration", yTitle: "Lambda", points };
-  const columns = 4 + subject.table.model.c.length;
+  const columns = 4 + modelOf(subject).c.length;
   return headed(
     pageFor(subject, "Iterations", title),
     callOn(subject, "ITERATIONS"),
@@ -67,8 +70,8 @@ export function iterationsSheet(subject: ModelSubject, withChart: boolean, steps
   );
 }
 
-export function frontierSheet(subject: ModelSubject, withChart: boolean): Insertion {
-  const { numerator, denominator, variables } = subject.table.model.names;
+export function frontierSheet(subject: Solvable, withChart: boolean): Insertion {
+  const { numerator, denominator, variables } = modelOf(subject).names;
   const title = `${numerator} against ${denominator}`;
   const points = listOf(FRONTIER_ROWS, (at) => ({ x: block(at + 1, 0), y: block(at + 1, 1), note: block(at + 1, 3) }));
   const plot: Plot = { kind: "line", title, xTitle: denominator, yTitle: numerator, points, markName: "Best ratio" };
@@ -89,17 +92,17 @@ function putTrial(page: Page, row: number, column: number, trial: Trial): string
   return [quoted(trial.row), quoted(trial.column), addressOf(values)];
 }
 
-export function sweepSheet(subject: ModelSubject, withChart: boolean, trial: Trial): Insertion {
+export function sweepSheet(subject: Solvable, withChart: boolean, trial: Trial): Insertion {
   const title = `The best ratio as ${trial.name} changes`;
   const page = pageFor(subject, "Sweep", title);
   const call = callOn(subject, "SWEEP", ...putTrial(page, withChart ? TOP + CHART_ROWS : TOP, 0, trial));
   page.width(1, 12);
   const points = trial.values.map((_, at) => ({ x: block(at + 1, 0), y: block(at + 1, 2) }));
   const plot: Plot = { kind: "line", title, xTitle: trial.name, yTitle: "Best ratio", points };
-  return headed(page, call, 5 + subject.table.model.c.length, withChart ? plot : undefined, 2);
+  return headed(page, call, 5 + modelOf(subject).c.length, withChart ? plot : undefined, 2);
 }
 
-export function gridSheet(subject: ModelSubject, down: Trial, across: Trial): Insertion {
+export function gridSheet(subject: Solvable, down: Trial, across: Trial): Insertion {
   const page = pageFor(subject, "Grid", `The best ratio by ${down.name} (down) and ${across.name} (across)`);
   const call = callOn(subject, "GRID", ...putTrial(page, TOP, 0, down), ...putTrial(page, TOP, 1, across));
   page.width(2, 12);
@@ -107,8 +110,8 @@ export function gridSheet(subject: ModelSubject, down: Trial, across: Trial): In
   return headed(page, call, 1 + across.values.length, undefined, 3);
 }
 
-export function sensitivitySheet(subject: ModelSubject): Insertion {
-  const { constraints, variables } = subject.table.model.names;
+export function sensitivitySheet(subject: Solvable): Insertion {
+  const { constraints, variables } = modelOf(subject).names;
   const page = pageFor(subject, "Sensitivity", "What holds the ratio back, and by how much");
   page.fit(0, [...constraints, ...variables]);
   for (let column = 1; column < 10; column++) page.width(column, 104);
@@ -117,17 +120,17 @@ export function sensitivitySheet(subject: ModelSubject): Insertion {
   return headed(page, callOn(subject, "SENSITIVITY"), 10);
 }
 
-export function conflictSheet(subject: ModelSubject): Insertion {
+export function conflictSheet(subject: Solvable): Insertion {
   return headed(pageFor(subject, "Conflict", "Limits that cannot all be met"), callOn(subject, "CONFLICT"), 4);
 }
 
-export function compareSheet(subject: ModelSubject): Insertion {
+export function compareSheet(subject: Solvable): Insertion {
   const page = pageFor(subject, "Methods", "The same model by five methods");
   page.width(4, 320);
-  return headed(page, callOn(subject, "COMPARE"), 5 + subject.table.model.c.length);
+  return headed(page, callOn(subject, "COMPARE"), 5 + modelOf(subject).c.length);
 }
 
-export function amplSheet(subject: ModelSubject): Insertion {
+export function amplSheet(subject: Solvable): Insertion {
   const page = pageFor(subject, "AMPL", "The model as AMPL files");
   ["model", "data", "run"].forEach((part, column) => {
     page.put(TOP, column, [[`The ${part} file`]], STYLES.heading);

@@ -59,7 +59,7 @@ function SweepChart({ subject, trial }: { subject: ModelSubject; trial: Trial })
           );
         }}
       </Answered>
-      <ChartButton what="the sweep" make={(withChart) => sweepSheet(subject, withChart, trial)} />
+      <ChartButton subject={subject} what="the sweep" make={(withChart) => sweepSheet(subject, withChart, trial)} />
     </>
   );
 }

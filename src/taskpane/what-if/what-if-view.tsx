@@ -6,7 +6,7 @@ import { Headline } from "../result/headline";
 import { Ranking } from "../result/ranking";
 import { useReport } from "../result/use-result";
 import { useFollowing } from "../selection/following";
-import type { ModelSubject } from "../selection/subject";
+import type { Solvable } from "../selection/subject";
 import { WithSubject } from "../selection/with-subject";
 import { SliderList } from "./slider-list";
 import type { Sliders } from "./sliders";
@@ -15,7 +15,7 @@ import { Sweep } from "./sweep";
 /** Room for any status, so that a slider does not move from under the pointer as the answer changes. */
 const ANSWER_HEIGHT = 136;
 
-function BriefAnswer({ subject }: { subject: ModelSubject }): ReactElement {
+function BriefAnswer({ subject }: { subject: Solvable }): ReactElement {
   return (
     <div style={{ minHeight: ANSWER_HEIGHT }}>
       <Answered answer={useReport(subject, "RESULT")}>{(result) => <Headline result={result} isBrief />}</Answered>

@@ -88,6 +88,11 @@ window.createExcelGrid = (state, notify) => {
         });
         notify("changed");
       },
+      get NumberFormatLocal() {
+        const covers = (i, j) => (set) =>
+          set.NumberFormat && i >= set.row && i < set.row + set.rows && j >= set.column && j < set.column + set.columns;
+        return each((i, j) => sheet.formats.findLast(covers(i, j))?.NumberFormat ?? "General");
+      },
       set NumberFormat(formats) {
         checkShape(formats);
         log("NumberFormat", formats[0][0]);

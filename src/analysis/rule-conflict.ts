@@ -1,0 +1,92 @@
+// Why a list has no plan, in terms of its rules. That no row takes negative Units is not a rule, and is never loosened.
+import { NumericalTrouble, OutOfTime } from "../engine/stops";
+import { listModelOf } from "../model/list/list-model";
+import type { ListProblem } from "../model/list/list-problem";
+import type { Rule } from "../model/list/read-rules";
+import { isCount, limitsOf, withValue } from "../model/list/rule-values";
+import { groupBy } from "../model/model";
+import { withoutLeftovers } from "../model/rewrites/leftovers";
+import { tidy } from "../model/tidy";
+import { solve } from "../solve/solve";
+import type { Context } from "../solve/state";
+import type { Culprit } from "./conflict";
+
+export interface ConflictingRule {
+  /** Its row in the rules. */
+  readonly row: number;
+  /** Those of the problem's limits that take part, by place. A limit that is a row's own figure may have a mend. */
+  readonly limits: readonly { readonly at: number; readonly feasibleAt?: number }[];
+  /** True if there is a plan without this rule. */
+  readonly isEnough: boolean;
+  /** A near Value that, changed alone, gives a plan. */
+  readonly feasibleAt?: number;
+}
+
+/** Of a rule with a figure for each row, this many rows get a mend of their own. */
+const MOST_MENDED = 10;
+const MOST_DOUBLINGS = 40;
+
+/** Choosing nothing meets many sets of rules, and is no plan if it leaves nothing to divide by. */
+function hasPlan(problem: ListProblem, context: Context): boolean {
+  const model = withoutLeftovers(listModelOf(problem).model);
+  const options = { ...context.options, method: "dinkelbach" as const, iterations: 1000, gap: 0 };
+  const { status } = solve({ ...model, c: model.c.map(() => 0), alpha: 0 }, { ...context, options }, "what-if");
+  if (status === "Time limit") throw new OutOfTime();
+  if (status === "Numerical trouble") throw new NumericalTrouble();
+  return status !== "Infeasible" && status !== "Denominator is zero";
+}
+
+/** The nearest value that works, to four digits or a whole count, going one way from one that does not. */
+function nearest(start: number, way: 1 | -1, isWhole: boolean, works: (value: number) => boolean): number | undefined {
+  let [fails, far] = [start, start + way * (Math.abs(start) || 1)];
+  for (let doublings = 0; !works(far); doublings++) {
+    if (doublings === MOST_DOUBLINGS) return undefined;
+    [fails, far] = [far, far + 2 * (far - fails)];
+  }
+  const step = isWhole ? 1 : 10 ** (Math.floor(Math.log10(Math.max(Math.abs(fails), Math.abs(far)))) - 3);
+  let [low, high] = [Math.floor((way * fails) / step), Math.ceil((way * far) / step)];
+  const valueAt = (steps: number): number => tidy(way * steps * step) + 0;
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (works(valueAt(middle))) high = middle;
+    else low = middle;
+  }
+  return valueAt(high);
+}
+
+function mendedValue(problem: ListProblem, rule: Rule, culprit: Culprit, context: Context): number | undefined {
+  const works = (value: number): boolean => hasPlan(withValue(problem, rule, value), context);
+  const limits = limitsOf(problem, rule);
+  const exact = limits.length === 1 ? culprit.feasibleAt() : undefined;
+  // On the very edge, the last digit decides.
+  const beyond = exact && !isCount(limits[0], problem) && rule.is !== "=" ? 1e-9 * (exact - culprit.limit) : 0;
+  if (exact !== undefined && works(exact + beyond)) return exact;
+  if (rule.is === "=") return undefined;
+  const isWhole = limits.every((limit) => isCount(limit, problem));
+  return nearest(culprit.limit, rule.is === "<=" ? 1 : -1, isWhole, works);
+}
+
+/** `culprits` are those of the list's model with a constraint for every limit. */
+export function conflictingRules(problem: ListProblem, culprits: Culprit[], context: Context): ConflictingRule[] {
+  const byRule = groupBy(culprits, ({ constraint = -1 }): Rule | undefined => problem.limits[constraint]?.rule);
+  return [...byRule].map(([rule, own]) => {
+    const isEnough = hasPlan({ ...problem, limits: problem.limits.filter((each) => each.rule !== rule) }, context);
+    const isNumber = problem.values.has(rule);
+    const mendedFigure = (culprit: Culprit): number | undefined => {
+      const limit = culprit.feasibleAt();
+      if (limit === undefined) return undefined;
+      const limits = problem.limits.map((each, at) => (at === culprit.constraint ? { ...each, limit } : each));
+      return hasPlan({ ...problem, limits }, context) ? limit : undefined;
+    };
+    const hasFigures = isEnough && !isNumber && rule.is !== "needs";
+    return {
+      row: rule.row,
+      limits: own.map((culprit, k) => ({
+        at: culprit.constraint!,
+        feasibleAt: hasFigures && k < MOST_MENDED ? mendedFigure(culprit) : undefined,
+      })),
+      isEnough,
+      feasibleAt: isEnough && isNumber ? mendedValue(problem, rule, own[0], context) : undefined,
+    };
+  });
+}

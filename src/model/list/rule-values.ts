@@ -1,0 +1,26 @@
+// The number in a rule's Value cell, and the same list under another.
+import type { ListLimit, ListProblem } from "./list-problem";
+import type { Rule } from "./read-rules";
+
+export const limitsOf = ({ limits }: ListProblem, rule: Rule): ListLimit[] =>
+  limits.filter((limit) => limit.rule === rule);
+
+/** True if the limit counts rows that come only in whole Units, so that a fraction in it would mean nothing. */
+export function isCount({ total, per }: ListLimit, { kinds }: ListProblem): boolean {
+  return !total.column && !per && total.rows.every((j) => kinds[j] !== "continuous");
+}
+
+/** For a rule that is in `values`. With an Each, every group gets the new limit. */
+export function withValue(problem: ListProblem, rule: Rule, value: number): ListProblem {
+  const { goal, limits } = problem;
+  const values = new Map(problem.values).set(rule, value);
+  if (rule.is !== "plus") {
+    return {
+      ...problem,
+      values,
+      limits: limits.map((each) => (each.rule === rule ? { ...each, limit: value } : each)),
+    };
+  }
+  const [top, bottom] = goal.plusRules.map((rules) => rules.reduce((sum, each) => sum + values.get(each)!, 0));
+  return { ...problem, values, goal: { ...goal, plus: [top, bottom] } };
+}

@@ -1,0 +1,49 @@
+import type { ReactElement } from "react";
+import { Fold } from "../parts/fold";
+import { InsertButton } from "../parts/insert-button";
+import { Section } from "../parts/section";
+import { useStyles } from "../parts/styles";
+import type { Answer } from "../parts/use-answer";
+import { useFollowing } from "../selection/following";
+import type { Solvable } from "../selection/subject";
+import { canInsert, compareSheet, reportSheet, sensitivitySheet } from "../sheets/analysis-sheets";
+import { valuesSheet } from "../sheets/values-sheet";
+import { AmplFiles } from "./ampl-files";
+import { type Result, shownPlan } from "./result";
+
+interface Props {
+  readonly subject: Solvable;
+  readonly explained: Answer<Result | undefined>;
+}
+
+/** The ways to take a result out of the pane. */
+export function Inserts({ subject, explained }: Props): ReactElement {
+  const styles = useStyles();
+  const current = useFollowing().isStale || explained.isStale ? undefined : explained.value;
+  return (
+    <>
+      {canInsert(subject) && (
+        <Section title="Insert on a new sheet" hint="As formulas, which follow the model.">
+          <div className={styles.buttons}>
+            <InsertButton make={() => reportSheet(subject, false)}>Report</InsertButton>
+            <InsertButton make={() => sensitivitySheet(subject)}>Sensitivity</InsertButton>
+            <InsertButton make={() => compareSheet(subject)}>Compare five methods</InsertButton>
+          </div>
+        </Section>
+      )}
+      <Section title="Share" hint="Values open the same for colleagues without the add-in.">
+        <div>
+          <InsertButton
+            disabledFocusable={!current || !shownPlan(current.report)}
+            make={() => ({ sheet: valuesSheet(current!, new Date()) })}
+          >
+            Paste result as values
+          </InsertButton>
+        </div>
+        <Fold title="AMPL files, for a specialist">
+          <AmplFiles subject={subject} />
+        </Fold>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ReactElement } from "react";
+import { hasWholeVariables } from "../../../model/model";
+import { Answered } from "../../parts/answered";
+import { useStyles } from "../../parts/styles";
+import type { ListSubject } from "../../selection/list-subject";
+import { Explanation } from "../explanation";
+import { Headline } from "../headline";
+import { Inserts } from "../inserts";
+import { shownPlan } from "../result";
+import { useExplained, useReport } from "../use-result";
+import { Picks } from "./picks";
+import { RulesReached } from "./rules-reached";
+
+export function ListResult({ subject }: { subject: ListSubject }): ReactElement {
+  const styles = useStyles();
+  const reported = useReport(subject, "RESULT");
+  const explained = useExplained(reported);
+  const status = reported.value?.report.status;
+  const explanation = <Answered answer={explained}>{(result) => result && <Explanation result={result} />}</Answered>;
+
+  return (
+    <div className={styles.view}>
+      <Answered answer={reported}>
+        {(result) => (
+          <>
+            <Headline result={result} />
+            {shownPlan(result.report) && <Picks {...result} />}
+          </>
+        )}
+      </Answered>
+      {status === "Infeasible" && explanation}
+      <Answered answer={{ ...reported, failure: undefined }}>
+        {(result) => <RulesReached subject={result.subject} x={shownPlan(result.report)?.x} />}
+      </Answered>
+      {status === "Optimal" && !hasWholeVariables(subject.model) && explanation}
+      <Inserts subject={subject} explained={explained} />
+    </div>
+  );
+}

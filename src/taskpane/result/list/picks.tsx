@@ -1,0 +1,54 @@
+import type { ReactElement } from "react";
+import { listPlanOf } from "../../../answer/list-plan";
+import type { Summary } from "../../../answer/report";
+import { FigureTable } from "../../parts/figure-table";
+import { Section } from "../../parts/section";
+import { useFormat } from "../../selection/following";
+import type { ListSubject } from "../../selection/list-subject";
+import { planTitle } from "../result";
+import { measureOfTotal } from "./list-measures";
+import { isAllPicks } from "./rule-words";
+
+const PICKS_SHOWN = 200;
+
+/** The rows that a plan picks, with their part in the goal, and then each column's total. */
+export function Picks({ subject, report }: { subject: ListSubject; report: Summary }): ReactElement {
+  const format = useFormat();
+  const { problem } = subject;
+  const { goal, totalled, kinds } = problem;
+  const { heading, rows, totals = [] } = listPlanOf(problem, report, "both");
+  const inGoal = [goal.total, goal.per].flatMap((sum) =>
+    totalled.flatMap(({ column }, at) => (column === sum?.column ? [at] : [])),
+  );
+  const amount = (value: number, at: number): string => format(value, undefined, measureOfTotal(subject, totalled[at]));
+  const hasUnits = !isAllPicks(problem);
+  const countWord = totalled.some(({ name }) => /^units$/i.test(name)) ? "Count" : "Units";
+  const count = `${format(rows.length)} of ${format(kinds.length)} ${hasUnits ? "used" : "picked"}.`;
+  return (
+    <>
+      <Section title={planTitle(report)} hint={count}>
+        {rows.length > 0 && (
+          <FigureTable
+            first={PICKS_SHOWN}
+            headings={[heading, ...(hasUnits ? [countWord] : []), ...inGoal.map((at) => totalled[at].name)]}
+            rows={rows.map(({ name, units, amounts }) => [
+              name,
+              ...(hasUnits ? [format(units, 4)] : []),
+              ...inGoal.map((at) => amount(amounts[at], at)),
+            ])}
+          />
+        )}
+      </Section>
+      <Section title="Totals" hint={goal.plus.some(Boolean) && "Of the rows alone, without the fixed amounts."}>
+        <FigureTable
+          first={PICKS_SHOWN}
+          headings={["Column", "Total"]}
+          rows={[
+            ...(hasUnits ? [[countWord, format(totals[0])]] : []),
+            ...totalled.map(({ name }, at) => [name, amount(totals[at + 1], at)]),
+          ]}
+        />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+// A list's rules in an analyst's words.
+import { shorten } from "../../../model/cells/cells";
+import { isRelation, nameKey } from "../../../model/cells/words";
+import type { ListLimit, ListProblem } from "../../../model/list/list-problem";
+import type { Rule } from "../../../model/list/read-rules";
+import { isEachRow } from "../../../model/list/rule-scope";
+import type { VariableType } from "../../../model/model";
+import { plural, TYPED } from "../../figures";
+import type { Format } from "../../selection/following";
+import type { ListSubject } from "../../selection/list-subject";
+import { RELATION_WORDS } from "../words";
+import { measureOfLimit } from "./list-measures";
+
+type Cells = Pick<Rule, "text" | "is">;
+
+export const isAllPicks = ({ kinds }: ListProblem): boolean => kinds.every((kind) => kind === "binary");
+
+/** What a rule limits, such as "Average Risk for Type = IT". Without its list, Units is just that word. */
+export function quantityOf({ text }: Cells, problem?: ListProblem): string {
+  const { Total = "", Per, For, Each } = text;
+  const isHeading = (word: string): boolean =>
+    !!problem?.choices.columns.some(({ heading }) => nameKey(heading) === nameKey(word));
+  const isUnits = (word: string): boolean => /^(?:units?|count)$/i.test(word) && !isHeading(word);
+  const total = problem && isUnits(Total) && isAllPicks(problem) ? "Number picked" : Total;
+  const isShare = Per !== undefined && nameKey(Per) === nameKey(`all ${Total}`);
+  const measure = !Per
+    ? total
+    : isShare
+      ? `Share of ${Total}`
+      : isUnits(Per)
+        ? `Average ${total}`
+        : `${total} per ${Per}`;
+  const each = Each === undefined ? "" : isEachRow(Each) ? " in each row" : ` in each ${Each}`;
+  return `${measure}${For ? ` for ${shorten(For)}` : ""}${each}`;
+}
+
+/** Tells a rule from the others without its Value, which a slider or a sweep changes. */
+export function nameOfRule(rule: Cells, problem?: ListProblem): string {
+  const { is, text } = rule;
+  if (is === "plus") return text.Name ?? `Fixed ${text.Total}`;
+  const relation = isRelation(is) ? RELATION_WORDS[is] : is;
+  return text.Name ? text.Name : `${quantityOf(rule, problem)}, ${relation}`;
+}
+
+/** For a limit that settles one yes/no row, whether it is picked. */
+export function forcedPick(
+  { rule, total, per, needs, relation, limit }: ListLimit,
+  { kinds }: ListProblem,
+): boolean | undefined {
+  const isOnePick =
+    !total.column && !per && needs === undefined && total.rows.length === 1 && kinds[total.rows[0]] === "binary";
+  if (!isOnePick || rule.text.Each !== undefined) return undefined;
+  return limit === 1 && relation !== "<=" ? true : limit === 0 && relation !== ">=" ? false : undefined;
+}
+
+/** A rule's title, and what it asks. `limits` are its own, or those of them that matter. */
+export function wordsOfRule(
+  subject: ListSubject,
+  rule: Rule,
+  limits: readonly ListLimit[],
+  format: Format,
+): { title: string; demand: string } {
+  const { problem } = subject;
+  const { Name, For, Value } = rule.text;
+  const [first] = limits;
+  if (rule.is === "needs") {
+    const { names } = problem.choices;
+    const demand =
+      limits.length === 1 ? `${first.group} needs ${names[first.needs!]}` : `${For ?? "Each row"} needs ${Value}`;
+    return Name ? { title: Name, demand: `${demand}.` } : { title: demand, demand: "" };
+  }
+  const forced = first && forcedPick(first, problem);
+  if (forced !== undefined) {
+    const name = problem.choices.names[first.total.rows[0]];
+    return { title: Name ?? name, demand: `${Name ? `${name} must` : "Must"} be ${forced ? "picked" : "left out"}.` };
+  }
+  const allowed =
+    first && problem.values.has(rule) ? format(first.limit, TYPED, measureOfLimit(subject, first)) : `its ${Value}`;
+  const quantity = quantityOf(rule, problem);
+  const relation = isRelation(rule.is) ? RELATION_WORDS[rule.is] : "";
+  return { title: Name ?? quantity, demand: `${Name ? `${quantity} must` : "Must"} be ${relation} ${allowed}.` };
+}
+
+const KIND_WORDS: Record<VariableType, string> = {
+  binary: "picked or not",
+  integer: "taken in whole Units",
+  continuous: "taken in any amount",
+};
+
+export function kindsInWords({ kinds }: ListProblem): string {
+  const used = [...new Set(kinds)];
+  const counted = used.map(
+    (kind) => `${plural(kinds.filter((each) => each === kind).length, "row")} ${KIND_WORDS[kind]}`,
+  );
+  return used.length === 1 ? `Each row is ${KIND_WORDS[used[0]]}.` : `There are ${counted.join(", and ")}.`;
+}
