@@ -5,6 +5,7 @@ import { findConflict, findCulprits } from "./analysis/conflict";
 import { rateUnits } from "./analysis/dea";
 import { frontierOf } from "./analysis/frontier";
 import { conflictingRules } from "./analysis/rule-conflict";
+import { riskFrontier, riskSlopes } from "./analysis/risk/on-demand";
 import { sensitivityOf } from "./analysis/sensitivity";
 import { grid, sweep, sweepRule } from "./analysis/sweep";
 import type { Answers, Question, QuestionName } from "./answer/answers";
@@ -34,6 +35,7 @@ import { readTable, type Table } from "./model/table/read-table";
 import { readGrid, readPoints, readSweep } from "./model/table/what-if";
 import { isAnswer, type OptimalOutcome } from "./solve/outcome";
 import { multipliedOut } from "./solve/rewrites/ratio-limits";
+import { withRiskCode } from "./solve/risk/on-demand";
 import { solve } from "./solve/solve";
 import type { Context, Progress } from "./solve/state";
 import { layOut } from "./spill/layouts";
@@ -90,6 +92,10 @@ function linearOf(model: Model, context: Solving): Model {
   return linear;
 }
 
+function declineRisk({ risk }: Model, subject: string): void {
+  if (risk) throw unavailable("Not applicable", `${subject} for a ratio of two sums, and this model divides by risk.`);
+}
+
 const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   SOLVE: ({ range, numbers }) => report(withoutLeftovers(readArguments(range, numbers))),
 
@@ -122,7 +128,11 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   SENSITIVITY: onModel(({ model }) => (context) => {
     const optimum = optimumOf(model, context);
     const { show } = context.options;
-    return sensitivityReport(sensitivityOf(model, optimum, context.solver.clock, show), model, optimum.plan, show);
+    const { risk } = optimum.solved;
+    const found = risk
+      ? riskSlopes().slopesOf(model, optimum, risk, context.solver, show)
+      : sensitivityOf(model, optimum, context.solver.clock, show);
+    return sensitivityReport(found, model, optimum.plan, show);
   }),
 
   CONFLICT: onTable(
@@ -152,17 +162,19 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
     return (context) => {
       // A row is marked "Best ratio", and no other may outdo it.
       const best = optimumOf(model, { ...context, options: { ...context.options, gap: 0 } });
+      const { risk } = best.solved;
+      if (risk) return { rows: riskFrontier().efficientFrontier(risk, best.plan, points, context.solver), variables };
       return { rows: frontierOf(best, points, context.solver), variables };
     };
   }),
 
-  COMPARE: onTable(
-    ({ model }) =>
-      (context) =>
-        methodsOf(compare(model, context), model, context.options),
-  ),
+  COMPARE: onTable(({ model }) => {
+    declineRisk(model, "The methods that COMPARE sets side by side are");
+    return (context) => methodsOf(compare(model, context), model, context.options);
+  }),
 
   AMPL: onModel(({ model }, { range }) => {
+    declineRisk(model, "The AMPL files are");
     const part = readWord(range("part"), onlyCell(range("part")), AMPL_PARTS) ?? "model";
     return (context) => amplFile(part === "data" ? linearOf(model, context) : model, part);
   }),
@@ -224,11 +236,13 @@ async function perform<Answer>(
   clock = new Clock(options.seconds),
 ): Promise<Answer> {
   try {
-    return await withHighs((highs) => {
-      listener.onStart?.(options.seconds);
-      const solver = new Solver(options.engine, clock, highs);
-      return clock.during(() => work({ solver, options, onProgress: listener.onProgress?.bind(listener) }));
-    }, clock);
+    return await withRiskCode(() =>
+      withHighs((highs) => {
+        listener.onStart?.(options.seconds);
+        const solver = new Solver(options.engine, clock, highs);
+        return clock.during(() => work({ solver, options, onProgress: listener.onProgress?.bind(listener) }));
+      }, clock),
+    );
   } catch (error) {
     // A solve has a status for these. An analysis has no place for one, and fails as a whole.
     if (error instanceof OutOfTime) throw unavailable("Time limit", `${outOfTime(options)}; allow more seconds.`);

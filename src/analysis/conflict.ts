@@ -133,7 +133,11 @@ function ratioFeasibleAt(model: Model, i: number, context: Context): number | un
     if (beyond === model.relations[i]) return [];
     const relations = model.relations.map((relation, k) => (k === i ? beyond : relation));
     const sense = beyond === "<=" ? "max" : "min";
-    const { status, plan } = solve({ ...model, ...ratio, sense, relations }, { ...context, options }, "what-if");
+    const { status, plan } = solve(
+      { ...model, ...ratio, risk: undefined, sense, relations },
+      { ...context, options },
+      "what-if",
+    );
     if (status === "Time limit") throw new OutOfTime();
     return status === "Optimal" ? (plan?.ratio ?? []) : [];
   });

@@ -33,7 +33,7 @@ export interface Sensitivity {
   /** Empty for a whole-number model, whose ratio moves in jumps. */
   readonly limits: readonly (LimitFigures | undefined)[];
   readonly variables: readonly VariableFigures[];
-  readonly caveat?: "whole numbers" | "degenerate" | "tied";
+  readonly caveat?: "whole numbers" | "degenerate" | "tied" | "risk" | "one-sided risk";
   /** True if some one-sided slopes are missing for want of time or of a proof. */
   readonly unfinished?: boolean;
 }

@@ -4,14 +4,15 @@ import { shorten, someOf } from "../model/cells/cells";
 import { SWARUP_SIZE } from "../model/limits";
 import { sumOf, usageOf } from "../model/lines";
 import { isPlainTotal, type Model } from "../model/model";
-import type { Assumption, Outcome } from "../solve/outcome";
+import type { Assumption, Outcome, RiskAssumption } from "../solve/outcome";
 import { gapOf, percentAbove } from "./gap";
 
 const listed = (names: readonly string[], chosen: readonly number[]): string => someOf(chosen.map((k) => names[k]));
 
 export const goalWord = (model: Model): "total" | "ratio" => (isPlainTotal(model) ? "total" : "ratio");
 
-function denominatorOf({ names }: Model): string {
+function denominatorOf({ names, risk }: Model): string {
+  if (risk) return "the risk";
   return names.denominator === "Denominator" ? "the denominator" : shorten(names.denominator);
 }
 
@@ -21,6 +22,14 @@ const NEEDS: Record<Assumption, string> = {
   bounded: "a bounded set of plans, and here a variable can go on without limit",
   beta: "a denominator whose constant, beta, is not 0",
   size: `a model within its size limit of ${SWARUP_SIZE} variables and ${SWARUP_SIZE} constraints`,
+};
+
+const RISK_NEEDS: Record<RiskAssumption, string> = {
+  max: "A return over risk can only be maximised; give the returns the role max.",
+  continuous: "A return over risk needs continuous variables, and this model has integer or binary ones.",
+  "default method": "A return over risk is solved only by the default method; use method=dinkelbach.",
+  gain: "No plan has a positive numerator, such as a return above the risk-free rate, so taking more risk would only flatter the ratio; check the returns, and that the rate is for the same period.",
+  variances: "Some mix of the variables has a negative variance; check the covariances.",
 };
 
 export function troubleMessage(cause: "no proof" | "highs not loaded", { engine }: Options): string {
@@ -58,6 +67,8 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
       return "No plan meets all the constraints; LFP.CONFLICT shows which ones contradict each other.";
     case "Unbounded": {
       const variables = listed(model.names.variables, outcome.variables);
+      if (outcome.as === "no risk")
+        return `A plan${variables && ` of ${variables}`} has a positive numerator and no risk, so the ratio has no limit; make a riskless return the risk-free rate, or use more periods than funds, or limit the plan.`;
       return outcome.as === "x grows"
         ? `The ${goal} improves without limit as ${variables} ${grow(model, outcome.variables)}; add a bound or a constraint that stops this.`
         : `The ratio improves without limit as ${variables} ${outcome.variables.length === 1 ? "takes" : "take"} ${D} to 0; add a minimum for ${D}.`;
@@ -76,6 +87,7 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
     case "Numerical trouble":
       return troubleMessage(outcome.cause, options);
     case "Not applicable":
+      if ("needs" in outcome) return RISK_NEEDS[outcome.needs];
       return `The ${options.method} method needs ${NEEDS[outcome.assumption]}; use method=dinkelbach.`;
   }
 }

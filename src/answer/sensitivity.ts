@@ -23,11 +23,16 @@ const ONE_SIDED =
   "slopes are one-sided: each is for raising the limit, or for lowering it where raising leaves no plan, and is n/a " +
   "if neither leaves one or the ratio jumps. Ranges hold, but may be too narrow; try other values with LFP.SWEEP.";
 
+const NO_RANGES =
+  "With risk lines the best plan moves with every figure, so there are no ranges; try values with LFP.SWEEP.";
+
 const CAVEATS: Record<NonNullable<Sensitivity["caveat"]>, string> = {
   "whole numbers":
     "With integer or binary variables the ratio moves in jumps, so it has no slopes or ranges; try values with LFP.SWEEP.",
   degenerate: `The optimum is degenerate (more limits meet here than are needed), so ${ONE_SIDED}`,
   tied: `Several plans tie, so the optimum is degenerate and ${ONE_SIDED}`,
+  risk: NO_RANGES,
+  "one-sided risk": `${NO_RANGES} The optimum is degenerate or tied, so each slope is for raising the limit, or for lowering it where raising leaves no plan, and is n/a if neither leaves one or the ratio jumps.`,
 };
 
 const UNFINISHED = " Some slopes could not be worked out in time, and are n/a too; allow more seconds.";

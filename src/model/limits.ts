@@ -4,6 +4,7 @@ const LIMITS = {
   variables: 10_000,
   constraints: 10_000,
   rows: 10_000,
+  "risk lines": 1_000,
   cells: 5_000_000,
   points: 10_000,
   units: 5_000,

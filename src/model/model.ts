@@ -1,4 +1,5 @@
 import { type Sparse, sparseOf } from "../sparse";
+import type { Risk } from "./risk/covariance";
 
 export type Sense = "max" | "min";
 export type Relation = "<=" | ">=" | "=";
@@ -31,6 +32,8 @@ export interface Model {
   readonly alpha: number;
   readonly d: Float64Array;
   readonly beta: number;
+  /** Makes the denominator √(x·Σ·x), in place of d·x + beta. */
+  readonly risk?: Risk;
   /** A line for each constraint. */
   readonly A: Sparse;
   readonly relations: readonly Relation[];

@@ -1,5 +1,6 @@
 import type { Vertex } from "../engine/basis/vertex";
 import type { Problem } from "./problem";
+import type { RiskOptimum } from "./risk/solve-risk";
 
 /** In the user's units and signs, as is everything in this file that a user is shown. */
 export interface Plan {
@@ -20,6 +21,8 @@ export interface Step {
 
 export type Assumption = "continuous" | "positive denominator" | "bounded" | "beta" | "size";
 
+export type RiskAssumption = "max" | "continuous" | "default method" | "gain" | "variances";
+
 export interface Optimal {
   /** "Within gap" is an answer too, but its proof stopped at the Bound. */
   readonly status: "Optimal" | "Within gap";
@@ -28,7 +31,12 @@ export interface Optimal {
   /** Which of the tied plans this is. */
   readonly tieRule?: "largest" | "smallest";
   /** For the analyses that start from the optimum. There is no vertex in a whole-number model. */
-  readonly solved: { readonly problem: Problem; readonly x: Float64Array; readonly vertex?: Vertex };
+  readonly solved: {
+    readonly problem: Problem;
+    readonly x: Float64Array;
+    readonly vertex?: Vertex;
+    readonly risk?: RiskOptimum;
+  };
 }
 
 /** Why a solve stopped, kept apart from whether it has a plan. `variables` are those that the message names. */
@@ -38,10 +46,15 @@ export type Reason =
   /** `constraint` is the ratio limit whose divisor does, where it is not D. */
   | { readonly status: "Denominator changes sign"; readonly constraint?: number }
   | { readonly status: "Iteration limit" | "Time limit" }
-  | { readonly status: "Unbounded"; readonly as: "x grows" | "D falls to 0"; readonly variables: readonly number[] }
+  | {
+      readonly status: "Unbounded";
+      readonly as: "x grows" | "D falls to 0" | "no risk";
+      readonly variables: readonly number[];
+    }
   | { readonly status: "Not attained"; readonly variables: readonly number[] }
   | { readonly status: "Numerical trouble"; readonly cause: "no proof" | "highs not loaded" }
-  | { readonly status: "Not applicable"; readonly assumption: Assumption };
+  | { readonly status: "Not applicable"; readonly assumption: Assumption }
+  | { readonly status: "Not applicable"; readonly needs: RiskAssumption };
 
 export type Status = Reason["status"];
 

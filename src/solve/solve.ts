@@ -5,6 +5,7 @@ import { hasWholeVariables, type Model } from "../model/model";
 import type { Outcome } from "./outcome";
 import { type Problem, toProblem } from "./problem";
 import { inOwnVariables, multipliedOut } from "./rewrites/ratio-limits";
+import { riskSolver } from "./risk/on-demand";
 import { solveInStages } from "./stages";
 import { type Context, type Route, ShortcutFailed, SolveState } from "./state";
 import { type Hints, recallHints, recallResult, rememberHints, rememberResult } from "./warm-start/memory";
@@ -56,6 +57,7 @@ function solveAfresh(model: Model, context: Context, listed: boolean, shortcuts:
 type Wanted = "plan" | "iterations" | "what-if";
 
 function solveLinear(model: Model, context: Context, wanted: Wanted): Outcome {
+  if (model.risk) return riskSolver().solveRisk(model, model.risk, context, wanted !== "what-if");
   const { options } = context;
   const shortcuts = options.method === "dinkelbach" && !hasWholeVariables(model);
   const mayStartAnywhere = options.iterations >= AMPLE_ITERATIONS && options.tolerance <= DEFAULT_SETTINGS.tolerance;

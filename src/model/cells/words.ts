@@ -1,7 +1,7 @@
 import type { Relation, Sense, VariableType } from "../model";
 import { type Cell, unwrap, visibleText } from "./cells";
 
-export type Role = Sense | Relation | "per" | "total" | "lower" | "upper" | "type";
+export type Role = Sense | Relation | "per" | "risk" | "total" | "lower" | "upper" | "type";
 
 export const isRelation = (role: string): role is Relation => role === "<=" || role === ">=" || role === "=";
 
@@ -63,10 +63,11 @@ export const TYPES: Vocabulary<VariableType> = vocabulary("continuous, integer o
 /** The same words, as a list's rules name them. */
 export const KINDS: Vocabulary<VariableType> = { ...TYPES, expected: "yes/no, whole or amount" };
 
-export const ROLES: Vocabulary<Role> = vocabulary("max, min, per, <=, >=, =, total, lower, upper or type", {
+export const ROLES: Vocabulary<Role> = vocabulary("max, min, per, risk, <=, >=, =, total, lower, upper or type", {
   ...SENSE_SPELLINGS,
   ...RELATION_SPELLINGS,
   per: "divided by, denominator, /, ÷",
+  risk: "covariance",
   total: "sum",
   lower: "lower bound, lower bounds, lb",
   upper: "upper bound, upper bounds, ub",

@@ -2,9 +2,11 @@
 import { quote, unwrap } from "../cells/cells";
 import { refuseCell } from "../cells/range";
 import { didYouMean } from "../cells/spelling";
-import { isRelation, isStrict, nameKey, ratioRoleIn } from "../cells/words";
+import { isRelation, isStrict, nameKey, ratioRoleIn, type Role } from "../cells/words";
 import type { Line, Model } from "../model";
 import type { RoleLine, TableLayout } from "./table-layout";
+
+const HOLDS: Partial<Record<Role, string>> = { type: "types", risk: "covariances" };
 
 export function readRatioRoles(
   layout: TableLayout,
@@ -38,10 +40,7 @@ export function readRatioRoles(
     if (others.length > 1)
       fault(`labels ${others.length} ${part}s, so it is not clear which to divide by. Rename one.`);
     if (others.length === 1)
-      return (
-        others[0].line ??
-        fault(`holds ${others[0].own.role === "type" ? "types" : "bounds"}, and is no sum to divide by.`)
-      );
+      return others[0].line ?? fault(`holds ${HOLDS[others[0].own.role] ?? "bounds"}, and is no sum to divide by.`);
     if (all.length > 0) fault(`is this ${part} itself. Name the ${part} to divide it by.`);
     const labels = layout.roleLines.flatMap((each) => (each.label && each !== limit ? [each.label] : []));
     return fault(`labels no ${part} to divide by.${didYouMean(label, labels) || ` Add one with the role total.`}`);

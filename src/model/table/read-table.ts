@@ -16,7 +16,8 @@ import {
   type Sense,
   type VariableType,
 } from "../model";
-import { withoutFalseVariables } from "../rewrites/false-variables";
+import { type Source, withoutFalseVariables } from "../rewrites/false-variables";
+import { matchRiskLines, withRiskLines } from "../risk/risk-lines";
 import { readRatioRoles } from "./ratio-roles";
 import { findLayout, keepVariables, type RoleLine, type TableLayout } from "./table-layout";
 
@@ -46,8 +47,9 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
   const goal =
     singleLine(layout, "max", "min") ??
     refuse(`${range.name}: no ${part} has the role max or min. Give it to the top of the ratio, such as profit.`);
-  const per =
-    singleLine(layout, "per") ??
+  const per = singleLine(layout, "per");
+  const riskLines = matchRiskLines(layout, per);
+  if (!per && !riskLines)
     refuse(`${range.name}: no ${part} has the role per. Give it to the bottom of the ratio, such as spend.`);
   const settingLines = {
     lower: singleLine(layout, "lower"),
@@ -69,7 +71,7 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
   const positionOf = (each: RoleLine | undefined, j: number): Position =>
     layout.position(each?.line ?? layout.lines, variableFields[j]);
   const n = variableFields.length;
-  const coefficients = (each: RoleLine): Float64Array =>
+  const coefficients = (each: RoleLine | undefined): Float64Array =>
     numbersOf(n, (j) => numbers.coefficient(range, positionOf(each, j)));
   const bounds = (side: "lower" | "upper"): Float64Array => {
     const boundOf = (j: number): number => numbers.bound(range, positionOf(settingLines[side], j), side);
@@ -82,7 +84,7 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
     c: coefficients(goal),
     alpha: numbers.coefficient(range, constantOf(goal)),
     d: coefficients(per),
-    beta: numbers.coefficient(range, constantOf(per)),
+    beta: per ? numbers.coefficient(range, constantOf(per)) : 0,
   };
   const rowsOf = (lines: readonly RoleLine[]): Sparse =>
     readCoefficients(
@@ -107,21 +109,24 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
     types: settingLines.type ? listOf(n, typeOf) : new Array<VariableType>(n).fill(typeOf(0)),
     names: {
       numerator: goal.label ?? "Numerator",
-      denominator: per.label ?? "Denominator",
+      denominator: per ? (per.label ?? "Denominator") : "Risk",
       variables: layout.variableNames,
       constraints: constraintLines.map(({ label }, i) => label ?? defaultConstraintName(i)),
     },
     notes: layout.notes,
   };
   const isTraced = layout.cell(0, 0) === TRACED_CORNER;
-  const { model, kept } = isTraced
-    ? { model: read, kept: listOf(n, (j) => j) }
-    : withoutFalseVariables(read, {
-        names: layout.givenNames,
-        isUncapped: (j) => NO_BOUND.find(String(cellAt(range, positionOf(settingLines.upper, j)))) !== undefined,
-        followsGap: (j) => variableFields[j] > variableFields[j - 1] + 1,
-        refuse: (j, cause) => refuseCell(range, positionOf(goal, j), cause),
-      });
+  const source: Source = {
+    names: layout.givenNames,
+    isUncapped: (j) => NO_BOUND.find(String(cellAt(range, positionOf(settingLines.upper, j)))) !== undefined,
+    followsGap: (j) => variableFields[j] > variableFields[j - 1] + 1,
+    refuse: (j, cause) => refuseCell(range, positionOf(goal, j), cause),
+  };
+  const { model, kept } = riskLines
+    ? withRiskLines(read, source, layout, riskLines, numbers)
+    : isTraced
+      ? { model: read, kept: listOf(n, (j) => j) }
+      : withoutFalseVariables(read, source);
   checkBounds(model, (side, j) => [range, positionOf(settingLines[side], kept[j])]);
   return { model, layout: kept.length < n ? keepVariables(layout, kept) : layout, constraintLines, totalLines };
 }

@@ -46,9 +46,14 @@ function findLabelField(view: TableView, range: Range): number {
   const lines = listOf(view.lines, (line) => line).filter((line) => holdsNumbers(view.roles[line]));
   const ratioLines = lines.filter((line) => RATIO_ROLES.includes(view.roles[line]));
   const cells = (field: number, among = lines): Cell[] => among.map((line) => view.cell(line, field));
+  const riskLines = lines.filter((line) => view.roles[line] === "risk");
+  const isLabelled = (field: number, among: number[]): boolean =>
+    // A risk line is labelled with a variable's name, which may be a number.
+    among.every((line) => holdsWord(view.cell(line, field)) || view.roles[line] === "risk") &&
+    !cells(field, riskLines).some(isEmpty);
   let [partlyLabelled, numbersBefore] = [-1, false];
   for (let field = 0; field < Math.min(view.roleField - 1, LEADING_FIELDS); field++) {
-    if (cells(field, numbersBefore ? lines : ratioLines).every(holdsWord)) return field;
+    if (isLabelled(field, numbersBefore ? lines : ratioLines)) return field;
     numbersBefore ||= cells(field).some(holdsNumber);
     if (partlyLabelled < 0 && !numbersBefore && cells(field).some(holdsWord)) partlyLabelled = field;
   }

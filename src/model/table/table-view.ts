@@ -64,9 +64,15 @@ function candidates({ grid, height, width }: Range, sideways: boolean, depth: nu
     .reverse();
 }
 
+/** 2 for the bottom of a ratio. One risk line alone counts for less, since Risk is a common label. */
+function bottomScore(roles: TableView["roles"]): number {
+  if (roles.includes("per")) return 2;
+  return roles.includes("risk") ? Math.min(2, roles.filter((role) => role === "risk").length) : 0;
+}
+
 /** Counts roles, weighting the two that every table needs, since labels such as "Max" also read as roles. */
 function likelihood(roles: TableView["roles"]): number {
-  const needed = (roles.includes("per") ? 2 : 0) + (roles.includes("max") || roles.includes("min") ? 1 : 0);
+  const needed = bottomScore(roles) + (roles.includes("max") || roles.includes("min") ? 1 : 0);
   const count = roles.reduce((sum, role) => (role ? sum + 1 : sum), 0);
   return needed > 0 ? needed + count : 0;
 }
@@ -86,7 +92,7 @@ function likeliestView(range: Range, depth: number): TableView | undefined {
 }
 
 const hasRatio = (view: TableView | undefined): boolean =>
-  view !== undefined && view.roles.includes("per") && (view.roles.includes("max") || view.roles.includes("min"));
+  view !== undefined && bottomScore(view.roles) === 2 && (view.roles.includes("max") || view.roles.includes("min"));
 
 export function viewTable(range: Range): TableView {
   const usual = likeliestView(range, 2);

@@ -8,11 +8,13 @@ import { nameKey } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
 import type { Model, Totals } from "../model";
+import { withCovariance } from "../risk/covariance";
 import type { Table } from "./read-table";
 import type { RoleLine } from "./table-layout";
 
 export interface WhatIf {
-  readonly position: Position;
+  /** Equal for two mentions of one figure, as on either side of the covariances' diagonal. */
+  readonly figure: string;
   /** ±Infinity stands for a bound of none. */
   readonly values: readonly number[];
   apply(model: Model, value: number): Model;
@@ -54,6 +56,10 @@ function editOf(table: Table, line: RoleLine, j: number): WhatIf["apply"] {
   if (role === "per") {
     return (model, value) =>
       j === CONSTANT ? { ...model, beta: value } : { ...model, d: replaced(model.d, j, value) };
+  }
+  if (role === "risk") {
+    const i = table.layout.variableNames.findIndex((name) => nameKey(name) === nameKey(line.label!));
+    return (model, value) => ({ ...model, risk: withCovariance(model.risk!, i, j, value) });
   }
   if (role === "lower" || role === "upper") {
     return (model, value) => ({ ...model, [role]: replaced(model[role], j, value) });
@@ -98,8 +104,11 @@ function fieldsNamed({ layout }: Table, name: string): number[] {
 
 function readWhatIf(table: Table, row: Range, column: Range, values: Range, numbers: NumberReader): WhatIf {
   let [label, variable] = [nameIn(row), nameIn(column)];
-  // In a table on its side, people name the row and column as they see them.
-  if (linesNamed(table, label).length === 0 && linesNamed(table, variable).length > 0) {
+  // In a table on its side, people name the row and column as they see them. A variable's name also labels its risk.
+  const fitsAsGiven = linesNamed(table, label).some(
+    ({ role }) => role !== "risk" || fieldsNamed(table, variable).length > 0,
+  );
+  if (!fitsAsGiven && linesNamed(table, variable).length > 0) {
     if (fieldsNamed(table, label).length > 0) [label, variable] = [variable, label];
   }
   const line = onlyMatch(linesNamed(table, label), row, label, "a label in the table");
@@ -108,15 +117,16 @@ function readWhatIf(table: Table, row: Range, column: Range, values: Range, numb
   if (role === "type") refuse(`${row.name}: ${quote(label)} holds types, and only numbers can be varied.`);
   const isBound = role === "lower" || role === "upper";
   if (isBound && j === CONSTANT) refuse(`${column.name}: ${quote(label)} holds bounds, so name a variable.`);
+  if (role === "risk" && j === CONSTANT)
+    refuse(`${column.name}: ${quote(label)} holds covariances, so name a variable.`);
 
   const count = values.grid.reduce((sum, cells) => sum + cells.filter((cell) => !isBlank(cell)).length, 0);
   if (count === 0) refuse(`${values.name} is empty. Give the values to try.`);
   enforceLimit(values.name, count, "points");
   const read = (position: Position): number =>
     isBound ? numbers.bound(values, position, role) : numbers.coefficient(values, position);
-  const { layout } = table;
   return {
-    position: layout.position(line.line, j === CONSTANT ? layout.constantField : layout.variableFields[j]),
+    figure: role === "risk" ? JSON.stringify([label, variable].map(nameKey).sort()) : `${line.line} ${j}`,
     values: values.grid.flatMap((cells, i) =>
       cells.flatMap((cell, k) => (isBlank(cell) ? [] : [read({ row: i, column: k })])),
     ),
@@ -134,7 +144,7 @@ export function readGrid(table: Table, { range, numbers }: Arguments): [WhatIf, 
   const down = readWhatIf(table, range("row1"), range("column1"), range("values1"), numbers);
   const across = readWhatIf(table, range("row2"), range("column2"), range("values2"), numbers);
   enforceLimit("The grid", down.values.length * across.values.length, "points");
-  if (down.position.row === across.position.row && down.position.column === across.position.column) {
+  if (down.figure === across.figure) {
     refuse("row2 and column2 name the same cell as row1 and column1. Vary two different cells.");
   }
   return [down, across];

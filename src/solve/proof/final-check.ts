@@ -55,9 +55,10 @@ export function hasItsRatio(model: Model, { x, numerator, denominator, ratio }: 
 
 /**
  * Weak duality. With s = ±1 making it a maximum over D > 0, the rows priced at `prices` and the bounds must
- * together show that s·(N − ratio·D) ≤ 0 on every plan, so that no plan has a better ratio.
+ * together show that s·(N − ratio·D) ≤ 0 on every plan, so that no plan has a better ratio. `dSizes` are the sizes
+ * of the terms that d was worked out from.
  */
-export function isProvedBest(model: Model, plan: Plan, prices: Float64Array): boolean {
+export function isProvedBest(model: Model, plan: Plan, prices: Float64Array, dSizes = model.d): boolean {
   const { A, b, c, d, relations } = model;
   const { lower, upper } = boundsOf(model);
   const { x, denominator, ratio = NaN } = plan;
@@ -71,7 +72,7 @@ export function isProvedBest(model: Model, plan: Plan, prices: Float64Array): bo
   const sizes = new Float64Array(x.length);
   for (let j = 0; j < x.length; j++) {
     reduced[j] = s * (c[j] - ratio * d[j]);
-    sizes[j] = Math.abs(c[j]) + ratioSize * Math.abs(d[j]);
+    sizes[j] = Math.abs(c[j]) + ratioSize * Math.abs(dSizes[j]);
   }
   let most = s * (model.alpha - ratio * model.beta);
   let size = Math.abs(model.alpha) + ratioSize * Math.abs(model.beta);

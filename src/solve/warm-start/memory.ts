@@ -36,7 +36,11 @@ class Recent<Value> {
   }
 
   add(model: Model, value: Value, numbers: number, replaced?: Value): void {
-    const entry = { model, value, weight: numbers + 4 * model.A.values.length };
+    const entry = {
+      model,
+      value,
+      weight: numbers + 4 * model.A.values.length + 2 * (model.risk?.covariance.length ?? 0),
+    };
     let total = 0;
     this.entries = [entry, ...this.entries.filter((each) => each.value !== replaced)]
       .slice(0, MOST_ENTRIES)
@@ -56,6 +60,7 @@ function sameModel(a: Model, b: Model): boolean {
     a.beta === b.beta &&
     (["b", "c", "d", "lower", "upper"] as const).every((key) => sameNumbers(a[key], b[key])) &&
     sameSparse(a.A, b.A) &&
+    (a.risk && b.risk ? sameNumbers(a.risk.covariance, b.risk.covariance) : a.risk === b.risk) &&
     a.relations.every((relation, i) => relation === b.relations[i]) &&
     a.types.every((type, j) => type === b.types[j])
   );
