@@ -1,6 +1,8 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { ChartsView } from "./charts/charts-view";
+import { ShowFormContext } from "./new-model/edit-rules";
+import type { OpenList } from "./new-model/open-list";
 import { StartView } from "./new-model/start-view";
 import { ActivityBar } from "./parts/activity-bar";
 import { ErrorBoundary } from "./parts/error-boundary";
@@ -31,28 +33,37 @@ export function Pane(): ReactElement {
   const services = useServices();
   const [view, setView] = useState(services.host.firstView);
   const [sliders] = useState(() => new Sliders(services.workbook));
+  const [opened, setOpened] = useState<OpenList>();
   const panel = useRef<HTMLDivElement>(null);
-  useEffect(() => void panel.current?.scrollTo(0, 0), [view]);
+  useEffect(() => void panel.current?.scrollTo(0, 0), [view, opened]);
+
+  function show(next: ViewName, list?: OpenList): void {
+    setView(next);
+    setOpened(list);
+  }
 
   /** The button that asked for it goes with its view, so the keyboard's focus needs somewhere to land. */
-  function open(next: ViewName): void {
-    setView(next);
+  function open(next: ViewName, list?: OpenList): void {
+    show(next, list);
     panel.current?.focus();
   }
+  const showForm = (list?: OpenList): void => open("start", list);
 
   return (
     <div className={styles.pane}>
       <h1 className={styles.unseen}>LFP for Excel</h1>
-      <Tabs view={view} onChange={setView} />
+      <Tabs view={view} onChange={(next) => next !== view && show(next)} />
       <div ref={panel} className={styles.view} role="tabpanel" aria-label={TABS[view]} tabIndex={0}>
         <Follow isWanted={view !== "start" && view !== "settings"} onStart={() => open("start")}>
-          <ErrorBoundary key={view}>
-            {view === "start" && <StartView onReady={() => open("result")} />}
-            {view === "result" && <ResultView />}
-            {view === "charts" && <ChartsView />}
-            {view === "what-if" && <WhatIfView sliders={sliders} />}
-            {view === "settings" && <SettingsView services={services} />}
-          </ErrorBoundary>
+          <ShowFormContext value={showForm}>
+            <ErrorBoundary key={view}>
+              {view === "start" && <StartView opened={opened} onOpen={showForm} onReady={() => open("result")} />}
+              {view === "result" && <ResultView />}
+              {view === "charts" && <ChartsView />}
+              {view === "what-if" && <WhatIfView sliders={sliders} />}
+              {view === "settings" && <SettingsView services={services} />}
+            </ErrorBoundary>
+          </ShowFormContext>
         </Follow>
       </div>
       <div>

@@ -1,4 +1,5 @@
 // A new sheet as plain data, which each host turns into its own cells.
+import type { Position } from "../model/formula-error";
 import type { Block } from "./area";
 
 export interface Formula {
@@ -26,6 +27,7 @@ export const STYLES = {
   answer: { bold: true, colour: "#1b1b1b", fill: "#fff6d6" },
   figure: { right: true },
   amount: { numberFormat: "#,##0.00" },
+  grouped: { numberFormat: "[>=1000]#,##0;General" },
   ratio: { numberFormat: "0.000000" },
   percent: { numberFormat: "0.0%" },
 } satisfies Record<string, Style>;
@@ -39,6 +41,11 @@ export interface SheetDraft {
   readonly dropDowns?: readonly (readonly [Block, readonly string[]])[];
   /** In points, from column A. */
   readonly widths: readonly number[];
+}
+
+export interface CellEdit extends Position {
+  readonly entry: Entry;
+  readonly numberFormat?: string;
 }
 
 export interface ChartDraft {

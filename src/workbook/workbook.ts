@@ -1,6 +1,6 @@
 import type { Settings } from "../model/call/options";
 import type { Area } from "./area";
-import type { ChartDraft, Formula, SheetDraft } from "./draft";
+import type { CellEdit, ChartDraft, Formula, SheetDraft } from "./draft";
 
 /** What a cell holds. An empty one holds "", and an error is an object such as { code: "#N/A" }. */
 export type Value = string | number | boolean | { readonly code: string };
@@ -66,8 +66,12 @@ export interface Workbook {
 
   /** Adds a sheet and shows it. Rejects if the name is taken. */
   addSheet(draft: SheetDraft): Promise<void>;
-  /** The only way to change a cell that was there before. */
+  /** This and `writeCells` are the only ways to change a cell that was there before. */
   writeCell(cell: Area, content: number | Formula): Promise<void>;
+  /** In one step, so that no formula sees some of the edits without the rest. */
+  writeCells(sheet: string, edits: readonly CellEdit[]): Promise<void>;
+  /** Inserts whole rows where these are. References follow the cells that move down. */
+  insertRows(area: Area): Promise<void>;
   /** Missing where the host has no charts. */
   addChart?(sheet: string, chart: ChartDraft): Promise<void>;
 }

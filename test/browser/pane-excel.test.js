@@ -302,7 +302,7 @@ test("an example can be inserted and its views opened by keyboard alone", async 
   const { keyboard } = tab.page;
   const focused = () => tab.page.evaluate(() => document.activeElement.innerText);
   await pane.shows("Use my data");
-  for (let presses = 0; presses < 10 && !(await focused()).startsWith("Marketing"); presses++)
+  for (let presses = 0; presses < 15 && !(await focused()).startsWith("Marketing"); presses++)
     await keyboard.press("Tab");
   await keyboard.press("Enter");
   await pane.shows("0.839766");
@@ -356,9 +356,10 @@ test.each([
       "first",
     );
     await pane.button("Use my data").click();
-    await pane.button("Add a limit").click();
-    await pane.button("Build the model").click();
-    await check("Mend the fields");
+    await pane.button("Add the rule").click();
+    await pane.root.getByLabel("Which rows").selectOption("name");
+    await pane.button("Build the plan").click();
+    await check("Finish or mend the rules");
     await pane.button("Back").click();
     await pane.insertExample("Marketing budget");
     await type("B4", [["A_very_long_name_with_no_spaces_in_it_at_all_anywhere"]]);

@@ -16,7 +16,6 @@ afterEach(() => expect(tab.problems).toEqual([]));
 afterAll(() => browser.close());
 
 const MARKETING = 71800 / 85500;
-const activeSheet = () => tab.page.evaluate(() => univerAPI.getActiveWorkbook().getActiveSheet().getSheetName());
 const formulasIn = (address) =>
   tab.page.evaluate(
     (address) => univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getFormulas().flat().filter(Boolean),
@@ -37,10 +36,12 @@ test("opens with the pane on the solved example, and follows a formula that has 
 // test/taskpane/examples.test.js says where these figures come from.
 test.each([
   ["Marketing budget", "B14", MARKETING, "0.839766"],
-  ["Pick projects", "B4", 1100 / 920, "1.19565"],
-  ["Cost per unit", "B15", 83575 / 3362.5, "24.855"],
-  ["Debt to equity", "B13", 106 / 179, "0.592179"],
-  ["Risk assets to capital", "B15", 497.5 / 101.8, "4.88703"],
+  ["Pick projects", "J6", 1330 / 1120, "1.19× Optimal"],
+  ["Share out a budget", "J6", 410100 / 150000, "2.73× Optimal"],
+  ["Blend a feed", "J6", 248, "248 Optimal"],
+  ["Cost per unit", "J6", 83575 / 3362.5, "24.86 Optimal"],
+  ["Debt to equity", "J6", 106 / 179, "= 0.592179"],
+  ["Risk assets to capital", "J6", 497.5 / 101.8, "= 4.88703"],
   ["Rank branches", "B14", 1, "6. Riverside 79.9% Peers: Harbour"],
   ["Paper example 4", "B13", 1.7, "1.7 Optimal"],
 ])("the example %s solves on its sheet and in the pane", async (name, cell, figure, words) => {
@@ -67,68 +68,6 @@ test("an empty table is solved as it is filled in", async () => {
   await tab.waitForCell("B14", 1.8);
   await pane.shows("1.8 Optimal");
   expect(await tab.read("B20:C20")).toEqual([[0, 1.5]]);
-});
-
-test("Use my data builds a model that follows the list and leaves it as it was", async () => {
-  const text = (v) => ({ v, t: 4 });
-  await tab.addSheet("Q1 'draft' list");
-  await tab.write("B2", [
-    ["Project", "Return", "Cost", text("=1+1")],
-    [text("=2+2"), 90, 30, 2],
-    ["<b>B</b>", 100, 50, 2],
-    ["C", 60, 40, 1],
-    ["D", 20, 40, 1],
-    ["Total", "=SUM(C3:C6)", "=SUM(D3:D6)", 6],
-  ]);
-  await tab.waitForCell("C7", 270);
-  const before = await tab.read("A1:H10");
-  await tab.select("C4");
-  await pane.open("Start");
-  await pane.button("Use my data").click();
-  await pane.shows("4 rows in Q1 'draft' list!B2:E7. Left out as totals: row 7.");
-  await pane.root.getByLabel("Fixed Cost").fill("100");
-  await pane.button("Add a limit").click();
-  await pane.root.getByLabel("The total of").selectOption({ label: "=1+1" });
-  await pane.root.getByLabel("this number").fill("4");
-  await pane.button("Build the model").click();
-
-  await tab.waitForCell("B4", 190 / 180);
-  await pane.shows("=2+2 Yes <b>B</b> Yes C No D No");
-  await tab.waitForCell("G11", 0);
-  expect(await tab.read("G8:G11")).toEqual([[1], [1], [0], [0]]);
-  expect(await tab.read("A7:D8")).toEqual([
-    ["Project", "Return", "Cost", "=1+1 limit"],
-    ["=2+2", 90, 30, 2],
-  ]);
-
-  const model = await activeSheet();
-  await goTo("Q1 'draft' list");
-  expect(await tab.read("A1:H10")).toEqual(before);
-  await tab.write("C5", [[160]]);
-  await pane.shows("Return 250 ÷ Cost 170");
-  await goTo(model);
-  await tab.waitForCell("B4", 250 / 170);
-});
-
-test("a list of amounts takes an empty cap as no cap", async () => {
-  await tab.addSheet("Products");
-  await tab.write("A1", [
-    ["Product", "Margin", "Hours", "Demand"],
-    ["Chair", 9, 1, 10],
-    ["Desk", 8, 2, { v: null }],
-  ]);
-  await tab.select("A1:D3");
-  await pane.open("Start");
-  await pane.button("Use my data").click();
-  await pane.root.getByLabel("Each row is").selectOption("continuous");
-  await pane.root.getByLabel("The most of each row").selectOption({ label: "Demand" });
-  await pane.button("Add a limit").click();
-  await pane.root.getByLabel("must be").selectOption(">=");
-  await pane.root.getByLabel("this number").fill("50");
-  await pane.button("Build the model").click();
-  await pane.shows("Chair 10 Desk 20");
-  await tab.waitForCell("B4", 5);
-  expect(await tab.read("E8:E9")).toEqual([[10], ["none"]]);
 });
 
 test.each([
@@ -216,20 +155,9 @@ test("a table pasted from Excel is solved without a formula", async () => {
     ["Hours", "100%", "2", "<=", "$3,000"],
     ["Same", "1", "-1", "=", "0"],
   ];
-  const escape = (cell) => cell.replace("<", "&lt;");
-  const html = `<html xmlns:x="urn:schemas-microsoft-com:office:excel"><head><meta name=ProgId content=Excel.Sheet></head><body><table>${rows.map((row) => `<tr>${row.map((cell) => `<td>${escape(cell)}</td>`).join("")}</tr>`).join("")}</table></body></html>`;
   await tab.addSheet("Pasted");
   await pane.open("Result");
-  await tab.context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await tab.page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 80, y: 32 } });
-  await tab.page.evaluate(
-    (flavours) => {
-      const blobs = Object.entries(flavours).map(([type, text]) => [type, new Blob([text], { type })]);
-      return navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
-    },
-    { "text/html": html, "text/plain": rows.map((row) => row.join("\t")).join("\r\n") },
-  );
-  await tab.page.keyboard.press("ControlOrMeta+V");
+  await tab.paste(rows);
   await pane.shows("Return 5,000 ÷ Cost 3,000");
   expect(await tab.read("A1:C2")).toEqual([
     ["Mix", "A", "B"],

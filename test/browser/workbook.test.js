@@ -115,6 +115,24 @@ describe.each([
     expect((await call("read", area("Write", 0, 1))).formulas).toEqual([["=C1"]]);
   });
 
+  test("inserts rows, then writes text and numbers and clears cells, leaving those between", async () => {
+    await addSheet("Edits", [
+      ["a", "b", "c"],
+      [1, 2, 3],
+    ]);
+    await call("insertRows", area("Edits", 1, 0));
+    await call("writeCells", "Edits", [
+      { row: 0, column: 0, entry: null },
+      { row: 0, column: 2, entry: "=" },
+      { row: 1, column: 1, entry: 0.185, numberFormat: "0.0%" },
+    ]);
+    expect((await call("read", area("Edits", 0, 0, 3, 3))).values).toEqual([
+      ["", "b", "="],
+      ["", 0.185, ""],
+      [1, 2, 3],
+    ]);
+  });
+
   test("reads a spill, and knows its cells, the first included", async () => {
     await addSheet("Spill", [[{ formula: "=SEQUENCE(3)" }, 4, { formula: "=B1" }]]);
     await whenRead(area("Spill", 0, 0, 4), [[1], [2], [3], [""]]);

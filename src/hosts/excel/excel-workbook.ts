@@ -1,3 +1,4 @@
+import { block } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 import { addChart } from "./add-chart";
 import { addSheet, typed } from "./add-sheet";
@@ -102,6 +103,22 @@ export const excelWorkbook: Workbook = {
   writeCell: (cell, content) =>
     run(async (context) => {
       rangeOf(context, cell).formulas = [[typed(content)]];
+      await context.sync();
+    }),
+
+  writeCells: (sheet, edits) =>
+    run(async (context) => {
+      for (const { row, column, entry, numberFormat } of edits) {
+        const range = rangeOf(context, { sheet, ...block(row, column) });
+        if (numberFormat) range.numberFormat = [[numberFormat]];
+        range.formulas = [[typed(entry)]];
+      }
+      await context.sync();
+    }),
+
+  insertRows: (area) =>
+    run(async (context) => {
+      rangeOf(context, area).getEntireRow().insert("Down");
       await context.sync();
     }),
 

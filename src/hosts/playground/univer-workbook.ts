@@ -5,7 +5,7 @@ import {
   type FRange,
   type FWorksheet,
 } from "@univerjs/preset-sheets-core";
-import { CommandType, type FUniver, type Univer } from "@univerjs/presets";
+import { CommandType, type FUniver, type ICellData, type Univer } from "@univerjs/presets";
 import { type Area, block, sizeOf } from "../../workbook/area";
 import type { Value, Workbook } from "../../workbook/workbook";
 import type { CellCalls } from "./cell-calls";
@@ -122,6 +122,20 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
     },
     async writeCell(cell, content) {
       rangeOf(cell).setValue(cellFor(content));
+    },
+    async writeCells(sheet, edits) {
+      const cells: Record<number, Record<number, ICellData>> = {};
+      for (const { row, column, entry, numberFormat: pattern } of edits) {
+        (cells[row] ??= {})[column] = { ...cellFor(entry), ...(pattern && { s: { n: { pattern } } }) };
+      }
+      sheetNamed(sheet).getRange(0, 0).setValues(cells);
+    },
+    async insertRows({ sheet, row, rows }) {
+      const target = sheetNamed(sheet);
+      const before = target.getMaxRows();
+      target.insertRowsBefore(row, rows);
+      // Univer declines a command without an error.
+      if (target.getMaxRows() === before) throw new Error(`No row could be inserted at row ${row + 1}.`);
     },
   };
 }

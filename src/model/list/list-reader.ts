@@ -10,7 +10,10 @@ import type { ListSum } from "./list-problem";
 import { refuseRule, type Rule, type RuleColumn, type Rules } from "./read-rules";
 import { columnNamed, conditionsIn, findColumn, type Group, type Reading, refuseHeading } from "./rule-scope";
 
-const withoutAll = (per: string): string | undefined => /^all\s+(.+)$/is.exec(per)?.[1];
+export const withoutAll = (per: string): string | undefined => /^all\s+(.+)$/is.exec(per)?.[1];
+
+/** Unless the list has a column of that name. */
+export const isCountWord = (word: string): boolean => /^(?:units?|count)$/.test(simplify(word));
 
 /** The words in the rules that may be headings: those that are totalled, the goal's first, and the others. */
 function headingsIn(rules: readonly Rule[]): { totalled: string[]; named: string[] } {
@@ -72,7 +75,7 @@ export class ListReader {
       refuseRule(this.rules, rule, field, "the cell is empty. Give a heading of the list, or Units.");
     const column = findColumn(reading, field, heading);
     const countWord = columnNamed(this.choices.columns, "Units") ? "Count" : "Units";
-    if (!column && !/^(?:units?|count)$/.test(simplify(heading))) refuseHeading(reading, field, heading, countWord);
+    if (!column && !isCountWord(heading)) refuseHeading(reading, field, heading, countWord);
     const known = this.sums.get(column);
     if (known) return known;
     const figures = column

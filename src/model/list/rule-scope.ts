@@ -39,7 +39,7 @@ export function refuseHeading(reading: Reading, column: RuleColumn, heading: str
 }
 
 /** Splits at each `;`, but not inside something that `isKnown`, such as a name with a `;` of its own. */
-function splitKnown(text: string, isKnown: (part: string) => boolean): string[] {
+export function splitKnown(text: string, isKnown: (part: string) => boolean): string[] {
   const pieces = text.split(/[;；]/);
   const parts: string[] = [];
   for (let from = 0, to; from < pieces.length; from = to) {

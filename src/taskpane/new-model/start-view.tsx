@@ -1,5 +1,5 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
-import { type ComponentProps, type ReactElement, useState } from "react";
+import { type ReactElement } from "react";
 import { useActions } from "../parts/actions";
 import { Fold } from "../parts/fold";
 import { useInsert } from "../parts/insert-button";
@@ -9,7 +9,7 @@ import { useServices } from "../services";
 import { type Example, EXAMPLES, PAPER_EXAMPLES } from "../sheets/examples";
 import { EmptyTable } from "./empty-table";
 import { ListForm } from "./list-form";
-import { readList } from "./read-list";
+import { type OpenList, openSelection } from "./open-list";
 
 const useOwnStyles = makeStyles({
   example: {
@@ -20,19 +20,22 @@ const useOwnStyles = makeStyles({
   },
 });
 
-export function StartView({ onReady }: { onReady: () => void }): ReactElement {
+interface Props {
+  /** The list that the form is open on, if it is. */
+  readonly opened: OpenList | undefined;
+  readonly onOpen: (opened: OpenList | undefined) => void;
+  readonly onReady: () => void;
+}
+
+export function StartView({ opened, onOpen, onReady }: Props): ReactElement {
   const [styles, own] = [useStyles(), useOwnStyles()];
-  const { workbook, store } = useServices();
+  const services = useServices();
   const actions = useActions();
   const insert = useInsert();
-  const [found, setFound] = useState<Pick<ComponentProps<typeof ListForm>, "list" | "decimal">>();
-  if (found) return <ListForm {...found} onDone={onReady} onBack={() => setFound(undefined)} />;
+  if (opened) return <ListForm {...{ opened, onOpen }} onDone={onReady} onBack={() => onOpen(undefined)} />;
 
   const findList = (): void =>
-    void actions.attempt("No list was found.", async () => {
-      const [list, { settings }] = await Promise.all([readList(workbook), store.load()]);
-      setFound({ list, decimal: settings.decimal });
-    });
+    void actions.attempt("The list could not be used.", async () => onOpen(await openSelection(services)));
   const button = ({ name, about, sheet }: Example): ReactElement => (
     <Button key={name} className={own.example} onClick={() => insert(() => ({ sheet: sheet() }), onReady)}>
       {name} <span className={styles.hint}>{about}</span>

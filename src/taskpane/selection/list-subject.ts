@@ -66,6 +66,6 @@ export async function readListSubject({ call, cell }: Choice, sources: Sources):
       error instanceof Unreadable
         ? { text: error.message, area: cell, isFatal: true }
         : refusalOf(error, (place && (place === "list" ? listArea : rulesArea)) || undefined);
-    return { kind: "unreadable", area, problems: [refusal, ...problems] };
+    return { kind: "unreadable", area, listArea, rulesArea, problems: [refusal, ...problems] };
   }
 }

@@ -44,7 +44,7 @@ function measureInFormat(format: string): Measure | undefined {
   return measure?.kind === "percent" && !positive.replace(/"[^"]*"|\\./g, "").includes("%") ? undefined : measure;
 }
 
-function measureInCell(cell: Cell, format = ""): Measure | undefined {
+export function measureInCell(cell: Cell, format = ""): Measure | undefined {
   const value = unwrap(cell);
   return typeof value === "string" ? measureInText(value) : measureInFormat(format);
 }

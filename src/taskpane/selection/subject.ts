@@ -51,7 +51,10 @@ export interface UnitsSubject extends Common {
 /** What has a best plan. */
 export type Solvable = ModelSubject | ListSubject;
 
-export type Subject = Solvable | UnitsSubject | (Common & { readonly kind: "unreadable" });
+export type Subject =
+  | Solvable
+  | UnitsSubject
+  | (Common & { readonly kind: "unreadable"; readonly listArea?: Area; readonly rulesArea?: Area });
 
 export const modelOf = (subject: Solvable): Model => (subject.kind === "list" ? subject.model : subject.table.model);
 

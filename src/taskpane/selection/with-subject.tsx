@@ -2,6 +2,7 @@ import { Button, Link, Spinner } from "@fluentui/react-components";
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import { someOf } from "../../model/cells/cells";
 import { addressOf, nameOf } from "../../workbook/area";
+import { EditRules } from "../new-model/edit-rules";
 import { useActions } from "../parts/actions";
 import { CellLink } from "../parts/cell-link";
 import { LongList } from "../parts/long-list";
@@ -101,6 +102,9 @@ export function WithSubject({ model, units }: Props): ReactElement {
         </Message>
       )}
       <Problems problems={subject.problems} />
+      {"rulesArea" in subject && subject.listArea && subject.rulesArea && (
+        <EditRules list={subject.listArea} rules={subject.rulesArea} />
+      )}
       <Fragment key={name}>
         {isSolvable && model(subject)}
         {subject.kind === "units" && units(subject)}

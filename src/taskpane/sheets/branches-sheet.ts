@@ -1,6 +1,7 @@
 import { addressOf, block } from "../../workbook/area";
 import { formula, type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
+import { RANKING_NOTE, styleRanking } from "./plan-sheet";
 
 const BRANCHES = [
   ["Branch", "Staff", "Floor space", "Sales", "New clients"],
@@ -14,11 +15,7 @@ const BRANCHES = [
 
 /** An efficiency ranking: two things that each branch uses, and two that it produces. */
 export function branchesSheet(): SheetDraft {
-  const page = new Page(
-    "Branches",
-    "Which branches make the most of their staff and space?",
-    "100% means no mix of other branches does better. Peers are the ones to learn from; targets would match them.",
-  );
+  const page = new Page("Branches", "Which branches make the most of their staff and space?", RANKING_NOTE);
   const { rows, columns } = page.put(TOP, 0, BRANCHES);
   page.heading(TOP, 0, columns);
   page.style(block(TOP + 1, 1, rows - 1, columns - 1), STYLES.input);
@@ -26,10 +23,7 @@ export function branchesSheet(): SheetDraft {
   const ranking = TOP + rows + 1;
   const ranges = [block(TOP, 1, rows, 2), block(TOP, 3, rows, 2), block(TOP, 0, rows)];
   page.put(ranking, 0, [[formula(`LFP.DEA(${ranges.map((range) => addressOf(range)).join(",")})`)]]);
-  page.heading(ranking, 0, 8);
-  page.style(block(ranking + 1, 1, rows - 1), STYLES.answer, STYLES.percent);
-  page.style(block(ranking + 1, 3, rows - 1), STYLES.figure);
-  page.style(block(ranking + 1, 4, rows - 1, 4), STYLES.amount);
-  [72, 60, 68, 250, 80, 112, 80, 112].forEach((points, column) => page.width(column, points));
+  styleRanking(page, ranking, rows - 1, columns - 1);
+  page.width(0, 72);
   return page.draft();
 }

@@ -1,60 +1,33 @@
-// A model table with a row for each variable, as lists of projects are kept, and the plan beside it.
-import type { VariableType } from "../../model/model";
+// An example on one sheet: a list, its rules under it, and the plan beside both.
+import { listOf } from "../../model/model";
 import { addressOf, block } from "../../workbook/area";
-import { type Entry, formula, isFormula, type SheetDraft, STYLES } from "../../workbook/draft";
+import { type Entry, type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
-import { ROLE_CHOICES, TYPE_CHOICES } from "./table-sheet";
-
-/** The row of the table's headings, under the ratio and the status. */
-export const LIST_TOP = TOP + 3;
-
-export interface ListColumn {
-  readonly label: string;
-  readonly cells: readonly Entry[];
-  readonly role: string;
-  readonly constant?: number;
-}
+import { putPlan, putRules, type RuleCells } from "./rules-block";
+import { EDIT_NOTE } from "./table-sheet";
 
 export interface ListSheet {
   readonly name: string;
   readonly title: string;
   readonly note: string;
-  readonly corner: string;
-  readonly names: readonly Entry[];
-  readonly columns: readonly ListColumn[];
-  readonly type: VariableType;
+  readonly list: readonly (readonly Entry[])[];
+  /** The headings of the columns that hold percentages. */
+  readonly percents?: readonly string[];
+  readonly rules: readonly Partial<RuleCells>[];
 }
 
-export function listSheet({ name, title, note, corner, names, columns: given, type }: ListSheet): SheetDraft {
-  const page = new Page(name, title, note);
-  const columns: ListColumn[] = [...given, { label: "Kind", cells: names.map(() => type), role: "type" }];
-  const top = LIST_TOP;
-  const table = page.put(top, 0, [
-    [corner, ...columns.map(({ label }) => label)],
-    ...names.map((each, at) => [each, ...columns.map(({ cells }) => cells[at])]),
-    ["Role", ...columns.map(({ role }) => role)],
-    ["Constant", ...columns.map(({ constant }) => constant ?? null)],
-  ]);
-  const roles = top + 1 + names.length;
-  page.heading(top, 0, table.columns);
-  columns.forEach(({ cells }, at) =>
-    page.style(block(top + 1, at + 1, names.length), isFormula(cells[0]) ? STYLES.figure : STYLES.input),
-  );
-  // The first column of figures also holds the ratio and the status.
-  columns.slice(1).forEach(({ label }, at) => page.width(at + 2, Math.min(120, Math.max(68, 6.5 * label.length))));
-  page.style(block(roles, 0, 2), STYLES.heading);
-  page.style(block(roles, 1, 2, columns.length), STYLES.input, { bold: true });
-  page.dropDown(block(roles, 1, 1, columns.length), ROLE_CHOICES);
-  page.dropDown(block(top + 1, columns.length, names.length), TYPE_CHOICES);
-
-  const call = (lfp: string): Entry => formula(`LFP.${lfp}(${addressOf(table)})`);
-  page.put(TOP, 0, [["Best ratio", call("RATIO")]], STYLES.answer);
-  page.put(TOP + 1, 0, [["Status", call("STATUS")]]);
-
-  const plan = table.columns + 1;
-  page.width(plan - 1, 12);
-  page.put(top, plan, [[type === "binary" ? "Pick (1 = yes)" : "Amount"]], STYLES.heading, STYLES.figure);
-  page.put(top + 1, plan, [[call("SOLUTION")]]);
-  page.style(block(top + 1, plan, names.length), STYLES.answer);
+export function listSheet({ name, title, note, list, percents = [], rules }: ListSheet): SheetDraft {
+  const page = new Page(name, title, `${note} ${EDIT_NOTE}`);
+  const cells = page.put(TOP, 0, list);
+  page.heading(TOP, 0, cells.columns);
+  for (const column of listOf(cells.columns - 1, (at) => at + 1)) {
+    const format = percents.includes(String(list[0][column])) ? STYLES.percent : STYLES.grouped;
+    page.style(block(TOP + 1, column, cells.rows - 1), STYLES.input, format);
+  }
+  const ruleCells = putRules(page, TOP + cells.rows + 2, rules, false);
+  const plan = ruleCells.columns + 1;
+  putPlan(page, block(TOP, plan, 2 * cells.rows, cells.columns - 1), addressOf(cells), addressOf(ruleCells));
+  const widths = [68, 48, 48, 56, 56, 46, 58, 8, 68, ...listOf(cells.columns, () => 50)];
+  widths.forEach((points, column) => page.width(column, points));
   return page.draft();
 }

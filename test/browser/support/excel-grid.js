@@ -106,6 +106,18 @@ window.createExcelGrid = (state, notify) => {
       _ValidateArraySize: (height, width) => checkShape(Array(height).fill({ length: width })),
       GetRow: (down) => range(sheet, row + down, column, 1, columns),
       GetBoundingRect: ({ block: last }) => range(sheet, row, column, last.row + last.rows - row, columns),
+      GetEntireRow: () => ({
+        Insert() {
+          checkWritable();
+          const moved = Object.entries(sheet.cells).map(([key, cell]) => {
+            const [i, j] = key.split(",").map(Number);
+            return [[i < row ? i : i + rows, j], cell];
+          });
+          sheet.cells = Object.fromEntries(moved);
+          notify("changed");
+          return range(sheet, row, column, rows, columns);
+        },
+      }),
       Select() {
         Object.assign(selection, { sheet }, block);
         notify("selected");

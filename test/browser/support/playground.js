@@ -51,6 +51,23 @@ async function openPlayground(browser, viewport) {
       [address, rows],
     );
 
+  /** Pastes rows into A1 from the clipboard, in the form that Excel copies them. */
+  async function paste(rows) {
+    const cellOf = (cell) => `<td>${String(cell).replace("<", "&lt;")}</td>`;
+    const html = `<html xmlns:x="urn:schemas-microsoft-com:office:excel"><head><meta name=ProgId content=Excel.Sheet></head><body><table>${rows.map((row) => `<tr>${row.map(cellOf).join("")}</tr>`).join("")}</table></body></html>`;
+    await tab.context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 80, y: 32 } });
+    await page.evaluate(
+      (flavours) => {
+        const blobs = Object.entries(flavours).map(([type, text]) => [type, new Blob([text], { type })]);
+        return navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
+      },
+      { "text/html": html, "text/plain": rows.map((row) => row.join("\t")).join("\r\n") },
+    );
+    await page.keyboard.press("ControlOrMeta+V");
+    await waitForCell("A1", rows[0][0]);
+  }
+
   const showSheet = (name) => page.locator("#sheet").getByRole("tab", { name, exact: true }).click();
   const select = (address) =>
     page.evaluate(
@@ -59,7 +76,7 @@ async function openPlayground(browser, viewport) {
     );
   const addSheet = (name) =>
     page.evaluate((name) => void univerAPI.getActiveWorkbook().create(name, 100, 100).activate(), name);
-  return { ...tab, load, select, addSheet, read, waitForCell, type, write, showSheet };
+  return { ...tab, load, select, addSheet, read, waitForCell, type, write, paste, showSheet };
 }
 
 module.exports = { openPlayground };

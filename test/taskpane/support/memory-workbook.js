@@ -51,6 +51,14 @@ function memoryWorkbook(sheets, { names = [], tables = [], spills = [] } = {}) {
       sheets[sheet][row][column] = content;
       tell("cells");
     },
+    async writeCells(sheet, edits) {
+      for (const { row, column, entry } of edits) (sheets[sheet][row] ??= [])[column] = entry;
+      tell("cells");
+    },
+    async insertRows({ sheet, row, rows }) {
+      sheets[sheet].splice(row, 0, ...Array.from({ length: rows }, () => []));
+      tell("cells");
+    },
     async watch(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);

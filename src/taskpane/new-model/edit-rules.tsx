@@ -1,0 +1,21 @@
+import { Button } from "@fluentui/react-components";
+import { createContext, type ReactElement, useContext } from "react";
+import { useActions } from "../parts/actions";
+import { useServices } from "../services";
+import { type OpenList, openRules, type PlanAreas } from "./open-list";
+
+/** Shows the form, from any view. */
+export const ShowFormContext = createContext<(opened: OpenList) => void>(() => undefined);
+
+export function EditRules(areas: PlanAreas): ReactElement {
+  const [services, actions, showForm] = [useServices(), useActions(), useContext(ShowFormContext)];
+  const edit = (): void =>
+    void actions.attempt("The rules could not be opened.", async () => showForm(await openRules(services, areas)));
+  return (
+    <div>
+      <Button size="small" onClick={edit}>
+        Edit rules
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { Field, Input } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Decimal } from "../../../model/cells/number-text";
+import { readAmount, writeAmount } from "../rules/amounts";
+
+interface Props {
+  readonly label: string;
+  readonly text: string;
+  readonly decimal: Decimal;
+  readonly onChange: (text: string) => void;
+}
+
+/** Echoes what was typed in full, so that 3M is seen to be 3,000,000. */
+export function AmountField({ label, text, decimal, onChange }: Props): ReactElement {
+  const amount = readAmount(text, decimal);
+  const isUnreadable = text.trim() !== "" && amount === undefined;
+  const echo = amount === undefined ? undefined : writeAmount(amount, decimal);
+  return (
+    <Field
+      label={label}
+      hint={echo === undefined || echo === text.trim() ? undefined : `= ${echo}`}
+      validationMessage={
+        isUnreadable ? `Type a number, such as ${writeAmount(2.5, decimal)}M, 250k or 18%.` : undefined
+      }
+    >
+      <Input value={text} placeholder="3M, 250k, 18%" autoComplete="off" onChange={(_, data) => onChange(data.value)} />
+    </Field>
+  );
+}

@@ -1,0 +1,117 @@
+// The questions about a limit: on what, counted how, over which rows, and how much.
+import type { ReactElement } from "react";
+import type { Relation } from "../../../model/model";
+import { ChoiceField } from "../../parts/choice-field";
+import { useStyles } from "../../parts/styles";
+import { RELATION_WORDS } from "../../result/words";
+import { type Counting, countingOf, type FormRule, isCount } from "../rules/form-rule";
+import { fromColumn, groupings, onColumn, perFor } from "../rules/offers";
+import { AmountField } from "./amount-field";
+import { asChoices, type FieldProps, totalChoices } from "./field-props";
+import { RowsField } from "./rows-field";
+
+export function LimitFields(props: FieldProps): ReactElement {
+  const styles = useStyles();
+  const { rule, list, onChange } = props;
+  const { Total, Each } = rule;
+  const change = (cells: Partial<FormRule>): void => onChange({ ...rule, ...cells });
+  const counting = countingOf(rule, list);
+  const others = list.measures.filter(({ heading }) => heading !== Total);
+  const countings = new Map<Counting, string>([
+    ["total", "Total"],
+    ["average", "Average"],
+    ["share", "Share of the whole"],
+    ["ratio", "Per another column"],
+  ]);
+  if (isCount(list, Total)) countings.delete("average");
+  if (others.length === 0) countings.delete("ratio");
+
+  function changeEach(next: string): void {
+    const moved = { ...rule, Each: next, ...(rule.isFromColumn && !next && { Value: "", isFromColumn: false }) };
+    // A cap on each row is a total whatever its column, which a limit on many rows may not be.
+    onChange(Each === "row" && Total && counting === "total" ? onColumn(moved, Total, list) : moved);
+  }
+
+  return (
+    <>
+      <ChoiceField
+        label="Limit the"
+        hint={Total === undefined && Each === "row" ? "Choose what the limit is measured in." : undefined}
+        choices={totalChoices(props)}
+        value={Total}
+        onChange={(heading) => onChange(onColumn(rule, heading, list))}
+      />
+      {Total !== undefined && (
+        <ChoiceField
+          label="Counted as"
+          hint={counting ? undefined : `Does ${Total} add up, as a cost does, or average out, as a score does?`}
+          choices={countings}
+          value={counting}
+          onChange={(next) =>
+            change({
+              Per: next === "ratio" ? others[0].heading : perFor(next, Total, list),
+              keepsAverage: next === "average",
+            })
+          }
+        />
+      )}
+      {counting === "ratio" && (
+        <ChoiceField
+          label="Divided by"
+          choices={
+            new Map([
+              ...asChoices(others),
+              ...others.map(({ heading }) => [`all ${heading}`, `${heading} of the whole list`] as const),
+            ])
+          }
+          value={rule.Per}
+          onChange={(Per) => change({ Per })}
+        />
+      )}
+      <div className={styles.pair}>
+        <ChoiceField
+          label="Must be"
+          choices={RELATION_WORDS}
+          value={rule.Is as Relation}
+          onChange={(Is) => change({ Is })}
+        />
+        {!rule.isFromColumn && (
+          <AmountField
+            label="Value"
+            text={rule.Value ?? ""}
+            decimal={list.decimal}
+            onChange={(Value) => change({ Value })}
+          />
+        )}
+      </div>
+      {Each !== "" && (
+        <ChoiceField
+          label="Take the limit from"
+          choices={
+            new Map([
+              ["", "The number typed above"],
+              ...others.map(({ heading }) => [heading, `The column ${heading}`] as const),
+            ])
+          }
+          value={rule.isFromColumn ? rule.Value : ""}
+          onChange={(heading) =>
+            heading ? onChange(fromColumn(rule, heading, list)) : change({ Value: "", isFromColumn: false })
+          }
+        />
+      )}
+      <ChoiceField
+        label="Applies to"
+        choices={
+          new Map([
+            ["", "The rows together"],
+            ["row", "Each row"],
+            ...groupings(list).map((heading) => [heading, `Each ${heading}`] as const),
+          ])
+        }
+        value={Each}
+        onChange={changeEach}
+      />
+      <RowsField list={list} text={rule.For} mayBeAll onChange={(For) => change({ For })} />
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+// What a column of figures seems to be, by its heading, format and values. It decides only what is offered first.
+
+/** `cap` is a limit on each row, and `label` a date or an ID. */
+export type Topic = "gain" | "cost" | "cap" | "label" | "other";
+
+export interface Meaning {
+  readonly topic: Topic;
+  /** How a limit on it starts. Undefined where the form has to ask. */
+  readonly countedAs?: "total" | "average";
+  readonly isPercent: boolean;
+}
+
+const wordsOf = (heading: string): string[] =>
+  heading
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .match(/\p{L}+|[%#/]/gu) ?? [];
+
+function anyOf(text: string): (heading: string) => boolean {
+  const known = new Set(text.split(/\s+/));
+  return (heading) => wordsOf(heading).some((word) => known.has(word) || known.has(word.replace(/s$/, "")));
+}
+
+const saysGain = anyOf(`npv revenue profit return benefit sale income value margin gain saving earning contribution
+  yield roi roas conversion lead impact ertrag umsatz gewinn nutzen erlös recette bénéfice ingreso beneficio venta`);
+const saysCost = anyOf(`cost spend spent spending price investment invest capex opex outlay expense budget funding
+  kosten preis aufwand coût cout prix dépense coste costo precio gasto custo`);
+const saysAmount = anyOf(`hour day staff headcount fte people employee quantity qty volume tonne ton space area
+  click impression reach customer client order visit unit count amount effort stunden menge heure hora`);
+const saysRate = anyOf(`% / per pct percent percentage rate ratio share price score rating grade index avg average mean
+  probability likelihood yield roi roas irr cpc cpa cpm ctr preis prix precio prozent anteil taux tasa`);
+const saysLabel = anyOf(`id code ref reference sku zip postcode phone date deadline datum fecha`);
+const isLabel = (heading: string): boolean =>
+  /^(?:#|no|nr|num|number|rank|year|month|week|quarter|start|end|due|jahr)$|.(?: no| nr| number| #)$|^(?:start|end|launch|fiscal) year$/.test(
+    wordsOf(heading).join(" "),
+  );
+export const saysLeast = anyOf("min minimum least floor lower mindestens");
+export const saysMost = anyOf(
+  "max maximum most cap ceiling upper limit stock capacity available demand supply bestand",
+);
+
+/** True for "Max spend" and "Spend", or "Spend last year". */
+export function sharesWord(cap: string, heading: string): boolean {
+  const own = wordsOf(cap).filter((word) => word.length > 2 && !saysLeast(word) && !saysMost(word));
+  return wordsOf(heading).some((word) => own.includes(word));
+}
+
+/** Row numbers in any order, years, or dates from 2000 to 2060 as a spreadsheet counts them. */
+function looksLikeLabels(figures: readonly number[]): boolean {
+  const [least, most] = [Math.min(...figures), Math.max(...figures)];
+  if (least >= 36_526 && most <= 58_441) return true;
+  if (!figures.every(Number.isInteger)) return false;
+  const isRun = figures.length > 2 && most - least + 1 === figures.length && new Set(figures).size === figures.length;
+  return isRun || (least >= 1980 && most <= 2060);
+}
+
+/** `shownAs` is what the cells' own format or text says, which counts for more than a heading. */
+export function meaningOf(
+  heading: string,
+  figures: readonly number[],
+  shownAs?: "percent" | "money" | "date",
+): Meaning {
+  const areFractions = figures.every((figure) => Math.abs(figure) <= 1) && !figures.every(Number.isInteger);
+  const isRate = saysRate(heading) || shownAs === "percent";
+  const isAmount = saysGain(heading) || saysCost(heading) || saysAmount(heading);
+  const isCap = saysLeast(heading) || saysMost(heading);
+  const seemsLabel =
+    saysLabel(heading) || isLabel(heading) || (!isRate && !isAmount && !isCap && looksLikeLabels(figures));
+  if (shownAs ? shownAs === "date" : seemsLabel) return { topic: "label", isPercent: false };
+  const topic = isCap ? "cap" : saysCost(heading) ? "cost" : saysGain(heading) ? "gain" : "other";
+  // A Return of 0.4 is as likely in millions as it is 40%.
+  const countedAs = isRate ? "average" : isAmount === areFractions ? undefined : isAmount ? "total" : "average";
+  const isPercent = shownAs ? shownAs === "percent" : areFractions && countedAs === "average" && topic !== "cost";
+  return { topic, countedAs, isPercent };
+}

@@ -1,0 +1,133 @@
+// A list as PLAN would find it before there are any rules: its rows, and what each column holds.
+import { NumberReader } from "../../../model/cells/cell-reader";
+import { type Cell, isBlank } from "../../../model/cells/cells";
+import type { Decimal } from "../../../model/cells/number-text";
+import { type Range, toRange } from "../../../model/cells/range";
+import { nameKey } from "../../../model/cells/words";
+import { Choices, type Column, columnsOf, findListHeader } from "../../../model/list/choices";
+import { findChoiceRows } from "../../../model/list/find-choices";
+import { columnNamed } from "../../../model/list/rule-scope";
+import { holdsNumber, holdsWord } from "../../../model/table/table-view";
+import { nameOf, overlap, sizeOf } from "../../../workbook/area";
+import type { Workbook } from "../../../workbook/workbook";
+import { measureInCell } from "../../selection/measures";
+import { type Meaning, meaningOf } from "./column-meaning";
+import type { ListPlace } from "./find-list";
+
+const MOST_CELLS = 500_000;
+const ADVICE = "Select a cell in a list that has a heading over each column and a row for each project or product.";
+
+export interface Measure extends Column, Meaning {
+  readonly least: number;
+  readonly most: number;
+}
+
+export interface Survey extends ListPlace {
+  readonly range: Range;
+  readonly decimal: Decimal;
+  readonly choices: Choices;
+  /** The columns of figures. */
+  readonly measures: readonly Measure[];
+  /** What the rules call the plan's own Units. */
+  readonly count: string;
+}
+
+export const measureNamed = ({ measures }: Survey, heading = ""): Measure | undefined =>
+  columnNamed(measures, heading) as Measure | undefined;
+
+/** A column's distinct values, which group its rows. */
+export function valuesIn({ choices }: Survey, column: Column): string[] {
+  const cells = choices.rows.map((_, j) => choices.cell(j, column));
+  const texts = cells.filter((cell) => !isBlank(cell) && typeof cell !== "object").map((cell) => String(cell).trim());
+  return [...new Map(texts.reverse().map((text) => [nameKey(text), text])).values()].sort((a, b) =>
+    a.localeCompare(b, undefined, { numeric: true }),
+  );
+}
+
+/** The fullest row of words over the first figure, which a title of two cells is not. */
+function likelyHeadings({ grid }: Range): string[] {
+  const firstFigure = grid.findIndex((cells) => cells.some(holdsNumber) && cells.filter((c) => !isBlank(c)).length > 1);
+  const rows = grid.slice(0, Math.max(0, firstFigure)).map((cells) => cells.filter(holdsWord).map(String));
+  const fullest = rows.reduce((best, words) => (words.length >= best.length ? words : best), []);
+  return 2 * fullest.length > grid[0].length ? fullest : [];
+}
+
+type Formats = readonly (readonly string[])[];
+
+/** What a column's first figure is shown as. */
+function shownAs(
+  { grid }: Range,
+  formats: Formats,
+  headerRow: number,
+  { index }: Column,
+): Parameters<typeof meaningOf>[2] {
+  const row = grid.findIndex((cells, at) => at > headerRow && holdsNumber(cells[index]));
+  const format = formats[row]?.[index] ?? "";
+  // The letters for a day and a year vary by country, but a date has no place for a digit.
+  if (/^[^0#?]*(?:mm|yy|jj|aa)[^0#?]*$/i.test(format.replace(/\[[^\]]*\]|"[^"]*"/g, ""))) return "date";
+  const kind = measureInCell(grid[row]?.[index], format)?.kind;
+  return kind === "percent" || kind === "money" ? kind : undefined;
+}
+
+/** `headings` are those that the list's rules name, if it has rules. */
+function surveyOf(
+  place: ListPlace,
+  range: Range,
+  formats: Formats,
+  decimal: Decimal,
+  headings: readonly string[],
+): Survey {
+  if (range.height < 2) throw new Error(ADVICE);
+  const numbers = new NumberReader(decimal);
+  const figureIn = (cell: Cell): number | undefined =>
+    typeof cell === "string" ? numbers.inText(cell) : typeof cell === "number" ? cell : undefined;
+  const headerRow = findListHeader(range, [...headings, ...likelyHeadings(range)]);
+  const header = range.grid[headerRow].filter((cell) => !isBlank(cell));
+  const isYear = (cell: Cell): boolean => /^(?:19|20)\d\d$/.test(String(cell));
+  if (header.length < 2 || header.filter((cell) => holdsWord(cell) || isYear(cell)).length <= header.length / 2)
+    throw new Error(`${nameOf(place.area)} has no row of headings. ${ADVICE}`);
+
+  const columns = columnsOf(range, headerRow);
+  const measuresIn = (rows: readonly (readonly Cell[])[]): Measure[] =>
+    columns.flatMap((column) => {
+      const cells = rows.map((row) => row[column.index]).filter((cell) => !isBlank(cell));
+      const figures = cells.flatMap((cell) => figureIn(cell) ?? []);
+      if (figures.length === 0) return [];
+      const meaning = meaningOf(column.heading, figures, shownAs(range, formats, headerRow, column));
+      // A column of caps may say "none" in most rows.
+      if (2 * figures.length < cells.length && meaning.topic !== "cap") return [];
+      const topic = column === columns[0] && meaning.topic === "other" ? "label" : meaning.topic;
+      return [{ ...column, ...meaning, topic, least: Math.min(...figures), most: Math.max(...figures) }];
+    });
+  const rough = measuresIn(range.grid.slice(headerRow + 1, headerRow + 20_000));
+  if (rough.length === 0) throw new Error(`${nameOf(place.area)} has no column of numbers. ${ADVICE}`);
+  const totalled = columns.filter(({ index }) =>
+    rough.some((each) => each.index === index && each.topic !== "label" && each.topic !== "cap"),
+  );
+  const { rows } = findChoiceRows(range, headerRow, columns, { totalled, named: totalled, seesBlanks: true }, numbers);
+  return {
+    ...place,
+    range,
+    decimal,
+    choices: new Choices(range, headerRow, columns, rows, numbers),
+    measures: measuresIn(rows.map((row) => range.grid[row])),
+    count: ["Units", "Count"].find((word) => !columnNamed(columns, word)) ?? "Unit",
+  };
+}
+
+/** Rejects with what to mend, or to select instead. */
+export async function surveyList(
+  workbook: Workbook,
+  place: ListPlace,
+  decimal: Decimal,
+  headings: readonly string[] = [],
+): Promise<Survey> {
+  // Whole columns are mostly empty.
+  const area =
+    sizeOf(place.area) > MOST_CELLS ? overlap(place.area, await workbook.usedArea(place.area.sheet)) : place.area;
+  if (!area) throw new Error(ADVICE);
+  if (sizeOf(area) > MOST_CELLS) throw new Error("The form takes a list of up to 500,000 cells.");
+  const top = { ...area, rows: Math.min(area.rows, 20), columns: Math.min(area.columns, 500) };
+  const [{ values }, formats = []] = await Promise.all([workbook.read(area), workbook.numberFormats?.(top)]);
+  return surveyOf({ ...place, area }, toRange("The list", values, nameOf(area)), formats, decimal, headings);
+}

@@ -1,0 +1,49 @@
+// What the form opens on: a list alone, or one whose rules are on a sheet already.
+import { type Area, cellOf, contains } from "../../workbook/area";
+import { scanAround } from "../selection/scan";
+import type { Services } from "../services";
+import { findList } from "./list/find-list";
+import { type Survey, surveyList } from "./list/survey";
+import { readSheetRules, type SheetRules } from "./rules/sheet-rules";
+
+type Sources = Pick<Services, "workbook" | "store">;
+
+export interface OpenList {
+  readonly list: Survey;
+  readonly sheetRules?: SheetRules;
+  /** Reads the list again, after an edit. */
+  reread(): Promise<Survey>;
+}
+
+/** The two ranges of a PLAN or LISTMODEL formula. */
+export interface PlanAreas {
+  readonly list: Area;
+  readonly rules: Area;
+}
+
+export async function openList({ workbook, store }: Sources, selection: Area): Promise<OpenList> {
+  const { decimal } = (await store.load()).settings;
+  const reread = async (): Promise<Survey> => surveyList(workbook, await findList(workbook, selection), decimal);
+  return { list: await reread(), reread };
+}
+
+export async function openRules({ workbook, store }: Sources, { list, rules }: PlanAreas): Promise<OpenList> {
+  const [{ settings }, sheetRules] = await Promise.all([store.load(), readSheetRules(workbook, rules)]);
+  const headings = sheetRules.rules.flatMap(({ text }) => [text.Total ?? [], text.Per ?? []].flat());
+  const reread = (): Promise<Survey> => surveyList(workbook, { area: list }, settings.decimal, headings);
+  return { list: await reread(), sheetRules, reread };
+}
+
+/** A selection in a plan or its rules opens those rules, and is not taken for a list itself. */
+export async function openSelection(sources: Sources): Promise<OpenList> {
+  const { workbook } = sources;
+  const selection = await workbook.selection();
+  for (const { name, args, cell } of (await scanAround(workbook, selection)).calls) {
+    const [list, rules] = args;
+    if (name !== "PLAN" || list.kind !== "area" || rules?.kind !== "area") continue;
+    const own = [rules.area, (await workbook.spillArea(cell)) ?? cell];
+    if (own.some((area) => contains(area, cellOf(selection))))
+      return openRules(sources, { list: list.area, rules: rules.area });
+  }
+  return openList(sources, selection);
+}

@@ -1,0 +1,31 @@
+// Limits that can be solved as they stand, but are probably not what was meant.
+import { isEachRow } from "../../../model/list/rule-scope";
+import type { RuleCells } from "../../sheets/rules-block";
+import { measureNamed, type Survey } from "../list/survey";
+import { writeAmount } from "./amounts";
+import { countingOf, type FormRule, isCount } from "./form-rule";
+import { cappedBy } from "./offers";
+
+export function doubtAbout(rule: FormRule, cells: RuleCells, list: Survey, isPicks: boolean): string | undefined {
+  if (rule.shape !== "limit" && rule.shape !== "plus") return undefined;
+  const { Total, For, Each, Value } = cells;
+  const [counting, measure] = [countingOf(rule, list), measureNamed(list, Total)];
+  const write = (figure: number, isPercent = false): string => writeAmount(figure, list.decimal, isPercent);
+  if (counting === "share" && !For && !Each) return "All rows together are always 100%. Choose some rows, or each row.";
+  if (typeof Value === "string") {
+    const capped = counting === "total" ? cappedBy(Value, list) : undefined;
+    if (!capped || capped === measure) return undefined;
+    return `${Value} seems to be in the units of ${capped.heading}, but this rule limits ${isCount(list, Total) ? "the number of units" : Total}.`;
+  }
+  if (counting === "share" && Value > 1) return `This is ${write(Value, true)}. For ${write(Value)}%, type the % sign.`;
+  if (counting === "average" && measure && (Value < measure.least || Value > measure.most)) {
+    const [least, most] = [measure.least, measure.most].map((each) => write(each, measure.isPercent));
+    return `${Total} runs from ${least} to ${most}, so its average is never ${write(Value, measure.isPercent)}. Type the limit in the column's own units.`;
+  }
+  if (counting !== "total") return undefined;
+  if (cells.isPercent && !(isCount(list, Total) && !isPicks && Value === 1))
+    return `${write(Value, true)} of what? As a total it is just the number ${write(Value)}. You may mean an average or a share.`;
+  if (isPicks && isCount(list, Total) && isEachRow(Each) && Value > 1)
+    return "A row is picked once or not at all. To cap a column such as its cost, limit that column.";
+  return undefined;
+}

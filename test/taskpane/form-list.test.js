@@ -1,0 +1,119 @@
+// How the form finds a list, and what it offers first.
+const { openSelection } = require("../../src/taskpane/new-model/open-list");
+const { firstRules } = require("../../src/taskpane/new-model/rules/offers");
+const { planSheet, rankingSheet } = require("../../src/taskpane/sheets/plan-sheet");
+const { areaAt, memoryWorkbook, servicesFor } = require("./support/memory-workbook");
+
+async function listIn(Sheet, address = "A2", { tables, formats } = {}) {
+  const workbook = memoryWorkbook({ Sheet }, { tables });
+  if (formats) workbook.numberFormats = async ({ rows }) => Array(rows).fill(formats);
+  await workbook.select(areaAt(address));
+  return (await openSelection(servicesFor(workbook))).list;
+}
+
+const HEADINGS = ["Project", "Return", "Cost"];
+const [a, b, c, d] = [
+  ["a", 11, 2],
+  ["b", 35, 4],
+  ["c", 57, 9],
+  ["d", 79, 8],
+];
+
+test.each([
+  ["a title of two cells", [["Projects", "next year"], HEADINGS, a, b], "A3", "ab"],
+  ["numbers stored as text", [HEADINGS, ["a", "$1,200", "2"], ["b", "$300", ""]], "A2", "ab"],
+  ["totals", [HEADINGS, a, b, c, ["", 103, 15], ["Summe", 1, 1]], "A2", "abc"],
+  ["figures that are not in yet", [HEADINGS, a, ["b", "tbc", "tbc"], c], "A2", "abc"],
+  ["sections", [HEADINGS, ["North"], a, b, [], ["South"], c, d], "A3", "abcd"],
+  ["sections, from the second", [HEADINGS, a, b, [], c, d], "B6", "abcd"],
+  ["a gap under its headings", [HEADINGS, [], a, b], "A1", "ab"],
+  ["a total under a gap", [HEADINGS, a, b, [], ["Total", 46, 6]], "A2", "ab"],
+  ["gaps, when it is selected", [HEADINGS, a, [], [], [], [], b], "A1:Z999", "ab"],
+  ["years for headings", [["Shop", 2025, 2026], a, b], "A2", "ab"],
+])("finds a list with %s", async (_, rows, address, names) => {
+  const list = await listIn(rows, address);
+  expect([list.choices.names.join(""), list.longer]).toEqual([names, undefined]);
+});
+
+test.each([
+  ["one row", [["Available", 100, 20]]],
+  [
+    "another shape",
+    [
+      ["Budget", 100],
+      ["Staff", 5],
+    ],
+  ],
+  ["other headings", [["Region", "Least", "Most"], c, d]],
+])("figures under a gap, with %s, are left out and pointed out", async (_, under) => {
+  const list = await listIn([HEADINGS, a, b, [], ...under]);
+  expect([list.choices.names, list.longer.rows]).toEqual([["a", "b"], 4 + under.length]);
+});
+
+test.each([
+  [[], /Select a cell in a list/],
+  [[a, b], /no row of headings/],
+  [[HEADINGS, ["a", "high", "low"]], /no column of numbers/],
+  [[HEADINGS, a, ["", 90, 7], c], /Sheet!A3.*no name/],
+])("%j is refused with advice", (rows, advice) => expect(listIn(rows)).rejects.toThrow(advice));
+
+test.each([
+  [0, "Bids[#All]", "Bids[[#All],[Return]]"],
+  [1, "Bids[[#Headers],[#Data]]", "Bids[[#Headers],[#Data],[Return]]"],
+])("a table with %i rows of totals is referred to by name", async (totalsRows, whole, part) => {
+  const table = { name: "Bids", area: areaAt("A1:C4"), columns: HEADINGS, headerRows: 1, totalsRows };
+  const list = await listIn([HEADINGS, a, b, c, ["under", 1, 1]], "B2", { tables: [table] });
+  const source = { ...list, names: list.choices.names };
+  const formulaOf = ({ rows }) => rows.flat().find((cell) => cell?.formula).formula;
+  expect(source.names).toHaveLength(3 - totalsRows);
+  expect(formulaOf(planSheet(source, []))).toBe(`=LFP.PLAN(${whole},$A$4:$H$6)`);
+  expect(formulaOf(rankingSheet(source, { inputs: [2], outputs: [1], names: 0 }, ""))).toContain(`,${part},`);
+});
+
+const listOf = (columns, formats) =>
+  listIn(
+    [
+      ["Name", ...Object.keys(columns)],
+      ...[0, 1, 2].map((at) => ["xyz"[at], ...Object.values(columns).map((each) => each[at])]),
+    ],
+    "A2",
+    { formats },
+  );
+const [SOME, MORE, DAYS] = [
+  [40, 75, 12],
+  [310, 95, 180],
+  [46_010, 46_200, 46_090],
+];
+
+test.each([
+  [{ ID: [7, 90, 33], Start: DAYS, Cost: SOME, NPV: MORE }, "yes/no max NPV Cost"],
+  [{ Key: [3, 1, 2], Kickoff: DAYS, FY: [2025, 2026, 2026], Foo: SOME, Bar: MORE }, "yes/no max Foo Bar"],
+  [{ "Max spend": MORE, Spend: SOME, ROI: [2, 3, 9], Revenue: MORE }, "amount max Revenue Spend"],
+  [{ Price: MORE, Protein: [0.1, 0.4, 0.2] }, "amount min Price Units"],
+  [{ Cost: DAYS, Visitors: MORE }, "yes/no max Visitors Cost"],
+  [{ "Project no.": SOME, Profit: MORE }, "yes/no max Profit "],
+  [{ Units: SOME, "Cost per unit": MORE }, "amount min Cost per unit Count"],
+  [{ "Due date": DAYS }, "yes/no max undefined "],
+])("the first goal for %j is %s", async (columns, expected) => {
+  const [kind, { Is, Total, Per }] = firstRules(await listOf(columns));
+  expect(`${kind.Value} ${Is} ${Total} ${Per}`).toBe(expected);
+});
+
+test.each([
+  ["Cost", SOME, "General", "total"],
+  ["Hours", SOME, "General", "total"],
+  ["Price", SOME, "$0.00", "average"],
+  ["Risk score", SOME, "General", "average"],
+  ["Protein", [0.1, 0.4, 0.2], "General", "average"],
+  ["Protein", ["9%", "44%", "11%"], "General", "average"],
+  ["Return", [1.1, 0.4, 0.2], "0%", "average"],
+  ["Return", [0.1, 0.4, 0.2], "General", undefined],
+  ["Protein", [9, 44, 11], "General", undefined],
+])("a limit on %s of %j, shown as %s, starts as %s", async (heading, figures, format, countedAs) => {
+  expect((await listOf({ [heading]: figures }, ["General", format])).measures[0].countedAs).toBe(countedAs);
+});
+
+test("a date is known by its format, whatever its heading", async () => {
+  const list = await listOf({ Return: DAYS, Gain: MORE, Cost: SOME }, ["General", "TT.MM.JJJJ", "General", "General"]);
+  expect(firstRules(list)[1].Total).toBe("Gain");
+});
