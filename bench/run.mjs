@@ -1,8 +1,9 @@
-// npm run bench [-- PART...]. The parts are budget, others, dea and growth. docs/performance.md has the method.
+// npm run bench [-- PART...]. The parts are budget, others, dea, risk and growth. docs/performance.md has the method.
 import { measureDea, measureSweep, measureTogether } from "./analyses.mjs";
 import { memoryTable, readingTable } from "./growth.mjs";
 import { geometricMean, machine, printTable, round } from "./measure.mjs";
 import { capitalBudget, pickProjects, threeByThree, transport } from "./models.mjs";
+import { riskTable } from "./risk.mjs";
 import { measureSolves } from "./solves.mjs";
 
 const SIZES = [200, 1000, 2000];
@@ -57,6 +58,9 @@ const PARTS = {
     console.log(
       `\nDEA, 1,000 units: ${round(ours)} ms; a new HiGHS LP a unit: ${round(peer)} ms; ratio ${round(ours / peer)}`,
     );
+  },
+  async risk() {
+    printTable("Return over risk", await riskTable());
   },
   async growth() {
     printTable("Memory", await memoryTable());

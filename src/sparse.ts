@@ -135,3 +135,21 @@ export function sparseOf(lines: readonly SparseLine[]): Sparse {
   });
   return { starts, indices, values };
 }
+
+/** Of two dense lines, over the length of the first. */
+export function dot(a: Float64Array, b: Float64Array): number {
+  // Four sums at a time, since each must wait for the addition before it.
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  let k = 0;
+  for (const end = a.length - 3; k < end; k += 4) {
+    first += a[k] * b[k];
+    second += a[k + 1] * b[k + 1];
+    third += a[k + 2] * b[k + 2];
+    fourth += a[k + 3] * b[k + 3];
+  }
+  for (; k < a.length; k++) first += a[k] * b[k];
+  return first + second + third + fourth;
+}

@@ -1,4 +1,5 @@
 // A covariance matrix, and whether it is one: no mix of the variables may have a negative variance.
+import { dot } from "../../sparse";
 import { listOf, numbersOf } from "../model";
 
 /** With this, a model's denominator is √(x·Σ·x), and its d and beta are 0. */
@@ -22,14 +23,24 @@ export function volatilitiesOf({ size, covariance }: Pick<Risk, "size" | "covari
   return numbersOf(size, (j) => Math.sqrt(covariance[j * size + j]));
 }
 
+function addRows(sums: Float64Array, matrix: Float64Array, a: number, fromA: number, b: number, fromB: number): void {
+  for (let j = 0; j < sums.length; j++) sums[j] += a * matrix[fromA + j] + b * matrix[fromB + j];
+}
+
 /** Σ·x: each variable's covariance with the plan. Entries of x beyond the matrix carry no risk. */
 export function covariancesWith({ size, covariance }: Risk, x: Float64Array): Float64Array {
   const sums = new Float64Array(size);
+  // Two rows at a time, which halves the writing.
+  let waiting = -1;
   for (let i = 0; i < size; i++) {
-    const weight = x[i];
-    if (weight === 0) continue;
-    for (let j = 0, at = i * size; j < size; j++, at++) sums[j] += weight * covariance[at];
+    if (x[i] === 0) continue;
+    if (waiting < 0) waiting = i;
+    else {
+      addRows(sums, covariance, x[waiting], waiting * size, x[i], i * size);
+      waiting = -1;
+    }
   }
+  if (waiting >= 0) addRows(sums, covariance, x[waiting], waiting * size, 0, 0);
   return sums;
 }
 
@@ -54,9 +65,8 @@ function negativeMixIn(covariance: Float64Array, n: number, rounding: number): n
     let left = 1 + rounding;
     for (let j = 0; j < i; j++) {
       const earlier = factor[j];
-      let sum = covariance[i * n + j] * scales[i] * scales[j];
-      for (let k = 0; k < j; k++) sum -= row[k] * earlier[k];
-      row[j] = sum / earlier[j];
+      // The row's own entry for j is still 0, so the earlier row's last one adds nothing.
+      row[j] = (covariance[i * n + j] * scales[i] * scales[j] - dot(earlier, row)) / earlier[j];
       left -= row[j] * row[j];
     }
     if (left > 0) {

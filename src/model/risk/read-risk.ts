@@ -64,7 +64,8 @@ export function withRisk(model: Model, layout: TableLayout, lines: readonly Role
     notes.push("The empty half of the covariances was mirrored from the other.");
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < i; j++) {
-      const [one, other] = [matrix[i * n + j], matrix[j * n + i]];
+      const one = matrix[i * n + j];
+      const other = matrix[j * n + i];
       if (one === other) continue;
       if (Math.abs(one - other) > ASYMMETRY * Math.sqrt(Math.abs(matrix[i * n + i] * matrix[j * n + j]))) {
         const pair = `${quote(names[i])} with ${quote(names[j])}`;

@@ -3,9 +3,10 @@
 import { hasEmptyBounds, slackBasis } from "../../engine/lp";
 import type { Solver } from "../../engine/solver";
 import { objectiveOf } from "../../engine/sums";
+import { dot } from "../../sparse";
 import { valueAt } from "../point";
 import { MeanVariance, roomFor, STILL } from "./mean-variance";
-import { addTo, dot, type Exposure, exposureOf, isRiskless, largestIn, type RiskProblem } from "./risk-problem";
+import { addTo, type Exposure, exposureOf, isRiskless, largestIn, type RiskProblem } from "./risk-problem";
 
 /** Each is exactly 0 where it is only rounding. */
 export interface Position {
@@ -59,12 +60,12 @@ export function startSearch(problem: RiskProblem, solver: Solver): MeanVariance 
   return undefined;
 }
 
-/** An appetite of about the right size for the plan in hand. */
+/** An appetite of about the right size: the best plan is better spread than the one in hand, and has less variance. */
 export function firstAppetite({ problem, values }: MeanVariance): number {
   const [c, volatilities] = [problem.N.coefficients, problem.D.coefficients];
   const { N, variance } = positionAt(problem, values, exposureOf(problem, values));
   const usual = (largestIn(volatilities) ** 2 || 1) / (largestIn(c) || 1);
-  return N > 0 && variance > 0 ? Math.min(variance / N, 100 * usual * largestIn(values)) : usual;
+  return N > 0 && variance > 0 ? Math.min(variance / (4 * N), 100 * usual * largestIn(values)) : usual;
 }
 
 export function lineAt(search: MeanVariance, appetite: number): CriticalLine {
@@ -75,16 +76,19 @@ export function lineAt(search: MeanVariance, appetite: number): CriticalLine {
   const values = search.values.slice();
 
   const trend = new Float64Array(values.length);
-  for (let pass = 0; pass < 2; pass++) addTo(trend, 1, face.bestMove(search.gainsAt(1, trend)));
+  addTo(trend, 1, face.bestMove(search.gainsAt(1, trend)));
+  if (trend.some(Boolean)) addTo(trend, 1, search.shortfallOf(1, trend));
   const still = STILL * largestIn(trend);
   trend.forEach((rate, k) => Math.abs(rate) <= still && (trend[k] = 0));
 
+  const rough = values.slice();
+  addTo(rough, -appetite, trend);
+  if (still > 0) addTo(rough, 1, search.shortfallOf(0, rough));
   let isBaseFeasible = true;
-  const base = values.map((value, k) => {
-    const end = value - appetite * trend[k];
-    const dust = trend[k] === 0 ? 0 : STILL * Math.abs(value) + 0.01 * appetite * still;
+  const base = rough.map((end, k) => {
+    const dust = STILL * Math.abs(values[k]) + 0.01 * appetite * still;
     const tidied = [0, lp.lower[k], lp.upper[k]].find((each) => Math.abs(end - each) <= dust) ?? end;
-    isBaseFeasible &&= trend[k] === 0 || (tidied >= lp.lower[k] && tidied <= lp.upper[k]);
+    isBaseFeasible &&= tidied >= lp.lower[k] && tidied <= lp.upper[k];
     return tidied;
   });
   const back = trend.map((rate) => -rate);

@@ -3,7 +3,9 @@ import { type System, systemOf } from "../../engine/basis/system";
 import { edgeFrom, ratesOf } from "../../engine/basis/vertex";
 import { AT_LOWER, BASIC } from "../../engine/port";
 import { NumericalTrouble, spend } from "../../engine/stops";
-import { addTo, dot, type Exposure, exposureOf, isRiskless, type RiskProblem } from "./risk-problem";
+import { numbersOf } from "../../model/model";
+import { dot } from "../../sparse";
+import { addTo, type Exposure, exposureOf, isRiskless, type RiskProblem, scale } from "./risk-problem";
 
 /** A change to the variables and the rows' values. */
 export interface Move extends Exposure {
@@ -42,7 +44,8 @@ export class Face {
 
   /** Moves a held quantity by `sign`, and hedges that as well as the face allows. */
   hedgedEdge(k: number, sign: number): Move & { readonly isFlat: boolean } {
-    const rates = edgeFrom(this.system, k).map((rate) => sign * rate);
+    const rates = edgeFrom(this.system, k);
+    scale(rates, sign);
     const bare = exposureOf(this.problem, rates);
     let exposure = bare;
     // A hedge that takes away nearly all the risk loses digits, which a second pass wins back.
@@ -54,11 +57,11 @@ export class Face {
     return { ...exposure, rates, isFlat: isRiskless(this.problem, exposure, bare) };
   }
 
-  /** `edge` is its hedged edge, which has some risk. */
+  /** Its hedged edge, which must have some risk, is used up as the new direction. */
   loosen(k: number, { rates, variance }: Move): void {
-    const length = Math.sqrt(variance);
+    scale(rates, 1 / Math.sqrt(variance));
     this.loose.add(k);
-    this.directions.push(rates.map((rate) => rate / length));
+    this.directions.push(rates);
   }
 
   /** Holds a quantity that has reached a bound. The face loses a direction. */
@@ -99,7 +102,7 @@ export class Face {
   private reflect(k: number): void {
     const { directions } = this;
     spend(2 * directions.length * directions[0].length);
-    const normal = Float64Array.from(directions, (direction) => direction[k]);
+    const normal = numbersOf(directions.length, (i) => directions[i][k]);
     const dropped = normal.reduce((best, value, i) => (Math.abs(value) > Math.abs(normal[best]) ? i : best), 0);
     normal[dropped] += Math.sign(normal[dropped]) * Math.sqrt(dot(normal, normal));
     const sum = new Float64Array(directions[0].length);

@@ -2,9 +2,10 @@
 import { gainsOf, type Vertex, vertexOf } from "../../engine/basis/vertex";
 import { BASIC, type Lp } from "../../engine/port";
 import { NumericalTrouble } from "../../engine/stops";
-import { numbersOf } from "../../model/model";
+import { type Objective, objectiveOf } from "../../engine/sums";
+import { dot } from "../../sparse";
 import { Face, type Move } from "./face";
-import { addTo, dot, exposureOf, grossRisk, largestIn, type RiskProblem } from "./risk-problem";
+import { addTo, exposureOf, grossRisk, largestIn, type RiskProblem } from "./risk-problem";
 
 /** A rate under this share of a move's largest is rounding. */
 export const STILL = 1e-11;
@@ -21,12 +22,14 @@ export function roomFor(
   bland = false,
 ): { room: number; blocker: number } {
   const still = STILL * largestIn(rates);
-  let [room, blocker] = [Infinity, -1];
+  let room = Infinity;
+  let blocker = -1;
   for (let k = 0; k < rates.length; k++) {
     if (Math.abs(rates[k]) <= still) continue;
     const own = Math.max(0, ((rates[k] > 0 ? upper[k] : lower[k]) - values[k]) / rates[k]);
-    if (own < room || (own === room && !bland && Math.abs(rates[k]) > Math.abs(rates[blocker])))
-      [room, blocker] = [own, k];
+    if (own > room || own === Infinity) continue;
+    if (own < room || (!bland && Math.abs(rates[k]) > Math.abs(rates[blocker]))) blocker = k;
+    room = own;
   }
   return { room, blocker };
 }
@@ -38,12 +41,15 @@ export class MeanVariance {
   values: Float64Array;
   private covariances: Float64Array;
   private stalls = 0;
+  /** Filled afresh at each step. */
+  private readonly objective: Objective;
 
   constructor(
     readonly problem: RiskProblem,
     start: Vertex,
   ) {
     this.face = new Face(problem, start.system);
+    this.objective = objectiveOf(problem.N.coefficients);
     this.values = start.values.slice();
     this.covariances = exposureOf(problem, this.values).covariances;
   }
@@ -72,8 +78,10 @@ export class MeanVariance {
       const edge = face.hedgedEdge(k, Math.sign(gains[k]));
       const best = edge.variance > 0 ? Math.abs(gains[k]) / edge.variance : Infinity;
       const { room, blocker } = this.roomFor(edge);
-      if (edge.isFlat && room === Infinity && this.adds(edge)) return edge.rates;
-      if (Math.min(best, room) === Infinity) {
+      const isIdle = edge.isFlat && !this.adds(edge);
+      if (edge.isFlat && !isIdle && room === Infinity) return edge.rates;
+      // A swap that changes neither N nor the risk gains only rounding, and must not blow the plan up for it.
+      if (isIdle && !(Math.min(best, room) * largestIn(edge.rates) <= 100 * largestIn(this.values))) {
         pointless.add(k);
         continue;
       }
@@ -91,11 +99,20 @@ export class MeanVariance {
   gainsAt(appetite: number, x: Float64Array, covariances = exposureOf(this.problem, x).covariances): Float64Array {
     const { N, D } = this.problem;
     const gross = grossRisk(D.coefficients, x);
-    const n = covariances.length;
-    return gainsOf(this.face.system, {
-      cost: numbersOf(n, (j) => appetite * N.coefficients[j] - covariances[j]),
-      sizes: numbersOf(n, (j) => 0.1 * (appetite * Math.abs(N.coefficients[j]) + D.coefficients[j] * gross)),
-    });
+    const { cost, sizes } = this.objective;
+    for (let j = 0; j < cost.length; j++) {
+      cost[j] = appetite * N.coefficients[j] - covariances[j];
+      sizes[j] = 0.1 * (appetite * Math.abs(N.coefficients[j]) + D.coefficients[j] * gross);
+    }
+    return gainsOf(this.face.system, this.objective);
+  }
+
+  /** What must be added to x to make it the best on the face, to the last digits. */
+  shortfallOf(appetite: number, x: Float64Array): Float64Array {
+    const { covariances } = exposureOf(this.problem, x);
+    const gains = new Float64Array(x.length);
+    covariances.forEach((covariance, j) => (gains[j] = appetite * this.problem.N.coefficients[j] - covariance));
+    return this.face.bestMove(gains);
   }
 
   /** The held quantity that has most to gain by leaving its place, if any has. */
@@ -144,9 +161,8 @@ export class MeanVariance {
   /** Rids the plan of the rounding that its steps have gathered. */
   private polish(appetite: number): void {
     const { problem, face, values } = this;
-    const { lp, N } = problem;
-    const { covariances } = exposureOf(problem, values);
-    const rates = face.bestMove(numbersOf(values.length, (j) => appetite * N.coefficients[j] - covariances[j] || 0));
+    const { lp } = problem;
+    const rates = this.shortfallOf(appetite, values);
     if (roomFor(lp, values, rates).room >= 1) addTo(values, 1, rates);
 
     const dust = 1e-14 * largestIn(values.subarray(0, lp.matrix.n));

@@ -2,6 +2,7 @@
 import { spend } from "../../engine/stops";
 import { covariancesWith, type Risk, volatilitiesOf } from "../../model/risk/covariance";
 import { type Model, numbersOf } from "../../model/model";
+import { dot } from "../../sparse";
 import { type Problem, toProblem } from "../problem";
 
 export interface RiskProblem extends Problem {
@@ -21,15 +22,20 @@ export function toRiskProblem(model: Model, { size, covariance, rounding }: Risk
   return { ...problem, risk: { size: n, covariance: scaled, rounding } };
 }
 
-/** Over the length of `a`, so that `b` may go on with the values of rows. */
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
+export function addTo(into: Float64Array, factor: number, added: Float64Array): void {
+  if (factor === 0) return;
+  let k = 0;
+  for (const end = added.length - 3; k < end; k += 4) {
+    into[k] += factor * added[k];
+    into[k + 1] += factor * added[k + 1];
+    into[k + 2] += factor * added[k + 2];
+    into[k + 3] += factor * added[k + 3];
+  }
+  for (; k < added.length; k++) into[k] += factor * added[k];
 }
 
-export function addTo(into: Float64Array, factor: number, added: Float64Array): void {
-  if (factor !== 0) for (let k = 0; k < added.length; k++) into[k] += factor * added[k];
+export function scale(values: Float64Array, factor: number): void {
+  for (let k = 0; k < values.length; k++) values[k] *= factor;
 }
 
 export function largestIn(values: Float64Array): number {
