@@ -8,6 +8,15 @@ export type Figure = string | number;
 
 export const isFigure = (value: number | undefined): value is number => Number.isFinite(value);
 
+/** Making one takes far longer than using it, and a list may have 10,000 rows to write. */
+const writers = new Map<string, Intl.NumberFormat>();
+
+function writerFor(decimal: Decimal, maximumFractionDigits: number): Intl.NumberFormat {
+  const key = decimal + maximumFractionDigits;
+  if (!writers.has(key)) writers.set(key, new Intl.NumberFormat(LOCALES[decimal], { maximumFractionDigits }));
+  return writers.get(key)!;
+}
+
 /** Rounded to `digits` significant digits, but never to less than hundredths. Text such as n/a passes through. */
 export function formatFigure(value: Figure, decimal: Decimal, digits = 6): string {
   if (typeof value === "string") return value;
@@ -17,7 +26,7 @@ export function formatFigure(value: Figure, decimal: Decimal, digits = 6): strin
     return value.toLocaleString(LOCALES[decimal], { notation: "scientific", maximumSignificantDigits: digits });
   }
   const decimals = Math.max(2, digits - 1 - Math.floor(Math.log10(size)));
-  return value.toLocaleString(LOCALES[decimal], { maximumFractionDigits: Math.min(20, decimals) });
+  return writerFor(decimal, Math.min(20, decimals)).format(value);
 }
 
 /** What a figure is measured in. Money may have no known sign, and may be in thousands or millions. */
@@ -34,7 +43,7 @@ export const PLAIN: Measure = { kind: "plain" };
 export function formatMeasured(value: Figure, measure: Measure, decimal: Decimal, digits?: number): string {
   if (typeof value === "string" || measure.kind === "plain") return formatFigure(value, decimal, digits);
   if (measure.kind === "money") {
-    const isLarge = digits === undefined && Math.abs(value) >= 10_000;
+    const isLarge = digits === undefined && Math.abs(value) >= 1000;
     const size = formatFigure(isLarge ? Math.round(Math.abs(value)) : Math.abs(value), decimal, digits ?? 3);
     const text = size.replace(decimal === "point" ? /\.\d$/ : /,\d$/, "$&0");
     const { sign = "", isAfter } = measure;

@@ -98,6 +98,19 @@ describe("a formula", () => {
   );
 });
 
+test("an empty upper bound is pointed out, but not that of a total which the table leaves out", async () => {
+  const Sheet = [
+    ["Mix", "A", "B", "C", "Total", "Role", "Constant"],
+    ["Return", 2, 3, 7, 12, "max", ""],
+    ["Cost", 1, 1, 4, 6, "per", 1],
+    ["Hours", 1, 2, 5, 8, "<=", 9],
+    ["Most", 4, "", 4, "", "upper", ""],
+  ];
+  const { subject } = await follow({ Sheet });
+  expect(subject.table.model.names.variables).toEqual(["A", "B", "C"]);
+  expect(subject.problems.map(({ area }) => addressOf(area))).toEqual(["C5"]);
+});
+
 describe("an empty cell in a formula's separate ranges", () => {
   const Data = [
     [2, 3, ""],

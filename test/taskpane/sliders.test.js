@@ -109,3 +109,39 @@ test.each(["", "null", '{"version":2,"sliders":[]}', '{"version":1,"sliders":[nu
   "stored text %j gives no sliders",
   (text) => expect(readSliders(text)).toEqual([]),
 );
+
+describe("beside a list", () => {
+  const sheets = () => ({
+    Sheet: [
+      ["Project", "Region", "Cost", "", "Total", "Each", "Value", "Is"],
+      ["Mill", "North", 40, "", "Units", "", "yes/no", "kind"],
+      ["Dock", "North", 40, "", "Units", "Region", 2, ">="],
+      ["", "", "", "", "Units", "", 2, "<="],
+    ],
+  });
+
+  test.each([
+    ["a rule's value", "G3", "Units in each Region, at least", 4],
+    ["a row's figure", "C2", "Mill, Cost", 0],
+  ])("a slider on %s is named for it, and stops when a sort puts its like there", async (_, address, label, column) => {
+    const workbook = memoryWorkbook(sheets());
+    const sliders = new Sliders(workbook);
+    const cell = areaAt(address);
+    await sliders.add(await sliders.propose(cell));
+    await sliders.check();
+    expect(sliders.get()).toMatchObject([{ label, isLost: false }]);
+    const [own, next] = workbook.sheets.Sheet.slice(cell.row);
+    own.splice(column, 4, ...next.slice(column, column + 4));
+    await sliders.check();
+    expect(sliders.get()[0].isLost).toBe(true);
+  });
+
+  test("a slider stored under the nearest words still restores its cell", async () => {
+    const workbook = memoryWorkbook(sheets());
+    const cell = '{"sheet":"Sheet","row":1,"column":2,"rows":1,"columns":1}';
+    const slider = `{"cell":${cell},"label":"North, Cost","original":30,"written":40,"from":15,"to":45}`;
+    await workbook.writeStored("lfp.sliders", `{"version":1,"sliders":[${slider}]}`);
+    await new Sliders(workbook).restore(areaAt("C2"));
+    expect(workbook.sheets.Sheet[1][2]).toBe(30);
+  });
+});

@@ -56,6 +56,7 @@ function axis(title: string, { text, grid }: Colours, format: Format, measure?: 
       color: text,
       maxTicksLimit: 6,
       maxRotation: 0,
+      autoSkipPadding: 12,
       precision: isWhole ? 0 : undefined,
       callback: (value: string | number) => format(value, 6, measure),
     },

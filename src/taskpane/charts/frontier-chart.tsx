@@ -45,17 +45,21 @@ export function FrontierChart({ subject }: { subject: Solvable }): ReactElement 
       hint={`The ${extreme} ${numerator} at each level of ${denominator}. The best ratio is not always the ${extreme} ${numerator}.`}
     >
       <Answered answer={answer}>
-        {(frontier) => (
-          <div className={styles.tight}>
-            <Chart
-              label={`${numerator} against ${denominator}, with the best ratio marked`}
-              picture={pictureOf(frontier)}
-            />
-            {frontier.rows.some(({ marks }) => marks.includes("Cut off")) && (
-              <p className={styles.hint}>The trade-off goes on beyond the edge of this chart.</p>
-            )}
-          </div>
-        )}
+        {(frontier) =>
+          new Set(frontier.rows.map(({ plan }) => plan.denominator)).size === 1 ? (
+            <p className={styles.text}>Every plan has the same {denominator}, so there is nothing to trade.</p>
+          ) : (
+            <div className={styles.tight}>
+              <Chart
+                label={`${numerator} against ${denominator}, with the best ratio marked`}
+                picture={pictureOf(frontier)}
+              />
+              {frontier.rows.some(({ marks }) => marks.includes("Cut off")) && (
+                <p className={styles.hint}>The trade-off goes on beyond the edge of this chart.</p>
+              )}
+            </div>
+          )
+        }
       </Answered>
       <ChartButton subject={subject} what="the frontier" make={(withChart) => frontierSheet(subject, withChart)} />
     </Section>

@@ -64,7 +64,7 @@ export function rateInWords(
 ): string {
   const step = measure.kind === "percent" ? 0.01 : limit ? 10 ** Math.floor(Math.log10(Math.abs(limit)) - 1) : 1;
   const [change, per] = [gapInWords(Math.abs(slope) * step, goal, format, 3), gapInWords(step, measure, format)];
-  return `${effectOf(slope, model)} at a rate of ${change} per ${per}.`;
+  return `${effectOf(slope, model)} at a rate of ${change} per ${per === "1" ? "unit" : per === "1 point" ? "point" : per}.`;
 }
 
 /** The constraints that bind, then the bounds that do, then the constraints with room. */

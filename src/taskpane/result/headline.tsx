@@ -1,4 +1,4 @@
-import { Badge, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Badge, Link, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Summary } from "../../answer/report";
 import type { ListSum } from "../../model/list/list-problem";
@@ -14,6 +14,7 @@ import { goalOf } from "./words";
 
 const useOwnStyles = makeStyles({
   ratio: { ...typographyStyles.title2, fontVariantNumeric: "tabular-nums" },
+  amber: { backgroundColor: tokens.colorPaletteMarigoldBackground3 },
   status: { flexShrink: 0, alignSelf: "center", fontSize: tokens.fontSizeBase200 },
 });
 
@@ -70,7 +71,12 @@ export function Headline({ result, isBrief }: { result: Result; isBrief?: boolea
         <>
           <div className={styles.spread}>
             {plan && <span className={own.ratio}>{format(plan.ratio, undefined, measure)}</span>}
-            <Badge className={own.status} size="large" color={colour} data-colour={colour}>
+            <Badge
+              className={mergeClasses(own.status, colour === "warning" && own.amber)}
+              size="large"
+              color={colour}
+              data-colour={colour}
+            >
               {status}
             </Badge>
           </div>

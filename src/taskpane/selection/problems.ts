@@ -54,9 +54,11 @@ function layoutOf(range: Range): TableLayout | undefined {
   }
 }
 
-/** Some builds of Excel hand a formula 0 for an empty cell. Only the pane can see that these are empty. */
-export function emptyCells(range: Range, table: Area): Problem[] {
-  const layout = layoutOf(range);
+/**
+ * Some builds of Excel hand a formula 0 for an empty cell. Only the pane can see that these are empty.
+ * The layout of a table that has been read is without its totals, whose bounds do not count.
+ */
+export function emptyCells(range: Range, table: Area, layout = layoutOf(range)): Problem[] {
   if (!layout) return [];
   const { roleLines, variableFields, variableNames, constantField, position } = layout;
   const isEmpty = (line: number, field: number): boolean => isBlank(cellAt(range, position(line, field)));
@@ -119,13 +121,14 @@ export async function emptyArguments(
   ];
 }
 
-/** A row typed under a table does not join the range that its formula names. */
+/** A row typed under a table does not join the range that its formula names. A total limits nothing, so is not missed. */
 export function linesLeftOut(table: Area, laidOut: Area, values: readonly (readonly unknown[])[]): Problem[] {
   return values.flatMap((cells, row) =>
     cells.flatMap((value, column) => {
       const area = cellOf(laidOut, { row, column });
       const isRoleCell = column === laidOut.columns - 2 || row === laidOut.rows - 2;
-      if (!isRoleCell || row === 0 || column === 0 || !roleIn(value) || contains(table, area)) return [];
+      if (!isRoleCell || row === 0 || column === 0 || (roleIn(value) ?? "total") === "total" || contains(table, area))
+        return [];
       const text = `This role lies outside ${addressOf(table)}, the range in the formula, so the answer ignores it. Extend the range.`;
       return [{ text, area, isFatal: false }];
     }),

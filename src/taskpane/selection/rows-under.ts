@@ -1,6 +1,6 @@
 // A row typed just under a list or its rules does not join the range that their formula names.
 import { NumberReader } from "../../model/cells/cell-reader";
-import { type Grid, isBlank, someOf } from "../../model/cells/cells";
+import { type Grid, isBlank, quote, someOf } from "../../model/cells/cells";
 import type { Decimal } from "../../model/cells/number-text";
 import { toRange } from "../../model/cells/range";
 import { RULE_WORDS, simplify } from "../../model/cells/words";
@@ -86,7 +86,11 @@ export async function rowsUnder(
     if (missed.length === 0) return [];
 
     const isOne = missed.length === 1;
-    const what = isList ? someOf(missed.map((at) => nameIn(under[at]))) : isOne ? "A rule" : `${missed.length} rules`;
+    const what = isList
+      ? someOf(missed.map((at) => quote(nameIn(under[at]))))
+      : isOne
+        ? "A rule"
+        : `${missed.length} rules`;
     const to = { ...area, rows: area.rows + missed[missed.length - 1] + 1 };
     const mend = arg.text === undefined ? "" : ` Extend ${arg.text.replace(/\[.*/s, "")} to ${addressOf(to)}.`;
     return [

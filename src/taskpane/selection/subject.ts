@@ -76,13 +76,16 @@ async function readModel(
     problems.push(...(await emptyArguments(model.call, (arg) => valueOf(arg, sources), settings.decimal)));
   }
   const range = toRange("model", await valueOf(model, sources, call.name === "SOLVE" ? decimal : undefined));
-  if (model.kind === "area") {
-    problems.push(...emptyCells(range, area));
-    if (laidOut && !contains(area, laidOut)) {
-      problems.push(...linesLeftOut(area, laidOut, (await workbook.read(laidOut)).values));
-    }
+  const outside =
+    model.kind === "area" && laidOut && !contains(area, laidOut)
+      ? linesLeftOut(area, laidOut, (await workbook.read(laidOut)).values)
+      : [];
+  let table: Table | undefined;
+  try {
+    table = readTable(range, new NumberReader(decimal));
+  } finally {
+    if (model.kind === "area") problems.push(...emptyCells(range, area, table?.layout), ...outside);
   }
-  const table = readTable(range, new NumberReader(decimal));
   const limitMeasures = model.kind === "area" ? await readLimitMeasures(workbook, table, area) : {};
   const common = { kind: "model", area, problems, options, limitMeasures } as const;
   if (model.kind !== "call") return { ...common, table, grid: range.grid, reference: textOf(model) };

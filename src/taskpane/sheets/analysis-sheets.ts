@@ -1,4 +1,5 @@
 // Each analysis as a live formula on a sheet of its own.
+import { goalWord } from "../../answer/messages";
 import { listOf } from "../../model/model";
 import { addressOf, block, nameOf } from "../../workbook/area";
 import { formula, STYLES } from "../../workbook/draft";
@@ -93,17 +94,21 @@ function putTrial(page: Page, row: number, column: number, trial: Trial): string
 }
 
 export function sweepSheet(subject: Solvable, withChart: boolean, trial: Trial): Insertion {
-  const title = `The best ratio as ${trial.name} changes`;
+  const title = `The best ${goalWord(modelOf(subject))} as ${trial.name} changes`;
   const page = pageFor(subject, "Sweep", title);
   const call = callOn(subject, "SWEEP", ...putTrial(page, withChart ? TOP + CHART_ROWS : TOP, 0, trial));
   page.width(1, 12);
   const points = trial.values.map((_, at) => ({ x: block(at + 1, 0), y: block(at + 1, 2) }));
-  const plot: Plot = { kind: "line", title, xTitle: trial.name, yTitle: "Best ratio", points };
+  const plot: Plot = { kind: "line", title, xTitle: trial.name, yTitle: `Best ${goalWord(modelOf(subject))}`, points };
   return headed(page, call, 5 + modelOf(subject).c.length, withChart ? plot : undefined, 2);
 }
 
 export function gridSheet(subject: Solvable, down: Trial, across: Trial): Insertion {
-  const page = pageFor(subject, "Grid", `The best ratio by ${down.name} (down) and ${across.name} (across)`);
+  const page = pageFor(
+    subject,
+    "Grid",
+    `The best ${goalWord(modelOf(subject))} by ${down.name} (down) and ${across.name} (across)`,
+  );
   const call = callOn(subject, "GRID", ...putTrial(page, TOP, 0, down), ...putTrial(page, TOP, 1, across));
   page.width(2, 12);
   page.style(block(TOP + 1, 3, down.values.length), STYLES.heading);
@@ -112,7 +117,7 @@ export function gridSheet(subject: Solvable, down: Trial, across: Trial): Insert
 
 export function sensitivitySheet(subject: Solvable): Insertion {
   const { constraints, variables } = modelOf(subject).names;
-  const page = pageFor(subject, "Sensitivity", "What holds the ratio back, and by how much");
+  const page = pageFor(subject, "Sensitivity", `What holds the ${goalWord(modelOf(subject))} back, and by how much`);
   page.fit(0, [...constraints, ...variables]);
   for (let column = 1; column < 10; column++) page.width(column, 104);
   page.style(block(TOP + 1, 1, constraints.length + variables.length + 2, 9), STYLES.figure);

@@ -6,6 +6,7 @@ import { isPlainTotal } from "../../model/model";
 import { nameOf } from "../../workbook/area";
 import { type Entry, type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
+import type { Curve } from "../charts/picture";
 import { type Result, shownPlan } from "../result/result";
 import { goalOf, RELATION_WORDS } from "../result/words";
 import type { ListSubject } from "../selection/list-subject";
@@ -42,7 +43,7 @@ function listLists({ problem }: ListSubject, { report }: Result): Lines[] {
 }
 
 /** A sheet whose note says that it is a copy. */
-export function valuesPage({ area }: Solvable, name: string, title: string, when: Date): Page {
+function valuesPage({ area }: Solvable, name: string, title: string, when: Date): Page {
   const stamp = when.toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
   return new Page(name, title, `Copied from ${nameOf(area)} on ${stamp}. These values do not follow later changes.`);
 }
@@ -77,5 +78,14 @@ export function valuesSheet(result: Result, when: Date): SheetDraft {
     0,
     lists.flat().map(([name]) => String(name)),
   );
+  return page.draft();
+}
+
+/** For a sweep that LFP.SWEEP cannot make, since it moves many limits at once. */
+export function sweepValuesSheet(subject: Solvable, { xTitle, yTitle, points }: Curve, when: Date): SheetDraft {
+  const page = valuesPage(subject, "Sweep values", `The ${yTitle.toLowerCase()} as ${xTitle} changes`, when);
+  page.put(TOP, 0, [[xTitle, yTitle]], STYLES.heading, STYLES.figure);
+  page.put(TOP + 1, 0, points, STYLES.figure);
+  page.fit(0, [xTitle]);
   return page.draft();
 }

@@ -1,24 +1,35 @@
 import { Button, Slider as Track } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { addressOf, nameOf } from "../../workbook/area";
+import { TYPED } from "../figures";
 import { useActions } from "../parts/actions";
 import { CellLink } from "../parts/cell-link";
 import { Fold } from "../parts/fold";
 import { Message } from "../parts/message";
 import { useStyles } from "../parts/styles";
 import { useFormat } from "../selection/following";
+import type { Dial } from "./rule-dials";
 import type { Slider, Sliders } from "./sliders";
 import { stepOf, tidy } from "./span";
 import { SpanFields } from "./span-fields";
 
-export function SliderCard({ slider, sliders }: { slider: Slider; sliders: Sliders }): ReactElement {
+interface Props {
+  readonly slider: Slider;
+  readonly sliders: Sliders;
+  /** The rule whose Value its cell is, if the pane is showing one. */
+  readonly dial?: Dial;
+}
+
+export function SliderCard({ slider, sliders, dial }: Props): ReactElement {
   const styles = useStyles();
   const format = useFormat();
   const actions = useActions();
   const { cell, original, formula, written, wanted, from, to, isLost, failure } = slider;
-  const name = slider.label || addressOf(cell);
+  const name = (!isLost && dial?.name) || slider.label || addressOf(cell);
+  const figure = (number: number): string => format(number, TYPED, isLost ? undefined : dial?.measure);
+  const isWhole = dial?.isWhole && Number.isInteger(from);
   const value = wanted ?? written;
-  const was = formula ?? format(original, 12);
+  const was = formula ?? figure(original);
   const restore = (): void => void actions.attempt("The cell was not restored.", () => sliders.restore(cell));
   const remove = (isRestored: boolean): void =>
     void actions.attempt("The slider was not removed.", async () => {
@@ -37,7 +48,7 @@ export function SliderCard({ slider, sliders }: { slider: Slider; sliders: Slide
     <div className={styles.card} role="group" aria-label={`Slider for ${name}`}>
       <div className={styles.spread}>
         <strong>{name}</strong>
-        {!isLost && <strong style={{ whiteSpace: "nowrap" }}>{format(value, 12)}</strong>}
+        {!isLost && <strong style={{ whiteSpace: "nowrap" }}>{figure(value)}</strong>}
       </div>
       {isLost ? (
         <>
@@ -54,10 +65,10 @@ export function SliderCard({ slider, sliders }: { slider: Slider; sliders: Slide
         <>
           <Track
             aria-label={name}
-            aria-valuetext={format(value, 12)}
+            aria-valuetext={figure(value)}
             min={from}
             max={to}
-            step={stepOf(from, to)}
+            step={Math.max(stepOf(from, to), isWhole ? 1 : 0)}
             rail={{ style: { ["--fui-Slider--steps-percent" as string]: "200%" } }}
             value={value}
             onChange={(_, data) => void sliders.slide(cell, tidy(data.value))}
@@ -86,7 +97,7 @@ export function SliderCard({ slider, sliders }: { slider: Slider; sliders: Slide
             )}
           </div>
           <Fold title="Range">
-            <SpanFields from={from} to={to} onChange={setSpan} />
+            <SpanFields from={from} to={to} measure={dial?.measure} onChange={setSpan} />
           </Fold>
         </>
       )}

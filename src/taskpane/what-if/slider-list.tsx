@@ -1,28 +1,39 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState, useSyncExternalStore } from "react";
-import { nameOf } from "../../workbook/area";
+import { type Area, contains, nameOf } from "../../workbook/area";
 import { useActions } from "../parts/actions";
+import { ChoiceField } from "../parts/choice-field";
 import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useFollowing } from "../selection/following";
+import { type Dial, dialChoices } from "./rule-dials";
 import { SliderCard } from "./slider-card";
 import type { Slider, Sliders } from "./sliders";
 
-export function SliderList({ sliders }: { sliders: Sliders }): ReactElement {
+export function SliderList({ sliders, dials }: { sliders: Sliders; dials: readonly Dial[] }): ReactElement {
   const styles = useStyles();
   const actions = useActions();
   const all = useSyncExternalStore(sliders.subscribe, sliders.get);
   const [asking, setAsking] = useState<Slider>();
+  const [chosenKey, setChosenKey] = useState<string>();
   const { isStale } = useFollowing();
   useEffect(() => {
     if (!isStale) sliders.check().catch((error: unknown) => actions.fail("The sliders could not be read.", error));
   }, [actions, sliders, isStale]);
 
-  const add = (agreed?: Slider): void =>
+  const dialAt = (cell: Area): Dial | undefined => dials.find((dial) => dial.cell && contains(dial.cell, cell));
+  const free = dials.filter(({ cell }) => cell && !all.some((slider) => contains(slider.cell, cell)));
+  const chosen: Dial | undefined = free.find(({ key }) => key === chosenKey) ?? free[0];
+  async function propose(cell?: Area): Promise<Slider> {
+    const slider = await sliders.propose(cell);
+    const [from, to] = dialAt(slider.cell)?.span ?? [slider.from, slider.to];
+    return { ...slider, from, to };
+  }
+  const add = (agreed?: Slider, cell?: Area): void =>
     void actions.attempt("No slider was added.", async () => {
       setAsking(undefined);
-      const slider = agreed ?? (await sliders.propose());
+      const slider = agreed ?? (await propose(cell));
       if (slider.formula && !agreed) setAsking(slider);
       else await sliders.add(slider);
     });
@@ -37,8 +48,22 @@ export function SliderList({ sliders }: { sliders: Sliders }): ReactElement {
       hint="Select a number on the sheet, such as a limit or a price. Its slider changes the cell itself; Restore puts it back."
     >
       {all.map((slider) => (
-        <SliderCard key={nameOf(slider.cell)} slider={slider} sliders={sliders} />
+        <SliderCard key={nameOf(slider.cell)} slider={slider} sliders={sliders} dial={dialAt(slider.cell)} />
       ))}
+      {chosen && !asking && (
+        <div className={styles.stack}>
+          <ChoiceField label="Rule" choices={dialChoices(free)} value={chosen.key} onChange={setChosenKey} />
+          <div>
+            <Button
+              appearance={all.length > 0 ? "secondary" : "primary"}
+              disabledFocusable={isStale}
+              onClick={() => add(undefined, chosen.cell)}
+            >
+              Add for this rule
+            </Button>
+          </div>
+        </div>
+      )}
       {asking && (
         <Message intent="warning">
           {nameOf(asking.cell)} holds the formula {asking.formula}. Sliding replaces it with a number until you restore
@@ -46,7 +71,7 @@ export function SliderList({ sliders }: { sliders: Sliders }): ReactElement {
         </Message>
       )}
       <div className={styles.buttons}>
-        <Button appearance={all.length > 0 ? "secondary" : "primary"} onClick={() => add(asking)}>
+        <Button appearance={all.length + free.length > 0 ? "secondary" : "primary"} onClick={() => add(asking)}>
           {asking ? "Replace the formula" : "Add for the selected cell"}
         </Button>
         {asking && <Button onClick={() => setAsking(undefined)}>Cancel</Button>}

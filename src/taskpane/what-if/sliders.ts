@@ -2,7 +2,7 @@ import { type Area, cellOf, contains, nameOf } from "../../workbook/area";
 import { causeOf } from "../../workbook/errors";
 import { Observable } from "../../workbook/observable";
 import type { Workbook } from "../../workbook/workbook";
-import { labelOf } from "./cell-label";
+import { labelsOf } from "./cell-label";
 import { spanAround } from "./span";
 import { readSliders, SLIDERS_KEY, type StoredSlider, writeSliders } from "./stored-sliders";
 
@@ -34,15 +34,15 @@ export class Sliders extends Observable<readonly Slider[]> {
       for (const slider of this.get()) this.update(slider.cell, { isLost: !(await this.stateOf(slider)) });
     });
 
-  /** A slider for the selected cell, not yet added. Rejects with the reason if the cell cannot have one. */
-  async propose(): Promise<Slider> {
+  /** A slider for a cell, or the selected one, not yet added. Rejects with the reason if the cell cannot have one. */
+  async propose(given?: Area): Promise<Slider> {
     const { workbook } = this;
     await this.inTurn(() => this.load());
-    const cell = cellOf(await workbook.selection());
-    const [{ values, formulas }, isSpilled, label] = await Promise.all([
+    const cell = given ?? cellOf(await workbook.selection());
+    const [{ values, formulas }, isSpilled, [label]] = await Promise.all([
       workbook.read(cell),
       workbook.isSpilled(cell),
-      labelOf(workbook, cell),
+      labelsOf(workbook, cell),
     ]);
     const [original, formula] = [values[0][0], formulas[0][0] || undefined];
     if (this.find(cell)) throw new Error(`${nameOf(cell)} already has one.`);
@@ -140,11 +140,11 @@ export class Sliders extends Observable<readonly Slider[]> {
     written,
   }: Slider): Promise<"original" | "slid" | undefined> {
     if (!(await this.workbook.sheetNames()).includes(cell.sheet)) return undefined;
-    const [{ values, formulas }, labelNow] = await Promise.all([
+    const [{ values, formulas }, labelsNow] = await Promise.all([
       this.workbook.read(cell),
-      labelOf(this.workbook, cell),
+      labelsOf(this.workbook, cell),
     ]);
-    if (labelNow !== label) return undefined;
+    if (!labelsNow.includes(label)) return undefined;
     // A formula can come to spill after it was given a slider, and a number in its place would erase the rest.
     if (formulas[0][0] && (await this.workbook.isSpilled(cell))) return undefined;
     if (formulas[0][0] === formula && (formula || values[0][0] === original)) return "original";

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import { readFigure } from "../figures";
+import { type Measure, PLAIN, readFigure, TYPED } from "../figures";
 import { FigureField } from "../parts/figure-field";
 import { useStyles } from "../parts/styles";
 import { useFollowing, useFormat } from "../selection/following";
@@ -7,16 +7,17 @@ import { useFollowing, useFormat } from "../selection/following";
 interface Props {
   readonly from: number;
   readonly to: number;
+  readonly measure?: Measure;
   /** Undefined while the two fields do not make a span. */
   readonly onChange: (span: [number, number] | undefined) => void;
 }
 
-export function SpanFields({ from, to, onChange }: Props): ReactElement {
+export function SpanFields({ from, to, measure, onChange }: Props): ReactElement {
   const styles = useStyles();
   const { decimal = "point" } = useFollowing();
   const format = useFormat();
   const [edited, setTexts] = useState<string[]>();
-  const texts = edited ?? [format(from, 12), format(to, 12)];
+  const texts = edited ?? [from, to].map((end) => format(end, TYPED, measure?.kind === "percent" ? measure : PLAIN));
   const spanIn = (typed: string[]): [number, number] | undefined => {
     const [low, high] = typed.map((text) => readFigure(text, decimal));
     return low !== undefined && high !== undefined && low < high ? [low, high] : undefined;

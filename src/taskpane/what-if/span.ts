@@ -13,6 +13,8 @@ export function spanAround(value: number): [number, number] {
 /** A round step that gives a slider between 20 and 200 stops. */
 export const stepOf = (from: number, to: number): number => Number(`1e${Math.floor(Math.log10((to - from) / 20))}`);
 
-export function evenlySpaced(from: number, to: number, count: number): number[] {
+const POINTS = 11;
+
+export function evenlySpaced(from: number, to: number, count = POINTS): number[] {
   return listOf(count, (at) => tidy((from * (count - 1 - at) + to * at) / (count - 1)));
 }

@@ -13,7 +13,7 @@ interface Props {
 
 export function TrialFields({ lines, variables, picked, onChange }: Props): ReactElement {
   const styles = useStyles();
-  const { line, column, span } = picked;
+  const { line, column, span, measure } = picked;
   const columns = [...(line.constantIs ? [[CONSTANT, line.constantIs]] : []), ...variables.map((name) => [name, name])];
   return (
     <>
@@ -35,6 +35,7 @@ export function TrialFields({ lines, variables, picked, onChange }: Props): Reac
         key={`${line.label} ${column}`}
         from={span[0]}
         to={span[1]}
+        measure={measure}
         onChange={(typed) => onChange({ row: line.label, column, span: typed ?? null })}
       />
     </>

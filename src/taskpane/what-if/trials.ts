@@ -1,10 +1,11 @@
 // The numbers of a model that LFP.SWEEP and LFP.GRID can vary, named as those functions name them.
 import type { Table } from "../../model/table/read-table";
+import type { Measure } from "../figures";
+import type { ModelSubject } from "../selection/subject";
 import type { Trial } from "../sheets/analysis-sheets";
 import { evenlySpaced, spanAround } from "./span";
 
 export const CONSTANT = "Constant";
-const POINTS = 11;
 
 export interface Line {
   readonly label: string;
@@ -12,6 +13,7 @@ export interface Line {
   readonly name?: string;
   /** What its constant is called. Bounds have none. */
   readonly constantIs?: string;
+  readonly constantMeasure?: Measure;
   valueAt(variable: number | undefined): number;
 }
 
@@ -26,15 +28,17 @@ export interface Picked {
   readonly line: Line;
   readonly column: string;
   readonly span: readonly [number, number];
+  readonly measure?: Measure;
   readonly trial?: Trial;
 }
 
 /** Constraints come first, since a limit is what people most often want to vary. */
-export function linesOf({ model, layout }: Table): Line[] {
+export function linesOf({ table: { model, layout }, limitMeasures }: ModelSubject): Line[] {
   const { A, b, names } = model;
   const constraints = names.constraints.map((label, i) => ({
     label,
     constantIs: "Its limit",
+    constantMeasure: limitMeasures[i],
     valueAt(j: number | undefined): number {
       if (j === undefined) return b[i];
       const at = A.indices.subarray(A.starts[i], A.starts[i + 1]).indexOf(j);
@@ -62,6 +66,7 @@ export function resolvePick(table: Table, lines: readonly Line[], pick: Pick, us
   const now = line.valueAt(variable);
   const span = pick.span ?? spanAround(now);
   const name = `${line.name ?? line.label}${variable === undefined ? "" : `, ${column}`}`;
-  const trial = { row: line.label, column, name, values: evenlySpaced(span[0], span[1], POINTS) };
-  return { line, column, span, trial: pick.span === null ? undefined : trial };
+  const trial = { row: line.label, column, name, values: evenlySpaced(span[0], span[1]) };
+  const measure = variable === undefined ? line.constantMeasure : undefined;
+  return { line, column, span, measure, trial: pick.span === null ? undefined : trial };
 }

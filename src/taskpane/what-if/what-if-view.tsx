@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useLayoutEffect, useMemo, useRef } from "react";
 import { nameOf } from "../../workbook/area";
 import { Answered } from "../parts/answered";
 import { useStyles } from "../parts/styles";
@@ -8,6 +8,8 @@ import { useReport } from "../result/use-result";
 import { useFollowing } from "../selection/following";
 import type { Solvable } from "../selection/subject";
 import { WithSubject } from "../selection/with-subject";
+import { dialsOf } from "./rule-dials";
+import { RuleSweep } from "./rule-sweep";
 import { SliderList } from "./slider-list";
 import type { Sliders } from "./sliders";
 import { Sweep } from "./sweep";
@@ -16,8 +18,11 @@ import { Sweep } from "./sweep";
 const ANSWER_HEIGHT = 136;
 
 function BriefAnswer({ subject }: { subject: Solvable }): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
+  // A taller answer, such as one with a note, keeps its room too.
+  useLayoutEffect(() => void (box.current!.style.minHeight = `${box.current!.offsetHeight}px`));
   return (
-    <div style={{ minHeight: ANSWER_HEIGHT }}>
+    <div ref={box} style={{ minHeight: ANSWER_HEIGHT }}>
       <Answered answer={useReport(subject, "RESULT")}>{(result) => <Headline result={result} isBrief />}</Answered>
     </div>
   );
@@ -26,12 +31,14 @@ function BriefAnswer({ subject }: { subject: Solvable }): ReactElement {
 export function WhatIfView({ sliders }: { sliders: Sliders }): ReactElement {
   const styles = useStyles();
   const { subject } = useFollowing();
+  const dials = useMemo(() => (subject?.kind === "list" ? dialsOf(subject) : []), [subject]);
   return (
     <div className={styles.view}>
       <WithSubject model={(model) => <BriefAnswer subject={model} />} units={(units) => <Ranking subject={units} />} />
       {/* Outside the model's part, because Restore has to stay at hand when a value makes the model unreadable. */}
-      <SliderList sliders={sliders} />
+      <SliderList sliders={sliders} dials={dials} />
       {subject?.kind === "model" && <Sweep key={nameOf(subject.area)} subject={subject} />}
+      {subject?.kind === "list" && <RuleSweep key={nameOf(subject.area)} subject={subject} dials={dials} />}
     </div>
   );
 }

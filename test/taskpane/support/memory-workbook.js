@@ -8,7 +8,7 @@ function areaAt(address, sheet = "Sheet") {
 }
 
 /** A workbook of plain arrays, for the logic above the port. A cell is a value or { formula, value }. */
-function memoryWorkbook(sheets, { names = [], tables = [], spills = [] } = {}) {
+function memoryWorkbook(sheets, { names = [], tables = [], spills = [], formats = {} } = {}) {
   const stored = new Map();
   const listeners = new Set();
   const tell = (change) => listeners.forEach((listener) => listener(change));
@@ -42,6 +42,11 @@ function memoryWorkbook(sheets, { names = [], tables = [], spills = [] } = {}) {
       values: each(area, (cell) => (cell?.formula ? (cell.value ?? "") : (cell ?? ""))),
       formulas: each(area, (cell) => cell?.formula ?? ""),
     }),
+    // `formats` has one for each column, by its letter.
+    numberFormats: async ({ column, rows, columns }) =>
+      Array(rows).fill(
+        Array.from({ length: columns }, (_, j) => formats[String.fromCharCode(65 + column + j)] ?? "General"),
+      ),
     isSpilled: async () => false,
     spillArea: async (cell) =>
       spills.find((area) => ["sheet", "row", "column"].every((key) => area[key] === cell[key])),

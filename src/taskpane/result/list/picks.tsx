@@ -17,8 +17,8 @@ export function Picks({ subject, report }: { subject: ListSubject; report: Summa
   const { problem } = subject;
   const { goal, totalled, kinds } = problem;
   const { heading, rows, totals = [] } = listPlanOf(problem, report, "both");
-  const inGoal = [goal.total, goal.per].flatMap((sum) =>
-    totalled.flatMap(({ column }, at) => (column === sum?.column ? [at] : [])),
+  const inGoal = [...totalled.keys()].filter((at) =>
+    [goal.total.column, goal.per?.column].includes(totalled[at].column),
   );
   const amount = (value: number, at: number): string => format(value, undefined, measureOfTotal(subject, totalled[at]));
   const hasUnits = !isAllPicks(problem);

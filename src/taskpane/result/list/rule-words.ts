@@ -75,7 +75,9 @@ export function wordsOfRule(
     return { title: Name ?? name, demand: `${Name ? `${name} must` : "Must"} be ${forced ? "picked" : "left out"}.` };
   }
   const allowed =
-    first && problem.values.has(rule) ? format(first.limit, TYPED, measureOfLimit(subject, first)) : `its ${Value}`;
+    first && problem.values.has(rule)
+      ? format(first.limit, TYPED, measureOfLimit(subject, first))
+      : `the figure under ${Value}`;
   const quantity = quantityOf(rule, problem);
   const relation = isRelation(rule.is) ? RELATION_WORDS[rule.is] : "";
   return { title: Name ?? quantity, demand: `${Name ? `${quantity} must` : "Must"} be ${relation} ${allowed}.` };

@@ -22,6 +22,7 @@ type Reached = ListLimit & Partial<Usage>;
 /** Enough to tell 39.96% from its limit of 40%. */
 const REACHED_DIGITS = 4;
 const RULES_SHOWN = 30;
+const ALLOWED = { "<=": "At most", ">=": "At least", "=": "Exactly" };
 
 interface Props {
   readonly subject: ListSubject;
@@ -38,11 +39,12 @@ function RuleReached({ subject, x, limits }: Props & { limits: readonly Reached[
   const digits = measure.kind === "percent" || measure.kind === "times" ? REACHED_DIGITS : undefined;
   const figure = (value: number | undefined): string => format(value ?? "n/a", digits, measure);
   const picked = (j: number): string => (x![j] ? "Picked" : "Not picked");
+  const neededPicks = ({ total, needs }: ListLimit): string =>
+    x![total.rows[0]] ? "Both picked" : x![needs!] ? "Only the second" : "Neither picked";
   const isGrouped = rule.is === "needs" ? limits.length > 1 : rule.text.Each !== undefined;
 
   function single(): [reached: string, room: string] {
-    if (first.needs !== undefined)
-      return [x![first.total.rows[0]] ? "Both picked" : x![first.needs] ? "Second only" : "Neither picked", ""];
+    if (first.needs !== undefined) return [neededPicks(first), ""];
     if (forcedPick(first, subject.problem) !== undefined) return [picked(first.total.rows[0]), ""];
     if (first.slack === undefined) return ["n/a", "The plan has none of these rows, so it holds."];
     if (first.slack === 0) return [figure(first.used), first.relation === "=" ? "" : "At its limit."];
@@ -51,11 +53,11 @@ function RuleReached({ subject, x, limits }: Props & { limits: readonly Reached[
 
   function grouped(): [room: string, table: ReactElement] {
     if (rule.is === "needs") {
-      const rows = limits.map(({ group, total, needs }) => [
-        `${group} needs ${subject.problem.choices.names[needs!]}`,
-        x![total.rows[0]] ? "Both" : x![needs!] ? "Second only" : "Neither",
+      const rows = limits.map((limit) => [
+        `${limit.group} needs ${subject.problem.choices.names[limit.needs!]}`,
+        neededPicks(limit),
       ]);
-      return ["", <FigureTable key="" headings={["Rows", "Picked"]} rows={rows} />];
+      return ["", <FigureTable key="" headings={["Rows", "In the plan"]} rows={rows} />];
     }
     const binding = limits.filter(({ slack }) => slack === 0);
     const room =
@@ -67,7 +69,7 @@ function RuleReached({ subject, x, limits }: Props & { limits: readonly Reached[
     const heading = isEachRow(rule.text.Each) ? subject.problem.choices.columns[0].heading : rule.text.Each!;
     const ordered = limits.length > 10 ? [...binding, ...limits.filter(({ slack }) => slack !== 0)] : limits;
     const rows = ordered.map(({ group, used, limit }) => [group!, figure(used), format(limit, TYPED, measure)]);
-    return [room, <FigureTable key="" headings={[heading, "Reached", "Allowed"]} rows={rows} />];
+    return [room, <FigureTable key="" headings={[heading, "Reached", ALLOWED[first.relation]]} rows={rows} />];
   }
 
   const [reached, ownRoom] = x && !isGrouped ? single() : [];

@@ -1,0 +1,81 @@
+// The numbers in a list's rules, as things to slide and sweep.
+import type { Rule } from "../../model/list/read-rules";
+import { isCount, limitsOf } from "../../model/list/rule-values";
+import { groupBy } from "../../model/model";
+import { type Area, cellOf } from "../../workbook/area";
+import type { Measure } from "../figures";
+import { measureOfLimit, measureOfTotal } from "../result/list/list-measures";
+import { nameOfRule } from "../result/list/rule-words";
+import type { ListSubject } from "../selection/list-subject";
+import { evenlySpaced, spanAround } from "./span";
+
+export interface Dial {
+  readonly rule: Rule;
+  readonly name: string;
+  /** Its own among the dials, and the same when rules are added above it. */
+  readonly key: string;
+  /** Undefined where the rules are typed into the formula. */
+  readonly cell?: Area;
+  readonly measure: Measure;
+  /** True if only whole values mean anything. */
+  readonly isWhole: boolean;
+  /** A first guess at the values worth trying. */
+  readonly span: readonly [number, number];
+  /** The line whose Constant it is in LFP.LISTMODEL's table. Undefined if it is not just one cell there. */
+  readonly line?: string;
+}
+
+function limitDial({ problem, places, model }: ListSubject, rule: Rule, value: number, measure: Measure) {
+  const limits = limitsOf(problem, rule);
+  const isWhole = limits.every((limit) => isCount(limit, problem));
+  const isPicks = isWhole && limits.every(({ total }) => total.rows.every((j) => problem.kinds[j] === "binary"));
+  const place = places[problem.limits.indexOf(limits[0])];
+  const line =
+    rule.text.Each === undefined && "constraint" in place ? model.names.constraints[place.constraint] : undefined;
+
+  let [from, to] = value === 0 && measure.kind === "percent" ? [0, 1] : spanAround(value);
+  if (measure.kind === "percent" && value <= 1) to = Math.min(1, to);
+  if (isWhole) {
+    const most = isPicks ? limits.reduce((most, { total }) => Math.max(most, total.rows.length), value) : Infinity;
+    const reach = Math.max(3, Math.round(Math.abs(value) / 2));
+    [from, to] = [
+      Math.max(0, Math.floor(value) - reach),
+      Math.max(1, Math.min(Math.ceil(most), Math.ceil(value) + reach)),
+    ];
+  }
+  return { measure, isWhole, span: [from, to] as const, line };
+}
+
+/** The limits in their order, then the fixed amounts. */
+export function dialsOf(subject: ListSubject): Dial[] {
+  const { problem, model, rulesArea } = subject;
+  const { goal } = problem;
+  const dials = [...problem.values].flatMap(([rule, value]): Omit<Dial, "key">[] => {
+    const own = { rule, name: nameOfRule(rule, problem), cell: rulesArea && cellOf(rulesArea, rule.position("Value")) };
+    if (rule.is !== "plus") {
+      const first = problem.limits.find((limit) => limit.rule === rule);
+      return first ? [{ ...own, ...limitDial(subject, rule, value, measureOfLimit(subject, first)) }] : [];
+    }
+    const [isTop, isBottom] = goal.plusRules.map((rules) => rules.includes(rule));
+    const isAlone = isTop !== isBottom && goal.plusRules[isTop ? 0 : 1].length === 1;
+    const line = !isAlone ? undefined : isTop ? model.names.numerator : model.names.denominator;
+    const measure = measureOfTotal(subject, isTop ? goal.total : goal.per!);
+    return [{ ...own, measure, isWhole: false, span: spanAround(value), line }];
+  });
+  const namesakes = groupBy(dials, ({ name }) => name);
+  return dials
+    .sort((a, b) => Number(a.rule.is === "plus") - Number(b.rule.is === "plus"))
+    .map((dial) => {
+      const same = namesakes.get(dial.name)!;
+      const name = same.length > 1 ? `${dial.name} (${same.indexOf(dial) + 1})` : dial.name;
+      return { ...dial, name, key: `rule ${name}` };
+    });
+}
+
+export const dialChoices = (dials: readonly Dial[]): Record<string, string> =>
+  Object.fromEntries(dials.map(({ key, name }) => [key, name]));
+
+export function valuesAcross({ isWhole }: Dial, [from, to]: readonly [number, number]): number[] {
+  const values = evenlySpaced(from, to);
+  return isWhole ? [...new Set(values.map((value) => Math.round(value) + 0))] : values;
+}
