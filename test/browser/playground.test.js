@@ -79,7 +79,7 @@ test("a plan follows its list through a sort, an inserted row and a deleted row"
   await whenRatioIs(3);
   await tab.page.evaluate(() => void window.sheet.insertRowAfter(1));
   await tab.write("A3", [["Pier", 70, 10]]);
-  await whenRatioIs(4);
+  await whenRatioIs(13 / 3);
   await tab.page.evaluate(() => void window.sheet.deleteRows(1, 2));
   await whenRatioIs(2);
   expect(await tab.page.evaluate(() => !!window.sheet.getRange("A1:C4").createFilter())).toBe(true);

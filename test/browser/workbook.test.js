@@ -83,6 +83,11 @@ describe.each([
     });
   });
 
+  test("gives the number formats of cells", async () => {
+    await addSheet("Formats", [[0.5, 2]], { styles: [[area("", 0, 0), { numberFormat: "0.0%" }]] });
+    expect(await call("numberFormats", area("Formats", 0, 0, 1, 2))).toEqual([["0.0%", "General"]]);
+  });
+
   test("writes and reads more cells than fit in one request", async () => {
     const rows = Array.from({ length: 1100 }, (_, row) => [row, ...Array(98).fill(null), -row - 1]);
     await addSheet("Large", rows);
