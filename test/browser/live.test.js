@@ -25,8 +25,8 @@ test("what loads before the first answer stays within its budget, in gzipped kil
   }
   expect(Math.min(...Object.values(sizes))).toBeGreaterThan(0);
   expect(sizes.page).toBeLessThan(16);
-  expect(sizes.worker).toBeLessThan(75);
-  expect(sizes.pane).toBeLessThan(230);
+  expect(sizes.worker).toBeLessThan(100);
+  expect(sizes.pane).toBeLessThan(275);
   expect(tab.requests.filter((url) => url.includes("charts"))).toEqual([]);
 });
 

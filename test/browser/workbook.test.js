@@ -161,19 +161,19 @@ describe.each([
         excelHost.workbook.tables = [table];
         excelHost.workbook.names = [
           { name: "Budget", formula: "=Named!$A$1" },
-          { name: "Rate", sheet: "Named", formula: "=1,5" },
+          { name: "Uplift", sheet: "Named", formula: "=1,5" },
         ];
       },
       "the playground": () => {
         const workbook = univerAPI.getActiveWorkbook();
         workbook.insertDefinedName("Budget", "Named!$A$1");
-        workbook.getSheetByName("Named").insertDefinedName("Rate", "=1.5");
+        workbook.getSheetByName("Named").insertDefinedName("Uplift", "=1.5");
       },
     };
     await tab.page.evaluate(define[host], table);
     expect(await call("names")).toEqual([
       { name: "Budget", formula: "=Named!$A$1" },
-      { name: "Rate", sheet: "Named", formula: "=1.5" },
+      { name: "Uplift", sheet: "Named", formula: "=1.5" },
     ]);
     expect(await call("tables")).toEqual(host === "Excel" ? [table] : []);
   });
