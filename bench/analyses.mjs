@@ -2,18 +2,18 @@
 import { check, median, timed } from "./measure.mjs";
 import { branches, capitalBudget, tableOf, threeByThree } from "./models.mjs";
 import { deaByFreshLps, PEERS } from "./peers.mjs";
-import { LFP, unseen } from "./solves.mjs";
+import { LFP, timeRatio, unseen } from "./solves.mjs";
 
 /** The package remembers the last eight models, so eight others push them out. */
-async function forgetModels() {
+export async function forgetModels() {
   for (let other = 0; other < 8; other++) await LFP.RATIO(tableOf(unseen(threeByThree, 3)));
 }
 
 /** 100 values, from half to one and a half times the limit that is worth most. The table is new to the sweep. */
-export async function measureSweep(peerName) {
+export async function measureSweep(family, peerName) {
   const [times, peerTimes] = [[], []];
-  for (let k = 0; k < 7; k++) {
-    const model = unseen(capitalBudget, 1000);
+  for (let k = 0; k < 5; k++) {
+    const model = unseen(family, 1000);
     const table = tableOf(model);
     const prices = (await LFP.SENSITIVITY(table, "show=constraints")).slice(1).map((row) => row[2] * row[5]);
     const i = prices.indexOf(Math.max(...prices.filter(Number.isFinite)));
@@ -49,6 +49,19 @@ export async function measureTogether(n, repeats) {
     ratios.push(time / Math.max(...alone));
   }
   return median(ratios);
+}
+
+/** First RATIOs against one Charnes–Cooper LP on HiGHS: medians over `repeats` models. */
+export async function measureAgainstHighs(family, n, repeats) {
+  const [ours, peer] = [[], []];
+  for (let k = 0; k < repeats; k++) {
+    const model = unseen(family, n);
+    const [own, theirs] = [await timeRatio(model), await timed(() => PEERS.HiGHS(model))];
+    check("RATIO", own.answer, theirs.answer);
+    ours.push(own.time);
+    peer.push(theirs.time);
+  }
+  return { ours: median(ours), peer: median(peer) };
 }
 
 export async function measureDea() {

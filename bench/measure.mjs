@@ -12,11 +12,20 @@ export function check(who, answer, expected) {
   if (!agree(answer, expected)) throw new Error(`${who} gave ${answer}, but the answer is ${expected}.`);
 }
 
+/** With --cpu, times are processor times, which a busy machine disturbs less. */
+export const BY_PROCESSOR = process.argv.includes("--cpu");
+
+function now() {
+  if (!BY_PROCESSOR) return performance.now();
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** The answer, and the time in ms. */
 export async function timed(work) {
-  const start = performance.now();
+  const start = now();
   const answer = await work();
-  return { answer, time: performance.now() - start };
+  return { answer, time: now() - start };
 }
 
 export const round = (value) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en-US");

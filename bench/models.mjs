@@ -8,22 +8,27 @@ export function randomStream(seed) {
   };
 }
 
-const list = (length, item) => Array.from({ length }, (_, k) => item(k));
-const sum = (values) => values.reduce((total, value) => total + value, 0);
+export const list = (length, item) => Array.from({ length }, (_, k) => item(k));
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
 
-function projects(n, random) {
+export function projects(n, random) {
   const d = list(n, () => random(10, 100));
   return { d, c: d.map((cost) => cost * random(0.6, 1.8)) };
 }
 
-/** Return per cost, with a fixed cost. n/2 resources, about 12 a project, each enough for a third of the demand. */
-export function capitalBudget(n, seed) {
+/** Return per cost. n/2 resources, about 12 a project, each enough for a share of the demand. */
+const budgets = (fixedShare, least, most) => (n, seed) => {
   const random = randomStream(seed);
   const { c, d } = projects(n, random);
   const A = list(n / 2, () => list(n, () => (random() < 24 / n ? random(1, 10) : 0)));
-  const b = A.map((row) => 1 + sum(row) * random(0.2, 0.4));
-  return { sense: "max", c, d, alpha: 0, beta: 0.02 * sum(d), A, b, relations: b.map(() => "<=") };
-}
+  const b = A.map((row) => 1 + sum(row) * random(least, most));
+  return { sense: "max", c, d, alpha: 0, beta: fixedShare * sum(d), A, b, relations: b.map(() => "<=") };
+};
+
+export const capitalBudget = budgets(0.02, 0.2, 0.4);
+
+/** A large fixed cost puts many more projects in the plan. */
+export const hardCapitalBudget = budgets(0.35, 0.4, 0.8);
 
 /** Shipping cost per revenue, from plants to stores. Few rows, two entries a column, and x = 0 is infeasible. */
 export function transport(n, seed) {
@@ -45,15 +50,6 @@ export function transport(n, seed) {
     b: [...supplies, ...demands],
     relations: [...supplies.map(() => "<="), ...demands.map(() => ">=")],
   };
-}
-
-/** Yes or no for each project, under five budgets. */
-export function pickProjects(n, seed) {
-  const random = randomStream(seed);
-  const { c, d } = projects(n, random);
-  const A = list(5, () => list(n, () => Math.round(random(1, 30))));
-  const b = A.map((row) => Math.round(0.25 * sum(row)));
-  return { sense: "max", c, d, alpha: 0, beta: 0.2 * sum(d), A, b, relations: b.map(() => "<="), binary: true };
 }
 
 /** Three variables and three constraints, like the paper's examples. */
@@ -88,9 +84,9 @@ export function edited(model, k, random) {
   return { ...model, A: model.A.with(i, moved(model.A[i], Math.max(0, model.A[i].findIndex(Boolean)))) };
 }
 
-export function argumentsOf({ c, d, alpha, beta, A, b, relations, sense, binary }) {
+export function argumentsOf({ c, d, alpha, beta, A, b, relations, sense, types }) {
   const column = (values) => values.map((value) => [value]);
-  return [[c], [d], alpha, beta, A, column(b), column(relations), sense, null, null, binary ? "binary" : null];
+  return [[c], [d], alpha, beta, A, column(b), column(relations), sense, null, null, types ? [types] : null];
 }
 
 /** An edit leaves a table's other rows as they are, just as it leaves the other rows of A that the peers read. */
@@ -101,12 +97,12 @@ function tableRow(row, i, relation, limit) {
   return tableRows.get(row);
 }
 
-export function tableOf({ c, d, alpha, beta, A, b, relations, sense, binary }) {
+export function tableOf({ c, d, alpha, beta, A, b, relations, sense, types }) {
   return [
     ["", ...c.map((_, j) => `Project ${j + 1}`), "Role", "Constant"],
     ["Return", ...c, sense, alpha],
     ["Cost", ...d, "per", beta],
     ...A.map((row, i) => tableRow(row, i, relations[i], b[i])),
-    ...(binary ? [["Kind", ...c.map(() => "binary"), "type", ""]] : []),
+    ...(types ? [["Kind", ...types, "type", ""]] : []),
   ];
 }

@@ -18,11 +18,18 @@ function sparseRow(dense, relation, limit) {
   return { indices, values, lower: relation === "<=" ? -Infinity : limit, upper: relation === ">=" ? Infinity : limit };
 }
 
-/** The Charnes–Cooper LP, with t as its last variable. */
-function charnesCooper({ sense, c, d, alpha, beta, A, b, relations }) {
+const rowsOf = ({ A, b, relations }) => A.map((row, i) => sparseRow(row, relations[i], b[i]));
+
+/** The Charnes–Cooper LP, with t as its last variable. `rows` are the model's own, and are used up. */
+function charnesCooper(model, rows = rowsOf(model)) {
+  const { sense, c, d, alpha, beta, types = [] } = model;
   const withT = (row, value) => (row.indices.push(c.length), row.values.push(value), row);
-  const rows = A.map((row, i) => withT(sparseRow(row, relations[i], 0), -b[i]));
-  return { sense, cost: [...c, alpha], rows: [...rows, withT(sparseRow(d, "=", 1), beta)] };
+  const atZero = (limit) => (Number.isFinite(limit) ? 0 : limit);
+  const caps = types.flatMap((type, j) => (type === "binary" ? { indices: [j], values: [1], lower: -Infinity, upper: 1 } : []));
+  const scaled = [...rows, ...caps].map(({ lower, upper, ...terms }) =>
+    withT({ ...terms, lower: atZero(lower), upper: atZero(upper) }, -(upper < Infinity ? upper : lower)),
+  );
+  return { sense, cost: [...c, alpha], rows: [...scaled, withT(sparseRow(d, "=", 1), beta)] };
 }
 
 function packed(rows, numCols) {
@@ -35,27 +42,28 @@ function packed(rows, numCols) {
   return { format: "csr", numRows: rows.length, numCols, starts, indices, values };
 }
 
-function onHighs({ sense, cost, rows, binary, matrix = packed(rows, cost.length) }) {
+function onHighs({ sense, cost, rows, types, matrix = packed(rows, cost.length) }) {
   const data = {
     numCols: cost.length,
     numRows: rows.length,
     sense: sense === "max" ? -1 : 1,
     colCost: cost,
     colLower: new Float64Array(cost.length),
-    colUpper: new Float64Array(cost.length).fill(binary ? 1 : Infinity),
+    colUpper: types?.map((type) => (type === "binary" ? 1 : Infinity)) ?? new Float64Array(cost.length).fill(Infinity),
     rowLower: rows.map(({ lower }) => lower),
     rowUpper: rows.map(({ upper }) => upper),
     matrix,
-    integrality: binary ? new Int32Array(cost.length).fill(1) : undefined,
+    integrality: types && Int32Array.from(types, (type) => type !== "continuous"),
   };
   return highs.withModel(data, (model) => {
-    model.options.set({ output_flag: false, ...(binary && { mip_rel_gap: 0, mip_abs_gap: 0 }) });
+    model.options.set({ output_flag: false, ...(types && { mip_rel_gap: 0, mip_abs_gap: 0 }) });
     model.run();
     return { value: model.getObjectiveValue(), x: model.getSolution().colValue };
   });
 }
 
-function onGlpk({ sense, cost, rows }) {
+function onGlpk({ sense, cost, rows, types }) {
+  const named = (wanted) => types?.flatMap((type, j) => (type === wanted ? `x${j}` : []));
   const kind = ({ lower, upper }) => (lower === upper ? glpk.GLP_FX : lower === -Infinity ? glpk.GLP_UP : glpk.GLP_LO);
   const lp = {
     name: "lp",
@@ -69,8 +77,10 @@ function onGlpk({ sense, cost, rows }) {
       vars: row.indices.map((j, k) => ({ name: `x${j}`, coef: row.values[k] })),
       bnds: { type: kind(row), lb: row.lower, ub: row.upper },
     })),
+    ...(types && { binaries: named("binary"), generals: named("integer") }),
   };
-  return glpk.solve(lp, { msglev: glpk.GLP_MSG_OFF, presol: true }).result.z;
+  const { z, vars } = glpk.solve(lp, { msglev: glpk.GLP_MSG_OFF, presol: true }).result;
+  return { value: z, x: types && cost.map((_, j) => vars[`x${j}`]) };
 }
 
 /** The JSON form that YALPS and javascript-lp-solver share. */
@@ -87,7 +97,7 @@ function byName({ cost, rows }) {
 
 export const PEERS = {
   HiGHS: (model) => onHighs(charnesCooper(model)).value,
-  GLPK: (model) => onGlpk(charnesCooper(model)),
+  GLPK: (model) => onGlpk(charnesCooper(model)).value,
   YALPS: (model) =>
     yalps(
       { direction: `${model.sense}imize`, objective: "goal", ...byName(charnesCooper(model)) },
@@ -97,16 +107,40 @@ export const PEERS = {
     lpSolver.Solve({ optimize: "goal", opType: model.sense, ...byName(charnesCooper(model)) }).result,
 };
 
-/** Dinkelbach from x = 0, with a new HiGHS model each iteration. It reads the dense arrays only once. */
-export function papersLoop({ sense, c, d, alpha, beta, A, b, relations, binary }) {
-  const rows = A.map((row, i) => sparseRow(row, relations[i], b[i]));
-  const matrix = packed(rows, c.length);
-  for (let lambda = alpha / beta; ;) {
-    const { x } = onHighs({ sense, cost: c.map((value, j) => value - lambda * d[j]), rows, matrix, binary });
+/** Dinkelbach's loop from `start`, with a new model each iteration. It reads the dense arrays only once. */
+function loop(engine, model, start) {
+  const { sense, c, d, alpha, beta, types } = model;
+  const rows = rowsOf(model);
+  const matrix = engine === onHighs ? packed(rows, c.length) : undefined;
+  for (let lambda = start; ; ) {
+    const { x } = engine({ sense, cost: c.map((value, j) => value - lambda * d[j]), rows, matrix, types });
     const ratio = (dot(c, x) + alpha) / (dot(d, x) + beta);
     if (Math.abs(ratio - lambda) <= 1e-9 * Math.abs(ratio)) return ratio;
     lambda = ratio;
   }
+}
+
+export const papersLoop = (model) => loop(onHighs, model, model.alpha / model.beta);
+
+const fromFractionalOptimum = (engine) => (model) => loop(engine, model, engine(charnesCooper(model)).value);
+
+/** For whole numbers: Dinkelbach as an expert would write it. */
+export const WHOLE_PEERS = { HiGHS: fromFractionalOptimum(onHighs), GLPK: fromFractionalOptimum(onGlpk) };
+
+/** One Charnes–Cooper LP on HiGHS, from a list of routes. */
+export function routesOnHighs({ routes, fixedCost }) {
+  const rows = new Map();
+  const add = (place, j, lower, upper) => {
+    if (!rows.has(place)) rows.set(place, { indices: [], values: [], lower, upper });
+    rows.get(place).indices.push(j);
+    rows.get(place).values.push(1);
+  };
+  routes.forEach(({ from, to, supply, demand }, j) => {
+    add(from, j, -Infinity, supply);
+    add(to, j, demand, Infinity);
+  });
+  const [c, d] = [routes.map(({ cost }) => cost), routes.map(({ revenue }) => revenue)];
+  return onHighs(charnesCooper({ sense: "min", c, d, alpha: fixedCost, beta: 0 }, [...rows.values()])).value;
 }
 
 /** DEA scores by a new HiGHS LP for each unit, without the second LP that finds slacks. */

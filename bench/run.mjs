@@ -1,10 +1,12 @@
-// npm run bench [-- PART...]. The parts are budget, others, dea, risk and growth. docs/performance.md has the method.
-import { measureDea, measureSweep, measureTogether } from "./analyses.mjs";
+// npm run bench [-- PART... --cpu]. The parts are at the end of this file, and docs/performance.md has the method.
+import { measureAgainstHighs, measureDea, measureSweep, measureTogether } from "./analyses.mjs";
 import { memoryTable, readingTable } from "./growth.mjs";
 import { geometricMean, machine, printTable, round } from "./measure.mjs";
-import { capitalBudget, pickProjects, threeByThree, transport } from "./models.mjs";
+import { capitalBudget, hardCapitalBudget, threeByThree, transport } from "./models.mjs";
 import { riskTable } from "./risk.mjs";
+import { routesTable } from "./routes.mjs";
 import { measureSolves } from "./solves.mjs";
+import { wholeTable } from "./whole.mjs";
 
 const SIZES = [200, 1000, 2000];
 
@@ -23,7 +25,7 @@ async function family(title, make, sizes, effort) {
   const times = (name, key) => [name, ...all.map((t) => round(t[key])), ""];
   printTable(title, [
     ["n", ...sizes, "Geometric mean"],
-    ["peer", ...all.map((t) => t.peerName ?? "paper's loop"), ""],
+    ["peer", ...all.map((t) => t.peerName), ""],
     times("peer, ms", "peer"),
     times("paper's loop, ms", "loop"),
     times("first RATIO, ms", "firstRatio"),
@@ -38,19 +40,41 @@ async function family(title, make, sizes, effort) {
 
 const bySize = (n) => (n <= 200 ? { repeats: 21, edits: 300 } : { repeats: 5, edits: 60 });
 
+async function printSweep(make, peerName) {
+  const { ours, peer } = await measureSweep(make, peerName);
+  console.log(`\nA 100-point SWEEP at n = 1,000: ${round(ours)} ms, or ${round(ours / peer)} peer solves`);
+}
+
 const PARTS = {
   async budget() {
     const { peerName } = (await family("Capital budgeting", capitalBudget, SIZES, bySize))[1];
-    const { ours, peer } = await measureSweep(peerName);
-    console.log(`\nA 100-point SWEEP at n = 1,000: ${round(ours)} ms, or ${round(ours / peer)} peer solves`);
+    await printSweep(capitalBudget, peerName);
     const together = [];
     for (const n of SIZES) together.push(await measureTogether(n, n <= 200 ? 21 : 3));
     console.log(`Five formulas together / the slowest alone: ${together.map((each) => each.toFixed(2)).join(", ")}`);
     console.log(`Their geometric mean: ${geometricMean(together).toFixed(2)}`);
   },
+  async hard() {
+    await measureAgainstHighs(hardCapitalBudget, SIZES[0], 21);
+    const all = [];
+    for (const n of SIZES) all.push(await measureAgainstHighs(hardCapitalBudget, n, bySize(n).repeats));
+    const shares = all.map(({ ours, peer }) => ours / peer);
+    printTable("Capital budgeting with a large fixed cost", [
+      ["n", ...SIZES, "Geometric mean"],
+      ["HiGHS, ms", ...all.map(({ peer }) => round(peer)), ""],
+      ["first RATIO, ms", ...all.map(({ ours }) => round(ours)), ""],
+      ["first RATIO / HiGHS", ...shares.map(round), round(geometricMean(shares))],
+    ]);
+    await printSweep(hardCapitalBudget, "HiGHS");
+  },
+  async whole() {
+    printTable("Whole numbers", await wholeTable());
+  },
+  async routes() {
+    printTable("PLAN on a list of routes", await routesTable());
+  },
   async others() {
     await family("Transport", transport, SIZES, bySize);
-    await family("Pick the projects (binary)", pickProjects, [20, 50, 100], () => ({ repeats: 5, edits: 6 }));
     await family("3 × 3", threeByThree, [3], () => ({ repeats: 501, edits: 600 }));
   },
   async dea() {
@@ -68,7 +92,8 @@ const PARTS = {
   },
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const named = process.argv.slice(2).filter((word) => word !== "--cpu");
+const chosen = named.length > 0 ? named : Object.keys(PARTS);
 const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`${unknown} is not one of ${Object.keys(PARTS).join(", ")}.`);
 console.log(machine());

@@ -26,7 +26,6 @@ function timeSolve(model) {
 
 /** The peers worth timing: right, and not far behind the best in a trial. `trials` says how each one did. */
 async function contenders(model) {
-  if (model.binary) return { names: [], trials: "" };
   const expected = papersLoop(model);
   const tried = [];
   for (const name of Object.keys(PEERS)) tried.push({ name, ...(await tryPeer(name, model, PEER_CAP_MS)) });
@@ -66,19 +65,19 @@ export async function measureSolves(family, n, { repeats, edits }) {
     const [forRatio, forSolve] = [unseen(family, n), unseen(family, n)];
     const ours = await timeRatio(forRatio);
     for (const name of names) note(name, await timed(() => PEERS[name](forRatio)), ours.answer);
-    note("firstRatio", ours, names.length > 0 ? ours.answer : papersLoop(forRatio));
+    note("firstRatio", ours, ours.answer);
     const loop = await timed(() => papersLoop(forSolve));
     note("loop", loop, loop.answer);
     note("firstSolve", await timeSolve(forSolve), loop.answer);
   }
   const typical = Object.fromEntries(Object.entries(times).map(([name, each]) => [name, median(each)]));
   const peerName = names.toSorted((a, b) => typical[a] - typical[b])[0];
-  const reference = PEERS[peerName] ?? papersLoop;
+  const reference = PEERS[peerName];
   return {
     ...typical,
     trials,
     peerName,
-    peer: typical[peerName ?? "loop"],
+    peer: typical[peerName],
     editRatio: await meanEdit(timeRatio, unseen(family, n), edits, reference),
     editSolve: await meanEdit(timeSolve, unseen(family, n), edits, reference),
   };
