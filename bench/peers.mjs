@@ -25,7 +25,9 @@ function charnesCooper(model, rows = rowsOf(model)) {
   const { sense, c, d, alpha, beta, types = [] } = model;
   const withT = (row, value) => (row.indices.push(c.length), row.values.push(value), row);
   const atZero = (limit) => (Number.isFinite(limit) ? 0 : limit);
-  const caps = types.flatMap((type, j) => (type === "binary" ? { indices: [j], values: [1], lower: -Infinity, upper: 1 } : []));
+  const caps = types.flatMap((type, j) =>
+    type === "binary" ? { indices: [j], values: [1], lower: -Infinity, upper: 1 } : [],
+  );
   const scaled = [...rows, ...caps].map(({ lower, upper, ...terms }) =>
     withT({ ...terms, lower: atZero(lower), upper: atZero(upper) }, -(upper < Infinity ? upper : lower)),
   );
@@ -112,7 +114,7 @@ function loop(engine, model, start) {
   const { sense, c, d, alpha, beta, types } = model;
   const rows = rowsOf(model);
   const matrix = engine === onHighs ? packed(rows, c.length) : undefined;
-  for (let lambda = start; ; ) {
+  for (let lambda = start; ;) {
     const { x } = engine({ sense, cost: c.map((value, j) => value - lambda * d[j]), rows, matrix, types });
     const ratio = (dot(c, x) + alpha) / (dot(d, x) + beta);
     if (Math.abs(ratio - lambda) <= 1e-9 * Math.abs(ratio)) return ratio;

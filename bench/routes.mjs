@@ -15,7 +15,14 @@ export function network(n, seed) {
   const routes = list(n, (j) => {
     const [plant, store] = [j % plants, Math.floor(j / plants)];
     const [cost, revenue] = [random(2, 30), random(20, 60)];
-    return { from: `Plant ${plant + 1}`, to: `Store ${store + 1}`, cost, revenue, supply: supplies[plant], demand: demands[store] };
+    return {
+      from: `Plant ${plant + 1}`,
+      to: `Store ${store + 1}`,
+      cost,
+      revenue,
+      supply: supplies[plant],
+      demand: demands[store],
+    };
   });
   return { routes, fixedCost: 5 * sum(demands) };
 }

@@ -25,6 +25,8 @@ const MIP_COST_SIZE = 2 ** 14;
 /** `onCrash` is told if the wasm aborts, as it does when out of memory. This engine then fails every request. */
 export function highsEngine(highs: Highs, onCrash: () => void): Engine {
   let crashed = false;
+  // Ending a second model from within a callback stops the scheduler that the first is running on, which then hangs.
+  let isRunning = false;
   const codes = highs.constants.modelStatus;
   const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
   const statuses = new Map<number, EngineStatus>([
@@ -53,7 +55,8 @@ export function highsEngine(highs: Highs, onCrash: () => void): Engine {
       matrix: { format: "csc" as const, numRows: m, numCols: n, ...columns },
       integrality: whole && new Int32Array(whole),
     };
-    if (crashed) return { status: "failed" };
+    if (crashed || isRunning) return { status: "failed" };
+    isRunning = true;
     try {
       return highs.withModel((model) => {
         model.options.set(whole ? MIP : LP);
@@ -64,6 +67,8 @@ export function highsEngine(highs: Highs, onCrash: () => void): Engine {
       crashed = !(error instanceof highs.errors.HighsError);
       if (crashed) onCrash();
       return { status: "failed" };
+    } finally {
+      isRunning = false;
     }
   }
 

@@ -14,7 +14,7 @@ import { floorByConstraints, withPositiveDenominator } from "./rewrites/denomina
 import { CloseEnough, type SolveState } from "./state";
 import { firstGuess, type Guess } from "./warm-start/crash-basis";
 import type { Hints } from "./warm-start/memory";
-import { startFromRelaxation } from "./whole-numbers/relaxation";
+import { wholeRoot } from "./whole-numbers/relaxation";
 
 /** Another method's plan goes through Dinkelbach's test and the same final check, and must have been the best. */
 function confirm(problem: Problem, claimed: Point, state: SolveState): Outcome {
@@ -61,8 +61,8 @@ function optimise(problem: Problem, state: SolveState, last: Hints["last"]): Out
     guess = { lambda: last.ratio / ratioUnit(problem), basis: last.basis, kind: "recent" };
   else if (!state.route.listed && state.solver.choice === "auto") guess = firstGuess(problem);
 
-  const start = problem.whole ? startFromRelaxation(problem, state) : guess;
-  const end = start && "status" in start ? start : rootFrom(problem, start, state);
+  const { whole } = problem;
+  const end = whole ? wholeRoot({ ...problem, whole }, state) : rootFrom(problem, guess, state);
   if (end.status !== "F = 0") return withoutOptimum(problem, end, state);
   const outcome = optimalPlan(problem, end, state);
   // Among ties the last LP may have ended at 0/0, which is no place to start from.

@@ -49,6 +49,8 @@ export class SolveState {
   bound = Infinity;
   leastDenominator: number | undefined;
   last: Hints["last"];
+  /** True once our own search for whole numbers has been tried, and did not end. */
+  isHard = false;
   readonly solver: Solver;
   readonly options: Settings;
 
@@ -69,7 +71,10 @@ export class SolveState {
   /** A `name` files the LP's basis, for the same LP after the next edit. */
   maximise(name: string | undefined, problem: Problem, request: Omit<Request, "lp" | "whole">): Found {
     const near = (name ? this.route.hints?.get(name) : undefined) ?? request.near;
-    const found = linearOptimum({ ...request, lp: problem.lp, whole: problem.whole, near }, this.solver);
+    const found = linearOptimum(
+      { ...request, lp: problem.lp, whole: problem.whole, near, isHard: this.isHard },
+      this.solver,
+    );
     if (name && found.status === "optimal" && found.optimum) this.bases.set(name, found.optimum.vertex.system.basis);
     return found;
   }

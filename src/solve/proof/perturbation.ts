@@ -13,7 +13,7 @@ const RAISE = 1e-9;
 /** A whole-number search is dear, so it is repeated only for a plan this many times the smallest likely one. */
 const HUGE = 1e6;
 
-function dwarfsOthers(problem: Problem, { D }: Point): boolean {
+export function dwarfsOthers(problem: Problem, { D }: Point): boolean {
   const smallestStep = problem.D.coefficients.reduce(
     (least, d) => (d === 0 ? least : Math.min(least, Math.abs(d))),
     Infinity,

@@ -1,19 +1,19 @@
-// A plain search over checked LPs. It proves small whole-number models with no tolerance of an engine's in the way.
-import type { Optimum } from "../../engine/basis/certify";
-import { slackBasis } from "../../engine/lp";
+// Our own search. Quick pivots guide it, but a branch is dropped only on a proof from the LP's own numbers, and a plan
+// is kept only once it is checked. So no tolerance of an engine's is in the way.
+import { DenseDual, fitsDensely } from "../../engine/basis/dense-dual";
+import { PriceBound } from "../../engine/basis/price-bound";
 import type { Basis, Lp } from "../../engine/port";
 import type { Solver } from "../../engine/solver";
-import { accurateDot, type Objective, worthOf } from "../../engine/sums";
+import { type Objective, worthOf } from "../../engine/sums";
+import { nonZerosOf, sparseOf } from "../../sparse";
 import { withFixedInLimits } from "../rewrites/big-m";
+import { stepOf } from "../rewrites/integer-rows";
+import { type Branch, Branches } from "./branches";
+import { SplitCosts, suspect } from "./branching";
+import { Rounding } from "./rounding";
 
-export interface WholeRequest {
-  readonly lp: Lp;
-  readonly whole: Uint8Array;
+export interface Goal {
   readonly objective: Objective;
-  /** A plan known to be feasible. It is kept unless another is better. */
-  readonly inHand?: Float64Array;
-  /** Any plan worth more than this will do. */
-  readonly enough?: number;
   /** Told of progress, which is all there is to show if time runs out. */
   readonly onPlan?: (x: Float64Array) => void;
   readonly onBound?: (worth: number) => void;
@@ -21,38 +21,124 @@ export interface WholeRequest {
   readonly onLongSearch?: () => void;
 }
 
-/** A part of the region: its parent's, with one bound tightened. */
-interface Branch {
-  readonly parent?: Branch;
-  readonly cut?: { readonly variable: number; readonly side: "lower" | "upper"; readonly at: number };
-  readonly depth: number;
-  /** No plan in it is worth more. */
-  readonly bound: number;
-  readonly size: number;
-  readonly basis: Basis;
+export interface WholeRequest extends Goal {
+  readonly lp: Lp;
+  readonly whole: Uint8Array;
+  /** A plan known to be feasible. It is kept unless another is better. */
+  readonly inHand?: Float64Array;
+  /** Any plan worth more than this will do. */
+  readonly enough?: number;
+  /** True if our own search has been tried on these plans, and did not end. */
+  readonly isHard?: boolean;
+}
+
+export interface SearchRequest extends WholeRequest {
+  /**
+   * The goal to go on with from a better plan, or none to give up. No plan may lead the new best under the new goal by
+   * more than it led the old best under the old.
+   */
+  readonly goalAt?: (x: Float64Array) => Goal | undefined;
 }
 
 const NO_BETTER = 1e-13;
 const NEARLY_WHOLE = 1e-9;
-/** The search gives up beyond this, rather than exhaust memory or follow an endless region. */
-const MOST_OPEN = 200_000;
+/** The search gives up beyond this, rather than follow an endless region. */
 const MOST_DEPTH = 20_000;
+/** Work is counted in multiplications and not in time, so that results repeat. This is about 10 ms of it. */
+const WORK_BETWEEN_REPORTS = 4e6;
+/** The search always gets twice the first, and more while it looks set to end within so many doublings. */
+const [FIRST_WORK, MOST_WORK, FEW_DOUBLINGS] = [2e7, 5e8, 3];
+
+/** The least by which two plans' worths can differ, where only whole numbers count and in like steps. Else 0. */
+function stepOfWorth({ cost }: Objective, whole: Uint8Array): number {
+  return cost.every((value, j) => value === 0 || whole[j]) ? stepOf(sparseOf([nonZerosOf(cost)]), 0) : 0;
+}
 
 export class BranchAndBound {
   best: { readonly x: Float64Array; readonly worth: number; readonly size: number } | undefined;
-  /** By rising bound. The last is next. */
-  private readonly open: Branch[];
-  private diving: Branch | undefined;
+  private goal: Goal;
+  /** A branch is of no use unless its bound is above this. */
+  private cutoff = -Infinity;
+  /** Branches count their bounds from here, so that those still hold when the goal moves. */
+  private origin = 0;
+  private readonly branches: Branches;
+  private readonly costs: SplitCosts;
+  private readonly rounding: Rounding;
+  private readonly proof: PriceBound;
+  private readonly dual: DenseDual | undefined;
+  private readonly entries: number;
+  private ownWork = 0;
+  private isLost = false;
 
+  /** `start` is near the best fractional plan. */
   constructor(
-    private readonly request: WholeRequest,
-    root: Optimum,
+    private readonly request: SearchRequest,
+    private readonly start: Basis,
     private readonly solver: Solver,
-    /** True if a big M is left, beside which a row's other terms would pass for rounding. */
-    private readonly hasBigM = false,
   ) {
-    this.open = [{ depth: 0, bound: Infinity, size: 0, basis: root.vertex.system.basis }];
-    if (request.inHand) this.keep(request.inHand);
+    const { lp, whole, inHand } = request;
+    this.goal = request;
+    this.branches = new Branches(lp);
+    this.branches.dive({ cuts: [], depth: 0, bound: Infinity, move: 0, basis: start });
+    this.costs = new SplitCosts(whole);
+    this.rounding = new Rounding(lp, whole);
+    this.proof = new PriceBound(lp.matrix.n);
+    this.dual = fitsDensely(lp.matrix) ? new DenseDual(lp.matrix, start) : undefined;
+    this.entries = 100 + lp.lower.length + lp.matrix.rows.values.length;
+    if (inHand) this.keep(inHand);
+  }
+
+  get work(): number {
+    return this.ownWork + (this.dual?.work ?? 0);
+  }
+
+  /** Rounds a nearly whole plan, solves for its other variables, and keeps it. True if it is feasible and the best. */
+  offer(x: Float64Array, near = this.start): boolean {
+    const { lp, whole } = this.request;
+    const [lower, upper] = [lp.lower.slice(), lp.upper.slice()];
+    for (let j = 0; j < whole.length; j++) {
+      if (whole[j]) lower[j] = upper[j] = Math.min(upper[j], Math.max(lower[j], Math.round(x[j]) + 0));
+    }
+    this.ownWork += 30 * this.entries;
+    const rest = this.solver.maximise(withFixedInLimits({ ...lp, lower, upper }, whole), this.goal.objective, near);
+    return rest.status === "optimal" && this.keep(rest.vertex.x);
+  }
+
+  /** Goes on for up to this much work. True once the answer is proved. */
+  run(budget: number): boolean {
+    const until = this.work + budget;
+    for (let reportAt = this.work + WORK_BETWEEN_REPORTS; !this.isLost;) {
+      const { best, work } = this;
+      if (best && best.worth - (this.request.enough ?? Infinity) > NO_BETTER * best.size) return true;
+      if (work >= until) return this.branches.bound() <= this.cutoff - this.origin;
+      if (work >= reportAt) {
+        reportAt = work + WORK_BETWEEN_REPORTS;
+        this.report();
+      }
+      const branch = this.branches.take(this.cutoff - this.origin);
+      if (!branch) return true;
+      if (branch.depth > MOST_DEPTH) this.isLost = true;
+      else if (!this.dual || !this.exploreQuickly(branch, this.dual)) this.exploreCarefully(branch);
+    }
+    return false;
+  }
+
+  /** Doubles its work for as long as the bound falls at a rate that will soon end the search. True if it does end. */
+  runWhilePromising(): boolean {
+    const lead = (): number => this.branches.bound() + this.origin - this.cutoff;
+    if (this.run(FIRST_WORK)) return true;
+    for (let before = lead(); !this.run(this.work); before = lead()) {
+      const doublingsLeft = lead() / (before - lead());
+      const isPromising = doublingsLeft >= 0 && doublingsLeft <= FEW_DOUBLINGS;
+      if (this.isLost || !isPromising || this.work > MOST_WORK) return false;
+    }
+    return true;
+  }
+
+  private report(): void {
+    this.goal.onBound?.(Math.max(this.cutoff, this.branches.bound() + this.origin));
+    this.goal.onLongSearch?.();
+    this.solver.clock.check();
   }
 
   /** True if a plan worth this much would be better than the best, by more than rounding. */
@@ -60,117 +146,105 @@ export class BranchAndBound {
     return !this.best || worth - this.best.worth > NO_BETTER * (size + this.best.size);
   }
 
-  /** Rounds a nearly whole plan, solves for its other variables, and keeps it if it is feasible and the best. */
-  offer(x: Float64Array, near: Basis = slackBasis(this.request.lp)): void {
-    const { lp, whole, objective } = this.request;
-    const fixed = (bounds: Float64Array): Float64Array =>
-      bounds.map((bound, j) => (whole[j] ? Math.min(lp.upper[j], Math.max(lp.lower[j], Math.round(x[j]) + 0)) : bound));
-    const others = withFixedInLimits({ ...lp, lower: fixed(lp.lower), upper: fixed(lp.upper) }, whole);
-    const rest = this.solver.maximise(others, objective, near);
-    if (rest.status === "optimal") this.keep(rest.vertex.x);
-  }
-
-  /** Explores up to `budget` branches. True once the answer is proved. */
-  run(budget: number): boolean {
-    for (let explored = 0; !this.isDone(); explored++) {
-      if (explored >= budget || this.open.length > MOST_OPEN || (this.diving?.depth ?? 0) > MOST_DEPTH) return false;
-      this.solver.clock.check();
-      if (explored % 64 === 63) this.report();
-      const branch = this.diving ?? (this.open.pop() as Branch);
-      this.diving = undefined;
-      if (this.isBetter(branch.bound, branch.size)) this.explore(branch);
+  private keep(x: Float64Array): boolean {
+    const { goalAt, whole } = this.request;
+    let { value, size } = worthOf(this.goal.objective, x);
+    if (!this.isBetter(value, size)) return false;
+    this.goal.onPlan?.(x);
+    if (goalAt) {
+      const goal = goalAt(x);
+      this.isLost ||= !goal;
+      this.goal = goal ?? this.goal;
+      ({ value, size } = worthOf(this.goal.objective, x));
+      this.origin = value;
     }
+    this.best = { x, worth: value, size };
+    const step = stepOfWorth(this.goal.objective, whole);
+    this.cutoff = value + Math.max(2 * NO_BETTER * size, size < 1e9 * step ? 0.99 * step : 0);
     return true;
   }
 
-  private report(): void {
-    const bounds = [this.best?.worth, this.diving?.bound, this.open.at(-1)?.bound];
-    this.request.onBound?.(Math.max(...bounds.map((bound) => bound ?? -Infinity)));
-    this.request.onLongSearch?.();
+  /** False if the quick pivots settle nothing. */
+  private exploreQuickly(branch: Branch, dual: DenseDual): boolean {
+    const { cutoff, proof } = this;
+    const { objective } = this.goal;
+    const { region } = this.branches;
+    const ending = dual.solve(region, objective.cost, cutoff - 1e-9 * (this.best?.size ?? 0));
+    this.ownWork += this.entries;
+    if (ending === "stalled") return false;
+    if (ending === "infeasible") return proof.contradicts(region, dual.prices, dual.x);
+    const bound = proof.most(region, objective, dual.prices, dual.x);
+    this.costs.learn(branch.cuts[0], branch.move, branch.bound + this.origin - bound);
+    if (bound <= cutoff) return true;
+    if (ending === "cut off" || bound === Infinity) return false;
+
+    const variable = this.costs.choose(dual, bound - cutoff);
+    if (variable < 0) return this.offerAndReturnTo(branch, dual.x, dual.basis());
+    const rounded = this.rounding.of(dual, objective.cost, bound - cutoff);
+    if (rounded && this.offerAndReturnTo(branch, rounded, dual.basis())) return true;
+    this.narrowByGains(bound - cutoff, variable);
+    this.split(branch, variable, dual.x[variable], bound);
+    return true;
   }
 
-  private isDone(): boolean {
-    const { best, request } = this;
-    if (best && best.worth - (request.enough ?? Infinity) > NO_BETTER * best.size) return true;
-    const next = this.open.at(-1);
-    return !this.diving && (!next || !this.isBetter(next.bound, next.size));
-  }
-
-  private keep(x: Float64Array): void {
-    const { value, size } = worthOf(this.request.objective, x);
-    if (!this.isBetter(value, size)) return;
-    this.best = { x, worth: value, size };
-    this.request.onPlan?.(x);
-  }
-
-  private regionOf(branch: Branch): Lp {
-    const { lp } = this.request;
-    const [lower, upper] = [lp.lower.slice(), lp.upper.slice()];
-    for (let each: Branch | undefined = branch; each?.cut; each = each.parent) {
-      const { variable, side, at } = each.cut;
-      if (side === "lower") lower[variable] = Math.max(lower[variable], at);
-      else upper[variable] = Math.min(upper[variable], at);
-    }
-    const region = { matrix: lp.matrix, lower, upper };
-    return this.hasBigM ? withFixedInLimits(region, this.request.whole) : region;
-  }
-
-  /** For a plan that only looks whole: the open whole number with the largest coefficient in the most broken row. */
-  private suspect({ matrix: { n, m, rows }, lower, upper }: Lp, x: Float64Array): number {
+  /** No whole number can stray further from its best bound than the `lead` over the cutoff will pay for. */
+  private narrowByGains(lead: number, except: number): void {
     const { whole } = this.request;
-    let [variable, worst, largest] = [-1, -Infinity, 0];
-    for (let i = 0; i < m; i++) {
-      const used = (limit: number): number =>
-        accurateDot(-limit, rows.values, x, rows.indices, rows.starts[i], rows.starts[i + 1]);
-      const broken = Math.max(0, used(upper[n + i]), -used(lower[n + i]));
-      for (let k = rows.starts[i]; k < rows.starts[i + 1] && broken >= worst; k++) {
-        const [j, size] = [rows.indices[k], Math.abs(rows.values[k])];
-        if (whole[j] && lower[j] < upper[j] && (broken > worst || size > largest))
-          [variable, worst, largest] = [j, broken, size];
-      }
+    const { gains } = this.proof;
+    const { lower, upper } = this.branches.region;
+    for (let j = 0; j < whole.length; j++) {
+      if (!whole[j] || j === except || !(Math.abs(gains[j]) * (upper[j] - lower[j]) > lead)) continue;
+      const steps = Math.floor((lead / Math.abs(gains[j])) * (1 + 1e-12));
+      if (gains[j] > 0) this.branches.narrow(j, Math.max(lower[j], upper[j] - steps), upper[j]);
+      else this.branches.narrow(j, lower[j], Math.min(upper[j], lower[j] + steps));
     }
-    return variable;
   }
 
-  private explore(branch: Branch): void {
-    const { whole, objective } = this.request;
-    const region = this.regionOf(branch);
-    const relaxed = this.solver.maximise(region, objective, branch.basis);
+  /** A better plan may move the goal, so its branch needs another look. */
+  private offerAndReturnTo(branch: Branch, x: Float64Array, near: Basis): boolean {
+    const isKept = this.offer(x, near);
+    if (isKept) this.branches.dive({ ...branch, bound: Infinity, move: 0 });
+    return isKept;
+  }
+
+  private exploreCarefully(branch: Branch): void {
+    const { whole } = this.request;
+    const { objective } = this.goal;
+    this.ownWork += 60 * this.entries;
+    // Beside a big M, a row's other terms would pass for rounding.
+    const { matrix, lower, upper } = this.branches.region;
+    const region = withFixedInLimits({ matrix, lower: lower.slice(), upper: upper.slice() }, whole);
+    const relaxed = this.solver.maximise(region, objective, branch.basis ?? this.dual?.basis());
+    this.isLost ||= relaxed.status === "unbounded";
     if (relaxed.status !== "optimal") return;
     const { x, system } = relaxed.vertex;
     const { value: bound, size } = worthOf(objective, x);
+    if (!this.isBetter(bound, size)) return;
 
     let [variable, furthest] = [-1, 0];
     for (const j of system.basicVariables) {
       const distance = whole[j] ? Math.abs(x[j] - Math.round(x[j])) : 0;
       if (distance > furthest) [variable, furthest] = [j, distance];
     }
-    if (!this.isBetter(bound, size)) return;
-    if (furthest <= NEARLY_WHOLE) this.offer(x, system.basis);
+    if (furthest <= NEARLY_WHOLE && this.offerAndReturnTo(branch, x, system.basis)) return;
     if (!this.isBetter(bound, variable < 0 ? 100 * size : size)) return;
-    if (variable < 0) variable = this.suspect(region, x);
+    if (variable < 0) variable = suspect(region, whole, x);
     if (variable < 0) return;
-
     // A copy of the basis, so that waiting branches do not keep its factors alive.
-    const child = { parent: branch, depth: branch.depth + 1, bound, size, basis: system.basis.slice() };
-    const below = Math.min(Math.floor(x[variable]), region.upper[variable] - 1);
-    const down: Branch = { ...child, cut: { variable, side: "upper", at: below } };
-    const up: Branch = { ...child, cut: { variable, side: "lower", at: below + 1 } };
-    const [nearer, further] = x[variable] - below <= 0.5 ? [down, up] : [up, down];
-    this.wait(further);
-    // Diving finds plans early, but in an endless region it might never come back.
-    if (branch.depth < 10 + 2 * x.length) this.diving = nearer;
-    else this.wait(nearer);
+    this.split(branch, variable, x[variable], bound, system.basis.slice());
   }
 
-  /** Among equal bounds the oldest goes first, for the same reason. */
-  private wait(branch: Branch): void {
-    let [low, high] = [0, this.open.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.open[middle].bound < branch.bound) low = middle + 1;
-      else high = middle;
-    }
-    this.open.splice(low, 0, branch);
+  private split(parent: Branch, variable: number, value: number, worth: number, basis?: Basis): void {
+    const { branches } = this;
+    const { lower, upper } = branches.region;
+    const below = Math.max(lower[variable], Math.min(Math.floor(value), upper[variable] - 1));
+    const [depth, bound] = [parent.depth + 1, worth - this.origin];
+    const down = { parent, cuts: [variable, -Infinity, below], depth, bound, move: below - value, basis };
+    const up = { parent, cuts: [variable, below + 1, Infinity], depth, bound, move: below + 1 - value, basis };
+    const [nearer, further] = value - below <= 0.5 ? [down, up] : [up, down];
+    branches.wait(further);
+    // Diving finds plans early, but in an endless region it might never come back.
+    if (depth <= 10 + 2 * this.request.whole.length) branches.dive(nearer);
+    else branches.wait(nearer);
   }
 }

@@ -1,7 +1,7 @@
 // The best whole-number plan for a linear objective: our own search for small models, HiGHS for the rest.
 import type { Optimum } from "../../engine/basis/certify";
 import { hasEmptyBounds } from "../../engine/lp";
-import type { Lp, MipNews } from "../../engine/port";
+import type { MipNews } from "../../engine/port";
 import type { Solver } from "../../engine/solver";
 import { NumericalTrouble, OutOfTime } from "../../engine/stops";
 import { objectiveOf, worthOf } from "../../engine/sums";
@@ -16,8 +16,10 @@ export type Found =
   | { readonly status: "unbounded"; readonly x: Float64Array; readonly ray: Float64Array }
   | { readonly status: "infeasible" };
 
-/** Our own search gets about this much work, in branches × matrix entries. Not a time, so results repeat. */
-const OWN_WORK = 120_000;
+/** The work that our own search gets to check HiGHS's word, where HiGHS goes first. */
+const AUDIT_WORK = 5e6;
+
+export const isHighsFirst = ({ choice }: Solver): boolean => choice === "highs" || choice === "other first";
 
 /** HiGHS stops this early, to leave time for checking its plan. */
 const TIME_SHARE = 0.97;
@@ -27,6 +29,7 @@ function askHighs(request: WholeRequest, search: BranchAndBound, solver: Solver,
   const { lp, whole, objective, enough, onLongSearch } = request;
   const highs = solver.highs();
   if (!highs?.solveMip) return false;
+  onLongSearch?.();
   const seconds = TIME_SHARE * solver.clock.check();
   const takeUp = ({ x, bound }: MipNews): void => {
     if (x) search.offer(x);
@@ -47,15 +50,13 @@ function askHighs(request: WholeRequest, search: BranchAndBound, solver: Solver,
   return Math.abs(value - search.best.worth) <= 1e-8 * (size + search.best.size);
 }
 
-/** Our own search gets about this many branches before HiGHS is asked. */
-const ownBudget = ({ lower, matrix }: Lp): number => OWN_WORK / (100 + lower.length + matrix.rows.values.length);
-
 function search(request: WholeRequest, root: Optimum, solver: Solver): Float64Array | undefined {
-  const own = new BranchAndBound(request, root, solver);
-  const budget = ownBudget(request.lp);
-  const highsFirst = solver.choice === "highs" || solver.choice === "other first";
+  const own = new BranchAndBound(request, root.vertex.system.basis, solver);
+  const highsFirst = isHighsFirst(solver);
   const proved =
-    (!highsFirst && own.run(budget)) || askHighs(request, own, solver, highsFirst ? budget : 0) || own.run(Infinity);
+    (!highsFirst && !request.isHard && own.runWhilePromising()) ||
+    askHighs(request, own, solver, highsFirst || request.isHard ? AUDIT_WORK : 0) ||
+    own.run(Infinity);
   if (!proved) throw new NumericalTrouble();
   return own.best?.x;
 }
@@ -104,7 +105,7 @@ function searchWithBigM(
     if (inHand) request = cutOff({ ...request, inHand });
   }
   if (!hasBigM(request, sizes)) return searchNear(request, root, solver);
-  const own = new BranchAndBound(request, root, solver, true);
+  const own = new BranchAndBound(request, root.vertex.system.basis, solver);
   if (!own.run(Infinity)) throw new NumericalTrouble();
   return own.best?.x;
 }

@@ -6,7 +6,7 @@ import { accurateDot } from "../../engine/sums";
 import { stepOf } from "../rewrites/integer-rows";
 
 /** Whole numbers up to this size are no trouble as they are. */
-const LARGE = 1e5;
+export const LARGE = 1e5;
 
 /** n·Δ, by Hadamard's bound on a determinant. It holds for rows in whole steps, so is infinite for any others. */
 function reachOf({ matrix: { n, m, rows } }: Lp): number {
