@@ -207,8 +207,10 @@ const PANE_QUESTIONS: {
   RULE_CONFLICT: (question, listener) =>
     runAs({ ...question, name: "PLAN" }, listener, (given) => {
       const problem = listIn(given);
-      const model = withoutLeftovers(listModelOf(problem, false).model);
-      return (context) => conflictingRules(problem, findCulprits(model, linearOf(model, context), context), context);
+      const { model: read, places } = listModelOf(problem);
+      const model = withoutLeftovers(read);
+      return (context) =>
+        conflictingRules(problem, places, findCulprits(model, linearOf(model, context), context), context);
     }),
 
   RULE_SWEEP: (question, listener) =>

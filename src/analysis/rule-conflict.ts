@@ -1,6 +1,6 @@
 // Why a list has no plan, in terms of its rules. That no row takes negative Units is not a rule, and is never loosened.
 import { NumericalTrouble, OutOfTime } from "../engine/stops";
-import { listModelOf } from "../model/list/list-model";
+import { boundOf, type ListModel, listModelOf } from "../model/list/list-model";
 import type { ListProblem } from "../model/list/list-problem";
 import type { Rule } from "../model/list/read-rules";
 import { isCount, limitsOf, withValue } from "../model/list/rule-values";
@@ -12,9 +12,7 @@ import type { Context } from "../solve/state";
 import type { Culprit } from "./conflict";
 
 export interface ConflictingRule {
-  /** Its row in the rules. */
-  readonly row: number;
-  /** Those of the problem's limits that take part, by place. A limit that is a row's own figure may have a mend. */
+  /** Those of its limits that take part, by their place in the problem. A limit that is a row's own figure may have a mend. */
   readonly limits: readonly { readonly at: number; readonly feasibleAt?: number }[];
   /** True if there is a plan without this rule. */
   readonly isEnough: boolean;
@@ -22,8 +20,8 @@ export interface ConflictingRule {
   readonly feasibleAt?: number;
 }
 
-/** Of a rule with a figure for each row, this many rows get a mend of their own. */
-const MOST_MENDED = 10;
+/** Of a rule with a figure for each row, so many rows are tried for a mend of their own, and so many get one. */
+const [MOST_TRIED, MOST_MENDED] = [10, 3];
 const MOST_DOUBLINGS = 40;
 
 /** Choosing nothing meets many sets of rules, and is no plan if it leaves nothing to divide by. */
@@ -54,37 +52,68 @@ function nearest(start: number, way: 1 | -1, isWhole: boolean, works: (value: nu
   return valueAt(high);
 }
 
-function mendedValue(problem: ListProblem, rule: Rule, culprit: Culprit, context: Context): number | undefined {
+/** One of the problem's limits that takes part in the conflict, in that limit's own terms. */
+interface Member {
+  readonly at: number;
+  readonly limit: number;
+  feasibleAt(): number | undefined;
+}
+
+/** A culprit that is a row's bound stands for the limit that set it. */
+function membersOf({ limits }: ListProblem, places: ListModel["places"], culprits: readonly Culprit[]): Member[] {
+  const byPlace = groupBy(places.keys(), (at) => JSON.stringify(places[at]));
+  return culprits.flatMap(({ constraint, variable, relation, limit: bound, feasibleAt }) => {
+    const placed = byPlace.get(JSON.stringify({ constraint, variable })) ?? [];
+    if (variable === undefined) return placed.map((at) => ({ at, limit: limits[at].limit, feasibleAt }));
+    const at = placed.find((each) => {
+      const own = boundOf(limits[each]);
+      return own.bound === bound && (own.relation === relation || own.relation === "=");
+    });
+    if (at === undefined || (relation === ">=" && bound === 0)) return [];
+    const { limit, total } = limits[at];
+    const inOwnTerms = (units = -1): number | undefined =>
+      units < 0 ? undefined : tidy(units * total.figures[variable]);
+    return { at, limit, feasibleAt: () => inOwnTerms(feasibleAt()) };
+  });
+}
+
+function mendedValue(problem: ListProblem, rule: Rule, member: Member, context: Context): number | undefined {
   const works = (value: number): boolean => hasPlan(withValue(problem, rule, value), context);
   const limits = limitsOf(problem, rule);
-  const exact = limits.length === 1 ? culprit.feasibleAt() : undefined;
+  const exact = limits.length === 1 ? member.feasibleAt() : undefined;
   // On the very edge, the last digit decides.
-  const beyond = exact && !isCount(limits[0], problem) && rule.is !== "=" ? 1e-9 * (exact - culprit.limit) : 0;
+  const beyond = exact && !isCount(limits[0], problem) && rule.is !== "=" ? 1e-9 * (exact - member.limit) : 0;
   if (exact !== undefined && works(exact + beyond)) return exact;
   if (rule.is === "=") return undefined;
   const isWhole = limits.every((limit) => isCount(limit, problem));
-  return nearest(culprit.limit, rule.is === "<=" ? 1 : -1, isWhole, works);
+  return nearest(member.limit, rule.is === "<=" ? 1 : -1, isWhole, works);
 }
 
-/** `culprits` are those of the list's model with a constraint for every limit. */
-export function conflictingRules(problem: ListProblem, culprits: Culprit[], context: Context): ConflictingRule[] {
-  const byRule = groupBy(culprits, ({ constraint = -1 }): Rule | undefined => problem.limits[constraint]?.rule);
-  return [...byRule].map(([rule, own]) => {
+/** `places` and `culprits` are those of the list's model. */
+export function conflictingRules(
+  problem: ListProblem,
+  places: ListModel["places"],
+  culprits: readonly Culprit[],
+  context: Context,
+): ConflictingRule[] {
+  const members = membersOf(problem, places, culprits).sort((a, b) => a.at - b.at);
+  return [...groupBy(members, ({ at }) => problem.limits[at].rule)].map(([rule, own]) => {
     const isEnough = hasPlan({ ...problem, limits: problem.limits.filter((each) => each.rule !== rule) }, context);
     const isNumber = problem.values.has(rule);
-    const mendedFigure = (culprit: Culprit): number | undefined => {
-      const limit = culprit.feasibleAt();
+    const mendedFigure = (member: Member): number | undefined => {
+      const limit = member.feasibleAt();
       if (limit === undefined) return undefined;
-      const limits = problem.limits.map((each, at) => (at === culprit.constraint ? { ...each, limit } : each));
+      const limits = problem.limits.map((each, at) => (at === member.at ? { ...each, limit } : each));
       return hasPlan({ ...problem, limits }, context) ? limit : undefined;
     };
     const hasFigures = isEnough && !isNumber && rule.is !== "needs";
+    const mends = new Map<number, number>();
+    for (const member of hasFigures ? own.slice(0, MOST_TRIED) : []) {
+      const figure = mends.size < MOST_MENDED ? mendedFigure(member) : undefined;
+      if (figure !== undefined) mends.set(member.at, figure);
+    }
     return {
-      row: rule.row,
-      limits: own.map((culprit, k) => ({
-        at: culprit.constraint!,
-        feasibleAt: hasFigures && k < MOST_MENDED ? mendedFigure(culprit) : undefined,
-      })),
+      limits: own.map(({ at }) => ({ at, feasibleAt: mends.get(at) })),
       isEnough,
       feasibleAt: isEnough && isNumber ? mendedValue(problem, rule, own[0], context) : undefined,
     };

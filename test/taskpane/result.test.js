@@ -112,6 +112,17 @@ describe("advice on a conflict", () => {
     ]);
   });
 
+  test("names the tighter of two caps, and offers no value that the other would forbid", async () => {
+    const caps = [
+      { Total: "Spend", Each: "row", Is: "<=", Value: "Least" },
+      { Total: "Units", Each: "row", Is: "<=", Value: 3 },
+    ];
+    expect(await adviceOn(CHANNELS, [...goal, { Total: "Spend", Is: ">=", Value: 190 }, ...caps])).toEqual([
+      "Changing only this to 180 gives a plan.",
+      "Changing it for Search to 110 gives a plan.",
+    ]);
+  });
+
   test("gives one value for all the groups of a rule", async () => {
     const rules = [
       ...goal,

@@ -54,8 +54,14 @@ function labeller(): (label: string) => string {
   };
 }
 
-/** With `asBounds` false every limit is a constraint, so that a conflict can be told in the rules' own terms. */
-export function listModelOf({ choices, rules, goal, kinds, limits, notes }: ListProblem, asBounds = true): ListModel {
+/** A limit on one row's own total, as a limit on its Units. */
+export function boundOf({ total, relation, limit }: ListLimit): { bound: number; relation: Relation } {
+  const figure = total.figures[total.rows[0]];
+  const turned = relation === "<=" ? ">=" : "<=";
+  return { bound: tidy(limit / figure), relation: figure > 0 || relation === "=" ? relation : turned };
+}
+
+export function listModelOf({ choices, rules, goal, kinds, limits, notes }: ListProblem): ListModel {
   const n = kinds.length;
   const [lower, upper] = [new Float64Array(n), new Float64Array(n).fill(Infinity)];
   const unique = labeller();
@@ -63,14 +69,15 @@ export function listModelOf({ choices, rules, goal, kinds, limits, notes }: List
   for (const label of ["Lower", "Upper", "Type"]) unique(label);
 
   /** False if the limit is no bound, or would leave its row no value: as a constraint, that is a conflict. */
-  function bind({ rule, total, per, needs, relation, limit }: ListLimit): boolean {
+  function bind(each: ListLimit): boolean {
+    const { rule, total, per, needs, relation, limit } = each;
     const [j] = total.rows;
-    if (!asBounds || per || needs !== undefined || !isEachRow(rule.text.Each)) return false;
+    if (per || needs !== undefined || !isEachRow(rule.text.Each)) return false;
     const figure = total.figures[j];
     if (figure === 0) return relation === "<=" ? limit >= 0 : relation === ">=" ? limit <= 0 : limit === 0;
-    const [bound, caps] = [tidy(limit / figure), (relation === "<=") === figure > 0];
-    const least = relation === "=" || !caps ? Math.max(lower[j], bound) : lower[j];
-    const most = relation === "=" || caps ? Math.min(upper[j], bound) : upper[j];
+    const { bound, relation: side } = boundOf(each);
+    const least = side !== "<=" ? Math.max(lower[j], bound) : lower[j];
+    const most = side !== ">=" ? Math.min(upper[j], bound) : upper[j];
     if (least > Math.min(most, kinds[j] === "binary" ? 1 : Infinity)) return false;
     [lower[j], upper[j]] = [least, most];
     return true;

@@ -62,7 +62,7 @@ export function conflictingRules(subject: ListSubject, conflict: Answers["RULE_C
 
     function advice(): string {
       if (!isEnough) return "Changing only this is not enough.";
-      if (ownMends.length > 0) return `Changing it for ${ownMends.slice(0, 3).join(", or for ")} gives a plan.`;
+      if (ownMends.length > 0) return `Changing it for ${ownMends.join(", or for ")} gives a plan.`;
       if (feasibleAt === undefined || forcedPick(first, problem) !== undefined)
         return "Without this rule there is a plan.";
       return `Changing only this to ${mended(first, feasibleAt)} gives a plan.`;

@@ -9,7 +9,8 @@ import { planTitle } from "../result";
 import { measureOfTotal } from "./list-measures";
 import { isAllPicks } from "./rule-words";
 
-const PICKS_SHOWN = 200;
+/** Every pick is listed, unless there are so many that the rules would be lost below them. */
+const [MOST_LISTED, FIRST_OF_MANY] = [100, 20];
 
 /** The rows that a plan picks, with their part in the goal, and then each column's total. */
 export function Picks({ subject, report }: { subject: ListSubject; report: Summary }): ReactElement {
@@ -29,7 +30,8 @@ export function Picks({ subject, report }: { subject: ListSubject; report: Summa
       <Section title={planTitle(report)} hint={count}>
         {rows.length > 0 && (
           <FigureTable
-            first={PICKS_SHOWN}
+            key={Number(rows.length > MOST_LISTED)}
+            first={rows.length > MOST_LISTED ? FIRST_OF_MANY : MOST_LISTED}
             headings={[heading, ...(hasUnits ? [countWord] : []), ...inGoal.map((at) => totalled[at].name)]}
             rows={rows.map(({ name, units, amounts }) => [
               name,
@@ -41,7 +43,7 @@ export function Picks({ subject, report }: { subject: ListSubject; report: Summa
       </Section>
       <Section title="Totals" hint={goal.plus.some(Boolean) && "Of the rows alone, without the fixed amounts."}>
         <FigureTable
-          first={PICKS_SHOWN}
+          first={MOST_LISTED}
           headings={["Column", "Total"]}
           rows={[
             ...(hasUnits ? [[countWord, format(totals[0])]] : []),
