@@ -5,7 +5,19 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 const CORE = ["sparse", "model", "engine", "solve", "analysis", "answer", "spill"];
-const PARTS = [...CORE, "lfp", "index", "solve-workbook", "workbook", "trace", "worker", "functions", "taskpane", "hosts", "cli"];
+const PARTS = [
+  ...CORE,
+  "lfp",
+  "index",
+  "solve-workbook",
+  "workbook",
+  "trace",
+  "worker",
+  "functions",
+  "taskpane",
+  "hosts",
+  "cli",
+];
 const HOSTS = ["excel", "playground", "xlsx"];
 
 /** What each part of src/ may import: the other parts in `code`, and only the types of those in `types`. */
@@ -93,6 +105,8 @@ export default [
     }),
   ]),
   importRule(["src/*.ts"], "lfp", { code: CORE }),
-  importRule(["src/{index,solve-workbook}.ts"], "lfp", { code: [...CORE, "solve-workbook", "workbook", "trace", "hosts"] }),
+  importRule(["src/{index,solve-workbook}.ts"], "lfp", {
+    code: [...CORE, "solve-workbook", "workbook", "trace", "hosts"],
+  }),
   importRule(["src/sparse.ts"], "lfp", { code: [] }),
 ];

@@ -1,6 +1,7 @@
 import { FluentProvider } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { createRoot } from "react-dom/client";
+import { trace } from "../worker/tracing";
 import { Pane } from "./pane";
 import { type Services, ServicesContext } from "./services";
 import { LookContext, useLook } from "./theme";
@@ -18,6 +19,6 @@ function Themed({ services }: { services: Services }): ReactElement {
   );
 }
 
-export function mount(container: HTMLElement, services: Services): void {
-  createRoot(container).render(<Themed services={services} />);
+export function mount(container: HTMLElement, services: Omit<Services, "trace">): void {
+  createRoot(container).render(<Themed services={{ ...services, trace }} />);
 }

@@ -4,6 +4,8 @@ import { ChartsView } from "./charts/charts-view";
 import { ShowFormContext } from "./new-model/edit-rules";
 import type { OpenList } from "./new-model/open-list";
 import { StartView } from "./new-model/start-view";
+import { SetupForm } from "./own-workbook/setup-form";
+import { OpenSetupContext, type SetupDraft } from "./own-workbook/use-reading";
 import { ActivityBar } from "./parts/activity-bar";
 import { ErrorBoundary } from "./parts/error-boundary";
 import { NoticeBar } from "./parts/notice-bar";
@@ -12,7 +14,7 @@ import { ResultView } from "./result/result-view";
 import { Follow } from "./selection/following";
 import { useServices, type ViewName } from "./services";
 import { SettingsView } from "./settings/settings-view";
-import { TABS, Tabs } from "./tabs";
+import { Tabs, TABS } from "./tabs";
 import { Sliders } from "./what-if/sliders";
 import { WhatIfView } from "./what-if/what-if-view";
 
@@ -32,14 +34,16 @@ export function Pane(): ReactElement {
   const styles = useStyles();
   const services = useServices();
   const [view, setView] = useState(services.host.firstView);
+  const [draft, setDraft] = useState<SetupDraft>();
   const [sliders] = useState(() => new Sliders(services.workbook));
   const [opened, setOpened] = useState<OpenList>();
   const panel = useRef<HTMLDivElement>(null);
-  useEffect(() => void panel.current?.scrollTo(0, 0), [view, opened]);
+  useEffect(() => void panel.current?.scrollTo(0, 0), [view, opened, draft]);
 
   function show(next: ViewName, list?: OpenList): void {
     setView(next);
     setOpened(list);
+    setDraft(undefined);
   }
 
   /** The button that asked for it goes with its view, so the keyboard's focus needs somewhere to land. */
@@ -54,17 +58,23 @@ export function Pane(): ReactElement {
       <h1 className={styles.unseen}>LFP for Excel</h1>
       <Tabs view={view} onChange={(next) => next !== view && show(next)} />
       <div ref={panel} className={styles.view} role="tabpanel" aria-label={TABS[view]} tabIndex={0}>
-        <Follow isWanted={view !== "start" && view !== "settings"} onStart={() => open("start")}>
-          <ShowFormContext value={showForm}>
-            <ErrorBoundary key={view}>
-              {view === "start" && <StartView opened={opened} onOpen={showForm} onReady={() => open("result")} />}
-              {view === "result" && <ResultView />}
-              {view === "charts" && <ChartsView />}
-              {view === "what-if" && <WhatIfView sliders={sliders} />}
-              {view === "settings" && <SettingsView services={services} />}
-            </ErrorBoundary>
-          </ShowFormContext>
-        </Follow>
+        {draft ? (
+          <SetupForm draft={draft} onDone={() => open("result")} onBack={() => open(view)} />
+        ) : (
+          <OpenSetupContext value={setDraft}>
+            <Follow isWanted={view !== "start" && view !== "settings"} onStart={() => open("start")}>
+              <ShowFormContext value={showForm}>
+                <ErrorBoundary key={view}>
+                  {view === "start" && <StartView opened={opened} onOpen={showForm} onReady={() => open("result")} />}
+                  {view === "result" && <ResultView />}
+                  {view === "charts" && <ChartsView />}
+                  {view === "what-if" && <WhatIfView sliders={sliders} />}
+                  {view === "settings" && <SettingsView services={services} />}
+                </ErrorBoundary>
+              </ShowFormContext>
+            </Follow>
+          </OpenSetupContext>
+        )}
       </div>
       <div>
         {services.host.waiting && <WaitingBar waiting={services.host.waiting} />}

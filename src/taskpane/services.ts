@@ -4,6 +4,7 @@ import type { Call, Spill } from "../lfp";
 import type { Waiting } from "../workbook/waiting";
 import type { Workbook } from "../workbook/workbook";
 import type { Pool } from "../worker/pool";
+import type { Trace } from "../worker/tracing";
 import type { SettingsStore } from "./settings-store";
 
 export type ViewName = "start" | "result" | "charts" | "what-if" | "settings";
@@ -36,6 +37,7 @@ export interface Services {
   readonly pool: Pool;
   readonly ask: Ask;
   readonly solve: Solve;
+  readonly trace: Trace;
 }
 
 export const ServicesContext = createContext<Services | undefined>(undefined);

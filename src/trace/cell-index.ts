@@ -1,7 +1,5 @@
 // Finds a snapshot's cells by their place.
-import type { Position } from "../model/formula-error";
-import { listOf } from "../model/model";
-import { type Area, type Block, sizeOf } from "../workbook/area";
+import { type Area, positionsIn, sizeOf } from "../workbook/area";
 import type { SheetSnapshot, Snapshot, SnapshotCell } from "../workbook/snapshot";
 import { enforceTraceLimit, SheetNeeded } from "./limits";
 
@@ -41,11 +39,6 @@ function indexSheet({ name, cells: given }: SheetSnapshot): IndexedSheet {
   return { name, cells, rows, columns };
 }
 
-/** Row by row. */
-export function positionsIn({ row, column, rows, columns }: Block): Position[] {
-  return listOf(rows * columns, (k) => ({ row: row + Math.floor(k / columns), column: column + (k % columns) }));
-}
-
 export class CellIndex {
   private readonly sheets = new Map<string, IndexedSheet | undefined>();
 
@@ -70,7 +63,12 @@ export class CellIndex {
     return sheet && { ...area, sheet: sheet.name };
   }
 
-  /** The rows and columns beyond which every sheet read so far is empty. */
+  hides(sheet: string, row: number): boolean {
+    const { hiddenRows = [] } = this.snapshot.sheets.find(({ name }) => name === sheet) ?? {};
+    return hiddenRows.some(([first, last]) => first <= row && row <= last);
+  }
+
+  /** The rows and columns beyond which the sheet is empty. */
   extent(sheet: string): { rows: number; columns: number } {
     return this.sheet(sheet) ?? { rows: 0, columns: 0 };
   }

@@ -1,20 +1,12 @@
 // One formula, worked out by algebra from the forms of the cells that it reads.
-import {
-  type AstExpression,
-  type BinaryExpression,
-  type CallExpression,
-  translateFormulaToA1,
-  translateFormulaToR1C1,
-} from "@borgar/fx";
-import { addressOf, type Area, overlap } from "../workbook/area";
-import { areaIn, parseFormula } from "../workbook/formula";
-import { nameIn, tablePart } from "../workbook/references";
-import type { DefinedName } from "../workbook/workbook";
+import type { AstExpression, BinaryExpression, CallExpression } from "@borgar/fx";
+import { type Area, block, overlap, positionsIn, spanning } from "../workbook/area";
+import { parseFormula } from "../workbook/formula";
 import {
   divide,
   fault,
-  type Fault,
   faultAmong,
+  FIXED,
   type Form,
   multiply,
   negate,
@@ -23,9 +15,10 @@ import {
   sum,
   TESTS,
 } from "./algebra/forms";
-import { cellByCell, formsIn, type Grid, gridOf, ownCellOf, single } from "./algebra/grid";
+import { cellByCell, formsIn, type Grid, gridOf, ownCellOf, single, wholeOf } from "./algebra/grid";
 import {
   ATOM,
+  isNothing,
   isTrue,
   joined,
   literal,
@@ -35,12 +28,14 @@ import {
   takeAsItIs,
   type Term,
   within,
+  ZERO,
 } from "./algebra/terms";
 import { CellIndex } from "./cell-index";
 import { CHOICE_FUNCTIONS } from "./functions/choices";
-import { constantCall } from "./functions/constants";
+import { constantCall, usesChanging } from "./functions/constants";
 import { compareValues, holds } from "./functions/matching";
 import { SUM_FUNCTIONS } from "./functions/sums";
+import { resolve } from "./resolve";
 
 /** What a formula may ask of the workbook. */
 export interface Surroundings {
@@ -78,6 +73,10 @@ function compare(operator: string, a: Form, b: Form): Form {
   // Once solved, a changing cell holds a number, and so is never "".
   const isText = (form: Form): boolean => form.kind === "term" && typeof form.value === "string" && !form.cell;
   if (isText(a) || isText(b)) return literal(holds(operator, isText(a) ? 1 : -1));
+  const isAgainstZero = b.kind === "term" && isNothing(b);
+  if (isAgainstZero && a.kind === "quadratic") return { kind: "comparison", subject: a, operator };
+  if (isAgainstZero && a.kind === "risk" && numberOf(a.top.terms.get(FIXED) ?? ZERO) > 0)
+    return { kind: "comparison", subject: a.variance, operator };
   const subject = subtract(a, b);
   return subject.kind === "linear" ? { kind: "comparison", subject, operator } : faultAmong([subject], TESTS);
 }
@@ -120,17 +119,6 @@ export class Evaluator {
     return tree ? this.node(tree, { own, locals: new Map(), depth }) : single(fault("cannot be read as a formula"));
   }
 
-  /** What a reference, a table's column or a name stands for: cells, a name's formula, or nothing in this workbook. */
-  resolve(text: string, kind: string, own: Area): Area | string | Fault {
-    const { index } = this.around;
-    const { names, tables } = index.snapshot;
-    if (/^'?[^!]*\[[^\]]*\][^!]*!|\.xls[xmb]?'?!/i.test(text)) return fault("links to another file, which is not read");
-    const defined = kind === "name" ? (nameIn(text, own.sheet, names) ?? sharedName(text, names)) : undefined;
-    if (defined) return movedTo(own, defined.formula);
-    const area = kind === "name" || kind === "table" ? tablePart(text, own, tables) : areaIn(text, own.sheet);
-    return (area && index.locate(area)) ?? fault(`refers to ${text}, which is no range on one sheet of this workbook`);
-  }
-
   private node(node: AstExpression | null, scope: Scope): Grid {
     switch (node?.type) {
       case undefined:
@@ -141,7 +129,7 @@ export class Evaluator {
         return single(literal(NaN));
       case "ReferenceIdentifier": {
         const local = scope.locals.get(node.value.toLowerCase());
-        const found = local ? "" : this.resolve(node.value, node.kind, scope.own);
+        const found = local ? "" : resolve(node.value, node.kind, scope.own, this.around.index);
         if (typeof found !== "string") return "kind" in found ? single(found) : this.around.cellsOf(found);
         if (scope.depth > MOST_NAMES_DEEP) return single(fault(`uses the name ${node.value}, which refers to itself`));
         return local ?? this.formula(found, scope.own, scope.depth + 1);
@@ -209,9 +197,32 @@ export class Evaluator {
     if (PLACE_FUNCTIONS.test(name)) return placeOfCells(name, args[0] ?? this.around.cellsOf(scope.own));
     if (name === "OFFSET" || name === "INDIRECT") return this.builtRange(name, args, scope);
     if (name === "SINGLE" || name === "ANCHORARRAY") return this.unary(name === "SINGLE" ? "@" : "#", args[0], scope);
+    if (name === "SUBTOTAL" || name === "AGGREGATE") return this.subtotal(name, args);
     const traced = FUNCTIONS.get(name);
     if (traced && args.length < (LEAST_ARGUMENTS[name] ?? 1)) return single(fault(`gives ${name} too few arguments`));
     return traced?.(args, (area) => this.around.cellsOf(area)) ?? constantCall(name, args);
+  }
+
+  /** These leave out other subtotals, and may leave out hidden rows, so there must be none. */
+  private subtotal(name: string, args: readonly Grid[]): Grid {
+    const { index } = this.around;
+    const ranges = args.slice(name === "SUBTOTAL" ? 1 : 2);
+    if (args.every(wholeOf)) return constantCall(name, args);
+    if (!/^(?:10)?9$/.test(wholeOf(args[0])?.text ?? "") || !ranges.every(({ area }) => area)) {
+      return single(faultAmong(ranges.flatMap(formsIn), usesChanging(name)));
+    }
+    const cells = ranges.flatMap(({ area }) =>
+      positionsIn(area!).map((place) => ({ ...area!, ...block(place.row, place.column) })),
+    );
+    if (cells.some(({ sheet, row }) => index.hides(sheet, row)))
+      return single(fault(`uses ${name} on rows of which some are hidden (show them, or use SUM)`));
+    const counted = cells.filter(
+      ({ sheet, row, column }) => !/\b(?:SUBTOTAL|AGGREGATE)\(/i.test(index.at(sheet, row, column)?.formula ?? ""),
+    );
+    return SUM_FUNCTIONS.SUM(
+      counted.map((cell) => this.around.cellsOf(cell)),
+      (area) => this.around.cellsOf(area),
+    )!;
   }
 
   /** The range is taken as it is today. */
@@ -240,33 +251,12 @@ export class Evaluator {
 
 const LEAST_ARGUMENTS: Record<string, number> = {
   ...Object.fromEntries(
-    "IF IFS IFERROR IFNA CHOOSE INDEX MATCH XMATCH LOOKUP SUMIF AVERAGEIF COUNTIF COUNTIFS POWER MMULT NPV SUBTOTAL"
+    "IF IFS IFERROR IFNA CHOOSE INDEX MATCH XMATCH LOOKUP SUMIF AVERAGEIF COUNTIF COUNTIFS POWER MMULT NPV"
       .split(" ")
       .map((name) => [name, 2]),
   ),
   ...Object.fromEntries("VLOOKUP HLOOKUP XLOOKUP SUMIFS AVERAGEIFS XNPV".split(" ").map((name) => [name, 3])),
 };
-
-/** A name of the whole workbook may be written after any sheet's. */
-function sharedName(text: string, names: readonly DefinedName[]): DefinedName | undefined {
-  const bare = text.slice(text.lastIndexOf("!") + 1).toLowerCase();
-  return names.find(({ name, sheet }) => sheet === undefined && name.toLowerCase() === bare);
-}
-
-/** An address without its dollar signs is kept in a name as seen from A1, and moves with the cell that uses it. */
-function movedTo(own: Area, formula: string): string {
-  if (!/(?:^|[^$\w])[A-Z]{1,3}\$?\d|\$[A-Z]{1,3}\d/i.test(formula.replace(/(?:'[^']*'|[\w.]+)!/g, "!"))) return formula;
-  return translateFormulaToA1(translateFormulaToR1C1(formula, "A1"), addressOf(own));
-}
-
-function spanning(a: Area, b: Area): Area {
-  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
-  const [bottom, right] = [
-    Math.max(a.row + a.rows, b.row + b.rows),
-    Math.max(a.column + a.columns, b.column + b.columns),
-  ];
-  return { sheet: a.sheet, row, column, rows: bottom - row, columns: right - column };
-}
 
 function placeOfCells(name: string, { rows, columns, area }: Grid): Grid {
   if (name.endsWith("S")) return single(literal(name === "ROWS" ? rows : columns));

@@ -1,10 +1,25 @@
 // A traced model as a Model, without the dense table between, which the largest workbooks would not fit in.
+import { NumberReader } from "../model/cells/cell-reader";
+import { toRange } from "../model/cells/range";
 import { isRelation } from "../model/cells/words";
 import type { Model, Relation, Sense } from "../model/model";
+import { readTable } from "../model/table/read-table";
 import { denseOf, type SparseLine, sparseOf } from "../sparse";
-import type { TracedLine, TracedModel } from "./traced-model";
+import { tableOfTrace, type TracedLine, type TracedModel } from "./traced-model";
 
-export function modelOfTrace({ variables, lines, notes }: TracedModel): Model {
+export function modelOfTrace(traced: TracedModel): Model {
+  const { variables, lines, notes } = traced;
+  if (lines.some(({ role }) => role === "risk")) {
+    // A covariance matrix is dense anyway, and the table's reader is what checks it.
+    const { model } = readTable(
+      toRange(
+        "model",
+        tableOfTrace(traced, ({ value }) => value),
+      ),
+      new NumberReader("point"),
+    );
+    return { ...model, notes: [...notes, ...model.notes] };
+  }
   const n = variables.length;
   const lineOfTerms = ({ terms }: TracedLine): SparseLine => {
     const filled = terms.filter(([, { value }]) => value !== 0);

@@ -2,7 +2,7 @@
 import { someOf } from "../model/cells/cells";
 import { isRelation } from "../model/cells/words";
 import type { Relation } from "../model/model";
-import { addressOf, type Area, block, cellOf, nameOf, referenceTo, sizeOf } from "../workbook/area";
+import { addressOf, type Area, block, cellOf, nameOf, positionsIn, referenceTo, sizeOf } from "../workbook/area";
 import type { Snapshot } from "../workbook/snapshot";
 import type { SolverSetup } from "../workbook/solver-setup";
 import { covariancesOf } from "./algebra/covariances";
@@ -33,12 +33,13 @@ import {
   within,
   ZERO,
 } from "./algebra/terms";
-import { CellIndex, positionsIn } from "./cell-index";
-import { distinctNames, labelFor } from "./cell-names";
+import { CellIndex } from "./cell-index";
+import { distinctNames, labelsFor } from "./cell-names";
 import { Evaluator } from "./evaluate";
 import { enforceTraceLimit, resetTerms, Untraceable } from "./limits";
+import { refuseFault } from "./refusals";
 import type { Figure, TracedLine, TracedModel, TracedVariable } from "./traced-model";
-import { refuseFault, Tracer } from "./tracer";
+import { Tracer } from "./tracer";
 
 /** One side of a limit, or the goal. */
 interface Side {
@@ -48,13 +49,19 @@ interface Side {
   readonly among?: Area;
 }
 
-type Draft = Omit<TracedLine, "label" | "divisor"> & { label?: string; readonly cell: Area; readonly over?: Draft };
+type Draft = Omit<TracedLine, "label" | "divisor"> & {
+  labels: readonly string[];
+  readonly cell: Area;
+  readonly over?: Draft;
+};
 
 type Variable = { -readonly [Key in keyof TracedVariable]: TracedVariable[Key] } & {
   lower?: Term & Figure;
   upper?: Term & Figure;
   hasFloor?: boolean;
 };
+
+const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
 class SetupTracer {
   private readonly tracer: Tracer;
@@ -90,7 +97,7 @@ class SetupTracer {
     );
     const cells = [...named.keys()];
     const names = distinctNames(
-      cells.map((cell) => ({ cell: cell.area, label: labelFor(index, cell.area, named.get(cell)!) })),
+      cells.map((cell) => ({ cell: cell.area, labels: labelsFor(index, cell.area, named.get(cell)!) })),
     );
     this.variables = cells.map(({ area, value, formula, filledBy }, j) => {
       const present = typeof value === "object" ? 0 : numberOf({ value: value ?? null }) || 0;
@@ -121,10 +128,11 @@ class SetupTracer {
   private figure(term: Term | undefined, at: Area): Term & Figure {
     const number = asNumber(term ?? ZERO);
     if (Number.isFinite(number.value)) return number as Term & Figure;
-    const cause = term?.cell
-      ? `reads ${nameOf(term.cell)}, which holds an error or text where a number is needed`
-      : "comes to an error, whatever the changing cells hold";
-    return refuseFault(fault(cause), this.index, at);
+    if (term?.cell)
+      throw new Untraceable(`${nameOf(term.cell)} holds an error or text where a number is needed.`, term.cell);
+    const cause =
+      "comes to an error whatever the changing cells hold, so look for an error, text or a division by 0 in what it reads";
+    return refuseFault(fault(cause), this.index, this.tracer.firstError ?? at);
   }
 
   /** The number of the variable that is fixed at 1. */
@@ -155,7 +163,7 @@ class SetupTracer {
     return { value, text };
   }
 
-  private add(role: Draft["role"], form: Linear, cell: Area, more: Partial<Draft>): Draft {
+  private add(role: Draft["role"], form: Linear, cell: Area, more: Partial<Draft> & Pick<Draft, "labels">): Draft {
     const draft = {
       role,
       cell,
@@ -167,8 +175,14 @@ class SetupTracer {
     return draft;
   }
 
-  private labelOfSide({ cell, among }: Side): string | undefined {
-    return cell && among && labelFor(this.index, cell, among);
+  private labelsOfSide({ cell, among }: Side): string[] {
+    return cell && among ? labelsFor(this.index, cell, among) : [];
+  }
+
+  /** Half of a ratio is called what its own cell is, if it has one. */
+  private labelsOfHalf(half: Linear, otherwise: string): string[] {
+    const cell = this.tracer.cellWith(half);
+    return [...this.labelsOfSide({ form: half, cell, among: cell }).slice(0, 1), otherwise];
   }
 
   goal(): TracedModel["goal"] {
@@ -176,19 +190,19 @@ class SetupTracer {
     const [side, second]: Side[] = text === undefined ? [{ form: ZERO }] : this.sidesOf(text, "The goal");
     const { form, cell = this.home } = side;
     if (second) throw new Untraceable(`The goal must be one cell, and ${text} is several.`, cell);
-    const label = this.labelOfSide(side) ?? "Goal";
+    const label = this.labelsOfSide(side)[0] ?? "Goal";
     const [sense, own] = [typeof aim === "number" ? "max" : aim, side.cell && referenceTo(side.cell)];
     if (form.kind === "ratio") {
-      this.add(sense, form.top, cell, { label: `Top of ${label}`, own });
-      this.add("per", form.bottom, cell, { label: `Bottom of ${label}` });
+      this.add(sense, form.top, cell, { labels: this.labelsOfHalf(form.top, `Top of ${label}`), own });
+      this.add("per", form.bottom, cell, { labels: this.labelsOfHalf(form.bottom, `Bottom of ${label}`) });
     } else if (form.kind === "per risk") {
-      this.add(sense, form.top, cell, { label: `Top of ${label}`, own });
+      this.add(sense, form.top, cell, { labels: this.labelsOfHalf(form.top, `Top of ${label}`), own });
       const rows = covariancesOf(form.variance);
       if (rows.has(FIXED)) this.one();
       this.risk = (j) => this.termsIn(rows.get(this.variables[j].cell ? j : FIXED) ?? linearOf(ZERO), cell, true);
     } else if (isFlat(form)) {
-      this.add(sense, linearOf(form), cell, { label, own });
-      this.add("per", linearOf(ONE), cell, { label: "Denominator" });
+      this.add(sense, linearOf(form), cell, { labels: [label], own });
+      this.add("per", linearOf(ONE), cell, { labels: ["Denominator"] });
     } else {
       refuseFault(faultAmong([form], TESTS), this.index, cell);
     }
@@ -197,7 +211,7 @@ class SetupTracer {
       this.notes.push(
         `The goal, ${nameOf(cell)}, does not depend on the changing cells, so every plan is as good as this one.`,
       );
-    if (typeof aim === "number") this.limit({ ...side }, "=", { form: literal(aim) }, `${label} target`);
+    if (typeof aim === "number") this.limit({ ...side }, "=", { form: literal(aim) }, [`${label} target`]);
     const saved = this.index.at(cell.sheet, cell.row, cell.column)?.value;
     return side.cell && { cell, label, saved: typeof saved === "number" ? saved : undefined };
   }
@@ -209,7 +223,7 @@ class SetupTracer {
     variable[side] = known ? (call(name, best(known.value, limit.value), known, limit) as Term & Figure) : limit;
   }
 
-  private limit(left: Side, relation: Relation, right: Side, label = this.labelOfSide(left)): void {
+  private limit(left: Side, relation: Relation, right: Side, beside = this.labelsOfSide(left)): void {
     const cell = left.cell ?? right.cell ?? this.home;
     const variable = this.variables[this.places.get(left.cell ? nameOf(left.cell) : "") ?? -1];
     if (variable && right.form.kind === "term") {
@@ -219,21 +233,25 @@ class SetupTracer {
     const textOf = (side: Side): string | undefined =>
       side.cell ? referenceTo(side.cell) : side.form.kind === "term" ? within(side.form, ATOM) : undefined;
     const own = textOf(left) && textOf(right) && `${textOf(left)}-${textOf(right)}`;
+    const labels =
+      beside.length === 0 ? [] : [beside[0], beside[beside.length - 1], `${beside[0]}, ${RELATION_WORDS[relation]}`];
     const gap = subtract(left.form, right.form);
     if (gap.kind === "ratio") {
       // The limit stays a figure of its own where it can, so that results speak of the ratio.
       const isPlain = left.form.kind === "ratio" && right.form.kind === "term";
       const { top, bottom } = isPlain ? (left.form as Ratio) : gap;
-      const over = this.add("total", bottom, cell, { label: `Bottom of ${label ?? addressOf(cell)}` });
+      const over = this.add("total", bottom, cell, {
+        labels: this.labelsOfHalf(bottom, `Bottom of ${beside[0] ?? addressOf(cell)}`),
+      });
       const constant = this.plain(isPlain ? (right.form as Term) : ZERO, cell);
-      this.add(relation, top, cell, { label, own, over, constant, terms: this.termsIn(top, cell, true) });
+      this.add(relation, top, cell, { labels, own, over, constant, terms: this.termsIn(top, cell, true) });
     } else if (isFlat(gap)) {
       const form = linearOf(gap);
       const rest = this.plain(negative(form.terms.get(FIXED) ?? ZERO), cell);
       const size = Math.abs(reckon(left.form, this.tracer.present)?.value ?? 0);
       // Two constants that agree to nine digits are equal, as Solver would find them.
       const constant = gap.kind === "term" && Math.abs(rest.value) <= 1e-9 * size ? { ...rest, value: 0 } : rest;
-      this.add(relation, form, cell, { label, own, constant });
+      this.add(relation, form, cell, { labels, own, constant });
       if (gap.kind === "term") this.unaffected.push(nameOf(cell));
     } else {
       refuseFault(faultAmong([left.form, right.form, gap], TESTS), this.index, cell);

@@ -1,16 +1,17 @@
 // Follows a workbook's formulas back to the changing cells, and checks each step against the spreadsheet's own value.
 import type { AstExpression } from "@borgar/fx";
-import { shorten } from "../model/cells/cells";
-import { type Area, cellOf, nameOf, referenceTo, sizeOf } from "../workbook/area";
+import { type Area, cellOf, referenceTo, sizeOf } from "../workbook/area";
 import { partsOf } from "../workbook/formula";
 import type { Value } from "../workbook/workbook";
-import { fault, type Fault, faultAmong, type Form } from "./algebra/forms";
+import { fault, faultAmong, type Form, holdsError } from "./algebra/forms";
 import { formsIn, type Grid, gridOf, ownCellOf, single, stretchedAt } from "./algebra/grid";
 import { reckon } from "./algebra/reckon";
-import { ATOM, numberOf, ONE, type Plain } from "./algebra/terms";
+import { ATOM, ONE, type Plain } from "./algebra/terms";
 import { CellIndex, type IndexedCell } from "./cell-index";
 import { Evaluator, functionNameOf, PLACE_FUNCTIONS } from "./evaluate";
-import { enforceTraceLimit, Untraceable } from "./limits";
+import { enforceTraceLimit } from "./limits";
+import { checkAgrees, refuseFault } from "./refusals";
+import { resolve } from "./resolve";
 
 /** A cell is known by a form if it depends on the changing cells, and is otherwise just itself. */
 interface Known {
@@ -29,13 +30,6 @@ class Pending extends Error {
 const plainOf = (value: Value | undefined): Plain =>
   value === undefined ? null : typeof value === "object" ? NaN : value;
 
-export function refuseFault({ reason, cell }: Fault, index: CellIndex, otherwise: Area): never {
-  const place = cell ?? otherwise;
-  const formula = index.at(place.sheet, place.row, place.column)?.formula;
-  const text = formula && formula.length > 90 ? `${formula.slice(0, 89)}…` : formula;
-  throw new Untraceable(`${nameOf(place)} ${reason}${text ? `: ${text}` : "."}`, place);
-}
-
 export class Tracer {
   private readonly evaluator = new Evaluator(this);
   private readonly known = new Map<IndexedCell, Known>();
@@ -44,9 +38,12 @@ export class Tracer {
   /** Those of them that a later one has led back to. */
   private readonly circling = new Set<IndexedCell>();
   private readonly areas = new Map<string, { readonly area: Area; readonly depends: boolean }>();
+  private readonly firstCells = new Map<Form, Area>();
   private cellsRead = 0;
   /** The cells whose formulas depend on the changing cells. */
   readonly formulaCells: Area[] = [];
+  /** The first of them that comes to an error at every plan. */
+  firstError?: Area;
   /** Linked changing cells show an error while there is no plan, and so does all that follows from them. */
   private readonly hasNoPlan: boolean;
   /** Whether the formula in hand has read anything that depends on the changing cells. */
@@ -74,6 +71,11 @@ export class Tracer {
         this.follow(error.cells);
       }
     }
+  }
+
+  /** The cell whose formula first came to this very form. */
+  cellWith(form: Form): Area | undefined {
+    return this.firstCells.get(form);
   }
 
   cellsOf(given: Area): Grid {
@@ -162,7 +164,7 @@ export class Tracer {
   private surveyAll(node: AstExpression | null, own: Area, pending: IndexedCell[], depth: number): boolean {
     if (!node || depth > 30) return false;
     if (node.type === "ReferenceIdentifier") {
-      const found = this.evaluator.resolve(node.value, node.kind, own);
+      const found = resolve(node.value, node.kind, own, this.index);
       if (typeof found === "string")
         return this.surveyAll(this.evaluator.treeOf(found) ?? null, own, pending, depth + 1);
       try {
@@ -171,8 +173,7 @@ export class Tracer {
         if (!(error instanceof Pending)) throw error;
         for (const cell of error.cells) pending.push(cell);
       }
-      // Cells on several sheets at once may hide changing ones.
-      return "kind" in found && node.kind !== "name" && /:.*!/.test(node.value) && !node.value.includes("[");
+      return false;
     }
     const name = node.type === "CallExpression" ? functionNameOf(node) : "";
     if (PLACE_FUNCTIONS.test(name)) return false;
@@ -199,6 +200,7 @@ export class Tracer {
     const isLost = (form: Form): boolean =>
       form.kind === "fault" && /cannot be (?:followed|read)|no range/.test(form.reason);
     const depends = this.sawChanging || (mayHide && forms.some(isLost));
+    const isInCircle = [...this.circling].some((each) => this.open.has(each));
     forms.forEach((form, k) => {
       const own = cellOf(area, { row: Math.floor(k / grid.columns), column: k % grid.columns });
       const cause =
@@ -206,31 +208,17 @@ export class Tracer {
           ? undefined
           : faultAmong([form], "");
       if (cause) cause.cell ??= area;
-      if (depends) this.check(form, own, formula);
+      if (!this.firstCells.has(form)) this.firstCells.set(form, own);
+      if (!depends) return;
+      if (holdsError(form)) this.firstError ??= own;
+      const theirs = this.index.at(own.sheet, own.row, own.column)?.value;
+      const ours = theirs === undefined || this.hasNoPlan || isInCircle ? undefined : reckon(form, this.present);
+      if (ours) checkAgrees(ours, theirs!, own, formula);
     });
     if (!depends) return cell.value === undefined ? { values: grid } : {};
     if (this.circling.has(cell))
       refuseFault(fault("is part of a circular reference that the changing cells feed"), this.index, area);
     this.formulaCells.push(area);
     return { grid };
-  }
-
-  private check(form: Form, cell: Area, formula: string): void {
-    const theirs = this.index.at(cell.sheet, cell.row, cell.column)?.value;
-    const ours = theirs === undefined || this.hasNoPlan ? undefined : reckon(form, this.present);
-    if (!ours || (this.circling.size > 0 && [...this.circling].some((each) => this.open.has(each)))) return;
-    // Text, such as the "" of an IF, counts as 0 in a sum.
-    const shown =
-      typeof theirs === "object" ? NaN : typeof theirs === "string" ? numberOf({ value: theirs }) || 0 : Number(theirs);
-    if (Math.abs(shown - ours.value) <= 1e-9 * ours.size + 1e-12 || (Number.isNaN(shown) && Number.isNaN(ours.value)))
-      return;
-    const [said, found] = [
-      typeof theirs === "object" ? theirs.code : theirs,
-      Number.isNaN(ours.value) ? "an error" : Number(ours.value.toPrecision(12)),
-    ];
-    throw new Untraceable(
-      `${nameOf(cell)} shows ${said}, but its formula ${shorten(formula)} works out here to ${found}. Recalculate the workbook and try again.`,
-      cell,
-    );
   }
 }

@@ -1,5 +1,6 @@
 import { columnLetters } from "../model/cells/address";
 import type { Position } from "../model/formula-error";
+import { listOf } from "../model/model";
 
 /** A rectangle of cells, counted from 0. */
 export interface Block extends Position {
@@ -50,3 +51,30 @@ export function referenceTo(area: Area): string {
 
 /** How a sentence names the area. */
 export const nameOf = (area: Area): string => `${area.sheet}!${addressOf(area)}`;
+
+/** Row by row. */
+export function positionsIn({ row, column, rows, columns }: Block): Position[] {
+  return listOf(rows * columns, (k) => ({ row: row + Math.floor(k / columns), column: column + (k % columns) }));
+}
+
+/** For what was stored in a workbook's file, which anyone can edit. */
+export function isOneCell(cell: Area | undefined): cell is Area {
+  const isPlace = (at: number): boolean => Number.isInteger(at) && at >= 0;
+  return (
+    typeof cell?.sheet === "string" &&
+    cell.rows === 1 &&
+    cell.columns === 1 &&
+    isPlace(cell.row) &&
+    isPlace(cell.column)
+  );
+}
+
+/** The smallest area that holds both. */
+export function spanning(a: Area, b: Area): Area {
+  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
+  const [bottom, right] = [
+    Math.max(a.row + a.rows, b.row + b.rows),
+    Math.max(a.column + a.columns, b.column + b.columns),
+  ];
+  return { sheet: a.sheet, row, column, rows: bottom - row, columns: right - column };
+}

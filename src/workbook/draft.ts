@@ -44,7 +44,7 @@ export interface SheetDraft {
 }
 
 export interface CellEdit extends Position {
-  readonly entry: Entry;
+  readonly entry: Entry | boolean;
   readonly numberFormat?: string;
 }
 

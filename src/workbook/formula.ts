@@ -1,5 +1,5 @@
 // A formula's text as a tree, and a reference's text as an area.
-import { type AstExpression, MAX_COLS, MAX_ROWS, parse, parseA1Ref, tokenize } from "@borgar/fx";
+import { type AstExpression, isReference, MAX_COLS, MAX_ROWS, parse, parseA1Ref, tokenize } from "@borgar/fx";
 import type { Area } from "./area";
 
 /** Each node knows its place in the text. Undefined if the text is no formula. */
@@ -26,4 +26,11 @@ export function areaIn(reference: string, ownSheet: string): Area | undefined {
 export function partsOf(node: AstExpression): readonly (AstExpression | null)[] {
   if (node.type === "LetExpression") return [...node.declarations.map(({ init }) => init), node.body];
   return "arguments" in node ? node.arguments : "body" in node ? [node.body] : [];
+}
+
+/** The text with `change` made to each of its references. */
+export function withReferences(text: string, change: (reference: string, isName: boolean) => string): string {
+  return tokenize(text)
+    .map((token) => (isReference(token) ? change(token.value, token.type === "range_named") : token.value))
+    .join("");
 }

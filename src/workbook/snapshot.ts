@@ -16,6 +16,8 @@ export interface SheetSnapshot {
   readonly name: string;
   /** Missing until the sheet has been read. The tracer asks for the sheets that it needs. */
   readonly cells?: readonly SnapshotCell[];
+  /** The first and last of each run of hidden rows, where the host says. */
+  readonly hiddenRows?: readonly (readonly [number, number])[];
 }
 
 export interface Snapshot {

@@ -58,6 +58,10 @@ export interface Workbook {
   isSpilled(cell: Area): Promise<boolean>;
   /** The cells that the formula in this cell spills over, if it spills. */
   spillArea(cell: Area): Promise<Area | undefined>;
+  /** The same, for many cells in one request. */
+  spillAreas(cells: readonly Area[]): Promise<(Area | undefined)[]>;
+  /** True if the sheet's protection keeps any of these cells from being changed. */
+  isLocked(area: Area): Promise<boolean>;
   /** Hidden names too. */
   names(): Promise<DefinedName[]>;
   tables(): Promise<TableInfo[]>;

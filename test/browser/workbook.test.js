@@ -150,7 +150,31 @@ describe.each([
     ];
     expect(await Promise.all(cells.map((cell) => call("isSpilled", cell)))).toEqual([true, true, false, false, false]);
     expect(await call("spillArea", cells[0])).toEqual(area("Spill", 0, 0, 3));
-    expect(await call("spillArea", cells[2])).toBeUndefined();
+    expect(await call("spillAreas", [cells[2], cells[0]])).toEqual([null, area("Spill", 0, 0, 3)]);
+  });
+
+  test("writes several cells at once, with anything that a cell can hold", async () => {
+    await addSheet("Several", [[1, 2, 3, 4, 5, 6]]);
+    const contents = [null, "=1+1", true, { formula: "=F1" }, 0.5];
+    await call(
+      "writeCells",
+      "Several",
+      contents.map((entry, column) => ({ row: 0, column, entry })),
+    );
+    await whenRead(area("Several", 0, 0, 1, 6), [["", "=1+1", true, 6, 0.5, 6]]);
+    expect((await call("read", area("Several", 0, 0, 1, 4))).formulas).toEqual([["", "", "", "=F1"]]);
+  });
+
+  test("says when protection keeps a cell from being changed", async () => {
+    await addSheet("Locked", [[1]]);
+    expect(await call("isLocked", area("Locked", 0, 0))).toBe(false);
+    await tab.page.evaluate(async (isExcel) => {
+      if (isExcel) return void (excelHost.sheetNamed("Locked").isProtected = true);
+      const permission = univerAPI.getActiveWorkbook().getSheetByName("Locked").getWorksheetPermission();
+      await permission.protect();
+      await permission.setReadOnly();
+    }, host === "Excel");
+    expect(await call("isLocked", area("Locked", 0, 0))).toBe(true);
   });
 
   test("lists names with their scope in English syntax, and tables", async () => {

@@ -1,9 +1,10 @@
 const { spawnSync } = require("node:child_process");
-const { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } = require("node:fs");
+const { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const path = require("node:path");
 const { rootCertificates } = require("node:tls");
 const { CLI, startServer } = require("../browser/support/browser");
+const { WORKSHOP, workshopFile } = require("../support/xlsx");
 
 let server;
 let home;
@@ -92,4 +93,33 @@ test("the manifest that it serves names its own port", async () => {
   const manifest = await (await fetch(`${server.url}manifest.xml`)).text();
   const origins = new Set(manifest.match(/https:\/\/[^/]*/g));
   expect([...origins]).toEqual([`https://localhost:${new URL(server.url).port}`]);
+});
+
+describe("solve", () => {
+  const file = (name, bytes) => (writeFileSync(path.join(home, name), bytes), path.join(home, name));
+
+  test("reports in a few lines or as JSON, and leaves the file as it was", () => {
+    const bytes = Buffer.from(workshopFile());
+    const plan = file("plan.xlsx", bytes);
+    const { status, stdout } = run("solve", plan);
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/^Plan: Optimal\n[^]*ROI, in Plan!B13: 0.25\n[^]*Plan!C3 +Tables +20 +5\n$/),
+    ]);
+    const [result] = JSON.parse(run("solve", plan, "--json", "--sheet", "Plan", "--seconds", "5").stdout);
+    expect(result.plan).toEqual({ "Plan!B3": 20, "Plan!C3": 20 });
+    expect(readFileSync(plan)).toEqual(bytes);
+  });
+
+  test("exits with 1 unless every model is Optimal, and with 2 where there is none", () => {
+    const unlimited = run(
+      "solve",
+      file("unlimited.xlsx", workshopFile({ ...WORKSHOP.setup, goal: "B11", limits: [] })),
+    );
+    expect([unlimited.status, unlimited.stdout]).toEqual([1, expect.stringMatching(/^Plan: Unbounded/)]);
+    const none = run("solve", file("none.xlsx", workshopFile(null)));
+    expect([none.status, none.stderr]).toEqual([2, expect.stringContaining("No sheet has a saved Solver model")]);
+    const missing = run("solve", path.join(home, "missing.xlsx"));
+    expect([missing.status, missing.stderr]).toEqual([2, expect.stringContaining("no such file")]);
+  });
 });

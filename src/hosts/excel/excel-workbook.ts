@@ -3,7 +3,7 @@ import type { Workbook } from "../../workbook/workbook";
 import { addChart } from "./add-chart";
 import { addSheet, typed } from "./add-sheet";
 import { names, tables } from "./named";
-import { areaOf, read, selection, usedArea } from "./read";
+import { read, selection, spillAreas, usedArea } from "./read";
 import { rangeOf, run } from "./run";
 import { watch } from "./watch";
 
@@ -92,26 +92,25 @@ export const excelWorkbook: Workbook = {
       return !parent.isNullObject && (parent.rowIndex !== cell.row || parent.columnIndex !== cell.column);
     }),
 
-  spillArea: (cell) =>
+  spillArea: async (cell) => (await spillAreas([cell]))[0],
+
+  isLocked: (area) =>
     run(async (context) => {
-      const spill = rangeOf(context, cell).getSpillingToRangeOrNullObject();
-      spill.load("rowIndex, columnIndex, rowCount, columnCount");
+      const sheet = context.workbook.worksheets.getItem(area.sheet).protection.load("protected");
+      const cells = rangeOf(context, area).format.protection.load("locked");
       await context.sync();
-      return spill.isNullObject ? undefined : areaOf(cell.sheet, spill);
+      // It is null where only some of the cells are locked.
+      return sheet.protected && cells.locked !== false;
     }),
 
-  writeCell: (cell, content) =>
-    run(async (context) => {
-      rangeOf(context, cell).formulas = [[typed(content)]];
-      await context.sync();
-    }),
+  writeCell: (cell, content) => excelWorkbook.writeCells(cell.sheet, [{ ...cell, entry: content }]),
 
   writeCells: (sheet, edits) =>
     run(async (context) => {
       for (const { row, column, entry, numberFormat } of edits) {
         const range = rangeOf(context, { sheet, ...block(row, column) });
         if (numberFormat) range.numberFormat = [[numberFormat]];
-        range.formulas = [[typed(entry)]];
+        range.formulas = [[typeof entry === "boolean" ? entry : typed(entry)]];
       }
       await context.sync();
     }),
@@ -122,6 +121,7 @@ export const excelWorkbook: Workbook = {
       await context.sync();
     }),
 
+  spillAreas,
   names,
   tables,
   usedArea,

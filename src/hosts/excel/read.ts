@@ -63,3 +63,19 @@ export function selection(): Promise<Area> {
     rangeFrom((workbook) => workbook.worksheets.getActiveWorksheet().getRangeByIndexes(0, 0, 1, 1)),
   );
 }
+
+/** Each cell takes several lines of a request, which the web caps at 5 MB. */
+const SPILLS_A_BATCH = 2_000;
+
+export async function spillAreas(cells: readonly Area[]): Promise<(Area | undefined)[]> {
+  const some = cells.slice(0, SPILLS_A_BATCH);
+  if (some.length === 0) return [];
+  const found = await run(async (context) => {
+    const spills = some.map((cell) =>
+      rangeOf(context, cell).getSpillingToRangeOrNullObject().load("rowIndex, columnIndex, rowCount, columnCount"),
+    );
+    await context.sync();
+    return spills.map((spill, k) => (spill.isNullObject ? undefined : areaOf(some[k].sheet, spill)));
+  });
+  return [...found, ...(await spillAreas(cells.slice(SPILLS_A_BATCH)))];
+}

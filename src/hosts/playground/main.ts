@@ -30,11 +30,13 @@ import { openingSheets } from "./examples";
 import { showNumbers } from "./number-display";
 import { readEnteredNumbers } from "./number-entry";
 import type { FunctionMetadata } from "./office-function";
+import { listenForFiles } from "./open-file";
 import { registerFunctions } from "./register-functions";
 import { forgetWorkbook, loadWorkbook, Saver } from "./saved-workbook";
 import { addSpillOperator } from "./spill-operator";
 import { emptySheetFor, fillSheet } from "./univer-sheet";
 import { univerWorkbook } from "./univer-workbook";
+import type { OpenedFile } from "./xlsx-workbook";
 
 const element = (id: string): HTMLElement => document.getElementById(id)!;
 const darkness = matchMedia("(prefers-color-scheme: dark)");
@@ -100,6 +102,13 @@ async function startOver(): Promise<void> {
   await forgetWorkbook().finally(() => location.reload());
 }
 
+/** The page starts afresh with the file as its saved workbook. */
+async function replaceWith({ workbook, first }: OpenedFile): Promise<void> {
+  await saver.replace(workbook);
+  history.replaceState({ first }, "");
+  location.reload();
+}
+
 async function open(): Promise<void> {
   const { functions }: { functions: FunctionMetadata[] } = await (await fetch("functions.json")).json();
   // A workbook that cannot be opened is left where it is, not overwritten.
@@ -107,6 +116,11 @@ async function open(): Promise<void> {
   const { univer, univerAPI } = createGrid();
   if (saved) univerAPI.createWorkbook(saved);
   else openExamples(univer, univerAPI);
+  univerAPI
+    .getActiveWorkbook()!
+    .getSheetByName(history.state?.first ?? "")
+    ?.activate();
+  history.replaceState(null, "");
   const calls = registerFunctions(univer, univerAPI, functions);
   showErrorsIn(element("errors"), univerAPI, calls);
   darkness.addEventListener("change", () => univerAPI.toggleDarkMode(darkness.matches));
@@ -127,5 +141,7 @@ async function open(): Promise<void> {
   Object.assign(globalThis, { univerAPI, lfpWorkbook: workbook });
 }
 
+element("open").addEventListener("click", () => element("file").click());
+listenForFiles(element("file") as HTMLInputElement, (text) => (element("notice").textContent = text), replaceWith);
 element("start-over").addEventListener("click", () => void startOver());
 open().catch((error: unknown) => (element("errors").textContent = `The playground could not start: ${String(error)}`));

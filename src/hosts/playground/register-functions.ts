@@ -33,6 +33,18 @@ function calculateAgain(api: FUniver, place: CellPlace): void {
   void api.executeCommand(SetTriggerFormulaCalculationStartMutation.id, { dirtyRanges }, { onlyLocal: true });
 }
 
+/** When rows or columns move, Univer can work a formula out before the spill that it reads, and not come back to it. */
+function calculateTwiceAfterMoves(api: FUniver): void {
+  let hasMoved = false;
+  api.addEvent(api.Event.CommandExecuted, ({ id }) => {
+    hasMoved ||= /^sheet\.mutation\.(?:(?:insert|remove)-(?:rows?|col)|move-)/.test(id);
+  });
+  api.getFormula().calculationEnd(() => {
+    if (hasMoved) setTimeout(() => api.getFormula().executeCalculation());
+    hasMoved = false;
+  });
+}
+
 /** Adds every function in functions.json to Univer. */
 export function registerFunctions(univer: Univer, api: FUniver, functions: readonly FunctionMetadata[]): CellCalls {
   const sheetOf = (sheetId: string) => api.getActiveWorkbook()?.getSheetBySheetId(sheetId);
@@ -52,5 +64,6 @@ export function registerFunctions(univer: Univer, api: FUniver, functions: reado
       return cell?.f || cell?.si || undefined;
     }),
   );
+  calculateTwiceAfterMoves(api);
   return calls;
 }

@@ -14,6 +14,8 @@ export async function loadWorkbook(): Promise<IWorkbookData | undefined> {
   throw new Error("This version cannot open the workbook that is saved here.");
 }
 
+const storeWorkbook = (workbook: IWorkbookData): Promise<void> => set(KEY, { version: VERSION, workbook });
+
 export const forgetWorkbook = (): Promise<void> => del(KEY);
 
 export class Saver {
@@ -43,6 +45,13 @@ export class Saver {
     this.timer = setTimeout(this.saveNow, SAVE_AFTER_MS);
   }
 
+  /** Saves another workbook in place of this one, which is then saved no more. */
+  async replace(workbook: IWorkbookData): Promise<void> {
+    this.stop("Opening…");
+    this.otherTabs.postMessage("changed");
+    await storeWorkbook(workbook);
+  }
+
   stop(reason: string): void {
     this.isStopped = true;
     this.unsaved = 0;
@@ -53,7 +62,7 @@ export class Saver {
   private async save(workbook: IWorkbookData): Promise<void> {
     const changes = this.unsaved;
     try {
-      await set(KEY, { version: VERSION, workbook });
+      await storeWorkbook(workbook);
       if (this.isStopped || this.unsaved !== changes) return;
       this.unsaved = 0;
       this.say("Saved in this browser");

@@ -17,8 +17,9 @@ const [SPARE_ROWS, SPARE_COLUMNS] = [2500, 100];
 const COLUMN_WIDTH = 132;
 
 /** Null clears whichever of a value, a formula and rich text the cell had. */
-export function cellFor(entry: Entry): ICellData {
+export function cellFor(entry: Entry | boolean): ICellData {
   const cleared = { v: null, f: null, si: null, p: null };
+  if (typeof entry === "boolean") return { ...cleared, v: Number(entry), t: CellValueType.BOOLEAN };
   if (isFormula(entry)) return { ...cleared, f: entry.formula };
   if (typeof entry === "number") return { ...cleared, v: entry, t: CellValueType.NUMBER };
   if (!entry) return cleared;

@@ -5,7 +5,7 @@ import {
   type FRange,
   type FWorksheet,
 } from "@univerjs/preset-sheets-core";
-import { CommandType, type FUniver, type ICellData, type Univer } from "@univerjs/presets";
+import { CellValueType, CommandType, type FUniver, type ICellData, type Univer } from "@univerjs/presets";
 import { type Area, block, sizeOf } from "../../workbook/area";
 import type { Value, Workbook } from "../../workbook/workbook";
 import type { CellCalls } from "./cell-calls";
@@ -34,6 +34,16 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
     const columns = Math.min(area.columns, sheet.getMaxColumns() - area.column);
     const cells = rows > 0 && columns > 0 ? read(rangeOf({ ...area, rows, columns })) : [];
     return Array.from({ length: area.rows }, (_, i) => Array.from({ length: area.columns }, (_, j) => cells[i]?.[j]));
+  }
+
+  /** Univer keeps TRUE as 1, and says what it is apart from that. */
+  function valuesOf(range: FRange): unknown[][] {
+    const sheet = workbook.getSheetBySheetId(range.getSheetId())!.getSheet();
+    const isBoolean = (i: number, j: number): boolean =>
+      sheet.getCellRaw(range.getRow() + i, range.getColumn() + j)?.t === CellValueType.BOOLEAN;
+    return range
+      .getValues()
+      .map((row, i) => row.map((value, j) => ((value === 0 || value === 1) && isBoolean(i, j) ? value === 1 : value)));
   }
 
   function spillFrom(cell: Area): Area | undefined {
@@ -82,7 +92,7 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
       if (!isInView) sheet.scrollToCell(Math.max(0, row - CELLS_AROUND), Math.max(0, column - CELLS_AROUND));
     },
     read: async (area) => ({
-      values: readEach(area, (range) => range.getValues()).map((row) => row.map(toValue)),
+      values: readEach(area, valuesOf).map((row) => row.map(toValue)),
       formulas: readEach(area, (range) => range.getFormulas()).map((row) => row.map((formula) => formula ?? "")),
     }),
     numberFormats: async (area) =>
@@ -95,6 +105,8 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
       return (range.getValue() ?? null) !== null && (own?.v ?? own?.p ?? null) === null && !range.getFormula();
     },
     spillArea: async (cell) => spillFrom(cell),
+    spillAreas: async (cells) => cells.map(spillFrom),
+    isLocked: async (area) => !sheetNamed(area.sheet).getWorksheetPermission().canEditCell(area.row, area.column),
     names: async () =>
       workbook.getDefinedNames().map((name) => ({
         name: name.getName(),

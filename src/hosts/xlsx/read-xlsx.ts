@@ -98,7 +98,11 @@ function cellsOfSheet({ name, cells }: Converted["sheets"][number]): SnapshotCel
 
 export function snapshotOfXlsx({ sheets, names = [], tables = [] }: Converted): Snapshot {
   return {
-    sheets: sheets.map((sheet) => ({ name: sheet.name, cells: cellsOfSheet(sheet) })),
+    sheets: sheets.map((sheet) => ({
+      name: sheet.name,
+      cells: cellsOfSheet(sheet),
+      hiddenRows: sheet.rows?.filter(({ size }) => size === 0).map(({ start, end }) => [start - 1, end - 1] as const),
+    })),
     names: names.map(({ name, scope, value }) => ({ name, sheet: scope, formula: `=${value}` })),
     tables: tables.flatMap(({ name, sheet, ref, columns, headerRowCount = 1, totalsRowCount = 0 }) => {
       const area = areaIn(ref, sheet);

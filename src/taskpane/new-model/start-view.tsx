@@ -1,5 +1,6 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement } from "react";
+import type { ReactElement } from "react";
+import { UseMyWorkbook } from "../own-workbook/use-my-workbook";
 import { useActions } from "../parts/actions";
 import { Fold } from "../parts/fold";
 import { useInsert } from "../parts/insert-button";
@@ -62,6 +63,11 @@ export function StartView({ opened, onOpen, onReady }: Props): ReactElement {
           </Button>
         </div>
       </Section>
+      <UseMyWorkbook
+        title="From your own formulas"
+        hint="Select the cell with your ratio. A model saved by Solver is found by itself."
+        onDone={onReady}
+      />
       <Section title="From an example" hint="Each goes on a new sheet.">
         {EXAMPLES.map(button)}
         <Fold title="The paper's four examples">{PAPER_EXAMPLES.map(button)}</Fold>

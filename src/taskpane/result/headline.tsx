@@ -48,20 +48,21 @@ function reasonOf({ subject, report: { status, message, notes } }: Result): stri
 export function Headline({ result, isBrief }: { result: Result; isBrief?: boolean }): ReactElement {
   const [styles, own] = [useStyles(), useOwnStyles()];
   const format = useFormat();
-  const { refresh } = useFollowing();
+  const { refresh, own: traced } = useFollowing();
   const { subject, report } = result;
   const model = modelOf(subject);
   const { status, notes, bound } = report;
   const isOptimal = status === "Optimal";
   const plan = shownPlan(report);
   const isUntouched = subject.kind === "model" && ![...model.c, ...model.d, model.alpha, model.beta].some(Boolean);
-  const measure = subject.kind === "list" ? measureOfGoal(subject, plan?.ratio ?? bound ?? 0) : PLAIN;
+  const measure =
+    subject.kind === "list" ? measureOfGoal(subject, plan?.ratio ?? bound ?? 0) : (traced?.goal?.measure ?? PLAIN);
   const colour = isOptimal && !needsChecking(result) ? "success" : plan ? "warning" : "danger";
   const working = plan && workingOf(subject, plan, format);
 
   return (
     <section className={styles.card} aria-label="Answer" aria-live="polite">
-      <h2 className={styles.heading}>{goalOf(model)}</h2>
+      <h2 className={styles.heading}>{traced?.goal?.words ?? goalOf(model)}</h2>
       {isUntouched ? (
         <p className={styles.text}>
           Type your numbers in the {model.names.numerator} and {model.names.denominator} cells, and the best plan

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { YourCells } from "../own-workbook/your-cells";
 import { Answered } from "../parts/answered";
 import { LongList } from "../parts/long-list";
 import { Section } from "../parts/section";
@@ -22,9 +23,10 @@ export function ModelResult({ subject }: { subject: ModelSubject }): ReactElemen
   return (
     <div className={styles.view}>
       <Answered answer={reported}>
-        {(result) => (
+        {(result, isStale) => (
           <>
             <Headline result={result} />
+            <YourCells report={result.report} isStale={isStale} />
             <Plan result={result} />
           </>
         )}

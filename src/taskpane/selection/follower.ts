@@ -3,8 +3,9 @@ import { type Area, cellOf } from "../../workbook/area";
 import { causeOf } from "../../workbook/errors";
 import { Observable } from "../../workbook/observable";
 import type { Change } from "../../workbook/workbook";
+import { type Offer, type OwnModel, OwnModels } from "../own-workbook/own-models";
 import type { Services } from "../services";
-import { type Choice, choose, isInRules, readerAmong } from "./choose";
+import { areasOf, type Choice, choose, isInRules, readerAmong } from "./choose";
 import { callsOnEverySheet, type PlacedCall, type Scan, scanAround, seesAround } from "./scan";
 import { readSubject, type Subject } from "./subject";
 
@@ -16,6 +17,10 @@ export interface Following {
   readonly subject?: Subject;
   /** True from the moment a cell changes until it has been read. */
   readonly isStale: boolean;
+  /** Where the subject was traced from the user's formulas. */
+  readonly own?: OwnModel;
+  /** In place of a subject. */
+  readonly offer?: Offer;
   readonly isManual?: boolean;
   readonly decimal?: Decimal;
   readonly failure?: string;
@@ -35,11 +40,12 @@ export class Follower extends Observable<Following> {
   private listening?: Promise<() => void>;
   private scan?: Scan;
   private everyCall?: readonly PlacedCall[];
+  private own?: OwnModels;
   private lastRead?: { readonly choice: string; readonly subject?: Subject; readonly key: string };
   private anchor?: Area;
   private key?: string;
 
-  constructor(private readonly services: Pick<Services, "workbook" | "store" | "solve">) {
+  constructor(private readonly services: Pick<Services, "workbook" | "store" | "solve" | "trace">) {
     super({ isStale: true });
   }
 
@@ -67,14 +73,14 @@ export class Follower extends Observable<Following> {
 
   /** Reads again without withdrawing the figures, for a change that has no event, such as a sheet's new name. */
   readonly recheck = (): void => {
-    this.scan = this.everyCall = this.lastRead = undefined;
+    this.scan = this.everyCall = this.lastRead = this.own = undefined;
     this.notice("selection");
   };
 
   private notice(change: Change): void {
     this.events++;
     if (change === "cells") {
-      this.scan = this.everyCall = this.lastRead = undefined;
+      this.scan = this.everyCall = this.lastRead = this.own = undefined;
       if (!this.get().isStale) this.set({ ...this.get(), isStale: true });
     }
     if (!this.isReading) void this.catchUp();
@@ -98,7 +104,8 @@ export class Follower extends Observable<Following> {
   }
 
   private async look(): Promise<[Following, string]> {
-    const { workbook, store, solve } = this.services;
+    const { workbook, store, solve, trace } = this.services;
+    const own = (this.own ??= new OwnModels(workbook, trace));
     const seen = this.events;
     // Without its events the pane would go on showing old figures, so failing to listen fails the reading.
     this.listening ??= workbook.watch((change) => this.notice(change));
@@ -111,10 +118,17 @@ export class Follower extends Observable<Following> {
       store.load(),
       workbook.isCalculationManual(),
     ]);
-    let choice = await this.chooseAt(selection);
+    const chooseAt = async (area: Area): Promise<Choice | undefined> =>
+      (await own.choiceOn(area.sheet)) ?? (await this.chooseAt(area)) ?? own.choiceFor(area.sheet);
+    let choice = await chooseAt(selection);
+    const offer = choice ? undefined : await own.offerAt(selection);
     if (choice) this.anchor = selection;
     else if (this.anchor && (await workbook.sheetNames()).includes(this.anchor.sheet)) {
-      choice = await this.chooseAt(this.anchor);
+      choice = await chooseAt(this.anchor);
+    }
+    // A formula on a sheet that the last model reads is one of its inputs.
+    if (offer && (offer.saved || !areasOf(choice?.call.args ?? []).some(({ sheet }) => sheet === selection.sheet))) {
+      return [{ offer, isStale: false, decimal: settings.decimal }, ""];
     }
     // Moving about within one model does not read its cells again.
     const chosen = JSON.stringify(choice ?? null);
@@ -124,7 +138,17 @@ export class Follower extends Observable<Following> {
       read = { choice: chosen, subject, key: JSON.stringify([fingerprint(subject), settings]) };
       if (seen === this.events) this.lastRead = read;
     }
-    return [{ subject: read.subject, isStale: false, isManual, decimal: settings.decimal }, read.key];
+    const { subject } = read;
+    return [
+      {
+        subject,
+        own: subject && (await own.modelAt(subject.area)),
+        isStale: false,
+        isManual,
+        decimal: settings.decimal,
+      },
+      read.key,
+    ];
   }
 
   private async chooseAt(selection: Area): Promise<Choice | undefined> {

@@ -34,7 +34,7 @@ function measureInText(text: string): Measure | undefined {
   return suffix && isCurrency(suffix) ? { kind: "money", sign: suffix, isAfter: true } : undefined;
 }
 
-function measureInFormat(format: string): Measure | undefined {
+export function measureInFormat(format: string): Measure | undefined {
   const [positive] = format
     .replace(/\[\$([^\]-]*)[^\]]*\]/g, "$1")
     .replace(/\[[^\]]*\]|[_*]./g, "")

@@ -3,6 +3,8 @@ import { Fragment, type ReactElement, type ReactNode } from "react";
 import { someOf } from "../../model/cells/cells";
 import { addressOf, nameOf } from "../../workbook/area";
 import { EditRules } from "../new-model/edit-rules";
+import { OutOfDate } from "../own-workbook/out-of-date";
+import { OfferView } from "../own-workbook/use-my-workbook";
 import { useActions } from "../parts/actions";
 import { CellLink } from "../parts/cell-link";
 import { LongList } from "../parts/long-list";
@@ -55,7 +57,7 @@ interface Props {
 /** Says which model is being shown and what is wrong with it, then shows a view of it if it can be read. */
 export function WithSubject({ model, units }: Props): ReactElement {
   const styles = useStyles();
-  const { subject, isStale, isManual, failure, refresh, onStart } = useFollowing();
+  const { subject, own, offer, isStale, isManual, failure, refresh, onStart } = useFollowing();
   if (failure !== undefined) {
     return (
       <Message intent="error">
@@ -66,6 +68,8 @@ export function WithSubject({ model, units }: Props): ReactElement {
       </Message>
     );
   }
+  if (offer) return <OfferView offer={offer} />;
+  if (own && !own.verdict.isCurrent) return <OutOfDate own={own} {...own.verdict} />;
   if (!subject && isStale) return <Spinner size="small" label="Reading the workbook" />;
   if (!subject) {
     return (

@@ -1,5 +1,5 @@
 // Sliders are kept in the workbook, so that Restore still works after it has been closed.
-import type { Area } from "../../workbook/area";
+import { type Area, isOneCell } from "../../workbook/area";
 
 export const SLIDERS_KEY = "lfp.sliders";
 const VERSION = 1;
@@ -31,11 +31,9 @@ export function writeSliders(sliders: readonly StoredSlider[]): string {
 
 function isSlider(slider: Partial<StoredSlider> | null): slider is StoredSlider {
   const { cell, label, original, formula = "", written, from, to } = slider ?? {};
-  const isCell =
-    cell?.rows === 1 && cell.columns === 1 && [cell.row, cell.column].every((at) => Number.isInteger(at) && at >= 0);
   return (
-    isCell &&
-    [cell.sheet, label, formula].every((text) => typeof text === "string") &&
+    isOneCell(cell) &&
+    [label, formula].every((text) => typeof text === "string") &&
     [original, written, from, to].every(Number.isFinite) &&
     from! < to!
   );

@@ -13,6 +13,7 @@ import {
   operate,
   over,
   plus,
+  takeAsItIs,
   type Term,
   times,
   ZERO,
@@ -51,7 +52,7 @@ export interface Risk {
 /** `subject` compared with 0. It is of use only as the guard of a ratio. */
 export interface Comparison {
   readonly kind: "comparison";
-  readonly subject: Linear;
+  readonly subject: Linear | Quadratic;
   readonly operator: string;
 }
 
@@ -133,6 +134,13 @@ export function isSame(a: Linear, b: Linear): boolean {
   return a === b || (a.terms.size === b.terms.size && [...a.terms].every(isAlike));
 }
 
+export function isSameVariance(a: Quadratic, b: Quadratic): boolean {
+  const formsOf = ({ parts }: Quadratic): Linear[] =>
+    parts.flatMap((part) => [linearOf(part.weight), ...("of" in part ? part.of : [part.a, part.b])]);
+  const [first, second] = [formsOf(a), formsOf(b)];
+  return first.length === second.length && first.every((form, k) => isSame(form, second[k]));
+}
+
 function ratioOf(top: Term | Linear, bottom: Linear): Form {
   const own = simplest(bottom);
   return own.kind === "term" ? scaled(top, (term) => over(term, own)) : { kind: "ratio", top: linearOf(top), bottom };
@@ -159,6 +167,20 @@ export const TESTS = "tests a value that depends on the changing cells, which is
 
 export const negate = (form: Form): Form => scaled(form, negative);
 
+/** The constant that a form is while the changing cells' figures in it stay 0, as those of an unused option may. */
+function constantToday(form: Term | Linear): Term | undefined {
+  const terms = [...linearOf(form).terms].filter(([key]) => key !== FIXED).map(([, term]) => term);
+  if (terms.some(({ value }) => value !== 0)) return undefined;
+  terms.forEach(takeAsItIs);
+  return linearOf(form).terms.get(FIXED) ?? ZERO;
+}
+
+function isZeroToday(form: Term | Linear): boolean {
+  if (form.kind !== "term" || form.value !== 0) return false;
+  takeAsItIs(form);
+  return true;
+}
+
 const UNIT = linearOf(ONE);
 
 export function sum(forms: readonly Form[]): Form {
@@ -170,7 +192,7 @@ export function sum(forms: readonly Form[]): Form {
   if (others.length === 1 && rest.kind === "term" && isNothing(rest)) return others[0];
   const [first] = others;
   if (first.kind === "quadratic" && others.every((form) => form.kind === "quadratic")) {
-    const own = rest.kind === "term" && rest.value === 0 ? [] : [{ weight: ONE, a: linearOf(rest), b: UNIT }];
+    const own = isZeroToday(rest) ? [] : [{ weight: ONE, a: linearOf(rest), b: UNIT }];
     return { ...first, parts: [...others.flatMap(({ parts }) => parts), ...own] };
   }
   if (first.kind === "ratio" && others.every((form) => form.kind === "ratio")) {
@@ -182,7 +204,7 @@ export function sum(forms: readonly Form[]): Form {
       top: sumOfFlat([...others.map(({ top }) => top), mapped(first.bottom, (term) => times(rest, term))]),
     };
   }
-  if (first.kind === "per risk" && rest.kind === "term" && rest.value === 0) {
+  if (first.kind === "per risk" && isZeroToday(rest)) {
     if (others.every((form) => form.kind === "per risk" && form.variance === first.variance)) {
       return { ...first, top: sumOfFlat(others.map((form) => (form as Risk).top)) };
     }
@@ -197,8 +219,11 @@ const MULTIPLIES = "multiplies two amounts that both depend on the changing cell
 export function multiply(a: Form, b: Form): Form {
   if (a.kind === "term") return b.kind === "term" ? times(a, b) : scaled(b, (term) => times(term, a));
   if (b.kind === "term") return multiply(b, a);
-  if (a.kind === "linear" && b.kind === "linear")
+  if (a.kind === "linear" && b.kind === "linear") {
+    const [first, second] = [constantToday(a), constantToday(b)];
+    if (first ?? second) return multiply(first ?? a, second ?? b);
     return { kind: "quadratic", parts: [{ weight: ONE, a, b }], fault: fault(MULTIPLIES) };
+  }
   if (a.kind === "linear" && b.kind !== "linear") return multiply(b, a);
   if ((a.kind === "ratio" || a.kind === "per risk") && b.kind === "linear") {
     const top = simplest(a.top);
@@ -262,3 +287,6 @@ export function choose(test: Term, yes: Form, no: Form): Form {
   const guard = isTrue(test) ? either(test, ONE, literal(NaN)) : either(test, literal(NaN), ONE);
   return multiply(guard, isTrue(test) ? yes : no);
 }
+
+export const holdsError = (form: Form): boolean =>
+  isFlat(form) && [...linearOf(form).terms.values()].some(({ value }) => Number.isNaN(value));

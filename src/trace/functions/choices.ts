@@ -1,7 +1,17 @@
 // The functions that pick one thing of several: IF, CHOOSE, INDEX and the lookups. What picks must be a constant.
 import { listOf } from "../../model/model";
 import type { Area } from "../../workbook/area";
-import { choose, type Comparison, fault, faultAmong, type Form, isFlat, proportion, TESTS } from "../algebra/forms";
+import {
+  choose,
+  type Comparison,
+  fault,
+  faultAmong,
+  type Form,
+  isFlat,
+  isSameVariance,
+  proportion,
+  TESTS,
+} from "../algebra/forms";
 import { asCall, cellByCell, formsIn, type Grid, gridOf, isSingle, single, wholeOf } from "../algebra/grid";
 import { call, isNothing, literal, numberOf, ONE, operate, takeAsItIs, type Term, ZERO } from "../algebra/terms";
 import { holds, positionOf } from "./matching";
@@ -21,7 +31,7 @@ function pick(place: Form, options: readonly Form[]): Form {
   if (isFixed(place)) return today;
   const whole = Number.isInteger(place.value) ? place : call("INT", now, place);
   const isAt = (k: number): Term => operate(whole, "=", literal(k), Number.isNaN(now) ? NaN : now === k);
-  if (options.length > MOST_OPTIONS || today.kind !== "linear") return choose(isAt(now), today, fault(""));
+  if (options.length > MOST_OPTIONS || !isFlat(today)) return choose(isAt(now), today, fault(""));
   return options.reduceRight<Form>(
     (others, option, k) => choose(isAt(k + 1), isFlat(option) ? option : literal(NaN), others),
     literal(NaN),
@@ -32,6 +42,10 @@ function pick(place: Form, options: readonly Form[]): Form {
 function guarded({ subject, operator }: Comparison, yes: Form, no: Form): Form {
   const [atZero, otherwise] = holds(operator, 0) ? [yes, no] : [no, yes];
   if (atZero.kind !== "term") return faultAmong([yes, no], TESTS);
+  if (subject.kind === "quadratic") {
+    const isGuard = otherwise.kind === "per risk" && isSameVariance(subject, otherwise.variance);
+    return isGuard && holds(operator, 1) !== holds(operator, 0) ? otherwise : subject.fault;
+  }
   if (otherwise.kind !== "ratio") return faultAmong([otherwise], TESTS);
   const factor = proportion(subject, otherwise.bottom);
   const keepsPositive = factor && holds(operator, factor) !== holds(operator, 0);
@@ -60,6 +74,7 @@ function unlessError(name: string): TracedFunction {
 
 function isError(form: Form): Form {
   if (form.kind === "ratio") return { kind: "comparison", subject: form.bottom, operator: "=" };
+  if (form.kind === "per risk") return { kind: "comparison", subject: form.variance, operator: "=" };
   if (form.kind === "term") return call("ISERROR", Number.isNaN(form.value), form);
   if (form.kind !== "linear") return faultAmong([form], TESTS);
   const broken = [...form.terms.values()].find(({ value }) => Number.isNaN(value));

@@ -145,7 +145,6 @@ function spread(isSample: boolean, isRoot: boolean): TracedFunction {
 /** These are traced only where some argument depends on the changing cells. */
 const WHERE_NEEDED: Record<string, TracedFunction> = {
   SUM: (args) => single(sum(args.flatMap(summandsIn))),
-  SUBTOTAL: ([code, ...args], cellsOf) => (wholeOf(code)?.text === "9" ? WHERE_NEEDED.SUM(args, cellsOf) : undefined),
   SUMPRODUCT: (args) => single(sumOfProducts(args)),
   PRODUCT: (args) => single(numbersIn(args).reduce(multiply, ONE)),
   SUMSQ: (args) => single(sum(numbersIn(args).map((form) => multiply(form, form)))),

@@ -100,6 +100,7 @@ window.createExcelGrid = (state, notify) => {
       Format: recorder(log, ["ColumnWidth", "HorizontalAlignment"], {
         Font: recorder(log, ["Bold", "Size", "Color"]),
         Fill: recorder(log, ["Color"]),
+        Protection: { Locked: true },
       }),
       DataValidation: recorder(log, ["Rule", "ErrorAlert"]),
       // Office.js splits a large write with these three.
@@ -179,6 +180,7 @@ window.createExcelGrid = (state, notify) => {
 
   const worksheet = (sheet) => ({
     Names: namesOf(sheet),
+    Protection: { Protected: Boolean(sheet.isProtected) },
     Id: sheet.name,
     Name: sheet.name,
     Charts: { Add: (type, source) => addChart(sheet, type, source) },

@@ -2,13 +2,20 @@
 async function openPlayground(browser, viewport) {
   const tab = await browser.newTab(viewport);
   const { page } = tab;
-  async function load() {
-    await page.goto("./");
+  async function load(arrive = page.goto("./")) {
+    await arrive;
     await page.waitForFunction(
       () => window.univerAPI && univerAPI.getCurrentLifecycleStage() >= univerAPI.Enum.LifecycleStages.Steady,
     );
   }
   await load();
+
+  async function openFile(name, bytes) {
+    page.once("dialog", (dialog) => dialog.accept());
+    const reloaded = page.waitForEvent("load");
+    await page.setInputFiles("#file", { name, mimeType: "application/zip", buffer: Buffer.from(bytes) });
+    await load(reloaded);
+  }
 
   const read = (address) =>
     page.evaluate((address) => univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getValues(), address);
@@ -76,7 +83,7 @@ async function openPlayground(browser, viewport) {
     );
   const addSheet = (name) =>
     page.evaluate((name) => void univerAPI.getActiveWorkbook().create(name, 100, 100).activate(), name);
-  return { ...tab, load, select, addSheet, read, waitForCell, type, write, paste, showSheet };
+  return { ...tab, load, openFile, select, addSheet, read, waitForCell, type, write, paste, showSheet };
 }
 
 module.exports = { openPlayground };

@@ -50,6 +50,9 @@ function memoryWorkbook(sheets, { names = [], tables = [], spills = [], formats 
     isSpilled: async () => false,
     spillArea: async (cell) =>
       spills.find((area) => ["sheet", "row", "column"].every((key) => area[key] === cell[key])),
+    spillAreas: async (cells) =>
+      cells.map((cell) => spills.find((area) => ["sheet", "row", "column"].every((key) => area[key] === cell[key]))),
+    isLocked: async () => false,
     names: async () => names,
     tables: async () => tables,
     async writeCell({ sheet, row, column }, content) {

@@ -1,0 +1,51 @@
+// Opening an .xlsx or .xlsm file, by the button or by dropping it on the page.
+import { causeOf } from "../../workbook/errors";
+import type { OpenedFile } from "./xlsx-workbook";
+
+function convert(file: File): Promise<OpenedFile> {
+  const worker = new Worker(/* webpackChunkName: "open-file" */ new URL("./file-worker", import.meta.url));
+  return new Promise<OpenedFile>((resolve, reject) => {
+    worker.onmessage = ({ data }: MessageEvent<OpenedFile | string>) =>
+      typeof data === "string" ? reject(new Error(data)) : resolve(data);
+    worker.onerror = () => reject(new Error("The part that reads files could not be loaded. Check your connection."));
+    worker.postMessage(file);
+  }).finally(() => worker.terminate());
+}
+
+/** `replace` is called only for a file that can be read, and only once the user has agreed. */
+export function listenForFiles(
+  input: HTMLInputElement,
+  say: (text: string) => void,
+  replace: (opened: OpenedFile) => Promise<void>,
+): void {
+  async function open(file: File | undefined): Promise<void> {
+    if (!file) return;
+    try {
+      say("");
+      const opened = await convert(file);
+      if (
+        confirm(
+          `Open ${file.name} in place of this workbook? What is here now will be discarded. The file itself is not changed.`,
+        )
+      )
+        await replace(opened);
+    } catch (error) {
+      say(`${file.name} could not be opened. ${causeOf(error)}`);
+    }
+  }
+
+  input.addEventListener("change", () => {
+    void open(input.files?.[0]);
+    input.value = "";
+  });
+  // The grid has its own ideas about what is dropped on it.
+  for (const type of ["dragover", "drop"] as const) {
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (type === "drop") void open(event.dataTransfer.files[0]);
+    };
+    addEventListener(type, onDrag, { capture: true });
+  }
+}

@@ -1,0 +1,152 @@
+// An .xlsx file as a workbook that Univer can open: values, formulas, formats and names.
+import type { Workbook as Converted } from "@borgar/xlsx-convert";
+import type { ICellData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
+import type { Position } from "../../model/formula-error";
+import { addressOf, type Area, block, positionsIn, referenceTo, sizeOf } from "../../workbook/area";
+import { areaIn, withReferences } from "../../workbook/formula";
+import { tablePart } from "../../workbook/references";
+import type { Snapshot, SnapshotCell } from "../../workbook/snapshot";
+import { savedSetupOf } from "../../workbook/solver-setup";
+import { snapshotOfXlsx, UnreadableFile } from "../xlsx/read-xlsx";
+import { univerStyleOf } from "./xlsx-styles";
+
+/** Univer's types of cell. Its worker does not load Univer, so they are written out. */
+const [TEXT, NUMBER, BOOLEAN, FORCED_TEXT] = [1, 2, 3, 4];
+/** A file gives sizes in points, and its usual font is narrower than the grid's. */
+const PIXELS_A_POINT = 4 / 3;
+const [SPARE_ROWS, SPARE_COLUMNS] = [500, 30];
+const MOST_CELLS = 500_000;
+
+export interface OpenedFile {
+  readonly workbook: IWorkbookData;
+  /** The sheet to show: one with a saved Solver model, if there is one. */
+  readonly first: string;
+}
+
+/** The grid has no tables, so a table's columns become the cells that they are. */
+function gridFormula(text: string, cell: Area, { tables }: Snapshot): string {
+  if (tables.length === 0) return text;
+  return withReferences(text, (reference, isName) => {
+    const area = (isName || reference.endsWith("]")) && tablePart(reference, cell, tables);
+    return area ? (area.sheet === cell.sheet ? addressOf(area, "$") : referenceTo(area)) : reference;
+  });
+}
+
+function cellsFor(
+  sheet: Converted["sheets"][number],
+  snapshot: Snapshot,
+  own: readonly SnapshotCell[],
+): Record<number, Record<number, ICellData>> {
+  const cells: Record<number, Record<number, ICellData>> = {};
+  const at = ({ row, column }: Position): ICellData => ((cells[row] ??= {})[column] ??= {});
+  for (const [address, { s }] of Object.entries(sheet.cells)) if (s) at(areaIn(address, "")!).s = `style-${s}`;
+  const isFormula = ({ formula }: SnapshotCell): boolean => formula !== undefined && !formula.startsWith("=TABLE(");
+  for (const cell of own) {
+    const { row, column, value, formula = "" } = cell;
+    if (isFormula(cell)) at(cell).f = gridFormula(formula, { sheet: sheet.name, ...block(row, column) }, snapshot);
+    if (typeof value === "string")
+      Object.assign(at(cell), { v: value, t: isFormula(cell) || !/^[=+\-.\d]/.test(value) ? TEXT : FORCED_TEXT });
+    else if (typeof value === "object") Object.assign(at(cell), { v: value.code, t: TEXT });
+    else if (value !== undefined)
+      Object.assign(at(cell), { v: Number(value), t: typeof value === "boolean" ? BOOLEAN : NUMBER });
+  }
+  // An array formula spills here, so the cells that it fills must be empty.
+  for (const { fills } of own.filter(isFormula)) {
+    if (fills && sizeOf(fills) <= MOST_CELLS)
+      for (const place of positionsIn(fills).slice(1))
+        cells[place.row] = Object.assign(cells[place.row] ?? {}, { [place.column]: { s: at(place).s } });
+  }
+  return cells;
+}
+
+function sheetFor(
+  sheet: Converted["sheets"][number],
+  id: string,
+  snapshot: Snapshot,
+  own: readonly SnapshotCell[],
+): Partial<IWorksheetData> {
+  const cellData = cellsFor(sheet, snapshot, own);
+  const beyond = (places: object, most = 0): number =>
+    Object.keys(places).reduce((all, key) => Math.max(all, Number(key) + 1), most);
+  const rowCount = beyond(cellData) + SPARE_ROWS;
+  const columnCount = Object.values(cellData).reduce<number>((most, row) => beyond(row, most), 0) + SPARE_COLUMNS;
+  const sizes = (runs: typeof sheet.rows, count: number, key: "w" | "h"): Record<number, object> => {
+    const all: Record<number, object> = {};
+    for (const { start, end, size } of runs ?? []) {
+      for (let at = start - 1; size !== undefined && at < Math.min(end, count); at++)
+        all[at] = size === 0 ? { hd: 1 } : { [key]: Math.round(size * PIXELS_A_POINT) };
+    }
+    return all;
+  };
+  const mergeData = (sheet.merges ?? []).flatMap((address) => {
+    const area = areaIn(address, "");
+    return area
+      ? [
+          {
+            startRow: area.row,
+            startColumn: area.column,
+            endRow: area.row + area.rows - 1,
+            endColumn: area.column + area.columns - 1,
+          },
+        ]
+      : [];
+  });
+  return {
+    id,
+    name: sheet.name,
+    hidden: sheet.hidden ? 1 : 0,
+    rowCount,
+    columnCount,
+    cellData,
+    mergeData,
+    columnData: sizes(sheet.columns, columnCount, "w"),
+    rowData: sizes(sheet.rows, rowCount, "h"),
+  };
+}
+
+export function univerWorkbookOf(file: Converted, name: string): OpenedFile {
+  const count = file.sheets.reduce((all, { cells }) => all + Object.keys(cells).length, 0);
+  if (count > MOST_CELLS) {
+    throw new UnreadableFile(
+      `It has ${count.toLocaleString("en-US")} cells, and the playground takes ${MOST_CELLS.toLocaleString("en-US")}.`,
+    );
+  }
+  const snapshot = snapshotOfXlsx(file);
+  const ids = new Map(file.sheets.map((sheet, k) => [sheet.name, `sheet-${k}`]));
+  const names = snapshot.names
+    .filter((each) => !each.name.startsWith("_xl"))
+    .map(({ name: own, sheet, formula }, k) => ({
+      id: `name-${k}`,
+      name: own,
+      formulaOrRefString: gridFormula(formula, { sheet: "", ...block(0, 0) }, snapshot).replace(
+        /^=(?=[^()]*![^()]*$)/,
+        "",
+      ),
+      localSheetId: ids.get(sheet ?? "") ?? "AllDefaultWorkbook",
+      hidden: /^(?:solver|opensolver)_/i.test(own),
+    }));
+  const shown = file.sheets.filter(({ hidden }) => !hidden).map((sheet) => sheet.name);
+  const lastOpen = file.sheets[file.views?.[0]?.activeSheet ?? 0]?.name;
+  const inOrder = shown.includes(lastOpen) ? [lastOpen, ...shown] : shown;
+  return {
+    first: inOrder.find((sheet) => savedSetupOf(sheet, snapshot.names)) ?? inOrder[0],
+    workbook: {
+      id: "playground",
+      name,
+      sheetOrder: [...ids.values()],
+      sheets: Object.fromEntries(
+        file.sheets.map((sheet, k) => [
+          `sheet-${k}`,
+          sheetFor(sheet, `sheet-${k}`, snapshot, snapshot.sheets[k].cells!),
+        ]),
+      ),
+      styles: Object.fromEntries((file.styles ?? []).map((style, k) => [`style-${k}`, univerStyleOf(style, file)])),
+      resources: [
+        {
+          name: "SHEET_DEFINED_NAME_PLUGIN",
+          data: JSON.stringify(Object.fromEntries(names.map((each) => [each.id, each]))),
+        },
+      ],
+    } as IWorkbookData,
+  };
+}

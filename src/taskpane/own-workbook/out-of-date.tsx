@@ -1,0 +1,72 @@
+// What is shown in place of a result once a model sheet no longer says what the user's formulas say.
+import { Button, Link } from "@fluentui/react-components";
+import { type ReactElement, useContext } from "react";
+import type { ModelSheet } from "../../trace/sheet/read-model-sheet";
+import type { Area } from "../../workbook/area";
+import { useActions } from "../parts/actions";
+import { useStyles } from "../parts/styles";
+import { useServices } from "../services";
+import type { OwnModel } from "./own-models";
+import { setupNow } from "./read-workbook";
+import { RestoreButton } from "./restore-button";
+import { Obstacle, OpenSetupContext, type SetupDraft, useReading } from "./use-reading";
+
+export function ReadAgain({ sheet, isUrgent }: { sheet: ModelSheet; isUrgent?: boolean }): ReactElement {
+  const styles = useStyles();
+  const { workbook } = useServices();
+  const actions = useActions();
+  const openSetup = useContext(OpenSetupContext);
+  const { read, status } = useReading();
+  const draft = async (): Promise<SetupDraft> => ({
+    setup: await setupNow(workbook, sheet),
+    isFromSolver: sheet.isFromSolver,
+  });
+  return (
+    <>
+      <div className={styles.spread}>
+        {isUrgent && (
+          <Button appearance="primary" onClick={() => read(draft())}>
+            Read it again
+          </Button>
+        )}
+        <Link
+          onClick={() => void actions.attempt("The set-up could not be read.", async () => openSetup(await draft()))}
+        >
+          Change the goal, cells or limits
+        </Link>
+      </div>
+      {status}
+    </>
+  );
+}
+
+export function OutOfDate({
+  own: { sheet, kept },
+  reason,
+  cell,
+}: {
+  own: OwnModel;
+  reason: string;
+  cell?: Area;
+}): ReactElement {
+  const styles = useStyles();
+  const isLinked = !sheet.isReplaced && kept.some((each) => each.isLinked);
+  return (
+    <div className={styles.stack}>
+      <Obstacle reason={reason} cell={cell}>
+        <strong>Out of date.</strong>
+      </Obstacle>
+      {isLinked && (
+        <p className={styles.text}>
+          Your changing cells still follow the old table, so their plan may not be the best.
+        </p>
+      )}
+      {!sheet.isReplaced && <ReadAgain sheet={sheet} isUrgent />}
+      {!sheet.isReplaced && kept.length > 0 && (
+        <div>
+          <RestoreButton sheet={sheet.setup.sheet} />
+        </div>
+      )}
+    </div>
+  );
+}

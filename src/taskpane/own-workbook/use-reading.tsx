@@ -1,0 +1,74 @@
+// Reading a workbook at the press of a button, and saying where that stopped.
+import { Spinner } from "@fluentui/react-components";
+import { createContext, type ReactElement, type ReactNode, useState } from "react";
+import { Untraceable } from "../../trace/limits";
+import { addressOf, type Area } from "../../workbook/area";
+import type { SolverSetup } from "../../workbook/solver-setup";
+import { useActions } from "../parts/actions";
+import { CellLink } from "../parts/cell-link";
+import { Message } from "../parts/message";
+import { useServices } from "../services";
+import { addModelSheet } from "./read-workbook";
+
+export interface SetupDraft {
+  readonly setup: SolverSetup;
+  readonly isFromSolver: boolean;
+}
+
+/** Shows the set-up form in place of the view. */
+export const OpenSetupContext = createContext<(draft: SetupDraft) => void>(() => undefined);
+
+interface Reading {
+  read(draft: SetupDraft | Promise<SetupDraft>): void;
+  /** A spinner, or what was in the way. */
+  readonly status: ReactElement | undefined;
+}
+
+export function Obstacle({
+  reason,
+  cell,
+  children,
+}: {
+  reason: string;
+  cell?: Area;
+  children?: ReactNode;
+}): ReactElement {
+  return (
+    <Message intent="error">
+      {children} {reason} {cell && <CellLink area={cell}>{`Go to ${addressOf(cell)}`}</CellLink>}
+    </Message>
+  );
+}
+
+export function useReading(onDone?: () => void): Reading {
+  const { workbook, store, trace } = useServices();
+  const actions = useActions();
+  const [state, setState] = useState<"reading" | Untraceable>();
+  const read: Reading["read"] = (draft) =>
+    void actions.attempt("The workbook could not be read.", async () => {
+      setState("reading");
+      try {
+        const { setup, isFromSolver } = await draft;
+        const { name } = await addModelSheet(workbook, setup, isFromSolver, trace);
+        await store.keepDecimalMark().catch(() => undefined);
+        setState(undefined);
+        onDone?.();
+        return `Added the sheet “${name}”.`;
+      } catch (error) {
+        setState(error instanceof Untraceable ? error : undefined);
+        if (error instanceof Untraceable) return undefined;
+        throw error;
+      }
+    });
+  const status =
+    state === "reading" ? (
+      <Spinner size="tiny" label="Reading your formulas" />
+    ) : (
+      state && (
+        <Obstacle reason={state.message} cell={state.cell}>
+          <strong>Not applicable.</strong>
+        </Obstacle>
+      )
+    );
+  return { read, status };
+}

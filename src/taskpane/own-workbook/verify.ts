@@ -1,0 +1,60 @@
+// Whether a model sheet still says what the user's formulas say. It traces them again, and compares every figure.
+import type { Position } from "../../model/formula-error";
+import { Untraceable } from "../../trace/limits";
+import type { ModelSheet } from "../../trace/sheet/read-model-sheet";
+import { tableOfTrace, type TracedModel } from "../../trace/traced-model";
+import { type Area, cellOf, nameOf } from "../../workbook/area";
+import type { Cells, Workbook } from "../../workbook/workbook";
+import type { Trace } from "../../worker/tracing";
+import { setupNow, traceWorkbook } from "./read-workbook";
+
+export type Verdict =
+  | { readonly isCurrent: true; readonly traced: TracedModel; readonly isRelabelled: boolean }
+  | { readonly isCurrent: false; readonly reason: string; readonly cell?: Area };
+
+const CHANGED = "Your formulas, rows or set-up have changed since this table was made.";
+
+/** The first cell in which the two differ, labels aside. */
+function firstDifference(
+  wanted: readonly (readonly (string | number)[])[],
+  found: Cells["values"],
+): Position | undefined {
+  for (let row = 1; row < wanted.length; row++) {
+    const largest = wanted[row].reduce<number>((most, each) => Math.max(most, Math.abs(Number(each)) || 0), 0);
+    const hasTerms = wanted[row].slice(1, -2).some((each) => each !== 0);
+    const column = wanted[row].findIndex((ours, at) => {
+      const theirs = found[row][at];
+      // A role may end with a label.
+      if (typeof ours === "string") return at > 0 && ours.split(" per ")[0] !== String(theirs).split(" per ")[0];
+      const allowed = 1e-9 * Math.abs(ours) + (hasTerms ? 1e-14 * largest : 1e-6);
+      return !(typeof theirs === "number" && Math.abs(theirs - ours) <= allowed);
+    });
+    if (column >= 0) return { row, column };
+  }
+  return undefined;
+}
+
+export async function verify(workbook: Workbook, sheet: ModelSheet, trace: Trace): Promise<Verdict> {
+  if (sheet.isReplaced) return { isCurrent: false, reason: "A newer sheet has replaced this one." };
+  try {
+    const traced = await traceWorkbook(workbook, await setupNow(workbook, sheet), trace);
+    const [wanted, { values: found }] = [tableOfTrace(traced, ({ value }) => value), await workbook.read(sheet.table)];
+    const isSameCells = traced.variables.every(
+      ({ cell }, j) => (cell && nameOf(cell)) === (sheet.cells[j] && nameOf(sheet.cells[j])),
+    );
+    if (!sheet.agrees || !isSameCells || wanted.length + 1 !== found.length || wanted[0].length !== found[0].length) {
+      return { isCurrent: false, reason: CHANGED };
+    }
+    const place = firstDifference(wanted, found);
+    if (place) {
+      const cell = cellOf(sheet.table, place);
+      return { isCurrent: false, reason: `${nameOf(cell)} no longer agrees with your formulas and set-up.`, cell };
+    }
+    const isRelabelled =
+      wanted[0].some((name, j) => name !== found[0][j]) || wanted.some(([label], i) => label !== found[i][0]);
+    return { isCurrent: true, traced, isRelabelled };
+  } catch (error) {
+    if (error instanceof Untraceable) return { isCurrent: false, reason: error.message, cell: error.cell };
+    throw error;
+  }
+}

@@ -1,0 +1,33 @@
+// The words and places by which a model sheet is known again. They are stored in workbooks, so a change needs a new version.
+
+export const SHEET_VERSION = 1;
+
+/** Cell A1 starts with this. */
+export const TITLE = "Live model of ";
+
+/** Each stands in column A. */
+export const LABELS = {
+  check: "Check",
+  present: "In your cells",
+  best: "Best plan",
+  guard: "Agrees with your cells",
+  read: "What was read",
+  setup: "Set-up",
+  goal: "Goal",
+  changing: "Changing cells",
+  limit: "Limit",
+  nonNegative: "Never negative",
+  fromSolver: "From Solver",
+  id: "Identifier",
+} as const;
+
+export const AGREES = "OK";
+export const REPLACED = "Out of date: a newer sheet has replaced this one, which you can delete.";
+
+/** A formula that counts the cells of a reference. The spreadsheet keeps it up to date as rows move and sheets are renamed. */
+export const holderOf = (reference: string): string => `IFERROR(ROWS(${reference})*COLUMNS(${reference}),0)`;
+
+export function heldIn(formula: string): string | undefined {
+  const both = /^=IFERROR\(ROWS\((.*)\),0\)$/s.exec(formula)?.[1];
+  return both?.slice(0, (both.length - ")*COLUMNS(".length) / 2);
+}

@@ -1,0 +1,139 @@
+// A traced model as a new sheet: the answer, the table of live formulas, its checks, and the set-up that it was read from.
+import { isRelation } from "../../model/cells/words";
+import { addressOf, block, type Block, referenceTo, sheetPrefix } from "../../workbook/area";
+import { type Entry, formula, type Formula, type SheetDraft, STYLES } from "../../workbook/draft";
+import { withReferences } from "../../workbook/formula";
+import { Page, TOP } from "../../workbook/page";
+import { nameIn } from "../../workbook/references";
+import type { SolverSetup } from "../../workbook/solver-setup";
+import type { DefinedName } from "../../workbook/workbook";
+import { placeWorkings, tableOfTrace, type TracedModel } from "../traced-model";
+import { lineChecks, readChecks } from "./checks";
+import { AGREES, holderOf, LABELS, SHEET_VERSION, TITLE } from "./layout";
+
+const NOTE = "Every figure here is a formula on your own cells. Change your inputs there, and the answer follows.";
+const OUT_OF_DATE = "Out of date: your formulas or rows have changed. Open the LFP pane and read the workbook again.";
+const [PLAN_ROW, TABLE_ROW] = [TOP + 5, TOP + 11];
+
+export interface Origin {
+  readonly setup: SolverSetup;
+  /** True if the set-up is the sheet's saved Solver model, and is to follow it. */
+  readonly isFromSolver: boolean;
+  /** Tells this sheet from others after it is renamed. */
+  readonly id: string;
+  readonly names: readonly DefinedName[];
+}
+
+function setupRows({ changing }: TracedModel, { setup, isFromSolver, id, names }: Origin): Entry[][] {
+  const held = (text: string | undefined): Entry => {
+    let hasCells = false;
+    const anywhere = withReferences(text ?? "", (reference, isName) => {
+      hasCells = true;
+      const isOwn = isName ? nameIn(reference, setup.sheet, names)?.sheet !== undefined : !reference.includes("[");
+      return isOwn && !reference.includes("!") ? sheetPrefix(setup.sheet) + reference : reference;
+    });
+    return hasCells ? formula(holderOf(anywhere)) : anywhere || null;
+  };
+  return [
+    [LABELS.goal, setup.aim, held(setup.goal)],
+    ...changing.map((area) => [LABELS.changing, null, held(referenceTo(area))]),
+    ...setup.limits.map(({ left, relation, right }) => [
+      LABELS.limit,
+      relation,
+      held(left),
+      isRelation(relation) ? held(right) : null,
+    ]),
+    [LABELS.nonNegative, setup.nonNegative ? "yes" : "no"],
+    [LABELS.fromSolver, isFromSolver ? "yes" : "no"],
+    [LABELS.id, id],
+  ];
+}
+
+function putAnswer(page: Page, { variables, goal }: TracedModel, table: Block, agreements: readonly Block[]): void {
+  // The last line of the table depends on the changing cells, so the plan that they are linked to must not read it.
+  const [guarded, bare] = [addressOf({ ...table, rows: table.rows + 1 }), addressOf(table)];
+  const allAgree = agreements.map((cells) => `COUNTIF(${addressOf(cells)},"yes")=${cells.rows}`).join(",");
+  const ifAgreed = (call: string): Formula => formula(`IF(B${TOP + 1}="${AGREES}",${call},"Out of date")`);
+  page.put(TOP, 0, [
+    [LABELS.check, formula(`IF(AND(${allAgree}),"${AGREES}","${OUT_OF_DATE}")`)],
+    ["Status", ifAgreed(`INDEX(LFP.STATUS(${guarded}),1,1)`)],
+    ...(goal
+      ? [
+          [`${goal.label}: best`, ifAgreed(`LFP.RATIO(${guarded})`)],
+          [`${goal.label}: in your cells`, formula(referenceTo(goal.cell))],
+        ]
+      : []),
+  ]);
+  page.style(block(TOP + 1, 0, 2, 2), STYLES.answer);
+  page.style(block(TOP + 1, 1, 3), STYLES.figure);
+  const solved = (j: number): string => addressOf(block(PLAN_ROW + 3, j + 1), j === 0 ? "$" : "");
+  page.put(PLAN_ROW, 0, [
+    ["Plan", ...variables.map(({ name }) => name)],
+    [LABELS.present, ...variables.map(({ cell }) => (cell ? formula(`N(${referenceTo(cell)})`) : 1))],
+    // An error fills only the first cell of a spill, and the rest would pass for a plan of zeros.
+    [LABELS.best, ...variables.map((_, j) => formula(`IF(ISNUMBER(${solved(0)}),${solved(j)},${solved(0)})`))],
+    ["From the solver", formula(`LFP.SOLUTION(${bare})`)],
+  ]);
+  page.heading(PLAN_ROW, 0, variables.length + 1);
+  page.style(block(PLAN_ROW + 2, 0, 1, variables.length + 1), STYLES.answer);
+  page.style(block(PLAN_ROW + 3, 0, 1, variables.length + 1), STYLES.note);
+}
+
+export function modelSheetOf(traced: TracedModel, origin: Origin): SheetDraft {
+  const { variables, lines, workings } = traced;
+  const { sheet } = origin.setup;
+  const page = new Page(`${sheet.trim().slice(0, 20).trim()} model`, TITLE + sheet, NOTE);
+  const table = block(TABLE_ROW, 0, lines.length + 4, variables.length + 3);
+  let row = table.row + table.rows + 3;
+  /** Puts a heading and the rows that `make` gives for the place under it. */
+  const section = (heading: Entry[], make: (top: number) => Entry[][]): Block => {
+    page.heading(row, 0, page.put(row, 0, [heading]).columns);
+    const filled = page.put(row + 1, 0, make(row + 1));
+    row += filled.rows + 2;
+    return filled;
+  };
+
+  const setup = section([LABELS.setup, SHEET_VERSION, "Cells", "Against"], () => setupRows(traced, origin));
+  page.style(block(setup.row, 1, setup.rows, 3), STYLES.figure);
+  page.style(block(setup.row - 1, 1), { numberFormat: '"Version "0' });
+  const workingsRow = row + 1;
+  const place = (text: string): string =>
+    placeWorkings(text, (first, count) => addressOf(block(workingsRow + first, 1, count), "$"));
+  const entryOf = (text: string): Entry => (Number.isFinite(Number(text)) ? Number(text) : formula(place(text)));
+  if (workings.length > 0) section(["Workings", null], () => workings.map((text) => [null, entryOf(text)]));
+
+  const cells = tableOfTrace(traced, ({ text }) => entryOf(text));
+  const guard = [
+    LABELS.guard,
+    ...variables.map(() => 0),
+    "total",
+    formula(`IF(B${TOP + 1}="${AGREES}",0,"Out of date")`),
+  ];
+  page.put(table.row, 0, [...cells, guard]);
+  page.heading(table.row, 0, table.columns);
+  page.style(block(table.row + 1, table.columns - 2, table.rows, 2), STYLES.figure);
+  page.style(block(table.row + table.rows - 3, 1, 3, variables.length), STYLES.figure);
+
+  const present = block(PLAN_ROW + 1, 1, 1, variables.length);
+  const checks = [
+    section(["At the plan in your cells", "This table", "Your cells", "The same?"], (top) =>
+      lineChecks(traced, table, present, top, place),
+    ),
+    section([LABELS.read, "Then", "Now", "The same?"], (top) =>
+      readChecks(traced, addressOf({ ...setup, column: 2, columns: 2 }), top, place),
+    ),
+  ];
+  for (const { row: top, rows } of checks) page.style(block(top, 3, rows), STYLES.figure);
+  putAnswer(
+    page,
+    traced,
+    table,
+    checks.filter(({ rows }) => rows > 0).map((each) => ({ ...each, column: 3, columns: 1 })),
+  );
+  page.fit(0, [
+    `${traced.goal?.label}: in your cells`,
+    "At the plan in your cells",
+    ...lines.map(({ label }) => label),
+  ]);
+  return page.draft();
+}

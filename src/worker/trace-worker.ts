@@ -1,0 +1,15 @@
+// The script of the worker that traces formulas. Its libraries load only once a workbook is to be read.
+import { SheetNeeded, Untraceable } from "../trace/limits";
+import { traceSetup } from "../trace/trace-setup";
+import type { TraceReply, TraceRequest } from "./tracing";
+
+function perform({ snapshot, setup }: TraceRequest): TraceReply {
+  try {
+    return { traced: traceSetup(snapshot, setup) };
+  } catch (error) {
+    if (error instanceof SheetNeeded) return { needs: error.sheet };
+    return error instanceof Untraceable ? { refusal: error.message, cell: error.cell } : { refusal: String(error) };
+  }
+}
+
+self.onmessage = ({ data }: MessageEvent<TraceRequest>) => self.postMessage(perform(data));

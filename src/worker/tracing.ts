@@ -1,0 +1,41 @@
+// The page's side of the worker that traces formulas.
+import type { TracedModel } from "../trace/traced-model";
+import type { Area } from "../workbook/area";
+import type { Snapshot } from "../workbook/snapshot";
+import type { SolverSetup } from "../workbook/solver-setup";
+
+export interface TraceRequest {
+  readonly snapshot: Snapshot;
+  readonly setup: SolverSetup;
+}
+
+export type TraceReply =
+  | { readonly traced: TracedModel }
+  /** A sheet that the snapshot lacks. */
+  | { readonly needs: string }
+  | { readonly refusal: string; readonly cell?: Area };
+
+export type Trace = (request: TraceRequest) => Promise<TraceReply>;
+
+let worker: Worker | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+function send(request: TraceRequest): Promise<TraceReply> {
+  return new Promise((resolve, reject) => {
+    worker ??= new Worker(/* webpackChunkName: "trace" */ new URL("./trace-worker", import.meta.url));
+    worker.onmessage = ({ data }: MessageEvent<TraceReply>) => resolve(data);
+    worker.onerror = ({ message }) => {
+      worker?.terminate();
+      worker = undefined;
+      reject(new Error(message || "The part that reads formulas could not be loaded. Check your connection."));
+    };
+    worker.postMessage(request);
+  });
+}
+
+/** One at a time. The tracer's own limits keep each short. */
+export const trace: Trace = (request) => {
+  const reply = queue.then(() => send(request));
+  queue = reply.catch(() => undefined);
+  return reply;
+};
