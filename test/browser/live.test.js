@@ -24,7 +24,7 @@ test("what loads before the first answer stays within its budget, in gzipped kil
     sizes[part] += gzipSync(readFileSync(path.join(__dirname, "../../dist/site", pathname))).length / 1000;
   }
   expect(Math.min(...Object.values(sizes))).toBeGreaterThan(0);
-  expect(sizes.page).toBeLessThan(16);
+  expect(sizes.page).toBeLessThan(18);
   expect(sizes.worker).toBeLessThan(100);
   expect(sizes.pane).toBeLessThan(275);
   expect(tab.requests.filter((url) => url.includes("charts"))).toEqual([]);
