@@ -83,7 +83,7 @@ async function solveSheet(snapshot: Snapshot, setup: SolverSetup, options: Optio
     return { result, traced };
   } catch (error) {
     if (!(error instanceof Untraceable || error instanceof FormulaError)) throw error;
-    const message = error instanceof Untraceable ? error.message : `${goal.cell ?? sheet}: ${error.message}`;
+    const message = error instanceof Untraceable && error.cell ? error.message : `${goal.cell ?? sheet}: ${error.message}`;
     return { result: { sheet, status: "Not applicable", message, goal, plan: null, notes: [] } };
   }
 }

@@ -2,7 +2,7 @@
 import { someOf } from "../model/cells/cells";
 import { isRelation } from "../model/cells/words";
 import type { Relation } from "../model/model";
-import { addressOf, type Area, block, cellOf, nameOf, positionsIn, referenceTo, sizeOf } from "../workbook/area";
+import { addressOf, type Area, block, cellOf, nameOf, referenceTo } from "../workbook/area";
 import type { Snapshot } from "../workbook/snapshot";
 import type { SolverSetup } from "../workbook/solver-setup";
 import { covariancesOf } from "./algebra/covariances";
@@ -18,27 +18,15 @@ import {
   subtract,
   TESTS,
 } from "./algebra/forms";
-import { formsIn, type Grid } from "./algebra/grid";
+import { formsIn } from "./algebra/grid";
 import { reckon } from "./algebra/reckon";
-import {
-  asNumber,
-  ATOM,
-  call,
-  literal,
-  negative,
-  numberOf,
-  ONE,
-  startAsides,
-  type Term,
-  within,
-  ZERO,
-} from "./algebra/terms";
+import { asNumber, ATOM, literal, negative, ONE, startAsides, type Term, within, ZERO } from "./algebra/terms";
 import { CellIndex } from "./cell-index";
 import { distinctNames, labelsFor } from "./cell-names";
-import { Evaluator } from "./evaluate";
+import { ChangingCells } from "./changing-cells";
 import { enforceTraceLimit, resetTerms, Untraceable } from "./limits";
 import { refuseFault } from "./refusals";
-import type { Figure, TracedLine, TracedModel, TracedVariable } from "./traced-model";
+import type { Figure, TracedLine, TracedModel } from "./traced-model";
 import { Tracer } from "./tracer";
 
 /** One side of a limit, or the goal. */
@@ -55,60 +43,27 @@ type Draft = Omit<TracedLine, "label" | "divisor"> & {
   readonly over?: Draft;
 };
 
-type Variable = { -readonly [Key in keyof TracedVariable]: TracedVariable[Key] } & {
-  lower?: Term & Figure;
-  upper?: Term & Figure;
-  hasFloor?: boolean;
-};
-
 const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
 class SetupTracer {
   private readonly tracer: Tracer;
   private readonly index: CellIndex;
   private readonly home: Area;
-  private readonly changing: Area[];
-  private readonly variables: Variable[];
-  private readonly places: Map<string, number>;
+  private readonly changing: ChangingCells;
   private readonly drafts: Draft[] = [];
   private readonly unaffected: string[] = [];
   private readonly notes: string[] = [];
   /** A variable's row of the covariance matrix, where the goal is a return over risk. */
-  private risk?: (variable: number) => TracedLine["terms"];
+  private risk?: (key: number) => TracedLine["terms"];
 
   constructor(
     snapshot: Snapshot,
     private readonly setup: SolverSetup,
   ) {
-    const index = (this.index = new CellIndex(snapshot));
+    this.index = new CellIndex(snapshot);
     this.home = { sheet: setup.sheet, ...block(0, 0) };
-    const areas = (this.changing = changingAreas(index, setup, this.home));
-    enforceTraceLimit(
-      areas.reduce((count, area) => count + sizeOf(area), 0),
-      "changing cells",
-      cellOf(areas[0]),
-    );
-    const named = new Map(
-      areas.flatMap((area) =>
-        positionsIn(area).map(
-          (place) => [index.reserve({ ...area, ...block(place.row, place.column) }), area] as const,
-        ),
-      ),
-    );
-    const cells = [...named.keys()];
-    const names = distinctNames(
-      cells.map((cell) => ({ cell: cell.area, labels: labelsFor(index, cell.area, named.get(cell)!) })),
-    );
-    this.variables = cells.map(({ area, value, formula, filledBy }, j) => {
-      const present = typeof value === "object" ? 0 : numberOf({ value: value ?? null }) || 0;
-      return { name: names[j], cell: area, present, holdsFormula: Boolean(formula ?? filledBy), type: "continuous" };
-    });
-    this.places = new Map(cells.map(({ area }, j) => [nameOf(area), j]));
-    this.tracer = new Tracer(
-      index,
-      cells,
-      Float64Array.from(this.variables, ({ present }) => present),
-    );
+    this.changing = new ChangingCells(this.index, setup.changing, this.home);
+    this.tracer = new Tracer(this.index, this.changing.cells, this.changing.present);
   }
 
   private sidesOf(text: string, what: string): Side[] {
@@ -135,26 +90,10 @@ class SetupTracer {
     return refuseFault(fault(cause), this.index, this.tracer.firstError ?? at);
   }
 
-  /** The number of the variable that is fixed at 1. */
-  private one(): number {
-    const bound = this.figure(ONE, this.home);
-    if (this.variables[this.variables.length - 1].cell) {
-      this.variables.push({
-        name: "Fixed amounts",
-        present: 1,
-        holdsFormula: false,
-        type: "continuous",
-        lower: bound,
-        upper: bound,
-      });
-    }
-    return this.variables.length - 1;
-  }
-
   private termsIn({ terms }: Linear, at: Area, withFixed = false): TracedLine["terms"] {
     const own = [...terms].filter(([key]) => withFixed || key !== FIXED);
     return own
-      .map(([key, term]) => [key === FIXED ? this.one() : key, this.plain(term, at)] as const)
+      .map(([key, term]) => [key === FIXED ? this.changing.one() : key, this.plain(term, at)] as const)
       .sort(([a], [b]) => a - b);
   }
 
@@ -198,8 +137,8 @@ class SetupTracer {
     } else if (form.kind === "per risk") {
       this.add(sense, form.top, cell, { labels: this.labelsOfHalf(form.top, `Top of ${label}`), own });
       const rows = covariancesOf(form.variance);
-      if (rows.has(FIXED)) this.one();
-      this.risk = (j) => this.termsIn(rows.get(this.variables[j].cell ? j : FIXED) ?? linearOf(ZERO), cell, true);
+      if (rows.has(FIXED)) this.changing.one();
+      this.risk = (key) => this.termsIn(rows.get(key) ?? linearOf(ZERO), cell, true);
     } else if (isFlat(form)) {
       this.add(sense, linearOf(form), cell, { labels: [label], own });
       this.add("per", linearOf(ONE), cell, { labels: ["Denominator"] });
@@ -216,19 +155,12 @@ class SetupTracer {
     return side.cell && { cell, label, saved: typeof saved === "number" ? saved : undefined };
   }
 
-  private bound(variable: Variable, relation: Relation, limit: Term & Figure): void {
-    const [side, name, best] =
-      relation === "<=" ? (["upper", "MIN", Math.min] as const) : (["lower", "MAX", Math.max] as const);
-    const known = variable[side];
-    variable[side] = known ? (call(name, best(known.value, limit.value), known, limit) as Term & Figure) : limit;
-  }
-
   private limit(left: Side, relation: Relation, right: Side, beside = this.labelsOfSide(left)): void {
     const cell = left.cell ?? right.cell ?? this.home;
-    const variable = this.variables[this.places.get(left.cell ? nameOf(left.cell) : "") ?? -1];
-    if (variable && right.form.kind === "term") {
-      variable.hasFloor ||= relation !== "<=";
-      if (relation !== "=") return this.bound(variable, relation, this.figure(right.form, right.cell ?? cell));
+    if (left.cell && this.changing.has(left.cell) && right.form.kind === "term") {
+      this.changing.bound(left.cell, relation, this.figure(right.form, right.cell ?? cell));
+      // An equality stays a line, so that it has a shadow price.
+      if (relation !== "=") return;
     }
     const textOf = (side: Side): string | undefined =>
       side.cell ? referenceTo(side.cell) : side.form.kind === "term" ? within(side.form, ATOM) : undefined;
@@ -259,7 +191,7 @@ class SetupTracer {
   }
 
   limits(): void {
-    const { limits, ignoresWhole, nonNegative } = this.setup;
+    const { limits, ignoresWhole } = this.setup;
     limits.forEach(({ left, relation, right = "0" }, k) => {
       const lefts = this.sidesOf(left, `Limit ${k + 1}`);
       const first = lefts[0].cell ?? this.home;
@@ -269,13 +201,7 @@ class SetupTracer {
           first,
         );
       if (relation === "integer" || relation === "binary") {
-        for (const { cell = first } of lefts) {
-          const variable = this.variables[this.places.get(nameOf(cell)) ?? -1];
-          if (!variable)
-            throw new Untraceable(`${nameOf(cell)} must be ${relation}, but it is not a changing cell.`, cell);
-          if (variable.type !== "binary") variable.type = relation;
-        }
-        return;
+        return lefts.forEach(({ cell = first }) => this.changing.setType(cell, relation));
       }
       const rights = this.sidesOf(right, `Limit ${k + 1}`);
       if (rights.length !== 1 && rights.length !== lefts.length) {
@@ -287,11 +213,7 @@ class SetupTracer {
       lefts.forEach((side, at) => this.limit(side, relation, rights[at] ?? rights[0]));
       enforceTraceLimit(this.drafts.filter(({ role }) => isRelation(role)).length, "limits", first);
     });
-    for (const variable of this.variables) {
-      if (variable.type === "binary" || (nonNegative && !variable.hasFloor))
-        variable.lower ??= this.figure(ZERO, this.home);
-    }
-    if (ignoresWhole && this.variables.some(({ type }) => type !== "continuous")) {
+    if (ignoresWhole && !limits.every(({ relation }) => isRelation(relation))) {
       this.notes.push("Solver was set to ignore whole numbers. They are kept whole here.");
     }
     if (this.unaffected.length > 0) {
@@ -303,7 +225,8 @@ class SetupTracer {
   }
 
   model(): Omit<TracedModel, "workings" | "premises"> {
-    const labels = distinctNames(this.drafts, this.risk ? this.variables.map(({ name }) => name) : []);
+    const variables = this.changing.variables(this.setup.nonNegative);
+    const labels = distinctNames(this.drafts, this.risk ? variables.map(({ name }) => name) : []);
     const places = new Map(this.drafts.map((draft, k) => [draft, k]));
     const lines: TracedLine[] = this.drafts.map(({ role, terms, constant, own, over }, k) => ({
       label: labels[k],
@@ -313,38 +236,19 @@ class SetupTracer {
       own,
       divisor: over && places.get(over),
     }));
-    const { risk } = this;
-    if (risk)
-      lines.push(
-        ...this.variables.map(({ name }, j) => ({
-          label: name,
-          role: "risk" as const,
-          terms: risk(j),
-          constant: { value: 0, text: "0" },
-        })),
-      );
-    const bare = (figure?: Figure): Figure | undefined => figure && { value: figure.value, text: figure.text };
-    const variables = this.variables.map(({ name, cell, present, holdsFormula, type, lower, upper }) => ({
-      name,
-      cell,
-      present,
-      holdsFormula,
-      type,
-      lower: bare(lower),
-      upper: bare(upper),
-    }));
-    return { variables, changing: this.changing, lines, formulaCells: this.tracer.formulaCells, notes: this.notes };
+    const risks = variables.flatMap(({ name, cell }, j): TracedLine[] =>
+      this.risk
+        ? [{ label: name, role: "risk", terms: this.risk(cell ? j : FIXED), constant: { value: 0, text: "0" } }]
+        : [],
+    );
+    return {
+      variables,
+      changing: this.changing.areas,
+      lines: [...lines, ...risks],
+      formulaCells: this.tracer.formulaCells,
+      notes: this.notes,
+    };
   }
-}
-
-/** Only their places are read, since what they hold is to be replaced. */
-function changingAreas(index: CellIndex, { changing }: SolverSetup, home: Area): Area[] {
-  const placesOnly = (area: Area): Grid => ({ rows: area.rows, columns: area.columns, area, at: () => ZERO });
-  const grid = new Evaluator({ index, cellsOf: placesOnly }).formula(`=${changing}`, home);
-  return (grid.parts ?? [grid]).map(({ area }) => {
-    if (area) return area;
-    throw new Untraceable(`The changing cells, ${changing}, are not ranges of this workbook. Set them again.`);
-  });
 }
 
 /** Throws Untraceable where the model cannot be read exactly, and SheetNeeded for a sheet that the snapshot lacks. */

@@ -27,7 +27,6 @@ export interface TracedVariable {
   readonly cell?: Area;
   /** What the cell holds now. */
   readonly present: number;
-  readonly holdsFormula: boolean;
   readonly lower?: Figure;
   readonly upper?: Figure;
   readonly type: VariableType;

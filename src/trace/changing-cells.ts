@@ -1,0 +1,110 @@
+// The changing cells as a model's variables: their names, bounds and types.
+import type { Relation, VariableType } from "../model/model";
+import { type Area, block, cellOf, nameOf, positionsIn, sizeOf } from "../workbook/area";
+import type { Grid } from "./algebra/grid";
+import { call, numberOf, ONE, type Term, ZERO } from "./algebra/terms";
+import { CellIndex, type IndexedCell } from "./cell-index";
+import { distinctNames, labelsFor } from "./cell-names";
+import { Evaluator } from "./evaluate";
+import { enforceTraceLimit, Untraceable } from "./limits";
+import type { Figure, TracedVariable } from "./traced-model";
+
+type Bound = Term & Figure;
+
+interface Settings {
+  type: VariableType;
+  lower?: Bound;
+  upper?: Bound;
+  /** True if a limit of its own holds it from below, which lets it be negative. */
+  hasFloor?: boolean;
+}
+
+const figureOf = (term: Term | undefined): Figure | undefined => term && { value: numberOf(term), text: term.text };
+
+/** Only their places are read, since what they hold is to be replaced. */
+function changingAreas(index: CellIndex, changing: string, home: Area): Area[] {
+  const placesOnly = (area: Area): Grid => ({ rows: area.rows, columns: area.columns, area, at: () => ZERO });
+  const grid = new Evaluator({ index, cellsOf: placesOnly }).formula(`=${changing}`, home);
+  return (grid.parts ?? [grid]).map(({ area }) => {
+    if (area) return area;
+    throw new Untraceable(`The changing cells, ${changing}, are not ranges of this workbook. Set them again.`);
+  });
+}
+
+export class ChangingCells {
+  readonly areas: readonly Area[];
+  /** Each once, though areas may overlap. */
+  readonly cells: readonly IndexedCell[];
+  /** What they hold now. */
+  readonly present: Float64Array;
+  private readonly names: readonly string[];
+  private readonly settings: ReadonlyMap<string, Settings>;
+  private hasOne = false;
+
+  constructor(index: CellIndex, changing: string, home: Area) {
+    this.areas = changingAreas(index, changing, home);
+    const count = this.areas.reduce((all, area) => all + sizeOf(area), 0);
+    enforceTraceLimit(count, "changing cells", cellOf(this.areas[0]));
+    const areaOf = new Map<IndexedCell, Area>();
+    for (const area of this.areas) {
+      for (const { row, column } of positionsIn(area))
+        areaOf.set(index.reserve({ ...area, ...block(row, column) }), area);
+    }
+    this.cells = [...areaOf.keys()];
+    this.present = Float64Array.from(this.cells, ({ value = null }) =>
+      typeof value === "object" ? 0 : numberOf({ value }) || 0,
+    );
+    this.names = distinctNames(
+      [...areaOf].map(([{ area }, among]) => ({ cell: area, labels: labelsFor(index, area, among) })),
+    );
+    this.settings = new Map(this.cells.map(({ area }) => [nameOf(area), { type: "continuous" }]));
+  }
+
+  has(cell: Area): boolean {
+    return this.settings.has(nameOf(cell));
+  }
+
+  /** The number of one more variable, fixed at 1, for constants that a model table has no other place for. */
+  one(): number {
+    this.hasOne = true;
+    return this.cells.length;
+  }
+
+  bound(cell: Area, relation: Relation, limit: Bound): void {
+    const own = this.settings.get(nameOf(cell))!;
+    own.hasFloor ||= relation !== "<=";
+    if (relation === "=") return;
+    const [side, name, tighter] =
+      relation === "<=" ? (["upper", "MIN", Math.min] as const) : (["lower", "MAX", Math.max] as const);
+    const known = own[side];
+    own[side] = known ? (call(name, tighter(known.value, limit.value), known, limit) as Bound) : limit;
+  }
+
+  setType(cell: Area, type: "integer" | "binary"): void {
+    const own = this.settings.get(nameOf(cell));
+    if (!own) throw new Untraceable(`${nameOf(cell)} must be ${type}, but it is not a changing cell.`, cell);
+    if (own.type !== "binary") own.type = type;
+  }
+
+  variables(nonNegative: boolean): TracedVariable[] {
+    const own = [...this.settings.values()].map(({ type, lower, upper, hasFloor }, j) => {
+      const floor = lower ?? (type === "binary" || (nonNegative && !hasFloor) ? ZERO : undefined);
+      return {
+        name: this.names[j],
+        cell: this.cells[j].area,
+        present: this.present[j],
+        type,
+        lower: figureOf(floor),
+        upper: figureOf(upper),
+      };
+    });
+    const one = {
+      name: "Fixed amounts",
+      present: 1,
+      type: "continuous",
+      lower: figureOf(ONE),
+      upper: figureOf(ONE),
+    } as const;
+    return this.hasOne ? [...own, one] : own;
+  }
+}
