@@ -27,7 +27,7 @@ export const STYLES = {
   answer: { bold: true, colour: "#1b1b1b", fill: "#fff6d6" },
   figure: { right: true },
   amount: { numberFormat: "#,##0.00" },
-  grouped: { numberFormat: "[>=1000]#,##0;General" },
+  grouped: { numberFormat: "[>=1000]#,##0;[<=-1000]-#,##0;General" },
   ratio: { numberFormat: "0.000000" },
   percent: { numberFormat: "0.0%" },
 } satisfies Record<string, Style>;

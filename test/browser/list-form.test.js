@@ -3,6 +3,7 @@ const { bestChannels, bestFeed, bestProjects, CHANNELS, PROJECTS } = require("..
 const { FEED } = require("../support/lists");
 const RELEASED_SHEET = require("../support/released-form-sheet.json");
 const { startBrowser } = require("./support/browser");
+const { openAddIn } = require("./support/office");
 const { paneOf } = require("./support/pane");
 const { openPlayground } = require("./support/playground");
 
@@ -247,4 +248,33 @@ test("a sheet made by the form of version 0.1 still solves, and follows its list
   await tab.waitForCell("B4", 250 / 170);
   await tab.waitForCell("G10", 1);
   expect(await tab.read("G8:G11")).toEqual([[1], [0], [1], [0]]);
+});
+
+test("in Excel, a table is referred to by name, and a rule is mended after its row is renamed", async () => {
+  const area = { sheet: "first", row: 0, column: 0, rows: 6, columns: 4 };
+  const tables = [{ name: "Feed", area, columns: FEED[0], headerRows: 1, totalsRows: 0 }];
+  const excel = await openAddIn(browser, { workbook: { tables } });
+  const { root, button, shows } = paneOf(excel.page);
+  const cell = (...place) => excel.page.evaluate((place) => excelHost.sheetNamed("Plan").cells[place], place);
+  await excel.page.evaluate((rows) => excelHost.type("first", 0, 0, rows), FEED);
+  await button("Use my data").click();
+  await shows("5 rows in the table Feed.");
+  await root.getByLabel("Each row is").selectOption("yes/no");
+  await root.getByLabel("New rule").selectOption("must");
+  await button("Add the rule").click();
+  await root.getByLabel("Soy").check();
+  await button("Build the plan").click();
+  await shows("Price 1,020 ÷");
+  expect(await cell(10, 0)).toEqual({ formula: "=LFP.PLAN(Feed[#All],$A$4:$H$9)" });
+
+  await excel.page.evaluate(() => excelHost.type("first", 2, 0, [["Soya"]]));
+  await shows('"Soy" is not a row of the list.');
+  await button("Edit rules").click();
+  await button("Change").click();
+  await root.getByLabel("Soya").check();
+  await root.getByLabel("Soy", { exact: true }).click();
+  await button("Save the rules").click();
+  await shows("Price 1,020 ÷");
+  expect([await cell(6, 3), await cell(6, 4), excel.problems]).toEqual([{ value: "Soya" }, undefined, []]);
+  await excel.close();
 });

@@ -70,6 +70,18 @@ test.each([
   expect(formulaOf(rankingSheet(source, { inputs: [2], outputs: [1], names: 0 }, ""))).toContain(`,${part},`);
 });
 
+test("a list that starts with row numbers is taken from its names, in a table too", async () => {
+  const rows = [
+    ["No.", ...HEADINGS],
+    [1, ...a],
+    [2, ...b],
+  ];
+  const table = { name: "Bids", area: areaAt("A1:D3"), columns: rows[0], headerRows: 1, totalsRows: 0 };
+  expect((await listIn(rows)).area).toEqual(areaAt("B1:D3"));
+  const list = await listIn(rows, "A2", { tables: [table] });
+  expect(JSON.stringify(planSheet({ ...list, names: [] }, []))).toContain("PLAN(Bids[[#All],[Project]:[Cost]],");
+});
+
 const listOf = (columns, formats) =>
   listIn(
     [
@@ -93,6 +105,7 @@ test.each([
   [{ Cost: DAYS, Visitors: MORE }, "yes/no max Visitors Cost"],
   [{ "Project no.": SOME, Profit: MORE }, "yes/no max Profit "],
   [{ Units: SOME, "Cost per unit": MORE }, "amount min Cost per unit Count"],
+  [{ "Lead time": SOME, "Supply cost": SOME, "Phone sales": MORE }, "yes/no max Phone sales Supply cost"],
   [{ "Due date": DAYS }, "yes/no max undefined "],
 ])("the first goal for %j is %s", async (columns, expected) => {
   const [kind, { Is, Total, Per }] = firstRules(await listOf(columns));
@@ -101,6 +114,11 @@ test.each([
 
 test.each([
   ["Cost", SOME, "General", "total"],
+  ["Cost per year", SOME, "General", "total"],
+  ["Spend to date", SOME, "General", "total"],
+  ["Cost / tonne", SOME, "General", "average"],
+  ["Unit cost", SOME, "General", "average"],
+  ["Hours per unit", SOME, "General", undefined],
   ["Hours", SOME, "General", "total"],
   ["Price", SOME, "$0.00", "average"],
   ["Risk score", SOME, "General", "average"],

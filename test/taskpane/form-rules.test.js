@@ -127,8 +127,8 @@ describe("saving", () => {
     ["Why", "Is", "Value", "Total", "Per", "For"],
     ["", "kind", "binary", "Units", "", ""],
     ["Agreed in May", "maximise", "", "npv", "Cost", ""],
-    ["From Finance", "at most", { formula: "=Budget", value: 900 }, "Cost", "", ""],
-    ["The board's wish", "=", 1, "Units", "", "Lake"],
+    ["From Finance", "at most", { formula: "=Budget", value: 2000 / 3 }, "Cost", "", ""],
+    ["The board's wish", "=", 1, "Count", "", "Lake"],
   ];
   const answered = (offer, list, cells) => ({ ...offered(offer, undefined, list), ...cells });
 
@@ -155,6 +155,11 @@ describe("saving", () => {
       [undefined, "<=", 2, "Units"],
       ["The board's wish", null, null, null, "", null],
     ]);
+  });
+
+  test("writes in full a limit that was typed on the sheet as 3M", async () => {
+    const { rules, save } = await open(BLOCK.with(3, BLOCK[3].with(2, "3M")));
+    expect((await save(rules))[3]).toEqual(BLOCK[3].with(2, 3_000_000));
   });
 
   test("puts a new kind after the one that it overrides", async () => {

@@ -12,7 +12,7 @@ import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useServices } from "../services";
 import { planSheet } from "../sheets/plan-sheet";
-import type { Survey } from "./list/survey";
+import { namesRepeat, type Survey } from "./list/survey";
 import { openList, type OpenList } from "./open-list";
 import { RankingForm } from "./ranking-form";
 import { RulesForm } from "./rules-form";
@@ -67,6 +67,7 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
   );
 
   function submit(): void {
+    if (failure) return actions.fail("The list cannot be read.", failure);
     if (!sheetRules) {
       const cells = rules.map((rule) => cellsOf(rule, list)!);
       return insert(() => ({ sheet: planSheet({ area, table, names: choices.names }, cells) }), onDone);
@@ -91,6 +92,12 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
         hint={`${plural(choices.rows.length, "row")} in ${place}${rulesPlace ?? ""}.`}
       >
         {failure && <Message intent="error">{failure}</Message>}
+        {namesRepeat(list) && (
+          <Message intent="info">
+            Rows are named by the first column, {choices.columns[0].heading}, and some names repeat. A rule can name a
+            row only if its name is its own.
+          </Message>
+        )}
         {longer && (
           <Message intent="warning">
             There are more figures under a gap, down to row {longer.row + longer.rows}. They are left out.{" "}

@@ -3,7 +3,7 @@ import { type Area, cellOf, contains } from "../../workbook/area";
 import { scanAround } from "../selection/scan";
 import type { Services } from "../services";
 import { findList } from "./list/find-list";
-import { type Survey, surveyList } from "./list/survey";
+import { fromNames, type Survey, surveyList } from "./list/survey";
 import { readSheetRules, type SheetRules } from "./rules/sheet-rules";
 
 type Sources = Pick<Services, "workbook" | "store">;
@@ -23,7 +23,13 @@ export interface PlanAreas {
 
 export async function openList({ workbook, store }: Sources, selection: Area): Promise<OpenList> {
   const { decimal } = (await store.load()).settings;
-  const reread = async (): Promise<Survey> => surveyList(workbook, await findList(workbook, selection), decimal);
+  async function reread(): Promise<Survey> {
+    const whole = await surveyList(workbook, await findList(workbook, selection), decimal);
+    const named = fromNames(whole);
+    const shorter = named && (await surveyList(workbook, named, decimal).catch(() => undefined));
+    // The first column may hold the label by which a total is known.
+    return shorter && String(shorter.choices.rows) === String(whole.choices.rows) ? shorter : whole;
+  }
   return { list: await reread(), reread };
 }
 

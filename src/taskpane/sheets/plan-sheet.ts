@@ -16,14 +16,15 @@ export interface SourceList {
 /** Rows that the list may gain, and still be styled in the result. */
 const ROOM_TO_GROW = 50;
 
-/** The list, or its columns from one place to another. A table goes by name, so that it takes in new rows. */
-function referenceFor({ area, table }: SourceList, from?: number, to = from): string {
-  const isWhole = from === undefined || to === undefined;
-  if (!table) return referenceTo(isWhole ? area : { ...area, column: area.column + from, columns: to - from + 1 });
+/** The list, or some of its columns. A table goes by name, so that it takes in new rows. */
+function referenceFor({ area, table }: SourceList, from = 0, columns = area.columns): string {
+  if (!table) return referenceTo({ ...area, column: area.column + from, columns });
+  const first = area.column - table.area.column + from;
   return stringifyStructRef({
     table: table.name,
     sections: table.totalsRows > 0 ? ["headers", "data"] : ["all"],
-    columns: isWhole ? [] : [...new Set([from, to])].map((at) => table.columns[at]),
+    columns:
+      columns === table.area.columns ? [] : [...new Set([first, first + columns - 1])].map((at) => table.columns[at]),
   });
 }
 
@@ -74,9 +75,9 @@ export function rankingSheet(
   /** DEA takes one range for each side, so columns that stand apart are brought together beside the ranking. */
   function rangeOf(places: readonly number[], title: string): string {
     const [first, last] = [places[0], places[places.length - 1]];
-    if (last - first + 1 === places.length) return referenceFor(list, first, last);
+    if (last - first + 1 === places.length) return referenceFor(list, first, places.length);
     // A plain reference would turn an empty cell into 0.
-    const columns = places.map((at) => referenceFor(list, at)).map((cells) => `IF(${cells}="","",${cells})`);
+    const columns = places.map((at) => referenceFor(list, at, 1)).map((cells) => `IF(${cells}="","",${cells})`);
     page.put(TOP - 1, free, [[title]], STYLES.note);
     const cell = page.put(TOP, free, [[formula(`CHOOSE({${places.map((_, at) => at + 1)}},${columns})`)]]);
     page.style(block(TOP, free, list.area.rows + ROOM_TO_GROW, places.length), STYLES.note, STYLES.figure);
@@ -84,7 +85,7 @@ export function rankingSheet(
     return `${addressOf(cell, "$")}#`;
   }
 
-  const args = [rangeOf(inputs, "Inputs"), rangeOf(outputs, "Outputs"), referenceFor(list, names)];
+  const args = [rangeOf(inputs, "Inputs"), rangeOf(outputs, "Outputs"), referenceFor(list, names, 1)];
   page.put(TOP, 0, [[formula(`LFP.DEA(${args}${options && `,"${options}"`})`)]]);
   styleRanking(page, TOP, list.area.rows + ROOM_TO_GROW, measures);
   page.fit(0, list.names);

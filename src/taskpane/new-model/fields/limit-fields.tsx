@@ -5,7 +5,7 @@ import { ChoiceField } from "../../parts/choice-field";
 import { useStyles } from "../../parts/styles";
 import { RELATION_WORDS } from "../../result/words";
 import { type Counting, countingOf, type FormRule, isCount } from "../rules/form-rule";
-import { fromColumn, groupings, onColumn, perFor } from "../rules/offers";
+import { fromColumn, onColumn, perFor } from "../rules/offers";
 import { AmountField } from "./amount-field";
 import { asChoices, type FieldProps, totalChoices } from "./field-props";
 import { RowsField } from "./rows-field";
@@ -105,7 +105,7 @@ export function LimitFields(props: FieldProps): ReactElement {
           new Map([
             ["", "The rows together"],
             ["row", "Each row"],
-            ...groupings(list).map((heading) => [heading, `Each ${heading}`] as const),
+            ...list.groupings.map((heading) => [heading, `Each ${heading}`] as const),
           ])
         }
         value={Each}

@@ -3,7 +3,6 @@ import { columnNamed } from "../../../model/list/rule-scope";
 import { ChoiceField } from "../../parts/choice-field";
 import { useStyles } from "../../parts/styles";
 import { measureNamed, type Survey, valuesIn } from "../list/survey";
-import { groupings } from "../rules/offers";
 import { filterIn, isComparison, type Operator, OPERATORS, type RowFilter, textOf } from "../rules/row-filter";
 import { AmountField } from "./amount-field";
 import { TickList } from "./tick-list";
@@ -30,11 +29,11 @@ export function RowsField({ list, text, mayBeAll, onChange }: Props): ReactEleme
     onChange(textOf(next, list));
   }
   const onColumn = (heading: string): RowFilter => {
-    const isFigures = measureNamed(list, heading) && !groupings(list).includes(heading);
+    const isFigures = measureNamed(list, heading) && !list.groupings.includes(heading);
     return { by: "column", heading, operator: isFigures ? ">=" : "=", values: [] };
   };
   const start = (by: RowFilter["by"]): RowFilter =>
-    by === "column" ? onColumn(groupings(list)[0] ?? list.measures[0].heading) : { by, names: [] };
+    by === "column" ? onColumn(list.groupings[0] ?? list.measures[0].heading) : { by, names: [] };
 
   const column = filter.by === "column" ? columnNamed(columns, filter.heading) : undefined;
   const operators = Object.entries(OPERATORS) as [Operator, string][];

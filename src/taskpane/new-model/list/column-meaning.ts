@@ -22,22 +22,30 @@ function anyOf(text: string): (heading: string) => boolean {
 }
 
 const saysGain = anyOf(`npv revenue profit return benefit sale income value margin gain saving earning contribution
-  yield roi roas conversion lead impact ertrag umsatz gewinn nutzen erlös recette bénéfice ingreso beneficio venta`);
+  yield roi roas conversion leads impact ertrag umsatz gewinn nutzen erlös recette bénéfice ingreso beneficio venta`);
 const saysCost = anyOf(`cost spend spent spending price investment invest capex opex outlay expense budget funding
   kosten preis aufwand coût cout prix dépense coste costo precio gasto custo`);
 const saysAmount = anyOf(`hour day staff headcount fte people employee quantity qty volume tonne ton space area
   click impression reach customer client order visit unit count amount effort stunden menge heure hora`);
-const saysRate = anyOf(`% / per pct percent percentage rate ratio share price score rating grade index avg average mean
+const saysRate = anyOf(`% pct percent percentage rate ratio share price score rating grade index avg average mean
   probability likelihood yield roi roas irr cpc cpa cpm ctr preis prix precio prozent anteil taux tasa`);
-const saysLabel = anyOf(`id code ref reference sku zip postcode phone date deadline datum fecha`);
-const isLabel = (heading: string): boolean =>
-  /^(?:#|no|nr|num|number|rank|year|month|week|quarter|start|end|due|jahr)$|.(?: no| nr| number| #)$|^(?:start|end|launch|fiscal) year$/.test(
-    wordsOf(heading).join(" "),
-  );
+const saysLabel = anyOf("id code ref reference sku zip postcode phone date deadline datum fecha");
+const saysStock = anyOf("stock capacity available demand supply bestand");
 export const saysLeast = anyOf("min minimum least floor lower mindestens");
-export const saysMost = anyOf(
-  "max maximum most cap ceiling upper limit stock capacity available demand supply bestand",
-);
+const saysCap = anyOf("max maximum most cap ceiling upper limit");
+export const saysMost = (heading: string): boolean =>
+  saysCap(heading) || (saysStock(heading) && !saysCost(heading) && !saysGain(heading));
+
+const LABEL = /^(?:#|no|nr|num|number|rank|year|month|week|quarter|start|end|due|jahr)$|. (?:no|nr|number|#)$/;
+/** A cost per year adds up as any cost does. */
+const PER_ITEM = /(?:^| )(?:per|\/) (?!(?:year|yr|annum|quarter|month|mo|week|day)s?(?: |$))|^unit ./;
+
+/** "Cost code" is a label, and "Phone sales" and "Spend to date" are not. */
+function isLabel(heading: string, namesFigure: boolean): boolean {
+  const words = wordsOf(heading);
+  const isQualified = !saysLabel(words.at(-1) ?? "") || words.at(-2) === "to";
+  return LABEL.test(words.join(" ")) || (saysLabel(heading) && !(namesFigure && isQualified));
+}
 
 /** True for "Max spend" and "Spend", or "Spend last year". */
 export function sharesWord(cap: string, heading: string): boolean {
@@ -61,15 +69,17 @@ export function meaningOf(
   shownAs?: "percent" | "money" | "date",
 ): Meaning {
   const areFractions = figures.every((figure) => Math.abs(figure) <= 1) && !figures.every(Number.isInteger);
-  const isRate = saysRate(heading) || shownAs === "percent";
+  const isPerItem = PER_ITEM.test(wordsOf(heading).join(" "));
+  const isRate = saysRate(heading) || shownAs === "percent" || (isPerItem && saysCost(heading));
   const isAmount = saysGain(heading) || saysCost(heading) || saysAmount(heading);
   const isCap = saysLeast(heading) || saysMost(heading);
-  const seemsLabel =
-    saysLabel(heading) || isLabel(heading) || (!isRate && !isAmount && !isCap && looksLikeLabels(figures));
+  const namesFigure = isRate || isAmount || isCap;
+  const seemsLabel = isLabel(heading, namesFigure) || (!namesFigure && looksLikeLabels(figures));
   if (shownAs ? shownAs === "date" : seemsLabel) return { topic: "label", isPercent: false };
   const topic = isCap ? "cap" : saysCost(heading) ? "cost" : saysGain(heading) ? "gain" : "other";
-  // A Return of 0.4 is as likely in millions as it is 40%.
-  const countedAs = isRate ? "average" : isAmount === areFractions ? undefined : isAmount ? "total" : "average";
+  // A Return of 0.4 is as likely in millions as it is 40%, and hours per unit are limited both ways.
+  const isUnclear = isPerItem || isAmount === areFractions;
+  const countedAs = isRate ? "average" : isUnclear ? undefined : isAmount ? "total" : "average";
   const isPercent = shownAs ? shownAs === "percent" : areFractions && countedAs === "average" && topic !== "cost";
   return { topic, countedAs, isPercent };
 }

@@ -8,7 +8,7 @@ import { Choices, type Column, columnsOf, findListHeader } from "../../../model/
 import { findChoiceRows } from "../../../model/list/find-choices";
 import { columnNamed } from "../../../model/list/rule-scope";
 import { holdsNumber, holdsWord } from "../../../model/table/table-view";
-import { nameOf, overlap, sizeOf } from "../../../workbook/area";
+import { type Area, nameOf, overlap, sizeOf } from "../../../workbook/area";
 import type { Workbook } from "../../../workbook/workbook";
 import { measureInCell } from "../../selection/measures";
 import { type Meaning, meaningOf } from "./column-meaning";
@@ -28,6 +28,8 @@ export interface Survey extends ListPlace {
   readonly choices: Choices;
   /** The columns of figures. */
   readonly measures: readonly Measure[];
+  /** The headings whose values put the rows into groups, words first. */
+  readonly groupings: readonly string[];
   /** What the rules call the plan's own Units. */
   readonly count: string;
 }
@@ -35,13 +37,27 @@ export interface Survey extends ListPlace {
 export const measureNamed = ({ measures }: Survey, heading = ""): Measure | undefined =>
   columnNamed(measures, heading) as Measure | undefined;
 
-/** A column's distinct values, which group its rows. */
-export function valuesIn({ choices }: Survey, column: Column): string[] {
+function distinctIn(choices: Choices, column: Column): string[] {
   const cells = choices.rows.map((_, j) => choices.cell(j, column));
-  const texts = cells.filter((cell) => !isBlank(cell) && typeof cell !== "object").map((cell) => String(cell).trim());
-  return [...new Map(texts.reverse().map((text) => [nameKey(text), text])).values()].sort((a, b) =>
-    a.localeCompare(b, undefined, { numeric: true }),
-  );
+  const texts = [...new Set(cells)].filter((cell) => !isBlank(cell) && typeof cell !== "object").map(String);
+  return [...new Map(texts.reverse().map((text) => [nameKey(text), text.trim()])).values()];
+}
+
+const { compare } = new Intl.Collator(undefined, { numeric: true });
+
+export const valuesIn = ({ choices }: Survey, column: Column): string[] => distinctIn(choices, column).sort(compare);
+
+export const namesRepeat = ({ choices }: Survey): boolean =>
+  choices.names.some((name) => choices.named(name).length > 1);
+
+function groupingsOf(choices: Choices, measures: readonly Measure[]): string[] {
+  const words = choices.columns.filter(({ index }) => !measures.some((each) => each.index === index));
+  const having = (most: number) => (column: Column) => {
+    const values = distinctIn(choices, column).length;
+    return values > 0 && values <= most;
+  };
+  const rows = choices.rows.length;
+  return [...words.filter(having(rows - 1)), ...measures.filter(having(rows / 2))].map(({ heading }) => heading);
 }
 
 /** The fullest row of words over the first figure, which a title of two cells is not. */
@@ -105,14 +121,24 @@ function surveyOf(
     rough.some((each) => each.index === index && each.topic !== "label" && each.topic !== "cap"),
   );
   const { rows } = findChoiceRows(range, headerRow, columns, { totalled, named: totalled, seesBlanks: true }, numbers);
-  return {
-    ...place,
-    range,
-    decimal,
-    choices: new Choices(range, headerRow, columns, rows, numbers),
-    measures: measuresIn(rows.map((row) => range.grid[row])),
-    count: ["Units", "Count"].find((word) => !columnNamed(columns, word)) ?? "Unit",
-  };
+  const choices = new Choices(range, headerRow, columns, rows, numbers);
+  const measures = measuresIn(rows.map((row) => range.grid[row]));
+  const count = ["Units", "Count"].find((word) => !columnNamed(columns, word)) ?? "Unit";
+  return { ...place, range, decimal, choices, measures, groupings: groupingsOf(choices, measures), count };
+}
+
+/** Rules name rows by the first column, so a list that starts with row numbers is better taken from the names after them. */
+export function fromNames({ choices, measures, area, table, longer }: Survey): ListPlace | undefined {
+  const [first, next] = choices.columns;
+  const isNumbered = measures[0]?.index === first.index && measures[0].topic === "label";
+  if (!isNumbered || measures.length < 2 || measures[1].index === next.index) return undefined;
+  if (distinctIn(choices, next).length < choices.rows.length) return undefined;
+  const cut = (whole: Area): Area => ({
+    ...whole,
+    column: whole.column + next.index,
+    columns: whole.columns - next.index,
+  });
+  return { area: cut(area), table, longer: longer && cut(longer) };
 }
 
 /** Rejects with what to mend, or to select instead. */

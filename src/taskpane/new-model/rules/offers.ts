@@ -1,6 +1,6 @@
 // What the form offers first: a kind and a goal for a new list, and the start of each kind of rule.
 import { saysLeast, saysMost, sharesWord, type Topic } from "../list/column-meaning";
-import { type Measure, measureNamed, type Survey, valuesIn } from "../list/survey";
+import { type Measure, measureNamed, type Survey } from "../list/survey";
 import { type Counting, countingOf, type FormRule, formRule, isCount, KIND_WORDS } from "./form-rule";
 
 const usable = ({ measures }: Survey): Measure[] =>
@@ -25,7 +25,7 @@ function firstGoal(list: Survey): Pick<FormRule, "Total" | "Per" | "Is"> {
 
 export function firstRules(list: Survey): [kind: FormRule, goal: FormRule] {
   const goal = firstGoal(list);
-  const isMix = goal.Per === list.count && measureNamed(list, goal.Total)?.countedAs === "average";
+  const isMix = goal.Per === list.count && (goal.Is === "min" || measureNamed(list, goal.Total)?.isPercent);
   const kind = isMix || list.measures.some(({ topic }) => topic === "cap") ? "continuous" : "binary";
   return [
     formRule("kind", { Name: "Every row", Total: list.count, Is: "kind", Value: KIND_WORDS[kind] }),
@@ -57,18 +57,6 @@ export function cappedBy(cap: string, list: Survey): Measure | undefined {
 export function fromColumn(rule: FormRule, Value: string, list: Survey): FormRule {
   const Is = saysLeast(Value) ? ">=" : saysMost(Value) ? "<=" : rule.Is;
   return { ...rule, Value, Is, isFromColumn: true, Total: rule.Total ?? cappedBy(Value, list)?.heading };
-}
-
-/** The columns whose values put the rows into groups, words first. */
-export function groupings(list: Survey): string[] {
-  const columns = list.choices.columns.filter((column) => {
-    const values = valuesIn(list, column).length;
-    const measure = measureNamed(list, column.heading);
-    const most = measure && measure.topic !== "label" ? list.choices.rows.length / 2 : list.choices.rows.length - 1;
-    return values > 0 && values <= most;
-  });
-  const headings = columns.map(({ heading }) => heading);
-  return [false, true].flatMap((isNumeric) => headings.filter((each) => !!measureNamed(list, each) === isNumeric));
 }
 
 export const OFFERS = {
@@ -108,7 +96,7 @@ export function offered(offer: Offer, goal: FormRule | undefined, list: Survey):
     count: () => limit({}),
     average: () => limit({ Total: rates[0]?.heading, Per: count, Is: ">=", keepsAverage: true }),
     share: () => limit({ Total: shared, Per: `all ${shared}`, Each: "row" }),
-    group: () => limit({ Each: groupings(list)[0], Is: ">=" }),
+    group: () => limit({ Each: list.groupings[0], Is: ">=" }),
     // Which column a cap is in is never guessed: 8,000 dollars and 8,000 units are far apart.
     row: () => limit({ Total: undefined, Each: "row" }),
     must: () => formRule("must", about({ Is: "=", Value: "1" })),

@@ -2,9 +2,9 @@
 import { NumberReader } from "../../../model/cells/cell-reader";
 import { isBlank } from "../../../model/cells/cells";
 import { toRange } from "../../../model/cells/range";
-import { KINDS, nameKey, RULE_WORDS, simplify } from "../../../model/cells/words";
+import { KINDS, simplify } from "../../../model/cells/words";
 import { isCountWord, withoutAll } from "../../../model/list/list-reader";
-import { readRules, type Rule, RULE_COLUMNS, type RuleColumn, type Rules } from "../../../model/list/read-rules";
+import { readRules, type Rule, RULE_COLUMNS, type Rules } from "../../../model/list/read-rules";
 import { columnNamed, isEachRow } from "../../../model/list/rule-scope";
 import { listOf } from "../../../model/model";
 import { addressOf, type Area, cellOf, nameOf, sizeOf } from "../../../workbook/area";
@@ -62,8 +62,7 @@ function inForm({ row, is, text, position }: Rule, { cells }: SheetRules, list: 
   });
   if (heading !== undefined || is === "needs") return rule;
   if (is === "kind") return { ...rule, Value: KINDS.find(Value) && KIND_WORDS[KINDS.find(Value)!] };
-  // The goal has no Value, and the form no field in which to clear one.
-  if (is === "max" || is === "min") return { ...rule, Each: "", Value: "" };
+  if (is === "max" || is === "min") return rule;
   const number = numberIn(cell, list);
   return number === undefined ? rule : { ...rule, Value: writeAmount(number, list.decimal, isInPercent(rule, list)) };
 }
@@ -74,16 +73,6 @@ export function rulesInForm(sheet: SheetRules, list: Survey): FormRule[] {
   const isPicks = arePicks(read.filter(({ Is }) => Is === "kind").map((rule) => ({ ...rule, shape: "kind" })));
   const rules = read.map((rule) => ({ ...rule, shape: shapeOf(rule, list, isPicks) }));
   return [...rules, ...firstRules(list).filter(({ shape }) => !rules.some((rule) => rule.shape === shape))];
-}
-
-/** True if the cell says this already, perhaps in other words or by a formula. */
-function says(cell: Value, entry: string | number | null, column: RuleColumn, list: Survey): boolean {
-  if (entry === null) return isBlank(cell) || cell === 0;
-  if (typeof entry === "number") return numberIn(cell, list)?.toPrecision(14) === entry.toPrecision(14);
-  const text = String(cell);
-  if (column === "Is") return RULE_WORDS.find(text) === entry;
-  if (column === "Value" && Object.values(KIND_WORDS).includes(entry)) return KINDS.find(text) === KINDS.find(entry);
-  return column === "Name" ? text.trim() === entry : nameKey(text) === nameKey(entry);
 }
 
 /** A row for each new rule. Rows that have to be inserted go above the block's last, so that its range grows. */
@@ -129,27 +118,28 @@ export async function saveRules(
   const edits: CellEdit[] = [];
   const overwritten: Area[] = [];
 
-  /** `was` is the rule's row before any is inserted. With no rule, its cells are cleared. */
-  function write(rule: FormRule | undefined, row: number, was?: number): void {
-    const own = rule && cellsOf(rule, list)!;
+  /** Writes the cells in which a rule differs from the one that was read. With no rule, that one's cells are cleared. */
+  function write(rule: FormRule | undefined, row: number, read?: Rule): void {
+    const [own, before] = [rule && cellsOf(rule, list)!, read && inForm(read, sheet, list)];
     RULE_COLUMNS.forEach((column, at) => {
       const [entry, place] = [own ? ruleRow(own)[at] : null, places[at]];
       if (place < 0 && entry !== null && (column !== "Name" || rule?.shape === "limit"))
         throw new Error(`The rules have no ${column} column. Insert one inside ${addressOf(area)}, headed ${column}.`);
       if (place < 0) return;
-      const cell = was === undefined ? "" : cells.values[was][place];
-      if (own ? says(cell, entry, column, list) : isBlank(cell) && !cells.formulas[was!][place]) return;
+      const cell = read ? cells.values[read.row][place] : "";
+      // The form reads 3M, and PLAN does not.
+      const isUnreadable = typeof entry === "number" && numberIn(cell, list) === undefined;
+      if (rule && before && rule[column] === before[column] && !isUnreadable) return;
+      if (entry === null && isBlank(cell) && !(read && cells.formulas[read.row][place])) return;
       const numberFormat = own && typeof entry === "number" ? valueFormat(own) : undefined;
       edits.push({ row: area.row + row, column: area.column + place, entry, numberFormat });
-      if (was !== undefined) overwritten.push(cellOf(area, { row: was, column: place }));
+      if (read) overwritten.push(cellOf(area, { row: read.row, column: place }));
     });
   }
-  for (const { row } of sheet.rules)
-    write(
-      kept.find((rule) => rule.row === row),
-      row === last ? row + inserted : row,
-      row,
-    );
+  for (const read of sheet.rules) {
+    const rule = kept.find(({ row }) => row === read.row);
+    write(rule, read.row === last ? last + inserted : read.row, read);
+  }
   added.forEach((rule, at) => write(rule, rows[at]));
 
   const touched = [cellOf(area, { row: headerRow, column: places[1] }), ...overwritten];
