@@ -9,21 +9,32 @@ const image = (name) => path.join(__dirname, "../docs/images", name);
 async function main() {
   const browser = await startBrowser();
   try {
-    const { page, select, waitForCell } = await openPlayground(browser, { width: 1400, height: 800 });
+    const { page, select, waitForCell } = await openPlayground(browser, { width: 1520, height: 800 });
     const pane = paneOf(page);
-    await waitForCell("B12", "Optimal");
-    // Selecting A12 puts its formula in the formula bar.
-    await select("A12");
-    await pane.shows("What holds it back");
+    await pane.insertExample("Pick projects");
+    await waitForCell("J4", "Optimal");
+    // Selecting I4 puts its formula in the formula bar.
+    await select("I4");
+    await pane.button("Dismiss").click();
+    await pane.shows("The rules");
     await page.waitForTimeout(500);
     await page.screenshot({ path: image("playground.png") });
 
     await page.setViewportSize({ width: 1400, height: 900 });
-    await select("F8");
+    await select("B5");
     const shots = [];
     for (const view of ["Start", "Result", "Charts", "What if"]) {
       await pane.open(view);
-      if (view === "What if") await pane.button("Add for the selected cell").click();
+      if (view === "Start") {
+        await pane.button("Use my data").click();
+        await pane.button("Add the rule").click();
+        await pane.root.getByLabel("Value").fill("900");
+        await pane.button("Done").click();
+      }
+      if (view === "What if") {
+        await select("G19");
+        await pane.button("Add for the selected cell").click();
+      }
       await page.mouse.move(0, 0);
       await page.waitForTimeout(1500);
       shots.push((await pane.root.screenshot()).toString("base64"));

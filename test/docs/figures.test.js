@@ -21,20 +21,43 @@ function tableIn(text) {
 const asShown = (value, shown = "") =>
   typeof value === "number" ? value.toFixed(shown.split(".")[1]?.length ?? 0) : value;
 
-test("every table in the tutorial is what its formula spills", async () => {
-  const paragraphs = page("tutorial.md").split("\n\n");
-  const model = tableIn(paragraphs.find((text) => text.startsWith("|")));
+const tablesIn = (text) =>
+  text
+    .split("\n\n")
+    .filter((paragraph) => paragraph.startsWith("|"))
+    .map(tableIn);
+
+test("every table in the tutorial is the start of what its formula spills", async () => {
+  const text = page("tutorial.md");
+  const [list, rules, model] = ["Channel", "Name", ""].map((corner) =>
+    tablesIn(text).find(([[first]]) => first === corner),
+  );
+  const plan = await LFP.PLAN(list, rules);
+  expect(text).toContain(`the ratio of ${plan[2][1].toFixed(3)},`);
   const checked = [];
-  for (const [at, text] of paragraphs.entries()) {
-    model[4][5] = /type\s(\d+) in F5/.exec(text)?.[1] ?? model[4][5];
-    const [, name, rest] = /^`=LFP\.(\w+)\(A1:F7,?(.*)\)`$/.exec(text) ?? [];
-    if (!name) continue;
-    const shown = tableIn(paragraphs[at + 1]);
-    const spill = await LFP[name](model, ...JSON.parse(`[${rest.replace("{", "[[").replace("}", "]]")}]`));
-    expect(spill.map((row, i) => row.map((value, j) => asShown(value, shown[i]?.[j])))).toEqual(shown);
+  for (const [, name, range, rest, table] of text.matchAll(
+    /^`=LFP\.(\w+)\((A1:F7|.*A4:H12\)?),?(.*)\)`\n\n((?:\|.*\n)+)/gm,
+  )) {
+    const others = JSON.parse(`[${rest.replace("{", "[[").replace("}", "]]")}]`);
+    const spill =
+      name === "PLAN"
+        ? plan.slice(7)
+        : await LFP[name](range === "A1:F7" ? model : await LFP.LISTMODEL(list, rules), ...others);
+    const shown = tableIn(table);
+    expect(shown.map((row, i) => row.map((cell, j) => asShown(spill[i][j], cell)))).toEqual(shown);
     checked.push(name);
   }
-  expect(checked).toEqual(["RATIO", "SOLUTION", "SENSITIVITY", "SWEEP", "CONFLICT", "FRONTIER"]);
+  expect(checked).toEqual(["PLAN", "SENSITIVITY", "SWEEP", "FRONTIER"]);
+});
+
+test("the README's first example gives what it says", async () => {
+  const text = page("../README.md");
+  const [list, rules] = ["Ingredient", "Total"].map((corner) => tablesIn(text).find(([[first]]) => first === corner));
+  const plan = await LFP.PLAN(list, rules);
+  const [ratio, first, second] = [2, 9, 10].map((row) => plan[row][1].toFixed(2));
+  expect(text).toContain(
+    `gives ${ratio} a tonne, from ${first} tonnes of ${plan[9][0]} and ${second} of ${plan[10][0]}.`,
+  );
 });
 
 const samplesIn = (text) => [...text.matchAll(/`([^`]+)`/g)].map((match) => match[1]);
