@@ -35,6 +35,7 @@ async function main() {
         await select("G19");
         await pane.button("Add for the selected cell").click();
       }
+      await pane.root.getByRole("tabpanel").evaluate((panel) => panel.scrollTo(0, 0));
       await page.mouse.move(0, 0);
       await page.waitForTimeout(1500);
       shots.push((await pane.root.screenshot()).toString("base64"));

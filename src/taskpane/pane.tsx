@@ -40,15 +40,15 @@ export function Pane(): ReactElement {
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => void panel.current?.scrollTo(0, 0), [view, opened, draft]);
 
-  function show(next: ViewName, list?: OpenList): void {
+  function show(next: ViewName): void {
     setView(next);
-    setOpened(list);
     setDraft(undefined);
   }
 
   /** The button that asked for it goes with its view, so the keyboard's focus needs somewhere to land. */
   function open(next: ViewName, list?: OpenList): void {
-    show(next, list);
+    show(next);
+    setOpened(list);
     panel.current?.focus();
   }
   const showForm = (list?: OpenList): void => open("start", list);

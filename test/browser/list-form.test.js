@@ -120,6 +120,8 @@ test("channels: the best return on 150,000, with a least and a most each, and no
   await addRule("Limit each row", { "Take the limit from": "The column Min spend" });
   await addRule("Limit each row", { "Take the limit from": "The column Max spend" });
   await addRule("Limit a share of the whole", {}, "40%");
+  await pane.open("Settings");
+  await pane.open("Start");
   await pane.shows("For each row, the Spend is at least its Min spend.");
   await pane.shows("For each row, the share of the total Spend is at most 40%. The list today: 2.797% to 38.46%");
   await pane.button("Build the plan").click();

@@ -114,6 +114,13 @@ test.each([
   expect(await readingOf(rule)).toMatchObject({ fault: expect.stringMatching(fault), isReady: false });
 });
 
+test.each(["total", "average"])("a percentage cannot limit the %s of a column of plain figures", async (offer) => {
+  const { list, rules } = await open(rulesOf(...START));
+  const rule = { ...offered(offer, rules[1], list), Total: "Cost", Value: "18%" };
+  const { readings, isReady } = readBack([...rules, rule], list);
+  expect([readings.get(rule.id).fault, isReady]).toEqual([expect.stringContaining("18% would be just 0.18"), false]);
+});
+
 test.each(["Portal; Mill; east", "Type = IT; Plant", "Type <> IT", "Cost >= 1,500.5"])(
   "the rows %s survive the form",
   async (text) => {

@@ -23,6 +23,8 @@ import { rulesInForm, saveRules } from "./rules/sheet-rules";
 const JOBS = { plan: "Find the best plan", rank: "Rank the rows by efficiency" };
 /** Lets the events of one edit arrive before the list is read. */
 const SETTLE_MS = 200;
+/** Unfinished rules outlast a look at another view. */
+const DRAFTS = new WeakMap<OpenList, readonly FormRule[]>();
 
 /** The list as it was last read, and why it cannot be read now, if it cannot. */
 function useList(opened: OpenList): { list: Survey; failure?: string } {
@@ -38,6 +40,7 @@ function useList(opened: OpenList): { list: Survey; failure?: string } {
       if (typeof read !== "string") list = read;
       setLast({ of: opened, list, failure: typeof read === "string" ? read : undefined });
     }
+    if (DRAFTS.has(opened)) void follow(++edits);
     const watching = workbook.watch((change) => change === "cells" && void follow(++edits)).catch(() => undefined);
     return () => {
       edits++;
@@ -62,9 +65,10 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
   const { list, failure } = useList(opened);
   const { area, table, longer, choices } = list;
   const [job, setJob] = useState<keyof typeof JOBS>("plan");
-  const [rules, setRules] = useState<readonly FormRule[]>(() =>
-    sheetRules ? rulesInForm(sheetRules, list) : firstRules(list),
+  const [rules, setRules] = useState<readonly FormRule[]>(
+    () => DRAFTS.get(opened) ?? (sheetRules ? rulesInForm(sheetRules, list) : firstRules(list)),
   );
+  useEffect(() => void DRAFTS.set(opened, rules), [opened, rules]);
 
   function submit(): void {
     if (failure) return actions.fail("The list cannot be read.", failure);

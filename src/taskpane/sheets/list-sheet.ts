@@ -25,8 +25,9 @@ export function listSheet({ name, title, note, list, percents = [], rules }: Lis
     page.style(block(TOP + 1, column, cells.rows - 1), STYLES.input, format);
   }
   const ruleCells = putRules(page, TOP + cells.rows + 2, rules, false);
+  const totalled = list[0].filter((heading) => rules.some(({ Total, Per }) => heading === Total || heading === Per));
   const plan = ruleCells.columns + 1;
-  putPlan(page, block(TOP, plan, 2 * cells.rows, cells.columns - 1), addressOf(cells), addressOf(ruleCells));
+  putPlan(page, block(TOP, plan, 2 * cells.rows, totalled.length), addressOf(cells), addressOf(ruleCells));
   const widths = [68, 48, 48, 56, 56, 46, 58, 8, 68, ...listOf(cells.columns, () => 50)];
   widths.forEach((points, column) => page.width(column, points));
   return page.draft();

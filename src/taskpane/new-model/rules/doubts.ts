@@ -1,10 +1,21 @@
-// Limits that can be solved as they stand, but are probably not what was meant.
+// Limits that PLAN would solve as they stand, but that are probably not what was meant.
 import { isEachRow } from "../../../model/list/rule-scope";
 import type { RuleCells } from "../../sheets/rules-block";
 import { measureNamed, type Survey } from "../list/survey";
 import { writeAmount } from "./amounts";
 import { countingOf, type FormRule, isCount } from "./form-rule";
 import { cappedBy } from "./offers";
+
+/** 18% is 0.18, which on a column of 9 to 44 every plan passes, though its sentence reads just as it was meant. */
+export function misplacedPercent(rule: FormRule, { Total, Value }: RuleCells, list: Survey): string | undefined {
+  const [counting, measure] = [countingOf(rule, list), measureNamed(list, Total)];
+  if (typeof Value !== "number" || Value === 0 || !rule.Value?.includes("%")) return undefined;
+  if (!measure || measure.isPercent || measure.most <= 1 || counting === "share" || counting === "ratio")
+    return undefined;
+  const [most, number] = [measure.most, Value].map((figure) => writeAmount(figure, list.decimal));
+  const mend = counting === "total" && rule.shape === "limit" ? ", or count it as a share" : "";
+  return `${Total} goes up to ${most}, and ${rule.Value.trim()} would be just ${number}. Type the number as the column has it, with no % sign${mend}.`;
+}
 
 export function doubtAbout(rule: FormRule, cells: RuleCells, list: Survey, isPicks: boolean): string | undefined {
   if (rule.shape !== "limit" && rule.shape !== "plus") return undefined;

@@ -12,7 +12,7 @@ import { rowsFor } from "../../../model/list/rule-scope";
 import { ruleRow } from "../../sheets/rules-block";
 import type { Survey } from "../list/survey";
 import { writeAmount } from "./amounts";
-import { doubtAbout } from "./doubts";
+import { doubtAbout, misplacedPercent } from "./doubts";
 import { arePicks, cellsOf, type FormRule, isCount, isInPercent } from "./form-rule";
 import { sentenceOf } from "./sentences";
 
@@ -21,7 +21,7 @@ export interface RuleReading {
   /** What the rule measures in the list as it stands, with each row counted once. */
   today?: string;
   readonly doubt?: string;
-  /** Why PLAN would refuse it. */
+  /** Why it cannot be written as it is. */
   fault?: string;
 }
 
@@ -65,8 +65,10 @@ export function readBack(rules: readonly FormRule[], list: Survey): ReadBack {
   const answered = rules.flatMap((rule) => {
     const cells = cellsOf(rule, list);
     if (!cells) return [];
-    const [sentence, doubt] = [sentenceOf, doubtAbout].map((say) => say(rule, cells, list, isPicks));
-    return [{ rule, cells, reading: { sentence, doubt } as RuleReading }];
+    const [sentence, doubt, fault] = [sentenceOf, doubtAbout, misplacedPercent].map((say) =>
+      say(rule, cells, list, isPicks),
+    );
+    return [{ rule, cells, reading: { sentence, doubt, fault } as RuleReading }];
   });
   const block = readRules(toRange(RULES, [RULE_COLUMNS, ...answered.map(({ cells }) => ruleRow(cells))]));
   let fault: string | undefined;
