@@ -85,6 +85,8 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
     case "Time limit":
       return `${outOfTime(options)} ${soFar}; allow more seconds.`;
     case "Numerical trouble":
+      if (model.risk && outcome.cause === "no proof")
+        return "No answer passed the check; look for a mix with almost no risk, as a short history gives, and write none in place of a huge bound.";
       return troubleMessage(outcome.cause, options);
     case "Not applicable":
       if ("needs" in outcome) return RISK_NEEDS[outcome.needs];

@@ -53,3 +53,21 @@ export const twoFunds = () => [
 
 /** Σ⁻¹·(0.02, 0.07) is in proportion to (0.00073, 0.000155), and Σ has the determinant 0.000099. */
 export const TWO_FUNDS = { ratio: Math.sqrt((0.02 * 0.00073 + 0.07 * 0.000155) / 0.000099), x: [146 / 177, 31 / 177] };
+
+/** The best mix of two funds from their prices, by the closed form. `weight` and `share` of the risk are the first's. */
+export function bestOfTwo(prices, periods, riskFree) {
+  const returns = prices.map((each) => each.slice(1).map((price, at) => price / each[at] - 1));
+  const count = returns[0].length;
+  const means = returns.map((each) => each.reduce((a, b) => a + b) / count);
+  const [p, q] = returns.map((each, j) => each.map((value) => value - means[j]));
+  const [pp, pq, qq] = [dotProduct(p, p), dotProduct(p, q), dotProduct(q, q)].map(
+    (sum) => (sum * periods) / (count - 1),
+  );
+  const [a, b] = means.map((mean) => mean * periods - riskFree);
+  const weight = (qq * a - pq * b) / (qq * a - pq * b + pp * b - pq * a);
+  const rest = 1 - weight;
+  const volatility = Math.sqrt(weight ** 2 * pp + 2 * weight * rest * pq + rest ** 2 * qq);
+  const excess = weight * a + rest * b;
+  const share = (weight * (weight * pp + rest * pq)) / volatility ** 2;
+  return { weight, share, volatility, gain: excess + riskFree, ratio: excess / volatility };
+}

@@ -50,6 +50,8 @@ function modestPlan(model: Model, x: Float64Array, prices: Float64Array): Float6
 
 /** The least multiple of the matrix's rounding that a variance must be, for its square root to mean anything. */
 const CLEAR_OF_ROUNDING = 100;
+/** A hedge that leaves less than this share of the risk leaves too few digits to prove anything. */
+const CLOSEST_HEDGE = 1e-4;
 
 /**
  * True if no plan has a ratio above `plan.ratio`. With d = Σ·mix / risk(mix), every plan has d·x ≤ risk(x), by the
@@ -65,13 +67,14 @@ export function isProvedCeiling(
   const { covariances, volatility } = riskIn(risk, mix);
   const volatilities = volatilitiesOf(risk);
   const apart = volatilities.reduce((sum, each, j) => sum + (each * mix[j]) ** 2, 0);
-  if (!(volatility ** 2 > CLEAR_OF_ROUNDING * risk.rounding * apart && plan.denominator > 0 && (plan.ratio ?? 0) > 0))
-    return false;
+  const gross = grossRisk(volatilities, mix);
+  const isClear = volatility ** 2 > CLEAR_OF_ROUNDING * risk.rounding * apart && volatility > CLOSEST_HEDGE * gross;
+  if (!(isClear && plan.denominator > 0 && (plan.ratio ?? 0) > 0)) return false;
   const n = model.c.length;
   const d = numbersOf(n, (j) => (covariances[j] ?? 0) / volatility);
   // In a close hedge, d is a small difference of large terms, and known to fewer digits.
   const felt = volatilitiesFelt(model, volatilities, mix, prices);
-  const cancelled = (1e-3 * grossRisk(volatilities, mix)) / volatility;
+  const cancelled = (1e-3 * gross) / volatility;
   const sizes = numbersOf(n, (j) => Math.abs(d[j]) + cancelled * felt[j]);
   return isProvedBest({ ...model, d, beta: 0 }, { ...plan, x: modestPlan(model, plan.x, prices) }, prices, sizes);
 }

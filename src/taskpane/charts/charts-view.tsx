@@ -11,6 +11,7 @@ import { Headline } from "../result/headline";
 import { percentOf, useRanking } from "../result/ranking";
 import { needsChecking, planTitle, type Result, shownPlan } from "../result/result";
 import { useReport } from "../result/use-result";
+import { PortfolioCharts } from "../risk/portfolio-charts";
 import type { ListSubject } from "../selection/list-subject";
 import { modelOf, type ModelSubject, type Solvable, type UnitsSubject } from "../selection/subject";
 import { WithSubject } from "../selection/with-subject";
@@ -142,7 +143,13 @@ export function ChartsView(): ReactElement {
   return (
     <WithSubject
       model={(subject) =>
-        subject.kind === "list" ? <ListCharts subject={subject} /> : <ModelCharts subject={subject} />
+        subject.kind === "list" ? (
+          <ListCharts subject={subject} />
+        ) : subject.table.model.risk ? (
+          <PortfolioCharts subject={subject} />
+        ) : (
+          <ModelCharts subject={subject} />
+        )
       }
       units={(subject) => <RankingChart subject={subject} />}
     />

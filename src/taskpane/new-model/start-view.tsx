@@ -1,11 +1,13 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
 import { UseMyWorkbook } from "../own-workbook/use-my-workbook";
+import { type ReactElement, useState } from "react";
 import { useActions } from "../parts/actions";
 import { Fold } from "../parts/fold";
 import { useInsert } from "../parts/insert-button";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
+import { HistoryForm, type OpenHistory } from "../risk/history-form";
+import { HistoryStart } from "../risk/history-start";
 import { useServices } from "../services";
 import { type Example, EXAMPLES, PAPER_EXAMPLES } from "../sheets/examples";
 import { EmptyTable } from "./empty-table";
@@ -33,6 +35,8 @@ export function StartView({ opened, onOpen, onReady }: Props): ReactElement {
   const services = useServices();
   const actions = useActions();
   const insert = useInsert();
+  const [history, setHistory] = useState<OpenHistory>();
+  if (history) return <HistoryForm opened={history} onDone={onReady} onBack={() => setHistory(undefined)} />;
   if (opened) return <ListForm {...{ opened, onOpen }} onDone={onReady} onBack={() => onOpen(undefined)} />;
 
   const findList = (): void =>
@@ -68,6 +72,7 @@ export function StartView({ opened, onOpen, onReady }: Props): ReactElement {
         hint="Select the cell with your ratio. A model saved by Solver is found by itself."
         onDone={onReady}
       />
+      <HistoryStart onOpen={setHistory} />
       <Section title="From an example" hint="Each goes on a new sheet.">
         {EXAMPLES.map(button)}
         <Fold title="The paper's four examples">{PAPER_EXAMPLES.map(button)}</Fold>

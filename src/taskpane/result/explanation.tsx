@@ -4,6 +4,7 @@ import { LongList } from "../parts/long-list";
 import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
+import { portfolioFindings } from "../risk/portfolio-findings";
 import { type Format, useFormat } from "../selection/following";
 import { conflictSheet } from "../sheets/analysis-sheets";
 import { conflictFindings, type Finding, findingsOf } from "./findings";
@@ -30,6 +31,7 @@ function Findings({ findings }: { findings: readonly Finding[] }): ReactElement 
 
 function findingsIn({ subject, report, sensitivity, conflict, ruleConflict }: Result, format: Format): Finding[] {
   if (subject.kind === "model") {
+    if (sensitivity && subject.table.model.risk) return portfolioFindings(subject, sensitivity, format);
     return sensitivity ? findingsOf(subject, sensitivity, format) : conflictFindings(subject, conflict ?? [], format);
   }
   const plan = shownPlan(report);
@@ -65,10 +67,10 @@ export function Explanation({ result }: { result: Result }): ReactElement | null
   return (
     <Section
       title="What holds it back"
-      hint={isList && "These rates hold for small changes. Try a larger one in What if."}
+      hint={(isList || subject.table.model.risk) && "These rates hold for small changes. Try a larger one in What if."}
     >
       <Findings findings={findings} />
-      {!isList && sensitivity.note && <p className={styles.hint}>{sensitivity.note}</p>}
+      {!isList && !subject.table.model.risk && sensitivity.note && <p className={styles.hint}>{sensitivity.note}</p>}
     </Section>
   );
 }

@@ -6,6 +6,7 @@ import { isPlainTotal } from "../../model/model";
 import { isFigure, PLAIN } from "../figures";
 import { Message } from "../parts/message";
 import { useStyles } from "../parts/styles";
+import { sharpeWorking } from "../risk/portfolio";
 import { type Format, useFollowing, useFormat } from "../selection/following";
 import { modelOf, type Solvable } from "../selection/subject";
 import { measureOfGoal, measureOfTotal } from "./list/list-measures";
@@ -23,6 +24,7 @@ function workingOf(subject: Solvable, plan: NonNullable<Summary["plan"]>, format
   const model = modelOf(subject);
   const { names } = model;
   if (subject.kind === "model") {
+    if (model.risk) return sharpeWorking(subject, plan, format);
     return isPlainTotal(model)
       ? ""
       : `${names.numerator} ${format(plan.numerator)} ÷ ${names.denominator} ${format(plan.denominator)}`;

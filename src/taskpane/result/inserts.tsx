@@ -5,7 +5,7 @@ import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import type { Answer } from "../parts/use-answer";
 import { useFollowing } from "../selection/following";
-import type { Solvable } from "../selection/subject";
+import { modelOf, type Solvable } from "../selection/subject";
 import { canInsert, compareSheet, reportSheet, sensitivitySheet } from "../sheets/analysis-sheets";
 import { valuesSheet } from "../sheets/values-sheet";
 import { AmplFiles } from "./ampl-files";
@@ -19,6 +19,7 @@ interface Props {
 /** The ways to take a result out of the pane. */
 export function Inserts({ subject, explained }: Props): ReactElement {
   const styles = useStyles();
+  const isLinear = !modelOf(subject).risk;
   const current = useFollowing().isStale || explained.isStale ? undefined : explained.value;
   return (
     <>
@@ -27,7 +28,7 @@ export function Inserts({ subject, explained }: Props): ReactElement {
           <div className={styles.buttons}>
             <InsertButton make={() => reportSheet(subject, false)}>Report</InsertButton>
             <InsertButton make={() => sensitivitySheet(subject)}>Sensitivity</InsertButton>
-            <InsertButton make={() => compareSheet(subject)}>Compare five methods</InsertButton>
+            {isLinear && <InsertButton make={() => compareSheet(subject)}>Compare five methods</InsertButton>}
           </div>
         </Section>
       )}
@@ -40,9 +41,11 @@ export function Inserts({ subject, explained }: Props): ReactElement {
             Paste result as values
           </InsertButton>
         </div>
-        <Fold title="AMPL files, for a specialist">
-          <AmplFiles subject={subject} />
-        </Fold>
+        {isLinear && (
+          <Fold title="AMPL files, for a specialist">
+            <AmplFiles subject={subject} />
+          </Fold>
+        )}
       </Section>
     </>
   );

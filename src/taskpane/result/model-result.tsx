@@ -4,6 +4,7 @@ import { Answered } from "../parts/answered";
 import { LongList } from "../parts/long-list";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
+import { Weights } from "../risk/weights";
 import { useFormat } from "../selection/following";
 import type { ModelSubject } from "../selection/subject";
 import { Explanation } from "./explanation";
@@ -27,7 +28,7 @@ export function ModelResult({ subject }: { subject: ModelSubject }): ReactElemen
           <>
             <Headline result={result} />
             <YourCells report={result.report} isStale={isStale} />
-            <Plan result={result} />
+            {result.subject.table.model.risk ? <Weights result={result} /> : <Plan result={result} />}
           </>
         )}
       </Answered>

@@ -4,6 +4,7 @@ import { sumOf } from "../../model/lines";
 import { boundsOf, isPlainTotal, type Model, type Relation } from "../../model/model";
 import { denseOf } from "../../sparse";
 import { TYPED } from "../figures";
+import { numeratorName } from "../risk/portfolio";
 import type { Format } from "../selection/following";
 import type { ModelSubject } from "../selection/subject";
 
@@ -12,6 +13,7 @@ export const RELATION_WORDS: Record<Relation, string> = { "<=": "at most", ">=":
 const MOST_TERMS = 6;
 
 export function goalOf(model: Model): string {
+  if (model.risk && model.sense === "max") return "Highest return per unit of risk";
   const { numerator, denominator } = model.names;
   const per = isPlainTotal(model) ? "" : ` per ${denominator === "Units" ? "unit" : denominator}`;
   return `${model.sense === "max" ? "Highest" : "Lowest"} ${numerator}${per}`;
@@ -44,7 +46,8 @@ export function readBack({ table: { model }, limitMeasures }: ModelSubject, form
     termsOf(
       names.variables.map((name, j) => [weights[j], name]),
       constant,
-      format,
+      // Returns are mostly worked out from a history, to more digits than anyone reads.
+      model.risk ? (value) => format(value, 4) : format,
     );
   const constraint = (name: string, i: number): string => {
     const columns = Array.from(A.indices.subarray(A.starts[i], A.starts[i + 1]));
@@ -66,8 +69,9 @@ export function readBack({ table: { model }, limitMeasures }: ModelSubject, form
     return `${name} is ${types[j] === "continuous" ? "an amount" : "a whole number"}, ${rangeOf(lower[j], upper[j], format)}.`;
   };
   return [
-    () => `${names.numerator} is ${line(model.c, model.alpha)}.`,
-    ...(isPlainTotal(model) ? [] : [() => `${names.denominator} is ${line(model.d, model.beta)}.`]),
+    () => `${numeratorName(model)} is ${line(model.c, model.alpha)}.`,
+    ...(model.risk ? [() => "Risk is the plan's volatility, from the covariances with the role risk."] : []),
+    ...(isPlainTotal(model) || model.risk ? [] : [() => `${names.denominator} is ${line(model.d, model.beta)}.`]),
     ...model.totals.names.map((name, index) => () => total(name, index)),
     ...names.constraints.map((name, i) => () => constraint(name, i)),
     ...names.variables.map((name, j) => () => variable(name, j)),

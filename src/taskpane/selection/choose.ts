@@ -1,9 +1,8 @@
 // Decides which model a selection stands for.
 import { isRulesHeader } from "../../model/list/read-rules";
-import { roleIn } from "../../model/table/table-view";
 import { type Area, cellOf, contains, overlap } from "../../workbook/area";
 import type { Argument, FormulaCall } from "../../workbook/formula-calls";
-import { guessTable, LONGEST_GAP } from "./guess-table";
+import { guessTable, isBottomRole, LONGEST_GAP } from "./guess-table";
 import { listCallIn } from "./list-call";
 import { type PlacedCall, type Scan, seesAround } from "./scan";
 
@@ -37,13 +36,15 @@ export function isInRules({ area, values }: Scan, cell: Area): boolean {
 
 const tableOnly = (area: Area): Choice => ({ call: { name: "REPORT", args: [{ kind: "area", area }] } });
 
-/** The first cell of the selection with the role per. */
+/** The first cell of the selection with the role per or risk. */
 function perCellIn({ area, values }: Scan, selected: Area): Area | undefined {
   const seen = overlap(area, selected);
   if (!seen) return undefined;
   const [top, left] = [seen.row - area.row, seen.column - area.column];
   for (let row = 0; row < seen.rows; row++) {
-    const column = values[top + row].slice(left, left + seen.columns).findIndex((value) => roleIn(value) === "per");
+    const column = values[top + row]
+      .slice(left, left + seen.columns)
+      .findIndex((_, at) => isBottomRole(values, top + row, left + at));
     if (column >= 0 && !isRulesHeader(values[top + row])) return cellOf(seen, { row, column });
   }
   return undefined;

@@ -12,6 +12,13 @@ export const LONGEST_GAP = 10;
 /** A cell by its line and its field, so that one search serves a table whichever way it is turned. */
 type Lookup = (line: number, field: number) => Value | undefined;
 
+/** True at a role for the bottom of a ratio. Risk is also a common label, so it counts only beside another. */
+export function isBottomRole(values: readonly (readonly Value[])[], row: number, column: number): boolean {
+  const role = roleIn(values[row][column]);
+  if (role !== "risk") return role === "per";
+  return roleIn(values[row + 1]?.[column]) === "risk" || roleIn(values[row][column + 1]) === "risk";
+}
+
 /** The last line of the table, going from its `per` line in one direction. */
 function lastLine(cell: Lookup, per: number, roleField: number, step: 1 | -1): number {
   let last = per;
@@ -61,8 +68,8 @@ export function guessTable(values: readonly (readonly Value[])[], scanned: Area,
   };
 
   for (const [row, cells] of values.entries()) {
-    for (const [column, value] of cells.entries()) {
-      if (roleIn(value) !== "per") continue;
+    for (const column of cells.keys()) {
+      if (!isBottomRole(values, row, column)) continue;
       const [down, across] = [rolesBeside(upright, row, column), rolesBeside(sideways, column, row)];
       // Per and Total head a list's rules too.
       if (down + across === 0 || isRulesHeader(cells)) continue;

@@ -3,7 +3,7 @@ import { type Cell, unwrap } from "../../model/cells/cells";
 import { isCurrency } from "../../model/cells/currency";
 import type { ListProblem } from "../../model/list/list-problem";
 import type { Table } from "../../model/table/read-table";
-import type { Area } from "../../workbook/area";
+import { type Area, cellOf } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 import { type Measure, PLAIN } from "../figures";
 
@@ -78,6 +78,15 @@ export async function readLimitMeasures(
     return [i, measureInCell(layout.cell(line, layout.constantField), formats?.[line]) ?? PLAIN] as const;
   });
   return Object.fromEntries(measures);
+}
+
+/** Percent if a table with risk lines shows its returns so. Otherwise 0.04 could as well be percentage points. */
+export async function readReturnMeasure(workbook: Workbook, { model, layout }: Table, area: Area): Promise<Measure> {
+  const goal = model.risk && layout.roleLines.find(({ role }) => role === "max");
+  if (!goal) return PLAIN;
+  const [field] = layout.variableFields;
+  const formats = await workbook.numberFormats?.(cellOf(area, layout.position(goal.line, field)));
+  return measureInCell(layout.cell(goal.line, field), formats?.[0][0]) ?? PLAIN;
 }
 
 export async function readMeasures(

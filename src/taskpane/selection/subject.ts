@@ -8,12 +8,12 @@ import type { Model } from "../../model/model";
 import { readTable, type Table } from "../../model/table/read-table";
 import { type Area, contains } from "../../workbook/area";
 import type { Argument, FormulaCall } from "../../workbook/formula-calls";
-import type { Measure } from "../figures";
+import { type Measure, PLAIN } from "../figures";
 import { addressOfArgument, optionsOf, readingOnce, type Sources, textOf, Unreadable, valueOf } from "./arguments";
 import type { Choice } from "./choose";
 import { listCallIn } from "./list-call";
 import { type ListSubject, readListSubject } from "./list-subject";
-import { readLimitMeasures } from "./measures";
+import { readLimitMeasures, readReturnMeasure } from "./measures";
 import { nameModel } from "./name-model";
 import { headersLeftOut } from "./named-arguments";
 import { emptyArguments, emptyCells, linesLeftOut, type Problem, refusalOf } from "./problems";
@@ -39,6 +39,8 @@ export interface ModelSubject extends Formulated {
   readonly grid: Grid;
   /** What each ratio limit is typed in, by its place among the constraints. */
   readonly limitMeasures: Readonly<Record<number, Measure>>;
+  /** What the returns of a model with risk lines are shown in. */
+  readonly goalMeasure: Measure;
 }
 
 export interface UnitsSubject extends Common {
@@ -87,7 +89,8 @@ async function readModel(
     if (model.kind === "area") problems.push(...emptyCells(range, area, table?.layout), ...outside);
   }
   const limitMeasures = model.kind === "area" ? await readLimitMeasures(workbook, table, area) : {};
-  const common = { kind: "model", area, problems, options, limitMeasures } as const;
+  const goalMeasure = model.kind === "area" ? await readReturnMeasure(workbook, table, area) : PLAIN;
+  const common = { kind: "model", area, problems, options, limitMeasures, goalMeasure } as const;
   if (model.kind !== "call") return { ...common, table, grid: range.grid, reference: textOf(model) };
   const values = await Promise.all(model.call.args.map((arg) => valueOf(arg, sources)));
   const named = await nameModel({ call: model.call, table, grid: range.grid }, values, sources);

@@ -4,6 +4,7 @@ import { listOf } from "../../model/model";
 import { addressOf, block, nameOf } from "../../workbook/area";
 import { formula, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
+import { numeratorName } from "../risk/portfolio";
 import { modelOf, type Solvable } from "../selection/subject";
 import type { Insertion } from "./insert";
 import { CHART_ROWS, type Plot, putChart } from "./plot";
@@ -72,7 +73,8 @@ export function iterationsSheet(subject: Solvable, withChart: boolean, steps: nu
 }
 
 export function frontierSheet(subject: Solvable, withChart: boolean): Insertion {
-  const { numerator, denominator, variables } = modelOf(subject).names;
+  const { denominator, variables } = modelOf(subject).names;
+  const numerator = numeratorName(modelOf(subject));
   const title = `${numerator} against ${denominator}`;
   const points = listOf(FRONTIER_ROWS, (at) => ({ x: block(at + 1, 0), y: block(at + 1, 1), note: block(at + 1, 3) }));
   const plot: Plot = { kind: "line", title, xTitle: denominator, yTitle: numerator, points, markName: "Best ratio" };

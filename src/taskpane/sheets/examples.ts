@@ -1,4 +1,5 @@
 import type { SheetDraft } from "../../workbook/draft";
+import { fundsSheet } from "../risk/example";
 import { branchesSheet } from "./branches-sheet";
 import { BANK, CHANNELS, FEED, FUNDING, PROJECTS, UNIT_COST } from "./example-lists";
 import { listSheet } from "./list-sheet";
@@ -57,6 +58,7 @@ export const EXAMPLES: readonly Example[] = [
   { name: "Cost per unit", about: "The cheapest mix of shifts and a contractor", sheet: () => listSheet(UNIT_COST) },
   { name: "Debt to equity", about: "Raise funds with the least leverage", sheet: () => listSheet(FUNDING) },
   { name: "Risk assets to capital", about: "A bank's safest mix that earns enough", sheet: () => listSheet(BANK) },
+  { name: "Mix funds", about: "The most return for the risk (Sharpe ratio)", sheet: fundsSheet },
   { name: "Rank branches", about: "Efficiency, peers and targets (DEA)", sheet: branchesSheet },
   { name: "Marketing budget", about: "A model table, with no list", sheet: marketingSheet },
 ];

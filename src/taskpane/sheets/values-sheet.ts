@@ -9,6 +9,7 @@ import { Page, TOP } from "../../workbook/page";
 import type { Curve } from "../charts/picture";
 import { type Result, shownPlan } from "../result/result";
 import { goalOf, RELATION_WORDS } from "../result/words";
+import { numeratorName } from "../risk/portfolio";
 import type { ListSubject } from "../selection/list-subject";
 import { modelOf, type ModelSubject, type Solvable } from "../selection/subject";
 
@@ -59,7 +60,7 @@ export function valuesSheet(result: Result, when: Date): SheetDraft {
     ? [[names.numerator, plan.numerator]]
     : [
         ["Ratio", plan.ratio],
-        [names.numerator, plan.numerator],
+        [numeratorName(model), plan.numerator],
         [names.denominator, plan.denominator],
       ];
   const message = [report.message, ...subject.problems.map(({ text }) => text)].join(" ");

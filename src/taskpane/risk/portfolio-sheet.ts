@@ -1,0 +1,131 @@
+// A model table of returns and covariances, as formulas on a history, with its settings and its report.
+import { stringifyStructRef } from "@borgar/fx";
+import { addressOf, block, referenceTo } from "../../workbook/area";
+import { type Entry, formula, type SheetDraft, STYLES } from "../../workbook/draft";
+import { Page, TOP } from "../../workbook/page";
+import { EDIT_NOTE } from "../sheets/table-sheet";
+import type { Order } from "./dates";
+import type { Column, History } from "./history";
+import { type Kind, sortingDates, type Stretch } from "./history-check";
+
+/** Each pair of funds takes two formulas. */
+export const MOST_FUNDS = 200;
+
+export interface Terms {
+  readonly kind: Kind;
+  /** Counts for prices, where there are no dates to sort by. */
+  readonly order: Order;
+  readonly periodsInYear: number;
+  readonly riskFree: number;
+  readonly least: number;
+  readonly most: number;
+}
+
+/** The history's columns as formulas name them. */
+export interface Sources {
+  readonly funds: readonly { readonly name: string; readonly cells: string }[];
+  readonly dates?: string;
+  readonly periods: number;
+}
+
+const REPORT_ROWS = 12;
+const PERCENT = { numberFormat: "0.00%" };
+const KEY =
+  "This is the Sharpe ratio: the return less the risk-free rate (Numerator), over the volatility (Denominator).";
+const COMPLETE = "Complete";
+
+function returnsFormula(cells: string, dates: string | undefined, { kind, order }: Terms): string {
+  if (kind !== "prices") return kind === "points" ? `${cells}/100` : `${cells}*1`;
+  const prices = dates ? `SORTBY(${cells},${dates})` : cells;
+  // All but the last price, and all but the first. Each names the whole range, so an inserted row joins both.
+  const [upper, lower] = [`<ROWS(${cells})`, ">1"].map((test) => `FILTER(${prices},SEQUENCE(ROWS(${cells}))${test})`);
+  return dates || order === "oldest" ? `${lower}/${upper}-1` : `${upper}/${lower}-1`;
+}
+
+/** A spreadsheet reads an empty cell as 0, or skips it, so one that appears later must stop the answer. */
+function gapFormula(cells: string, dates: string | undefined, { kind }: Terms): string {
+  const tests = kind === "prices" ? `(${cells}>0)${dates ? `*ISNUMBER(${dates})` : ""}` : "1";
+  return `IFERROR("Gap in row "&(MIN(ROW(${cells}))+MATCH(0,ISNUMBER(${cells})*${tests},0)-1),"${COMPLETE}")`;
+}
+
+/** The first row that `putPortfolio` leaves free. */
+export const endOfPortfolio = (funds: number, periods: number): number => TOP + REPORT_ROWS + funds + periods + 17;
+
+export function putPortfolio(page: Page, { funds, dates, periods }: Sources, terms: Terms): void {
+  const n = funds.length;
+  const names = funds.map(({ name }) => name);
+  const [report, top] = [TOP + 6, TOP + REPORT_ROWS + 7];
+  const workings = top + n + 6;
+  page.put(TOP, 0, [["Risk-free rate, a year"], ["Least weight"], ["Most weight"], ["Periods in a year"]]);
+  page.put(TOP, 1, [[terms.riskFree], [terms.least], [terms.most]], STYLES.input, PERCENT);
+  page.put(TOP + 3, 1, [[terms.periodsInYear]], STYLES.input);
+  const [riskFree, least, most, year] = [0, 1, 2, 3].map((down) => addressOf(block(TOP + down, 1), "$"));
+
+  const each = (entry: (j: number) => string): Entry[] => names.map((_, j) => formula(entry(j)));
+  const check = (j: number): string => addressOf(block(workings + 1, j + 1));
+  const returns = (j: number): string => `${addressOf(block(workings + 2, j + 1), "$")}#`;
+  const table = page.put(top, 0, [
+    ["Figures for a year", ...names, "Role", "Constant"],
+    [
+      "Return",
+      ...each((j) => `IF(${check(j)}="${COMPLETE}",AVERAGE(${returns(j)})*${year},${check(j)})`),
+      "max",
+      formula(`-${riskFree}`),
+    ],
+    ...names.map((name, i) => [name, ...each((j) => `COVARIANCE.S(${returns(i)},${returns(j)})*${year}`), "risk"]),
+    ["Invested", ...names.map(() => 1), "=", 1],
+    ["At least", ...each(() => least), "lower"],
+    ["At most", ...each(() => most), "upper"],
+  ]);
+  page.heading(top, 0, n + 3);
+  page.style(block(top + 1, 1, n + 4, n + 2), STYLES.figure, PERCENT);
+  page.style(block(top + 2, 1, n, n), STYLES.ratio);
+
+  page.put(report - 1, 0, [[KEY]], STYLES.note);
+  page.put(report, 0, [[formula(`LFP.REPORT(${addressOf(table)})`)]]);
+  page.style(block(report + 2, 1, REPORT_ROWS - 2, n + 3), STYLES.figure);
+  page.style(block(report + 2, 1, 4), STYLES.ratio);
+  page.style(block(report + 3, 1, 2), PERCENT);
+  page.style(block(report + 2, 0, 1, 2), STYLES.answer);
+  page.heading(report + 7, 0, n + 1);
+  page.style(block(report + 8, 0, 1, n + 1), STYLES.answer, PERCENT);
+  page.heading(report + 10, 0, n + 4);
+  page.style(block(report + 11, 1, 1, 3), STYLES.ratio);
+  page.style(block(report + 11, 4, 1, n), PERCENT);
+
+  page.put(workings, 0, [
+    ["From the history", ...names],
+    ["Check", ...each((j) => gapFormula(funds[j].cells, dates, terms))],
+    ["Each period's return", ...each((j) => returnsFormula(funds[j].cells, dates, terms))],
+  ]);
+  page.heading(workings, 0, n + 1);
+  page.style(block(workings + 1, 1, periods + 1, n), STYLES.figure, PERCENT);
+  page.fit(0, [...names, "Risk-free rate, a year"]);
+}
+
+export const portfolioPage = (name: string, note: string): Page =>
+  new Page(name, "Which mix has the most return for its risk?", `${note} ${EDIT_NOTE}`);
+
+export function portfolioSheet(
+  history: History,
+  funds: readonly Column[],
+  [from, to]: Stretch,
+  terms: Terms,
+): SheetDraft {
+  const { area } = history;
+  const periods = to - from + 1;
+  // A table goes by name, so that it takes in new periods.
+  const table = periods === area.rows ? history.table : undefined;
+  const cellsOf = ({ column }: Column): string =>
+    table
+      ? stringifyStructRef({ table: table.name, sections: [], columns: [table.columns[column - table.area.column]] })
+      : referenceTo({ sheet: area.sheet, ...block(area.row + from, column, periods) });
+  const place = table
+    ? `the table ${table.name}`
+    : `rows ${area.row + from + 1} to ${area.row + to + 1} of ${area.sheet}`;
+  const page = portfolioPage("Portfolio", `The history is in ${place}.`);
+  const dates = sortingDates(history);
+  const sources = funds.map((fund) => ({ name: fund.name, cells: cellsOf(fund) }));
+  putPortfolio(page, { funds: sources, dates: dates && cellsOf(dates), periods }, terms);
+  return page.draft();
+}

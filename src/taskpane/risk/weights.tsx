@@ -1,0 +1,31 @@
+import type { ReactElement } from "react";
+import { FigureTable } from "../parts/figure-table";
+import { Section } from "../parts/section";
+import { planTitle, type Result, shownPlan } from "../result/result";
+import { useFormat } from "../selection/following";
+import type { ModelSubject } from "../selection/subject";
+import { byWeight, measuresOf, PERCENT, sharesOfRisk } from "./portfolio";
+
+export function Weights({ result: { subject, report } }: { result: Result<ModelSubject> }): ReactElement | null {
+  const format = useFormat();
+  const plan = shownPlan(report);
+  if (!plan) return null;
+  const { model } = subject.table;
+  const { weight } = measuresOf(subject, plan);
+  const shares = sharesOfRisk(model, plan);
+  return (
+    <Section
+      title={planTitle(report)}
+      hint={shares.some((share) => share < 0) && "A fund with a negative share of the risk offsets the others."}
+    >
+      <FigureTable
+        headings={["Fund", weight === PERCENT ? "Weight" : "Amount", "Share of risk"]}
+        rows={byWeight(plan).map((j) => [
+          model.names.variables[j],
+          format(plan.x[j], undefined, weight),
+          format(shares[j], undefined, PERCENT),
+        ])}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,59 @@
+// From a history of prices to a portfolio through the pane, checked by what a real grid then calculates.
+const { FUND_PRICES } = require("../../src/taskpane/risk/example");
+const { bestOfTwo } = require("../support/portfolios");
+const { startBrowser } = require("./support/browser");
+const { paneOf } = require("./support/pane");
+const { openPlayground } = require("./support/playground");
+
+let browser;
+beforeAll(async () => {
+  browser = await startBrowser();
+});
+afterAll(() => browser.close());
+
+test("a history with dates, newest first and with a gap, becomes a live portfolio with its frontier", async () => {
+  const tab = await openPlayground(browser);
+  const pane = paneOf(tab.page);
+  const [bonds, shares, gold] = ["Bonds", "Home shares", "Gold"].map((name) => FUND_PRICES[name]);
+  const rows = bonds.map((price, at) => [44_196 + Math.round(91.3 * at), price, shares[at], at === 5 ? "" : gold[at]]);
+  await tab.addSheet("Prices");
+  await tab.write("A1", [["", "Bonds", "Shares", "Gold"], ...rows.toReversed()]);
+  await tab.select("B3");
+  await pane.open("Start");
+  await pane.button("Use my history").click();
+  await pane.shows("17 periods in Prices!A2:D18, newest first");
+  await pane.shows("Gold has a gap in row 13.");
+  await pane.root.getByLabel("Risk-free rate, % a year").fill("2");
+  expect(await pane.root.getByLabel("Periods in a year").inputValue()).toBe("4");
+  expect(await pane.button("Find the best mix").getAttribute("aria-disabled")).toBe("true");
+  await pane.root.getByLabel("Gold", { exact: true }).uncheck();
+  await pane.button("Find the best mix").click();
+
+  const best = bestOfTwo([bonds, shares], 4, 0.02);
+  const percent = (value, digits) => `${Number((100 * value).toPrecision(digits))}%`;
+  await tab.waitForCell("B12", best.ratio);
+  await pane.shows(`(Return ${percent(best.gain, 4)} − risk-free 2%) ÷ volatility ${percent(best.volatility, 4)}`);
+  await pane.shows(`Bonds ${percent(best.weight, 3)} ${percent(best.share, 3)}`);
+  await pane.open("Charts");
+  expect(await pane.figuresOf("The efficient frontier")).toContainEqual([
+    percent(best.volatility, 6),
+    percent(best.gain, 6),
+  ]);
+
+  const onPrices = (address, values) =>
+    tab.page.evaluate(
+      ([address, values]) =>
+        void univerAPI.getActiveWorkbook().getSheetByName("Prices").getRange(address).setValues(values),
+      [address, values],
+    );
+  // Sorted the other way, and with a new last price.
+  await onPrices("A2:D18", rows.with(-1, rows.at(-1).with(2, 150)));
+  await tab.waitForCell("B12", bestOfTwo([bonds, shares.with(-1, 150)], 4, 0.02).ratio);
+  await onPrices("C7", [[""]]);
+  await tab.waitForCell("C24", "Gap in row 7");
+  await pane.shows('column "Shares": "Gap in row 7" is not a number');
+
+  await pane.insertExample("Mix funds");
+  await tab.waitForCell("B10", "Optimal");
+  expect(tab.problems).toEqual([]);
+});

@@ -1,0 +1,143 @@
+const { daysIn, orderOf, periodsInYear } = require("../../src/taskpane/risk/dates");
+const { historyIn, readHistory } = require("../../src/taskpane/risk/history");
+const { checkDates, gapsIn, kindOf, sharedStretch } = require("../../src/taskpane/risk/history-check");
+const { portfolioSheet } = require("../../src/taskpane/risk/portfolio-sheet");
+const { guessTable } = require("../../src/taskpane/selection/guess-table");
+const { turned } = require("../support/models");
+const { twoFunds } = require("../support/portfolios");
+const { areaAt, memoryWorkbook } = require("./support/memory-workbook");
+
+const MONTH_ENDS = [45322, 45351, 45382, 45412, 45443];
+const PRICES = [[100, 50], [101.5, 48], [101, 52.5], [103, 51], [102.5, 55]]; // prettier-ignore
+const withLabels = (heading, labels, rows = PRICES) => [
+  [heading, "Bonds", "Shares"],
+  ...rows.map((row, at) => [labels[at], ...row]),
+];
+const dated = () => withLabels("Date", MONTH_ENDS);
+const read = (rows, options) => readHistory(memoryWorkbook({ Sheet: rows }, options), areaAt("B3"));
+const names = ({ funds }) => funds.map(({ name }) => name);
+const texts = (remarks) => remarks.map(({ text }) => text);
+
+test.each([
+  ["dates", dated()],
+  ["dates under no heading", withLabels("", MONTH_ENDS)],
+  ["dates under another heading", withLabels("Stichtag", MONTH_ENDS)],
+  ["years", withLabels("FY", [2019, 2020, 2021, 2022, 2023])],
+  ["months as numbers", withLabels("", [202411, 202412, 202501, 202502, 202503])],
+  ["a count", withLabels("Month", [1, 2, 3, 4, 5])],
+  ["text", withLabels("When", ["2024-01", "2024-02", "2024-03", "2024-04", "2024-05"])],
+  ["words", withLabels("", ["Start", "Week 1", "Week 2", "Week 3", "Week 4"])],
+  ["no labels", dated().map((row) => row.slice(1))],
+  ["dates last", dated().map(([date, ...rest]) => [...rest, date])],
+  ["a title", [["Closing prices", "", ""], ...dated()]],
+  [
+    "years beside months",
+    withLabels("Year", [2023, 2023, 2024, 2024, 2024]).map((row, at) => [...row, ["Month", 11, 12, 1, 2, 3][at]]),
+  ],
+])("a history with %s has two funds and five periods", async (_, rows) => {
+  const history = await read(rows);
+  expect([names(history), history.area.rows]).toEqual([["Bonds", "Shares"], 5]);
+  expect(checkDates(history, "prices")).toEqual({ faults: [], doubts: [] });
+});
+
+test("a column shown as dates is no fund, and one that only rises steadily is", () => {
+  const values = [
+    ["Cash", "Shares", "Settled"],
+    ...PRICES.map(([, price], at) => [100 + at, price, MONTH_ENDS[at] + 0.5]),
+  ];
+  const formats = values.map(() => ["0.00", '#,##0 "kr today"', "[$-409]d-mmm-yy"]);
+  const history = historyIn(areaAt("A1:C6"), { values, formulas: values.map(() => ["", "", ""]) }, formats);
+  expect(names(history)).toEqual(["Cash", "Shares"]);
+});
+
+test("funds may be known by number, twice by one name, or by none", async () => {
+  expect(names(await read(dated().with(0, ["Date", 7203, 6758])))).toEqual(["7203", "6758"]);
+  expect(names(await read(dated().with(0, ["Date", "Close", "Close"])))).toEqual(["Close", "Close (C)"]);
+  expect(names(await read(dated().slice(1)))).toEqual(["Column B", "Column C"]);
+});
+
+test("summaries at either end are left out and named, and one in the middle is refused", async () => {
+  const average = ["", { formula: "=AVERAGE(B2:B6)", value: 101.6 }, 51.3];
+  const summed = await read([...dated(), ["Std dev", 1.2, 2.6]].toSpliced(1, 0, ["Weight", 0.5, 0.5]));
+  expect([summed.area.row, summed.area.rows]).toEqual([2, 5]);
+  expect(summed.notes[0]).toMatch(/2 \("Weight"\) and 8 \("Std dev"\)/);
+  expect((await read([...dated(), average].map((row) => row.slice(1)))).area.rows).toBe(5);
+  await expect(read(dated().toSpliced(3, 0, ["Total", 201, 98]))).rejects.toThrow(/Row 4 \("Total"\)/);
+});
+
+test.each([
+  [turned(withLabels("Fund", ["Jan", "Feb", "Mar", "Apr", "May"])), /periods run across/],
+  [turned(withLabels("Fund", MONTH_ENDS)), /periods run across/],
+  [dated().map((row) => row.slice(0, 2)), /two funds or more/],
+  [dated().slice(0, 3), /three periods or more/],
+])("what is no history is refused %#", (rows, message) => expect(read(rows)).rejects.toThrow(message));
+
+test("gaps, zeros, text and errors are named by fund and row", async () => {
+  const faultsWith = async (cell, kind = "prices") => {
+    const history = await read(dated().with(3, [MONTH_ENDS[2], 101, cell]));
+    return texts(gapsIn(history, history.funds, kind, [0, 4]));
+  };
+  expect(await faultsWith("")).toEqual(["Shares has a gap in row 4."]);
+  expect(await faultsWith(0)).toEqual(["Shares has a price of 0 in row 4."]);
+  expect(await faultsWith(0, "points")).toEqual([]);
+  expect(await faultsWith("n/a")).toEqual(['Shares holds the text "n/a", not a number, in row 4.']);
+  expect(await faultsWith({ code: "#N/A" })).toEqual(["Shares holds the error #N/A in row 4."]);
+  const blankRow = await read(dated().toSpliced(3, 0, ["", "", ""]));
+  expect(gapsIn(blankRow, blankRow.funds, "prices", [0, 5])).toHaveLength(2);
+});
+
+test("a fund that starts late leaves a stretch that all of them cover", async () => {
+  const { funds } = await read(dated().with(1, [MONTH_ENDS[0], 100, ""]));
+  expect(sharedStretch(funds)).toEqual([1, 4]);
+});
+
+test("a fund with errors for most of its periods is still a fund", async () => {
+  const rows = dated().map((row, at) => (at >= 1 && at <= 3 ? row.with(2, { code: "#N/A" }) : row));
+  expect(names(await read(rows))).toEqual(["Bonds", "Shares"]);
+});
+
+test("dates that repeat, skip or disagree are pointed out", async () => {
+  const check = async (rows) => checkDates(await read(rows), "prices");
+  expect(texts((await check(withLabels("Date", MONTH_ENDS.with(3, 45382)))).faults)).toEqual([
+    "The date in row 5 stands twice.",
+  ]);
+  expect((await check(withLabels("Date", MONTH_ENDS.with(4, 45473)))).doubts[0].text).toMatch(/skip .* row 6/);
+  const twice = dated().map((row, at) => [...row, ["Date", ...MONTH_ENDS.with(4, 45473)][at]]);
+  expect((await check(twice)).faults[0].text).toMatch(/part ways in row 6/);
+  const late = dated().map((row, at) => [...row, ["Date", ...MONTH_ENDS.slice(1), 45473][at]]);
+  expect((await check(late)).faults[0].text).toMatch(/part ways in row 2/);
+});
+
+test.each([
+  [["31/03/2024", "29/02/2024", "31/01/2024"], "newest", 12],
+  [["01/01/2024", "01/02/2024", "01/03/2024"], "oldest", 12],
+  [["1/1/24", "4/1/24", "7/1/24"], "oldest", 4],
+  [["Nov-23", "Dec-23", "Jan-24"], "oldest", 12],
+  [["Jan 19, 2024", "Jan 12, 2024", "Jan 5, 2024"], "newest", 52],
+  [["2024 Q2", "2024 Q1", "2023 Q4"], "newest", 4],
+  [["2024-01-04 00:00:00", "2024-01-05 00:00:00", "2024-01-08 00:00:00", "2024-01-09 00:00:00"], "oldest", 252],
+  [[2022, 2021, 2020], "newest", 1],
+])("%j runs %s first, %i a year", (cells, order, periods) => {
+  expect([orderOf(daysIn(cells)), periodsInYear(daysIn(cells))]).toEqual([order, periods]);
+});
+
+test.each([
+  ["prices", [0.91, 0.92, 0.9, 0.93]],
+  ["prices", [100, 140, 95, 160]],
+  ["returns", [0.01, -0.02, 0.03, 0.005]],
+  ["returns", [0.04, 0.12, 0.07, 0.02]],
+  ["points", [1, -2, 3, 0.5]],
+])("the figures look like %s: %j", (kind, cells) => expect(kindOf([{ cells }])).toBe(kind));
+
+test("the sheet names a table's columns, and turns prices that run newest first", async () => {
+  const terms = { kind: "prices", order: "newest", periodsInYear: 12, riskFree: 0, least: 0, most: 1 };
+  const returnsIn = (history) => portfolioSheet(history, history.funds, [0, 4], terms).rows.at(-1)[1].formula;
+  const table = { name: "Nav", area: areaAt("A1:C6"), columns: dated()[0], headerRows: 1, totalsRows: 0 };
+  expect(returnsIn(await read(dated(), { tables: [table] }))).toContain("SORTBY(Nav[Bonds],Nav[Date])");
+  expect(returnsIn(await read(dated().map((row) => row.slice(1))))).toMatch(/^=FILTER\(.*<ROWS.*\/FILTER\(.*>1\)-1$/);
+});
+
+test.each([(table) => table, turned])("a table with risk lines is found by its roles", (shape) => {
+  const values = shape(twoFunds()).map((row) => row.map((cell) => cell ?? ""));
+  expect(guessTable(values, areaAt("A1:E5"), areaAt("B2"))).toEqual(areaAt("A1:E5"));
+});
