@@ -2,7 +2,8 @@ import { Button } from "@fluentui/react-components";
 import { createContext, type ReactElement, useContext } from "react";
 import { useActions } from "../parts/actions";
 import { useServices } from "../services";
-import { type OpenList, openRules, type PlanAreas } from "./open-list";
+import { loadOpeners } from "./on-demand";
+import type { OpenList, PlanAreas } from "./open-list";
 
 /** Shows the form, from any view. */
 export const ShowFormContext = createContext<(opened: OpenList) => void>(() => undefined);
@@ -10,7 +11,9 @@ export const ShowFormContext = createContext<(opened: OpenList) => void>(() => u
 export function EditRules(areas: PlanAreas): ReactElement {
   const [services, actions, showForm] = [useServices(), useActions(), useContext(ShowFormContext)];
   const edit = (): void =>
-    void actions.attempt("The rules could not be opened.", async () => showForm(await openRules(services, areas)));
+    void actions.attempt("The rules could not be opened.", async () =>
+      showForm(await (await loadOpeners()).openRules(services, areas)),
+    );
   return (
     <div>
       <Button size="small" onClick={edit}>

@@ -1,6 +1,6 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactElement, Suspense, useState } from "react";
 import { UseMyWorkbook } from "../own-workbook/use-my-workbook";
-import { type ReactElement, useState } from "react";
 import { useActions } from "../parts/actions";
 import { Fold } from "../parts/fold";
 import { useInsert } from "../parts/insert-button";
@@ -11,8 +11,8 @@ import { HistoryStart } from "../risk/history-start";
 import { useServices } from "../services";
 import { type Example, EXAMPLES, PAPER_EXAMPLES } from "../sheets/examples";
 import { EmptyTable } from "./empty-table";
-import { ListForm } from "./list-form";
-import { type OpenList, openSelection } from "./open-list";
+import { ListForm, loadOpeners } from "./on-demand";
+import type { OpenList } from "./open-list";
 
 const useOwnStyles = makeStyles({
   example: {
@@ -37,10 +37,17 @@ export function StartView({ opened, onOpen, onReady }: Props): ReactElement {
   const insert = useInsert();
   const [history, setHistory] = useState<OpenHistory>();
   if (history) return <HistoryForm opened={history} onDone={onReady} onBack={() => setHistory(undefined)} />;
-  if (opened) return <ListForm {...{ opened, onOpen }} onDone={onReady} onBack={() => onOpen(undefined)} />;
+  if (opened)
+    return (
+      <Suspense>
+        <ListForm {...{ opened, onOpen }} onDone={onReady} onBack={() => onOpen(undefined)} />
+      </Suspense>
+    );
 
   const findList = (): void =>
-    void actions.attempt("The list could not be used.", async () => onOpen(await openSelection(services)));
+    void actions.attempt("The list could not be used.", async () =>
+      onOpen(await (await loadOpeners()).openSelection(services)),
+    );
   const button = ({ name, about, sheet }: Example): ReactElement => (
     <Button key={name} className={own.example} onClick={() => insert(() => ({ sheet: sheet() }), onReady)}>
       {name} <span className={styles.hint}>{about}</span>
