@@ -21,6 +21,8 @@ const budgets = (fixedShare, least, most) => (n, seed) => {
   const random = randomStream(seed);
   const { c, d } = projects(n, random);
   const A = list(n / 2, () => list(n, () => (random() < 24 / n ? random(1, 10) : 0)));
+  // Now and then a project draws no resource, and could grow for ever.
+  for (let j = 0; j < n; j++) if (!A.some((row) => row[j] > 0)) A[0][j] = 5;
   const b = A.map((row) => 1 + sum(row) * random(least, most));
   return { sense: "max", c, d, alpha: 0, beta: fixedShare * sum(d), A, b, relations: b.map(() => "<=") };
 };

@@ -83,12 +83,17 @@ export function sameSparse(a: Sparse, b: Sparse): boolean {
 }
 
 export function withoutZeros({ starts, indices, values }: Sparse): Sparse {
-  let [count, k] = [0, 0];
-  const kept = starts.map((start) => {
-    for (; k < start; k++) if (values[k] !== 0) count++;
-    return count;
-  });
-  return { starts: kept, indices: indices.filter((_, at) => values[at] !== 0), values: values.filter(Boolean) };
+  const kept = { starts: starts.slice(), indices: indices.slice(), values: values.slice() };
+  let count = 0;
+  for (let i = 1, k = 0; i < starts.length; i++) {
+    for (; k < starts[i]; k++) {
+      kept.indices[count] = indices[k];
+      kept.values[count] = values[k];
+      if (values[k] !== 0) count++;
+    }
+    kept.starts[i] = count;
+  }
+  return { starts: kept.starts, indices: kept.indices.subarray(0, count), values: kept.values.subarray(0, count) };
 }
 
 export function entryAt({ starts, indices, values }: Sparse, line: number, index: number): number {
@@ -116,7 +121,13 @@ export function lineOf({ starts, indices, values }: Sparse, line: number): Spars
 }
 
 export function nonZerosOf(dense: Float64Array): SparseLine {
-  return { indices: [...dense.keys()].filter((j) => dense[j] !== 0), values: dense.filter(Boolean) };
+  const [indices, values]: number[][] = [[], []];
+  for (let j = 0; j < dense.length; j++) {
+    if (dense[j] === 0) continue;
+    indices.push(j);
+    values.push(dense[j]);
+  }
+  return { indices, values };
 }
 
 export function denseOf({ indices, values }: SparseLine, width: number): Float64Array {

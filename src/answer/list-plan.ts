@@ -42,8 +42,9 @@ export function listPlanOf({ choices, totalled }: ListProblem, summary: Summary,
       amounts: totalled.map(({ figures }) => tidy(figures[j] * units)),
     });
   });
-  const totalOf = (figures: Float64Array): number => tidy(amountAt(nonZerosOf(figures), x).value);
-  const totals = [x.map(() => 1), ...totalled.map(({ figures }) => figures)].map(totalOf);
+  const chosen = nonZerosOf(x);
+  const totalOf = (figures: Float64Array): number => tidy(amountAt(chosen, figures).value);
+  const totals = [new Float64Array(x.length).fill(1), ...totalled.map(({ figures }) => figures)].map(totalOf);
   return { ...names, totals, rows };
 }
 

@@ -2,6 +2,7 @@
 import { placesIn, select, transpose } from "../sparse";
 import { slackBasis } from "./lp";
 import { BASIC, type Basis, type Lp } from "./port";
+import type { Objective } from "./sums";
 
 /** True if raising variable j from 0 brings nothing and eases no row. */
 function isIdle({ matrix: { n, columns }, lower, upper }: Lp, cost: Float64Array, j: number): boolean {
@@ -13,6 +14,19 @@ function isIdle({ matrix: { n, columns }, lower, upper }: Lp, cost: Float64Array
   return true;
 }
 
+/** A variable that gains, and that no bound or row holds back. −1 if there is none. */
+export function unheldVariable({ matrix: { n, columns }, lower, upper }: Lp, { cost, sizes }: Objective): number {
+  const isUnheld = (j: number): boolean => {
+    for (let k = columns.starts[j]; k < columns.starts[j + 1]; k++) {
+      const row = n + columns.indices[k];
+      if (columns.values[k] > 0 ? upper[row] < Infinity : lower[row] > -Infinity) return false;
+    }
+    return true;
+  };
+  for (let j = 0; j < n; j++) if (upper[j] === Infinity && cost[j] > 1e-9 * sizes[j] && isUnheld(j)) return j;
+  return -1;
+}
+
 export interface Reduced {
   readonly lp: Lp;
   /** The coefficients of the variables that are left. */
@@ -22,13 +36,17 @@ export interface Reduced {
   restore(basis: Basis): Basis;
 }
 
-/** The LP without its idle variables and the rows that they leave empty. What is basic in `keep` stays. */
-export function withoutIdle(lp: Lp, cost: Float64Array, keep?: Basis): Reduced {
+/** The LP without its idle variables. What is basic in `keep` stays. */
+export const withoutIdle = (lp: Lp, cost: Float64Array, keep?: Basis): Reduced =>
+  withOnly(lp, (j) => keep?.[j] === BASIC || !isIdle(lp, cost, j));
+
+/** The LP with the other variables held at 0, which is their lower bound, and without the rows that they leave empty. */
+export function withOnly(lp: Lp, isKept: (variable: number) => boolean): Reduced {
   const { n, m, columns } = lp.matrix;
   const variables: number[] = [];
   const used = new Uint8Array(m);
   for (let j = 0; j < n; j++) {
-    if (keep?.[j] !== BASIC && isIdle(lp, cost, j)) continue;
+    if (!isKept(j)) continue;
     variables.push(j);
     for (let k = columns.starts[j]; k < columns.starts[j + 1]; k++) used[columns.indices[k]] = 1;
   }

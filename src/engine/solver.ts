@@ -3,9 +3,9 @@ import { certify, isInfeasibleAt, type Verdict } from "./basis/certify";
 import { slackBasis } from "./lp";
 import { lpSolver, tableauCells } from "./lp-solver";
 import type { Basis, Engine, Lp } from "./port";
-import { withoutIdle } from "./reduce";
+import { unheldVariable, withoutIdle } from "./reduce";
 import { Clock, NumericalTrouble, OutOfTime } from "./stops";
-import type { Objective } from "./sums";
+import { type Objective, objectiveOf } from "./sums";
 
 export type EngineChoice = "auto" | "lp-solver" | "highs" | "other first";
 
@@ -45,6 +45,15 @@ export class Solver {
     if (attempt && attempt.status !== "unproved") return attempt;
 
     this.clock.check();
+    // An engine can take minutes over a large LP before it sees this.
+    const unheld = unheldVariable(lp, objective);
+    if (unheld >= 0) {
+      const zeros = new Float64Array(lp.matrix.n);
+      const any = this.maximise(lp, objectiveOf(zeros), slackBasis(lp));
+      return any.status === "infeasible"
+        ? any
+        : { status: "unbounded", vertex: any.vertex, ray: zeros.fill(1, unheld, unheld + 1) };
+    }
     for (const [engine, start] of this.attempts(lp, attempt?.closer)) {
       const { lp: reduced, shorten, shortenBasis, restore } = withoutIdle(lp, objective.cost, start);
       const claim = engine.solveLp(reduced, shorten(objective.cost), this.clock.check(), start && shortenBasis(start));

@@ -69,8 +69,12 @@ export function boundsOf({ lower, upper, types }: Model): { lower: Float64Array;
   let bounds = { lower, upper };
   for (let j = 0; j < types.length; j++) {
     if (types[j] === "continuous" && lower[j] <= upper[j]) continue;
-    let [least, most] = types[j] === "continuous" ? [lower[j], upper[j]] : [lower[j], upper[j]].map(wholeIfLooksSo);
-    if (types[j] === "binary") [least, most] = [Math.max(least, 0), Math.min(most, 1)];
+    let least = types[j] === "continuous" ? lower[j] : wholeIfLooksSo(lower[j]);
+    let most = types[j] === "continuous" ? upper[j] : wholeIfLooksSo(upper[j]);
+    if (types[j] === "binary") {
+      least = Math.max(least, 0);
+      most = Math.min(most, 1);
+    }
     if (bounds.lower === lower) bounds = { lower: lower.slice(), upper: upper.slice() };
     bounds.lower[j] = least > most && looksEqual(least, most) ? most : least;
     bounds.upper[j] = most;

@@ -12,7 +12,8 @@ import { optimalPlan } from "./proof/optimal-plan";
 import { withTightM } from "./rewrites/big-m";
 import { floorByConstraints, withPositiveDenominator } from "./rewrites/denominator-sign";
 import { CloseEnough, type SolveState } from "./state";
-import { firstGuess, type Guess } from "./warm-start/crash-basis";
+import type { Guess } from "./warm-start/climb";
+import { firstGuess } from "./warm-start/crash-basis";
 import type { Hints } from "./warm-start/memory";
 import { wholeRoot } from "./whole-numbers/relaxation";
 

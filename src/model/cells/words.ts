@@ -78,8 +78,11 @@ export const NO_BOUND: Vocabulary<"none"> = vocabulary("a number or none", {
   none: "unlimited, no limit, no bound, no cap, unbounded, unrestricted, free, inf, +inf, infinity, +infinity, infinite, ∞, +∞",
 });
 
+const PLAIN_NAME = /^[!-~]+(?: [!-~]+)*$/;
+
 /** Names match in any case and with any spacing. */
 export function nameKey(name: string): string {
+  if (PLAIN_NAME.test(name)) return name.toLowerCase();
   return visibleText(name).normalize("NFC").replace(/\s+/g, " ").toLowerCase();
 }
 

@@ -4,7 +4,7 @@ import { type Cell, describeNonText, isEmpty, quote, unwrap } from "../cells/cel
 import { type Range, refuseCell } from "../cells/range";
 import { nameKey, NO_BOUND } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
-import { groupBy, numbersOf } from "../model";
+import { groupBy } from "../model";
 import { holdsWord } from "../table/table-view";
 
 export interface Column {
@@ -16,11 +16,14 @@ export interface Column {
 /** `named` are the words in the rules that may be headings. With none, the header is the first full row. */
 export function findListHeader({ grid, name }: Range, named: readonly string[]): number {
   const keys = new Set(named.map(nameKey));
+  // Writing out every figure as text would be the slowest step.
+  const numbers = new Set([...keys].map(Number));
   const top = grid.slice(0, 100).map((cells) => cells.filter((cell) => !isEmpty(cell)));
   const widest = Math.max(0, ...top.map((cells) => cells.length));
   if (widest === 0) refuse(`${name} is empty. Select the list with its headings.`);
   const scores = top.map((cells) => {
-    const matches = new Set(cells.map((cell) => nameKey(String(unwrap(cell)))).filter((key) => keys.has(key))).size;
+    const texts = cells.filter((cell) => typeof cell !== "number" || numbers.has(cell));
+    const matches = new Set(texts.map((cell) => nameKey(String(unwrap(cell)))).filter((key) => keys.has(key))).size;
     return cells.length < Math.min(2, widest) ? -1 : 2 * matches + Number(cells.length > widest / 2);
   });
   return scores.indexOf(Math.max(...scores));
@@ -32,8 +35,8 @@ export function columnsOf(range: Range, headerRow: number): Column[] {
   );
   // The names may have no heading over them, but row numbers in the margin are not names.
   const first = headings.findIndex(Boolean);
-  const below = range.grid.slice(headerRow + 1).map((cells) => cells[first - 1]);
-  if (first > 0 && 2 * below.filter(holdsWord).length > below.length) headings[first - 1] = "Name";
+  const below = first > 0 ? range.grid.slice(headerRow + 1).map((cells) => cells[first - 1]) : [];
+  if (2 * below.filter(holdsWord).length > below.length) headings[first - 1] = "Name";
   return headings.flatMap((heading, index) => (heading === undefined ? [] : [{ index, heading }]));
 }
 
@@ -88,12 +91,12 @@ export class Choices {
   figures(column: Column): Float64Array {
     const known = this.figuresByColumn.get(column);
     if (known) return known;
-    const figures = numbersOf(this.rows.length, (j) => {
+    const figures = new Float64Array(this.rows.length);
+    for (let j = 0; j < figures.length; j++) {
       const cell = this.cell(j, column);
-      return Number.isFinite(cell)
-        ? (cell as number) + 0
-        : (this.numbers.optional(this.range, this.position(j, column)) ?? NaN);
-    });
+      if (typeof cell === "number" && Number.isFinite(cell)) figures[j] = cell;
+      else figures[j] = this.numbers.optional(this.range, this.position(j, column)) ?? NaN;
+    }
     this.figuresByColumn.set(column, figures);
     return figures;
   }

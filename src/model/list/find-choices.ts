@@ -21,6 +21,7 @@ export interface ListUse {
 
 /** A cell's number for the purpose of adding up. Anything else is 0, and is refused later if it matters. */
 function looseFigure(cell: Cell, numbers: NumberReader): number {
+  if (typeof cell === "number") return Number.isFinite(cell) ? cell : 0;
   const value = unwrap(cell);
   return typeof value === "string" ? (numbers.inText(value) ?? 0) : Number.isFinite(value) ? (value as number) : 0;
 }
@@ -86,6 +87,11 @@ function findTotalRows(
   return { sure, doubtful: doubtful.filter((row) => !sure.has(row)) };
 }
 
+function all(cells: readonly Cell[], among: readonly Column[], test: (cell: Cell, index: number) => boolean): boolean {
+  for (let k = 0; k < among.length; k++) if (!test(cells[among[k].index], among[k].index)) return false;
+  return true;
+}
+
 /** The choices' rows in the range, and sentences about the others that deserve one. */
 export function findChoiceRows(
   range: Range,
@@ -103,18 +109,18 @@ export function findChoiceRows(
     isEmpty(grid[row][first.index]) ? `row ${row + 1}` : quote(grid[row][first.index]);
 
   const [filled, unfigured]: number[][] = [[], []];
+  const hasNoNumber = (cell: Cell): boolean => !holdsNumber(cell);
+  const repeatsHeading = (cell: Cell, index: number): boolean => cell === grid[headerRow][index];
   for (let row = headerRow + 1; row < range.height; row++) {
     const cells = grid[row];
-    const all = (among: readonly Column[], test: (cell: Cell) => boolean): boolean =>
-      among.every(({ index }) => test(cells[index]));
     const hasName = !isEmpty(cells[first.index]);
-    if (hasName ? content.length > 0 && all(content, isUnfilled) : all(content, (cell) => !holdsNumber(cell))) continue;
-    if (columns.every(({ index }) => cells[index] === grid[headerRow][index])) continue;
-    const isWords = named.length > 0 && all(named, isUnfilled) && all(content, (cell) => !holdsNumber(cell));
+    if (hasName ? content.length > 0 && all(cells, content, isUnfilled) : all(cells, content, hasNoNumber)) continue;
+    if (all(cells, columns, repeatsHeading)) continue;
+    const isWords = named.length > 0 && all(cells, named, isUnfilled) && all(cells, content, hasNoNumber);
     (isWords ? unfigured : filled).push(row);
   }
   const { sure, doubtful } = findTotalRows(range, filled, columns, use, numbers);
-  const rows = filled.filter((row) => !sure.has(row));
+  const rows = sure.size === 0 ? filled : filled.filter((row) => !sure.has(row));
   if (rows.length === 0) refuse(`${range.name} has no rows under its headings. Select the whole list.`);
   enforceLimit(range.name, rows.length, "rows");
 

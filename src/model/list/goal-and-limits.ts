@@ -48,6 +48,7 @@ function sharedLimit(list: ListReader, { name, rows }: Group, column: Column): n
   let [shared, from] = [NaN, rows[0]];
   for (const j of rows) {
     const cell = choices.cell(j, column);
+    if (cell === shared) continue;
     const own = Number.isFinite(cell) ? (cell as number) : choices.limit(j, column);
     if (Number.isNaN(own) || own === shared || (own === 0 && shared && !list.seesBlanks)) continue;
     if (shared || (shared === 0 && list.seesBlanks)) {

@@ -1,5 +1,5 @@
 // A list's goal and limits as a sparse model. A limit on each row's own total becomes a bound, which costs nothing.
-import { denseOf, type SparseLine, sparseOf } from "../../sparse";
+import { type SparseLine, sparseOf } from "../../sparse";
 import { shorten } from "../cells/cells";
 import { isStrict, nameKey } from "../cells/words";
 import type { Model, Relation } from "../model";
@@ -19,6 +19,13 @@ export interface ListModel {
 export function lineOfSum({ figures, rows }: ListSum): SparseLine {
   const indices = rows.filter((j) => figures[j] !== 0);
   return { indices, values: indices.map((j) => figures[j]) };
+}
+
+/** With a 0 for each row that is not summed. */
+function figuresOf({ figures, rows }: ListSum): Float64Array {
+  const dense = new Float64Array(figures.length);
+  for (let k = 0; k < rows.length; k++) dense[rows[k]] = figures[rows[k]];
+  return dense;
 }
 
 export function lineOfLimit({ total, needs }: ListLimit): SparseLine {
@@ -93,9 +100,9 @@ export function listModelOf({ choices, rules, goal, kinds, limits, notes }: List
   const strict = new Set(rules.rules.filter((rule) => isStrict(rule.text.Is)));
   const model: Model = {
     sense: goal.sense,
-    c: denseOf(lineOfSum(goal.total), n),
+    c: figuresOf(goal.total),
     alpha: goal.plus[0],
-    d: goal.per ? denseOf(lineOfSum(goal.per), n) : new Float64Array(n),
+    d: goal.per ? figuresOf(goal.per) : new Float64Array(n),
     beta: goal.per ? goal.plus[1] : 1,
     A: sparseOf(own.map(lineOfLimit)),
     relations: own.map(({ relation }) => relation),

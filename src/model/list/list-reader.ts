@@ -78,9 +78,8 @@ export class ListReader {
     if (!column && !isCountWord(heading)) refuseHeading(reading, field, heading, countWord);
     const known = this.sums.get(column);
     if (known) return known;
-    const figures = column
-      ? this.choices.figures(column).map((figure) => figure || 0)
-      : new Float64Array(this.everyRow.length).fill(1);
+    const figures = column ? this.choices.figures(column).slice() : new Float64Array(this.everyRow.length).fill(1);
+    for (let j = 0; j < figures.length; j++) figures[j] ||= 0;
     const sum = { column, name: column?.heading ?? countWord, figures, rows: this.everyRow };
     this.sums.set(column, sum);
     return sum;

@@ -160,9 +160,24 @@ export function groupsOf(reading: Reading, rows: readonly number[], each: string
   if (isEachRow(each)) return rows.map((j) => ({ name: choices.names[j], rows: [j] }));
   const column = findColumn(reading, "Each", each) ?? refuseHeading(reading, "Each", each, "row");
   const values = choices.values(column);
-  const keys = new Map([...new Set(values)].map((value) => [value, value && nameKey(value)]));
-  const apart = rows.filter((j) => values[j] === undefined).map((j) => choices.names[j]);
+  // Most rows spell their value as an earlier one did, and need no key worked out.
+  const [bySpelling, byKey] = [0, 1].map(() => new Map<string, { name: string; rows: number[] }>());
+  const apart: string[] = [];
+  for (const j of rows) {
+    const name = values[j];
+    if (name === undefined) {
+      apart.push(choices.names[j]);
+      continue;
+    }
+    let group = bySpelling.get(name);
+    if (!group) {
+      group = byKey.get(nameKey(name)) ?? { name, rows: [] };
+      byKey.set(nameKey(name), group);
+      bySpelling.set(name, group);
+    }
+    group.rows.push(j);
+  }
   if (apart.length > 0)
     reading.note(`${someOf(apart)} ${apart.length === 1 ? "has" : "have"} no ${column.heading}, and so no group.`);
-  return [...groupBy(rows, (j) => keys.get(values[j])).values()].map((own) => ({ name: values[own[0]], rows: own }));
+  return [...byKey.values()];
 }

@@ -1,8 +1,9 @@
 // Charnes and Cooper (1962): with t = 1/D and y = t·x the ratio is linear, and one LP solves it.
 // A negative D has been negated along with N by now, which is their second LP.
 import { buildLp, termsOf } from "../../engine/lp";
+import type { Lp } from "../../engine/port";
 import { NumericalTrouble } from "../../engine/stops";
-import { objectiveOf, worthOf } from "../../engine/sums";
+import { type Objective, objectiveOf, worthOf } from "../../engine/sums";
 import type { Reason } from "../outcome";
 import { type Point, pointAt } from "../point";
 import type { Problem } from "../problem";
@@ -11,16 +12,22 @@ import type { SolveState } from "../state";
 import { movingVariables, unboundedAsDFalls } from "./rays";
 import { sidesOf, signBounds } from "./sides";
 
-export function charnesCooper(problem: Problem, state: SolveState): Point | Reason {
-  const { N, D } = problem;
-  const t = problem.lp.matrix.n;
-
-  // Maximise c·y + alpha·t, subject to A·y ≤ b·t and d·y + beta·t = 1.
-  const { lower, upper } = signBounds(problem.lp);
-  const rows = sidesOf(problem.lp).map(({ terms, limit, against }) => against([...terms, [t, -limit]], 0));
+/** Maximise c·y + alpha·t, subject to A·y ≤ b·t and d·y + beta·t = 1. The last variable is t. */
+export function charnesCooperLp({ lp, N, D }: Problem): [Lp, Objective] {
+  const t = lp.matrix.n;
+  const { lower, upper } = signBounds(lp);
+  const rows = sidesOf(lp).map(({ terms, limit, against }) => against([...terms, [t, -limit]], 0));
   rows.push({ terms: [...termsOf(D.coefficients), [t, D.constant]], lower: 1, upper: 1 });
-  const objective = objectiveOf(Float64Array.of(...N.coefficients, N.constant));
-  const best = state.solver.maximise(buildLp([...lower, 0], [...upper, Infinity], rows), objective);
+  return [
+    buildLp([...lower, 0], [...upper, Infinity], rows),
+    objectiveOf(Float64Array.of(...N.coefficients, N.constant)),
+  ];
+}
+
+export function charnesCooper(problem: Problem, state: SolveState): Point | Reason {
+  const t = problem.lp.matrix.n;
+  const [lp, objective] = charnesCooperLp(problem);
+  const best = state.solver.maximise(lp, objective);
   if (best.status === "infeasible") throw new NumericalTrouble();
   if (best.status === "unbounded") {
     state.record(problem, undefined, undefined);

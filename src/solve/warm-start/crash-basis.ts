@@ -1,25 +1,16 @@
 // Starts for a solve whose iterations nobody sees. The paper's first LP, at a poor lambda, is the dear one.
-import { broken } from "../../engine/basis/pivot";
-import { type Pivots, REFACTOR_AFTER, simplexPivots } from "../../engine/basis/simplex";
-import { gainsOf, type Vertex, vertexOf } from "../../engine/basis/vertex";
+import { vertexOf } from "../../engine/basis/vertex";
 import { slackBasis } from "../../engine/lp";
-import type { Basis, Lp } from "../../engine/port";
-import { withoutIdle } from "../../engine/reduce";
-import { objectiveOf } from "../../engine/sums";
+import type { Lp } from "../../engine/port";
+import { withOnly, withoutIdle } from "../../engine/reduce";
 import { addLine } from "../../sparse";
+import { charnesCooperLp } from "../methods/charnes-cooper";
 import { feasibleOrigin } from "../methods/first-plan";
-import { objectiveAt, type Point, pointAt, ratioAt } from "../point";
+import { objectiveAt, pointAt } from "../point";
 import type { Problem } from "../problem";
 import type { SolveState } from "../state";
-
-export interface Guess {
-  /** In the problem's units. */
-  readonly lambda: number;
-  /** With none, an engine solves the first LP. */
-  readonly basis?: Basis;
-  /** "reached" if some plan has this ratio, and "recent" if it and the basis were the best before an edit. */
-  readonly kind: "rough" | "reached" | "recent";
-}
+import { climb, type Guess, type Start, startIfPlan, within } from "./climb";
+import { isWide, sift } from "./sifting";
 
 const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 
@@ -65,73 +56,44 @@ export function firstGuess(problem: Problem): Guess {
   return { lambda, basis: slackBasis(problem.lp), kind: reached === undefined ? "rough" : "reached" };
 }
 
-export interface Start {
-  readonly point: Point;
-  readonly basis: Basis;
-}
-
 /** From about here a climb from nothing takes longer than HiGHS does, on the benchmark's models. */
 function isLarge({ matrix: { n, m }, upper }: Lp): boolean {
-  if (n <= 800) return false;
+  if (n <= 600) return false;
   // It takes a step for each variable that ends at its upper bound, where the dual simplex moves many at once.
   return m >= 400 || n > 4000 || upper.subarray(0, n).some(Number.isFinite);
 }
 
-/** Quick pivots on the ratio itself. Gives the basis where they end, or none if that is not in sight. */
-function climb(problem: Problem, guess: Guess, state: SolveState): Guess {
+/** One LP for an engine, where Dinkelbach's would be two or three. Bounds would be rows in it, so it takes none. */
+function byCharnesCooper(problem: Problem, { lambda, kind }: Guess, state: SolveState): Guess {
+  const { matrix, lower, upper } = problem.lp;
+  const { n, m } = matrix;
+  const isPlain = lower.every((least, k) =>
+    k < n
+      ? least === 0 && upper[k] === Infinity
+      : least === upper[k] || Number.isFinite(least) !== Number.isFinite(upper[k]),
+  );
+  const best = isPlain ? state.solver.maximise(...charnesCooperLp(problem)) : undefined;
+  if (best?.status !== "optimal" || best.vertex.x[n] === 0) return { lambda, kind };
+  // Without t, and the row that sets its scale, the basis is one of the model's own.
+  return { lambda, kind, basis: best.vertex.system.basis.filter((_, k) => k !== n && k <= n + m) };
+}
+
+function improved(problem: Problem, guess: Guess, state: SolveState): Guess {
   const { lp } = problem;
-  const { kind } = guess;
-  let { lambda, basis } = guess;
-  if (kind !== "recent" && isLarge(lp)) return { lambda, kind };
-  let next: Pivots | undefined;
-  for (let rounds = 3 + (4 * lp.matrix.m + lp.matrix.n) / REFACTOR_AFTER; basis && rounds > 0; rounds--) {
-    state.solver.clock.check();
-    const vertex = vertexOf(lp, basis);
-    const { system } = vertex;
-    const point = pointAt(problem, vertex.x);
-    if (point.D.value > 0 && broken(vertex, true).length === 0) {
-      if (kind === "recent") return { lambda, basis: system.basis, kind };
-      lambda = Math.max(kind === "reached" ? lambda : -Infinity, ratioAt(point).value);
-    }
-
-    const gains = gainsOf(system, objectiveAt(problem, { value: lambda, size: Math.abs(lambda) }));
-    const denominatorGains = gainsOf(system, objectiveOf(problem.D.coefficients));
-    const [N, D] = [point.N.value, point.D.value];
-    next = simplexPivots(vertex, gains, next?.pricing, {
-      denominatorGains,
-      F: N - lambda * D,
-      D,
-      onlyUp: kind === "reached",
-    });
-    if (next.pivots < REFACTOR_AFTER) return { lambda, basis: next.basis, kind };
-    basis = next.basis;
-  }
-  return { lambda, kind };
-}
-
-/** Lambda only rises from a ratio that was reached, so variables that are idle there can be left out. */
-function climbWithoutIdle(problem: Problem, guess: Guess, state: SolveState): Guess {
-  const { N, D } = problem;
-  const { lp, shorten, restore } = withoutIdle(problem.lp, objectiveAt(problem, { value: guess.lambda, size: 0 }).cost);
-  const [shortN, shortD] = [N, D].map((each) => ({ ...each, coefficients: shorten(each.coefficients) }));
-  const climbed = climb({ ...problem, lp, N: shortN, D: shortD }, { ...guess, basis: slackBasis(lp) }, state);
-  return { ...climbed, basis: climbed.basis && restore(climbed.basis) };
-}
-
-function startIfPlan(problem: Problem, vertex: Vertex): Start | undefined {
-  const point = pointAt(problem, vertex.x);
-  return point.D.value > 0 && broken(vertex, true).length === 0 ? { point, basis: vertex.system.basis } : undefined;
+  if (guess.kind === "recent") return climb(problem, guess, state);
+  if (isWide(lp)) return sift(problem, guess, state);
+  // Lambda only rises from a ratio that was reached, so variables that are idle there can be left out.
+  const cost = guess.kind === "reached" && objectiveAt(problem, { value: guess.lambda, size: 0 }).cost;
+  const reduced = cost ? withoutIdle(lp, cost) : withOnly(lp, () => true);
+  return within(problem, reduced, isLarge(reduced.lp) ? byCharnesCooper : climb, guess, state);
 }
 
 /** A plan near the best, if the guess leads to one. Whatever the guess, its ratio is one that can be had. */
 export function startAt(problem: Problem, guess: Guess, state: SolveState): Start | undefined {
-  const { lambda, basis } = (guess.kind === "reached" ? climbWithoutIdle : climb)(problem, guess, state);
+  const { lambda, basis } = improved(problem, guess, state);
   const start = basis && startIfPlan(problem, vertexOf(problem.lp, basis));
   if (start) return start;
-  const found = state.solver.maximise(
-    problem.lp,
-    objectiveAt(problem, { value: lambda, size: Math.abs(lambda) }),
-    basis,
-  );
+  const objective = objectiveAt(problem, { value: lambda, size: Math.abs(lambda) });
+  const found = state.solver.maximise(problem.lp, objective, basis);
   return found.status === "optimal" ? startIfPlan(problem, found.vertex) : undefined;
 }
