@@ -38,16 +38,19 @@ import { multipliedOut } from "./solve/rewrites/ratio-limits";
 import { withRiskCode } from "./solve/risk/on-demand";
 import { solve } from "./solve/solve";
 import type { Context, Progress } from "./solve/state";
+import type { BestSoFar } from "./solve/whole-numbers/best-so-far";
 import { layOut } from "./spill/layouts";
 import type { Spill } from "./spill/spill";
 
 export { locateHighs } from "./engine/highs-loader";
-export type { Call, FunctionName, Progress, Spill };
+export type { BestSoFar, Call, FunctionName, Progress, Spill };
 
 export interface Listener {
   /** The cells are read and the solving starts. It starts again if HiGHS turns out to be needed and has to be loaded. */
   onStart?(seconds: number): void;
   onProgress?(progress: Progress): void;
+  /** Plans from earlier progress, to be given as the answer to their models. */
+  readonly accepted?: readonly BestSoFar[];
 }
 
 /** A function reads its cells, which may refuse, and leaves the solving to be done once there is a clock. */
@@ -161,7 +164,7 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
     const { variables } = model.names;
     return (context) => {
       // A row is marked "Best ratio", and no other may outdo it.
-      const best = optimumOf(model, { ...context, options: { ...context.options, gap: 0 } });
+      const best = optimumOf(model, { solver: context.solver, options: { ...context.options, gap: 0 } });
       const { risk } = best.solved;
       if (risk) return { rows: riskFrontier().efficientFrontier(risk, best.plan, points, context.solver), variables };
       return { rows: frontierOf(best, points, context.solver), variables };
@@ -242,7 +245,9 @@ async function perform<Answer>(
       withHighs((highs) => {
         listener.onStart?.(options.seconds);
         const solver = new Solver(options.engine, clock, highs);
-        return clock.during(() => work({ solver, options, onProgress: listener.onProgress?.bind(listener) }));
+        return clock.during(() =>
+          work({ solver, options, onProgress: listener.onProgress?.bind(listener), accepted: listener.accepted }),
+        );
       }, clock),
     );
   } catch (error) {

@@ -61,8 +61,12 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
         outcome.tieRule && goal === "ratio" ? `the one where ${D} is ${outcome.tieRule}${size}` : "one of them";
       return `Several plans tie for the best ${goal}; this is ${which}.`;
     }
-    case "Within gap":
-      return `This plan's ${goal} is proved to be within ${percentAbove(gapOf(outcome))} of the best; set gap=0 to search on for the best.`;
+    case "Within gap": {
+      const share = percentAbove(gapOf(outcome));
+      return outcome.isAccepted
+        ? `You accepted this plan, whose ${goal} is proved to be within ${share} of the best; set gap=${share} to stop this early every time, or choose Recalculate in the LFP pane's Settings to search again.`
+        : `This plan's ${goal} is proved to be within ${share} of the best; set gap=0 to search on for the best.`;
+    }
     case "Infeasible":
       return "No plan meets all the constraints; LFP.CONFLICT shows which ones contradict each other.";
     case "Unbounded": {

@@ -26,6 +26,8 @@ export type RiskAssumption = "max" | "continuous" | "default method" | "gain" | 
 export interface Optimal {
   /** "Within gap" is an answer too, but its proof stopped at the Bound. */
   readonly status: "Optimal" | "Within gap";
+  /** True if it was the user who stopped it. */
+  readonly isAccepted?: boolean;
   /** True if other continuous plans have the same ratio. */
   readonly tied: boolean;
   /** Which of the tied plans this is. */

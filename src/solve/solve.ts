@@ -9,6 +9,7 @@ import { riskSolver } from "./risk/on-demand";
 import { solveInStages } from "./stages";
 import { type Context, type Route, ShortcutFailed, SolveState } from "./state";
 import { type Hints, recallHints, recallResult, rememberHints, rememberResult } from "./warm-start/memory";
+import { acceptedOutcome, offeringPlans } from "./whole-numbers/best-so-far";
 
 /** Under fewer iterations than this the limit may be reached, and whether it is must not depend on the start. */
 const AMPLE_ITERATIONS = 50;
@@ -62,9 +63,10 @@ function solveLinear(model: Model, context: Context, wanted: Wanted): Outcome {
   const shortcuts = options.method === "dinkelbach" && !hasWholeVariables(model);
   const mayStartAnywhere = options.iterations >= AMPLE_ITERATIONS && options.tolerance <= DEFAULT_SETTINGS.tolerance;
   const listed = wanted === "iterations" || !shortcuts || !mayStartAnywhere;
-  const known = recallResult(model, options, listed);
+  const isOffered = hasWholeVariables(model) && wanted !== "what-if";
+  const known = (isOffered ? acceptedOutcome(model, context) : undefined) ?? recallResult(model, options, listed);
   if (known) return known;
-  const outcome = solveAfresh(model, context, listed, shortcuts);
+  const outcome = solveAfresh(model, isOffered ? offeringPlans(model, context) : context, listed, shortcuts);
   if (wanted !== "what-if") rememberResult(model, options, listed, outcome);
   return outcome;
 }

@@ -12,11 +12,13 @@ import { type Point, ratioAt, toPlan } from "./point";
 import { type Problem, ratioUnit } from "./problem";
 import { chooseAmongTies } from "./proof/ties";
 import type { Hints } from "./warm-start/memory";
+import type { BestSoFar } from "./whole-numbers/best-so-far";
 import type { Found } from "./whole-numbers/integer-optimum";
 
 export interface Progress {
   readonly step: number;
   readonly ratio: number | null;
+  readonly best?: BestSoFar;
 }
 
 /** What one formula has to work with. */
@@ -24,6 +26,10 @@ export interface Context {
   readonly solver: Solver;
   readonly options: Settings;
   readonly onProgress?: (progress: Progress) => void;
+  /** Plans that the user took instead of waiting for the proof. */
+  readonly accepted?: readonly BestSoFar[];
+  /** Told of the best plan and the bound during a long search. */
+  readonly onBest?: (problem: Problem, best: Point, bound: number, step: number) => void;
 }
 
 export interface Route {
@@ -95,10 +101,11 @@ export class SolveState {
   }
 
   /** Called now and then in a long search, which it may end. */
-  review(): void {
+  review(problem: Problem): void {
     if (!this.best) return;
     const [ratio, { gap }] = [ratioAt(this.best).value, this.options];
     if (gap > 0 && this.bound - ratio <= gap * Math.min(Math.abs(this.bound), Math.abs(ratio))) throw new CloseEnough();
+    this.context.onBest?.(problem, this.best, Math.max(ratio, this.bound), this.steps.length);
   }
 
   /** Adds a row to the iteration table. `reached` is a plan, or the ratio that an endless direction tends to. */

@@ -1,6 +1,6 @@
 import type { Answers, Question, QuestionName } from "../answer/answers";
 import { stoppedReport } from "../answer/stopped";
-import type { Call, Progress, Spill } from "../lfp";
+import type { BestSoFar, Call, Progress, Spill } from "../lfp";
 import { reportSpill, statusSpill } from "../spill/report";
 import { stopOf } from "./ending";
 import { choosePlace, modelKey, MOST_WORKERS } from "./placement";
@@ -10,6 +10,7 @@ import { type RunEnd, Runner } from "./runner";
 /** How long a cancelled solve may run on. Most finish sooner, and their worker keeps its warm start. */
 export const CANCEL_GRACE_MS = 1_000;
 const MODELS_REMEMBERED = 16;
+const MOST_ACCEPTED = 8;
 
 /** A call that is being solved, as the pane shows it. */
 export interface Activity {
@@ -26,7 +27,13 @@ interface Job {
 interface Slot {
   readonly runner: Runner;
   models: string[];
-  running?: Job & { readonly since: number; progress?: Progress; grace?: ReturnType<typeof setTimeout> };
+  running?: Job & {
+    readonly since: number;
+    progress?: Progress;
+    /** Set once it is cancelled. */
+    grace?: ReturnType<typeof setTimeout>;
+    isToRunAgain?: boolean;
+  };
 }
 
 /** Runs calls on a few workers, oldest first. Every call settles. */
@@ -35,6 +42,7 @@ export class Pool {
   private readonly queue = new Set<Job>();
   private readonly watchers = new Set<() => void>();
   private activities: readonly Activity[] = [];
+  private accepted?: readonly BestSoFar[];
   private retry?: ReturnType<typeof setTimeout>;
 
   constructor(spawn: () => Worker) {
@@ -64,6 +72,25 @@ export class Pool {
     for (const job of this.queue) job.finish({ kind: "stopped" });
     this.queue.clear();
     for (const slot of this.slots) if (slot.running) slot.runner.kill({ kind: "stopped" });
+  }
+
+  /** Makes this plan the answer to its model, for the calls that are solving it and for later ones. */
+  accept(best: BestSoFar): void {
+    const solving = this.slots.find(({ running }) => running?.progress?.best?.key === best.key)?.running;
+    if (!solving) return;
+    this.accepted = [best, ...(this.accepted ?? [])].slice(0, MOST_ACCEPTED);
+    // A worker cannot be told anything while it solves, so those calls start again, and find the plan waiting.
+    for (const { running, runner } of this.slots) {
+      const key = running?.progress?.best?.key;
+      if (!running || (key ? key !== best.key : running.model !== solving.model)) continue;
+      running.isToRunAgain = running.grace === undefined;
+      runner.kill({ kind: "stopped" });
+    }
+  }
+
+  /** Later calls search for the best again. */
+  forgetAccepted(): void {
+    this.accepted = undefined;
   }
 
   readonly activity = (): readonly Activity[] => this.activities;
@@ -109,19 +136,23 @@ export class Pool {
     const running: Slot["running"] = { ...job, since };
     slot.running = running;
     slot.models = [job.model, ...slot.models.filter((model) => model !== job.model)].slice(0, MODELS_REMEMBERED);
-    slot.runner.run(job.task, {
-      onProgress: (progress) => {
-        running.progress = progress;
-        this.publish();
+    slot.runner.run(
+      { ...job.task, accepted: this.accepted },
+      {
+        onProgress: (progress) => {
+          running.progress = { ...running.progress, ...progress };
+          this.publish();
+        },
+        onEnd: (ending) => {
+          clearTimeout(running.grace);
+          slot.running = undefined;
+          if (running.isToRunAgain) this.queue.add(job);
+          else job.finish(ending);
+          this.dispatch();
+          this.publish();
+        },
       },
-      onEnd: (ending) => {
-        clearTimeout(running.grace);
-        slot.running = undefined;
-        job.finish(ending);
-        this.dispatch();
-        this.publish();
-      },
-    });
+    );
     this.publish();
   }
 

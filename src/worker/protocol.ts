@@ -1,10 +1,12 @@
 import type { Answers, Question, QuestionName } from "../answer/answers";
-import type { Call, Progress, Spill } from "../lfp";
+import type { BestSoFar, Call, Progress, Spill } from "../lfp";
 import type { ErrorCode } from "../model/formula-error";
 import type { PackedArgument } from "./packing";
 
 /** A formula wants cells, which the worker lays out to spare the page's thread. The pane wants the answer itself. */
-export type Task = (Call & { readonly wants: "spill" }) | (Question & { readonly wants: "answer" });
+export type Task = ((Call & { readonly wants: "spill" }) | (Question & { readonly wants: "answer" })) & {
+  readonly accepted?: readonly BestSoFar[];
+};
 
 /** A worker is sent one request at a time, so replies need no id. */
 export type Request = Task & { readonly args: readonly PackedArgument[] };

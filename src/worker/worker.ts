@@ -13,6 +13,7 @@ const reply = (message: Reply): void => self.postMessage(message);
 async function perform(request: Request): Promise<Reply> {
   let reportedAt = performance.now();
   const listener: Listener = {
+    accepted: request.accepted,
     onStart: (seconds) => reply({ kind: "started", seconds }),
     onProgress(progress) {
       // A sweep runs thousands of iterations a second, which would flood the page.

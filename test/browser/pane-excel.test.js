@@ -109,6 +109,21 @@ describe("Result", () => {
     expect(await text()).not.toContain("Optimal");
   });
 
+  test("offers the best plan so far in a long search, and gives it to formulas once it is accepted", async () => {
+    await open();
+    // Beside this constant the misses are small, so any fair plan is near the best.
+    const table = endlessTable().map((row) => (row[0] === "Miss" ? row.with(-1, 5000) : row));
+    await type("A1", table, "first");
+    await pane.open("Result");
+    const soFar = pane.region("Best so far");
+    await soFar.getByText(/within [\d.]+% of the best/).waitFor();
+    await soFar.getByText("Its plan").click();
+    await soFar.getByRole("rowheader").first().waitFor();
+    await pane.button("Accept this plan").click();
+    await pane.shows("You accepted this plan");
+    expect((await tab.call("STATUS", [table])).value[0][0]).toBe("Within gap");
+  });
+
   test("says when there is no model, when calculation is manual, and when a sheet cannot be added", async () => {
     await open({ workbook: { calculationMode: "Manual", isReadOnly: true, isChartSelected: true } });
     await pane.open("Result");

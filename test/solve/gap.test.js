@@ -1,5 +1,6 @@
 import { LFP } from "../../src/index";
-import { expectFeasible, forSeeds, model, randomStream, solved, tableOf } from "../support/models";
+import { evaluate } from "../../src/lfp";
+import { expectFeasible, forSeeds, model, randomStream, solved, tableOf, withEntry } from "../support/models";
 
 /** Projects under tight budgets: a good plan is soon found, and the proof is long. */
 function projects(seed, n, sense = "max") {
@@ -49,6 +50,23 @@ test("a proof that is soon complete, or a model without whole numbers, is still 
   const small = projects(1, 8);
   for (const m of [small, { ...small, types: small.c.map(() => "continuous") }])
     expect(await solved(m, "gap=20%")).toEqual(await solved(m));
+});
+
+test("a plan from a long search can be accepted, as the answer to that model alone", async () => {
+  const m = projects(2, 200);
+  const run = (name, given, listener) => evaluate({ name, args: [tableOf(given), "gap=0.5%"] }, listener);
+  const offered = [];
+  await run("RATIO", m, { onProgress: ({ best }) => best && offered.push(best) });
+  const accepted = offered.slice(0, 1);
+  const [{ plan, bound }] = accepted;
+  expectFeasible(m, [...plan.x]);
+
+  const report = rows(await run("REPORT", m, { accepted }));
+  expect(report).toMatchObject({ Status: "Within gap", Ratio: plan.ratio, Bound: bound });
+  expect(report.Message).toMatch(/^You accepted/);
+  expect(await run("SOLUTION", m, { accepted })).toEqual([[...plan.x]]);
+  expect((await run("SENSITIVITY", m, { accepted })).flat()).toContain("r1");
+  expect((await run("STATUS", withEntry(m, "b", 0, 1), { accepted }))[0][0]).toBe("Optimal");
 });
 
 test("a gap is a share below 1", async () => {

@@ -123,6 +123,23 @@ describe("cancelling", () => {
     expect(workers).toEqual([]);
   });
 
+  test("accepting a plan runs that model's calls again with it, and leaves other models alone", async () => {
+    const [slow, other] = [start("A"), start("B")];
+    await pass(WAIT_FOR_OTHER_MS);
+    const best = { key: "a" };
+    await workers[0].reply({ kind: "progress", progress: { step: 0, ratio: 2, best } });
+    pool.accept(best);
+    await pass(0);
+    expect(workers.map(({ isTerminated }) => isTerminated)).toEqual([true, false, false]);
+    expect(workers[2].requests[0].accepted).toEqual([best]);
+    await workers[2].answer(2);
+    expect([slow.spill, other.spill]).toEqual([[[2]], undefined]);
+
+    pool.forgetAccepted();
+    start("A");
+    expect(workers[2].requests[1].accepted).toBeUndefined();
+  });
+
   test("stop ends running and waiting calls with a status", async () => {
     const calls = [start("A"), start("A")];
     await workers[0].reply({ kind: "progress", progress: { step: 3, ratio: 2 } });

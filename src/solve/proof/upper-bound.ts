@@ -55,7 +55,7 @@ export function progressWatchers(problem: Problem, lambda: Sum, state: SolveStat
         state.leastDenominator = Math.max(state.leastDenominator ?? 0, floorOfBetterPlans(problem, state.best, state));
         onF(leastF);
       }
-      state.review();
+      state.review(problem);
     },
   };
 }

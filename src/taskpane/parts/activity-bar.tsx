@@ -2,14 +2,17 @@ import { Button, makeStyles, Spinner, tokens } from "@fluentui/react-components"
 import { type ReactElement, useEffect, useState, useSyncExternalStore } from "react";
 import { PARAMETERS } from "../../model/call/parameters";
 import type { Activity, Pool } from "../../worker/pool";
+import { PlanSoFar } from "./plan-so-far";
 
 /** Most solves end sooner, and the bar would only flicker. */
 const SHOW_AFTER_MS = 600;
 
 const useStyles = makeStyles({
   bar: {
-    display: "flex",
-    justifyContent: "space-between",
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr) auto",
+    justifyItems: "start",
+    alignItems: "center",
     gap: tokens.spacingHorizontalM,
     padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalL}`,
     backgroundColor: tokens.colorNeutralBackground3,
@@ -19,7 +22,7 @@ const useStyles = makeStyles({
 function describe([{ name, progress }, ...others]: readonly Activity[]): string {
   if (others.length > 0) return `Solving ${others.length + 1} formulas`;
   const what = name in PARAMETERS ? `LFP.${name}` : "the model";
-  return progress ? `Solving ${what}, iteration ${progress.step}` : `Solving ${what}`;
+  return progress?.step ? `Solving ${what}, iteration ${progress.step}` : `Solving ${what}`;
 }
 
 export function ActivityBar({ pool }: { pool: Pool }): ReactElement | null {
@@ -33,10 +36,12 @@ export function ActivityBar({ pool }: { pool: Pool }): ReactElement | null {
   }, [isBusy]);
 
   if (!isBusy || !isSlow) return null;
+  const best = activity.find(({ progress }) => progress?.best)?.progress?.best;
   return (
     <div className={styles.bar}>
       <Spinner size="tiny" label={describe(activity)} />
       <Button onClick={() => pool.stop()}>Stop</Button>
+      {best && <PlanSoFar best={best} onAccept={() => pool.accept(best)} />}
     </div>
   );
 }

@@ -19,7 +19,7 @@ export interface SettingsControl {
 }
 
 /** Reads and changes the workbook's settings, and says how that went. */
-export function useSettings({ store, workbook }: Services): SettingsControl {
+export function useSettings({ store, workbook, pool }: Services): SettingsControl {
   const [state, setState] = useState<SettingsState>();
   const [status, setStatus] = useState("");
   const [failure, setFailure] = useState<Failure>();
@@ -41,6 +41,7 @@ export function useSettings({ store, workbook }: Services): SettingsControl {
 
   const recalculate = (done: string): void =>
     attempt("The workbook was not recalculated, so its results may be out of date.", async () => {
+      pool.forgetAccepted();
       await workbook.recalculate();
       setStatus(done);
     });
