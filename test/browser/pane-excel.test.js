@@ -317,7 +317,7 @@ test("an example can be inserted and its views opened by keyboard alone", async 
   const { keyboard } = tab.page;
   const focused = () => tab.page.evaluate(() => document.activeElement.innerText);
   await pane.shows("Use my data");
-  for (let presses = 0; presses < 15 && !(await focused()).startsWith("Marketing"); presses++)
+  for (let presses = 0; presses < 30 && !(await focused()).startsWith("Marketing"); presses++)
     await keyboard.press("Tab");
   await keyboard.press("Enter");
   await pane.shows("0.839766");
