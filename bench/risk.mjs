@@ -33,7 +33,7 @@ function tableOf({ returns, covariance, least, most }) {
 }
 
 /** The least y·Σ·y with an excess return of 1, where y = t·x and t is the last variable. Σ has a mean variance of 1. */
-export function bareQp({ returns, covariance, least, most }) {
+function bareQp({ returns, covariance, least, most }) {
   const n = returns.length;
   const scale = covariance.reduce((sum, row, i) => sum + row[i], 0) / n;
   const hessian = { format: "triangular", dimension: n + 1, starts: [0], indices: [], values: [] };

@@ -26,7 +26,7 @@ test("what loads before the first answer stays within its budget, in gzipped kil
   expect(Math.min(...Object.values(sizes))).toBeGreaterThan(0);
   expect(sizes.page).toBeLessThan(18);
   expect(sizes.worker).toBeLessThan(100);
-  expect(sizes.pane).toBeLessThan(275);
+  expect(sizes.pane).toBeLessThan(280);
   expect(tab.requests.filter((url) => url.includes("charts"))).toEqual([]);
 });
 

@@ -54,6 +54,6 @@ test("a history with dates, newest first and with a gap, becomes a live portfoli
   await pane.shows('column "Shares": "Gap in row 7" is not a number');
 
   await pane.insertExample("Mix funds");
-  await tab.waitForCell("B10", "Optimal");
+  await pane.shows("0.611863 Optimal");
   expect(tab.problems).toEqual([]);
 });

@@ -72,3 +72,9 @@ test("the forms that cells.md lists are read, and those it says are refused are 
   expect(refused.filter(parseNumber)).toEqual([]);
   expect(words.filter((word) => ![ROLES, TYPES, NO_BOUND].some(({ find }) => find(word)))).toEqual([]);
 });
+
+test("the two funds in risk.md give what it says", async () => {
+  const text = page("risk.md");
+  const report = await LFP.REPORT(tablesIn(text).find(([[first]]) => first === ""));
+  expect(text).toContain(`is ${report[2][1].toFixed(4)}, with ${(100 * report[8][1]).toFixed(1)}% in Bonds.`);
+});

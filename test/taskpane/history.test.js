@@ -1,7 +1,7 @@
 const { daysIn, orderOf, periodsInYear } = require("../../src/taskpane/risk/dates");
 const { historyIn, readHistory } = require("../../src/taskpane/risk/history");
 const { checkDates, gapsIn, kindOf, sharedStretch } = require("../../src/taskpane/risk/history-check");
-const { portfolioSheet } = require("../../src/taskpane/risk/portfolio-sheet");
+const { historySheet } = require("../../src/taskpane/risk/history-sheet");
 const { guessTable } = require("../../src/taskpane/selection/guess-table");
 const { turned } = require("../support/models");
 const { twoFunds } = require("../support/portfolios");
@@ -131,7 +131,7 @@ test.each([
 
 test("the sheet names a table's columns, and turns prices that run newest first", async () => {
   const terms = { kind: "prices", order: "newest", periodsInYear: 12, riskFree: 0, least: 0, most: 1 };
-  const returnsIn = (history) => portfolioSheet(history, history.funds, [0, 4], terms).rows.at(-1)[1].formula;
+  const returnsIn = (history) => historySheet(history, history.funds, [0, 4], terms).rows.at(-1)[1].formula;
   const table = { name: "Nav", area: areaAt("A1:C6"), columns: dated()[0], headerRows: 1, totalsRows: 0 };
   expect(returnsIn(await read(dated(), { tables: [table] }))).toContain("SORTBY(Nav[Bonds],Nav[Date])");
   expect(returnsIn(await read(dated().map((row) => row.slice(1))))).toMatch(/^=FILTER\(.*<ROWS.*\/FILTER\(.*>1\)-1$/);

@@ -63,7 +63,10 @@ export function emptySheetFor(
 ): Partial<IWorksheetData> & Pick<IWorksheetData, "rowCount" | "columnCount"> {
   return {
     name: draft.name,
-    rowCount: draft.rows.length + SPARE_ROWS + draft.widths.length,
+    rowCount:
+      Math.max(draft.rows.length, ...draft.styles.map(([{ row, rows }]) => row + rows)) +
+      SPARE_ROWS +
+      draft.widths.length,
     columnCount: Math.max(widthOf(draft), draft.widths.length) + SPARE_COLUMNS,
     defaultColumnWidth: COLUMN_WIDTH,
     columnData: Object.fromEntries(draft.widths.map((points, at) => [at, { w: Math.round(points * PIXELS_A_POINT) }])),

@@ -84,6 +84,7 @@ function solveFrom(search: MeanVariance, { solver }: Context): Outcome {
     const found = findBestRatio(search, solver);
     if (found.kind === "no gain") return declined("gain");
     if (found.kind !== "riskless gain") return (found.kind === "best" ? optimal : notAttained)(search, found.line);
+    if (!(checkedPlan(problem, found.values).numerator > 0)) throw new NumericalTrouble();
     return { status: "Unbounded", as: "no risk", variables: chiefVariables(problem, found.values), steps: [] };
   } catch (error) {
     if (!(error instanceof FreeGain)) throw error;

@@ -6,8 +6,9 @@ import { Fold } from "../parts/fold";
 import { useInsert } from "../parts/insert-button";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
-import { HistoryForm, type OpenHistory } from "../risk/history-form";
+import type { OpenHistory } from "../risk/history-form";
 import { HistoryStart } from "../risk/history-start";
+import { HistoryForm } from "../risk/on-demand";
 import { useServices } from "../services";
 import { type Example, EXAMPLES, PAPER_EXAMPLES } from "../sheets/examples";
 import { EmptyTable } from "./empty-table";
@@ -36,7 +37,12 @@ export function StartView({ opened, onOpen, onReady }: Props): ReactElement {
   const actions = useActions();
   const insert = useInsert();
   const [history, setHistory] = useState<OpenHistory>();
-  if (history) return <HistoryForm opened={history} onDone={onReady} onBack={() => setHistory(undefined)} />;
+  if (history)
+    return (
+      <Suspense>
+        <HistoryForm opened={history} onDone={onReady} onBack={() => setHistory(undefined)} />
+      </Suspense>
+    );
   if (opened)
     return (
       <Suspense>

@@ -25,7 +25,7 @@ import {
   sharedStretch,
   type Stretch,
 } from "./history-check";
-import { MOST_FUNDS, portfolioSheet } from "./portfolio-sheet";
+import { MOST_FUNDS, historySheet } from "./history-sheet";
 
 const KINDS: Record<Kind, string> = {
   prices: "Prices",
@@ -194,7 +194,7 @@ export function HistoryForm({ opened: { history, decimal, reread }, onDone, onBa
         <InsertButton
           appearance="primary"
           disabledFocusable={!terms || errors.length > 0 || Object.values(problems).some(Boolean)}
-          make={() => ({ sheet: portfolioSheet(history, funds, stretch, terms!) })}
+          make={() => ({ sheet: historySheet(history, funds, stretch, terms!) })}
           onDone={onDone}
         >
           Find the best mix

@@ -4,8 +4,8 @@ import type { Area } from "../../workbook/area";
 import { useActions } from "../parts/actions";
 import { Section } from "../parts/section";
 import { useServices } from "../services";
-import { readHistory } from "./history";
 import type { OpenHistory } from "./history-form";
+import { loadReader } from "./on-demand";
 
 /** The part of the Start view that opens the form on a history. */
 export function HistoryStart({ onOpen }: { onOpen: (opened: OpenHistory) => void }): ReactElement {
@@ -14,6 +14,7 @@ export function HistoryStart({ onOpen }: { onOpen: (opened: OpenHistory) => void
   const open = (earlier?: Area): void =>
     void actions.attempt("The history could not be used.", async () => {
       const selection = earlier ?? (await workbook.selection());
+      const { readHistory } = await loadReader();
       const [history, { settings }] = await Promise.all([readHistory(workbook, selection), store.load()]);
       onOpen({ history, decimal: settings.decimal, reread: () => open(selection) });
     });

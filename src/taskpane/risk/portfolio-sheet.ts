@@ -1,15 +1,10 @@
 // A model table of returns and covariances, as formulas on a history, with its settings and its report.
-import { stringifyStructRef } from "@borgar/fx";
-import { addressOf, block, referenceTo } from "../../workbook/area";
-import { type Entry, formula, type SheetDraft, STYLES } from "../../workbook/draft";
+import { addressOf, block } from "../../workbook/area";
+import { type Entry, formula, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
 import { EDIT_NOTE } from "../sheets/table-sheet";
 import type { Order } from "./dates";
-import type { Column, History } from "./history";
-import { type Kind, sortingDates, type Stretch } from "./history-check";
-
-/** Each pair of funds takes two formulas. */
-export const MOST_FUNDS = 200;
+import type { Kind } from "./history-check";
 
 export interface Terms {
   readonly kind: Kind;
@@ -29,6 +24,8 @@ export interface Sources {
 }
 
 const REPORT_ROWS = 12;
+/** Excel is sent a number format for each cell. */
+const MOST_FORMATTED = 50_000;
 const PERCENT = { numberFormat: "0.00%" };
 const KEY =
   "This is the Sharpe ratio: the return less the risk-free rate (Numerator), over the volatility (Denominator).";
@@ -99,33 +96,10 @@ export function putPortfolio(page: Page, { funds, dates, periods }: Sources, ter
     ["Each period's return", ...each((j) => returnsFormula(funds[j].cells, dates, terms))],
   ]);
   page.heading(workings, 0, n + 1);
-  page.style(block(workings + 1, 1, periods + 1, n), STYLES.figure, PERCENT);
+  page.style(block(workings + 1, 1, periods + 1, n), STYLES.figure);
+  page.style(block(workings + 2, 1, Math.min(periods, Math.floor(MOST_FORMATTED / n)), n), PERCENT);
   page.fit(0, [...names, "Risk-free rate, a year"]);
 }
 
 export const portfolioPage = (name: string, note: string): Page =>
   new Page(name, "Which mix has the most return for its risk?", `${note} ${EDIT_NOTE}`);
-
-export function portfolioSheet(
-  history: History,
-  funds: readonly Column[],
-  [from, to]: Stretch,
-  terms: Terms,
-): SheetDraft {
-  const { area } = history;
-  const periods = to - from + 1;
-  // A table goes by name, so that it takes in new periods.
-  const table = periods === area.rows ? history.table : undefined;
-  const cellsOf = ({ column }: Column): string =>
-    table
-      ? stringifyStructRef({ table: table.name, sections: [], columns: [table.columns[column - table.area.column]] })
-      : referenceTo({ sheet: area.sheet, ...block(area.row + from, column, periods) });
-  const place = table
-    ? `the table ${table.name}`
-    : `rows ${area.row + from + 1} to ${area.row + to + 1} of ${area.sheet}`;
-  const page = portfolioPage("Portfolio", `The history is in ${place}.`);
-  const dates = sortingDates(history);
-  const sources = funds.map((fund) => ({ name: fund.name, cells: cellsOf(fund) }));
-  putPortfolio(page, { funds: sources, dates: dates && cellsOf(dates), periods }, terms);
-  return page.draft();
-}

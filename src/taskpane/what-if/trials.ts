@@ -53,7 +53,8 @@ export function linesOf({ table: { model, layout }, limitMeasures }: ModelSubjec
     const name = role === "per" ? names.denominator : names.numerator;
     return [{ label, name, constantIs: "Its fixed amount", valueAt: (j) => (j === undefined ? constant : weights[j]) }];
   });
-  return [...constraints, ...others];
+  // A portfolio's first constraint is that its weights add up to 1, which nobody wants to vary.
+  return model.risk ? [...others, ...constraints] : [...constraints, ...others];
 }
 
 /** A name that has gone from the table gives way to the line at `usual`. */
