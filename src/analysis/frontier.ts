@@ -55,7 +55,7 @@ class TradeOff {
     const found = linearOptimum({ lp, whole: this.problem.whole, objective, near, inHand: inHand?.x }, this.solver);
     if (found.status === "infeasible") throw new NumericalTrouble();
     if (found.status === "unbounded") return undefined;
-    this.near = found.optimum?.vertex.system.basis;
+    if (lp.matrix === this.lp.matrix) this.near = found.basis;
     const point = pointAt(this.problem, found.x);
     const { value } = goal === this.problem.N ? point.N : point.D;
     const [least, most] = sign > 0 ? [value, Infinity] : [-Infinity, value];

@@ -14,8 +14,9 @@ export interface Request extends Omit<WholeRequest, "whole"> {
 export function linearOptimum(request: Request, solver: Solver): Found {
   const { lp, whole, objective, near } = request;
   if (hasEmptyBounds(lp)) return { status: "infeasible" };
-  if (whole) return integerOptimum({ ...request, whole }, solver);
+  if (whole) return integerOptimum({ ...request, whole }, solver, near);
   const verdict = solver.maximise(lp, objective, near);
-  if (verdict.status === "optimal") return { status: "optimal", x: verdict.vertex.x, optimum: verdict };
+  if (verdict.status === "optimal")
+    return { status: "optimal", x: verdict.vertex.x, optimum: verdict, basis: verdict.vertex.system.basis };
   return verdict.status === "unbounded" ? { ...verdict, x: verdict.vertex.x } : verdict;
 }

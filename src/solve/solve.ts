@@ -37,7 +37,8 @@ function* attemptsFor(
 const problems = new WeakMap<Model, Problem>();
 
 function solveAfresh(model: Model, context: Context, listed: boolean, shortcuts: boolean): Outcome {
-  const hints = shortcuts ? recallHints(model) : undefined;
+  const isRemembered = context.options.method === "dinkelbach";
+  const hints = isRemembered ? recallHints(model) : undefined;
   const problem = problems.get(model) ?? toProblem(model, hints?.problem);
   problems.set(model, problem);
   let cause: NumericalTrouble["reason"] = "no proof";
@@ -45,7 +46,7 @@ function solveAfresh(model: Model, context: Context, listed: boolean, shortcuts:
     const state = new SolveState(each, route);
     try {
       const outcome = solveInStages(problem, state, hints?.last);
-      if (shortcuts) rememberHints(model, { problem, bases: state.bases, last: state.last }, hints);
+      if (isRemembered) rememberHints(model, { problem, bases: state.bases, last: state.last }, hints);
       if (!route.shortcut || ROUTE_FREE.has(outcome.status)) return outcome;
     } catch (error) {
       if (error instanceof NumericalTrouble) cause = error.reason;

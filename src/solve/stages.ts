@@ -15,7 +15,7 @@ import { CloseEnough, type SolveState } from "./state";
 import type { Guess } from "./warm-start/climb";
 import { firstGuess } from "./warm-start/crash-basis";
 import type { Hints } from "./warm-start/memory";
-import { wholeRoot } from "./whole-numbers/relaxation";
+import { wholeRoot } from "./whole-numbers/ratio-search";
 
 /** Another method's plan goes through Dinkelbach's test and the same final check, and must have been the best. */
 function confirm(problem: Problem, claimed: Point, state: SolveState): Outcome {
@@ -57,13 +57,21 @@ function optimise(problem: Problem, state: SolveState, last: Hints["last"]): Out
 
   // With the least D of any plan, each F gives a bound. Worth an LP only where the limit is low enough to be met.
   if (iterations < 10) state.leastDenominator = floorByConstraints(problem, state.solver);
-  let guess: Guess | undefined;
-  if (!state.route.listed && last)
-    guess = { lambda: last.ratio / ratioUnit(problem), basis: last.basis, kind: "recent" };
-  else if (!state.route.listed && state.solver.choice === "auto") guess = firstGuess(problem);
-
+  const recent: Guess | undefined = last && {
+    lambda: last.ratio / ratioUnit(problem),
+    basis: last.basis,
+    kind: "recent",
+  };
   const { whole } = problem;
-  const end = whole ? wholeRoot({ ...problem, whole }, state) : rootFrom(problem, guess, state);
+  if (whole) {
+    const end = wholeRoot({ ...problem, whole }, recent, state);
+    return end.status === "F = 0" ? optimalPlan(problem, end, state) : withoutOptimum(problem, end, state);
+  }
+
+  const guess = state.route.listed
+    ? undefined
+    : (recent ?? (state.solver.choice === "auto" ? firstGuess(problem) : undefined));
+  const end = rootFrom(problem, guess, state);
   if (end.status !== "F = 0") return withoutOptimum(problem, end, state);
   const outcome = optimalPlan(problem, end, state);
   // Among ties the last LP may have ended at 0/0, which is no place to start from.

@@ -69,9 +69,9 @@ export class SolveState {
   }
 
   /** For a solve beside this one, whose iterations are neither shown nor limited by the user. */
-  aside(): SolveState {
+  aside(shortcut = false): SolveState {
     const options = { ...this.options, iterations: 1000, tolerance: 0 };
-    return new SolveState({ solver: this.solver, options }, { listed: false, shortcut: false });
+    return new SolveState({ solver: this.solver, options }, { listed: false, shortcut });
   }
 
   /** A `name` files the LP's basis, for the same LP after the next edit. */

@@ -43,6 +43,13 @@ const PAIRS = {
     budget(5, { n: 80, round: true }),
     budget(6, { n: 80, round: true, beta: 0 }),
   ],
+  "whole numbers with many ties": [
+    { ...budget(7, { n: 16, copies: 8, round: true }), types: Array(24).fill("integer") },
+    {
+      ...budget(8, { n: 16, copies: 8, round: true, beta: 0 }),
+      types: Array(12).fill(["binary", "continuous"]).flat(),
+    },
+  ],
   "small models of every status": Array.from({ length: 24 }, (_, seed) => wildModel(seed, { whole: seed % 6 === 0 })),
 };
 

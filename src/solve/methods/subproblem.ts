@@ -43,7 +43,7 @@ export function subproblemOf(problem: Problem, state: SolveState, start?: Basis)
     const F = valueOfF(point, lambda);
     if (k <= iterations && !(checking && F.value === 0)) state.record(problem, lambda, F, point);
     if (F.value !== 0) watch.onF(F.value);
-    [near, checking] = [found.optimum?.vertex.system.basis, F.value <= tolerance * F.size];
+    [near, checking] = [found.basis, F.value <= tolerance * F.size];
     return { F: F.value, point, optimum: found.optimum };
   };
 }

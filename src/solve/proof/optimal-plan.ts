@@ -47,7 +47,7 @@ function pickFromTies(problem: Problem, { lambda }: Root, optimum: Optimum, stat
   return { lp: withLevels(lp, D, level, Infinity), optimum: cut, tied: true };
 }
 
-function continuousOptimum(problem: Problem, root: Root, optimum: Optimum, state: SolveState): Optimal {
+export function continuousOptimum(problem: Problem, root: Root, optimum: Optimum, state: SolveState): Optimal {
   const only: Picked = { lp: problem.lp, optimum, tied: false };
   const pick = isTied(problem, optimum, state.solver) ? pickFromTies(problem, root, optimum, state) : only;
   const vertex = state.choose(problem, pick.lp, pick.optimum);

@@ -37,7 +37,7 @@ export interface SearchRequest extends WholeRequest {
    * The goal to go on with from a better plan, or none to give up. No plan may lead the new best under the new goal by
    * more than it led the old best under the old.
    */
-  readonly goalAt?: (x: Float64Array) => Goal | undefined;
+  readonly goalAfter?: (x: Float64Array) => Goal | undefined;
 }
 
 const NO_BETTER = 1e-13;
@@ -84,7 +84,7 @@ export class BranchAndBound {
     this.rounding = new Rounding(lp, whole);
     this.proof = new PriceBound(lp.matrix.n);
     this.dual = fitsDensely(lp.matrix) ? new DenseDual(lp.matrix, start) : undefined;
-    this.entries = 100 + lp.lower.length + lp.matrix.rows.values.length;
+    this.entries = 400 + lp.lower.length + lp.matrix.rows.values.length;
     if (inHand) this.keep(inHand);
   }
 
@@ -117,6 +117,7 @@ export class BranchAndBound {
       }
       const branch = this.branches.take(this.cutoff - this.origin);
       if (!branch) return true;
+      this.ownWork += 10 * branch.depth;
       if (branch.depth > MOST_DEPTH) this.isLost = true;
       else if (!this.dual || !this.exploreQuickly(branch, this.dual)) this.exploreCarefully(branch);
     }
@@ -127,6 +128,7 @@ export class BranchAndBound {
   runWhilePromising(): boolean {
     const lead = (): number => this.branches.bound() + this.origin - this.cutoff;
     if (this.run(FIRST_WORK)) return true;
+    if (!this.best) return false;
     for (let before = lead(); !this.run(this.work); before = lead()) {
       const doublingsLeft = lead() / (before - lead());
       const isPromising = doublingsLeft >= 0 && doublingsLeft <= FEW_DOUBLINGS;
@@ -147,12 +149,12 @@ export class BranchAndBound {
   }
 
   private keep(x: Float64Array): boolean {
-    const { goalAt, whole } = this.request;
+    const { goalAfter, whole } = this.request;
     let { value, size } = worthOf(this.goal.objective, x);
     if (!this.isBetter(value, size)) return false;
     this.goal.onPlan?.(x);
-    if (goalAt) {
-      const goal = goalAt(x);
+    if (goalAfter) {
+      const goal = goalAfter(x);
       this.isLost ||= !goal;
       this.goal = goal ?? this.goal;
       ({ value, size } = worthOf(this.goal.objective, x));

@@ -17,10 +17,13 @@ export interface Branch {
 /** Beyond this many the newest go first, which finishes branches instead of filling memory with them. */
 const MOST_BY_BOUND = 100_000;
 
+/** Among equal bounds the shallowest goes first, since in an endless region the deepest might never come back. */
+const goesBefore = (a: Branch, b: Branch): boolean => a.bound > b.bound || (a.bound === b.bound && a.depth < b.depth);
+
 export class Branches {
   /** The bounds of the branch that was taken last. */
   readonly region: Lp;
-  /** By rising bound. The last is next. */
+  /** A binary heap, with the next at its top. */
   private readonly byBound: Branch[] = [];
   private readonly newest: Branch[] = [];
   private taken: Branch | undefined;
@@ -31,7 +34,7 @@ export class Branches {
 
   /** The best of their bounds. */
   bound(): number {
-    return this.newest.reduce((most, { bound }) => Math.max(most, bound), this.byBound.at(-1)?.bound ?? -Infinity);
+    return this.newest.reduce((most, { bound }) => Math.max(most, bound), this.byBound[0]?.bound ?? -Infinity);
   }
 
   /** Makes this the next. */
@@ -39,23 +42,18 @@ export class Branches {
     this.newest.push(branch);
   }
 
-  /** Among equal bounds the oldest goes first, since in an endless region the newest might never come back. */
   wait(branch: Branch): void {
-    const { byBound } = this;
-    if (byBound.length >= MOST_BY_BOUND) return this.dive(branch);
-    let [low, high] = [0, byBound.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (byBound[middle].bound < branch.bound) low = middle + 1;
-      else high = middle;
-    }
-    byBound.splice(low, 0, branch);
+    const heap = this.byBound;
+    if (heap.length >= MOST_BY_BOUND) return this.dive(branch);
+    let at = heap.length;
+    for (; at > 0 && goesBefore(branch, heap[(at - 1) >> 1]); at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
+    heap[at] = branch;
   }
 
   /** The next whose bound is above `cutoff`. */
   take(cutoff: number): Branch | undefined {
     let branch: Branch | undefined;
-    do branch = this.newest.pop() ?? this.byBound.pop();
+    do branch = this.newest.pop() ?? this.takeByBound();
     while (branch && branch.bound <= cutoff);
     if (branch) this.enter(branch);
     return branch;
@@ -66,6 +64,20 @@ export class Branches {
     this.taken?.cuts.push(variable, lower, upper);
     this.region.lower[variable] = lower;
     this.region.upper[variable] = upper;
+  }
+
+  private takeByBound(): Branch | undefined {
+    const heap = this.byBound;
+    const [top, last] = [heap[0], heap.pop()];
+    if (!last || last === top) return last;
+    let at = 0;
+    for (let child = 1; child < heap.length; at = child, child = 2 * at + 1) {
+      if (child + 1 < heap.length && goesBefore(heap[child + 1], heap[child])) child++;
+      if (!goesBefore(heap[child], last)) break;
+      heap[at] = heap[child];
+    }
+    heap[at] = last;
+    return top;
   }
 
   private enter(branch: Branch): void {

@@ -1,7 +1,7 @@
 // The best whole-number plan for a linear objective: our own search for small models, HiGHS for the rest.
 import type { Optimum } from "../../engine/basis/certify";
 import { hasEmptyBounds } from "../../engine/lp";
-import type { MipNews } from "../../engine/port";
+import type { Basis, MipNews } from "../../engine/port";
 import type { Solver } from "../../engine/solver";
 import { NumericalTrouble, OutOfTime } from "../../engine/stops";
 import { objectiveOf, worthOf } from "../../engine/sums";
@@ -12,7 +12,13 @@ import { usualSizes, withCutoffM, withModestM } from "./objective-cutoff";
 import { neighbourhoodOf } from "./proximity";
 
 export type Found =
-  | { readonly status: "optimal"; readonly x: Float64Array; readonly optimum?: Optimum }
+  | {
+      readonly status: "optimal";
+      readonly x: Float64Array;
+      readonly optimum?: Optimum;
+      /** Of the best fractional plan. */
+      readonly basis: Basis;
+    }
   | { readonly status: "unbounded"; readonly x: Float64Array; readonly ray: Float64Array }
   | { readonly status: "infeasible" };
 
@@ -119,12 +125,12 @@ function searchAtAnyM(request: WholeRequest, root: Optimum, solver: Solver): Flo
   return hasBigM(request, after) ? searchWithBigM({ ...request, inHand }, after, root, solver) : inHand;
 }
 
-export function integerOptimum(given: WholeRequest, solver: Solver): Found {
+export function integerOptimum(given: WholeRequest, solver: Solver, near?: Basis): Found {
   const { whole, objective, inHand } = given;
   const lp = withReachableLimits(withTightM(given.lp, whole), whole);
   const request = { ...given, lp };
   if (hasEmptyBounds(lp)) return { status: "infeasible" };
-  const root = solver.maximise(lp, objective);
+  const root = solver.maximise(lp, objective, near);
   if (root.status === "infeasible") return root;
   if (root.status === "unbounded") {
     // Whole-number plans, if there are any, go on without end in the same directions as the others (Meyer, 1974).
@@ -135,5 +141,5 @@ export function integerOptimum(given: WholeRequest, solver: Solver): Found {
   request.onBound?.(worthOf(objective, root.vertex.x).value);
 
   const x = searchAtAnyM(request, root, solver);
-  return x ? { status: "optimal", x } : { status: "infeasible" };
+  return x ? { status: "optimal", x, basis: root.vertex.system.basis } : { status: "infeasible" };
 }

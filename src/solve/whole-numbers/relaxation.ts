@@ -1,71 +1,49 @@
-// Where a whole-number model starts: at the best ratio that fractions can reach.
-import { hasEmptyBounds } from "../../engine/lp";
+// Where a whole-number model starts: at the best ratio that fractions can reach. That plan is found from the last
+// one's basis, and is the same whatever it was. Since the search starts from it alone, so is every tie after it.
+import type { Basis } from "../../engine/port";
 import { NumericalTrouble } from "../../engine/stops";
-import type { Root } from "../methods/dinkelbach";
-import { feasibleOrigin, findStart } from "../methods/first-plan";
 import { rootFrom } from "../methods/subproblem";
-import type { Reason } from "../outcome";
-import { type Point, pointAt, ratioAt, toPlan, valueOfF } from "../point";
-import type { Problem } from "../problem";
-import { isFeasible } from "../proof/final-check";
-import { dwarfsOthers } from "../proof/perturbation";
+import { pointAt, ratioAt } from "../point";
+import { type Problem, ratioUnit } from "../problem";
+import { continuousOptimum } from "../proof/optimal-plan";
 import { withPositiveDenominator } from "../rewrites/denominator-sign";
-import { withReachableLimits } from "../rewrites/integer-rows";
-import type { SolveState } from "../state";
+import { ShortcutFailed, type SolveState } from "../state";
+import type { Guess, Start } from "../warm-start/climb";
 import { firstGuess } from "../warm-start/crash-basis";
-import { isHighsFirst } from "./integer-optimum";
-import { LARGE } from "./proximity";
-import { dive, goalAt, searchForRatio, type WholeProblem } from "./ratio-search";
+
+function optimumFrom(
+  relaxed: Problem,
+  guess: Guess,
+  side: SolveState,
+): (Start & { readonly proof: Basis }) | undefined {
+  const end = rootFrom(relaxed, guess, side);
+  if (end.status !== "F = 0" || !end.optimum) return undefined;
+  const { x, vertex } = continuousOptimum(relaxed, end, end.optimum, side).solved;
+  const point = pointAt(relaxed, x);
+  const isBest = point.D.value > 0 && Math.abs(ratioAt(point).value - end.lambda.value) <= 1e-9 * end.lambda.size;
+  if (!vertex || !isBest) return undefined;
+  // The rule for ties may have added a row.
+  const basis = vertex.system.basis.slice(0, relaxed.lp.lower.length);
+  return { point, basis, proof: end.optimum.vertex.system.basis };
+}
+
+function unlessInTrouble<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NumericalTrouble || error instanceof ShortcutFailed) return undefined;
+    throw error;
+  }
+}
 
 /** The best plan with fractions allowed, whose ratio no whole-number plan can beat. */
-function fractionalOptimum(problem: Problem, state: SolveState): Root | undefined {
+export function fractionalOptimum(problem: Problem, recent: Guess | undefined, state: SolveState): Start | undefined {
   const [relaxed, side] = [{ ...problem, whole: undefined }, state.aside()];
-  try {
-    if (withPositiveDenominator(relaxed, side) !== relaxed) return undefined;
-    const end = rootFrom(relaxed, firstGuess(relaxed), side);
-    state.bound = end.status === "F = 0" ? end.lambda.value : side.bound;
-    return end.status === "F = 0" ? end : undefined;
-  } catch (error) {
-    if (!(error instanceof NumericalTrouble)) throw error;
-    return undefined;
-  }
-}
-
-/** The one row of the iteration table: at this plan's ratio, the search has shown that F is at most 0. */
-function provedAt(problem: Problem, point: Point, state: SolveState): Root {
-  const lambda = ratioAt(point);
-  state.record(problem, lambda, valueOfF(point, lambda), point);
-  return { status: "F = 0", lambda, F: 0, point };
-}
-
-function isWholePlan(problem: WholeProblem, point: Point): boolean {
-  const isWhole = point.x.every((value, j) => !problem.whole[j] || Number.isInteger(value));
-  return isWhole && point.D.value > 0 && isFeasible(problem.model, toPlan(problem, point).x);
-}
-
-/** At a poor lambda the search is a hard knapsack. At the fractional optimum's, few choices are open. */
-export function wholeRoot(problem: WholeProblem, state: SolveState): Root | Reason {
-  const { whole } = problem;
-  const tight = { ...problem, lp: withReachableLimits(problem.lp, whole) };
-  if (hasEmptyBounds(tight.lp)) return { status: "Infeasible" };
-  const origin = feasibleOrigin(problem);
-  if (origin) state.consider(pointAt(problem, origin));
-  const top = fractionalOptimum(tight, state);
-  if (top && isWholePlan(problem, top.point)) return provedAt(problem, top.point, state);
-
-  const isModest = top?.point.x.every((value, j) => !whole[j] || Math.abs(value) <= LARGE);
-  const basis = isModest && !isHighsFirst(state.solver) ? top?.optimum?.vertex.system.basis : undefined;
-  if (top && basis) state.isHard = !dive(tight, top.lambda, basis, state);
-  // Any plan first, so that there is one to show if time runs out.
-  const first = state.best ?? findStart(problem, state);
-  if ("status" in first) return first;
-  state.consider(first);
-  if (basis && !state.isHard) {
-    const best = searchForRatio(tight, first, basis, state);
-    if (best && !dwarfsOthers(problem, best)) return provedAt(problem, best, state);
-    state.isHard = !best;
-  } else if (top) {
-    state.maximise(undefined, problem, { ...goalAt(problem, top.lambda, state), inHand: first.x });
-  }
-  return rootFrom(problem, state.best ?? first, state);
+  if (unlessInTrouble(() => withPositiveDenominator(relaxed, side)) !== relaxed) return undefined;
+  const top =
+    (recent && unlessInTrouble(() => optimumFrom(relaxed, recent, state.aside(true)))) ??
+    unlessInTrouble(() => optimumFrom(relaxed, firstGuess(relaxed), side));
+  state.bound = top ? ratioAt(top.point).value : side.bound;
+  state.last = top && { ratio: state.bound * ratioUnit(problem), basis: top.proof };
+  return top;
 }
