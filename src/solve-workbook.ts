@@ -4,7 +4,7 @@ import { openXlsx, snapshotOfXlsx } from "./hosts/xlsx/read-xlsx";
 import { conflictOfModel, solveModel } from "./lfp";
 import { type Options, readOptions } from "./model/call/options";
 import { someOf } from "./model/cells/cells";
-import { nameKey } from "./model/cells/words";
+import { nameKey, TRACED_ONE } from "./model/cells/words";
 import { FormulaError } from "./model/formula-error";
 import { tidy } from "./model/tidy";
 import type { Status } from "./solve/outcome";
@@ -55,7 +55,9 @@ async function solveTraced(traced: TracedModel, options: Options): Promise<Summa
   const summary = await solveModel(model, options);
   if (summary.status !== "Infeasible") return summary;
   const members = await conflictOfModel(model, options).catch(() => []);
-  const limits = members.map(({ name, relation, limit }) => `${name} ${relation} ${tidy(limit)}`);
+  const limits = members
+    .filter(({ name }) => name !== TRACED_ONE)
+    .map(({ name, relation, limit }) => `${name} ${relation} ${tidy(limit)}`);
   const which =
     limits.length === 0
       ? ""
@@ -83,7 +85,8 @@ async function solveSheet(snapshot: Snapshot, setup: SolverSetup, options: Optio
     return { result, traced };
   } catch (error) {
     if (!(error instanceof Untraceable || error instanceof FormulaError)) throw error;
-    const message = error instanceof Untraceable && error.cell ? error.message : `${goal.cell ?? sheet}: ${error.message}`;
+    const message =
+      error instanceof Untraceable && error.cell ? error.message : `${goal.cell ?? sheet}: ${error.message}`;
     return { result: { sheet, status: "Not applicable", message, goal, plan: null, notes: [] } };
   }
 }

@@ -1,10 +1,11 @@
 // The changing cells as a model's variables: their names, bounds and types.
+import { TRACED_ONE } from "../model/cells/words";
 import type { Relation, VariableType } from "../model/model";
-import { type Area, block, cellOf, nameOf, positionsIn, sizeOf } from "../workbook/area";
+import { type Area, block, cellOf, nameOf, positionsIn, referenceTo, sizeOf } from "../workbook/area";
 import type { Grid } from "./algebra/grid";
-import { call, numberOf, ONE, type Term, ZERO } from "./algebra/terms";
+import { call, numberOf, ONE, takeAsItIs, type Term, ZERO } from "./algebra/terms";
 import { CellIndex, type IndexedCell } from "./cell-index";
-import { distinctNames, labelsFor } from "./cell-names";
+import { distinctNames, labelCellsFor, labelsFor } from "./cell-names";
 import { Evaluator } from "./evaluate";
 import { enforceTraceLimit, Untraceable } from "./limits";
 import type { Figure, TracedVariable } from "./traced-model";
@@ -39,7 +40,7 @@ export class ChangingCells {
   readonly present: Float64Array;
   private readonly names: readonly string[];
   private readonly settings: ReadonlyMap<string, Settings>;
-  private hasOne = false;
+  hasOne = false;
 
   constructor(index: CellIndex, changing: string, home: Area) {
     this.areas = changingAreas(index, changing, home);
@@ -57,6 +58,10 @@ export class ChangingCells {
     this.names = distinctNames(
       [...areaOf].map(([{ area }, among]) => ({ cell: area, labels: labelsFor(index, area, among) })),
     );
+    // Sorting moves a row's figures and leaves every formula as it was. Only its label shows it.
+    for (const label of [...areaOf].flatMap(([{ area }, among]) => labelCellsFor(index, area, among))) {
+      if (label && !label.formula && !label.filledBy) takeAsItIs({ text: referenceTo(label.area) });
+    }
     this.settings = new Map(this.cells.map(({ area }) => [nameOf(area), { type: "continuous" }]));
   }
 
@@ -68,6 +73,20 @@ export class ChangingCells {
   one(): number {
     this.hasOne = true;
     return this.cells.length;
+  }
+
+  /** The cells just past each end of a row or column of changing cells, each with its neighbour there. */
+  edges(): (readonly [Area, Area])[] {
+    return this.areas.flatMap((area) => {
+      if (area.rows > 1 === area.columns > 1) return [];
+      const at = (k: number): Area => cellOf(area, area.rows > 1 ? { row: k, column: 0 } : { row: 0, column: k });
+      return (
+        [
+          [at(-1), at(0)],
+          [at(sizeOf(area)), at(sizeOf(area) - 1)],
+        ] as const
+      ).filter(([outer]) => !this.has(outer));
+    });
   }
 
   bound(cell: Area, relation: Relation, limit: Bound): void {
@@ -99,7 +118,7 @@ export class ChangingCells {
       };
     });
     const one = {
-      name: "Fixed amounts",
+      name: TRACED_ONE,
       present: 1,
       type: "continuous",
       lower: figureOf(ONE),

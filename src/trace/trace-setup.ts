@@ -7,7 +7,6 @@ import type { Snapshot } from "../workbook/snapshot";
 import type { SolverSetup } from "../workbook/solver-setup";
 import { covariancesOf } from "./algebra/covariances";
 import {
-  fault,
   faultAmong,
   FIXED,
   type Form,
@@ -20,12 +19,23 @@ import {
 } from "./algebra/forms";
 import { formsIn } from "./algebra/grid";
 import { reckon } from "./algebra/reckon";
-import { asNumber, ATOM, literal, negative, ONE, startAsides, type Term, within, ZERO } from "./algebra/terms";
+import {
+  asNumber,
+  ATOM,
+  literal,
+  negative,
+  ONE,
+  startAsides,
+  strictly,
+  type Term,
+  within,
+  ZERO,
+} from "./algebra/terms";
 import { CellIndex } from "./cell-index";
-import { distinctNames, labelsFor } from "./cell-names";
+import { distinctNames, labelCellsFor, labelsFor } from "./cell-names";
 import { ChangingCells } from "./changing-cells";
 import { enforceTraceLimit, resetTerms, Untraceable } from "./limits";
-import { refuseFault } from "./refusals";
+import { refuseError, refuseFault } from "./refusals";
 import type { Figure, TracedLine, TracedModel } from "./traced-model";
 import { Tracer } from "./tracer";
 
@@ -41,6 +51,8 @@ type Draft = Omit<TracedLine, "label" | "divisor"> & {
   labels: readonly string[];
   readonly cell: Area;
   readonly over?: Draft;
+  /** The left side's own constant, and the limit as the user has it, which `constant` is the difference of. */
+  readonly unshifted?: readonly [Figure, Figure];
 };
 
 const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
@@ -82,12 +94,10 @@ class SetupTracer {
 
   private figure(term: Term | undefined, at: Area): Term & Figure {
     const number = asNumber(term ?? ZERO);
-    if (Number.isFinite(number.value)) return number as Term & Figure;
+    if (Number.isFinite(number.value)) return strictly(number) as Term & Figure;
     if (term?.cell)
       throw new Untraceable(`${nameOf(term.cell)} holds an error or text where a number is needed.`, term.cell);
-    const cause =
-      "comes to an error whatever the changing cells hold, so look for an error, text or a division by 0 in what it reads";
-    return refuseFault(fault(cause), this.index, this.tracer.firstError ?? at);
+    return refuseError(this.index, this.tracer.firstError ?? at);
   }
 
   private termsIn({ terms }: Linear, at: Area, withFixed = false): TracedLine["terms"] {
@@ -166,7 +176,7 @@ class SetupTracer {
       side.cell ? referenceTo(side.cell) : side.form.kind === "term" ? within(side.form, ATOM) : undefined;
     const own = textOf(left) && textOf(right) && `${textOf(left)}-${textOf(right)}`;
     const labels =
-      beside.length === 0 ? [] : [beside[0], beside[beside.length - 1], `${beside[0]}, ${RELATION_WORDS[relation]}`];
+      beside.length === 0 ? [] : [beside[0], `${beside[0]} (${RELATION_WORDS[relation]})`, beside[beside.length - 1]];
     const gap = subtract(left.form, right.form);
     if (gap.kind === "ratio") {
       // The limit stays a figure of its own where it can, so that results speak of the ratio.
@@ -183,7 +193,10 @@ class SetupTracer {
       const size = Math.abs(reckon(left.form, this.tracer.present)?.value ?? 0);
       // Two constants that agree to nine digits are equal, as Solver would find them.
       const constant = gap.kind === "term" && Math.abs(rest.value) <= 1e-9 * size ? { ...rest, value: 0 } : rest;
-      this.add(relation, form, cell, { labels, own, constant });
+      const fixed = left.form.kind === "linear" && right.form.kind === "term" ? left.form.terms.get(FIXED) : undefined;
+      const unshifted =
+        fixed && ([this.plain(fixed, cell), this.plain(right.form as Term, right.cell ?? cell)] as const);
+      this.add(relation, form, cell, { labels, own, constant, unshifted });
       if (gap.kind === "term") this.unaffected.push(nameOf(cell));
     } else {
       refuseFault(faultAmong([left.form, right.form, gap], TESTS), this.index, cell);
@@ -224,7 +237,34 @@ class SetupTracer {
     }
   }
 
+  /** A row added at the end of a list gets into its totals more readily than into the changing cells. */
+  private noteLeftOut(): void {
+    const leftOut = this.changing.edges().filter(([outer, inner]) => {
+      const { value, formula, filledBy } = this.index.at(outer.sheet, outer.row, outer.column) ?? {};
+      const isLabelled = labelCellsFor(this.index, outer, outer)[outer.row === inner.row ? 1 : 0] !== undefined;
+      return (
+        isLabelled && !formula && !filledBy && typeof value !== "string" && this.tracer.readsTogether(outer, inner)
+      );
+    });
+    if (leftOut.length === 0) return;
+    const cells = someOf(leftOut.map(([outer]) => nameOf(outer)));
+    this.notes.push(
+      `Your formulas count ${cells} along with the changing cells, but the plan may not change ${leftOut.length === 1 ? "it" : "them"}; check for a slip.`,
+    );
+  }
+
+  /** Results speak in the user's own figures only if a limit is not shifted by the fixed amounts in what it limits. */
+  private unshift(isWanted = this.drafts.some(({ unshifted }) => unshifted?.[0].value)): void {
+    if (!isWanted && !this.changing.hasOne) return;
+    for (const draft of this.drafts) {
+      const [fixed, constant] = draft.unshifted ?? [];
+      if (fixed) Object.assign(draft, { constant, terms: [...draft.terms, [this.changing.one(), fixed]] });
+    }
+  }
+
   model(): Omit<TracedModel, "workings" | "premises"> {
+    this.noteLeftOut();
+    this.unshift(this.setup.hasFixedColumn);
     const variables = this.changing.variables(this.setup.nonNegative);
     const labels = distinctNames(this.drafts, this.risk ? variables.map(({ name }) => name) : []);
     const places = new Map(this.drafts.map((draft, k) => [draft, k]));

@@ -1,6 +1,6 @@
 // Follows a workbook's formulas back to the changing cells, and checks each step against the spreadsheet's own value.
 import type { AstExpression } from "@borgar/fx";
-import { type Area, cellOf, referenceTo, sizeOf } from "../workbook/area";
+import { type Area, cellOf, contains, referenceTo, sizeOf } from "../workbook/area";
 import { partsOf } from "../workbook/formula";
 import type { Value } from "../workbook/workbook";
 import { fault, faultAmong, type Form, holdsError } from "./algebra/forms";
@@ -71,6 +71,13 @@ export class Tracer {
         this.follow(error.cells);
       }
     }
+  }
+
+  /** True if some formula reads both in one row or column of cells. */
+  readsTogether(a: Area, b: Area): boolean {
+    return [...this.areas.values()].some(
+      ({ area }) => Math.min(area.rows, area.columns) === 1 && contains(area, a) && contains(area, b),
+    );
   }
 
   /** The cell whose formula first came to this very form. */

@@ -23,6 +23,8 @@ export interface SolverSetup {
   readonly nonNegative: boolean;
   /** True if Solver was told to ignore whole numbers. */
   readonly ignoresWhole?: boolean;
+  /** For a trace that is to be compared with a table: whether that has a column for fixed amounts. */
+  readonly hasFixedColumn?: boolean;
 }
 
 const RELATION_CODES: readonly SetupLimit["relation"][] = ["<=", "=", ">=", "integer", "binary", "all different"];

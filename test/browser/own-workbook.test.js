@@ -95,7 +95,7 @@ test("a changed formula is out of date even where today's plan hides it, until i
   await tab.showSheet("Plan");
   // 30 tables bring 3,900 for 1,600.
   await tab.waitForCell("B13", 2300 / 1600);
-  expect(await cellOn("Plan model", "B4")).toMatch(/a newer sheet has replaced this one/);
+  expect(await cellOn("Plan model", "B5")).toBe("Optimal");
 });
 
 test("after an inserted row it is read again, and Restore finds the cells where they now are", async () => {
@@ -112,6 +112,45 @@ test("after an inserted row it is read again, and Restore finds the cells where 
   expect(await tab.read("B3:C4")).toEqual([
     ["Chairs", "Tables"],
     [10, 5],
+  ]);
+});
+
+test("a sort is out of date, a cap of empty text is no missing cap, and Restore outlasts the model sheet", async () => {
+  const rows = [
+    ["Search", 1, 3, 10, "=B1*C1"],
+    ["Email", 2, 5, 20, "=B2*C2"],
+    ["Radio", 3, 1, 30, "=B3*C3"],
+    ["Total", "=SUM(B1:B3)+5", null, 30, "=SUM(E1:E3)/B4"],
+  ];
+  const names = solverNames("Media", { goal: "E4", changing: "B1:B3", limits: [["B1:B4", "<=", "D1:D4"]] });
+  await tab.openFile("media.xlsx", xlsxOf({ Media: rows }, { names }));
+  await pane.button("Use my workbook").click();
+  await pane.shows("it comes to 25, and must be at most 30");
+  await replaceCells("Keep my cells optimal");
+  await tab.waitForCell("E4", 4);
+  await inGrid((book) => void book.getActiveSheet().getRange("A1:E3").sort(0));
+  await pane.shows("Out of date.");
+  expect(await cellOn("Media model", "B5")).toBe("Out of date");
+  await pane.button("Read it again").click();
+  await pane.shows("They are linked");
+  await tab.waitForCell("B1", 20);
+
+  await tab.write("D1", [['=""']]);
+  await pane.shows("Media!D1 holds an error or text");
+  expect(await cellOn("Media model", "B5")).not.toBe("Optimal");
+  await tab.write("D1", [[20]]);
+  await inGrid((book) => void book.deleteSheet(book.getSheetByName("Media model").getSheetId()));
+  await pane.button("Use my workbook").click();
+  await pane.shows("They are linked");
+  await tab.showSheet("Media");
+  await tab.waitForCell("E4", 4);
+  await inGrid((book) => void book.deleteSheet(book.getSheetByName("Media model").getSheetId()));
+  await pane.button("Restore").click();
+  await tab.waitForCell("B1", 2);
+  expect(await tab.read("A1:B3")).toEqual([
+    ["Email", 2],
+    ["Radio", 3],
+    ["Search", 1],
   ]);
 });
 

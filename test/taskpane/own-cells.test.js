@@ -1,5 +1,6 @@
 // Putting a plan in the user's cells and taking it out again, on a model sheet and a record as version 1 stored them.
-const { formulasInTheWay, keptCells, restore, writePlan } = require("../../src/taskpane/own-workbook/own-cells");
+const { keptCells, linksAstray } = require("../../src/taskpane/own-workbook/kept-cells");
+const { formulasInTheWay, restore, writePlan } = require("../../src/taskpane/own-workbook/own-cells");
 const { shownSetup, typedSetup } = require("../../src/taskpane/own-workbook/typed-setup");
 const { readModelSheet } = require("../../src/trace/sheet/read-model-sheet");
 const { readSheet } = require("../../src/workbook/read-sheet");
@@ -29,7 +30,7 @@ const MODEL_SHEET_1 = [
 ];
 
 const CELLS_1 =
-  '{"version":1,"cells":[{"model":"m1","variable":0,"cell":{"sheet":"Plan","row":0,"column":0,"rows":1,"columns":1},"was":{"formula":"=2+2"},"put":"link"},{"model":"m1","variable":1,"cell":{"sheet":"Plan","row":0,"column":1,"rows":1,"columns":1},"was":null,"put":5}]}';
+  '{"version":1,"cells":[{"key":1,"model":"m1","variable":0,"cell":{"sheet":"Plan","row":0,"column":0,"rows":1,"columns":1},"beside":"","was":{"formula":"=2+2"},"put":"link"},{"key":2,"model":"m1","variable":1,"cell":{"sheet":"Plan","row":0,"column":1,"rows":1,"columns":1},"beside":"","was":null,"put":5}]}';
 
 async function opened(cells, options) {
   const workbook = memoryWorkbook({ Plan: [cells], Model: structuredClone(MODEL_SHEET_1) }, options);
@@ -54,8 +55,8 @@ test("a model sheet of version 1 gives back its table, its cells and its set-up"
 });
 
 test.each([
-  ["with its model sheet", "=Model!$B$7", () => undefined],
-  ["after its model sheet is deleted", "=#REF!$B$7", (sheets) => delete sheets.Model],
+  ["with its model sheet", '=Model!$B$7+N("LFP 1")', () => undefined],
+  ["after its model sheet is deleted", '=#REF!$B$7+N("LFP 1")', (sheets) => delete sheets.Model],
 ])("a record of version 1 is restored %s", async (_, link, change) => {
   const { workbook, cells } = await opened([f(link), 5, 9]);
   await workbook.writeStored("lfp.cells", CELLS_1);
@@ -70,9 +71,14 @@ test("Restore brings back what was there first, and leaves what the user has typ
   expect(await formulasInTheWay(workbook, model)).toEqual([areaAt("A1", "Plan")]);
   await writePlan(workbook, model, [4, 5, 6]);
   await writePlan(workbook, model, "link");
-  expect([cells[2], await formulasInTheWay(workbook, model)]).toEqual([{ formula: "='Model'!$D$7" }, []]);
+  expect([cells[2], await formulasInTheWay(workbook, model)]).toEqual([
+    { formula: expect.stringMatching(/^='Model'!\$D\$7\+N\("LFP \d+"\)$/) },
+    [],
+  ]);
   cells[2] = 77;
-  expect(await restore(workbook, "Plan")).toBe("Restored 2 cells. Left alone, since you have changed it: C1.");
+  expect(await restore(workbook, "Plan")).toMatch(
+    /^Restored 2 cells.* Left alone, as changed or sorted since: C1 \(it held 3\)/,
+  );
   expect(cells).toEqual([{ formula: "=1+1" }, "tbc", 77]);
 });
 

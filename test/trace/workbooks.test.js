@@ -1,5 +1,6 @@
 // Whole files through solveWorkbook. Each right answer can be found by hand from the corners of its few plans.
 const { solveWorkbook } = require("../../src/index");
+const { traceSetup } = require("../../src/trace/trace-setup");
 const { solverNames, WORKSHOP, workshopFile, xlsxOf } = require("../support/xlsx");
 
 /** The workshop with these cells changed, by address. */
@@ -142,6 +143,16 @@ describe("Solver's set-up", () => {
     expect((await solved({ B13: 0.3 })).notes).toEqual([expect.stringMatching(/goal, Plan!B13, does not depend/)]);
   });
 
+  test("points out a cell that is counted with the changing cells but is none", async () => {
+    expect((await solved({ D2: "Stools", D3: 0, B11: "=SUMPRODUCT(B3:D3,B4:D4)" })).notes).toEqual([
+      expect.stringMatching(/count Plan!D3 along with/),
+    ]);
+  });
+
+  test("a limit on a total with a fixed amount in it keeps the user's figure", async () => {
+    expect((await solved({}, limited(["B12", "<=", 500]))).message).toMatch(/Cost \(at most\) <= 500/);
+  });
+
   test("names the limits that cannot hold together", async () => {
     expect(await solved({}, limited(["B11", ">=", 9000]))).toMatchObject({
       status: "Infeasible",
@@ -162,7 +173,8 @@ test.each([
   [{ B11: "=B3*[1]Prices!$A$1" }, /^Plan!B11 links to another file/],
   [{ B11: "=B3*B4+B12", B12: "=B11*0.5+400" }, /^Plan!B1[12] is part of a circular reference/],
   [{ B11: { formula: "=B3*B4+C3*C4", value: 700 } }, /^Plan!B11 shows 700, but .* works out here to 675/],
-  [{ B4: "tbc", B11: "=B3*B4" }, /^Plan!B11 comes to an error/],
+  [{ B4: "tbc", B11: "=B3*B4" }, /^Plan!B4 holds the text "tbc", where Plan!B11 needs a number/],
+  [{ B4: { formula: "=MATCH(7,B8:C8,0)", value: "#N/A" }, B11: "=B3*B4" }, /^Plan!B4 comes to an error/],
 ])("%j is Not applicable, naming the first cell in the way", async (cells, message) => {
   expect(await solved(cells)).toMatchObject({
     status: "Not applicable",
@@ -188,6 +200,20 @@ test("follows a chain of 5,000 formulas", async () => {
 
 test("refuses more changing cells than it takes", async () => {
   expect((await solved({}, { changing: "A1:Z900000" })).message).toMatch(/more than the 10,000 changing cells/);
+});
+
+test("changing cells are named from the column that tells them apart", () => {
+  const rows = [
+    ["Search", "Digital", 0],
+    ["Social", "Digital", 0],
+    ["Radio", "Offline", 0],
+  ];
+  const cells = rows.flatMap((values, row) => values.map((value, column) => ({ row, column, value })));
+  const { variables } = traceSetup(
+    { sheets: [{ name: "S", cells }], names: [], tables: [] },
+    { sheet: "S", aim: "max", changing: "C1:C3", limits: [] },
+  );
+  expect(variables.map(({ name }) => name)).toEqual(["Search", "Social", "Radio"]);
 });
 
 describe("the file", () => {

@@ -1,4 +1,5 @@
 // A plan as bars. Yes/no picks are all 1, so they are drawn by what they cost and return.
+import { isTracedOne } from "../../model/cells/words";
 import { isPlainTotal } from "../../model/model";
 import { tidy } from "../../model/tidy";
 import { measureOfTotal } from "../result/list/list-measures";
@@ -9,7 +10,8 @@ export const MOST_BARS = 20;
 /** Two series share a scale only if neither would dwarf the other. */
 const ALIKE = 10;
 
-export const isYesNo = (subject: Solvable): boolean => modelOf(subject).types.every((type) => type === "binary");
+export const isYesNo = (subject: Solvable): boolean =>
+  modelOf(subject).types.every((type, j) => type === "binary" || isTracedOne(modelOf(subject), j));
 
 function seriesOf(subject: Solvable, x: Float64Array): Series[] {
   const model = modelOf(subject);
@@ -34,7 +36,9 @@ function seriesOf(subject: Solvable, x: Float64Array): Series[] {
 export function planBars(subject: Solvable, x: Float64Array): { charts: Bars[]; count: number } {
   const all = seriesOf(subject, x);
   const { variables } = modelOf(subject).names;
-  const rows = [...x.keys()].filter((j) => x[j] !== 0 || (subject.kind === "model" && !isYesNo(subject)));
+  const rows = [...x.keys()].filter(
+    (j) => !isTracedOne(modelOf(subject), j) && (x[j] !== 0 || (subject.kind === "model" && !isYesNo(subject))),
+  );
   const sizeOf = (j: number): number => Math.abs(all[0].values[j]);
   const shown = rows.length > MOST_BARS ? [...rows].sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_BARS) : rows;
   const series = all.map((each) => ({ ...each, values: shown.map((j) => each.values[j]) }));

@@ -4,6 +4,7 @@ import { type ReactElement, useContext } from "react";
 import type { ModelSheet } from "../../trace/sheet/read-model-sheet";
 import type { Area } from "../../workbook/area";
 import { useActions } from "../parts/actions";
+import { CellLink } from "../parts/cell-link";
 import { useStyles } from "../parts/styles";
 import { useServices } from "../services";
 import type { OwnModel } from "./own-models";
@@ -44,24 +45,26 @@ export function OutOfDate({
   own: { sheet, kept },
   reason,
   cell,
+  isUnreadable,
 }: {
   own: OwnModel;
   reason: string;
   cell?: Area;
+  isUnreadable?: boolean;
 }): ReactElement {
   const styles = useStyles();
   const isLinked = !sheet.isReplaced && kept.some((each) => each.isLinked);
   return (
     <div className={styles.stack}>
       <Obstacle reason={reason} cell={cell}>
-        <strong>Out of date.</strong>
+        <strong>{isUnreadable ? "Your workbook cannot be read as it is now." : "Out of date."}</strong>
       </Obstacle>
-      {isLinked && (
-        <p className={styles.text}>
-          Your changing cells still follow the old table, so their plan may not be the best.
-        </p>
+      {isLinked && <p className={styles.text}>Until that is mended, do not rely on the plan in your changing cells.</p>}
+      {sheet.isReplaced ? (
+        <CellLink area={sheet.cells.find(Boolean) ?? sheet.check}>Go to your cells, and their model</CellLink>
+      ) : (
+        <ReadAgain sheet={sheet} isUrgent={!isUnreadable} />
       )}
-      {!sheet.isReplaced && <ReadAgain sheet={sheet} isUrgent />}
       {!sheet.isReplaced && kept.length > 0 && (
         <div>
           <RestoreButton sheet={sheet.setup.sheet} />

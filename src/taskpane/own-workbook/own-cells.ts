@@ -1,67 +1,14 @@
 // Puts a plan into the user's changing cells, as values or as links, and brings back what was there.
 import { someOf } from "../../model/cells/cells";
-import { type ModelSheet, modelSheetsIn } from "../../trace/sheet/read-model-sheet";
-import { addressOf, type Area, cellOf, contains, nameOf, referenceTo, sizeOf, spanning } from "../../workbook/area";
+import { linkIn, linkTo } from "../../trace/sheet/layout";
+import type { ModelSheet } from "../../trace/sheet/read-model-sheet";
+import { addressOf, type Area, cellOf, contains, nameOf, sizeOf, spanning } from "../../workbook/area";
 import { formula, type Formula } from "../../workbook/draft";
-import { areaIn } from "../../workbook/formula";
 import { readSheet } from "../../workbook/read-sheet";
 import type { Workbook } from "../../workbook/workbook";
 import { plural } from "../figures";
+import { contentsOf, keptCells } from "./kept-cells";
 import { CELLS_KEY, readStoredCells, type StoredCell, writeStoredCells } from "./stored-cells";
-
-export interface KeptCell extends StoredCell {
-  readonly isLinked: boolean;
-  /** False once the user has typed something else there, which is then theirs to keep. */
-  readonly isUntouched: boolean;
-}
-
-/** What each of these cells of one sheet holds, as it would be typed. */
-async function contentsOf(workbook: Workbook, cells: readonly Area[]): Promise<StoredCell["was"][]> {
-  if (cells.length === 0) return [];
-  const all = cells.reduce(spanning);
-  const { values, formulas } = await workbook.read(all);
-  return cells.map(({ row, column }) => {
-    const [value, text] = [values[row - all.row][column - all.column], formulas[row - all.row][column - all.column]];
-    if (text) return { formula: text };
-    return typeof value === "object" ? formula(value.code) : value === "" ? null : value;
-  });
-}
-
-/** All that is stored, with each cell where it is now. */
-async function storedNow(workbook: Workbook): Promise<{ cells: StoredCell[]; models: ModelSheet[] }> {
-  const stored = readStoredCells(await workbook.readStored(CELLS_KEY));
-  const models = stored.length > 0 ? await modelSheetsIn(workbook) : [];
-  const cells = stored.flatMap((each) => {
-    const model = models.find(({ id }) => id === each.model);
-    // A cell that has been deleted has nothing to go back to.
-    const cell = model ? model.cells[each.variable] : each.cell;
-    return cell ? [{ ...each, cell }] : [];
-  });
-  return { cells, models };
-}
-
-/** The cells of this sheet that a plan has been put in. */
-export async function keptCells(workbook: Workbook, sheet: string): Promise<KeptCell[]> {
-  const { cells, models } = await storedNow(workbook);
-  const own = cells.filter(({ cell }) => cell.sheet === sheet);
-  const contents = await contentsOf(
-    workbook,
-    own.map(({ cell }) => cell),
-  );
-  return own.map((each, k) => {
-    const content = contents[k];
-    const target = typeof content === "object" && content ? content.formula.slice(1) : "";
-    const to = areaIn(target, sheet)?.sheet;
-    // Deleting a model sheet breaks the links to it, and then Restore is needed most.
-    const isBroken =
-      /^(?:.*!)?#REF!(?:\$?[A-Z]+\$?\d+)?$/.test(target) ||
-      (to !== undefined && to !== sheet && !models.some(({ id }) => id === each.model));
-    const isLinked = each.put === "link" && (isBroken || models.some(({ name }) => name === to));
-    const isSameNumber =
-      typeof content === "number" && each.put !== "link" && Math.abs(content - each.put) <= 1e-14 * Math.abs(content);
-    return { ...each, isLinked, isUntouched: isLinked || isSameNumber };
-  });
-}
 
 async function refuseIfLocked(workbook: Workbook, cells: readonly Area[]): Promise<void> {
   if (cells.length === 0 || !(await workbook.isLocked(cells.reduce(spanning)))) return;
@@ -73,32 +20,27 @@ async function refuseIfLocked(workbook: Workbook, cells: readonly Area[]): Promi
   }
 }
 
-/** Keeps these in place of what was kept for the sheet. */
-async function store(workbook: Workbook, sheet: string, own: readonly StoredCell[]): Promise<void> {
-  const others = (await storedNow(workbook)).cells.filter(({ cell }) => cell.sheet !== sheet);
-  const bare = own.map(({ model, variable, cell, was, put }) => ({ model, variable, cell, was, put }));
-  await workbook.writeStored(CELLS_KEY, writeStoredCells([...others, ...bare]));
+/** Keeps `added` in place of `gone`. */
+async function store(workbook: Workbook, gone: readonly StoredCell[], added: readonly StoredCell[]): Promise<void> {
+  const keys = new Set(gone.map(({ key }) => key));
+  const others = readStoredCells(await workbook.readStored(CELLS_KEY)).filter(({ key }) => !keys.has(key));
+  await workbook.writeStored(CELLS_KEY, writeStoredCells([...others, ...added]));
 }
 
 /** The changing cells that hold a formula of the user's own. Rejects if a plan cannot be put in the cells. */
 export async function formulasInTheWay(workbook: Workbook, model: ModelSheet): Promise<Area[]> {
+  const { sheet } = model.setup;
   const cells = model.cells.filter((cell) => cell !== undefined);
   await refuseIfLocked(workbook, cells);
-  const arrays = (await readSheet(workbook, model.setup.sheet)).cells!.flatMap(({ fills }) =>
-    fills && sizeOf(fills) > 1 ? [{ ...fills, sheet: model.setup.sheet }] : [],
-  );
+  const own = (await readSheet(workbook, sheet)).cells!.filter(({ formula }) => formula && !linkIn(formula));
+  const arrays = own.flatMap(({ fills }) => (fills && sizeOf(fills) > 1 ? [{ ...fills, sheet }] : []));
   const inArray = cells.find((cell) => arrays.some((array) => contains(array, cell)));
   if (inArray)
     throw new Error(
       `${nameOf(inArray)} is part of a formula that fills several cells. Replace that with values first.`,
     );
-  const linked = new Set(
-    (await keptCells(workbook, model.setup.sheet)).filter(({ isLinked }) => isLinked).map(({ cell }) => nameOf(cell)),
-  );
-  const contents = await contentsOf(workbook, cells);
-  return cells.filter(
-    (cell, k) => typeof contents[k] === "object" && contents[k] !== null && !linked.has(nameOf(cell)),
-  );
+  const places = new Set(own.map(({ row, column }) => `${row} ${column}`));
+  return cells.filter(({ row, column }) => places.has(`${row} ${column}`));
 }
 
 /** `plan` has a value for each of the table's variables. */
@@ -109,44 +51,48 @@ export async function writePlan(
 ): Promise<void> {
   const { sheet } = model.setup;
   await formulasInTheWay(workbook, model);
-  const targets = model.cells.flatMap((cell, variable) => (cell ? [{ cell, variable }] : []));
-  const [kept, contents] = await Promise.all([
+  const [before, kept, contents] = await Promise.all([
+    workbook.readStored(CELLS_KEY),
     keptCells(workbook, sheet),
-    contentsOf(
-      workbook,
-      targets.map(({ cell }) => cell),
-    ),
+    contentsOf(workbook, sheet),
   ]);
+  const firstKey = readStoredCells(before).reduce((most, { key }) => Math.max(most, key), 0) + 1;
   const earlier = new Map(kept.filter(({ isUntouched }) => isUntouched).map((each) => [nameOf(each.cell), each]));
-  const next = targets.map(({ cell, variable }, k): StoredCell => {
-    const before = earlier.get(nameOf(cell));
+  const places = new Set(model.cells.map((cell) => cell && nameOf(cell)));
+  const next = model.cells.flatMap((cell, variable): StoredCell[] => {
+    if (!cell) return [];
+    const { was } = earlier.get(nameOf(cell)) ?? { was: contents.at(cell) };
     earlier.delete(nameOf(cell));
-    return {
-      model: model.id,
-      variable,
-      cell,
-      was: before ? before.was : contents[k],
-      put: plan === "link" ? plan : plan[variable],
-    };
+    const put = plan === "link" ? plan : plan[variable];
+    const beside = contents.beside(cell, (column) => places.has(nameOf({ ...cell, column })));
+    return [{ key: firstKey + variable, model: model.id, variable, cell, beside, was, put }];
   });
   // What is left was a changing cell of an earlier model. A link there has nothing to follow any more.
-  const [unlinked, left] = [true, false].map((wanted) =>
-    [...earlier.values()].filter(({ isLinked }) => isLinked === wanted),
-  );
-  await store(workbook, sheet, [...left, ...next]);
-  const linkTo = (column: number): Formula => formula(referenceTo(cellOf(model.best, { row: 0, column })));
+  const unlinked = [...earlier.values()].filter(({ isLinked }) => isLinked);
+  const left = new Set([...earlier.values()].filter(({ isLinked }) => !isLinked));
+  // Until the cells are written both records stand, so that nothing is lost if that fails.
+  await store(workbook, [], next);
+  const link = (key: number, column: number): Formula => formula(linkTo(cellOf(model.best, { row: 0, column }), key));
   try {
     await workbook.writeCells(sheet, [
-      ...next.map(({ cell, variable, put }) => ({ ...cell, entry: put === "link" ? linkTo(variable) : put })),
+      ...next.map(({ key, cell, variable, put }) => ({ ...cell, entry: put === "link" ? link(key, variable) : put })),
       ...unlinked.map(({ cell, was }) => ({ ...cell, entry: was })),
     ]);
   } catch (error) {
-    await store(workbook, sheet, kept);
+    await store(workbook, next, []);
     throw error;
   }
+  await store(
+    workbook,
+    kept.filter((each) => !left.has(each)),
+    [],
+  );
 }
 
-/** Gives a sentence on what was done. */
+const shown = ({ was }: StoredCell): string =>
+  was === null ? "nothing" : typeof was === "object" ? was.formula : String(was);
+
+/** Gives sentences on what was done. */
 export async function restore(workbook: Workbook, sheet: string): Promise<string> {
   const kept = await keptCells(workbook, sheet);
   const [ours, theirs] = [true, false].map((wanted) => kept.filter(({ isUntouched }) => isUntouched === wanted));
@@ -158,10 +104,12 @@ export async function restore(workbook: Workbook, sheet: string): Promise<string
     sheet,
     ours.map(({ cell, was }) => ({ ...cell, entry: was })),
   );
-  await store(workbook, sheet, []);
-  const left =
-    theirs.length > 0
-      ? ` Left alone, since you have changed ${theirs.length === 1 ? "it" : "them"}: ${someOf(theirs.map(({ cell }) => addressOf(cell)))}.`
-      : "";
-  return `Restored ${plural(ours.length, "cell")}.${left}`;
+  await store(workbook, kept, []);
+  const formulas = ours.filter(({ was }) => typeof was === "object" && was).map(({ cell }) => addressOf(cell));
+  const left = theirs.map((each) => `${addressOf(each.cell)} (it held ${shown(each)})`);
+  return [
+    `Restored ${plural(ours.length, "cell")}.`,
+    ...(formulas.length > 0 ? [`If rows or columns have moved since, check the formula in ${someOf(formulas)}.`] : []),
+    ...(left.length > 0 ? [`Left alone, as changed or sorted since: ${someOf(left, 12)}.`] : []),
+  ].join(" ");
 }

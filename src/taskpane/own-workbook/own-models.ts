@@ -8,7 +8,7 @@ import type { Trace } from "../../worker/tracing";
 import { type Measure, PLAIN } from "../figures";
 import type { Choice } from "../selection/choose";
 import { measureInFormat } from "../selection/measures";
-import { type KeptCell, keptCells } from "./own-cells";
+import { type KeptCell, keptCells, linksAstray } from "./kept-cells";
 import { type Verdict, verify } from "./verify";
 
 /** A spreadsheet tells of an edit before it has worked out what follows, so a mismatch is given this long to pass. */
@@ -100,10 +100,10 @@ export class OwnModels {
     return this.once(`model ${name}`, async () => {
       const sheet = await this.sheet(name);
       if (!sheet) return undefined;
-      const [verdict, kept] = await Promise.all([
-        verify(this.workbook, sheet, this.trace),
-        this.kept(sheet.setup.sheet),
-      ]);
+      const [found, kept] = await Promise.all([verify(this.workbook, sheet, this.trace), this.kept(sheet.setup.sheet)]);
+      const astray = linksAstray(kept, sheet)[0]?.cell;
+      const reason = "Your linked cells have been sorted or moved, and no longer hold their own parts of the plan.";
+      const verdict: Verdict = found.isCurrent && astray ? { isCurrent: false, reason, cell: astray } : found;
       if (!verdict.isCurrent) await new Promise((resolve) => setTimeout(resolve, MISMATCH_SETTLES_MS));
       return {
         sheet,

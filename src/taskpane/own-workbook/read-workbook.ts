@@ -1,20 +1,24 @@
 // Traces a live workbook, and puts what comes of it on a new sheet.
+import { TRACED_CORNER } from "../../model/cells/words";
 import { Untraceable } from "../../trace/limits";
-import { REPLACED } from "../../trace/sheet/layout";
+import { LABELS, REPLACED } from "../../trace/sheet/layout";
 import { modelSheetOf } from "../../trace/sheet/model-sheet";
 import { type ModelSheet, modelSheetsIn, readModelSheet } from "../../trace/sheet/read-model-sheet";
 import type { TracedModel } from "../../trace/traced-model";
-import { nameOf } from "../../workbook/area";
+import { nameOf, sizeOf } from "../../workbook/area";
+import type { SheetDraft } from "../../workbook/draft";
 import { readSheet } from "../../workbook/read-sheet";
 import type { SheetSnapshot } from "../../workbook/snapshot";
 import { savedSetupOf, type SolverSetup } from "../../workbook/solver-setup";
 import type { Workbook } from "../../workbook/workbook";
 import type { Trace } from "../../worker/tracing";
 import { insert } from "../sheets/insert";
-import { keptCells, writePlan } from "./own-cells";
+import { keptCells, linksAstray } from "./kept-cells";
+import { writePlan } from "./own-cells";
 
 /** The pane follows a table of up to this many cells. */
 const MOST_TABLE_CELLS = 500_000;
+const MOST_REWRITTEN = 5_000;
 const [CALCULATED_WITHIN_MS, LOOK_EVERY_MS] = [30_000, 50];
 
 /** Sheets are read as the tracer comes to need them. Rejects with Untraceable. */
@@ -52,13 +56,41 @@ async function noteAsRead(workbook: Workbook, { read }: ModelSheet): Promise<voi
   throw new Error("The new sheet has not been calculated. Recalculate the workbook, then read it again.");
 }
 
-/** Earlier model sheets of the same cells stay, marked as replaced, since the user may have added to them. */
+/** True if the draft would fill just the rows and columns that the sheet does. */
+function isLaidOutAlike({ table, read }: ModelSheet, { rows }: SheetDraft): boolean {
+  const ends = [rows[table.row]?.[0], rows[table.row + table.rows - 1]?.[0], rows[read.row - 1]?.[0]];
+  const isAsLarge = rows[table.row]?.length === table.columns && rows.length === read.row + read.rows;
+  // A larger table would not fit in one request.
+  return (
+    isAsLarge && sizeOf(table) <= MOST_REWRITTEN && ends.join() === [TRACED_CORNER, LABELS.guard, LABELS.read].join()
+  );
+}
+
+/** Analyses of the table, on other sheets, then go on working. */
+async function rewrite(workbook: Workbook, { name, read }: ModelSheet, { rows }: SheetDraft): Promise<string> {
+  const edits = rows.flatMap((entries, row) => entries.map((entry, column) => ({ row, column, entry })));
+  await workbook.writeCells(
+    name,
+    edits.map((edit) => (edit.row >= read.row && edit.column === read.column + 1 ? { ...edit, entry: null } : edit)),
+  );
+  // The watched formulas go in last, so that what they show is not left over from before.
+  await workbook.writeCells(
+    name,
+    edits.filter(({ row, column }) => row >= read.row && column === read.column + 1),
+  );
+  return name;
+}
+
+/**
+ * Gives a sentence on what was done. An earlier model sheet of another shape stays, marked as replaced, since the user
+ * may have added to it.
+ */
 export async function addModelSheet(
   workbook: Workbook,
   setup: SolverSetup,
   isFromSolver: boolean,
   trace: Trace,
-): Promise<ModelSheet> {
+): Promise<string> {
   const traced = await traceWorkbook(workbook, setup, trace);
   const stray = traced.changing.find(({ sheet }) => sheet !== setup.sheet);
   if (stray)
@@ -78,12 +110,17 @@ export async function addModelSheet(
     isFromSolver,
     id: `m${Date.now().toString(36)}${earlier.length}`,
     names: await workbook.names(),
+    goalFormat: traced.goal && (await workbook.numberFormats?.(traced.goal.cell))?.[0][0],
   };
-  const sheet = (await readModelSheet(workbook, await insert(workbook, { sheet: modelSheetOf(traced, origin) })))!;
+  const draft = modelSheetOf(traced, origin);
+  const same = earlier.find((each) => isLaidOutAlike(each, draft));
+  const name = same
+    ? await rewrite(workbook, same, modelSheetOf(traced, { ...origin, id: same.id }))
+    : await insert(workbook, { sheet: draft });
+  const sheet = (await readModelSheet(workbook, name))!;
   await noteAsRead(workbook, sheet);
-  // Links to a replaced sheet would follow a table that is known to be wrong.
-  if ((await keptCells(workbook, setup.sheet)).some(({ isLinked }) => isLinked))
-    await writePlan(workbook, sheet, "link");
-  for (const { name, check } of earlier) await workbook.writeCells(name, [{ ...check, entry: REPLACED }]);
-  return sheet;
+  if (linksAstray(await keptCells(workbook, setup.sheet), sheet).length > 0) await writePlan(workbook, sheet, "link");
+  for (const each of earlier)
+    if (each !== same) await workbook.writeCells(each.name, [{ ...each.check, entry: REPLACED }]);
+  return same ? `Brought the sheet “${name}” up to date.` : `Added the sheet “${name}”.`;
 }

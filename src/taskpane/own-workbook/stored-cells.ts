@@ -6,10 +6,14 @@ export const CELLS_KEY = "lfp.cells";
 const VERSION = 1;
 
 export interface StoredCell {
-  /** The model sheet's identifier and the variable's place, by which the cell is found after rows have moved. */
+  /** A link carries this, and is found by it. */
+  readonly key: number;
+  /** The model sheet's identifier and the variable's place, by which a number is found after rows have moved. */
   readonly model: string;
   readonly variable: number;
   readonly cell: Area;
+  /** The text at the start of its row, which shows whether the row is still the same one. */
+  readonly beside: string;
   readonly was: Entry | boolean;
   readonly put: number | "link";
 }
@@ -17,11 +21,11 @@ export interface StoredCell {
 export const writeStoredCells = (cells: readonly StoredCell[]): string => JSON.stringify({ version: VERSION, cells });
 
 function isStoredCell(stored: Partial<StoredCell> | null): stored is StoredCell {
-  const { model, variable, cell, was, put } = stored ?? {};
+  const { key, model, variable, cell, beside, was, put } = stored ?? {};
   const isContent = was !== undefined && (typeof was !== "object" || was === null || typeof was.formula === "string");
   return (
-    typeof model === "string" &&
-    Number.isInteger(variable) &&
+    [model, beside].every((text) => typeof text === "string") &&
+    [key, variable].every(Number.isInteger) &&
     isOneCell(cell) &&
     isContent &&
     (put === "link" || Number.isFinite(put))

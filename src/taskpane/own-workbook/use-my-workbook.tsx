@@ -25,9 +25,11 @@ async function draftAtSelection(workbook: Workbook): Promise<SetupDraft> {
   ]);
   if (model) return { setup: await setupNow(workbook, model), isFromSolver: model.isFromSolver };
   const saved = savedSetupOf(cell.sheet, names);
+  const label = cell.column > 0 ? String((await workbook.read({ ...cell, column: cell.column - 1 })).values[0][0]) : "";
+  const aim = /^\W*(?:(?:total|unit|average|avg\.?) )?(?:costs?|expenses?|debt|waste)\b/i.test(label) ? "min" : "max";
   const goal = formulas[0][0] ? addressOf(cell) : "";
   return {
-    setup: saved ?? { sheet: cell.sheet, goal, aim: "max", changing: "", limits: [], nonNegative: true },
+    setup: saved ?? { sheet: cell.sheet, goal, aim, changing: "", limits: [], nonNegative: true },
     isFromSolver: !!saved,
   };
 }

@@ -49,11 +49,11 @@ export function useReading(onDone?: () => void): Reading {
       setState("reading");
       try {
         const { setup, isFromSolver } = await draft;
-        const { name } = await addModelSheet(workbook, setup, isFromSolver, trace);
+        const done = await addModelSheet(workbook, setup, isFromSolver, trace);
         await store.keepDecimalMark().catch(() => undefined);
         setState(undefined);
         onDone?.();
-        return `Added the sheet “${name}”.`;
+        return done;
       } catch (error) {
         setState(error instanceof Untraceable ? error : undefined);
         if (error instanceof Untraceable) return undefined;

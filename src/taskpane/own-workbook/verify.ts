@@ -10,9 +10,9 @@ import { setupNow, traceWorkbook } from "./read-workbook";
 
 export type Verdict =
   | { readonly isCurrent: true; readonly traced: TracedModel; readonly isRelabelled: boolean }
-  | { readonly isCurrent: false; readonly reason: string; readonly cell?: Area };
+  | { readonly isCurrent: false; readonly reason: string; readonly cell?: Area; readonly isUnreadable?: boolean };
 
-const CHANGED = "Your formulas, rows or set-up have changed since this table was made.";
+const CHANGED = "Your formulas, rows, labels or set-up have changed since this table was made.";
 
 /** The first cell in which the two differ, labels aside. */
 function firstDifference(
@@ -35,9 +35,17 @@ function firstDifference(
 }
 
 export async function verify(workbook: Workbook, sheet: ModelSheet, trace: Trace): Promise<Verdict> {
-  if (sheet.isReplaced) return { isCurrent: false, reason: "A newer sheet has replaced this one." };
+  if (sheet.isReplaced)
+    return {
+      isCurrent: false,
+      reason: "A newer model sheet has replaced this one. Insert any report again from there.",
+    };
   try {
-    const traced = await traceWorkbook(workbook, await setupNow(workbook, sheet), trace);
+    const traced = await traceWorkbook(
+      workbook,
+      { ...(await setupNow(workbook, sheet)), hasFixedColumn: sheet.cells.length > 0 && !sheet.cells.at(-1) },
+      trace,
+    );
     const [wanted, { values: found }] = [tableOfTrace(traced, ({ value }) => value), await workbook.read(sheet.table)];
     const isSameCells = traced.variables.every(
       ({ cell }, j) => (cell && nameOf(cell)) === (sheet.cells[j] && nameOf(sheet.cells[j])),
@@ -54,7 +62,8 @@ export async function verify(workbook: Workbook, sheet: ModelSheet, trace: Trace
       wanted[0].some((name, j) => name !== found[0][j]) || wanted.some(([label], i) => label !== found[i][0]);
     return { isCurrent: true, traced, isRelabelled };
   } catch (error) {
-    if (error instanceof Untraceable) return { isCurrent: false, reason: error.message, cell: error.cell };
+    if (error instanceof Untraceable)
+      return { isCurrent: false, reason: error.message, cell: error.cell, isUnreadable: true };
     throw error;
   }
 }

@@ -3,6 +3,8 @@ import { causeOf } from "../../workbook/errors";
 import { Observable } from "../../workbook/observable";
 
 const DONE_SHOWN_MS = 6_000;
+/** A notice longer than this has more to say than "done", and stays until it is dismissed. */
+const BRIEF = 90;
 
 export interface Notice {
   readonly intent: "success" | "error";
@@ -27,7 +29,7 @@ export class Actions extends Observable<Notice | undefined> {
       if (!text) return;
       const notice: Notice = { intent: "success", text };
       this.set(notice);
-      setTimeout(() => this.get() === notice && this.dismiss(), DONE_SHOWN_MS);
+      if (text.length <= BRIEF) setTimeout(() => this.get() === notice && this.dismiss(), DONE_SHOWN_MS);
     } catch (error) {
       this.fail(failed, error);
     } finally {

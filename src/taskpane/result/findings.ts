@@ -2,6 +2,7 @@
 import type { Answers } from "../../answer/answers";
 import { goalWord } from "../../answer/messages";
 import type { Limit } from "../../answer/sensitivity";
+import { isTracedOne } from "../../model/cells/words";
 import { sumOf } from "../../model/lines";
 import { boundsOf, type Model } from "../../model/model";
 import { isFigure, type Measure, PLAIN, roundAwayFrom, TYPED } from "../figures";
@@ -90,7 +91,7 @@ export function findingsOf(subject: ModelSubject, sensitivity: Answers["SENSITIV
     }));
   const bounds = sensitivity.variables.flatMap(({ name, value, reducedCost: slope }, j) => {
     const side = value === upper[j] ? "upper" : value === lower[j] ? "lower" : undefined;
-    if (!side || !isFigure(slope) || slope === 0) return [];
+    if (!side || isTracedOne(model, j) || !isFigure(slope) || slope === 0) return [];
     const state = `is at its ${side} bound of ${format(value, TYPED)}.`;
     return [{ name, state, worth: worthOf(slope, model, format) }];
   });
@@ -114,7 +115,8 @@ function divisorInWords({ table: { model }, limitMeasures }: ModelSubject, i: nu
 
 /** An amount that may not be negative is taken to be one that cannot, as spending cannot. */
 export function conflictFindings(subject: ModelSubject, conflict: Answers["CONFLICT"], format: Format): Finding[] {
-  return conflict.map(({ name, relation, limit, feasibleAt, variable, constraint = -1 }) => {
+  const own = conflict.filter(({ variable }) => variable === undefined || !isTracedOne(subject.table.model, variable));
+  return own.map(({ name, relation, limit, feasibleAt, variable, constraint = -1 }) => {
     const isFloor = variable !== undefined && relation === ">=" && limit >= 0;
     if (isFloor && limit === 0) return { name, state: "cannot be negative." };
     const measure = subject.limitMeasures[constraint];

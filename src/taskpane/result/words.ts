@@ -1,5 +1,6 @@
 // A model table as sentences.
 import { shorten } from "../../model/cells/cells";
+import { isTracedOne, TRACED_GUARD } from "../../model/cells/words";
 import { sumOf } from "../../model/lines";
 import { boundsOf, isPlainTotal, type Model, type Relation } from "../../model/model";
 import { denseOf } from "../../sparse";
@@ -51,9 +52,11 @@ export function readBack({ table: { model }, limitMeasures }: ModelSubject, form
     );
   const constraint = (name: string, i: number): string => {
     const columns = Array.from(A.indices.subarray(A.starts[i], A.starts[i + 1]));
+    const one =
+      columns.length > 0 && isTracedOne(model, columns[columns.length - 1]) ? A.values[A.starts[i + 1] - 1] : 0;
     const sum = termsOf(
-      columns.map((j, k) => [A.values[A.starts[i] + k], names.variables[j]]),
-      0,
+      columns.slice(0, one ? -1 : undefined).map((j, k) => [A.values[A.starts[i] + k], names.variables[j]]),
+      one,
       format,
     );
     const divisor = model.divisors.get(i);
@@ -72,8 +75,8 @@ export function readBack({ table: { model }, limitMeasures }: ModelSubject, form
     () => `${numeratorName(model)} is ${line(model.c, model.alpha)}.`,
     ...(model.risk ? [() => "Risk is the plan's volatility, from the covariances with the role risk."] : []),
     ...(isPlainTotal(model) || model.risk ? [] : [() => `${names.denominator} is ${line(model.d, model.beta)}.`]),
-    ...model.totals.names.map((name, index) => () => total(name, index)),
+    ...model.totals.names.flatMap((name, index) => (name === TRACED_GUARD ? [] : [() => total(name, index)])),
     ...names.constraints.map((name, i) => () => constraint(name, i)),
-    ...names.variables.map((name, j) => () => variable(name, j)),
+    ...names.variables.flatMap((name, j) => (isTracedOne(model, j) ? [] : [() => variable(name, j)])),
   ];
 }

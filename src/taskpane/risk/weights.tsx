@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { isTracedOne } from "../../model/cells/words";
 import { FigureTable } from "../parts/figure-table";
 import { Section } from "../parts/section";
 import { planTitle, type Result, shownPlan } from "../result/result";
@@ -20,11 +21,13 @@ export function Weights({ result: { subject, report } }: { result: Result<ModelS
     >
       <FigureTable
         headings={["Fund", weight === PERCENT ? "Weight" : "Amount", "Share of risk"]}
-        rows={byWeight(plan).map((j) => [
-          model.names.variables[j],
-          format(plan.x[j], undefined, weight),
-          format(shares[j], undefined, PERCENT),
-        ])}
+        rows={byWeight(plan)
+          .filter((j) => !isTracedOne(model, j))
+          .map((j) => [
+            model.names.variables[j],
+            format(plan.x[j], undefined, weight),
+            format(shares[j], undefined, PERCENT),
+          ])}
       />
     </Section>
   );

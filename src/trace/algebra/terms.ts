@@ -48,7 +48,7 @@ export function startAsides(): { workings: readonly string[]; premises: Readonly
 }
 
 /** Notes that the model holds only while this has today's value. */
-export function takeAsItIs({ text }: Term): void {
+export function takeAsItIs({ text }: Pick<Term, "text">): void {
   if (text.includes("!") || text.includes(MARK)) premises.add(text);
 }
 
@@ -148,4 +148,10 @@ export function summand(term: Term): Term {
   const isNumber = typeof term.value === "number";
   if (!term.cell) return isNumber ? term : ZERO;
   return { ...call(typeof term.value === "boolean" ? "SUM" : "N", isNumber ? term.value : 0, term), cell: term.cell };
+}
+
+/** A model table would read the "" of a formula as no bound or as 0, where the user's arithmetic makes an error of it. */
+export function strictly(term: Term): Term {
+  const isSafe = term.rank < ATOM || /^(?:[\d.]|N\(|SUM\()/.test(term.text);
+  return isSafe ? term : termOf(term.value, `${term.text}+0`, RANKS["+"]);
 }

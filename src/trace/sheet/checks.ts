@@ -55,7 +55,9 @@ export function readChecks(
 ): Entry[][] {
   const watched = [
     ["Cells in the set-up", `SUM(${setupCells})`],
-    ...traced.premises.map((text) => ["A figure that picks cells", `"is "&(${place(text)})`]),
+    ...traced.premises
+      .slice(0, MOST_WATCHED)
+      .map((text) => ["A label, or a figure that picks cells", `"is "&(${place(text)})`]),
     ...traced.formulaCells.slice(-MOST_WATCHED).map((cell) => [nameOf(cell), `FORMULATEXT(${referenceTo(cell)})`]),
   ];
   return watched.map(([label, now], at) => [

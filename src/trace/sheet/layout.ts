@@ -1,4 +1,6 @@
 // The words and places by which a model sheet is known again. They are stored in workbooks, so a change needs a new version.
+import { TRACED_GUARD } from "../../model/cells/words";
+import { type Area, referenceTo } from "../../workbook/area";
 
 export const SHEET_VERSION = 1;
 
@@ -10,7 +12,7 @@ export const LABELS = {
   check: "Check",
   present: "In your cells",
   best: "Best plan",
-  guard: "Agrees with your cells",
+  guard: TRACED_GUARD,
   read: "What was read",
   setup: "Set-up",
   goal: "Goal",
@@ -30,4 +32,12 @@ export const holderOf = (reference: string): string => `IFERROR(ROWS(${reference
 export function heldIn(formula: string): string | undefined {
   const both = /^=IFERROR\(ROWS\((.*)\),0\)$/s.exec(formula)?.[1];
   return both?.slice(0, (both.length - ")*COLUMNS(".length) / 2);
+}
+
+/** N makes 0 of text. The key goes wherever the cell is sorted or moved to, and outlasts the model sheet. */
+export const linkTo = (cell: Area, key: number): string => `${referenceTo(cell)}+N("LFP ${key}")`;
+
+export function linkIn(formula = ""): { target: string; key: number } | undefined {
+  const [, target, key] = /^=(.*)\+N\("LFP (\d+)"\)$/s.exec(formula) ?? [];
+  return key === undefined ? undefined : { target, key: Number(key) };
 }

@@ -12,7 +12,8 @@ import { lineChecks, readChecks } from "./checks";
 import { AGREES, holderOf, LABELS, SHEET_VERSION, TITLE } from "./layout";
 
 const NOTE = "Every figure here is a formula on your own cells. Change your inputs there, and the answer follows.";
-const OUT_OF_DATE = "Out of date: your formulas or rows have changed. Open the LFP pane and read the workbook again.";
+const OUT_OF_DATE =
+  "Out of date: your formulas, rows or labels have changed. Open the LFP pane and read the workbook again.";
 const [PLAN_ROW, TABLE_ROW] = [TOP + 5, TOP + 11];
 
 export interface Origin {
@@ -22,6 +23,7 @@ export interface Origin {
   /** Tells this sheet from others after it is renamed. */
   readonly id: string;
   readonly names: readonly DefinedName[];
+  readonly goalFormat?: string;
 }
 
 function setupRows({ changing }: TracedModel, { setup, isFromSolver, id, names }: Origin): Entry[][] {
@@ -130,6 +132,8 @@ export function modelSheetOf(traced: TracedModel, origin: Origin): SheetDraft {
     table,
     checks.filter(({ rows }) => rows > 0).map((each) => ({ ...each, column: 3, columns: 1 })),
   );
+  if (origin.goalFormat) page.style(block(TOP + 2, 1, 2), { numberFormat: origin.goalFormat });
+  variables.forEach(({ name }, j) => page.width(j + 1, Math.min(180, Math.max(88, 6.5 * name.length))));
   page.fit(0, [
     `${traced.goal?.label}: in your cells`,
     "At the plan in your cells",
