@@ -30,7 +30,7 @@ export function network(n, seed) {
 export function timePlan({ routes, fixedCost }) {
   const rows = [
     ["Route", "From", "To", "Cost", "Revenue", "Supply", "Demand"],
-    ...routes.map((route) => [`${route.from} to ${route.to}`, ...Object.values(route)]),
+    ...routes.map((route) => [[route.from, route.to].join(" to "), ...Object.values(route)]),
   ];
   const rules = [
     ["Total", "Per", "Each", "Is", "Value"],
@@ -72,7 +72,7 @@ async function measure(n, { repeats, edits }) {
 export async function routesTable() {
   const effort = { repeats: 7, edits: 40 };
   // Loads the wasm and warms both contestants' code.
-  await measure(2000, effort);
+  await measure(2000, { ...effort, edits: 120 });
   return [
     ["Routes", "HiGHS, ms", "first PLAN, ms", "edited, ms", "first / HiGHS", "HiGHS / edited"],
     await measure(2000, effort),

@@ -32,6 +32,9 @@ export class DenseDual {
   private readonly stands: Float64Array;
   /** The way in which each of the others may leave its bound: 1, −1, or 0 if it is fixed. */
   private readonly ways: Int8Array;
+  /** The columns that were not fixed when the solve began. Deep in a search they are few. */
+  private readonly open: Int32Array;
+  private openCount = 0;
   private readonly listed: Int32Array;
   private readonly losses: Float64Array;
   private cost: Float64Array;
@@ -45,7 +48,7 @@ export class DenseDual {
   ) {
     const { n, m } = matrix;
     this.cells = new Float64Array((m + 1) * n);
-    [this.basics, this.others, this.listed] = [m, n, n].map((length) => new Int32Array(length));
+    [this.basics, this.others, this.open, this.listed] = [m, n, n, n].map((length) => new Int32Array(length));
     [this.x, this.stands, this.losses, this.cost] = [n, n, n, n].map((length) => new Float64Array(length));
     [this.prices, this.levels] = [new Float64Array(m), new Float64Array(m + 1)];
     this.ways = new Int8Array(n);
@@ -83,14 +86,15 @@ export class DenseDual {
 
   /** The least that the objective loses per unit, as a line's quantity starts to move in this direction. */
   leastLoss(line: number, direction: number): number {
-    const { cells, ways } = this;
+    const { cells, ways, open, openCount } = this;
     const { n, m } = this.matrix;
     let least = Infinity;
-    for (let j = 0, at = line * n; j < n; j++, at++) {
-      const rate = direction * ways[j] * cells[at];
+    for (let k = 0; k < openCount; k++) {
+      const j = open[k];
+      const rate = direction * ways[j] * cells[line * n + j];
       if (rate > SMALLEST_PIVOT) least = Math.min(least, Math.abs(cells[m * n + j]) / rate);
     }
-    this.work += n;
+    this.work += openCount;
     return least;
   }
 
@@ -135,17 +139,25 @@ export class DenseDual {
 
   /** Puts each of the others on the bound that its gain favours, which makes any basis a start for the dual simplex. */
   private standOnBounds({ lower, upper }: Lp): void {
-    const { cells, others, ways, stands, faint } = this;
+    const { cells, others, ways, stands, faint, open } = this;
     const { n, m } = this.matrix;
+    let openCount = 0;
     for (let j = 0; j < n; j++) {
       const low = lower[others[j]];
       const high = upper[others[j]];
+      if (low === high) {
+        ways[j] = 0;
+        if (low !== stands[j]) this.shift(j, low - stands[j]);
+        continue;
+      }
+      open[openCount++] = j;
       const gain = cells[m * n + j];
       const isUp = gain > faint || (gain >= -faint && high < FAR && (ways[j] < 0 || low <= -FAR));
-      ways[j] = low === high ? 0 : isUp ? -1 : 1;
+      ways[j] = isUp ? -1 : 1;
       const stand = isUp ? Math.min(high, Math.max(low, 0) + FAR) : Math.max(low, Math.min(high, 0) - FAR);
       if (stand !== stands[j]) this.shift(j, stand - stands[j]);
     }
+    this.openCount = openCount;
     this.work += 2 * n;
   }
 
@@ -188,19 +200,20 @@ export class DenseDual {
    * False if all of them together fall short.
    */
   private mend(line: number, direction: number, { lower, upper }: Lp): boolean {
-    const { cells, ways, listed, losses, levels, others, faint } = this;
+    const { cells, ways, listed, losses, levels, others, faint, open, openCount } = this;
     const { n, m } = this.matrix;
     const leaving = this.basics[line];
     const bound = direction > 0 ? lower[leaving] : upper[leaving];
     let count = 0;
-    for (let j = 0, at = line * n; j < n; j++, at++) {
-      const rate = direction * ways[j] * cells[at];
+    for (let k = 0; k < openCount; k++) {
+      const j = open[k];
+      const rate = direction * ways[j] * cells[line * n + j];
       if (rate <= SMALLEST_PIVOT) continue;
       // Among equal losses this favours the largest pivot.
       losses[count] = (Math.abs(cells[m * n + j]) + faint) / rate;
       listed[count++] = j;
     }
-    this.work += 2 * n;
+    this.work += 2 * openCount;
     while (count > 0) {
       let cheapest = 0;
       for (let k = 1; k < count; k++) if (losses[k] < losses[cheapest]) cheapest = k;

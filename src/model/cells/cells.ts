@@ -19,11 +19,19 @@ export function unwrap(cell: Cell): Cell {
   return type === "Error" || basicType === "Error" ? { code: basicValue } : basicValue;
 }
 
+const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
+
+/** Text that is plainly not blank, and has nothing to trim. A quick test, for the thousands of names in a long list. */
+export function isPlainText(cell: Cell): cell is string {
+  return (
+    typeof cell === "string" && isVisibleAscii(cell.charCodeAt(0)) && isVisibleAscii(cell.charCodeAt(cell.length - 1))
+  );
+}
+
 export function isBlank(cell: Cell): boolean {
   const value = unwrap(cell);
   if (typeof value !== "string") return value === null || value === undefined;
-  const first = value.charCodeAt(0);
-  return !(first > 32 && first < 127) && visibleText(value) === "";
+  return !isVisibleAscii(value.charCodeAt(0)) && visibleText(value) === "";
 }
 
 /** Blank, or the 0 that some builds of Excel send in place of a blank. */

@@ -115,14 +115,15 @@ class Search {
     const count = entries.names.length;
     const kept = new Int32Array(count);
     const sums = new Float64Array(2 * count + 2);
-    let [length, afterTotal, afterGap, size0, size1, foundAny] = [0, 0, 0, 0, 0, false];
+    const sizes = new Float64Array(2);
+    let [length, afterTotal, afterGap, foundAny] = [0, 0, 0, false];
 
     const mayMatch = (entry: number, start: number, divisor: number): boolean => {
       const first = probes[2 * entry] * divisor;
       const second = probes[2 * entry + 1] * divisor;
-      const firstFits = first === 0 || Math.abs(sums[2 * length] - sums[2 * start] - first) <= ROUNDING * size0;
+      const firstFits = first === 0 || Math.abs(sums[2 * length] - sums[2 * start] - first) <= ROUNDING * sizes[0];
       const secondFits =
-        second === 0 || Math.abs(sums[2 * length + 1] - sums[2 * start + 1] - second) <= ROUNDING * size1;
+        second === 0 || Math.abs(sums[2 * length + 1] - sums[2 * start + 1] - second) <= ROUNDING * sizes[1];
       return this.labels[entry] && first !== 0 && second !== 0 ? firstFits || secondFits : firstFits && secondFits;
     };
     const tryRun = (entry: number, start: number, mark: Total["mark"]): boolean => {
@@ -151,15 +152,17 @@ class Search {
 
     for (let k = 0; k < count; k++) {
       const entry = forwards ? k : count - 1 - k;
-      if (isTotal(entry)) {
+      // Nearly every entry of a long list has no mark, and only the one run to be tried against.
+      const isOrdinary = afterTotal + afterGap + found.size === 0 && entries.names[entry] && !this.labels[entry];
+      if ((!isOrdinary || mayMatch(entry, 0, 1)) && isTotal(entry)) {
         afterTotal = length;
         continue;
       }
       if (k > 0 && entries.followsGap?.(forwards ? entry : entry + 1)) afterGap = length;
       sums[2 * length + 2] = sums[2 * length] + probes[2 * entry];
       sums[2 * length + 3] = sums[2 * length + 1] + probes[2 * entry + 1];
-      size0 += Math.abs(probes[2 * entry]);
-      size1 += Math.abs(probes[2 * entry + 1]);
+      sizes[0] += Math.abs(probes[2 * entry]);
+      sizes[1] += Math.abs(probes[2 * entry + 1]);
       kept[length++] = entry;
     }
     return foundAny;

@@ -1,6 +1,6 @@
 // The list as its choices: the rows that a plan can give Units to, under the list's headings.
 import { type NumberReader, readName } from "../cells/cell-reader";
-import { type Cell, describeNonText, isEmpty, quote, unwrap } from "../cells/cells";
+import { type Cell, describeNonText, isEmpty, isPlainText, quote, unwrap } from "../cells/cells";
 import { type Range, refuseCell } from "../cells/range";
 import { nameKey, NO_BOUND } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
@@ -44,6 +44,8 @@ export class Choices {
   /** Names a cell by its row's name and its heading. */
   readonly range: Range;
   readonly names: readonly string[];
+  /** 0, 1, 2 and so on. */
+  readonly all: readonly number[];
   private byName: Map<string, number[]> | undefined;
   private readonly figuresByColumn = new Map<Column, Float64Array>();
 
@@ -63,9 +65,10 @@ export class Choices {
       return `row ${isEmpty(name) || describeNonText(name) ? row + 1 : quote(name)}, column ${quote(heading ?? column + 1)}`;
     };
     this.range = { ...plain, describe };
+    this.all = rows.map((_, j) => j);
     this.names = rows.map(
       (_, j) =>
-        readName(this.range, this.position(j, columns[0])) ??
+        this.text(j, columns[0]) ??
         this.refuse(j, columns[0], "this row has figures but no name. Name it, or take it out of the list."),
     );
   }
@@ -111,9 +114,11 @@ export class Choices {
   /** Each choice's value as text. Undefined where it is empty, which among words a 0 is too. */
   values(column: Column): (string | undefined)[] {
     const hasWords = this.rows.some((_, j) => holdsWord(this.cell(j, column)));
-    return this.rows.map((_, j) => {
-      const cell = this.cell(j, column);
-      return !hasWords && unwrap(cell) === 0 ? "0" : readName(this.range, this.position(j, column));
-    });
+    return this.all.map((j) => (!hasWords && unwrap(this.cell(j, column)) === 0 ? "0" : this.text(j, column)));
+  }
+
+  private text(choice: number, column: Column): string | undefined {
+    const cell = this.cell(choice, column);
+    return isPlainText(cell) ? cell : readName(this.range, this.position(choice, column));
   }
 }

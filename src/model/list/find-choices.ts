@@ -1,6 +1,6 @@
 // Which of a list's rows are choices, among its titles, blank rows, section headings, totals and subtotals.
 import type { NumberReader } from "../cells/cell-reader";
-import { type Cell, isBlank, isEmpty, quote, someOf, unwrap } from "../cells/cells";
+import { type Cell, isBlank, isEmpty, isPlainText, quote, someOf, unwrap } from "../cells/cells";
 import { headsRemarks, type Label, labelOf, labelsOf } from "../cells/labels";
 import type { Range } from "../cells/range";
 import { findTotals } from "../cells/totals";
@@ -47,6 +47,7 @@ function findTotalRows(
   // A subtotal's label may stand under its group instead of under the names.
   const names = rows.map((row) => {
     const own = grid[row][first.index];
+    if (isPlainText(own)) return own;
     const cell = isEmpty(own) ? grid[row].find((each) => holdsWord(each) && labelOf(String(unwrap(each)))) : own;
     return cell === undefined ? undefined : String(unwrap(cell));
   });

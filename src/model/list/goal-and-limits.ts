@@ -46,7 +46,8 @@ export function readGoal(list: ListReader, rule: Rule): ListGoal {
 function sharedLimit(list: ListReader, { name, rows }: Group, column: Column): number {
   const { choices } = list;
   let [shared, from] = [NaN, rows[0]];
-  for (const j of rows) {
+  for (let k = 0; k < rows.length; k++) {
+    const j = rows[k];
     const cell = choices.cell(j, column);
     if (cell === shared) continue;
     const own = Number.isFinite(cell) ? (cell as number) : choices.limit(j, column);

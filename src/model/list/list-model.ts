@@ -17,12 +17,18 @@ export interface ListModel {
 }
 
 export function lineOfSum({ figures, rows }: ListSum): SparseLine {
-  const indices = rows.filter((j) => figures[j] !== 0);
-  return { indices, values: indices.map((j) => figures[j]) };
+  const [indices, values]: number[][] = [[], []];
+  for (const j of rows) {
+    if (figures[j] === 0) continue;
+    indices.push(j);
+    values.push(figures[j]);
+  }
+  return { indices, values };
 }
 
 /** With a 0 for each row that is not summed. */
 function figuresOf({ figures, rows }: ListSum): Float64Array {
+  if (rows.length === figures.length) return figures.slice();
   const dense = new Float64Array(figures.length);
   for (let k = 0; k < rows.length; k++) dense[rows[k]] = figures[rows[k]];
   return dense;
@@ -75,11 +81,12 @@ export function listModelOf({ choices, rules, goal, kinds, limits, notes }: List
   const [numerator, denominator] = [unique(goal.total.name), unique(goal.per?.name ?? "Denominator")];
   for (const label of ["Lower", "Upper", "Type"]) unique(label);
 
+  const eachRow = new Set(rules.rules.filter((rule) => isEachRow(rule.text.Each)));
   /** False if the limit is no bound, or would leave its row no value: as a constraint, that is a conflict. */
   function bind(each: ListLimit): boolean {
     const { rule, total, per, needs, relation, limit } = each;
     const [j] = total.rows;
-    if (per || needs !== undefined || !isEachRow(rule.text.Each)) return false;
+    if (per || needs !== undefined || !eachRow.has(rule)) return false;
     const figure = total.figures[j];
     if (figure === 0) return relation === "<=" ? limit >= 0 : relation === ">=" ? limit <= 0 : limit === 0;
     const { bound, relation: side } = boundOf(each);

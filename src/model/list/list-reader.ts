@@ -3,7 +3,6 @@ import type { NumberReader } from "../cells/cell-reader";
 import { isBlank } from "../cells/cells";
 import type { Range } from "../cells/range";
 import { simplify } from "../cells/words";
-import { listOf } from "../model";
 import { Choices, type Column, columnsOf, findListHeader } from "./choices";
 import { findChoiceRows } from "./find-choices";
 import type { ListSum } from "./list-problem";
@@ -55,7 +54,7 @@ export class ListReader {
     const { rows, notes } = findChoiceRows(list, headerRow, columns, use, numbers);
     this.choices = new Choices(list, headerRow, columns, rows, numbers);
     this.notes = new Set(notes);
-    this.everyRow = listOf(rows.length, (j) => j);
+    this.everyRow = this.choices.all;
   }
 
   reading(rule: Rule): Reading {
@@ -79,7 +78,7 @@ export class ListReader {
     const known = this.sums.get(column);
     if (known) return known;
     const figures = column ? this.choices.figures(column).slice() : new Float64Array(this.everyRow.length).fill(1);
-    for (let j = 0; j < figures.length; j++) figures[j] ||= 0;
+    for (let j = 0; j < figures.length; j++) if (!figures[j]) figures[j] = 0;
     const sum = { column, name: column?.heading ?? countWord, figures, rows: this.everyRow };
     this.sums.set(column, sum);
     return sum;
@@ -99,7 +98,7 @@ export class ListReader {
 
   emptyIn({ column, rows }: ListSum): number[] {
     const figures = column && this.choices.figures(column);
-    return figures ? rows.filter((j) => Number.isNaN(figures[j])) : [];
+    return figures?.includes(NaN) ? rows.filter((j) => Number.isNaN(figures[j])) : [];
   }
 
   forbid(rule: Rule, columns: readonly RuleColumn[], why: string): void {

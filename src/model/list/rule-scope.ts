@@ -5,7 +5,7 @@ import { type Range, refuseCell } from "../cells/range";
 import { didYouMean, nearestTo } from "../cells/spelling";
 import { nameKey, RELATIONS, simplify } from "../cells/words";
 import type { Position } from "../formula-error";
-import { groupBy, listOf } from "../model";
+import { groupBy } from "../model";
 import type { Choices, Column } from "./choices";
 import type { RuleColumn } from "./read-rules";
 
@@ -126,9 +126,9 @@ function rowsMeeting(reading: Reading, column: Column, { operator, rest }: Condi
   return [...figures.keys()].filter((j) => (isLevel(figures[j]) ? !isStrictly : way * (figures[j] - level) > 0));
 }
 
-export function rowsFor(reading: Reading, text: string | undefined): number[] {
+export function rowsFor(reading: Reading, text: string | undefined): readonly number[] {
   const { choices } = reading;
-  if (text === undefined) return listOf(choices.names.length, (j) => j);
+  if (text === undefined) return choices.all;
   const fault = (cause: string): never => refuseIn(reading, "For", cause);
   const conditions = choices.named(text).length > 0 ? [] : conditionsIn(text);
   for (const condition of conditions) {

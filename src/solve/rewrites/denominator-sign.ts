@@ -1,5 +1,5 @@
 // The paper takes D to be positive. Where it never is, −N over −D is the same ratio.
-import { hasEmptyBounds } from "../../engine/lp";
+import { hasEmptyBounds, slackBasis } from "../../engine/lp";
 import type { Solver } from "../../engine/solver";
 import { objectiveOf } from "../../engine/sums";
 import type { Reason } from "../outcome";
@@ -20,7 +20,7 @@ export function floorByBounds({ D, lp }: Problem): number {
 
 /** The least that D can be, going by the constraints too. Undefined if it has no least. */
 export function floorByConstraints({ D, lp }: Problem, solver: Solver): number | undefined {
-  const least = solver.maximise(lp, objectiveOf(D.coefficients, -1));
+  const least = solver.maximise(lp, objectiveOf(D.coefficients, -1), slackBasis(lp));
   return least.status === "optimal" ? valueAt(D, least.vertex.x).value : undefined;
 }
 
