@@ -84,7 +84,7 @@ export function model(
 /**
  * Solves a model table and shows the status, the best ratio, the plan and each iteration, with your names.
  * @customfunction REPORT
- * @param model The model table with its labels: variable names on top, a "max" or "min" row, a "per" row and the limits.
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
  * @param [options] Settings for this formula alone, such as "seconds=60; engine=highs". Left out: those in the LFP pane.
  * @cancelable
  * @requiresParameterAddresses
@@ -100,7 +100,7 @@ export function report(
 /**
  * Gives the best ratio of a model table in one cell, or #N/A with the reason if there is no best plan.
  * @customfunction RATIO
- * @param model The model table with its labels: variable names on top, a "max" or "min" row, a "per" row and the limits.
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
  * @param [options] Settings for this formula alone, such as "seconds=60; engine=highs". Left out: those in the LFP pane.
  * @cancelable
  * @requiresParameterAddresses
@@ -116,7 +116,7 @@ export function ratio(
 /**
  * Gives the best amount of each variable, lined up with the model table, or #N/A if there is no best plan.
  * @customfunction SOLUTION
- * @param model The model table with its labels: variable names on top, a "max" or "min" row, a "per" row and the limits.
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
  * @param [options] Settings for this formula alone, such as "seconds=60; engine=highs". Left out: those in the LFP pane.
  * @cancelable
  * @requiresParameterAddresses
@@ -132,7 +132,7 @@ export function solution(
 /**
  * Says whether a model table has a best plan and, if not, what to do about it.
  * @customfunction STATUS
- * @param model The model table with its labels: variable names on top, a "max" or "min" row, a "per" row and the limits.
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
  * @param [options] Settings for this formula alone, such as "seconds=60; engine=highs". Left out: those in the LFP pane.
  * @cancelable
  * @requiresParameterAddresses
@@ -148,7 +148,7 @@ export function status(
 /**
  * Lists the steps that led to the best ratio, with the plan at each step.
  * @customfunction ITERATIONS
- * @param model The model table with its labels: variable names on top, a "max" or "min" row, a "per" row and the limits.
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
  * @param [options] Settings for this formula alone, such as "seconds=60; engine=highs". Left out: those in the LFP pane.
  * @cancelable
  * @requiresParameterAddresses
@@ -164,7 +164,7 @@ export function iterations(
 /**
  * Shows which limits hold the ratio back, what one more unit of each is worth, and how far numbers can move.
  * @customfunction SENSITIVITY
- * @param model The model table with its labels: variable names on top, a "max" or "min" row, a "per" row and the limits.
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
  * @param [options] Such as "show=constraints" or "show=variables" for one block only, or any setting of the LFP pane.
  * @cancelable
  * @requiresParameterAddresses
@@ -180,7 +180,7 @@ export function sensitivity(
 /**
  * Lists limits that cannot all be met together, and the value of each that would make a plan possible.
  * @customfunction CONFLICT
- * @param model The model table with its labels: variable names on top, a "max" or "min" row, a "per" row and the limits.
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
  * @param [options] Settings for this formula alone, such as "seconds=60; engine=highs". Left out: those in the LFP pane.
  * @cancelable
  * @requiresParameterAddresses
@@ -196,7 +196,7 @@ export function conflict(
 /**
  * Tries a list of values in one cell of a model table and shows the best ratio and plan for each.
  * @customfunction SWEEP
- * @param model The model table with its labels: variable names on top, a "max" or "min" row, a "per" row and the limits.
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
  * @param row The label of the row that holds the number to vary, such as "Budget".
  * @param column The name of the variable whose number to vary, or "Constant" for the row's limit or fixed amount.
  * @param values The values to try in that cell. A row or a column.
@@ -218,7 +218,7 @@ export function sweep(
 /**
  * Tries values in two cells of a model table and shows the best ratio for every pair.
  * @customfunction GRID
- * @param model The model table with its labels: variable names on top, a "max" or "min" row, a "per" row and the limits.
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
  * @param row1 The label of the row that holds the first number to vary.
  * @param column1 The first number's column: a variable's name, or "Constant".
  * @param values1 The values to try for the first number. They run down the result.
@@ -246,7 +246,7 @@ export function grid(
 /**
  * Shows the trade-off between the top and the bottom of the ratio, such as the most return at each cost.
  * @customfunction FRONTIER
- * @param model The model table with its labels: variable names on top, a "max" or "min" row, a "per" row and the limits.
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
  * @param [points] About how many plans to list. Left out: 21.
  * @param [options] Settings for this formula alone, such as "seconds=60; engine=highs". Left out: those in the LFP pane.
  * @cancelable
@@ -264,7 +264,7 @@ export function frontier(
 /**
  * Solves a model table by each of five methods and shows their answers side by side.
  * @customfunction COMPARE
- * @param model The model table with its labels: variable names on top, a "max" or "min" row, a "per" row and the limits.
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
  * @param [options] Settings for this formula alone, such as "seconds=60; engine=highs". Left out: those in the LFP pane.
  * @cancelable
  * @requiresParameterAddresses
@@ -280,7 +280,7 @@ export function compare(
 /**
  * Writes a model table as AMPL text, a line per cell, to check or solve it in another tool.
  * @customfunction AMPL
- * @param model The model table with its labels: variable names on top, a "max" or "min" row, a "per" row and the limits.
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
  * @param [part] Which file to write: "model", "data" or "run". Left out: "model".
  * @cancelable
  * @requiresParameterAddresses
