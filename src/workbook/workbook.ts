@@ -56,9 +56,7 @@ export interface Workbook {
   numberFormats?(area: Area): Promise<readonly (readonly string[])[]>;
   /** True for every cell of a result that spills over several, including the one that holds its formula. */
   isSpilled(cell: Area): Promise<boolean>;
-  /** The cells that the formula in this cell spills over, if it spills. */
-  spillArea(cell: Area): Promise<Area | undefined>;
-  /** The same, for many cells in one request. */
+  /** For each of these cells, the area that its formula spills over, if it spills. */
   spillAreas(cells: readonly Area[]): Promise<(Area | undefined)[]>;
   /** True if the sheet's protection keeps any of these cells from being changed. */
   isLocked(area: Area): Promise<boolean>;

@@ -149,7 +149,6 @@ describe.each([
       area("Spill", 0, 2),
     ];
     expect(await Promise.all(cells.map((cell) => call("isSpilled", cell)))).toEqual([true, true, false, false, false]);
-    expect(await call("spillArea", cells[0])).toEqual(area("Spill", 0, 0, 3));
     expect(await call("spillAreas", [cells[2], cells[0]])).toEqual([null, area("Spill", 0, 0, 3)]);
   });
 

@@ -92,8 +92,6 @@ export const excelWorkbook: Workbook = {
       return !parent.isNullObject && (parent.rowIndex !== cell.row || parent.columnIndex !== cell.column);
     }),
 
-  spillArea: async (cell) => (await spillAreas([cell]))[0],
-
   isLocked: (area) =>
     run(async (context) => {
       const sheet = context.workbook.worksheets.getItem(area.sheet).protection.load("protected");

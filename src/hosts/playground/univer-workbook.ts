@@ -104,7 +104,6 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
       const own = range.getCellDataGrid()[0][0];
       return (range.getValue() ?? null) !== null && (own?.v ?? own?.p ?? null) === null && !range.getFormula();
     },
-    spillArea: async (cell) => spillFrom(cell),
     spillAreas: async (cells) => cells.map(spillFrom),
     isLocked: async (area) => !sheetNamed(area.sheet).getWorksheetPermission().canEditCell(area.row, area.column),
     names: async () =>

@@ -47,7 +47,7 @@ export async function openSelection(sources: Sources): Promise<OpenList> {
   for (const { name, args, cell } of (await scanAround(workbook, selection)).calls) {
     const [list, rules] = args;
     if (name !== "PLAN" || list.kind !== "area" || rules?.kind !== "area") continue;
-    const own = [rules.area, (await workbook.spillArea(cell)) ?? cell];
+    const own = [rules.area, (await workbook.spillAreas([cell]))[0] ?? cell];
     if (own.some((area) => contains(area, cellOf(selection))))
       return openRules(sources, { list: list.area, rules: rules.area });
   }

@@ -17,7 +17,7 @@ export function argumentResolver(workbook: Workbook): Resolver {
 
   async function spillAt(reference: string, cell: Area, named: Named): Promise<Area | undefined> {
     const first = resolveReference(reference.slice(0, -1), cell, named);
-    return first && sizeOf(first) === 1 ? workbook.spillArea(first) : undefined;
+    return first && sizeOf(first) === 1 ? (await workbook.spillAreas([first]))[0] : undefined;
   }
 
   async function resolve(arg: Argument, cell: Area): Promise<Argument> {

@@ -47,7 +47,7 @@ export async function scanAround(workbook: Workbook, selection: Area): Promise<S
     written.map(async ({ cell, ...call }) => ({
       ...(await resolve(call, cell)),
       cell,
-      spill: listCallIn(call) === call ? await workbook.spillArea(cell) : undefined,
+      spill: listCallIn(call) === call ? (await workbook.spillAreas([cell]))[0] : undefined,
     })),
   );
   return { used, area, values, calls };

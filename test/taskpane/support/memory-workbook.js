@@ -48,8 +48,6 @@ function memoryWorkbook(sheets, { names = [], tables = [], spills = [], formats 
         Array.from({ length: columns }, (_, j) => formats[String.fromCharCode(65 + column + j)] ?? "General"),
       ),
     isSpilled: async () => false,
-    spillArea: async (cell) =>
-      spills.find((area) => ["sheet", "row", "column"].every((key) => area[key] === cell[key])),
     spillAreas: async (cells) =>
       cells.map((cell) => spills.find((area) => ["sheet", "row", "column"].every((key) => area[key] === cell[key]))),
     isLocked: async () => false,
