@@ -14,6 +14,12 @@ function sum(coefficients: Float64Array, constant: number, x: Float64Array): { v
   return { value, size };
 }
 
+/** Decimals in a row's whole-number terms may miss by a little, but never by much of its smallest coefficient. */
+function wholeRounding(wholeSize: number, coefficients: Float64Array): number {
+  const smallest = coefficients.reduce((least, each) => Math.min(least, Math.abs(each)), Infinity);
+  return Math.min(2 * TOLERANCE * wholeSize, 2e-3 * smallest) + 2 * Number.EPSILON * wholeSize;
+}
+
 export function isFeasible(model: Model, x: Float64Array): boolean {
   const { b, relations, types } = model;
   const { starts, indices, values } = model.A;
@@ -24,10 +30,10 @@ export function isFeasible(model: Model, x: Float64Array): boolean {
   }
   for (let i = 0; i < b.length; i++) {
     // Whole numbers are exact, so their terms go into the limit. A big M then cannot excuse a broken row.
-    let [limit, wholeSize, used, size, smallest] = [b[i], 0, 0, 0, Infinity];
+    let [limit, wholeSize, used, size] = [b[i], 0, 0, 0];
     for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
       const term = values[k] * x[indices[k]];
-      smallest = Math.min(smallest, Math.abs(values[k]));
+      if (term === 0) continue;
       if (types[indices[k]] === "continuous") {
         used += term;
         size += Math.abs(term);
@@ -36,7 +42,7 @@ export function isFeasible(model: Model, x: Float64Array): boolean {
         wholeSize += Math.abs(term);
       }
     }
-    const rounding = Math.min(2 * TOLERANCE * wholeSize, 2e-3 * smallest) + 2 * Number.EPSILON * wholeSize;
+    const rounding = wholeSize === 0 ? 0 : wholeRounding(wholeSize, values.subarray(starts[i], starts[i + 1]));
     const broken = relations[i] === "<=" ? used - limit : relations[i] === ">=" ? limit - used : Math.abs(used - limit);
     if (!(broken <= TOLERANCE * (size + Math.abs(limit)) + rounding)) return false;
   }
