@@ -1,6 +1,7 @@
 // How the form finds a list, and what it offers first.
 const { openSelection } = require("../../src/taskpane/new-model/open-list");
-const { firstRules } = require("../../src/taskpane/new-model/rules/offers");
+const { firstRules, fromColumn, offered } = require("../../src/taskpane/new-model/rules/offers");
+const { readBack } = require("../../src/taskpane/new-model/rules/read-back");
 const { planSheet, rankingSheet } = require("../../src/taskpane/sheets/plan-sheet");
 const { areaAt, memoryWorkbook, servicesFor } = require("./support/memory-workbook");
 
@@ -134,4 +135,47 @@ test.each([
 test("a date is known by its format, whatever its heading", async () => {
   const list = await listOf({ Return: DAYS, Gain: MORE, Cost: SOME }, ["General", "TT.MM.JJJJ", "General", "General"]);
   expect(firstRules(list)[1].Total).toBe("Gain");
+});
+
+test("rows under a gap belong to the list though some of their figures are empty", async () => {
+  const full = (row) => [...row, 5, 90];
+  const list = await listIn([[...HEADINGS, "Min", "Max"], full(a), full(b), [], [...c, "", 60], [...d, 10, ""]]);
+  expect([list.choices.names.join(""), list.longer]).toEqual(["abcd", undefined]);
+});
+
+test.each([
+  ["", "ab"],
+  ["P-1", "P-1P-2"],
+])("IDs give way to names, unless a cell such as %j refers to one", async (needs, names) => {
+  const list = await listIn([
+    ["ID", ...HEADINGS, "Needs"],
+    ["P-1", ...a, ""],
+    ["P-2", ...b, needs],
+  ]);
+  expect(list.choices.names.join("")).toBe(names);
+});
+
+test.each(["Revenue per $", "Sales / €", "Leads per dollar", "ROAS"])(
+  "with %s, the units are the money",
+  async (rate) => {
+    const list = await listOf({ "Last year spend": MORE, [rate]: [4.2, 3.1, 6.5], "Max spend": MORE });
+    const [kind, goal] = firstRules(list);
+    const [budget, share, row] = ["total", "share", "row"].map((offer) => offered(offer, goal, list, false));
+    const rules = [{ ...budget, Value: "500" }, { ...share, Value: "35%" }, fromColumn(row, "Max spend", list, false)];
+    expect([kind.Value, goal.Total, goal.Per]).toEqual(["amount", rate, "Units"]);
+    expect(rules.map(({ Total }) => Total)).toEqual(["Units", "Units", "Units"]);
+    const doubts = (...all) =>
+      [...readBack([kind, ...all], list).readings.values()].flatMap(({ doubt }) => doubt ?? []);
+    expect(doubts(goal, ...rules)).toEqual([]);
+    expect(doubts({ ...goal, Per: "Last year spend" }, { ...rules[0], Total: "Last year spend" })).toEqual([
+      expect.stringContaining("is a ratio already"),
+      expect.stringContaining("Limit the number of units"),
+    ]);
+  },
+);
+
+test("a budget for yes/no projects with an ROI is on their cost", async () => {
+  const list = await listOf({ ROI: [2, 3, 9], Cost: SOME });
+  const [kind, goal] = firstRules(list);
+  expect([kind.Value, offered("total", goal, list, true).Total]).toEqual(["yes/no", "Cost"]);
 });

@@ -64,7 +64,7 @@ test.each([
   [
     { Total: "Cost", Each: "row", Is: "<=", Value: "Max cost" },
     "For each row, the Cost is at most its Max cost.",
-    "100 to 300. Max cost: 150 to 200",
+    "100 to 300. Max cost: 150 to 200. No limit for Mill; east",
   ],
   [{ Total: "Units", For: "Mill; east", Is: "=", Value: 1 }, "Mill; east must be picked.", "NPV 920, Cost 600"],
   [

@@ -123,3 +123,26 @@ describe("rows just under a range", () => {
     expect(extended).toBe('=lfp.plan( a1:$D$12, Z!A1:D6, "A1:D6")');
   });
 });
+
+test.each([
+  ["Grains", "12%", ["B5"]],
+  ["Oilsed", "12%", ["B5"]],
+  ["grain ", 12, ["C5"]],
+  ["Grain 2", "110%", []],
+])("a row with the group %j and the protein %j is queried in %j", async (group, protein, cells) => {
+  const List = [
+    ["Feed", "Group", "Protein"],
+    ["Oats", "Grain", "11%"],
+    ["Maize", "Grain", "9%"],
+    ["Soy", "Oilseed", "46%"],
+    ["Wheat", group, protein],
+  ];
+  const rules = rulesOf(
+    { Total: "Units", Is: "kind", Value: "amount" },
+    { Total: "Protein", Is: "max" },
+    { Total: "Units", For: "Group = Grain", Is: "<=", Value: 65 },
+  );
+  const Sheet = [...rules, [], [{ formula: "=LFP.PLAN(List!A1:C5,A1:G4)" }]];
+  const { problems } = await subjectIn(memoryWorkbook({ Sheet, List }), "A6");
+  expect(problems.map(({ area }) => addressOf(area))).toEqual(cells);
+});

@@ -145,3 +145,13 @@ describe("beside a list", () => {
     expect(workbook.sheets.Sheet[1][2]).toBe(30);
   });
 });
+
+test("after a sort, Restore finds the slid number by its labels, and leaves its old place alone", async () => {
+  const { rows, sliders } = await withSlider();
+  await sliders.slide(CELL, 13);
+  rows.splice(1, 2, ["Profit", 13], ["Spend", 13]);
+  await sliders.check();
+  expect(sliders.get()).toMatchObject([{ isLost: true, movedTo: areaAt("B2") }]);
+  await sliders.restore(CELL);
+  expect([rows[1][1], rows[2][1], sliders.get()]).toEqual([10, 13, []]);
+});

@@ -17,8 +17,8 @@ export function nearestTo(name: string, known: Iterable<string>, share: number):
 /** A sentence to end a refusal with, or nothing. */
 export function didYouMean(name: string, known: readonly string[]): string {
   const key = nameKey(name);
-  const nearest =
-    nearestTo(name, known, 0.5) ??
-    known.find((each) => each && (nameKey(each).includes(key) || key.includes(nameKey(each))));
+  // A name is more often lengthened than mistyped, so P-105 is nearer to P-105a than to P-107.
+  const alike = known.filter((each) => each && (nameKey(each).includes(key) || key.includes(nameKey(each))));
+  const nearest: string | undefined = nearestTo(name, [...alike, ...known], 0.5) ?? alike[0];
   return nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
 }

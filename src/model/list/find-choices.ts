@@ -106,8 +106,11 @@ export function findChoiceRows(
   const isUnfilled = use.seesBlanks ? isBlank : isEmpty;
   const named = use.named.filter((column) => column !== first);
   const content = others.filter((column) => named.includes(column) || !headsRemarks(column.heading));
-  const nameOf = (row: number): string =>
-    isEmpty(grid[row][first.index]) ? `row ${row + 1}` : quote(grid[row][first.index]);
+  function nameOf(row: number): string {
+    const own = grid[row][first.index];
+    const name = isEmpty(own) ? grid[row].find(holdsWord) : own;
+    return name === undefined ? `row ${row + 1} of the list` : quote(name);
+  }
 
   const [filled, unfigured]: number[][] = [[], []];
   const hasNoNumber = (cell: Cell): boolean => !holdsNumber(cell);

@@ -9,7 +9,7 @@ import { KIND_CHOICES, RuleFields } from "./fields/rule-fields";
 import type { Survey } from "./list/survey";
 import { Reading, RuleCard } from "./rule-card";
 import { arePicks, type FormRule, KIND_WORDS, mainKindIn } from "./rules/form-rule";
-import { FOR_PICKS, type Offer, offered, OFFERS } from "./rules/offers";
+import { FOR_PICKS, type Offer, offered, OFFERS, returnPerUnitOfMoney } from "./rules/offers";
 import { readBack } from "./rules/read-back";
 
 interface Props {
@@ -41,11 +41,12 @@ export function RulesForm({ list, rules, onChange, buttons, onSubmit, onBack }: 
     ([each]) => hasPicks || !FOR_PICKS.includes(each),
   );
   const chosen = offers.some(([each]) => each === offer) ? offer : "total";
+  const rate = returnPerUnitOfMoney(list, shared.isPicks);
   const goalReading = readings.get(goal.id);
   const favoursOneRow = !!goal.Per && others.every(({ Is, Per, shape }) => shape === "never" || (Is === "<=" && !Per));
 
   function add(): void {
-    const rule = offered(chosen, goal, list);
+    const rule = offered(chosen, goal, list, shared.isPicks);
     onChange([...rules, rule]);
     setOpenId(rule.id);
     setChecked(false);
@@ -59,7 +60,9 @@ export function RulesForm({ list, rules, onChange, buttons, onSubmit, onBack }: 
           hint={
             kind.Value === KIND_WORDS.binary
               ? "A row's figures count in full if it is picked."
-              : "A row's figures are for one unit of it. Two units count them twice."
+              : rate
+                ? `A unit is one dollar, euro or the like, and earns its ${rate.heading}. So a budget limits the number of units.`
+                : "A row's figures are for one unit of it. Two units count them twice."
           }
           choices={KIND_CHOICES}
           value={kind.Value}

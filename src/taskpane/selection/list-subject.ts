@@ -10,6 +10,7 @@ import type { Area } from "../../workbook/area";
 import { optionsOf, type Sources, textOf, Unreadable, valueOf } from "./arguments";
 import type { Choice } from "./choose";
 import { listCallIn } from "./list-call";
+import { slipsIn } from "./list-slips";
 import { type Measures, readMeasures } from "./measures";
 import { headersLeftOut } from "./named-arguments";
 import { type Problem, refusalOf } from "./problems";
@@ -46,6 +47,8 @@ export async function readListSubject({ call, cell }: Choice, sources: Sources):
     );
     problems.push(...(await rowsUnder(workbook, { args, cell: cell! }, list.grid, rules.grid, decimal)));
     const problem = readList(list, rules, new NumberReader(decimal));
+    const measures = await readMeasures(workbook, problem, listArea, rulesArea);
+    problems.push(...slipsIn(problem, measures, listArea));
     return {
       kind: "list",
       area,
@@ -58,7 +61,7 @@ export async function readListSubject({ call, cell }: Choice, sources: Sources):
       rulesArea,
       problem,
       ...listModelOf(problem),
-      measures: await readMeasures(workbook, problem, listArea, rulesArea),
+      measures,
     };
   } catch (error) {
     const place = error instanceof FormulaError ? /^(?:list|rules)\b/.exec(error.message)?.[0] : undefined;

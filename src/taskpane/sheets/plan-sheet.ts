@@ -39,7 +39,7 @@ export function planSheet(list: SourceList, rules: readonly RuleCells[]): SheetD
   const columns = Math.max(cells.columns - 2, new Set(rules.flatMap(({ Total, Per }) => [Total, Per])).size);
   const place = block(TOP + cells.rows + 1, 0, list.names.length + ROOM_TO_GROW, columns);
   putPlan(page, place, referenceFor(list), addressOf(cells, "$"));
-  [72, 72, 110, 60, 48, 78, 90].forEach((points, at) => page.width(at + 1, points));
+  [78, 78, 110, 78, 78, 78, 90].forEach((points, at) => page.width(at + 1, points));
   page.fit(0, list.names);
   return page.draft();
 }

@@ -24,7 +24,7 @@ export function SliderCard({ slider, sliders, dial }: Props): ReactElement {
   const styles = useStyles();
   const format = useFormat();
   const actions = useActions();
-  const { cell, original, formula, written, wanted, from, to, isLost, failure } = slider;
+  const { cell, original, formula, written, wanted, from, to, isLost, movedTo, failure } = slider;
   const name = (!isLost && dial?.name) || slider.label || addressOf(cell);
   const figure = (number: number): string => format(number, TYPED, isLost ? undefined : dial?.measure);
   const isWhole = dial?.isWhole && Number.isInteger(from);
@@ -53,9 +53,17 @@ export function SliderCard({ slider, sliders, dial }: Props): ReactElement {
       {isLost ? (
         <>
           <Message intent="warning">
-            {nameOf(cell)} has been changed or moved, so this slider leaves it alone. Before the slider it held {was}.
+            {movedTo
+              ? `This cell has moved to ${nameOf(movedTo)}, and still holds the slider's ${figure(written)}.`
+              : `${nameOf(cell)} has been changed or moved, so this slider leaves it alone.`}{" "}
+            Before the slider it held {was}.
           </Message>
-          <div>
+          <div className={styles.buttons}>
+            {movedTo && (
+              <Button size="small" onClick={restore}>
+                Restore and remove
+              </Button>
+            )}
             <Button size="small" onClick={() => remove(false)}>
               Remove
             </Button>

@@ -11,12 +11,17 @@ export interface Slider extends StoredSlider {
   readonly wanted?: number;
   /** True if the cell is no longer as the slider left it, in which case it is never written to. */
   readonly isLost?: boolean;
+  /** Where a sort or an inserted row has taken the number that a lost slider wrote. */
+  readonly movedTo?: Area;
   readonly failure?: string;
   /** True while it has changed since the workbook last stored it. */
   readonly isUnsaved?: boolean;
 }
 
-/** The what-if sliders: the only part of the pane that changes the user's own cells. */
+/** How far a moved cell is looked for, and among how many cells with its number. */
+const [MOST_ROWS, MOST_ALIKE] = [20_000, 20];
+
+/** The what-if sliders, which change the user's own cells. */
 export class Sliders extends Observable<readonly Slider[]> {
   private queue: Promise<unknown> = Promise.resolve();
   private isLoaded = false;
@@ -31,7 +36,10 @@ export class Sliders extends Observable<readonly Slider[]> {
   readonly check = (): Promise<void> =>
     this.inTurn(async () => {
       await this.load();
-      for (const slider of this.get()) this.update(slider.cell, { isLost: !(await this.stateOf(slider)) });
+      for (const slider of this.get()) {
+        const isLost = !(await this.stateOf(slider));
+        this.update(slider.cell, { isLost, movedTo: isLost ? await this.whereMoved(slider) : undefined });
+      }
     });
 
   /** A slider for a cell, or the selected one, not yet added. Rejects with the reason if the cell cannot have one. */
@@ -102,14 +110,21 @@ export class Sliders extends Observable<readonly Slider[]> {
     });
   }
 
-  /** Puts back the cell's number or formula. Rejects if something else has changed the cell since. */
+  /** Puts back the cell's number or formula. One that has moved loses its slider. Rejects if it has been changed. */
   restore(cell: Area): Promise<void> {
     return this.inTurn(async () => {
       const slider = this.find(cell);
       if (!slider) return;
       const state = await this.stateOf(slider);
       this.update(cell, { isLost: !state });
-      if (!state) throw new Error(`${nameOf(cell)} has been changed or moved since the slider set it.`);
+      if (!state) {
+        // Only a place that the pane has shown is written to.
+        const movedTo = slider.movedTo && (await this.whereMoved(slider));
+        if (!movedTo || !contains(movedTo, slider.movedTo!))
+          throw new Error(`${nameOf(cell)} has been changed or moved since the slider set it.`);
+        await this.workbook.writeCell(movedTo, slider.original);
+        return this.drop(cell);
+      }
       if (state === "slid")
         await this.workbook.writeCell(cell, slider.formula ? { formula: slider.formula } : slider.original);
       this.update(cell, { written: slider.original, failure: undefined, isUnsaved: true });
@@ -119,11 +134,27 @@ export class Sliders extends Observable<readonly Slider[]> {
 
   /** Leaves the cell as it is. */
   remove(cell: Area): Promise<void> {
-    return this.inTurn(async () => {
-      await this.load();
-      await this.workbook.writeStored(SLIDERS_KEY, writeSliders(this.without(cell)));
-      this.set(this.without(cell));
-    });
+    return this.inTurn(() => this.drop(cell));
+  }
+
+  private async drop(cell: Area): Promise<void> {
+    await this.load();
+    await this.workbook.writeStored(SLIDERS_KEY, writeSliders(this.without(cell)));
+    this.set(this.without(cell));
+  }
+
+  /** The one cell in the slider's column with its labels and its number. A formula would mean something else there. */
+  private async whereMoved(slider: Slider): Promise<Area | undefined> {
+    const { cell, label, original, formula, written } = slider;
+    if (formula || !label || written === original) return undefined;
+    if (!(await this.workbook.sheetNames()).includes(cell.sheet)) return undefined;
+    const used = await this.workbook.usedArea(cell.sheet);
+    const { values } = await this.workbook.read({ ...cell, row: 0, rows: Math.min(used.row + used.rows, MOST_ROWS) });
+    const alike = values.flatMap(([value], row) => (value === written ? [{ ...cell, row }] : []));
+    if (alike.length > MOST_ALIKE) return undefined;
+    const states = await Promise.all(alike.map((each) => this.stateOf({ ...slider, cell: each })));
+    const found = alike.filter((_, at) => states[at]);
+    return found.length === 1 ? found[0] : undefined;
   }
 
   private async write({ cell }: Slider, value: number): Promise<void> {
@@ -168,7 +199,9 @@ export class Sliders extends Observable<readonly Slider[]> {
     const stored = readSliders(await this.workbook.readStored(SLIDERS_KEY));
     const sliders = stored.map((slider): Slider => {
       const own = this.find(slider.cell);
-      return own?.isUnsaved ? own : { ...slider, wanted: own?.wanted, isLost: own?.isLost, failure: own?.failure };
+      return own?.isUnsaved
+        ? own
+        : { ...slider, wanted: own?.wanted, isLost: own?.isLost, movedTo: own?.movedTo, failure: own?.failure };
     });
     this.set([...sliders, ...this.get().filter((own) => own.isUnsaved && !sliders.includes(own))]);
     this.isLoaded = true;

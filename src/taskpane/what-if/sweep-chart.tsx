@@ -12,7 +12,7 @@ import { measureOfGoal } from "../result/list/list-measures";
 import { modelOf, type Solvable } from "../selection/subject";
 
 export const sweepHint = (subject: Solvable): string =>
-  `The best ${goalWord(modelOf(subject))} across a range of one number. Your cells are not changed.`;
+  `The best ${goalWord(modelOf(subject))} across a range of one number. Your cells are not changed, so formulas that refer to it stand still; a slider moves those too.`;
 
 interface Varied {
   readonly name: string;

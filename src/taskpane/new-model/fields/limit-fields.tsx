@@ -12,7 +12,7 @@ import { RowsField } from "./rows-field";
 
 export function LimitFields(props: FieldProps): ReactElement {
   const styles = useStyles();
-  const { rule, list, onChange } = props;
+  const { rule, list, isPicks, onChange } = props;
   const { Total, Each } = rule;
   const change = (cells: Partial<FormRule>): void => onChange({ ...rule, ...cells });
   const counting = countingOf(rule, list);
@@ -95,7 +95,7 @@ export function LimitFields(props: FieldProps): ReactElement {
           }
           value={rule.isFromColumn ? rule.Value : ""}
           onChange={(heading) =>
-            heading ? onChange(fromColumn(rule, heading, list)) : change({ Value: "", isFromColumn: false })
+            heading ? onChange(fromColumn(rule, heading, list, isPicks)) : change({ Value: "", isFromColumn: false })
           }
         />
       )}

@@ -8,6 +8,8 @@ export interface Meaning {
   /** How a limit on it starts. Undefined where the form has to ask. */
   readonly countedAs?: "total" | "average";
   readonly isPercent: boolean;
+  /** True for a return on each dollar, such as ROAS. */
+  readonly isPerMoney?: boolean;
 }
 
 const wordsOf = (heading: string): string[] =>
@@ -23,7 +25,8 @@ function anyOf(text: string): (heading: string) => boolean {
 
 const saysGain = anyOf(`npv revenue profit return benefit sale income value margin gain saving earning contribution
   yield roi roas conversion leads impact ertrag umsatz gewinn nutzen erlös recette bénéfice ingreso beneficio venta`);
-const saysCost = anyOf(`cost spend spent spending price investment invest capex opex outlay expense budget funding
+export const saysCost =
+  anyOf(`cost spend spent spending price investment invest capex opex outlay expense budget funding
   kosten preis aufwand coût cout prix dépense coste costo precio gasto custo`);
 const saysAmount = anyOf(`hour day staff headcount fte people employee quantity qty volume tonne ton space area
   click impression reach customer client order visit unit count amount effort stunden menge heure hora`);
@@ -39,9 +42,10 @@ export const saysMost = (heading: string): boolean =>
 const LABEL = /^(?:#|no|nr|num|number|rank|year|month|week|quarter|start|end|due|jahr)$|. (?:no|nr|number|#)$/;
 /** A cost per year adds up as any cost does. */
 const PER_ITEM = /(?:^| )(?:per|\/) (?!(?:year|yr|annum|quarter|month|mo|week|day)s?(?: |$))|^unit ./;
+const PER_MONEY = /(?:\bper|\/)\s*(?:1\s*)?(?:\p{Sc}(?![\p{L}\d])|(?:dollar|euro|usd|eur|gbp)\b)|\bro(?:as|m?i)\b/iu;
 
 /** "Cost code" is a label, and "Phone sales" and "Spend to date" are not. */
-function isLabel(heading: string, namesFigure: boolean): boolean {
+export function isLabel(heading: string, namesFigure = false): boolean {
   const words = wordsOf(heading);
   const isQualified = !saysLabel(words.at(-1) ?? "") || words.at(-2) === "to";
   return LABEL.test(words.join(" ")) || (saysLabel(heading) && !(namesFigure && isQualified));
@@ -70,16 +74,17 @@ export function meaningOf(
 ): Meaning {
   const areFractions = figures.every((figure) => Math.abs(figure) <= 1) && !figures.every(Number.isInteger);
   const isPerItem = PER_ITEM.test(wordsOf(heading).join(" "));
-  const isRate = saysRate(heading) || shownAs === "percent" || (isPerItem && saysCost(heading));
+  const isPerMoney = PER_MONEY.test(heading);
+  const isRate = saysRate(heading) || isPerMoney || shownAs === "percent" || (isPerItem && saysCost(heading));
   const isAmount = saysGain(heading) || saysCost(heading) || saysAmount(heading);
   const isCap = saysLeast(heading) || saysMost(heading);
   const namesFigure = isRate || isAmount || isCap;
   const seemsLabel = isLabel(heading, namesFigure) || (!namesFigure && looksLikeLabels(figures));
   if (shownAs ? shownAs === "date" : seemsLabel) return { topic: "label", isPercent: false };
-  const topic = isCap ? "cap" : saysCost(heading) ? "cost" : saysGain(heading) ? "gain" : "other";
+  const topic = isCap ? "cap" : isPerMoney ? "gain" : saysCost(heading) ? "cost" : saysGain(heading) ? "gain" : "other";
   // A Return of 0.4 is as likely in millions as it is 40%, and hours per unit are limited both ways.
   const isUnclear = isPerItem || isAmount === areFractions;
   const countedAs = isRate ? "average" : isUnclear ? undefined : isAmount ? "total" : "average";
   const isPercent = shownAs ? shownAs === "percent" : areFractions && countedAs === "average" && topic !== "cost";
-  return { topic, countedAs, isPercent };
+  return { topic, countedAs, isPercent, isPerMoney };
 }

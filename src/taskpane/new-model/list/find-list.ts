@@ -59,13 +59,20 @@ const isTotal = (cells: Value[]): boolean => cells.some((cell) => holdsWord(cell
 const figureRows = (rows: Value[][]): Value[][] => rows.filter((cells) => cells.some(isFigure) && !isTotal(cells));
 const shapeOf = (cells: Value[]): string => cells.map((cell) => (isFigure(cell) ? 1 : isBlank(cell) ? 0 : 2)).join("");
 
-/** Rows filled just as the list's are, with no heading of their own. One alone may be a line of budgets. */
+/** True if a row has a shape's name and most of its figures. A cap or a remark may be missing from either. */
+function fits(own: string, shape: string): boolean {
+  const figures = [...shape].flatMap((kind, at) => (kind === "1" ? [own[at]] : []));
+  const agrees = [...own].every((kind, at) => kind === shape[at] || (at > 0 && (kind === "0" || shape[at] === "0")));
+  return agrees && 2 * figures.filter((kind) => kind === "1").length > figures.length;
+}
+
+/** Rows filled as the list's are, with no heading of their own. One alone may be a line of budgets. */
 function continues(list: Value[][], next: Value[][]): boolean {
   const [shapes, headers] = [new Set(figureRows(list).map(shapeOf)), new Set(list.filter(isHeader).map(String))];
   const rows = figureRows(next);
   return (
     rows.length > 1 &&
-    rows.every((cells) => shapes.has(shapeOf(cells))) &&
+    [...new Set(rows.map(shapeOf))].every((own) => [...shapes].some((shape) => fits(own, shape))) &&
     next.filter(isHeader).every((cells) => headers.has(String(cells)))
   );
 }

@@ -11,7 +11,7 @@ import { holdsNumber, holdsWord } from "../../../model/table/table-view";
 import { type Area, nameOf, overlap, sizeOf } from "../../../workbook/area";
 import type { Workbook } from "../../../workbook/workbook";
 import { measureInCell } from "../../selection/measures";
-import { type Meaning, meaningOf } from "./column-meaning";
+import { isLabel, type Meaning, meaningOf } from "./column-meaning";
 import type { ListPlace } from "./find-list";
 
 const MOST_CELLS = 500_000;
@@ -127,11 +127,24 @@ function surveyOf(
   return { ...place, range, decimal, choices, measures, groupings: groupingsOf(choices, measures), count };
 }
 
-/** Rules name rows by the first column, so a list that starts with row numbers is better taken from the names after them. */
+/** True if the first column holds IDs such as P-101, and no other column refers to rows by them. */
+function areUnusedIds(choices: Choices): boolean {
+  const [first, ...others] = choices.columns;
+  const namesRow = (text: string): boolean => text.split(/[;,]/).some((part) => choices.named(part.trim()).length > 0);
+  return (
+    isLabel(first.heading) &&
+    !isLabel(others[0].heading) &&
+    !others.some((column) => distinctIn(choices, column).some(namesRow))
+  );
+}
+
+/** Rules name rows by the first column, so a list that starts with row numbers or IDs is better taken from its names. */
 export function fromNames({ choices, measures, area, table, longer }: Survey): ListPlace | undefined {
   const [first, next] = choices.columns;
-  const isNumbered = measures[0]?.index === first.index && measures[0].topic === "label";
-  if (!isNumbered || measures.length < 2 || measures[1].index === next.index) return undefined;
+  const isNumbered = measures[0]?.index === first.index;
+  const others = measures.slice(Number(isNumbered));
+  if (others.length === 0 || others[0].index === next.index) return undefined;
+  if (isNumbered ? measures[0].topic !== "label" : !areUnusedIds(choices)) return undefined;
   if (distinctIn(choices, next).length < choices.rows.length) return undefined;
   const cut = (whole: Area): Area => ({
     ...whole,

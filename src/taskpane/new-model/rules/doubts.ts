@@ -4,7 +4,7 @@ import type { RuleCells } from "../../sheets/rules-block";
 import { measureNamed, type Survey } from "../list/survey";
 import { writeAmount } from "./amounts";
 import { countingOf, type FormRule, isCount } from "./form-rule";
-import { cappedBy } from "./offers";
+import { cappedBy, returnPerUnitOfMoney } from "./offers";
 
 /** 18% is 0.18, which on a column of 9 to 44 every plan passes, though its sentence reads just as it was meant. */
 export function misplacedPercent(rule: FormRule, { Total, Value }: RuleCells, list: Survey): string | undefined {
@@ -18,15 +18,22 @@ export function misplacedPercent(rule: FormRule, { Total, Value }: RuleCells, li
 }
 
 export function doubtAbout(rule: FormRule, cells: RuleCells, list: Survey, isPicks: boolean): string | undefined {
+  if (rule.shape === "goal") {
+    const isTwiceDivided = measureNamed(list, cells.Total)?.isPerMoney && measureNamed(list, cells.Per);
+    return isTwiceDivided ? `${cells.Total} is a ratio already, and this divides it by ${cells.Per} again.` : undefined;
+  }
   if (rule.shape !== "limit" && rule.shape !== "plus") return undefined;
   const { Total, For, Each, Value } = cells;
   const [counting, measure] = [countingOf(rule, list), measureNamed(list, Total)];
   const write = (figure: number, isPercent = false): string => writeAmount(figure, list.decimal, isPercent);
   if (counting === "share" && !For && !Each) return "All rows together are always 100%. Choose some rows, or each row.";
+  const rate = returnPerUnitOfMoney(list, isPicks);
+  if (rate && measure?.topic === "cost" && measure.countedAs === "total")
+    return `With ${rate.heading} for each unit, the units are the money spent, and this rule multiplies them by ${Total}. Limit the number of units.`;
   if (typeof Value === "string") {
-    const capped = counting === "total" ? cappedBy(Value, list) : undefined;
-    if (!capped || capped === measure) return undefined;
-    return `${Value} seems to be in the units of ${capped.heading}, but this rule limits ${isCount(list, Total) ? "the number of units" : Total}.`;
+    const capped = counting === "total" ? cappedBy(Value, list, isPicks) : undefined;
+    if (!capped || capped === (measure?.heading ?? list.count)) return undefined;
+    return `${Value} seems to be in the units of ${isCount(list, capped) ? "the amounts" : capped}, but this rule limits ${isCount(list, Total) ? "the number of units" : Total}.`;
   }
   if (counting === "share" && Value > 1) return `This is ${write(Value, true)}. For ${write(Value)}%, type the % sign.`;
   if (counting === "average" && measure && (Value < measure.least || Value > measure.most)) {

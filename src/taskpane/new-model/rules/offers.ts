@@ -1,5 +1,5 @@
 // What the form offers first: a kind and a goal for a new list, and the start of each kind of rule.
-import { saysLeast, saysMost, sharesWord, type Topic } from "../list/column-meaning";
+import { saysCost, saysLeast, saysMost, sharesWord, type Topic } from "../list/column-meaning";
 import { type Measure, measureNamed, type Survey } from "../list/survey";
 import { type Counting, countingOf, type FormRule, formRule, isCount, KIND_WORDS } from "./form-rule";
 
@@ -10,6 +10,12 @@ const usable = ({ measures }: Survey): Measure[] =>
 function firstOn(list: Survey, topic: Topic): Measure | undefined {
   const found = list.measures.filter((each) => each.topic === topic);
   return found.find(({ countedAs }) => countedAs !== "average") ?? found[0];
+}
+
+/** Where a list of amounts gives only a return on each dollar, one unit is one dollar. This is that column. */
+export function returnPerUnitOfMoney(list: Survey, isPicks: boolean): Measure | undefined {
+  const gain = firstOn(list, "gain");
+  return !isPicks && gain?.isPerMoney ? gain : undefined;
 }
 
 function firstGoal(list: Survey): Pick<FormRule, "Total" | "Per" | "Is"> {
@@ -26,7 +32,8 @@ function firstGoal(list: Survey): Pick<FormRule, "Total" | "Per" | "Is"> {
 export function firstRules(list: Survey): [kind: FormRule, goal: FormRule] {
   const goal = firstGoal(list);
   const isMix = goal.Per === list.count && (goal.Is === "min" || measureNamed(list, goal.Total)?.isPercent);
-  const kind = isMix || list.measures.some(({ topic }) => topic === "cap") ? "continuous" : "binary";
+  const isSpread = !!returnPerUnitOfMoney(list, false) && !/\broi\b/i.test(goal.Total!);
+  const kind = isMix || isSpread || list.measures.some(({ topic }) => topic === "cap") ? "continuous" : "binary";
   return [
     formRule("kind", { Name: "Every row", Total: list.count, Is: "kind", Value: KIND_WORDS[kind] }),
     formRule("goal", { Name: "Goal", ...goal }),
@@ -48,15 +55,16 @@ export function onColumn(rule: FormRule, Total: string, list: Survey): FormRule 
   return { ...rule, Total, Per: perFor(isPlain ? "total" : measureNamed(list, Total)?.countedAs, Total, list) };
 }
 
-/** The column that a column of caps is in the units of, if its heading says: Spend, for Max spend. */
-export function cappedBy(cap: string, list: Survey): Measure | undefined {
+/** What a column of caps is in the units of, if its heading says: Spend, for Max spend. */
+export function cappedBy(cap: string, list: Survey, isPicks: boolean): string | undefined {
   const found = usable(list).filter(({ heading }) => heading !== cap && sharesWord(cap, heading));
-  return found.length === 1 ? found[0] : undefined;
+  if (returnPerUnitOfMoney(list, isPicks) && saysCost(cap)) return list.count;
+  return found.length === 1 ? found[0].heading : undefined;
 }
 
-export function fromColumn(rule: FormRule, Value: string, list: Survey): FormRule {
+export function fromColumn(rule: FormRule, Value: string, list: Survey, isPicks: boolean): FormRule {
   const Is = saysLeast(Value) ? ">=" : saysMost(Value) ? "<=" : rule.Is;
-  return { ...rule, Value, Is, isFromColumn: true, Total: rule.Total ?? cappedBy(Value, list)?.heading };
+  return { ...rule, Value, Is, isFromColumn: true, Total: rule.Total ?? cappedBy(Value, list, isPicks) };
 }
 
 export const OFFERS = {
@@ -79,11 +87,12 @@ export type Offer = keyof typeof OFFERS;
 /** These mean nothing for amounts. */
 export const FOR_PICKS: readonly Offer[] = ["must", "oneOf", "needs"];
 
-export function offered(offer: Offer, goal: FormRule | undefined, list: Survey): FormRule {
+export function offered(offer: Offer, goal: FormRule | undefined, list: Survey, isPicks: boolean): FormRule {
   const { count } = list;
   const sides = [goal?.Per, goal?.Total].flatMap((each) => measureNamed(list, each) ?? []);
-  const spent = sides.find(({ topic }) => topic === "cost") ?? sides[0];
-  const shared = spent?.countedAs === "total" ? spent.heading : count;
+  const spent = sides.find(({ topic }) => topic === "cost") ?? sides.find(({ isPerMoney }) => !isPerMoney);
+  const budgeted = returnPerUnitOfMoney(list, isPicks) ? undefined : (spent ?? firstOn(list, "cost"));
+  const shared = budgeted?.countedAs === "total" ? budgeted.heading : count;
   const limit = (cells: Partial<FormRule>): FormRule => formRule("limit", { Total: count, Is: "<=", ...cells });
   const about = (cells: Partial<FormRule> & Pick<FormRule, "Is">): Parameters<typeof formRule>[1] => ({
     Total: count,
@@ -92,7 +101,7 @@ export function offered(offer: Offer, goal: FormRule | undefined, list: Survey):
   });
   const rates = usable(list).filter((each) => each.countedAs !== "total" && !sides.includes(each));
   const starts: Record<Offer, () => FormRule> = {
-    total: () => onColumn(limit({}), spent?.heading ?? count, list),
+    total: () => onColumn(limit({}), budgeted?.heading ?? count, list),
     count: () => limit({}),
     average: () => limit({ Total: rates[0]?.heading, Per: count, Is: ">=", keepsAverage: true }),
     share: () => limit({ Total: shared, Per: `all ${shared}`, Each: "row" }),

@@ -1,5 +1,6 @@
 // Reads the form's rules against the list with PLAN's own reader, one by one, so that each gets its own figure or fault.
 import { NumberReader } from "../../../model/cells/cell-reader";
+import { someOf } from "../../../model/cells/cells";
 import { placeOf, toRange } from "../../../model/cells/range";
 import { isRelation } from "../../../model/cells/words";
 import { FormulaError } from "../../../model/formula-error";
@@ -8,7 +9,7 @@ import { readKinds, readNeeds } from "../../../model/list/kinds-and-needs";
 import type { ListLimit, ListSum } from "../../../model/list/list-problem";
 import { ListReader } from "../../../model/list/list-reader";
 import { readRules, RULE_COLUMNS } from "../../../model/list/read-rules";
-import { rowsFor } from "../../../model/list/rule-scope";
+import { isEachRow, rowsFor } from "../../../model/list/rule-scope";
 import { ruleRow } from "../../sheets/rules-block";
 import type { Survey } from "../list/survey";
 import { writeAmount } from "./amounts";
@@ -53,9 +54,13 @@ function limitsToday(rule: FormRule, limits: readonly ListLimit[], list: Survey,
   // A list of amounts does not say how many units there are today.
   const isKnown = isPicks || !isCount(list, rule.Total);
   const [today, caps] = [reached, limits.map(({ limit }) => limit)].map((figures) => spanOf(figures, write));
+  const capped = new Set(limits.map(({ group }) => group));
+  const isEachCapped = rule.isFromColumn && isEachRow(rule.Each) && !rule.For;
+  const uncapped = isEachCapped ? list.choices.names.filter((name) => !capped.has(name)) : [];
   const parts = [
     isKnown && today && `The list today: ${today}`,
     rule.isFromColumn && `${rule.Value}: ${caps ?? "no figures, so no limit"}`,
+    caps && uncapped.length > 0 && `No limit for ${someOf(uncapped)}`,
   ];
   return parts.filter(Boolean).join(". ") || undefined;
 }
@@ -125,7 +130,7 @@ export function readBack(rules: readonly FormRule[], list: Survey): ReadBack {
   }
   return {
     readings: new Map(answered.map(({ rule, reading }) => [rule.id, reading])),
-    notes: [...(reader?.notes ?? [])],
+    notes: [...(list.longer ? ["The figures under the gap in the list are left out."] : []), ...(reader?.notes ?? [])],
     fault,
     isReady: !fault && answered.length === rules.length && answered.every(({ reading }) => !reading.fault),
   };

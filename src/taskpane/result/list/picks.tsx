@@ -22,6 +22,13 @@ export function Picks({ subject, report }: { subject: ListSubject; report: Summa
     [goal.total.column, goal.per?.column].includes(totalled[at].column),
   );
   const amount = (value: number, at: number): string => format(value, undefined, measureOfTotal(subject, totalled[at]));
+  // A Protein of 9, in 50 tonnes at 18%, would be read as 9%.
+  function averageOf(at: number): string {
+    const measure = subject.measures.columns[totalled[at].column!.index];
+    return measure?.kind === "percent" && totals[0] > 0
+      ? `, or ${format(totals[at + 1] / totals[0], undefined, measure)} on average`
+      : "";
+  }
   const hasUnits = !isAllPicks(problem);
   const countWord = totalled.some(({ name }) => /^units$/i.test(name)) ? "Count" : "Units";
   const count = `${format(rows.length)} of ${format(kinds.length)} ${hasUnits ? "used" : "picked"}.`;
@@ -47,7 +54,7 @@ export function Picks({ subject, report }: { subject: ListSubject; report: Summa
           headings={["Column", "Total"]}
           rows={[
             ...(hasUnits ? [[countWord, format(totals[0])]] : []),
-            ...totalled.map(({ name }, at) => [name, amount(totals[at + 1], at)]),
+            ...totalled.map(({ name }, at) => [name, amount(totals[at + 1], at) + averageOf(at)]),
           ]}
         />
       </Section>
