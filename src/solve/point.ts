@@ -35,19 +35,22 @@ export function ratioAt({ N, D }: Point): Sum {
 }
 
 /** N − lambda·D without its constant. */
-export function objectiveAt({ N, D }: Problem, lambda: Sum): Objective {
+export function objectiveAt({ N, D, whole }: Problem, lambda: Sum): Objective {
+  // A search adds up the sizes over a plan, which would count any cancelling in D a second time.
+  const lambdaSize = whole ? Math.min(lambda.size, 2 * Math.abs(lambda.value)) : lambda.size;
   const cost = new Float64Array(N.coefficients.length);
   const sizes = new Float64Array(cost.length);
   for (let j = 0; j < cost.length; j++) {
     const value = N.coefficients[j] - lambda.value * D.coefficients[j];
-    sizes[j] = Math.abs(N.coefficients[j]) + lambda.size * Math.abs(D.coefficients[j]);
+    sizes[j] = Math.abs(N.coefficients[j]) + lambdaSize * Math.abs(D.coefficients[j]);
     cost[j] = Math.abs(value) <= 1e-15 * sizes[j] ? 0 : value;
   }
   return { cost, sizes };
 }
 
 export function valueOfF({ N, D }: Point, lambda: Sum): Sum {
-  const [value, size] = [N.value - lambda.value * D.value, N.size + lambda.size * D.size];
+  const value = N.value - lambda.value * D.value;
+  const size = N.size + Math.abs(lambda.value) * (D.size - Math.abs(D.value)) + lambda.size * Math.abs(D.value);
   return { value: Math.abs(value) <= F_DUST * size ? 0 : value, size };
 }
 

@@ -72,3 +72,9 @@ test("a plan from a long search can be accepted, as the answer to that model alo
 test("a gap is a share below 1", async () => {
   await expect(LFP.RATIO(tableOf(projects(1, 8)), "gap=1")).rejects.toThrow("gap must be a share from 0 to below 1");
 });
+
+test.each(["auto", "highs"])("a gain at no cost is Unbounded, and not within any gap (engine=%s)", async (engine) => {
+  const options = `gap=1%; engine=${engine}`;
+  const spill = await LFP.SOLVE([[500, 400]], [[10, 20]], 1, 0, [[3, 4]], 5, "<=", "max", 0, 1, "binary", options);
+  expect(rows(spill).Status).toBe("Unbounded");
+});

@@ -14,6 +14,9 @@ import { integerStep } from "../whole-numbers/integer-ray";
 import { hasItsRatio, isFeasible, isProvedBest } from "./final-check";
 import { isTied, optimalFace } from "./ties";
 
+/** Where D's terms are more than this many times D, a search can no longer tell close plans apart. */
+const MOST_CANCELLING = 1e9;
+
 interface Picked {
   readonly lp: Lp;
   readonly optimum: Optimum;
@@ -88,7 +91,7 @@ export function optimalPlan(problem: Problem, root: Root, state: SolveState): Op
     isFeasible(model, plan.x) &&
     hasItsRatio(model, plan) &&
     Math.abs(ratioAt(point).value - lambda.value) <= 1e-9 * (lambda.size + ratioAt(point).size) &&
-    (!optimum || isProvedBest(model, plan, pricesOf(problem, optimum)));
+    (optimum ? isProvedBest(model, plan, pricesOf(problem, optimum)) : point.D.size <= MOST_CANCELLING * point.D.value);
   if (!passes) throw new NumericalTrouble();
 
   // Any tied plan solves the last LP, so its row shows the one that is returned.

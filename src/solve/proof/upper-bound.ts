@@ -14,13 +14,18 @@ interface Watchers {
   onLongSearch(): void;
 }
 
-/** Where D is made of whole numbers counted up from 0, a plan that has a ratio has at least one of them. */
-function floorByOneStep({ D, lp, whole }: Problem): number {
-  let least = D.constant === 0 ? Infinity : 0;
+/**
+ * Where D is made of whole numbers counted up from 0, a plan that has a ratio has at least one of them. That bounds
+ * nothing if a plan with none of them may have N > 0, since the ratio then has no limit.
+ */
+function floorByOneStep({ N, D, lp, whole }: Problem): number {
+  let [least, mostN] = [D.constant === 0 ? Infinity : 0, N.constant];
   D.coefficients.forEach((d, j) => {
+    const c = N.coefficients[j];
     if (d !== 0) least = Math.min(least, d > 0 && whole?.[j] && lp.lower[j] >= 0 ? d : 0);
+    else if (c !== 0) mostN += c * (c > 0 ? lp.upper[j] : lp.lower[j]);
   });
-  return least < Infinity ? least : 0;
+  return least < Infinity && mostN <= 0 ? least : 0;
 }
 
 /** The least D of any plan as good as `best`, which is often several times the least of all. */

@@ -4,6 +4,7 @@ import { hasEmptyBounds, matrixOf } from "../../engine/lp";
 import type { Lp } from "../../engine/port";
 import { accurateDot } from "../../engine/sums";
 import { type Sparse, withoutZeros } from "../../sparse";
+import { shortestDecimal } from "./decimals";
 import { type Box, impliedBounds } from "./implied-bounds";
 
 /** A whole number's coefficient is a big M if it is this many times every other term of its row. */
@@ -48,6 +49,14 @@ export function findBigMs(rows: Sparse, whole: Uint8Array, sizes?: Float64Array)
   return found;
 }
 
+/** What is `left` of a limit once terms of this `size` are taken out, without their rounding. */
+function asTyped(left: number, size: number, smallest: number): number {
+  // Beside a really big M the rounding is so coarse that an exact limit would pass for some other decimal.
+  if (size > 1e10 * smallest) return left;
+  const error = Number.EPSILON * (2 * size + Math.abs(left));
+  return 4 * size <= Math.abs(left) ? left : Math.abs(left) <= error ? 0 : shortestDecimal(left, error);
+}
+
 /**
  * The same plans, with each whole number that can have only one value taken out of its rows and into their limits.
  * What is left of a row is then judged by its own size, and not by that of M.
@@ -71,7 +80,8 @@ export function withFixedInLimits(lp: Lp, whole: Uint8Array): Lp {
       if (size === 0 || !Number.isFinite(limits[n + i])) continue;
       const left = 0 - accurateDot(-limits[n + i], rows.values, fixed, rows.indices, from, to);
       // 0.1 + 0.2 fills 0.3 exactly.
-      limits[n + i] = Math.abs(left) <= Math.min(2e-12 * size, 1e-3 * smallest) ? 0 : left;
+      const isFull = Math.abs(left) <= Math.min(2e-12 * size, 1e-3 * smallest);
+      limits[n + i] = isFull ? 0 : asTyped(left, size, smallest);
     }
   }
   return { matrix: matrixOf(withoutZeros({ ...rows, values }), n), lower, upper };
@@ -93,16 +103,20 @@ export function tightenWithin(given: Lp, whole: Uint8Array, box: Box): Lp {
     const side = Number(upper[n + i] < Infinity) - Number(lower[n + i] > -Infinity);
     if (side === 0) continue;
     const [from, to, limits] = [starts[i], starts[i + 1], side > 0 ? upper : lower];
-    let [smallest, allWhole] = [Infinity, true];
+    let [smallest, size, allWhole] = [Infinity, 0, true];
     for (let k = from; k < to; k++) {
       corner[indices[k]] = (side * values[k] > 0 ? box.upper : box.lower)[indices[k]];
       smallest = Math.min(smallest, Math.abs(values[k]));
+      size += Math.abs(values[k] * corner[indices[k]]);
       allWhole &&= whole[indices[k]] === 1;
     }
     // The most by which the row could be broken. One step of a whole number need ease it by no more.
     const excess = side * accurateDot(-limits[n + i], values, corner, indices, from, to);
     if (!Number.isFinite(excess)) continue;
-    const needed = Math.max(smallest, Number(excess.toPrecision(14)));
+    const typed = asTyped(excess, size, smallest);
+    // A round figure gives round plans, but one that is too small would cut off the plan at the corner.
+    const round = Number(typed.toPrecision(14));
+    const needed = Math.max(smallest, round >= typed * (1 - Number.EPSILON) ? round : typed);
     let [kept, dropped] = [0, 0];
     for (let k = from; k < to; k++) {
       const j = indices[k];
@@ -117,7 +131,8 @@ export function tightenWithin(given: Lp, whole: Uint8Array, box: Box): Lp {
     }
     // Whole numbers that fill a limit exactly must still fit, whatever the rounding in the terms that were cut.
     const rounding = allWhole ? side * Math.min(1e-15 * dropped, 1e-4 * smallest) : 0;
-    limits[n + i] = kept - accurateDot(-limits[n + i], rows.values, switches, indices, from, to) + rounding;
+    const left = 0 - accurateDot(-limits[n + i], rows.values, switches, indices, from, to);
+    limits[n + i] = kept + side * Math.max(side * left, side * asTyped(left, dropped, smallest)) + rounding;
   }
   return changed ? { matrix: matrixOf({ starts, indices, values }, n), lower, upper } : lp;
 }
