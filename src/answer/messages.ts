@@ -28,7 +28,7 @@ const RISK_NEEDS: Record<RiskAssumption, string> = {
   max: "A return over risk can only be maximised; give the returns the role max.",
   continuous: "A return over risk needs continuous variables, and this model has integer or binary ones.",
   "default method": "A return over risk is solved only by the default method; use method=dinkelbach.",
-  gain: "No plan has a positive numerator, such as a return above the risk-free rate, so taking more risk would only flatter the ratio; check the returns, and that the rate is for the same period.",
+  gain: "No plan returns more than the risk-free rate (none has a positive numerator), so no risk is worth taking; check the returns, and that the rate is for the same period.",
   variances: "Some mix of the variables has a negative variance; check the covariances.",
 };
 

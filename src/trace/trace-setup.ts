@@ -1,6 +1,6 @@
 // From Solver's goal, changing cells and limits to the lines of a model table.
 import { someOf } from "../model/cells/cells";
-import { isRelation } from "../model/cells/words";
+import { isRelation, SCALED_RETURN } from "../model/cells/words";
 import type { Relation } from "../model/model";
 import { addressOf, type Area, block, cellOf, nameOf, referenceTo } from "../workbook/area";
 import type { Snapshot } from "../workbook/snapshot";
@@ -145,7 +145,8 @@ class SetupTracer {
       this.add(sense, form.top, cell, { labels: this.labelsOfHalf(form.top, `Top of ${label}`), own });
       this.add("per", form.bottom, cell, { labels: this.labelsOfHalf(form.bottom, `Bottom of ${label}`) });
     } else if (form.kind === "per risk") {
-      this.add(sense, form.top, cell, { labels: this.labelsOfHalf(form.top, `Top of ${label}`), own });
+      const labels = form.isScaled ? [SCALED_RETURN] : this.labelsOfHalf(form.top, "Return");
+      this.add(sense, form.top, cell, { labels, own });
       const rows = covariancesOf(form.variance);
       if (rows.has(FIXED)) this.changing.one();
       this.risk = (key) => this.termsIn(rows.get(key) ?? linearOf(ZERO), cell, true);

@@ -49,11 +49,40 @@ test("a history with dates, newest first and with a gap, becomes a live portfoli
   // Sorted the other way, and with a new last price.
   await onPrices("A2:D18", rows.with(-1, rows.at(-1).with(2, 150)));
   await tab.waitForCell("B12", bestOfTwo([bonds, shares.with(-1, 150)], 4, 0.02).ratio);
+  await onPrices("A19:C19", [[46_000, 117, 151]]);
+  await pane.open("Result");
+  await pane.shows("A row was added just outside the history");
+  await onPrices("A19:C19", [["", "", ""]]);
+  await onPrices("A3", [[rows[0][0]]]);
+  await tab.waitForCell("C24", "A date appears twice");
+  await onPrices("A3", [[rows[1][0]]]);
   await onPrices("C7", [[""]]);
   await tab.waitForCell("C24", "Gap in row 7");
   await pane.shows('column "Shares": "Gap in row 7" is not a number');
 
   await pane.insertExample("Mix funds");
   await pane.shows("0.611863 Optimal");
+  expect(tab.problems).toEqual([]);
+});
+
+test("prices whose dates are text give no answer once they are sorted", async () => {
+  const tab = await openPlayground(browser);
+  const pane = paneOf(tab.page);
+  const [bonds, shares] = ["Bonds", "Home shares"].map((name) => FUND_PRICES[name]);
+  const rows = bonds.map((price, at) => [`Quarter "${at}"`, price, shares[at]]);
+  await tab.addSheet("Prices");
+  await tab.write("A1", [["When", "Bonds", "Shares"], ...rows, ["Average", 114, 120]]);
+  await tab.select("B3");
+  await pane.open("Start");
+  await pane.button("Use my history").click();
+  await pane.root.getByLabel("Periods in a year").fill("4");
+  await pane.root.getByLabel("Risk-free rate, % a year").fill("2");
+  await pane.button("Find the best mix").click();
+  await tab.waitForCell("B12", bestOfTwo([bonds, shares], 4, 0.02).ratio);
+  await tab.page.evaluate(
+    (sorted) => void univerAPI.getActiveWorkbook().getSheetByName("Prices").getRange("A2:C18").setValues(sorted),
+    rows.toSorted(),
+  );
+  await pane.shows("no longer in the order that they had");
   expect(tab.problems).toEqual([]);
 });

@@ -1,6 +1,6 @@
 const { daysIn, orderOf, periodsInYear } = require("../../src/taskpane/risk/dates");
 const { historyIn, readHistory } = require("../../src/taskpane/risk/history");
-const { checkDates, gapsIn, kindOf, sharedStretch } = require("../../src/taskpane/risk/history-check");
+const { areTooLarge, checkDates, gapsIn, kindOf, sharedStretch } = require("../../src/taskpane/risk/history-check");
 const { historySheet } = require("../../src/taskpane/risk/history-sheet");
 const { guessTable } = require("../../src/taskpane/selection/guess-table");
 const { turned } = require("../support/models");
@@ -99,7 +99,7 @@ test("a fund with errors for most of its periods is still a fund", async () => {
 test("dates that repeat, skip or disagree are pointed out", async () => {
   const check = async (rows) => checkDates(await read(rows), "prices");
   expect(texts((await check(withLabels("Date", MONTH_ENDS.with(3, 45382)))).faults)).toEqual([
-    "The date in row 5 stands twice.",
+    "The date in row 5 appears twice.",
   ]);
   expect((await check(withLabels("Date", MONTH_ENDS.with(4, 45473)))).doubts[0].text).toMatch(/skip .* row 6/);
   const twice = dated().map((row, at) => [...row, ["Date", ...MONTH_ENDS.with(4, 45473)][at]]);
@@ -140,4 +140,12 @@ test("the sheet names a table's columns, and turns prices that run newest first"
 test.each([(table) => table, turned])("a table with risk lines is found by its roles", (shape) => {
   const values = shape(twoFunds()).map((row) => row.map((cell) => cell ?? ""));
   expect(guessTable(values, areaAt("A1:E5"), areaAt("B2"))).toEqual(areaAt("A1:E5"));
+});
+
+test("daily returns of a few tenths are too large to be fractions", () => {
+  const cells = [0.12, -0.2, 0.05, 0.3, -0.11];
+  expect([cells, cells.map((cell) => cell / 100)].map((each) => areTooLarge([{ cells: each }], 252))).toEqual([
+    true,
+    false,
+  ]);
 });

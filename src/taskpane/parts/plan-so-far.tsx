@@ -41,7 +41,8 @@ export function PlanSoFar({ best, onAccept }: { best: BestSoFar; onAccept: () =>
         <div>
           <Button appearance="primary" onClick={onAccept}>
             Accept this plan
-          </Button>
+          </Button>{" "}
+          <span className={styles.hint}>Stop discards it.</span>
         </div>
       )}
     </section>

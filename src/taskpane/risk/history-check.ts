@@ -26,9 +26,19 @@ export function kindOf(funds: readonly Column[]): Kind {
   return median(all.map(Math.abs)) > 0.25 || all.some((value) => value < -1) ? "points" : "returns";
 }
 
+/** No fund earns 100% or swings by 150% in a usual year. Figures that say so are likelier percentage points. */
+export function areTooLarge(funds: readonly Column[], periodsInYear: number): boolean {
+  const yearly = funds.map(numbersIn).map((returns) => {
+    const mean = returns.reduce((sum, each) => sum + each, 0) / returns.length;
+    const variance = returns.reduce((sum, each) => sum + (each - mean) ** 2, 0) / returns.length;
+    return Math.max(Math.abs(mean) * periodsInYear, Math.sqrt(variance * periodsInYear) / 1.5);
+  });
+  return median(yearly) > 1;
+}
+
 /** Columns that often stand beside the funds, and are not for sale. */
 export const isAside = ({ name }: Column): boolean =>
-  /^(?:volume|total|sum|average|mean|portfolio(?: returns?)?|benchmark|risk.?free(?: rate)?|rf)$/i.test(name);
+  /^(?:volume|total|sum|average|mean|portfolio(?: returns?)?|rf)$|\b(?:benchmark|risk.?free)\b/i.test(name);
 
 const cellAt = ({ area }: History, { column }: Column, period: number): Area => ({
   sheet: area.sheet,
@@ -84,7 +94,7 @@ export function checkDates(history: History, kind: Kind): { faults: Remark[]; do
   const twice = days.findIndex((day) => seen.size === seen.add(day).size);
   // Years repeat beside a column of months.
   if (twice >= 0 && labels.length > 1 && new Set(days).size < days.length / 2) return { faults, doubts };
-  if (twice >= 0) faults.push(remark(twice, (row) => `The date in row ${row} stands twice.`));
+  if (twice >= 0) faults.push(remark(twice, (row) => `The date in row ${row} appears twice.`));
   else if (kind === "prices" && !sortingDates(history) && !orderOf(days))
     faults.push({ text: "The dates are text, and not in order. Sort the history by date." });
 

@@ -16,6 +16,7 @@ import { useStyles } from "../parts/styles";
 import { type Order, orderOf, periodsInYear } from "./dates";
 import type { History } from "./history";
 import {
+  areTooLarge,
   checkDates,
   gapsIn,
   isAside,
@@ -76,12 +77,16 @@ export function HistoryForm({ opened: { history, decimal, reread }, onDone, onBa
   const { area, dates, labels, notes } = history;
   const [unticked, setUnticked] = useState(history.funds.filter(isAside).map(({ name }) => name));
   const funds = useMemo(() => history.funds.filter(({ name }) => !unticked.includes(name)), [history, unticked]);
-  const likelyKind = useMemo(() => kindOf(funds), [funds]);
+  const datedYear = dates && periodsInYear(dates.days);
+  const likelyKind = useMemo(() => {
+    const guess = kindOf(funds);
+    return guess === "returns" && datedYear && areTooLarge(funds, datedYear) ? "points" : guess;
+  }, [funds, datedYear]);
   const [kind, setKind] = useState(likelyKind);
   const [chosenOrder, setOrder] = useState<Order>("oldest");
   const [isTrimmed, setTrimmed] = useState(false);
   const [texts, setTexts] = useState({
-    year: String((dates && periodsInYear(dates.days)) ?? ""),
+    year: String(datedYear ?? ""),
     riskFree: "",
     least: "0",
     most: "100",
@@ -126,6 +131,10 @@ export function HistoryForm({ opened: { history, decimal, reread }, onDone, onBa
     ...doubts,
     ...say(funds.length > 0 && kind !== likelyKind, `The figures look more like this: ${KINDS[likelyKind]}.`),
     ...say(
+      kind === "returns" && !!year && areTooLarge(funds, year),
+      "Read this way, most funds move by over 100% a year. Check whether 0.5 means 0.5%.",
+    ),
+    ...say(
       returns <= funds.length,
       `With ${plural(returns, "return")} for ${funds.length} funds, some mix will look safer than it is. Use a longer history.`,
     ),
@@ -163,7 +172,7 @@ export function HistoryForm({ opened: { history, decimal, reread }, onDone, onBa
         <Remarks intent="error" remarks={errors} />
         {gaps.length + faults.length > 0 && (
           <p className={styles.text}>
-            A gap is never read as 0. Untick the fund, or mend the cells and{" "}
+            {gaps.length > 0 ? "A gap is never read as 0. Untick the fund, or mend" : "Mend"} the cells and{" "}
             <Link inline onClick={reread}>
               read them again
             </Link>

@@ -2,9 +2,11 @@
 import { stringifyStructRef } from "@borgar/fx";
 import { block, referenceTo } from "../../workbook/area";
 import type { SheetDraft } from "../../workbook/draft";
+import type { Value } from "../../workbook/workbook";
 import type { Column, History } from "./history";
 import { sortingDates, type Stretch } from "./history-check";
-import { portfolioPage, putPortfolio, type Terms } from "./portfolio-sheet";
+import { portfolioPage, putPortfolio, type Slip, type Terms } from "./portfolio-sheet";
+import { SLIPS } from "./slips";
 
 /** Each pair of funds takes two formulas. */
 export const MOST_FUNDS = 200;
@@ -23,12 +25,40 @@ export function historySheet(
     table
       ? stringifyStructRef({ table: table.name, sections: [], columns: [table.columns[column - table.area.column]] })
       : referenceTo({ sheet: area.sheet, ...block(area.row + from, column, periods) });
-  const place = table
-    ? `the table ${table.name}`
-    : `rows ${area.row + from + 1} to ${area.row + to + 1} of ${area.sheet}`;
+  const place = table ? `the table ${table.name}` : `the sheet ${area.sheet}`;
   const page = portfolioPage("Portfolio", `The history is in ${place}.`);
   const dates = sortingDates(history);
   const sources = funds.map((fund) => ({ name: fund.name, cells: cellsOf(fund) }));
-  putPortfolio(page, { funds: sources, dates: dates && cellsOf(dates), periods }, terms);
+
+  /** A row typed at either end does not join a plain range, but it does join one that reaches a row further. */
+  function rowOutside(): Slip {
+    const own = dates ?? funds[0];
+    const edges = [-1, 1].map(
+      (way, end) => own.cells[[from, to][end] + way] ?? history.edges?.[end][own.column - area.column],
+    );
+    const top = Math.max(0, area.row + from - 1);
+    const wider = referenceTo({ sheet: area.sheet, ...block(top, own.column, area.row + to + 2 - top) });
+    const known = edges.filter((cell) => typeof cell === "number").length;
+    return { test: `COUNT(${wider})-COUNT(${cellsOf(own)})>${known}`, text: SLIPS.outside };
+  }
+
+  /** Prices with no real dates are taken in the order that they had. */
+  function reordered(label: Column): Slip {
+    const cells = cellsOf(label);
+    const ends = [label.cells[from], label.cells[to]].map((cell) => `"${String(cell).replaceAll('"', '""')}"`);
+    const moved = [`INDEX(${cells},1)&""<>${ends[0]}`, `INDEX(${cells},ROWS(${cells}))&""<>${ends[1]}`];
+    // A table's new period changes one end, and a sort nearly always both.
+    return { test: `${table ? "AND" : "OR"}(${moved})`, text: SLIPS.order };
+  }
+
+  const label = history.dates ?? history.labels[0];
+  const isPlain = (cell: Value): boolean => Number.isInteger(cell) || (typeof cell === "string" && cell.length < 200);
+  const keepsOrder = terms.kind === "prices" && !dates && label && [from, to].every((at) => isPlain(label.cells[at]));
+  const slips = [
+    ...(table ? [] : [rowOutside()]),
+    ...(keepsOrder ? [reordered(label)] : []),
+    ...(dates ? [{ test: `COUNT(UNIQUE(${cellsOf(dates)}))<COUNT(${cellsOf(dates)})`, text: SLIPS.twice }] : []),
+  ];
+  putPortfolio(page, { funds: sources, dates: dates && cellsOf(dates), periods, slips }, terms);
   return page.draft();
 }

@@ -28,6 +28,8 @@ export interface History {
   readonly labels: readonly Column[];
   /** The one of those that holds dates, and the day of each. */
   readonly dates?: Column & { readonly days: readonly number[] };
+  /** The sheet's rows just above and below the periods. */
+  readonly edges?: readonly (readonly Value[])[];
   /** Sentences about the rows that were left out. */
   readonly notes: readonly string[];
 }
@@ -132,7 +134,7 @@ export function historyIn(
     const days = daysIn(each.cells);
     return days ? [{ ...each, days }] : [];
   });
-  const skipped = strays.length === 1 ? "Row # is no period, and was" : "Rows # are no periods, and were";
+  const skipped = strays.length === 1 ? "Row # is not a period, and was" : "Rows # are not periods, and were";
   return {
     area: { ...area, row: area.row + from, rows: to - from + 1 },
     table: table && from === table.headerRows && to === values.length - 1 ? table : undefined,
@@ -152,7 +154,13 @@ export async function readHistory(workbook: Workbook, selection: Area): Promise<
     workbook.read(area),
     workbook.numberFormats?.({ ...area, rows: Math.min(area.rows, ROWS_SAMPLED) }),
   ]);
-  const history = historyIn(area, cells, formats, table);
+  const found = historyIn(area, cells, formats, table);
+  const edgeAt = async (row: number): Promise<readonly Value[]> =>
+    row < 0 ? [] : (await workbook.read({ ...area, row, rows: 1 })).values[0];
+  const history = {
+    ...found,
+    edges: await Promise.all([found.area.row - 1, found.area.row + found.area.rows].map(edgeAt)),
+  };
   const below = `The figures under the gap after row ${area.row + area.rows} were left out. To use them, close the gap.`;
   return longer ? { ...history, notes: [...history.notes, below] } : history;
 }

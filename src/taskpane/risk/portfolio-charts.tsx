@@ -14,7 +14,7 @@ import { questionOn } from "../selection/question";
 import type { ModelSubject } from "../selection/subject";
 import { useServices } from "../services";
 import { frontierSheet } from "../sheets/analysis-sheets";
-import { byWeight, isWhole, measuresOf, PERCENT, returnOf, sharesOfRisk } from "./portfolio";
+import { byWeight, isWhole, measuresOf, PERCENT, returnOf, returnWord, sharesOfRisk } from "./portfolio";
 
 function FrontierCurve({ subject, frontier: { rows } }: { subject: ModelSubject; frontier: Frontier }): ReactElement {
   const styles = useStyles();
@@ -28,7 +28,7 @@ function FrontierCurve({ subject, frontier: { rows } }: { subject: ModelSubject;
         picture={{
           kind: "curve",
           xTitle: "Volatility",
-          yTitle: "Return",
+          yTitle: returnWord(model),
           xMeasure: figure,
           yMeasure: figure,
           points: rows.map(({ plan }) => [plan.denominator, returnOf(model, plan)]),

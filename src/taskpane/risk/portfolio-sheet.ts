@@ -16,11 +16,18 @@ export interface Terms {
   readonly most: number;
 }
 
+/** A change to the history that its formulas would misread: a formula that is true after it, and what to say. */
+export interface Slip {
+  readonly test: string;
+  readonly text: string;
+}
+
 /** The history's columns as formulas name them. */
 export interface Sources {
   readonly funds: readonly { readonly name: string; readonly cells: string }[];
   readonly dates?: string;
   readonly periods: number;
+  readonly slips?: readonly Slip[];
 }
 
 const REPORT_ROWS = 12;
@@ -40,15 +47,15 @@ function returnsFormula(cells: string, dates: string | undefined, { kind, order 
 }
 
 /** A spreadsheet reads an empty cell as 0, or skips it, so one that appears later must stop the answer. */
-function gapFormula(cells: string, dates: string | undefined, { kind }: Terms): string {
+function gapFormula(cells: string, dates: string | undefined, { kind }: Terms, otherwise: string): string {
   const tests = kind === "prices" ? `(${cells}>0)${dates ? `*ISNUMBER(${dates})` : ""}` : "1";
-  return `IFERROR("Gap in row "&(MIN(ROW(${cells}))+MATCH(0,ISNUMBER(${cells})*${tests},0)-1),"${COMPLETE}")`;
+  return `IFERROR("Gap in row "&(MIN(ROW(${cells}))+MATCH(0,ISNUMBER(${cells})*${tests},0)-1),${otherwise})`;
 }
 
 /** The first row that `putPortfolio` leaves free. */
 export const endOfPortfolio = (funds: number, periods: number): number => TOP + REPORT_ROWS + funds + periods + 17;
 
-export function putPortfolio(page: Page, { funds, dates, periods }: Sources, terms: Terms): void {
+export function putPortfolio(page: Page, { funds, dates, periods, slips = [] }: Sources, terms: Terms): void {
   const n = funds.length;
   const names = funds.map(({ name }) => name);
   const [report, top] = [TOP + 6, TOP + REPORT_ROWS + 7];
@@ -90,12 +97,13 @@ export function putPortfolio(page: Page, { funds, dates, periods }: Sources, ter
   page.style(block(report + 11, 1, 1, 3), STYLES.ratio);
   page.style(block(report + 11, 4, 1, n), PERCENT);
 
+  const rowsCheck = slips.reduceRight((rest, { test, text }) => `IF(${test},"${text}",${rest})`, `"${COMPLETE}"`);
   page.put(workings, 0, [
-    ["From the history", ...names],
-    ["Check", ...each((j) => gapFormula(funds[j].cells, dates, terms))],
+    ["From the history", ...names, "Its rows"],
+    ["Check", ...each((j) => gapFormula(funds[j].cells, dates, terms, check(n))), formula(rowsCheck)],
     ["Each period's return", ...each((j) => returnsFormula(funds[j].cells, dates, terms))],
   ]);
-  page.heading(workings, 0, n + 1);
+  page.heading(workings, 0, n + 2);
   page.style(block(workings + 1, 1, periods + 1, n), STYLES.figure);
   page.style(block(workings + 2, 1, Math.min(periods, Math.floor(MOST_FORMATTED / n)), n), PERCENT);
   page.fit(0, [...names, "Risk-free rate, a year"]);

@@ -1,5 +1,6 @@
 // A plan of a model with risk lines, in an investor's terms.
 import type { Summary } from "../../answer/report";
+import { SCALED_RETURN } from "../../model/cells/words";
 import type { Model } from "../../model/model";
 import { covariancesWith } from "../../model/risk/covariance";
 import { type Measure, PLAIN } from "../figures";
@@ -12,6 +13,8 @@ export const PERCENT: Measure = { kind: "percent" };
 
 /** Before the risk-free rate is taken off. */
 export const returnOf = ({ alpha }: Model, { numerator }: Plan): number => numerator - alpha;
+
+export const returnWord = ({ names }: Model): string => (names.numerator === SCALED_RETURN ? SCALED_RETURN : "Return");
 
 /** What the numerator is called where it stands without its working. */
 export const numeratorName = ({ names, risk, alpha }: Model): string =>
@@ -37,6 +40,8 @@ export const byWeight = ({ x }: Plan): number[] => [...x.keys()].sort((a, b) => 
 export function sharpeWorking(subject: ModelSubject, plan: Plan, format: Format): string {
   const { model } = subject.table;
   const figure = (value: number): string => format(value, 4, measuresOf(subject, plan).figure);
+  if (returnWord(model) === SCALED_RETURN)
+    return `${figure(plan.numerator)} ÷\u00a0volatility\u00a0${figure(plan.denominator)}. The first figure is the return over the risk-free rate, scaled as your formula scales the ratio.`;
   const gain = `Return ${figure(returnOf(model, plan))}`;
   const fixed = model.alpha < 0 ? `− risk-free ${figure(-model.alpha)}` : `+ fixed ${figure(model.alpha)}`;
   return `${model.alpha === 0 ? gain : `(${gain} ${fixed})`} ÷\u00a0volatility\u00a0${figure(plan.denominator)}`;

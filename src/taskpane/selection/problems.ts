@@ -11,6 +11,7 @@ import { findLayout, type TableLayout } from "../../model/table/table-layout";
 import { roleIn } from "../../model/table/table-view";
 import { addressOf, type Area, cellOf, contains, nameOf } from "../../workbook/area";
 import type { Argument, FormulaCall } from "../../workbook/formula-calls";
+import { slipIn } from "../risk/slips";
 
 /** Something to mend or to check, and the cells to go to. */
 export interface Problem {
@@ -29,7 +30,9 @@ export function refusalOf(error: unknown, table?: Area): Problem {
   const area =
     table && error.position && cellOf(table, { ...error.position, column: Math.max(0, error.position.column) });
   return {
-    text: error.message.replace(/^(?:model[,:] |(?=list|rules))(.)/, (_, first: string) => first.toUpperCase()),
+    text:
+      slipIn(error.message) ??
+      error.message.replace(/^(?:model[,:] |(?=list|rules))(.)/, (_, first: string) => first.toUpperCase()),
     area,
     isFatal: true,
   };

@@ -47,6 +47,8 @@ export interface Risk {
   readonly kind: "risk" | "per risk";
   readonly top: Linear;
   readonly variance: Quadratic;
+  /** True if `top` has taken in a factor of the whole, such as SQRT(12), so that it is no longer a return. */
+  readonly isScaled?: boolean;
 }
 
 /** `subject` compared with 0. It is of use only as the guard of a ratio. */
@@ -153,9 +155,10 @@ function scaled(form: Form, change: (term: Term) => Term): Form {
     case "linear":
       return simplest(mapped(form, change));
     case "ratio":
+      return { ...form, top: mapped(form.top, change) };
     case "risk":
     case "per risk":
-      return { ...form, top: mapped(form.top, change) };
+      return { ...form, top: mapped(form.top, change), isScaled: true };
     case "quadratic":
       return { ...form, parts: form.parts.map((part) => ({ ...part, weight: change(part.weight) })) };
     default:
@@ -244,7 +247,12 @@ export function divide(a: Form, b: Form): Form {
   if (b.kind === "ratio") return multiply(a, ratioOf(b.bottom, b.top));
   if (b.kind === "risk" && isFlat(a)) {
     const factor = b.top.terms.get(FIXED) ?? ZERO;
-    return { kind: "per risk", top: mapped(linearOf(a), (term) => over(term, factor)), variance: b.variance };
+    return {
+      kind: "per risk",
+      top: mapped(linearOf(a), (term) => over(term, factor)),
+      variance: b.variance,
+      isScaled: b.isScaled,
+    };
   }
   return faultAmong([a, b], "divides a ratio by an amount that also changes");
 }
