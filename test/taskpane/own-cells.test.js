@@ -1,5 +1,5 @@
 // Putting a plan in the user's cells and taking it out again, on a model sheet and a record as version 1 stored them.
-const { keptCells, linksAstray } = require("../../src/taskpane/own-workbook/kept-cells");
+const { keptCells } = require("../../src/taskpane/own-workbook/kept-cells");
 const { formulasInTheWay, restore, writePlan } = require("../../src/taskpane/own-workbook/own-cells");
 const { shownSetup, typedSetup } = require("../../src/taskpane/own-workbook/typed-setup");
 const { readModelSheet } = require("../../src/trace/sheet/read-model-sheet");

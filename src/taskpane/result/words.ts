@@ -73,7 +73,7 @@ export function readBack({ table: { model }, limitMeasures }: ModelSubject, form
   };
   return [
     () => `${numeratorName(model)} is ${line(model.c, model.alpha)}.`,
-    ...(model.risk ? [() => "Risk is the plan's volatility, from the covariances with the role risk."] : []),
+    ...(model.risk ? [() => "Risk is the plan's volatility, from the table's covariances."] : []),
     ...(isPlainTotal(model) || model.risk ? [] : [() => `${names.denominator} is ${line(model.d, model.beta)}.`]),
     ...model.totals.names.flatMap((name, index) => (name === TRACED_GUARD ? [] : [() => total(name, index)])),
     ...names.constraints.map((name, i) => () => constraint(name, i)),
