@@ -299,7 +299,7 @@ export function ampl(
  * @param inputs What each unit uses, such as staff and cost: a row per unit, with or without a header row.
  * @param outputs What each unit produces, such as sales: a row per unit, in the same order.
  * @param [names] The name of each unit.
- * @param [options] "returns=variable" to compare each unit with others of its size, "orientation=output" to grow outputs, or any setting of the LFP pane.
+ * @param [options] "returns=variable" to compare units of like size, "orientation=output" to grow outputs, or any setting of the LFP pane.
  * @cancelable
  * @requiresParameterAddresses
  */

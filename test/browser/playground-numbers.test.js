@@ -32,13 +32,8 @@ const setWidth = (pixels) =>
     univerAPI.getActiveWorkbook().getActiveSheet().setColumnWidths(0, 5, pixels);
   }, pixels);
 
-async function focusOn(address) {
-  await tab.page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 700, y: 60 } });
-  await tab.select(address);
-}
-
 async function paste(address, clipboard) {
-  await focusOn(address);
+  await tab.focusOn(address);
   await tab.page.evaluate((clipboard) => {
     const clipboardData = new DataTransfer();
     for (const [type, text] of Object.entries(clipboard)) clipboardData.setData(`text/${type}`, text);
@@ -99,7 +94,7 @@ test("numbers are pasted, typed, shown and edited with the decimal mark in Setti
   await tab.type("A4", "1.250", 1250);
   await tab.type("B4", "12,5%", 0.125);
   await draws(/^1,125$/);
-  await focusOn("C2");
+  await tab.focusOn("C2");
   await tab.page.keyboard.press("F2");
   await tab.page.keyboard.type("+", { delay: 20 });
   await tab.page.keyboard.press("Enter");

@@ -55,9 +55,10 @@ test("random formulas, once traced, agree with the sheet at other plans and othe
     for (const round of [2, 3, 4, 5, 6]) {
       const plan = await change(round);
       const theirs = (await workbook.read(own)).values;
-      const table = (await workbook.read({ sheet: draft.name, row: top, column: 1, rows: COUNT, columns: 6 })).values;
+      const table = (await workbook.read({ sheet: draft.name, row: top, column: 1, rows: COUNT, columns: 7 })).values;
       const misses = formulas.filter((_, k) => {
-        const terms = [...plan.map((x, j) => x * table[k][j]), -table[k][5]];
+        const [fixed, , limit] = table[k].slice(plan.length);
+        const terms = [...plan.map((x, j) => x * table[k][j]), fixed, -limit];
         const size = terms.reduce((total, term) => total + Math.abs(term), 1);
         return !(Math.abs(terms.reduce((total, term) => total + term) - theirs[k][0]) <= 1e-9 * size);
       });

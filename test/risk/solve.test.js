@@ -203,7 +203,7 @@ test("a ratio limit holds", async () => {
 test("what does not apply says why", async () => {
   const withGoal = (...end) => twoFunds().map((row, i) => (i === 1 ? [...row.slice(0, 3), ...end] : row));
   const reports = [
-    [await reportOf(withGoal("max", -0.09)), /No plan has a positive numerator/],
+    [await reportOf(withGoal("max", -0.09)), /No plan returns more than the risk-free rate/],
     [await reportOf(withGoal("min", -0.02)), /only be maximised/],
     [await reportOf([...twoFunds(), ["Kind", "binary", "binary", "type", null]]), /continuous variables/],
     [await reportOf(twoFunds(), "method=swarup"), /default method/],

@@ -31,10 +31,17 @@ async function openPlayground(browser, viewport) {
     });
   }
 
+  let clicks = 0;
+  /** Each click is somewhere else, since two quick ones in one place would open the cell's editor. */
+  async function focusOn(address) {
+    const position = { x: 700, y: 60 + 30 * (clicks++ % 4) };
+    await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position });
+    await select(address);
+  }
+
   /** On a loaded machine Univer's editor can miss a key, so this looks at what arrived, as a person would. */
   async function type(address, text, arrives = text, attempts = 3) {
-    await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 700, y: 60 } });
-    await select(address);
+    await focusOn(address);
     await page.keyboard.type(text, { delay: 20 });
     await page.keyboard.press("Enter");
     const hasArrived = ([address, text]) => {
@@ -83,7 +90,7 @@ async function openPlayground(browser, viewport) {
     );
   const addSheet = (name) =>
     page.evaluate((name) => void univerAPI.getActiveWorkbook().create(name, 100, 100).activate(), name);
-  return { ...tab, load, openFile, select, addSheet, read, waitForCell, type, write, paste, showSheet };
+  return { ...tab, load, openFile, select, focusOn, addSheet, read, waitForCell, type, write, paste, showSheet };
 }
 
 module.exports = { openPlayground };
