@@ -3,6 +3,7 @@ import type { AstExpression, BinaryExpression, CallExpression } from "@borgar/fx
 import { type Area, block, overlap, positionsIn, spanning } from "../workbook/area";
 import { parseFormula } from "../workbook/formula";
 import {
+  asShown,
   divide,
   fault,
   faultAmong,
@@ -49,9 +50,13 @@ interface Scope {
   readonly locals: ReadonlyMap<string, Grid>;
   /** How many defined names deep this is. */
   readonly depth: number;
+  /** True where an operator takes one cell of a range, and not all of them. */
+  readonly intersects: boolean;
 }
 
 const MOST_NAMES_DEEP = 30;
+/** Unlike SUMPRODUCT, these do not make an array of the arithmetic inside them. */
+const KEEPS_PLAIN = /^(?:SUM|MAX|MIN|AVERAGE|ROUND|ABS|IF)$/;
 const OMITTED = single({ kind: "term", value: null, text: "", rank: ATOM });
 const FUNCTIONS = new Map(Object.entries({ ...SUM_FUNCTIONS, ...CHOICE_FUNCTIONS }));
 
@@ -70,9 +75,13 @@ function compare(operator: string, a: Form, b: Form): Form {
       Number.isNaN(a.value) || Number.isNaN(b.value) ? NaN : holds(operator, compareValues(a.value, b.value)),
     );
   }
+  if (a.kind === "fault" || b.kind === "fault") return faultAmong([a, b], TESTS);
   // Once solved, a changing cell holds a number, and so is never "".
   const isText = (form: Form): boolean => form.kind === "term" && typeof form.value === "string" && !form.cell;
-  if (isText(a) || isText(b)) return literal(holds(operator, isText(a) ? 1 : -1));
+  if (isText(a) || isText(b)) {
+    const [x, y] = [a, b].map(asShown);
+    return x.kind === y.kind ? compare(operator, x, y) : literal(holds(operator, isText(a) ? 1 : -1));
+  }
   const isAgainstZero = b.kind === "term" && isNothing(b);
   if (isAgainstZero && a.kind === "quadratic") return { kind: "comparison", subject: a, operator };
   if (isAgainstZero && a.kind === "risk" && numberOf(a.top.terms.get(FIXED) ?? ZERO) > 0)
@@ -114,9 +123,11 @@ export class Evaluator {
   }
 
   /** `own` is the formula's cell. */
-  formula(text: string, own: Area, depth = 0): Grid {
+  formula(text: string, own: Area, depth = 0, intersects = false): Grid {
     const tree = this.treeOf(text);
-    return tree ? this.node(tree, { own, locals: new Map(), depth }) : single(fault("cannot be read as a formula"));
+    return tree
+      ? this.node(tree, { own, locals: new Map(), depth, intersects })
+      : single(fault("cannot be read as a formula"));
   }
 
   private node(node: AstExpression | null, scope: Scope): Grid {
@@ -183,7 +194,12 @@ export class Evaluator {
         at: () => fault("uses several areas as one"),
         parts: [a, b].flatMap((each) => each.parts ?? [each]),
       };
-    if (operator !== ":" && operator !== " ") return this.operation(operator, a, b);
+    if (operator !== ":" && operator !== " ") {
+      const [x, y] = this.aligned([a, b]).map((grid) =>
+        scope.intersects && grid.area ? single(ownCellOf(grid, scope.own)) : grid,
+      );
+      return this.operation(operator, x, y);
+    }
     const [first, last] = [a.area ?? a.today, b.area ?? b.today];
     const area = first && last && (operator === " " ? overlap(first, last) : spanning(first, last));
     return area
@@ -191,9 +207,18 @@ export class Evaluator {
       : single(faultAmong([a.at(0, 0), b.at(0, 0)], "builds a range that cannot be followed"));
   }
 
+  /** Whole columns of sheets of different lengths, made as long as one another. */
+  private aligned(grids: readonly Grid[]): Grid[] {
+    const rows = Math.max(...grids.map((grid) => (grid.isWholeColumn ? grid.rows : 0)));
+    return grids.map((grid) =>
+      grid.isWholeColumn && grid.rows < rows ? this.around.cellsOf({ ...grid.area!, rows }) : grid,
+    );
+  }
+
   private call(node: CallExpression, scope: Scope): Grid {
     const name = functionNameOf(node);
-    const args = node.arguments.map((each) => this.node(each, scope));
+    const inside = { ...scope, intersects: scope.intersects && KEEPS_PLAIN.test(name) };
+    const args = this.aligned(node.arguments.map((each) => this.node(each, inside)));
     if (PLACE_FUNCTIONS.test(name)) return placeOfCells(name, args[0] ?? this.around.cellsOf(scope.own));
     if (name === "OFFSET" || name === "INDIRECT") return this.builtRange(name, args, scope);
     if (name === "SINGLE" || name === "ANCHORARRAY") return this.unary(name === "SINGLE" ? "@" : "#", args[0], scope);
@@ -251,7 +276,7 @@ export class Evaluator {
 
 const LEAST_ARGUMENTS: Record<string, number> = {
   ...Object.fromEntries(
-    "IF IFS IFERROR IFNA CHOOSE INDEX MATCH XMATCH LOOKUP SUMIF AVERAGEIF COUNTIF COUNTIFS POWER MMULT NPV"
+    "IF IFS SWITCH MAXIFS MINIFS IFERROR IFNA CHOOSE INDEX MATCH XMATCH LOOKUP SUMIF AVERAGEIF COUNTIF COUNTIFS POWER MMULT NPV"
       .split(" ")
       .map((name) => [name, 2]),
   ),

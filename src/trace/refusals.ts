@@ -30,7 +30,7 @@ export function checkAgrees(ours: Reckoning, theirs: Value, cell: Area, formula:
   throw new Untraceable(
     typeof theirs === "object"
       ? `${nameOf(cell)} shows ${theirs.code}: ${quoted(formula)}. Mend that, or put numbers in the changing cells, and try again.`
-      : `${nameOf(cell)} shows ${theirs}, but its formula ${quoted(formula)} works out here to ${found}. Recalculate the workbook and try again.`,
+      : `${nameOf(cell)} shows ${theirs}, but its formula ${quoted(formula)} works out here to ${found}. Recalculate the workbook; if they still differ, give the formula's parts cells of their own.`,
     cell,
   );
 }

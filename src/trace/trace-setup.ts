@@ -163,7 +163,14 @@ class SetupTracer {
       );
     if (typeof aim === "number") this.limit({ ...side }, "=", { form: literal(aim) }, [`${label} target`]);
     const saved = this.index.at(cell.sheet, cell.row, cell.column)?.value;
-    return side.cell && { cell, label, saved: typeof saved === "number" ? saved : undefined };
+    return (
+      side.cell && {
+        cell,
+        label,
+        saved: typeof saved === "number" ? saved : undefined,
+        isAboveZeroOnly: form.kind === "ratio" && form.isAboveZeroOnly,
+      }
+    );
   }
 
   private limit(left: Side, relation: Relation, right: Side, beside = this.labelsOfSide(left)): void {
@@ -220,7 +227,7 @@ class SetupTracer {
       const rights = this.sidesOf(right, `Limit ${k + 1}`);
       if (rights.length !== 1 && rights.length !== lefts.length) {
         throw new Untraceable(
-          `${nameOf(lefts[0].among ?? first)} has ${lefts.length} cells, but is compared with ${rights.length}.`,
+          `${nameOf(lefts[0].among ?? first)} has ${lefts.length === 1 ? "one cell" : `${lefts.length} cells`}, but is compared with ${rights.length}.`,
           first,
         );
       }

@@ -58,7 +58,13 @@ export interface TracedModel {
   readonly premises: readonly string[];
   /** The cells whose formulas lie between the changing cells and the goal or a limit. */
   readonly formulaCells: readonly Area[];
-  readonly goal?: { readonly cell: Area; readonly label: string; readonly saved: number | undefined };
+  readonly goal?: {
+    readonly cell: Area;
+    readonly label: string;
+    readonly saved: number | undefined;
+    /** True for IF(D>0, N/D, 0), which is no ratio where D is negative. */
+    readonly isAboveZeroOnly?: boolean;
+  };
   readonly notes: readonly string[];
 }
 

@@ -93,6 +93,7 @@ export class Tracer {
       rows: area.rows,
       columns: area.columns,
       area,
+      isWholeColumn: area.rows < given.rows,
       at,
       whole: () => (depends ? undefined : { text: referenceTo(area), rank: ATOM }),
     };
@@ -199,7 +200,7 @@ export class Tracer {
     if (pending.length > 0) throw new Pending(pending);
     if (!this.sawChanging && !mayHide && cell.value !== undefined) return {};
 
-    const result = this.evaluator.formula(formula, area);
+    const result = this.evaluator.formula(formula, area, 0, cell.isPlain);
     const grid = fills
       ? gridOf(fills.rows, fills.columns, (i, j) => stretchedAt(result, i, j))
       : single(ownCellOf(result, area));

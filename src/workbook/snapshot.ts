@@ -10,6 +10,8 @@ export interface SnapshotCell extends Position {
   readonly formula?: string;
   /** The cells that this formula fills, if it is an array formula or spills. Only their first cell has it. */
   readonly fills?: Block;
+  /** True if a file says that its formula is no array. Arithmetic on a range then takes the cell in its own row or column. */
+  readonly isPlain?: boolean;
 }
 
 export interface SheetSnapshot {

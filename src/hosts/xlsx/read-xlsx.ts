@@ -92,7 +92,7 @@ function cellsOfSheet({ name, cells }: Converted["sheets"][number]): SnapshotCel
       ];
     }
     if (typeof f !== "string") return [{ row, column, value }];
-    return [{ row, column, value, formula: `=${f}`, fills: F ? areaIn(F, name) : undefined }];
+    return [{ row, column, value, formula: `=${f}`, fills: F ? areaIn(F, name) : undefined, isPlain: !F }];
   });
 }
 

@@ -25,12 +25,16 @@ export const FIXED = -1;
 export interface Linear {
   readonly kind: "linear";
   readonly terms: ReadonlyMap<number, Term>;
+  /** Where an IF may give text or FALSE in its place: a formula that gives that, and otherwise 0. */
+  readonly instead?: Term;
 }
 
 export interface Ratio {
   readonly kind: "ratio";
   readonly top: Linear;
   readonly bottom: Linear;
+  /** True if an IF gives something else where `bottom` is negative. */
+  readonly isAboveZeroOnly?: boolean;
 }
 
 /** A sum of weight × a × b, or of weight × the variance of some linear forms. It is of use only under a square root. */
@@ -289,11 +293,27 @@ export function choose(test: Term, yes: Form, no: Form): Form {
   const isText = (form: Form): boolean =>
     form.kind === "term" && typeof form.value === "string" && !form.cell && Number.isNaN(numberOf(form));
   const amount = (form: Term | Linear): Linear => linearOf(isText(form) ? ZERO : form);
-  if (isFlat(yes) && isFlat(no)) return mixed(amount(yes), amount(no));
+  const insteadOf = (form: Term | Linear): Term =>
+    form.kind === "linear"
+      ? (form.instead ?? ZERO)
+      : isText(form) || (form.value === false && !form.cell)
+        ? form
+        : ZERO;
+  if (isFlat(yes) && isFlat(no)) {
+    const instead = either(test, insteadOf(yes), insteadOf(no));
+    return { ...mixed(amount(yes), amount(no)), instead: isNothing(instead) ? undefined : instead };
+  }
   if (yes.kind === "ratio" && no.kind === "ratio")
     return { kind: "ratio", top: mixed(yes.top, no.top), bottom: mixed(yes.bottom, no.bottom) };
   const guard = isTrue(test) ? either(test, ONE, literal(NaN)) : either(test, literal(NaN), ONE);
   return multiply(guard, isTrue(test) ? yes : no);
+}
+
+/** The text or FALSE that a form is today, if it is. It adds nothing to a sum, but an average must not count it. */
+export function asShown(form: Form): Form {
+  if (form.kind !== "linear" || !form.instead) return form;
+  takeAsItIs(form.instead);
+  return typeof form.instead.value === "number" ? form : form.instead;
 }
 
 export const holdsError = (form: Form): boolean =>

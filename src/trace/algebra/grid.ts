@@ -12,6 +12,8 @@ export interface Grid {
   at(row: number, column: number): Form;
   /** The cells that it is, if it is a reference. */
   readonly area?: Area;
+  /** True for whole columns, whose area ends where their sheet does. */
+  readonly isWholeColumn?: boolean;
   /** The cells that it is today, if a lookup picks them. */
   readonly today?: Area;
   /** The cells that it was worked out from one by one, by which a formula that is no array picks its own. */

@@ -2,6 +2,7 @@
 import { listOf } from "../../model/model";
 import type { Area } from "../../workbook/area";
 import {
+  asShown,
   choose,
   type Comparison,
   fault,
@@ -13,8 +14,19 @@ import {
   TESTS,
 } from "../algebra/forms";
 import { asCall, cellByCell, formsIn, type Grid, gridOf, isSingle, single, wholeOf } from "../algebra/grid";
-import { call, isNothing, literal, numberOf, ONE, operate, takeAsItIs, type Term, ZERO } from "../algebra/terms";
-import { holds, positionOf } from "./matching";
+import {
+  call,
+  isNothing,
+  isTrue,
+  literal,
+  numberOf,
+  ONE,
+  operate,
+  takeAsItIs,
+  type Term,
+  ZERO,
+} from "../algebra/terms";
+import { compareValues, holds, nearestPosition, positionOf } from "./matching";
 import type { TracedFunction } from "./sums";
 
 /** Among more options than this only today's is traced, and its formula gives #N/A once another is picked. */
@@ -48,9 +60,12 @@ function guarded({ subject, operator }: Comparison, yes: Form, no: Form): Form {
   }
   if (otherwise.kind !== "ratio") return faultAmong([otherwise], TESTS);
   const factor = proportion(subject, otherwise.bottom);
-  const keepsPositive = factor && holds(operator, factor) !== holds(operator, 0);
+  // IF(D>0, N/D, 0) is never the ratio if D only falls from 0.
+  const isAboveZeroOnly = holds(operator, 1) !== holds(operator, -1);
+  const mayBeUsed = !isAboveZeroOnly || [...otherwise.bottom.terms.values()].some((term) => numberOf(term) > 0);
+  const keepsPositive = factor && mayBeUsed && holds(operator, factor) !== holds(operator, 0);
   const isNoTop = atZero.value === 0 && /^(?:=|<>)$/.test(operator) && proportion(subject, otherwise.top);
-  return keepsPositive || isNoTop ? otherwise : fault(TESTS);
+  return keepsPositive || isNoTop ? { ...otherwise, isAboveZeroOnly } : fault(TESTS);
 }
 
 function branch(test: Form, yes: Form = literal(true), no: Form = literal(false)): Form {
@@ -87,7 +102,13 @@ function match(key: Form, among: Grid, mode: number, name = "MATCH"): Form {
   if (key.kind !== "term" || !text)
     return faultAmong([key, ...formsIn(among)], "looks something up among values that depend on the changing cells");
   const values = (formsIn(among) as Term[]).map(({ value }) => value);
-  return call(name, positionOf(key.value, values, mode, name === "MATCH"), key, text, literal(mode));
+  return call(
+    name,
+    (name === "MATCH" ? positionOf : nearestPosition)(key.value, values, mode),
+    key,
+    text,
+    literal(mode),
+  );
 }
 
 function part(
@@ -183,8 +204,45 @@ function lookUp(isDown: boolean): TracedFunction {
   };
 }
 
+/** One value that picks among ranges of different shapes gives the range as it is, which holds only while it picks that. */
+function rangePicked(by: Grid, options: readonly Grid[], placeOf: (term: Term) => number): Grid | undefined {
+  const [form, [{ rows, columns }]] = [by.at(0, 0), options];
+  const areAlike = options.every((each) => each.rows === rows && each.columns === columns);
+  if (!isSingle(by) || form.kind !== "term" || areAlike) return undefined;
+  takeAsItIs(form);
+  const picked = Number.isNaN(form.value) ? undefined : options[placeOf(form)];
+  return !picked ? single(literal(NaN)) : isOmitted(picked) ? single(ZERO) : picked;
+}
+
+/** OR(D=0, D="") is the guard D=0, since the second test never holds. */
+function oneTestAmong(neutral: boolean): TracedFunction {
+  return (args) => {
+    const tests = args.flatMap(formsIn).filter((form) => form.kind !== "term" || form.text !== literal(neutral).text);
+    return tests.length === 1 && tests[0].kind === "comparison" ? single(tests[0]) : undefined;
+  };
+}
+
+function switchOn(key: Form, ...cases: Form[]): Form {
+  const [value, result, ...rest] = cases;
+  if (!result) return value ?? literal(NaN);
+  if (key.kind !== "term" || value.kind !== "term") return faultAmong([key, value], TESTS);
+  const isEqual = Number.isNaN(key.value) ? NaN : compareValues(key.value, value.value) === 0;
+  return branch(operate(key, "=", value, isEqual), result, switchOn(key, ...rest));
+}
+
+/** XLOOKUP's and XMATCH's match mode. Undefined for wildcards, or a search that is not from the first. */
+function nearestMode([mode, search]: readonly Grid[]): number | undefined {
+  const [way, from] = [mode, search].map((grid) => (isOmitted(grid) ? undefined : Number(wholeOf(grid)?.text)));
+  return [0, 1, -1].includes(way ?? 0) && (from ?? 1) === 1 ? (way ?? 0) : undefined;
+}
+
 export const CHOICE_FUNCTIONS: Record<string, TracedFunction> = {
-  IF: (args) => cellByCell(args, branch, asCall("IF")),
+  IF: (args) =>
+    rangePicked(args[0], [args[1], args[2] ?? single(literal(false))], (test) => Number(!isTrue(test))) ??
+    cellByCell(args, branch, asCall("IF")),
+  SWITCH: (args) => cellByCell(args, switchOn, asCall("SWITCH")),
+  OR: oneTestAmong(false),
+  AND: oneTestAmong(true),
   IFS: (args) => {
     const each = (test: Form, yes: Form, ...rest: Form[]): Form =>
       branch(test, yes, rest.length > 1 ? each(rest[0], rest[1], ...rest.slice(2)) : literal(NaN));
@@ -195,8 +253,14 @@ export const CHOICE_FUNCTIONS: Record<string, TracedFunction> = {
   ISERROR: (args) => cellByCell(args, isError, asCall("ISERROR")),
   ISERR: (args) => (args.every(wholeOf) ? undefined : cellByCell(args, isError, asCall("ISERR"))),
   // Once solved, a changing cell always holds a number.
-  ISNUMBER: ([grid]) => (grid.at(0, 0).kind === "linear" && isSingle(grid) ? single(literal(true)) : undefined),
+  ISNUMBER: ([grid]) => {
+    const form = grid.at(0, 0);
+    if (form.kind !== "linear" || !isSingle(grid)) return undefined;
+    return single(choose(isError(form) as Term, literal(false), literal(asShown(form).kind === "linear")));
+  },
+  ISBLANK: ([grid]) => (grid.at(0, 0).kind === "linear" && isSingle(grid) ? single(literal(false)) : undefined),
   CHOOSE: (args) =>
+    rangePicked(args[0], args.slice(1), (place) => Math.floor(numberOf(place)) - 1) ??
     cellByCell(
       args,
       (place, ...options) => {
@@ -210,8 +274,10 @@ export const CHOICE_FUNCTIONS: Record<string, TracedFunction> = {
     ),
   INDEX: index,
   MATCH: ([keys, among, mode]) => forEachOf([keys], (key) => match(key, among, modeOf(mode, 1))),
-  XMATCH: ([keys, among, ...modes]) =>
-    modes.length > 0 ? undefined : forEachOf([keys], (key) => match(key, among, 0, "XMATCH")),
+  XMATCH: ([keys, among, ...modes]) => {
+    const mode = nearestMode(modes);
+    return mode === undefined ? undefined : forEachOf([keys], (key) => match(key, among, mode, "XMATCH"));
+  },
   VLOOKUP: lookUp(true),
   HLOOKUP: lookUp(false),
   LOOKUP: ([keys, among, results = among]) =>
@@ -219,9 +285,10 @@ export const CHOICE_FUNCTIONS: Record<string, TracedFunction> = {
       ? undefined
       : forEachOf([keys], (key) => along(results, match(key, among, 1))),
   XLOOKUP: ([keys, among, results, missing, ...modes]) => {
-    if (modes.some((mode) => !isOmitted(mode) && modeOf(mode, 0) !== 0)) return undefined;
+    const mode = nearestMode(modes);
+    if (mode === undefined) return undefined;
     const find = (key: Form, line: (found: Form) => Form): Form => {
-      const found = match(key, among, 0);
+      const found = match(key, among, mode, "XMATCH");
       return isOmitted(missing) ? line(found) : branch(isError(found), missing.at(0, 0), line(found));
     };
     if (Math.min(results.rows, results.columns) === 1)

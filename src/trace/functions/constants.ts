@@ -1,26 +1,61 @@
-// A function of constants alone is a constant, whichever function it is. Formula.js gives today's value of it.
+// A function of constants alone is a constant. Formula.js gives today's value of it, and is kept from where it differs
+// from Excel: no saved value can show a wrong figure for a changing cell that is 0.
 import * as formulas from "@formulajs/formulajs";
 import { listOf } from "../../model/model";
 import { fault, type Fault, faultAmong, type Form } from "../algebra/forms";
 import { asCall, cellByCell, formsIn, type Grid, gridOf, isSingle, single, wholeOf } from "../algebra/grid";
-import { call, literal, type Plain, type Term, termOf } from "../algebra/terms";
+import { call, literal, numberOf, type Plain, type Term, termOf } from "../algebra/terms";
+
+const namesIn = (text: string): Set<string> => new Set(text.split(/\s+/));
 
 /** These take single values, and work on a range cell by cell. */
-const CELL_BY_CELL = new Set(
-  `ABS SQRT EXP LN LOG LOG10 INT ROUND ROUNDUP ROUNDDOWN TRUNC CEILING FLOOR MOD SIGN NOT N ISNUMBER ISTEXT ISBLANK ISERROR
-  ISNA ISERR ISEVEN ISODD LEFT RIGHT MID LEN TRIM UPPER LOWER EXACT SEARCH FIND VALUE YEAR MONTH DAY WEEKDAY PMT PV FV`.split(
-    /\s+/,
-  ),
-);
+const CELL_BY_CELL = namesIn(`ABS SQRT EXP LN LOG LOG10 INT ROUND ROUNDUP ROUNDDOWN TRUNC CEILING FLOOR MOD SIGN NOT N
+  ISNUMBER ISTEXT ISBLANK ISERROR ISNA ISERR ISEVEN ISODD LEFT RIGHT MID LEN TRIM UPPER LOWER EXACT SEARCH FIND VALUE
+  YEAR MONTH DAY WEEKDAY DATE PMT PV FV`);
 
-/** Their value is another at each recalculation, so there is no one model to read. */
-const VOLATILE = /^(?:RAND|RANDBETWEEN|RANDARRAY)$/;
+/** These count only the numbers in a range. */
+const OF_NUMBERS = namesIn(`MIN MAX MEDIAN SMALL LARGE COUNT SUMSQ GEOMEAN HARMEAN MODE MODE.SNGL IRR MIRR
+  STDEV STDEV.S STDEVP STDEV.P VAR VAR.S VARP VAR.P PERCENTILE PERCENTILE.INC PERCENTILE.EXC QUARTILE QUARTILE.INC
+  QUARTILE.EXC RANK RANK.EQ RANK.AVG`);
+
+/** These take ranges that are full of numbers, or for the first few, anything. No other function is given a range. */
+const OF_ANYTHING = namesIn("COUNTA COUNTBLANK AND OR CONCAT TEXTJOIN");
+const OF_FULL_RANGES = namesIn(`CORREL PEARSON COVARIANCE.P COVARIANCE.S SLOPE INTERCEPT RSQ FORECAST MINVERSE MDETERM
+  XNPV XIRR SUBTOTAL SUMXMY2 SUMX2MY2 SUMX2PY2`);
+
+/** Older names that Formula.js lacks, or has for a group of functions. */
+const NEWER: Record<string, string> = {
+  STDEV: "STDEV.S",
+  VAR: "VAR.S",
+  RANK: "RANK.EQ",
+  MODE: "MODE.SNGL",
+  PERCENTILE: "PERCENTILE.INC",
+  QUARTILE: "QUARTILE.INC",
+};
+
+/** The first have another value at each recalculation, so there is no one model to read. TEXT depends on the country. */
+const NEVER = /^(?:RAND|RANDBETWEEN|RANDARRAY|TEXT|DATEVALUE)$/;
+
+/** Excel rounds the figure that it shows, so that ROUNDUP(0.1*3, 1) is 0.3. */
+const rounding =
+  (toWhole: (size: number) => number) =>
+  (value: Plain, places: Plain = 0): number => {
+    const [figure, shift] = [numberOf({ value }), 10 ** Math.trunc(numberOf({ value: places }))];
+    return (Math.sign(figure) * toWhole(Number((Math.abs(figure) * shift).toPrecision(15)))) / shift + 0;
+  };
+
+const OWN: Record<string, (...values: Plain[]) => unknown> = {
+  ROUND: rounding(Math.round),
+  ROUNDUP: rounding(Math.ceil),
+  ROUNDDOWN: rounding(Math.floor),
+  TRUNC: rounding(Math.floor),
+};
 
 function functionNamed(name: string): ((...args: unknown[]) => unknown) | undefined {
   const member = (of: unknown, key: string): unknown =>
     of && Object.hasOwn(of, key) ? (of as Record<string, unknown>)[key] : undefined;
   const found = name.split(".").reduce(member, formulas) ?? member(formulas, name.replaceAll(".", ""));
-  return typeof found === "function" && !VOLATILE.test(name) ? (found as () => unknown) : undefined;
+  return typeof found === "function" && !NEVER.test(name) ? (found as () => unknown) : undefined;
 }
 
 const toLibrary = (value: Plain): unknown => (Number.isNaN(value) ? formulas.NA() : value);
@@ -33,7 +68,7 @@ function fromLibrary(value: unknown): Plain {
 
 function attempt(name: string, args: unknown[]): unknown {
   try {
-    return functionNamed(name)?.(...args);
+    return functionNamed(NEWER[name] ?? name)?.(...args);
   } catch {
     return undefined;
   }
@@ -49,10 +84,9 @@ export function constantCall(name: string, args: readonly Grid[]): Grid {
   if (CELL_BY_CELL.has(name)) {
     const each = (...forms: Form[]): Form => {
       if (!forms.every((form) => form.kind === "term")) return faultAmong(forms, usesChanging(name));
-      const value = attempt(
-        name,
-        forms.map((term) => toLibrary(term.value)),
-      );
+      const values = forms.map((term) => term.value);
+      if (name === "SEARCH" && /[*?~]/.test(String(values[0]))) return unknown(name);
+      const value = OWN[name]?.(...values) ?? attempt(name, values.map(toLibrary));
       return value === undefined ? unknown(name) : call(name, fromLibrary(value), ...forms);
     };
     return cellByCell(args, each, asCall(name));
@@ -60,14 +94,20 @@ export function constantCall(name: string, args: readonly Grid[]): Grid {
   const texts = args.map(wholeOf);
   if (!texts.every((text) => text !== undefined)) return single(faultAmong(args.flatMap(formsIn), usesChanging(name)));
   const valueAt = (grid: Grid, i: number, j: number): unknown => toLibrary((grid.at(i, j) as Term).value);
-  const values = args.map((grid, k) =>
-    texts[k].text === ""
-      ? undefined
-      : isSingle(grid)
-        ? valueAt(grid, 0, 0)
-        : listOf(grid.rows, (i) => listOf(grid.columns, (j) => valueAt(grid, i, j))),
-  );
-  const result = attempt(name, values);
+  const numbersOf = (grid: Grid): number[] =>
+    (formsIn(grid) as Term[]).map(({ value }) => value).filter((value) => typeof value === "number");
+  const isFull = (grid: Grid): boolean => numbersOf(grid).length === grid.rows * grid.columns;
+  const isTaken = (grid: Grid): boolean =>
+    isSingle(grid) || OF_NUMBERS.has(name) || OF_ANYTHING.has(name) || (OF_FULL_RANGES.has(name) && isFull(grid));
+  function argumentOf(grid: Grid, k: number): unknown {
+    if (texts[k]?.text === "") return undefined;
+    if (isSingle(grid) && !(grid.area && /^(?:MIN|MAX|MEDIAN|COUNT)$/.test(name))) return valueAt(grid, 0, 0);
+    if (OF_NUMBERS.has(name)) return numbersOf(grid).map(toLibrary);
+    return listOf(grid.rows, (i) => listOf(grid.columns, (j) => valueAt(grid, i, j)));
+  }
+  // SMALL(range, {1,2,3}) gives a value for each of several places, which Formula.js does not.
+  const isSeveral = /^(?:SMALL|LARGE|PERC|QUART|RANK)/.test(name) && args.filter((grid) => !isSingle(grid)).length > 1;
+  const result = args.every(isTaken) && !isSeveral ? attempt(name, args.map(argumentOf)) : undefined;
   if (result === undefined) return single(unknown(name));
   const whole = asCall(name)(...texts);
   if (!Array.isArray(result)) return single(termOf(fromLibrary(result), whole.text));

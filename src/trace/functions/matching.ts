@@ -44,22 +44,54 @@ export function positionOf(key: Plain, values: readonly Plain[], mode: number, h
   if (mode === 0) return values.findIndex((value) => isEqual(value, key, hasWildcards)) + 1 || NaN;
   let found = NaN;
   for (let k = 0; k < values.length; k++) {
-    if (typeof values[k] !== typeof (key ?? 0)) continue;
+    if (typeof values[k] !== typeof (key ?? 0) || Number.isNaN(values[k])) continue;
     if (mode * compareValues(values[k], key) > 0) break;
     found = k + 1;
   }
   return found;
 }
 
+/** XMATCH's answer. Where nothing is equal, a `mode` of 1 takes the next larger and −1 the next smaller, in any order. */
+export function nearestPosition(key: Plain, values: readonly Plain[], mode: number): number {
+  let found = positionOf(key, values, 0, false);
+  if (found || mode === 0) return found;
+  values.forEach((value, k) => {
+    if (typeof value !== typeof key || Number.isNaN(value) || mode * compareValues(value, key) < 0) return;
+    if (!found || mode * compareValues(value, values[found - 1]) < 0) found = k + 1;
+  });
+  return found;
+}
+
+const ISO_DATE = /^(\d{4})([-/])(\d\d?)\2(\d\d?)$/;
+const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
+const LOCAL_DATE = new RegExp(
+  `^(?:\\d+[-/:]\\d+.*|\\d+\\.\\d+\\.\\d+|\\d+[-/ ]${MONTH}(?:[-/ ]\\d+)?|${MONTH}[-/ ]\\d+(?:, ?\\d+)?)$`,
+  "i",
+);
+
+/** True for a criterion such as ">=3/1/2024", or a time of day. */
+export function holdsLocalDate(criterion: Plain): boolean {
+  const rest = typeof criterion === "string" ? criterion.replace(/^[<>=]+/, "").trim() : "";
+  return LOCAL_DATE.test(rest) && !ISO_DATE.test(rest);
+}
+
+/** A criterion's number may be written as in a cell: $25, 45,330 or 2024-03-01. */
+function numberInCriterion(text: string): number {
+  const [, year, , month, day] = ISO_DATE.exec(text.trim()) ?? [];
+  if (year) return Date.UTC(+year, +month - 1, +day) / 86_400_000 + 25_569;
+  const isFormatted = /^\s*-?\p{Sc}?-?\d{1,3}(?:,?\d{3})*(?:\.\d+)?\s*$/u.test(text);
+  return numberOf({ value: isFormatted ? text.replace(/[\p{Sc},]/gu, "") : text });
+}
+
 export function meetsCriterion(value: Plain, criterion: Plain): boolean {
   const [, operator = "", rest] = /^(<>|<=|>=|[<>=])?([^]*)$/.exec(typeof criterion === "string" ? criterion : "")!;
-  const number = numberOf({ value: rest });
+  const number = numberInCriterion(rest);
   const typed = /^(?:true|false)$/i.test(rest) ? /^t/i.test(rest) : Number.isNaN(number) ? rest : number;
   const key = typeof criterion === "string" ? typed : (criterion ?? 0);
   if (key === "") return operator === "<>" ? value !== null : value === null || (operator === "" && value === "");
   if (operator === "<>") return !isEqual(value, key, true);
   if (operator === "" || operator === "=") {
-    return isEqual(typeof key === "number" && typeof value === "string" ? numberOf({ value }) : value, key, true);
+    return isEqual(typeof key === "number" && typeof value === "string" ? numberInCriterion(value) : value, key, true);
   }
   return typeof value === typeof key && !Number.isNaN(value) && holds(operator, compareValues(value, key));
 }

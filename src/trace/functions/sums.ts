@@ -2,6 +2,7 @@
 import { listOf } from "../../model/model";
 import { type Area, referenceTo } from "../../workbook/area";
 import {
+  asShown,
   choose,
   divide,
   fault,
@@ -17,9 +18,9 @@ import {
   TESTS,
 } from "../algebra/forms";
 import { asCall, cellByCell, formsIn, type Grid, gridOf, isSingle, single, wholeOf } from "../algebra/grid";
-import { call, literal, ONE, summand, type Term, ZERO } from "../algebra/terms";
+import { call, literal, ONE, type Plain, summand, type Term, ZERO } from "../algebra/terms";
 import { spendTerms } from "../limits";
-import { meetsCriterion } from "./matching";
+import { holdsLocalDate, meetsCriterion } from "./matching";
 
 /** The arguments, and the way to the cells of any other area. */
 export type TracedFunction = (args: readonly Grid[], cellsOf: (area: Area) => Grid) => Grid | undefined;
@@ -54,16 +55,24 @@ function summandsIn(grid: Grid): Form[] {
   return summands;
 }
 
+const isNumber = (form: Form): boolean => form.kind !== "term" || typeof form.value === "number";
+
 /** The forms that AVERAGE, NPV and STDEV count: numbers, and whatever depends on the changing cells. */
 const numbersIn = (args: readonly Grid[]): Form[] =>
-  args.flatMap((grid) =>
-    formsIn(grid).filter((form) => isTyped(grid) || form.kind !== "term" || typeof form.value === "number"),
-  );
+  args.flatMap((grid) => (isTyped(grid) ? formsIn(grid) : formsIn(grid).map(asShown).filter(isNumber)));
 
 function sumOfProducts(args: readonly Grid[]): Form {
   if (args.some(({ rows, columns }) => rows !== args[0].rows || columns !== args[0].columns)) return literal(NaN);
   const lists = args.map(formsIn);
   return sum(lists[0].map((_, k) => lists.map((forms) => asSummand(forms[k])).reduce(multiply)));
+}
+
+/** Which day "3/1/2024" is depends on the computer that opens the file. */
+function doubtAbout(keys: readonly Term[], cells: readonly (readonly Term[])[]): Form | undefined {
+  const date = keys.find(
+    ({ value }, r) => holdsLocalDate(value) && cells[r].some((cell) => typeof cell.value === "number"),
+  );
+  return date && fault(`tests for a date written as text, "${String(date.value)}" (use DATE, or a cell with the date)`);
 }
 
 /** Each cell counts by whether it meets the criteria, so that a row which is given another label moves with it. */
@@ -81,6 +90,8 @@ function conditionalSum(amounts: Grid, tests: readonly Grid[], cellsOf: (area: A
     ) {
       return faultAmong([...keys, ...cells.flat()], TESTS);
     }
+    const doubt = doubtAbout(keys as Term[], cells as Term[][]);
+    if (doubt) return doubt;
     formsIn(summed).forEach((amount, k) => {
       const pairs = cells.flatMap((own, r) => [own[k], keys[r]]) as Term[];
       const isMet = cells.every((own, r) => meetsCriterion((own[k] as Term).value, (keys[r] as Term).value));
@@ -89,7 +100,7 @@ function conditionalSum(amounts: Grid, tests: readonly Grid[], cellsOf: (area: A
         ? call(cells.length > 1 ? "COUNTIFS" : "COUNTIF", Number(isMet), ...pairs)
         : literal(Number(isMet));
       if (amount.kind === "term" && typeof amount.value !== "number" && !amount.cell) return;
-      if (amount.kind !== "term" || typeof amount.value === "number") counts.push(weight);
+      if (name.startsWith("AVERAGE") && isNumber(asShown(amount))) counts.push(weight);
       const isSafe = amount.kind === "linear" || (amount.kind === "term" && !Number.isNaN(amount.value));
       parts.push(isSafe ? multiply(weight, asSummand(amount)) : choose(weight, amount, ZERO));
     });
@@ -116,15 +127,31 @@ const ifAll =
   ([amounts, ...tests], cellsOf) =>
     conditionalSum(amounts, tests, cellsOf, name);
 
-function counted(name: string): TracedFunction {
+/** COUNTIF(S), MAXIFS and MINIFS, on constants. `of` is given the values of the rows that meet the criteria. */
+function overMatches(name: string, of: (values: readonly Plain[]) => number): TracedFunction {
   return (args) => {
+    const first = Number(!name.startsWith("COUNT"));
     const texts = args.map(wholeOf);
-    if (!texts.every((text) => text !== undefined) || args.some((grid, k) => k % 2 === 1 && !isSingle(grid)))
-      return undefined;
-    const lists = args.map((grid) => (formsIn(grid) as Term[]).map(({ value }) => value));
-    const meets = (k: number): boolean =>
-      lists.every((own, r) => r % 2 === 1 || meetsCriterion(own[k], lists[r + 1][0]));
-    return single(call(name, lists[0].filter((_, k) => meets(k)).length, ...texts));
+    if (!texts.every((text) => text !== undefined)) return undefined;
+    const [ranges, criteria] = [0, 1].map((kind) => args.slice(first).filter((_, k) => k % 2 === kind));
+    const [own, cells] = [formsIn(args[0]) as Term[], ranges.map(formsIn) as Term[][]];
+    if (criteria.length !== ranges.length || cells.some(({ length }) => length !== own.length))
+      return single(literal(NaN));
+    const each = (...forms: Form[]): Form => {
+      const keys = forms as Term[];
+      spendTerms(own.length);
+      const met = own.filter((_, k) => cells.every((terms, r) => meetsCriterion(terms[k].value, keys[r].value)));
+      const written = texts.map((text, k) => (k > first && (k - first) % 2 === 1 ? keys[(k - first - 1) / 2] : text));
+      return doubtAbout(keys, cells) ?? call(name, of(met.map(({ value }) => value)), ...written);
+    };
+    return cellByCell(criteria, each, () => asCall(name)(...texts));
+  };
+}
+
+function extreme(pick: (a: number, b: number) => number): (values: readonly Plain[]) => number {
+  return (values) => {
+    const numbers = values.filter((value) => typeof value === "number");
+    return numbers.reduce((a, b) => pick(a, b), numbers[0] ?? 0);
   };
 }
 
@@ -202,8 +229,10 @@ export const SUM_FUNCTIONS: Record<string, TracedFunction> = {
   AVERAGEIF: ifOne("AVERAGEIF"),
   SUMIFS: ifAll("SUMIFS"),
   AVERAGEIFS: ifAll("AVERAGEIFS"),
-  COUNTIF: counted("COUNTIF"),
-  COUNTIFS: counted("COUNTIFS"),
+  COUNTIF: overMatches("COUNTIF", ({ length }) => length),
+  COUNTIFS: overMatches("COUNTIFS", ({ length }) => length),
+  MAXIFS: overMatches("MAXIFS", extreme(Math.max)),
+  MINIFS: overMatches("MINIFS", extreme(Math.min)),
   POWER: (args) => cellByCell(args, power, asCall("POWER")),
   TRANSPOSE: ([grid]) =>
     withWhole({ rows: grid.columns, columns: grid.rows, at: (i, j) => grid.at(j, i) }, "TRANSPOSE", [grid]),
