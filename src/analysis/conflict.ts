@@ -5,13 +5,13 @@ import type { Solver } from "../engine/solver";
 import { OutOfTime } from "../engine/stops";
 import { objectiveOf, worthOf } from "../engine/sums";
 import { sumOf } from "../model/lines";
-import type { Model, Relation } from "../model/model";
+import type { Line, Model, Relation } from "../model/model";
 import { tidy } from "../model/tidy";
 import { linearOptimum } from "../solve/linear-optimum";
 import { type Problem, toProblem } from "../solve/problem";
 import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";
-import { denseOf, lineOf } from "../sparse";
+import { denseOf, lineOf, sparseOf } from "../sparse";
 
 export interface Member {
   /** Its place in the model: a constraint, or a variable whose bound it is. */
@@ -123,6 +123,24 @@ function feasibleAt(
   return nearest === undefined ? undefined : tidy(nearest * units[quantity]);
 }
 
+/** The same model, in which no limit divides by a line of the goal. That can then be replaced. */
+function withDivisorsAsTotals(model: Model): Model {
+  const { totals } = model;
+  const count = totals.names.length;
+  const goal = (["numerator", "denominator"] as const).map((of) => sumOf(model, { of }));
+  const moved = (line: Line): Line =>
+    "index" in line ? line : { of: "total", index: count + Number(line.of === "denominator") };
+  return {
+    ...model,
+    divisors: new Map([...model.divisors].map(([i, line]) => [i, moved(line)])),
+    totals: {
+      names: [...totals.names, ...goal.map(({ name }) => name)],
+      rows: sparseOf([...totals.names.map((_, k) => lineOf(totals.rows, k)), ...goal]),
+      constants: Float64Array.of(...totals.constants, ...goal.map(({ constant }) => constant)),
+    },
+  };
+}
+
 /** The nearest value of a limited ratio that the other rules allow, which is itself a best ratio. */
 function ratioFeasibleAt(model: Model, i: number, context: Context): number | undefined {
   const n = model.c.length;
@@ -134,7 +152,7 @@ function ratioFeasibleAt(model: Model, i: number, context: Context): number | un
     const relations = model.relations.map((relation, k) => (k === i ? beyond : relation));
     const sense = beyond === "<=" ? "max" : "min";
     const { status, plan } = solve(
-      { ...model, ...ratio, risk: undefined, sense, relations },
+      { ...withDivisorsAsTotals(model), ...ratio, risk: undefined, sense, relations },
       { ...context, options },
       "what-if",
     );

@@ -85,3 +85,15 @@ test("out of time, it fails like RATIO", async () => {
   const call = LFP.CONFLICT(tableOf({ ...PAPER[0], lower: [0, 3.5, 0] }), "seconds=1e-9");
   await expect(call).rejects.toMatchObject({ code: "#N/A", message: expect.stringMatching(/^Time limit/) });
 });
+
+test("a limit that divides by the goal's own line is given the ratio that can be reached", async () => {
+  const table = [
+    ["", "A", "B", "Role", "Constant"],
+    ["Profit", 5, 11, "max", 3],
+    ["Cost", 12, 12, "per", 21],
+    ["Budget", 1, 2, "<=", 49],
+    ["Share", 0, 1, ">= per Profit", 0.108],
+  ];
+  const share = (await LFP.CONFLICT(table)).find(([name]) => name === "Share");
+  expect(share[3]).toBeCloseTo(24.5 / (3 + 11 * 24.5), 9);
+});

@@ -202,3 +202,40 @@ test("a row with no kind is refused by name", () =>
   expect(LFP.PLAN(FEED, rulesOf(kind("amount", "Price < 1000"), ...FEED_RULES.slice(1)))).rejects.toThrow(
     "Fishmeal has no kind",
   ));
+
+describe("which rows are choices", () => {
+  const MOST = [kind("yes/no"), { Total: "NPV", Is: "max" }];
+  const BUDGET = { Total: "Cost", Is: "<=", Value: 1e6 };
+  const cellsOf = (text) =>
+    text.split("; ").map((row) => row.split(",").map((cell) => (cell === "" ? null : Number(cell) || cell)));
+
+  test.each([
+    ["Project,NPV,Cost; A,300,100; B,250,120; C,150,80; North,700,300; D,400,150", 1100, [BUDGET]],
+    ["Project,NPV,Cost; A,3000,1000; B,2000,1000; C,1000,1000; Total portfolio,6000,3000", 6000, [BUDGET]],
+    ["Project,NPV,Priority; A,3170,1; B,2260,2; C,1093,3; Total 2027,6523,", 6523, []],
+    ["ID,Project,NPV,Cost; 1,A,300,100; 2,B,200,100; 3,C,100,70; 4,Total,600,270", 600, [BUDGET]],
+    ["Project,Type,NPV,Cost; Patch,Repair,120,60; Total rebuild,Rebuild,900,170", 1020, [BUDGET]],
+    ["Project,NPV,Cost; Boiler,120,60; Chiller,80,50; Combined heat and power,200,110", 400, [BUDGET]],
+    ["Project,NPV,Hours; A,30,4; B,5,1", 35, [5, 1].map((Value) => ({ Total: "Units", Each: "row", Is: "<=", Value }))],
+  ])("%s add up to %d", async (list, total, rules) => {
+    expect((await LFP.PLAN(cellsOf(list), rulesOf(...MOST, ...rules)))[2][1]).toBe(total);
+  });
+
+  test.each([
+    ["Area = North; Type = IT", /one condition/],
+    ["Area <> North, South", /Put ; between values/],
+  ])("%s is refused", (For, reason) => {
+    const list = cellsOf("Project,Area,Type,NPV; A,North,IT,3; B,South,Ops,5; C,West,IT,9");
+    return expect(LFP.PLAN(list, rulesOf(...MOST, { Total: "Units", For, Is: "=", Value: 0 }))).rejects.toThrow(reason);
+  });
+
+  test("a group's cap that may be an empty cell is pointed out", async () => {
+    const list = [["Project", "Area", "NPV", "Cap"], ["A", "N", 3, 0], ["B", "S", 5, 9]]; // prettier-ignore
+    const rules = rulesOf(...MOST, { Total: "NPV", Each: "Area", Is: "<=", Value: "Cap" });
+    const [, [, message]] = await LFP.PLAN(
+      list,
+      rules.map((row) => row.map((cell) => cell || 0)),
+    );
+    expect(message).toContain("A Cap of 0 is a limit of 0");
+  });
+});

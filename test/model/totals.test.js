@@ -254,3 +254,29 @@ describe("a real product is never dropped", () => {
     expect(LFP.RATIO(shop(name, [2000, 2500, 40]))).rejects.toThrow(`"${name}" looks like a total or a result`),
   );
 });
+
+// prettier-ignore
+test.each([
+  [["Wash", "Dry", "Combined"], [125, 85, 210], [62, 41, 103], [3, 2, 5, "<=", 500], [1, 1, 0, "<=", 10]],
+  [["Basic", "Plus", "Total"], [10, 18, 60], [4, 7, 15], [1, 2, 5, "<=", 200]],
+  [["Poor", "Good", "Average"], [20, 40, 30], [10, 14, 12], [1, 1, 1, "<=", 100], [50, 20, 60, "upper", null]],
+  [["Small", "Medium", "Value pack"], [1, 2, 7], [2, 3, 9], [0.5, 1, 3, "<=", 400]],
+  [["Radio", "Print", "TV"], [800, 2000, 90000], [200, 450, 10000], [200, 450, 10000, "<=", 10000]],
+  [["Teams", "Slack", "Zoom"], [120, 150, 90], [60, 80, 70], ["binary", "binary", "binary", "type", null]],
+])("%j are all variables", async (names, c, d, ...rows) => {
+  const table = [["", ...names, "", ""], ["N", ...c, "max", 0], ["D", ...d, "per", 700], ...rows.map((row, k) => [`R${k}`, ...row])];
+  expect(await variablesOf(table)).toEqual(names);
+});
+
+test("Total may head the roles", async () => {
+  const table = [["", "A", "B", "Total", ""], ["N", 1, 2, "max", 0], ["D", 1, 1, "per", 5], ["R", 2, 1, "<=", 10]]; // prettier-ignore
+  expect(await variablesOf(table)).toEqual(["A", "B"]);
+});
+
+test("a unit whose figures look like a year and a date is no header", async () => {
+  const scores = await LFP.DEA([[2000], [4000]], [[50000], [55000]], [["Plant"], ["Web"]]);
+  expect(scores.slice(1).map((row) => row.slice(0, 2))).toEqual([
+    ["Plant", 1],
+    ["Web", expect.closeTo(0.55, 9)],
+  ]);
+});

@@ -7,6 +7,8 @@ export interface Label {
   readonly meaning: Meaning;
   /** True for "Grand total", which says nothing else. False for "North total", and so for "Total rebuild". */
   readonly isPlain: boolean;
+  /** True for a word such as Combined, which as well names a product. */
+  readonly isHint?: boolean;
 }
 
 /** Lower case, without accents or vowel marks. */
@@ -74,12 +76,9 @@ export function labelOf(name: string): Label | undefined {
   const meanings = words.map((word) => MEANING_OF.get(word));
   const meaning = meanings.includes("result") ? "result" : meanings.find(Boolean);
   if (meaning) return { meaning, isPlain: words.every((word, k) => meanings[k] ?? FILLERS.has(word)) };
-  const hint = JOINED_TOTAL.test(name)
-    ? "total"
-    : words.length === 1 && LONE_HINTS.has(words[0])
-      ? "result"
-      : HINTS.get(words[0]);
-  return hint && { meaning: hint, isPlain: false };
+  if (JOINED_TOTAL.test(name)) return { meaning: "total", isPlain: false };
+  const hint = words.length === 1 && LONE_HINTS.has(words[0]) ? "result" : HINTS.get(words[0]);
+  return hint && { meaning: hint, isPlain: false, isHint: true };
 }
 
 let latest: { names: readonly (string | undefined)[]; labels: readonly (Label | undefined)[] } = {

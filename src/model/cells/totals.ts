@@ -12,6 +12,8 @@ export interface Entries {
   figure(entry: number, measure: number): number;
   /** True if a blank line or a heading stands between this entry and the one before. */
   followsGap?(entry: number): boolean;
+  /** True for a list, where subtotals are common and so need less proof. */
+  readonly expectsTotals?: boolean;
 }
 
 export interface Total {
@@ -31,7 +33,7 @@ const ROUNDING = 1e-9;
 /** A marked entry is tried against every run up to this long. Longer runs start at an end, a gap or a total. */
 const LONGEST_FREE_RUN = 100;
 /** The odds against chance that make a match sure. Two things are often sold as a pair, so a pair needs most. */
-const SURE_ODDS = { marked: 100, withFaults: 2000, unmarked: 5e4, unmarkedPair: 1e8 };
+const SURE_ODDS = { marked: 100, withFaults: 2000, unmarked: 5e4, unmarkedInList: 500, unmarkedPair: 1e8 };
 
 /** The largest power of ten of which the figure is a multiple. */
 function stepOf(figure: number): number {
@@ -80,12 +82,22 @@ function match(
   return { ...found, skipped: empty.filter(isSkipped).length };
 }
 
-function judge(found: Match, parts: number, mark: Total["mark"], label?: Label): "sure" | "maybe" | undefined {
+function judge(
+  found: Match,
+  parts: number,
+  mark: Total["mark"],
+  label?: Label,
+  expectsTotals = false,
+): "sure" | "maybe" | undefined {
   const { odds, agreed, summed, skipped, differ } = found;
+  if (label?.isHint && (parts <= 2 || skipped + differ > 0)) return judge(found, parts, "none");
   if (differ > 0) return mark === "label" && summed >= 2 * differ && odds >= SURE_ODDS.withFaults ? "sure" : undefined;
   if (label?.isPlain) return agreed > skipped || summed > 1 ? "sure" : undefined;
+  const isLabelledSum = mark === "label" && !label?.isHint && parts > 2 && skipped === 0;
+  if (isLabelledSum && (summed > 1 || odds >= SURE_ODDS.marked)) return "sure";
   if (agreed < 2 || skipped >= agreed || (mark !== "label" && summed < 2)) return undefined;
-  const needed = mark !== "none" ? SURE_ODDS.marked : parts > 2 ? SURE_ODDS.unmarked : SURE_ODDS.unmarkedPair;
+  const unmarked = expectsTotals ? SURE_ODDS.unmarkedInList : SURE_ODDS.unmarked;
+  const needed = mark !== "none" ? SURE_ODDS.marked : parts > 2 ? unmarked : SURE_ODDS.unmarkedPair;
   if (odds >= needed && (mark !== "none" || agreed > 2 * skipped)) return "sure";
   return skipped === 0 && summed > 1 ? "maybe" : undefined;
 }
@@ -171,8 +183,9 @@ class Search {
   /** True if the entry is surely made of these parts. */
   private record(entry: number, parts: number[], kind: Total["kind"], mark: Total["mark"]): boolean {
     const found = match(this.entries, entry, parts, kind === "average" ? parts.length : 1, mark === "label" ? 2 : 0);
-    const verdict = found && judge(found, parts.length, mark, this.labels[entry]);
+    const verdict = found && judge(found, parts.length, mark, this.labels[entry], this.entries.expectsTotals);
     if (!verdict) return false;
+    if (this.labels[entry]?.isHint && parts.length <= 2) mark = "none";
     const needsNoMark = judge(found, parts.length, "none") === "sure";
     this.found.set(entry, { entry, kind, parts, mark, isSure: verdict === "sure", needsNoMark });
     return verdict === "sure";

@@ -29,11 +29,7 @@ function hasYearsForHeader(inputs: Range, outputs: Range, names: List): boolean 
   const figures = first.filter((cell) => !isHeading(cell));
   const rows = Math.max(rowExtent(inputs).needed, rowExtent(outputs).needed);
   if (figures.length === 0 || rows < 2) return false;
-  if (
-    startsWithHeading(names) &&
-    names.extent.selected >= rows &&
-    figures.every((cell) => isYear(cell) || isDate(cell))
-  )
+  if (startsWithHeading(names) && names.extent.selected >= rows && (figures.every(isYear) || figures.every(isDate)))
     return true;
   if (!figures.every(isYear)) return false;
   if (figures.length < first.length) return rowExtent(inputs).needed === rowExtent(outputs).needed;

@@ -7,6 +7,7 @@ import { findTotals } from "../cells/totals";
 import { nameKey } from "../cells/words";
 import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
+import { groupBy } from "../model";
 import { holdsNumber, holdsWord } from "../table/table-view";
 import type { Column } from "./choices";
 
@@ -18,6 +19,8 @@ export interface ListUse {
   /** False where no cell of the rules is blank, as when Excel sends each empty one as 0. */
   readonly seesBlanks: boolean;
 }
+
+const SAYS_TOTAL = /^\s*(?:(?:grand |sub-?)?total|sum|summe|gesamt)\b/i;
 
 /** A cell's number for the purpose of adding up. Anything else is 0, and is refused later if it matters. */
 function looseFigure(cell: Cell, numbers: NumberReader): number {
@@ -51,27 +54,37 @@ function findTotalRows(
     const cell = isEmpty(own) ? grid[row].find((each) => holdsWord(each) && labelOf(String(unwrap(each)))) : own;
     return cell === undefined ? undefined : String(unwrap(cell));
   });
-  let groups: Set<string> | undefined;
-  const isGroup = (text: string): boolean => {
+  let rowsWith: Map<string, { key: string; row: number }[]> | undefined;
+  /** A heading says so, or two rows besides this one. */
+  const isGroup = (text: string, own: number): boolean => {
     const choices = new Set(rows);
-    groups ??= new Set(
+    rowsWith ??= groupBy(
       grid.flatMap((cells, row) =>
         (choices.has(row) ? cells.slice(first.index + 1) : cells)
           .filter(holdsWord)
-          .map((cell) => nameKey(String(unwrap(cell)))),
+          .map((cell) => ({ key: nameKey(String(unwrap(cell))), row })),
       ),
+      ({ key }) => key,
     );
-    return groups.has(nameKey(text));
+    const others = (rowsWith.get(nameKey(text)) ?? []).filter(({ row }) => row !== own);
+    return others.length > 1 || others.some(({ row }) => !choices.has(row));
   };
   const labels = labelsOf(names);
-  const sure = new Set(rows.filter((_, k) => labels[k] && labelsTotal(names[k]!, labels[k], isGroup)));
+  const sure = new Set(
+    rows.filter((row, k) => labels[k] && labelsTotal(names[k]!, labels[k], (text) => isGroup(text, row))),
+  );
+  // After a column of IDs the label is in the next. It counts only if the figures add up.
+  const marks = names.map((name, k) => {
+    const next = others.length > 0 ? grid[rows[k]][others[0].index] : undefined;
+    return typeof next === "string" && SAYS_TOTAL.test(next) ? next : name;
+  });
 
   // One figure that adds up proves little, and a total's row may hold an average among its sums.
   const numeric = (): Column[] =>
     others.filter((column) => !totalled.includes(column) && rows.some((row) => holdsNumber(grid[row][column.index])));
   const tries =
     totalled.length < 2
-      ? [[...totalled, ...numeric()]]
+      ? [[...totalled, ...numeric()], totalled]
       : totalled.length > 2
         ? [totalled, totalled.slice(0, 2)]
         : [totalled];
@@ -79,7 +92,13 @@ function findTotalRows(
   for (const measures of tries) {
     const figure = (k: number, measure: number): number => looseFigure(grid[rows[k]][measures[measure].index], numbers);
     const followsGap = (k: number): boolean => rows[k] > rows[k - 1] + 1;
-    for (const { entry, mark, isSure, parts } of findTotals({ names, measures: measures.length, figure, followsGap })) {
+    for (const { entry, mark, isSure, parts } of findTotals({
+      names: marks,
+      measures: measures.length,
+      figure,
+      followsGap,
+      expectsTotals: true,
+    })) {
       // A named row that is the sum of two others may be a bundle of them.
       if (mark === "no name" || (isSure && (mark === "label" || parts.length > 2))) sure.add(rows[entry]);
       else if (measures === tries[0] && (isSure || mark === "label")) doubtful.push(rows[entry]);

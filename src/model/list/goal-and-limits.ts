@@ -7,7 +7,7 @@ import type { Column } from "./choices";
 import type { ListGoal, ListLimit } from "./list-problem";
 import type { ListReader } from "./list-reader";
 import { refuseRule, type Rule } from "./read-rules";
-import { findColumn, type Group, groupsOf, refuseHeading, refuseIn, rowsFor } from "./rule-scope";
+import { findColumn, type Group, groupsOf, isEachRow, refuseHeading, refuseIn, rowsFor } from "./rule-scope";
 
 export function readGoal(list: ListReader, rule: Rule): ListGoal {
   list.forbid(
@@ -90,6 +90,8 @@ export function readLimits(list: ListReader, rule: Rule, relation: Relation): Li
   }
   return groupsOf(reading, rows, Each).flatMap((group) => {
     const limit = column ? sharedLimit(list, group, column) : number;
+    if (column && limit === 0 && !list.seesBlanks && relation !== ">=" && !isEachRow(Each))
+      reading.note(`A ${column.heading} of 0 is a limit of 0; if its cells are empty, type none.`);
     return Number.isNaN(limit) ? [] : [{ rule, group: group.name, ...sumsOver(group), relation, limit }];
   });
 }

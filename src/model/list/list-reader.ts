@@ -22,7 +22,7 @@ function headingsIn(rules: readonly Rule[]): { totalled: string[]; named: string
   const others = rules.flatMap(({ is, text: { For = "", Each = "", Value = "" } }) => [
     ...conditionsIn(For).map(({ heading }) => heading),
     Each,
-    Each || is === "needs" ? Value : "",
+    (Each || is === "needs") && Number.isNaN(Number(Value)) ? Value : "",
   ]);
   return { totalled: totalled.filter(Boolean), named: [...totalled, ...others].filter(Boolean) };
 }

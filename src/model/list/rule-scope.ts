@@ -103,6 +103,10 @@ function rowsWithValues(reading: Reading, column: Column, text: string, isWanted
     const rows = having(value);
     for (const j of rows) matched.add(j);
     if (rows.length > 0 || value === "") continue;
+    if (conditionsIn(value).some(({ heading }) => columnNamed(choices.columns, heading)))
+      refuseIn(reading, "For", "it takes one condition. For two, add a column to the list that combines them.");
+    if (value.split(/,| (?:and|or|&) /i).some((part) => part.trim() && byText.has(nameKey(part.trim()))))
+      refuseIn(reading, "For", `${quote(value)} is not one value of ${quote(column.heading)}. Put ; between values.`);
     const cause = `no row has ${quote(value)} under ${quote(column.heading)}.`;
     // A value that has left the list is harmless, but a misspelt one would change the rule unseen.
     if (nearestTo(value, known, 0.5) || (isWanted && !text.includes(";")))

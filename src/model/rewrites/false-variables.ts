@@ -3,6 +3,7 @@ import { entryAt, placesIn, select } from "../../sparse";
 import { quote } from "../cells/cells";
 import { type Label, labelOf, labelsOf } from "../cells/labels";
 import { findTotals, type Total } from "../cells/totals";
+import { isNoSum } from "./no-sum";
 import { listOf, type Model, numbersOf } from "../model";
 
 /** What the model does not keep about how its variables were typed. */
@@ -50,7 +51,7 @@ function judgeTotal(model: Model, source: Source, total: Total): Finding {
   const [first, last] = [parts[0], parts[parts.length - 1]].map((j) => quote(model.names.variables[j]));
   const span = parts.length === 1 ? first : `${first} ${parts.length === 2 ? "and" : "to"} ${last}`;
   const isOwn = hasOwnSettings(model, source, entry, parts);
-  const outweighsOwn = labelOf(source.names[entry] ?? "")?.isPlain || (mark !== "none" && needsNoMark);
+  const outweighsOwn = isPlain(labelOf(source.names[entry] ?? "")) || (mark !== "none" && needsNoMark);
   const isLeftOut = isOwn ? outweighsOwn : isSure || mark === "no name";
   // Under a name of its own, a sum may be a bundle that is on sale. Of two things, it is likely to be.
   const mayBeBundle = mark === "none" && source.names[entry] !== undefined;
@@ -114,6 +115,8 @@ function profileOf(model: Model, j: number, isPeer: (variable: number) => boolea
 /** A variable this many times the size of every other, on every line, is worth a mention. */
 const DWARFS = 100;
 
+const SAYS_LEFT = /slack|unused|remain|surplus|left|spare|differ|schlupf|holgura|folga|остаток/i;
+
 const RESULTS = "looks like a total or a result worked out from the variables";
 
 function judgeResult(model: Model, source: Source, j: number, isPeer: (k: number) => boolean): Finding | undefined {
@@ -125,13 +128,16 @@ function judgeResult(model: Model, source: Source, j: number, isPeer: (k: number
   const isOutsized = lines > 1 && shareAbove(2) > 0.5;
   if (isHelper) return undefined;
 
-  if (isPlain(label) && !(/^used$/i.test(name ?? "") && source.names.some((each) => /^new$/i.test(each ?? "")))) {
-    // Used and Slack can be products. The results of a solved plan stand at some limit.
-    const isSure = binds || label?.meaning !== "result";
-    if (lines === 0 || (isOutsized && !isOwn && isSure)) return finding("leave out");
-    return finding(isOwn && !binds && shareAbove(1) < 0.5 ? "mention" : "refuse");
+  // What is left of a limit is no sum of the variables, so its figures cannot clear it.
+  // Nor can they clear large figures headed just Used, which may have been pasted from an earlier model.
+  const mayBePasted = isOutsized && label?.meaning === "result" && (label.isPlain || !/\s/.test(name!.trim()));
+  const isCleared = !SAYS_LEFT.test(name ?? "") && !mayBePasted && isNoSum(model, j, isPeer);
+  if (isPlain(label) && !(/^used$/i.test(name ?? "") && source.names.some((each) => /^new\b/i.test(each ?? "")))) {
+    if (lines === 0 || (isOutsized && !isOwn && binds)) return finding("leave out");
+    return finding(!binds && (isOwn || isCleared) ? "mention" : "refuse");
   }
   if (isOwn || !isOutsized) return undefined;
+  if (isCleared) return label && binds ? finding("mention") : undefined;
   const isMarked = label?.meaning === "result" || (name === undefined && source.names.some(Boolean));
   const isSolvedPlan = binds && meetsLimits && lines > 2 && shareAbove(label ? 2 : 10) > 0.7;
   if (isMarked || isSolvedPlan || (label?.meaning === "total" && shareAbove(10) > 0.7)) return finding("refuse");

@@ -81,8 +81,10 @@ function headerCandidates(view: TableView, fields: readonly number[], firstRoleL
     !holdsNumber(view.cell(line, view.constantField)) && has(line, (cell) => !isEmpty(cell));
   const candidates = listOf(firstRoleLine, (line) => line).filter(mayHead);
   // The header's word over the roles is free, so it may happen to be a role, such as "Type".
-  const isNoType = (cell: Cell): boolean => !isEmpty(cell) && !TYPES.find(String(unwrap(cell)));
-  const namesNoTypes = (): boolean => view.roles[firstRoleLine] === "type" && has(firstRoleLine, isNoType);
+  const isNoType = (cell: Cell): boolean =>
+    !isEmpty(cell) && !TYPES.find(String(unwrap(cell))) && (view.roles[firstRoleLine] === "type" || holdsWord(cell));
+  const namesNoTypes = (): boolean =>
+    /^(?:type|total)$/.test(view.roles[firstRoleLine] ?? "") && has(firstRoleLine, isNoType);
   if (mayHead(firstRoleLine)) {
     const isNames = headsConstants(view, firstRoleLine) || !has(firstRoleLine, isModelContent);
     if (isNames || (candidates.length === 0 && namesNoTypes())) candidates.push(firstRoleLine);
