@@ -34,6 +34,7 @@ import {
 import { CellIndex } from "./cell-index";
 import { CHOICE_FUNCTIONS } from "./functions/choices";
 import { constantCall, usesChanging } from "./functions/constants";
+import { LOOKUP_FUNCTIONS } from "./functions/lookups";
 import { compareValues, holds } from "./functions/matching";
 import { SUM_FUNCTIONS } from "./functions/sums";
 import { resolve } from "./resolve";
@@ -58,7 +59,7 @@ const MOST_NAMES_DEEP = 30;
 /** Unlike SUMPRODUCT, these do not make an array of the arithmetic inside them. */
 const KEEPS_PLAIN = /^(?:SUM|MAX|MIN|AVERAGE|ROUND|ABS|IF)$/;
 const OMITTED = single({ kind: "term", value: null, text: "", rank: ATOM });
-const FUNCTIONS = new Map(Object.entries({ ...SUM_FUNCTIONS, ...CHOICE_FUNCTIONS }));
+const FUNCTIONS = new Map(Object.entries({ ...SUM_FUNCTIONS, ...CHOICE_FUNCTIONS, ...LOOKUP_FUNCTIONS }));
 
 /** These ask where a reference is, and not what it holds. */
 export const PLACE_FUNCTIONS = /^(?:ROWS?|COLUMNS?)$/;

@@ -25,7 +25,7 @@ test("what loads before the first answer stays within its budget, in gzipped kil
   }
   expect(Math.min(...Object.values(sizes))).toBeGreaterThan(0);
   expect(sizes.page).toBeLessThan(19);
-  expect(sizes.worker).toBeLessThan(100);
+  expect(sizes.worker).toBeLessThan(105);
   expect(sizes.pane).toBeLessThan(290);
   expect(tab.requests.filter((url) => url.includes("charts"))).toEqual([]);
 });

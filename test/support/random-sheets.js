@@ -52,6 +52,9 @@ function randomFormulas({ whole, pick }, count) {
       () => "SUM(MMULT(B2:E3,TRANSPOSE(B1:E1)))",
       () => "INDEX(B1:E1,1,C5)",
       () => "INDEX(B1:E1,MATCH(E5,B4:E4,0))",
+      () => "XLOOKUP(E5,B4:E4,B1:E1)",
+      () => "SWITCH(C5,1,B1,2,C1,D1)",
+      () => "B1*MAXIFS(B2:E2,B4:E4,E5)",
     ];
     const branches = [
       () => `${a()}+${a()}`,

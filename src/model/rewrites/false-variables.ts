@@ -131,13 +131,13 @@ function judgeResult(model: Model, source: Source, j: number, isPeer: (k: number
   // What is left of a limit is no sum of the variables, so its figures cannot clear it.
   // Nor can they clear large figures headed just Used, which may have been pasted from an earlier model.
   const mayBePasted = isOutsized && label?.meaning === "result" && (label.isPlain || !/\s/.test(name!.trim()));
-  const isCleared = !SAYS_LEFT.test(name ?? "") && !mayBePasted && isNoSum(model, j, isPeer);
+  const isCleared = (): boolean => !SAYS_LEFT.test(name ?? "") && !mayBePasted && isNoSum(model, j, isPeer);
   if (isPlain(label) && !(/^used$/i.test(name ?? "") && source.names.some((each) => /^new\b/i.test(each ?? "")))) {
     if (lines === 0 || (isOutsized && !isOwn && binds)) return finding("leave out");
-    return finding(!binds && (isOwn || isCleared) ? "mention" : "refuse");
+    return finding(!binds && (isOwn || isCleared()) ? "mention" : "refuse");
   }
   if (isOwn || !isOutsized) return undefined;
-  if (isCleared) return label && binds ? finding("mention") : undefined;
+  if (isCleared()) return label && binds ? finding("mention") : undefined;
   const isMarked = label?.meaning === "result" || (name === undefined && source.names.some(Boolean));
   const isSolvedPlan = binds && meetsLimits && lines > 2 && shareAbove(label ? 2 : 10) > 0.7;
   if (isMarked || isSolvedPlan || (label?.meaning === "total" && shareAbove(10) > 0.7)) return finding("refuse");
