@@ -24,6 +24,8 @@ const useStyles = makeStyles({
     gridTemplate: "auto minmax(0, 1fr) auto / minmax(0, 1fr)",
     height: "100%",
     overflowWrap: "anywhere",
+    // A text box would otherwise keep its natural width, which in a wide font is more than its place.
+    "& .fui-Field": { gridTemplateColumns: "minmax(0, 1fr)" },
   },
   view: { position: "relative", overflowY: "auto", padding: tokens.spacingHorizontalL },
   unseen: { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" },

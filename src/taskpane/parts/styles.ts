@@ -12,8 +12,6 @@ export const useStyles = makeStyles({
     gridTemplateColumns: "repeat(2, minmax(0, 1fr))",
     gap: tokens.spacingHorizontalS,
     alignItems: "start",
-    // A text box would otherwise keep its natural width, which is more than half the pane.
-    "& > *": { gridTemplateColumns: "minmax(0, 1fr)" },
   },
   buttons: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalS },
   spread: {
