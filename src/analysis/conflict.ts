@@ -146,16 +146,13 @@ function ratioFeasibleAt(model: Model, i: number, context: Context): number | un
   const n = model.c.length;
   const divisor = sumOf(model, model.divisors.get(i)!);
   const ratio = { c: denseOf(lineOf(model.A, i), n), alpha: 0, d: denseOf(divisor, n), beta: divisor.constant };
+  const aimed = { ...withDivisorsAsTotals(model), ...ratio };
   const options = { ...context.options, method: "dinkelbach" as const, iterations: 1000, gap: 0 };
   const reached = (["<=", ">="] as const).flatMap((beyond) => {
     if (beyond === model.relations[i]) return [];
     const relations = model.relations.map((relation, k) => (k === i ? beyond : relation));
     const sense = beyond === "<=" ? "max" : "min";
-    const { status, plan } = solve(
-      { ...withDivisorsAsTotals(model), ...ratio, risk: undefined, sense, relations },
-      { ...context, options },
-      "what-if",
-    );
+    const { status, plan } = solve({ ...aimed, risk: undefined, sense, relations }, { ...context, options }, "what-if");
     if (status === "Time limit") throw new OutOfTime();
     return status === "Optimal" ? (plan?.ratio ?? []) : [];
   });

@@ -61,6 +61,9 @@ export interface ChartDraft {
 
 export const formula = (text: string): Formula => ({ formula: `=${text}` });
 
+/** Text as a formula writes it. */
+export const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
 export const isFormula = (entry: Entry | undefined): entry is Formula => typeof entry === "object" && entry !== null;
 
 export const widthOf = ({ rows }: SheetDraft): number => rows.reduce((most, row) => Math.max(most, row.length), 1);

@@ -90,7 +90,6 @@ function judge(
   expectsTotals = false,
 ): "sure" | "maybe" | undefined {
   const { odds, agreed, summed, skipped, differ } = found;
-  if (label?.isHint && (parts <= 2 || skipped + differ > 0)) return judge(found, parts, "none");
   if (differ > 0) return mark === "label" && summed >= 2 * differ && odds >= SURE_ODDS.withFaults ? "sure" : undefined;
   if (label?.isPlain) return agreed > skipped || summed > 1 ? "sure" : undefined;
   const isLabelledSum = mark === "label" && !label?.isHint && parts > 2 && skipped === 0;
@@ -183,12 +182,17 @@ class Search {
   /** True if the entry is surely made of these parts. */
   private record(entry: number, parts: number[], kind: Total["kind"], mark: Total["mark"]): boolean {
     const found = match(this.entries, entry, parts, kind === "average" ? parts.length : 1, mark === "label" ? 2 : 0);
-    const verdict = found && judge(found, parts.length, mark, this.labels[entry], this.entries.expectsTotals);
+    if (!found) return false;
+    const label = this.labels[entry];
+    const unmarked = judge(found, parts.length, "none");
+    // A word such as Combined adds nothing to a pair, which may be a bundle, nor to figures that do not all add up.
+    const mayBeBundle = label?.isHint && parts.length <= 2;
+    const goesByFigures = mayBeBundle || (label?.isHint && found.skipped + found.differ > 0);
+    const verdict = goesByFigures ? unmarked : judge(found, parts.length, mark, label, this.entries.expectsTotals);
     if (!verdict) return false;
-    if (this.labels[entry]?.isHint && parts.length <= 2) mark = "none";
-    const needsNoMark = judge(found, parts.length, "none") === "sure";
-    this.found.set(entry, { entry, kind, parts, mark, isSure: verdict === "sure", needsNoMark });
-    return verdict === "sure";
+    const [isSure, needsNoMark] = [verdict === "sure", unmarked === "sure"];
+    this.found.set(entry, { entry, kind, parts, mark: mayBeBundle ? "none" : mark, isSure, needsNoMark });
+    return isSure;
   }
 }
 

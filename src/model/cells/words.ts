@@ -104,11 +104,11 @@ export const RULE_WORDS: Vocabulary<RuleWord> = vocabulary("<=, >=, =, max, min,
 
 /** Heads the labels of a table that was traced from a workbook. All its columns are changing cells, so none is a total. */
 export const TRACED_CORNER = "Traced cells";
+/** Its variable that is fixed at 1, and its line that only fails once it is out of date. The pane speaks of neither. */
+export const [TRACED_ONE, TRACED_GUARD] = ["Fixed amounts", "Agrees with your cells"];
 
 /** Labels the top of a traced Sharpe ratio that has taken in a factor, such as SQRT(12). */
 export const SCALED_RETURN = "Scaled return";
-/** Its variable that is fixed at 1, and its line that only fails once it is out of date. The pane speaks of neither. */
-export const [TRACED_ONE, TRACED_GUARD] = ["Fixed amounts", "Agrees with your cells"];
 
 export const isTracedOne = ({ names, lower, upper }: Model, j: number): boolean =>
   names.variables[j] === TRACED_ONE && lower[j] === 1 && upper[j] === 1;

@@ -80,14 +80,11 @@ function findTotalRows(
   });
 
   // One figure that adds up proves little, and a total's row may hold an average among its sums.
-  const numeric = (): Column[] =>
-    others.filter((column) => !totalled.includes(column) && rows.some((row) => holdsNumber(grid[row][column.index])));
-  const tries =
-    totalled.length < 2
-      ? [[...totalled, ...numeric()], totalled]
-      : totalled.length > 2
-        ? [totalled, totalled.slice(0, 2)]
-        : [totalled];
+  const isNumeric = (column: Column): boolean =>
+    !totalled.includes(column) && rows.some((row) => holdsNumber(grid[row][column.index]));
+  const widest = totalled.length < 2 ? [...totalled, ...others.filter(isNumeric)] : totalled;
+  const fewest = totalled.slice(0, 2);
+  const tries = widest.length > fewest.length ? [widest, fewest] : [widest];
   const doubtful: number[] = [];
   for (const measures of tries) {
     const figure = (k: number, measure: number): number => looseFigure(grid[rows[k]][measures[measure].index], numbers);

@@ -73,6 +73,9 @@ export interface Condition {
   readonly rest: string;
 }
 
+/** True for = and <>, which pick rows by their values. The others compare figures. */
+export const namesValues = (operator: string): boolean => /^(?:==?|<>|!=|≠)$/.test(operator);
+
 /** Each way of reading a For cell as a heading, an operator and the rest. */
 export function conditionsIn(text: string): Condition[] {
   return [...text.matchAll(OPERATORS)].map(({ 0: operator, index }) => ({
@@ -117,7 +120,7 @@ function rowsWithValues(reading: Reading, column: Column, text: string, isWanted
 }
 
 function rowsMeeting(reading: Reading, column: Column, { operator, rest }: Condition): number[] {
-  if (/^(?:==?|<>|!=|≠)$/.test(operator)) return rowsWithValues(reading, column, rest, operator[0] === "=");
+  if (namesValues(operator)) return rowsWithValues(reading, column, rest, operator[0] === "=");
   const level =
     reading.numbers.inText(rest) ??
     refuseIn(reading, "For", `${quote(rest)} is not a number to compare ${quote(column.heading)} with.`);

@@ -3,8 +3,8 @@ import { entryAt, placesIn, select } from "../../sparse";
 import { quote } from "../cells/cells";
 import { type Label, labelOf, labelsOf } from "../cells/labels";
 import { findTotals, type Total } from "../cells/totals";
-import { isNoSum } from "./no-sum";
 import { listOf, type Model, numbersOf } from "../model";
+import { isNoSum } from "./no-sum";
 
 /** What the model does not keep about how its variables were typed. */
 export interface Source {

@@ -1,5 +1,5 @@
 // Clears a variable whose name or size suggests a total or a result, by showing that no plan could give its figures.
-import { lineOf } from "../../sparse";
+import { entryAt, lineOf } from "../../sparse";
 import type { Model } from "../model";
 
 /** Results are often shown rounded. */
@@ -26,7 +26,10 @@ export function isNoSum({ A, b, c, d, alpha, beta, lower }: Model, j: number, is
     };
   }
   const every = [...c.keys()];
-  const rows = [...b.keys()].map((i) => lineOf(A, i)).map(({ indices, values }) => figuresOf(indices, values));
+  const rows = [...b.keys()]
+    .filter((i) => entryAt(A, i, j) !== 0)
+    .map((i) => lineOf(A, i))
+    .map(({ indices, values }) => figuresOf(indices, values));
   const lines = [figuresOf(every, d, beta), figuresOf(every, c, alpha), ...rows].filter(({ own }) => own[0] !== 0);
   const addsUp = ({ peers, own: [own] }: Figures): boolean =>
     Math.abs([...peers.values()].reduce((sum, value) => sum + value, 0) - own) <= 1e-9 * Math.abs(own);

@@ -10,7 +10,6 @@ const MARGIN = 64;
  */
 export function shortestDecimal(value: number, error: number): number {
   let [best, shortest] = [value, Infinity];
-  if (!(error > 0)) return value;
   for (let places = 0, shift = 1; places <= MOST_DECIMALS; places++, shift *= 10) {
     const grid = 2 ** Math.ceil(Math.log2(MARGIN * error * shift));
     let digits = Math.round((value * shift) / grid);

@@ -1,6 +1,7 @@
 // What a history's dates say about its order and the length of its periods.
 import { isBlank } from "../../model/cells/cells";
 import type { Value } from "../../workbook/workbook";
+import { dayNumberOf } from "../../workbook/days";
 
 export type Order = "oldest" | "newest";
 
@@ -18,7 +19,7 @@ export const namesMonth = (cell: Value): boolean => typeof cell === "string" && 
 /** As Excel counts them. */
 function dayOf(year: number, month: number, day = 1): number | undefined {
   if (!(month >= 1 && month <= 12 && day >= 1 && day <= 31)) return undefined;
-  return Date.UTC(year < 100 ? year + (year < 70 ? 2000 : 1900) : year, month - 1, day) / 86_400_000 + 25_569;
+  return dayNumberOf(Date.UTC(year < 100 ? year + (year < 70 ? 2000 : 1900) : year, month - 1, day));
 }
 
 function dayInText(text: string, isDayFirst: boolean): number | undefined {

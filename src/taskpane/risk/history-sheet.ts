@@ -1,7 +1,7 @@
 // The sheet that the form makes. It refers to the user's history, and holds no copy of it.
 import { stringifyStructRef } from "@borgar/fx";
 import { block, referenceTo } from "../../workbook/area";
-import type { SheetDraft } from "../../workbook/draft";
+import { quoted, type SheetDraft } from "../../workbook/draft";
 import type { Value } from "../../workbook/workbook";
 import type { Column, History } from "./history";
 import { sortingDates, type Stretch } from "./history-check";
@@ -45,7 +45,7 @@ export function historySheet(
   /** Prices with no real dates are taken in the order that they had. */
   function reordered(label: Column): Slip {
     const cells = cellsOf(label);
-    const ends = [label.cells[from], label.cells[to]].map((cell) => `"${String(cell).replaceAll('"', '""')}"`);
+    const ends = [label.cells[from], label.cells[to]].map((cell) => quoted(String(cell)));
     const moved = [`INDEX(${cells},1)&""<>${ends[0]}`, `INDEX(${cells},ROWS(${cells}))&""<>${ends[1]}`];
     // A table's new period changes one end, and a sort nearly always both.
     return { test: `${table ? "AND" : "OR"}(${moved})`, text: SLIPS.order };

@@ -4,7 +4,7 @@ import { quote } from "../../model/cells/cells";
 import { nameKey, simplify } from "../../model/cells/words";
 import type { Choices, Column } from "../../model/list/choices";
 import type { ListProblem } from "../../model/list/list-problem";
-import { columnNamed, conditionsIn } from "../../model/list/rule-scope";
+import { columnNamed, conditionsIn, namesValues } from "../../model/list/rule-scope";
 import { groupBy } from "../../model/model";
 import { type Area, cellOf } from "../../workbook/area";
 import type { Measures } from "./measures";
@@ -58,7 +58,7 @@ function strayPercentages(choices: Choices, column: Column): Slip[] {
 export function slipsIn({ choices, rules, totalled }: ListProblem, measures: Measures, list?: Area): Problem[] {
   const headings = rules.rules.flatMap(({ text: { Each = "", For = "" } }) => [
     Each,
-    ...conditionsIn(For).flatMap(({ heading, operator }) => (/^(?:==?|<>|!=|≠)$/.test(operator) ? [heading] : [])),
+    ...conditionsIn(For).flatMap(({ heading, operator }) => (namesValues(operator) ? [heading] : [])),
   ]);
   const grouping = new Set(headings.flatMap((heading) => columnNamed(choices.columns, heading) ?? []));
   const percentages = totalled.flatMap(({ column }) =>

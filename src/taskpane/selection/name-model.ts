@@ -10,6 +10,7 @@ import { defaultConstraintName, defaultVariableName } from "../../model/model";
 import { findShape } from "../../model/ranges/argument-shape";
 import { readTable, type Table } from "../../model/table/read-table";
 import type { Area } from "../../workbook/area";
+import { quoted } from "../../workbook/draft";
 import type { Argument, FormulaCall } from "../../workbook/formula-calls";
 import type { Sources } from "./arguments";
 import { areasOf } from "./choose";
@@ -51,7 +52,7 @@ function namesArgument(labels: Labels, fallback: (at: number) => string, reserve
   const names = distinct(wanted, reserved);
   const asRead = labels.values.map((value, at) => String(value).trim() || fallback(at));
   if (names.every((name, at) => name === asRead[at])) return { kind: "area", area: labels.area };
-  const text = `{${names.map((name) => `"${name.replaceAll('"', '""')}"`).join(",")}}`;
+  const text = `{${names.map(quoted).join(",")}}`;
   return text.length <= LONGEST_LIST ? { kind: "value", value: [names], text } : LEFT_OUT;
 }
 

@@ -2,7 +2,7 @@
 import { goalWord } from "../../answer/messages";
 import { listOf } from "../../model/model";
 import { addressOf, block, nameOf } from "../../workbook/area";
-import { formula, STYLES } from "../../workbook/draft";
+import { formula, quoted, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
 import { numeratorName } from "../risk/portfolio";
 import { modelOf, type Solvable } from "../selection/subject";
@@ -22,8 +22,6 @@ const MOST_COLUMNS_CHARTED = 100;
 /** LFP.FRONTIER gives about 21 levels and the best-ratio plan. */
 const FRONTIER_ROWS = 24;
 const ITERATION_ROWS = 12;
-
-const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
 /** LFP.LISTMODEL takes no options, so it would read text such as 1,200 differently from a PLAN with its own mark. */
 export const canInsert = ({ kind, options }: Solvable): boolean => kind !== "list" || !options.includes("decimal=");

@@ -2,6 +2,7 @@
 // from Excel: no saved value can show a wrong figure for a changing cell that is 0.
 import * as formulas from "@formulajs/formulajs";
 import { listOf } from "../../model/model";
+import { dayNumberOf } from "../../workbook/days";
 import { fault, type Fault, faultAmong, type Form } from "../algebra/forms";
 import { asCall, cellByCell, formsIn, type Grid, gridOf, isSingle, single, wholeOf } from "../algebra/grid";
 import { call, literal, numberOf, type Plain, type Term, termOf } from "../algebra/terms";
@@ -18,8 +19,10 @@ const OF_NUMBERS = namesIn(`MIN MAX MEDIAN SMALL LARGE COUNT SUMSQ GEOMEAN HARME
   STDEV STDEV.S STDEVP STDEV.P VAR VAR.S VARP VAR.P PERCENTILE PERCENTILE.INC PERCENTILE.EXC QUARTILE QUARTILE.INC
   QUARTILE.EXC RANK RANK.EQ RANK.AVG`);
 
-/** These take ranges that are full of numbers, or for the first few, anything. No other function is given a range. */
+/** These take any range. */
 const OF_ANYTHING = namesIn("COUNTA COUNTBLANK AND OR CONCAT TEXTJOIN");
+
+/** These take only ranges that are full of numbers. A function in none of these lists is given no range. */
 const OF_FULL_RANGES = namesIn(`CORREL PEARSON COVARIANCE.P COVARIANCE.S SLOPE INTERCEPT RSQ FORECAST MINVERSE MDETERM
   XNPV XIRR SUBTOTAL SUMXMY2 SUMX2MY2 SUMX2PY2`);
 
@@ -61,8 +64,7 @@ function functionNamed(name: string): ((...args: unknown[]) => unknown) | undefi
 const toLibrary = (value: Plain): unknown => (Number.isNaN(value) ? formulas.NA() : value);
 
 function fromLibrary(value: unknown): Plain {
-  // Excel counts days from 30 December 1899.
-  if (value instanceof Date) return (value.getTime() - value.getTimezoneOffset() * 60_000) / 86_400_000 + 25_569;
+  if (value instanceof Date) return dayNumberOf(value.getTime() - value.getTimezoneOffset() * 60_000);
   return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value) ? (value as Plain) : NaN;
 }
 

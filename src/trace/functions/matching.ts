@@ -1,4 +1,5 @@
 // How Excel compares values: in =, < and the like, in a lookup, and against SUMIF's criteria.
+import { dayNumberOf } from "../../workbook/days";
 import { numberOf, type Plain } from "../algebra/terms";
 
 const typeRank = (value: Plain): number => ["number", "string", "boolean"].indexOf(typeof value);
@@ -78,7 +79,7 @@ export function holdsLocalDate(criterion: Plain): boolean {
 /** A criterion's number may be written as in a cell: $25, 45,330 or 2024-03-01. */
 function numberInCriterion(text: string): number {
   const [, year, , month, day] = ISO_DATE.exec(text.trim()) ?? [];
-  if (year) return Date.UTC(+year, +month - 1, +day) / 86_400_000 + 25_569;
+  if (year) return dayNumberOf(Date.UTC(+year, +month - 1, +day));
   const isFormatted = /^\s*-?\p{Sc}?-?\d{1,3}(?:,?\d{3})*(?:\.\d+)?\s*$/u.test(text);
   return numberOf({ value: isFormatted ? text.replace(/[\p{Sc},]/gu, "") : text });
 }
