@@ -26,4 +26,8 @@ export interface Snapshot {
   readonly sheets: readonly SheetSnapshot[];
   readonly names: readonly DefinedName[];
   readonly tables: readonly TableInfo[];
+  /** True if dates count from 1 January 1904, and so are 1,462 less than usual. */
+  readonly date1904?: boolean;
+  /** True if the formulas' values may be dummies or stale: they are to be worked out on opening, or only on request. */
+  readonly savedValuesInDoubt?: boolean;
 }

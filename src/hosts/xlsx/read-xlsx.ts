@@ -96,8 +96,11 @@ function cellsOfSheet({ name, cells }: Converted["sheets"][number]): SnapshotCel
   });
 }
 
-export function snapshotOfXlsx({ sheets, names = [], tables = [] }: Converted): Snapshot {
+export function snapshotOfXlsx({ sheets, names = [], tables = [], calculationProperties }: Converted): Snapshot {
+  const { epoch, fullCalcOnLoad, calcMode } = calculationProperties ?? {};
   return {
+    date1904: epoch === 1904,
+    savedValuesInDoubt: Boolean(fullCalcOnLoad) || calcMode === "manual",
     sheets: sheets.map((sheet) => ({
       name: sheet.name,
       cells: cellsOfSheet(sheet),
