@@ -1,5 +1,6 @@
 // Every status in plain words: what it means, and what to try.
 import type { Options } from "../model/call/options";
+import { cautionNotes } from "../model/cautions";
 import { shorten, someOf } from "../model/cells/cells";
 import { SWARUP_SIZE } from "../model/limits";
 import { sumOf, usageOf } from "../model/lines";
@@ -120,9 +121,11 @@ function onStrictLimits({ plan }: Outcome, model: Model): string {
   return ` This plan is exactly on the ${limits}, since ${[...readings].join(" and ")}; tighten a limit to stay clear of it.`;
 }
 
+export const notesOf = ({ plan }: Outcome, model: Model): string[] => [...model.notes, ...cautionNotes(model, plan?.x)];
+
 export function messageOf(outcome: Outcome, model: Model, options: Options): string {
   return [
     reasonOf(outcome, model, options) + cappedAtZero(model) + onStrictLimits(outcome, model),
-    ...model.notes,
+    ...notesOf(outcome, model),
   ].join(" ");
 }

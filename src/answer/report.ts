@@ -3,7 +3,7 @@ import type { Options } from "../model/call/options";
 import type { Model } from "../model/model";
 import type { TableLayout } from "../model/table/table-layout";
 import type { Outcome, Plan, Status, Step } from "../solve/outcome";
-import { messageOf } from "./messages";
+import { messageOf, notesOf } from "./messages";
 
 export interface Summary {
   readonly status: Status;
@@ -28,5 +28,5 @@ export type Solution = Pick<Plan, "x"> & Pick<TableLayout, "variableFields" | "s
 
 export function summaryOf(outcome: Outcome, model: Model, options: Options): Summary {
   const { status, plan, bound } = outcome;
-  return { status, message: messageOf(outcome, model, options), notes: model.notes, plan, bound };
+  return { status, message: messageOf(outcome, model, options), notes: notesOf(outcome, model), plan, bound };
 }

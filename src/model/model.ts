@@ -1,4 +1,5 @@
 import { type Sparse, sparseOf } from "../sparse";
+import type { Caution } from "./cautions";
 import type { Risk } from "./risk/covariance";
 
 export type Sense = "max" | "min";
@@ -50,6 +51,7 @@ export interface Model {
   readonly names: Names;
   /** Whole sentences about anything that was left out or read as 0. They end every message about this model. */
   readonly notes: readonly string[];
+  readonly cautions?: readonly Caution[];
 }
 
 export function hasWholeVariables(model: Model): boolean {

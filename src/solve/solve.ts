@@ -1,6 +1,7 @@
 // Solves one model: by a shortcut where every route must agree, otherwise as the paper does, then with the other engine.
 import { NumericalTrouble, OutOfTime } from "../engine/stops";
 import { DEFAULT_SETTINGS } from "../model/call/options";
+import { refuseDoubts } from "../model/cautions";
 import { hasWholeVariables, type Model } from "../model/model";
 import type { Outcome } from "./outcome";
 import { type Problem, toProblem } from "./problem";
@@ -72,11 +73,7 @@ function solveLinear(model: Model, context: Context, wanted: Wanted): Outcome {
   return outcome;
 }
 
-/**
- * Unless "iterations" are wanted, `steps` may be empty. A "what-if" is a plan that is not worth remembering,
- * being one of many.
- */
-export function solve(model: Model, context: Context, wanted: Wanted): Outcome {
+function solveWithRatioLimits(model: Model, context: Context, wanted: Wanted): Outcome {
   if (model.divisors.size === 0) return solveLinear(model, context, wanted);
   try {
     const linear = multipliedOut(model, context);
@@ -87,4 +84,14 @@ export function solve(model: Model, context: Context, wanted: Wanted): Outcome {
     if (error instanceof NumericalTrouble) return { status: "Numerical trouble", cause: error.reason, steps: [] };
     throw error;
   }
+}
+
+/**
+ * Unless "iterations" are wanted, `steps` may be empty. A "what-if" is a plan that is not worth remembering,
+ * being one of many.
+ */
+export function solve(model: Model, context: Context, wanted: Wanted): Outcome {
+  const outcome = solveWithRatioLimits(model, context, wanted);
+  refuseDoubts(model, (j) => ("variables" in outcome && outcome.variables.includes(j)) || Boolean(outcome.plan?.x[j]));
+  return outcome;
 }

@@ -74,7 +74,7 @@ export function boundOf({ total, relation, limit }: ListLimit): { bound: number;
   return { bound: tidy(limit / figure), relation: figure > 0 || relation === "=" ? relation : turned };
 }
 
-export function listModelOf({ choices, rules, goal, kinds, limits, notes }: ListProblem): ListModel {
+export function listModelOf({ choices, rules, goal, kinds, limits, notes, cautions }: ListProblem): ListModel {
   const n = kinds.length;
   const [lower, upper] = [new Float64Array(n), new Float64Array(n).fill(Infinity)];
   const unique = labeller();
@@ -128,6 +128,7 @@ export function listModelOf({ choices, rules, goal, kinds, limits, notes }: List
     types: kinds,
     names: { numerator, denominator, variables: choices.names, constraints },
     notes,
+    cautions,
   };
   return { model, places };
 }

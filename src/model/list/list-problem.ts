@@ -1,4 +1,5 @@
 // What a list and its rules ask for, with each limit still tied to its rule.
+import type { Caution } from "../cautions";
 import type { Relation, Sense, VariableType } from "../model";
 import type { Choices, Column } from "./choices";
 import type { Rule, Rules } from "./read-rules";
@@ -49,4 +50,5 @@ export interface ListProblem {
   /** Each column that a rule totals or divides by, in the list's order. */
   readonly totalled: readonly ListSum[];
   readonly notes: readonly string[];
+  readonly cautions: readonly Caution[];
 }

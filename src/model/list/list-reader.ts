@@ -1,8 +1,9 @@
 // A list, found with the help of its rules, and what every kind of rule needs to be read against it.
+import type { Caution } from "../cautions";
 import type { NumberReader } from "../cells/cell-reader";
 import { isBlank } from "../cells/cells";
 import type { Range } from "../cells/range";
-import { simplify } from "../cells/words";
+import { isRelation, nameKey, simplify } from "../cells/words";
 import { Choices, type Column, columnsOf, findListHeader } from "./choices";
 import { findChoiceRows } from "./find-choices";
 import type { ListSum } from "./list-problem";
@@ -27,9 +28,30 @@ function headingsIn(rules: readonly Rule[]): { totalled: string[]; named: string
   return { totalled: totalled.filter(Boolean), named: [...totalled, ...others].filter(Boolean) };
 }
 
+interface ChoiceRows {
+  readonly rows: number[];
+  readonly notes: string[];
+  readonly doubts?: readonly { readonly row: number; readonly cause: string }[];
+}
+
+/** Tells whether a rule names a row: in its For, also as a value of the first column, or as what a row needs. */
+function rowNamesIn(rules: readonly Rule[], first: Column): (name: string) => boolean {
+  const texts = rules.flatMap(({ is, text: { For = "", Value = "" } }) => [
+    For,
+    ...conditionsIn(For).flatMap(({ heading, operator, rest }) =>
+      operator[0] === "=" && nameKey(heading) === nameKey(first.heading) ? [rest] : [],
+    ),
+    is === "needs" ? Value : "",
+  ]);
+  const keys = new Set(texts.flatMap((text) => [text, ...text.split(/[;；]/)]).map(nameKey));
+  keys.delete("");
+  return (name) => keys.size > 0 && keys.has(nameKey(name));
+}
+
 export class ListReader {
   readonly choices: Choices;
   readonly notes: Set<string>;
+  readonly cautions: Caution[];
   /** Over the whole list, by column. */
   readonly sums = new Map<Column | undefined, ListSum>();
   /** Each Value that has been read as a number. */
@@ -50,8 +72,19 @@ export class ListReader {
       ...new Set(headings.flatMap((each) => columnNamed(columns, each) ?? [])),
     ];
     this.seesBlanks = rules.range.grid.some((cells) => cells.some(isBlank));
-    const use = { totalled: among(words.totalled), named: among(words.named), seesBlanks: this.seesBlanks };
-    const { rows, notes } = findChoiceRows(list, headerRow, columns, use, numbers);
+    const use = {
+      totalled: among(words.totalled),
+      named: among(words.named),
+      seesBlanks: this.seesBlanks,
+      namesRow: rowNamesIn(rules.rules, columns[0]),
+      limits: rules.rules.flatMap(({ is, text: { Total = "", Per, For, Each, Value = "" } }) => {
+        const [column, limit] = [columnNamed(columns, Total), numbers.inText(Value)];
+        return isRelation(is) && column && limit !== undefined && !(Per ?? For ?? Each) ? [{ column, limit }] : [];
+      }),
+    };
+    const found: ChoiceRows = findChoiceRows(list, headerRow, columns, use, numbers);
+    const { rows, notes, doubts = [] } = found;
+    this.cautions = doubts.map(({ row, cause }) => ({ variable: rows.indexOf(row), kind: "doubt", about: cause }));
     this.choices = new Choices(list, headerRow, columns, rows, numbers);
     this.notes = new Set(notes);
     this.everyRow = this.choices.all;

@@ -32,7 +32,7 @@ export function readList(list: Range, rulesRange: Range, numbers: NumberReader):
   const limits = rules.rules.flatMap((rule) =>
     isRelation(rule.is) ? readLimits(reader, rule, rule.is) : rule.is === "needs" ? readNeeds(reader, rule, kinds) : [],
   );
-  const { choices, sums, values, notes } = reader;
+  const { choices, sums, values, notes, cautions } = reader;
   const totalled = choices.columns.flatMap((column) => sums.get(column) ?? []);
-  return { choices, rules, goal, kinds, limits, values, totalled, notes: [...notes] };
+  return { choices, rules, goal, kinds, limits, values, totalled, notes: [...notes], cautions };
 }

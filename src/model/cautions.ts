@@ -1,0 +1,37 @@
+// Warnings about single variables, whose weight depends on whether the plan uses them.
+import { quote, someOf } from "./cells/cells";
+import { refuse } from "./formula-error";
+import { groupBy, type Model } from "./model";
+
+export interface Caution {
+  readonly variable: number;
+  /** Its figure in the goal is a dash, or a 0 that may be an empty cell; or its row may be no choice at all. */
+  readonly kind: "dash" | "zero" | "doubt";
+  /** The figure's heading. For a doubt, what follows the row's name in a sentence, such as "may be a total". */
+  readonly about: string;
+}
+
+/** A plan that uses a row which may be no choice could be the answer to another question. */
+export function refuseDoubts({ cautions = [], names }: Model, isUsed: (variable: number) => boolean): void {
+  const doubt = cautions.find(({ kind, variable }) => kind === "doubt" && isUsed(variable));
+  if (doubt)
+    refuse(
+      `list: ${quote(names.variables[doubt.variable])} ${doubt.about}, and the plan depends on it. If it is no choice, ` +
+        "take it out of the range. If it is one, name it in a rule, such as Units for it >= 0.",
+    );
+}
+
+/** What the cautions come to under the plan x, if there is one. */
+export function cautionNotes({ cautions = [], names }: Model, x: Float64Array | undefined): string[] {
+  const due = cautions.filter(({ kind, variable }) => kind === "doubt" || x?.[variable]);
+  return [...groupBy(due, ({ kind, about }) => `${kind} ${about}`).values()].map((alike) => {
+    const [{ kind, about }] = alike;
+    const rows = alike.map(({ variable }) => names.variables[variable]);
+    if (kind === "doubt")
+      return `${rows.length > 1 ? "Each of " : ""}${someOf(rows.map(quote), 8)} ${about}; ${x ? "this plan does not use it" : "if it is no choice, take it out of the range"}.`;
+    const chosen = `${someOf(rows, 20)} ${rows.length === 1 ? "was" : "were"} chosen with`;
+    return kind === "dash"
+      ? `${chosen} a dash for ${about}, which counts as 0; if a dash means no offer, use the option missing=skip.`
+      : `${chosen} exactly 0 for ${about}; if that stands for no offer, type not offered.`;
+  });
+}
