@@ -8,6 +8,7 @@ import {
   isTrue,
   literal,
   negative,
+  noteTexts,
   numberOf,
   ONE,
   operate,
@@ -224,7 +225,11 @@ export const subtract = (a: Form, b: Form): Form => sum([a, negate(b)]);
 const MULTIPLIES = "multiplies two amounts that both depend on the changing cells, which is not linear";
 
 export function multiply(a: Form, b: Form): Form {
-  if (a.kind === "term") return b.kind === "term" ? times(a, b) : scaled(b, (term) => times(term, a));
+  if (a.kind === "term" && b.kind === "term") return times(a, b);
+  if (a.kind === "term") {
+    noteTexts(a.texts);
+    return scaled(b, (term) => times(term, a));
+  }
   if (b.kind === "term") return multiply(b, a);
   if (a.kind === "linear" && b.kind === "linear") {
     const [first, second] = [constantToday(a), constantToday(b)];
@@ -264,7 +269,11 @@ export function divide(a: Form, b: Form): Form {
 const SQUARES = "squares an amount that depends on the changing cells, which is not linear";
 
 export function power(a: Form, b: Form): Form {
-  if (a.kind === "term" && b.kind === "term") return operate(a, "^", b, numberOf(a) ** numberOf(b));
+  if (a.kind === "term" && b.kind === "term") {
+    const [base, exponent] = [numberOf(a), numberOf(b)];
+    // JavaScript makes 1 of 0^0, and of an error to the power of 0.
+    return operate(a, "^", b, exponent === 0 && !base ? NaN : base ** exponent);
+  }
   // Only a typed power is sure to stay what it is.
   const exponent = b.kind === "term" ? Number(b.text) : NaN;
   if (exponent === 1) return a;
@@ -300,7 +309,8 @@ export function choose(test: Term, yes: Form, no: Form): Form {
         ? form
         : ZERO;
   if (isFlat(yes) && isFlat(no)) {
-    const instead = either(test, insteadOf(yes), insteadOf(no));
+    const others = [insteadOf(yes), insteadOf(no)];
+    const instead = others.every(isNothing) ? ZERO : either(test, others[0], others[1]);
     return { ...mixed(amount(yes), amount(no)), instead: isNothing(instead) ? undefined : instead };
   }
   if (yes.kind === "ratio" && no.kind === "ratio")

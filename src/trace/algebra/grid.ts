@@ -14,6 +14,9 @@ export interface Grid {
   readonly area?: Area;
   /** True for whole columns, whose area ends where their sheet does. */
   readonly isWholeColumn?: boolean;
+  readonly isWholeRow?: boolean;
+  /** What it comes to past the sheet's end, if it was worked out from whole columns or rows. */
+  readonly beyond?: () => Form;
   /** The cells that it is today, if a lookup picks them. */
   readonly today?: Area;
   /** The cells that it was worked out from one by one, by which a formula that is no array picks its own. */
@@ -51,6 +54,12 @@ export function stretchedAt(grid: Grid, row: number, column: number): Form {
   return i < grid.rows && j < grid.columns ? grid.at(i, j) : literal(NaN);
 }
 
+const BLANK: Term = { kind: "term", value: null, text: '""', rank: ATOM };
+
+/** What each of the cells that were cut off at the sheet's end holds. Undefined if none were. */
+export const beyondOf = (grid: Grid): Form | undefined =>
+  grid.isWholeColumn || grid.isWholeRow ? BLANK : grid.beyond?.();
+
 /** Works `combine` out cell by cell. `write` gives the formula for the whole from those of the grids. */
 export function cellByCell(
   grids: readonly Grid[],
@@ -65,7 +74,9 @@ export function cellByCell(
     return texts.every((text) => text !== undefined) ? write(...texts) : undefined;
   };
   const cells = gridOf(rows, columns, (i, j) => combine(...grids.map((grid) => stretchedAt(grid, i, j))));
-  return { ...cells, whole, from: wide.area ?? wide.from };
+  const isCut = grids.some((grid) => grid.isWholeColumn || grid.isWholeRow || grid.beyond);
+  const beyond = (): Form => combine(...grids.map((grid) => beyondOf(grid) ?? grid.at(0, 0)));
+  return { ...cells, whole, from: wide.area ?? wide.from, beyond: isCut ? beyond : undefined };
 }
 
 export const asCall =

@@ -1,5 +1,5 @@
 // What does not depend on the changing cells is kept twice over: as today's value, and as a formula that gives it.
-import type { Area } from "../../workbook/area";
+import { type Area, nameOf } from "../../workbook/area";
 import { MARK } from "../traced-model";
 
 /** Null is an empty cell, and NaN any error. */
@@ -12,6 +12,20 @@ export interface Term {
   /** How tightly the text's outermost operator binds. */
   readonly rank: number;
   /** The cell that it is, if it is just that. */
+  readonly cell?: Area;
+  /** The cell that today's value comes from, if a lookup or an IF picks it. */
+  readonly source?: Area;
+  /** Why it is an error, where that is known. */
+  readonly cause?: Cause;
+  /** Cells whose text counts as 0 in it. */
+  readonly texts?: readonly Term[];
+}
+
+export interface Cause {
+  /** ISNA, ISERR and IFNA tell #N/A from the other errors. */
+  readonly isNA: boolean;
+  /** The text that arithmetic could make no number of, and its cell. */
+  readonly text?: string;
   readonly cell?: Area;
 }
 
@@ -41,10 +55,20 @@ const LONGEST = 400;
 /** What the trace in hand has set aside so far. A trace runs to its end before another starts. */
 let workings: string[] = [];
 let premises = new Set<string>();
+let textsAsZero = new Map<string, Term>();
 
-export function startAsides(): { workings: readonly string[]; premises: ReadonlySet<string> } {
-  [workings, premises] = [[], new Set()];
-  return { workings, premises };
+export function startAsides(): {
+  workings: readonly string[];
+  premises: ReadonlySet<string>;
+  textsAsZero: ReadonlyMap<string, Term>;
+} {
+  [workings, premises, textsAsZero] = [[], new Set(), new Map()];
+  return { workings, premises, textsAsZero };
+}
+
+/** Notes cells whose text counts as 0 where the plan gains or loses by it. */
+export function noteTexts(cells: readonly Term[] = []): void {
+  for (const cell of cells) textsAsZero.set(nameOf((cell.cell ?? cell.source)!), cell);
 }
 
 /** Notes that the model holds only while this has today's value. */
@@ -73,17 +97,40 @@ export function literal(value: Exclude<Plain, null>): Term {
 
 export const [ZERO, ONE, MINUS_ONE] = [0, 1, -1].map(literal);
 
+export const errorTerm = (isNA: boolean): Term => ({ ...termOf(NaN, isNA ? "NA()" : "#VALUE!"), cause: { isNA } });
+
+export const isErrorTerm = ({ value }: Term): boolean => Number.isNaN(value);
+
+/** The term, with what is known of where its value comes from. */
+export const passedOn = (term: Term, { cell, source = cell, cause, texts }: Term): Term =>
+  source || cause || texts ? { ...term, source, cause, texts } : term;
+
+/** Why arithmetic on these fails: for the first that is an error or text, or else for itself, as 1/0 does. */
+export function causeAmong(operands: readonly Term[], takesText = false): Cause | undefined {
+  const bad = operands.find((term) => (takesText ? isErrorTerm(term) : Number.isNaN(numberOf(term))));
+  if (!bad) return { isNA: false };
+  return typeof bad.value === "string" ? { isNA: false, text: bad.value, cell: bad.cell ?? bad.source } : bad.cause;
+}
+
+/** Some countries' Excel makes a number of text such as "$12", "2,5" or "1 May", so the error may be ours alone. */
+export const isInDoubt = (cause: Cause | undefined): boolean =>
+  /\d/.test(cause?.text ?? "") &&
+  !/\p{L}{4}/u.test(cause!.text!.replace(/(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\p{L}*/giu, ""));
+
 /** True if it is 0 whatever the inputs are. */
 export const isNothing = ({ text }: Term): boolean => text === "0";
 
 /** As arithmetic takes it. */
 export function numberOf({ value }: Pick<Term, "value">): number {
   if (typeof value !== "string") return Number(value);
-  return value.trim() === ""
-    ? NaN
-    : value.trim().endsWith("%")
-      ? Number(value.trim().slice(0, -1)) / 100
-      : Number(value);
+  const [, digits, percent] = /^ *([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?) *(%?) *$/i.exec(value) ?? [];
+  return Number(digits) / (percent ? 100 : 1);
+}
+
+/** As & takes it. */
+export function textOf({ value }: Pick<Term, "value">): string {
+  if (typeof value === "string") return value;
+  return String(typeof value === "number" ? Number(value.toPrecision(15)) : (value ?? "")).toUpperCase();
 }
 
 export const within = ({ text, rank }: Written, outer: number): string => (rank < outer ? `(${text})` : text);
@@ -95,9 +142,11 @@ export function operate(a: Term, operator: string, b: Term, value: Plain): Term 
   const result = typeof value === "number" && !Number.isFinite(value) ? NaN : value;
   const isTyped = ({ text, value: own }: Term): boolean =>
     typeof own === "number" && text.length < 25 && Number(text) === own;
-  return isTyped(a) && isTyped(b) && result !== null
-    ? literal(result)
-    : termOf(result, joined(a, operator, b), RANKS[operator]);
+  const isError = Number.isNaN(result);
+  if (isTyped(a) && isTyped(b) && result !== null && !isError) return literal(result);
+  const term = termOf(result, joined(a, operator, b), RANKS[operator]);
+  if (isError) return { ...term, cause: causeAmong([a, b], RANKS[operator] < RANKS["+"]) };
+  return operator === "*" && (a.texts || b.texts) ? { ...term, texts: [...(a.texts ?? []), ...(b.texts ?? [])] } : term;
 }
 
 /** The same text, as the number that arithmetic would make of it. */
@@ -111,7 +160,9 @@ export const asNumber = (term: Term): Term =>
 export function negative(term: Term): Term {
   if (isNothing(term)) return term;
   const value = 0 - numberOf(term);
-  return term.rank === SIGN ? termOf(value, term.text.slice(1)) : termOf(value, `-${within(term, ATOM)}`, SIGN);
+  const result = term.rank === SIGN ? termOf(value, term.text.slice(1)) : termOf(value, `-${within(term, ATOM)}`, SIGN);
+  if (Number.isNaN(value)) return { ...result, cause: causeAmong([term]) };
+  return term.texts ? { ...result, texts: term.texts } : result;
 }
 
 export function plus(a: Term, b: Term): Term {
@@ -122,7 +173,7 @@ export function plus(a: Term, b: Term): Term {
 }
 
 export function times(a: Term, b: Term): Term {
-  if (isNothing(a) || isNothing(b)) return ZERO;
+  if ((isNothing(a) || isNothing(b)) && numberOf(a) * numberOf(b) === 0) return ZERO;
   if (a.text === "1" || b.text === "1") return asNumber(a.text === "1" ? b : a);
   if (a.text === "-1" || b.text === "-1") return negative(a.text === "-1" ? b : a);
   return operate(a, "*", b, numberOf(a) * numberOf(b));
@@ -137,18 +188,30 @@ export const call = (name: string, value: Plain, ...args: Pick<Term, "text">[]):
 export const isTrue = ({ value }: Term): boolean =>
   typeof value === "string" ? /^true$/i.test(value) : Boolean(value);
 
+/** A test that is an error, or text other than TRUE and FALSE, makes an error of its IF. */
+const isBadTest = ({ value }: Term): boolean =>
+  typeof value === "string" ? !/^(?:true|false)$/i.test(value) : Number.isNaN(value);
+
 /** Both branches are kept, so that the formula is still right once the test has turned. */
 export function either(test: Term, yes: Term, no: Term): Term {
+  if (isBadTest(test)) return { ...call("IF", NaN, test, yes, no), cause: causeAmong([test]) };
   if (yes.text === no.text) return yes;
-  return call("IF", Number.isNaN(test.value) ? NaN : (isTrue(test) ? yes : no).value, test, yes, no);
+  const picked = isTrue(test) ? yes : no;
+  return passedOn(call("IF", picked.value, test, yes, no), picked);
 }
 
 /** As SUM takes a cell of a range, where text and TRUE count as 0. */
 export function summand(term: Term): Term {
   const isNumber = typeof term.value === "number";
-  if (!term.cell) return isNumber ? term : ZERO;
-  return { ...call(typeof term.value === "boolean" ? "SUM" : "N", isNumber ? term.value : 0, term), cell: term.cell };
+  const texts = isTextCell(term) ? [term] : term.texts;
+  if (!term.cell && (isNumber || !texts)) return isNumber ? term : ZERO;
+  const counted = call(typeof term.value === "boolean" ? "SUM" : "N", isNumber ? term.value : 0, term);
+  return { ...counted, cell: term.cell, cause: term.cause, texts };
 }
+
+/** A cell with something written in it that is no number. */
+export const isTextCell = ({ value, cell, source }: Term): boolean =>
+  typeof value === "string" && value.trim() !== "" && (cell ?? source) !== undefined;
 
 /** A model table would read the "" of a formula as no bound or as 0, where the user's arithmetic makes an error of it. */
 export function strictly(term: Term): Term {
