@@ -1,6 +1,6 @@
 // Solves the Solver models saved in an .xlsx file, without Excel.
 import type { Summary } from "./answer/report";
-import { openXlsx, snapshotOfXlsx } from "./hosts/xlsx/read-xlsx";
+import { openXlsxBySheet, type XlsxBySheet } from "./hosts/xlsx/read-xlsx";
 import { conflictOfModel, solveModel } from "./lfp";
 import { type Options, readOptions } from "./model/call/options";
 import { someOf } from "./model/cells/cells";
@@ -11,7 +11,7 @@ import type { Model } from "./model/model";
 import { tidy } from "./model/tidy";
 import type { Status } from "./solve/outcome";
 import { CellIndex } from "./trace/cell-index";
-import { Untraceable } from "./trace/limits";
+import { SheetNeeded, Untraceable } from "./trace/limits";
 import { modelOfTrace } from "./trace/sparse-model";
 import { traceSetup } from "./trace/trace-setup";
 import type { TracedModel } from "./trace/traced-model";
@@ -23,7 +23,7 @@ import { savedSetupOf, type SolverSetup } from "./workbook/solver-setup";
 export interface WorkbookOptions {
   /** Only this sheet's model. */
   readonly sheet?: string;
-  /** The time limit for each model. */
+  /** The time limit for tracing each model, and again for solving it. */
   readonly seconds?: number;
 }
 
@@ -42,6 +42,18 @@ export interface SheetResult {
 export interface SolvedSheet {
   readonly result: SheetResult;
   readonly traced?: TracedModel;
+}
+
+/** Starts again each time that it needs another sheet. */
+async function withSheets<Result>(file: XlsxBySheet, work: (snapshot: Snapshot) => Result): Promise<Result> {
+  for (;;) {
+    try {
+      return work(file.snapshot);
+    } catch (error) {
+      if (!(error instanceof SheetNeeded)) throw error;
+      await file.read(error.sheet);
+    }
+  }
 }
 
 function savedGoal(snapshot: Snapshot, { goal = "", sheet }: SolverSetup): SheetResult["goal"] {
@@ -81,11 +93,11 @@ async function solveTraced(traced: TracedModel, options: Options): Promise<Summa
   return { ...summary, message: [`No plan meets all the limits.${which}`, ...summary.notes].join(" ") };
 }
 
-async function solveSheet(snapshot: Snapshot, setup: SolverSetup, options: Options): Promise<SolvedSheet> {
+async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Options): Promise<SolvedSheet> {
   const { sheet } = setup;
-  const goal = savedGoal(snapshot, setup);
+  const goal = await withSheets(file, (snapshot) => savedGoal(snapshot, setup));
   try {
-    const traced = traceSetup(snapshot, setup);
+    const traced = await withSheets(file, (snapshot) => traceSetup(snapshot, setup));
     const { status, message, notes, plan } = await solveTraced(traced, options);
     const cells = traced.variables.flatMap(({ cell }, j) => (cell && plan ? [[nameOf(cell), plan.x[j]]] : []));
     const result: SheetResult = {
@@ -111,15 +123,15 @@ export async function solveSheets(
   { sheet, seconds }: WorkbookOptions = {},
 ): Promise<SolvedSheet[]> {
   const options = readOptions(seconds === undefined ? null : `seconds=${seconds}`);
-  const snapshot = snapshotOfXlsx(await openXlsx(bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes));
-  const all = snapshot.sheets.map(({ name }) => name);
+  const file = await openXlsxBySheet(bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes);
+  const all = file.snapshot.sheets.map(({ name }) => name);
   const alike = (key: (name: string) => string): string[] => all.filter((name) => key(name) === key(sheet ?? name));
   const [wanted] = [alike(String), alike(nameKey)].filter((names) => names.length > 0);
   if (!wanted) throw new Error(`There is no sheet named "${sheet}". The sheets are ${someOf(all, 12)}.`);
   const solved: SolvedSheet[] = [];
   for (const name of wanted) {
-    const setup = savedSetupOf(name, snapshot.names);
-    if (setup) solved.push(await solveSheet(snapshot, setup, options));
+    const setup = savedSetupOf(name, file.snapshot.names);
+    if (setup) solved.push(await solveSheet(file, setup, options));
   }
   return solved;
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { printable } from "./printable";
 import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
 
@@ -23,7 +24,7 @@ It exits with 0 if all are Optimal, 1 if not, and 2 if the file cannot be
 read or has no model.
 
   --sheet NAME  only this sheet
-  --seconds N   the time limit for each model (default 30)
+  --seconds N   the time limit to read each model, and to solve it (default 30)
   --json        print the results as JSON`;
 
 async function main(args: string[]): Promise<void> {
@@ -40,6 +41,6 @@ async function main(args: string[]): Promise<void> {
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {
-  console.error(`lfp-excel: ${error.message}`);
+  console.error(`lfp-excel: ${printable(error.message)}`);
   process.exitCode = process.argv[2] === "solve" ? 2 : 1;
 });

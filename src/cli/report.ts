@@ -1,6 +1,7 @@
 // One sheet's result as a few lines for a terminal.
 import type { SolvedSheet } from "../solve-workbook";
 import { nameOf } from "../workbook/area";
+import { printable } from "./printable";
 
 const MOST_CELLS_SHOWN = 25;
 
@@ -8,9 +9,6 @@ const figure = (value: number): string =>
   Math.abs(value) >= 1e6
     ? value.toLocaleString("en-US", { maximumFractionDigits: 2 })
     : value.toLocaleString("en-US", { maximumSignificantDigits: 8 });
-
-/** A label comes from the file, and must not be able to send the terminal commands. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, " ");
 
 function planLines({ result: { plan }, traced }: SolvedSheet): string[] {
   if (!plan || !traced) return [];

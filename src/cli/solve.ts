@@ -1,8 +1,9 @@
 // The command that solves a file's saved Solver models.
 import { readFile, stat } from "node:fs/promises";
 import { parseArgs } from "node:util";
-import { checkFileSize } from "../hosts/xlsx/read-xlsx";
+import { checkFileSize } from "../hosts/xlsx/archive";
 import { solveSheets } from "../solve-workbook";
+import { printableJson } from "./printable";
 import { reportOf } from "./report";
 
 const FILE_FAULTS: Record<string, string> = {
@@ -32,15 +33,7 @@ export async function solveCommand(args: string[]): Promise<number> {
         `${place} saved Solver model. Set one up in Solver and save the file, or open it in the playground.`,
       );
     }
-    console.log(
-      values.json
-        ? JSON.stringify(
-            solved.map(({ result }) => result),
-            null,
-            2,
-          )
-        : solved.map(reportOf).join("\n\n"),
-    );
+    console.log(values.json ? printableJson(solved.map(({ result }) => result)) : solved.map(reportOf).join("\n\n"));
     return Number(solved.some(({ result }) => result.status !== "Optimal"));
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;

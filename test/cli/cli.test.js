@@ -4,7 +4,7 @@ const { tmpdir } = require("node:os");
 const path = require("node:path");
 const { rootCertificates } = require("node:tls");
 const { CLI, startServer } = require("../browser/support/browser");
-const { WORKSHOP, workshopFile } = require("../support/xlsx");
+const { solverNames, WORKSHOP, workshopFile, xlsxOf } = require("../support/xlsx");
 
 let server;
 let home;
@@ -109,6 +109,16 @@ describe("solve", () => {
     const [result] = JSON.parse(run("solve", plan, "--json", "--sheet", "Plan", "--seconds", "5").stdout);
     expect(result.plan).toEqual({ "Plan!B3": 20, "Plan!C3": 20 });
     expect(readFileSync(plan)).toEqual(bytes);
+  });
+
+  test("prints no control or format character from a file, in a report, JSON or an error", () => {
+    const name = "P\u009b2J\u202el\u200b\u2028\u{e0041}n";
+    const rows = WORKSHOP.rows.with(1, [null, name, "Tables"]);
+    const odd = file("odd.xlsx", xlsxOf({ [name]: rows }, { names: solverNames(name, WORKSHOP.setup) }));
+    const [report, json, error] = [[], ["--json"], ["--sheet", "\u001b[2J"]].map((more) => run("solve", odd, ...more));
+    expect([report.status, json.status, error.status]).toEqual([0, 0, 2]);
+    expect(report.stdout + json.stdout + error.stderr).not.toMatch(/(?!\n)[\p{C}\p{Zl}]/u);
+    expect(JSON.parse(json.stdout)[0].sheet).toBe(name);
   });
 
   test("exits with 1 unless every model is Optimal, and with 2 where there is none", () => {

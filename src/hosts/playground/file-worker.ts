@@ -1,6 +1,7 @@
 // The script of the worker that reads a file, which would otherwise hold up the page.
 import { causeOf } from "../../workbook/errors";
-import { checkFileSize, openXlsx } from "../xlsx/read-xlsx";
+import { checkFileSize } from "../xlsx/archive";
+import { openXlsx } from "../xlsx/read-xlsx";
 import { univerWorkbookOf } from "./xlsx-workbook";
 
 self.onmessage = async ({ data: file }: MessageEvent<File>) => {

@@ -7,7 +7,9 @@ import { areaIn, withReferences } from "../../workbook/formula";
 import { tablePart } from "../../workbook/references";
 import type { Snapshot, SnapshotCell } from "../../workbook/snapshot";
 import { savedSetupOf } from "../../workbook/solver-setup";
-import { snapshotOfXlsx, UnreadableFile } from "../xlsx/read-xlsx";
+import { UnreadableFile } from "../xlsx/archive";
+import { snapshotOfXlsx } from "../xlsx/read-xlsx";
+import { checkDates } from "./dates-from-1904";
 import { univerStyleOf } from "./xlsx-styles";
 
 /** Univer's types of cell. Its worker does not load Univer, so they are written out. */
@@ -112,6 +114,7 @@ export function univerWorkbookOf(file: Converted, name: string): OpenedFile {
     );
   }
   const snapshot = snapshotOfXlsx(file);
+  checkDates(snapshot);
   const ids = new Map(file.sheets.map((sheet, k) => [sheet.name, `sheet-${k}`]));
   const names = snapshot.names
     .filter((each) => !each.name.startsWith("_xl"))
@@ -133,6 +136,7 @@ export function univerWorkbookOf(file: Converted, name: string): OpenedFile {
     workbook: {
       id: "playground",
       name,
+      ...(snapshot.date1904 && { dateSystem: "date1904" }),
       sheetOrder: [...ids.values()],
       sheets: Object.fromEntries(
         file.sheets.map((sheet, k) => [
