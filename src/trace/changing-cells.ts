@@ -1,4 +1,5 @@
 // The changing cells as a model's variables: their names, bounds and types.
+import { isFunction, tokenize } from "@borgar/fx";
 import { TRACED_ONE } from "../model/cells/words";
 import type { Relation, VariableType } from "../model/model";
 import { type Area, block, cellOf, nameOf, positionsIn, referenceTo, sizeOf } from "../workbook/area";
@@ -8,7 +9,9 @@ import { CellIndex, type IndexedCell } from "./cell-index";
 import { distinctNames, labelCellsFor, labelsFor } from "./cell-names";
 import { Evaluator } from "./evaluate";
 import { enforceTraceLimit, Untraceable } from "./limits";
+import { resolve } from "./resolve";
 import type { Figure, TracedVariable } from "./traced-model";
+import { Tracer } from "./tracer";
 
 type Bound = Term & Figure;
 
@@ -22,14 +25,24 @@ interface Settings {
 
 const figureOf = (term: Term | undefined): Figure | undefined => term && { value: numberOf(term), text: term.text };
 
-/** Only their places are read, since what they hold is to be replaced. */
-function changingAreas(index: CellIndex, changing: string, home: Area): Area[] {
-  const placesOnly = (area: Area): Grid => ({ rows: area.rows, columns: area.columns, area, at: () => ZERO });
-  const grid = new Evaluator({ index, cellsOf: placesOnly }).formula(`=${changing}`, home);
-  return (grid.parts ?? [grid]).map(({ area }) => {
-    if (area) return area;
-    throw new Untraceable(`The changing cells, ${changing}, are not ranges of this workbook. Set them again.`);
-  });
+/**
+ * The cells that a reference is today. Where it is only addresses and names for them, no cell is read, since what
+ * changing cells hold is to be replaced. OFFSET and INDEX need the real values of what they count.
+ */
+export function areasOf(index: CellIndex, reference: string, home: Area): Area[] | undefined {
+  const cellsOf = (area: Area): Grid => ({ rows: area.rows, columns: area.columns, area, at: () => ZERO });
+  const isBuilt = (text: string, seen: Set<string>): boolean =>
+    tokenize(text).some((token) => {
+      const named = token.type === "range_named" && !seen.has(token.value) && resolve(token.value, "name", home, index);
+      return isFunction(token) || (typeof named === "string" && isBuilt(named, seen.add(token.value)));
+    });
+  const grid = isBuilt(reference, new Set())
+    ? new Tracer(index, [], new Float64Array()).trace(`=${reference}`, home)
+    : new Evaluator({ index, cellsOf }).formula(`=${reference}`, home);
+  const areas = (grid.parts ?? [grid]).map(({ area, today, isWholeColumn }) =>
+    isWholeColumn ? undefined : (area ?? today),
+  );
+  return areas.every((area) => area !== undefined) ? areas : undefined;
 }
 
 export class ChangingCells {
@@ -43,7 +56,10 @@ export class ChangingCells {
   hasOne = false;
 
   constructor(index: CellIndex, changing: string, home: Area) {
-    this.areas = changingAreas(index, changing, home);
+    const areas = areasOf(index, changing, home);
+    if (!areas)
+      throw new Untraceable(`The changing cells, ${changing}, are not ranges of this workbook. Set them again.`);
+    this.areas = areas;
     const count = this.areas.reduce((all, area) => all + sizeOf(area), 0);
     enforceTraceLimit(count, "changing cells", cellOf(this.areas[0]));
     const areaOf = new Map<IndexedCell, Area>();
@@ -52,9 +68,11 @@ export class ChangingCells {
         areaOf.set(index.reserve({ ...area, ...block(row, column) }), area);
     }
     this.cells = [...areaOf.keys()];
-    this.present = Float64Array.from(this.cells, ({ value = null }) =>
-      typeof value === "object" ? 0 : numberOf({ value }) || 0,
-    );
+    this.present = Float64Array.from(this.cells, ({ value = null }) => {
+      // A Solver run that failed leaves errors.
+      const number = typeof value === "object" ? 0 : numberOf({ value });
+      return Number.isFinite(number) ? number : 0;
+    });
     this.names = distinctNames(
       [...areaOf].map(([{ area }, among]) => ({ cell: area, labels: labelsFor(index, area, among) })),
     );
@@ -99,10 +117,16 @@ export class ChangingCells {
     own[side] = known ? (call(name, tighter(known.value, limit.value), known, limit) as Bound) : limit;
   }
 
-  setType(cell: Area, type: "integer" | "binary"): void {
-    const own = this.settings.get(nameOf(cell));
-    if (!own) throw new Untraceable(`${nameOf(cell)} must be ${type}, but it is not a changing cell.`, cell);
-    if (own.type !== "binary") own.type = type;
+  setType(areas: readonly Area[], type: "integer" | "binary"): void {
+    for (const area of areas) {
+      // A whole column is refused at its first stray cell, without being listed.
+      for (let k = 0; k < sizeOf(area); k++) {
+        const cell = cellOf(area, { row: Math.floor(k / area.columns), column: k % area.columns });
+        const own = this.settings.get(nameOf(cell));
+        if (!own) throw new Untraceable(`${nameOf(cell)} must be ${type}, but it is not a changing cell.`, cell);
+        if (own.type !== "binary") own.type = type;
+      }
+    }
   }
 
   variables(nonNegative: boolean): TracedVariable[] {

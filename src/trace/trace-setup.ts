@@ -31,9 +31,10 @@ import {
   within,
   ZERO,
 } from "./algebra/terms";
+import { notesOnTexts, refuseText } from "./algebra/texts";
 import { CellIndex } from "./cell-index";
 import { distinctNames, labelCellsFor, labelsFor } from "./cell-names";
-import { ChangingCells } from "./changing-cells";
+import { areasOf, ChangingCells } from "./changing-cells";
 import { enforceTraceLimit, resetTerms, Untraceable } from "./limits";
 import { refuseError, refuseFault } from "./refusals";
 import type { Figure, TracedLine, TracedModel } from "./traced-model";
@@ -64,7 +65,7 @@ class SetupTracer {
   private readonly changing: ChangingCells;
   private readonly drafts: Draft[] = [];
   private readonly unaffected: string[] = [];
-  private readonly notes: string[] = [];
+  private readonly notes: string[];
   /** A variable's row of the covariance matrix, where the goal is a return over risk. */
   private risk?: (key: number) => TracedLine["terms"];
 
@@ -72,6 +73,7 @@ class SetupTracer {
     snapshot: Snapshot,
     private readonly setup: SolverSetup,
   ) {
+    this.notes = [...(setup.notes ?? [])];
     this.index = new CellIndex(snapshot);
     this.home = { sheet: setup.sheet, ...block(0, 0) };
     this.changing = new ChangingCells(this.index, setup.changing, this.home);
@@ -95,6 +97,7 @@ class SetupTracer {
   private figure(term: Term | undefined, at: Area): Term & Figure {
     const number = asNumber(term ?? ZERO);
     if (Number.isFinite(number.value)) return strictly(number) as Term & Figure;
+    refuseText(number, this.tracer.firstError ?? at);
     if (term?.cell)
       throw new Untraceable(`${nameOf(term.cell)} holds an error or text where a number is needed.`, term.cell);
     return refuseError(this.index, this.tracer.firstError ?? at);
@@ -213,7 +216,10 @@ class SetupTracer {
 
   limits(): void {
     const { limits, ignoresWhole } = this.setup;
-    limits.forEach(({ left, relation, right = "0" }, k) => {
+    limits.forEach(({ left, relation, right, isRelationUnknown }, k) => {
+      // The changing cells' own formula may count them, and cannot be traced.
+      const typed = (relation === "integer" || relation === "binary") && areasOf(this.index, left, this.home);
+      if (typed) return this.changing.setType(typed, relation);
       const lefts = this.sidesOf(left, `Limit ${k + 1}`);
       const first = lefts[0].cell ?? this.home;
       if (relation === "all different")
@@ -221,8 +227,11 @@ class SetupTracer {
           `${nameOf(lefts[0].among ?? first)} must be all different, which is not a linear limit.`,
           first,
         );
-      if (relation === "integer" || relation === "binary") {
-        return lefts.forEach(({ cell = first }) => this.changing.setType(cell, relation));
+      if (relation === "integer" || relation === "binary")
+        throw new Untraceable(`${left} must be ${relation}, but it is not a range of changing cells.`);
+      if (isRelationUnknown || right === undefined) {
+        const lack = isRelationUnknown ? "no relation that can be read, such as <= or >=" : "no right side";
+        throw new Untraceable(`The limit on ${nameOf(lefts[0].among ?? first)} has ${lack}. Set it again.`, first);
       }
       const rights = this.sidesOf(right, `Limit ${k + 1}`);
       if (rights.length !== 1 && rights.length !== lefts.length) {
@@ -301,13 +310,15 @@ class SetupTracer {
 
 /** Throws Untraceable where the model cannot be read exactly, and SheetNeeded for a sheet that the snapshot lacks. */
 export function traceSetup(snapshot: Snapshot, setup: SolverSetup): TracedModel {
-  const { workings, premises } = startAsides();
+  const { workings, premises, textsAsZero } = startAsides();
   resetTerms();
   try {
     const tracer = new SetupTracer(snapshot, setup);
     const goal = tracer.goal();
     tracer.limits();
-    return { ...tracer.model(), goal, workings, premises: [...premises.keys()] };
+    const model = tracer.model();
+    const notes = [...model.notes, ...notesOnTexts(textsAsZero)];
+    return { ...model, notes, goal, workings, premises: [...premises.keys()] };
   } catch (error) {
     if (error instanceof RangeError)
       throw new Untraceable(`A formula on ${setup.sheet} is nested too deeply to be read.`);
