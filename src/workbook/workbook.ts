@@ -44,6 +44,8 @@ export interface Workbook {
   recalculate(): Promise<void>;
   /** True if formulas wait for the user before they follow an edit. */
   isCalculationManual(): Promise<boolean>;
+  /** True if dates count from 1904. Missing where they never do. */
+  isDate1904?(): Promise<boolean>;
 
   sheetNames(): Promise<string[]>;
   /** An area outside which the sheet is empty. */

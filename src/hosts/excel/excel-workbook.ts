@@ -58,6 +58,14 @@ export const excelWorkbook: Workbook = {
       return application.calculationMode === "Manual";
     }),
 
+  // Office.js has no property for it, but its functions count as the workbook does.
+  isDate1904: () =>
+    run(async (context) => {
+      const day = context.workbook.functions.date(1904, 1, 2).load("value");
+      await context.sync();
+      return day.value === 1;
+    }),
+
   sheetNames: () =>
     run(async (context) => {
       const sheets = context.workbook.worksheets;

@@ -5,7 +5,7 @@ import {
   type FRange,
   type FWorksheet,
 } from "@univerjs/preset-sheets-core";
-import { CellValueType, CommandType, type FUniver, type ICellData, type Univer } from "@univerjs/presets";
+import { CellValueType, CommandType, DateSystem, type FUniver, type ICellData, type Univer } from "@univerjs/presets";
 import { type Area, block, sizeOf } from "../../workbook/area";
 import type { Value, Workbook } from "../../workbook/workbook";
 import type { CellCalls } from "./cell-calls";
@@ -70,6 +70,7 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
       api.getFormula().executeCalculation();
     },
     isCalculationManual: async () => false,
+    isDate1904: async () => workbook.getWorkbook().getDateSystem() === DateSystem.Date1904,
 
     sheetNames: async () => workbook.getSheets().map((sheet) => sheet.getSheetName()),
     async usedArea(name) {

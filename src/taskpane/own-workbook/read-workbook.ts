@@ -23,13 +23,18 @@ const [CALCULATED_WITHIN_MS, LOOK_EVERY_MS] = [30_000, 50];
 
 /** Sheets are read as the tracer comes to need them. Rejects with Untraceable. */
 export async function traceWorkbook(workbook: Workbook, setup: SolverSetup, trace: Trace): Promise<TracedModel> {
-  const [sheetNames, names, tables] = await Promise.all([workbook.sheetNames(), workbook.names(), workbook.tables()]);
+  const [sheetNames, names, tables, date1904] = await Promise.all([
+    workbook.sheetNames(),
+    workbook.names(),
+    workbook.tables(),
+    workbook.isDate1904?.(),
+  ]);
   const sheets: SheetSnapshot[] = sheetNames.map((name) => ({ name }));
   for (let needed = setup.sheet; ;) {
     const at = sheetNames.indexOf(needed);
     if (at < 0) throw new Untraceable("The sheet with the changing cells has been deleted.");
     sheets[at] = await readSheet(workbook, needed);
-    const reply = await trace({ snapshot: { sheets, names, tables }, setup });
+    const reply = await trace({ snapshot: { sheets, names, tables, date1904 }, setup });
     if ("traced" in reply) return reply.traced;
     if ("refusal" in reply) throw new Untraceable(reply.refusal, reply.cell);
     needed = reply.needs;

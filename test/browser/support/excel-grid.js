@@ -218,6 +218,11 @@ window.createExcelGrid = (state, notify) => {
         return state.calculationMode ?? "Automatic";
       },
     },
+    Functions: {
+      Date: (year, month, day) => ({
+        Value: Date.UTC(year, month - 1, day) / 86_400_000 + (state.date1904 ? 24_107 : 25_569),
+      }),
+    },
     Names: namesOf(),
     Tables: collection(() => (state.tables ?? []).map(table)),
     Settings: {
