@@ -83,6 +83,27 @@ test("a singular matrix that was rounded to seven digits is accepted", async () 
   expect(message).toMatch(/put down to rounded covariances/);
 });
 
+test("two figures for a pair that differ by rounding are forgiven, with a note", async () => {
+  const { ratio, message } = await reportOf(edited(twoFunds(), [2, 2, 0.001234567], [3, 1, 0.00123457]));
+  expectClose(ratio, (await reportOf(edited(twoFunds(), [2, 2, 0.00123457], [3, 1, 0.00123457]))).ratio, 1e-6);
+  expect(message).toMatch(/Shares with Bonds differ by rounding/);
+});
+
+test.each([
+  [[[1, 2]], /return of Shares is empty/],
+  [[[2, 2], [3, 1]], /covariance of Bonds with Shares is empty/], // prettier-ignore
+  [[[2, 1], [2, 2], [3, 1]], /variance of Bonds is empty/], // prettier-ignore
+])("an empty figure is named, also where it arrives as 0, and a typed 0 is not: %j", async (places, note) => {
+  const filled = (value) => edited(twoFunds(), ...places.map((place) => [...place, value]));
+  for (const table of [filled(null), turned(filled("")), blanksAsZeros(filled(null))])
+    expect((await reportOf(table)).message).toMatch(note);
+  expect((await reportOf(filled(0))).message).not.toMatch(/empty/);
+});
+
+test("an empty triangle is no gap", async () => {
+  expect((await reportOf(edited(twoFunds(), [2, 2, null]))).message).not.toMatch(/read as 0/);
+});
+
 test("correlations in place of covariances are pointed out", async () => {
   expect((await reportOf(edited(twoFunds(), [2, 1, 1], [3, 2, 1]))).message).toMatch(/if these are correlations/);
 });

@@ -19,6 +19,12 @@ const ROUNDINGS = [1e-12, 1e-9, 1e-7, 1e-5];
 /** True if the figures have too few digits to be a covariance matrix exactly. */
 export const isCoarse = ({ rounding }: Risk): boolean => rounding > ROUNDINGS[1];
 
+/** How far the two figures for one pair differ, against the most that its two variances allow: not at all but for a formula's last bits, as six digits do, or more. */
+export function mismatchOf(one: number, other: number, ...variances: [number, number]): "none" | "rounding" | "real" {
+  const [gap, most] = [Math.abs(one - other), Math.sqrt(Math.abs(variances[0] * variances[1]))];
+  return gap <= 1e-8 * most ? "none" : gap <= 1e-5 * most ? "rounding" : "real";
+}
+
 export function volatilitiesOf({ size, covariance }: Pick<Risk, "size" | "covariance">): Float64Array {
   return numbersOf(size, (j) => Math.sqrt(covariance[j * size + j]));
 }

@@ -4,10 +4,8 @@ import { isEmpty, quote, someOf } from "../cells/cells";
 import { cellAt, refuseCell } from "../cells/range";
 import { listOf, type Model } from "../model";
 import type { RoleLine, TableLayout } from "../table/table-layout";
-import { isCoarse, riskOf } from "./covariance";
-
-/** Two figures for one pair may differ by this share of the most that its covariance could be. */
-const ASYMMETRY = 1e-8;
+import { isCoarse, mismatchOf, riskOf } from "./covariance";
+import { notesOnEmptyCells } from "./empty-cells";
 
 /** Fills in an empty triangle, where `rank` puts the variables in order. True if it did. */
 function mirror(matrix: Float64Array, n: number, rank: (j: number) => number): boolean {
@@ -56,18 +54,21 @@ export function withRisk(model: Model, layout: TableLayout, lines: readonly Role
     }
   });
 
-  const notes = [...model.notes];
+  const notes = [...model.notes, ...notesOnEmptyCells(layout, lines, matrix)];
   const steady = clearLeftovers(matrix, model.c).map((j) => names[j]);
   if (steady.length > 0)
     notes.push(`The risk of ${someOf(steady)} was read as 0, being a formula's rounding leftover.`);
   if (mirror(matrix, n, (j) => j) || mirror(matrix, n, (j) => lines[j].line))
     notes.push("The empty half of the covariances was mirrored from the other.");
+  const rounded: string[] = [];
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < i; j++) {
       const one = matrix[i * n + j];
       const other = matrix[j * n + i];
       if (one === other) continue;
-      if (Math.abs(one - other) > ASYMMETRY * Math.sqrt(Math.abs(matrix[i * n + i] * matrix[j * n + j]))) {
+      const mismatch = mismatchOf(one, other, matrix[i * n + i], matrix[j * n + j]);
+      if (mismatch === "rounding") rounded.push(`${names[i]} with ${names[j]}`);
+      if (mismatch === "real") {
         const pair = `${quote(names[i])} with ${quote(names[j])}`;
         const cause = `the covariance of ${pair} is ${one} here, but ${other} the other way round. The matrix must be symmetric: make them equal, or leave one whole triangle empty.`;
         refuseCell(range, positionOf(i, j), cause);
@@ -75,6 +76,8 @@ export function withRisk(model: Model, layout: TableLayout, lines: readonly Role
       matrix[i * n + j] = matrix[j * n + i] = (one + other) / 2;
     }
   }
+  if (rounded.length > 0)
+    notes.push(`The two covariances of ${someOf(rounded)} differ by rounding, so their mean was used.`);
 
   const risk = riskOf(matrix);
   const mix = risk.negativeMix;

@@ -1,6 +1,7 @@
 // A quadratic form as the symmetric matrix that the risk lines of a model table hold.
+import { mismatchOf } from "../../model/risk/covariance";
 import { spendTerms } from "../limits";
-import type { Linear, Quadratic } from "./forms";
+import { FIXED, type Linear, type Quadratic } from "./forms";
 import { call, inWorkings, literal, numberOf, over, plus, type Term, times, ZERO } from "./terms";
 
 type Add = (j: number, k: number, term: Term) => void;
@@ -50,4 +51,29 @@ export function covariancesOf({ parts }: Quadratic): Map<number, Linear> {
     else addProduct(part.weight, part.a, part.b, add);
   }
   return new Map([...rows].map(([key, terms]) => [key, { kind: "linear", terms }]));
+}
+
+/**
+ * The pairs of changing cells that the formula multiplies both ways round, by different figures. It then uses their
+ * mean, which is seldom what was meant. A pair that is written once, as in 2*A*B*Covariance, is not among them.
+ */
+export function unevenPairsOf({ parts }: Quadratic): [number, number][] {
+  const rows = new Map<number, Map<number, number>>();
+  for (const part of parts) {
+    if ("of" in part) continue;
+    for (const [j, left] of part.a.terms) {
+      const row = rows.get(j) ?? rows.set(j, new Map()).get(j)!;
+      const factor = numberOf(part.weight) * numberOf(left);
+      for (const [k, right] of part.b.terms) row.set(k, (row.get(k) ?? 0) + factor * numberOf(right));
+    }
+  }
+  const varianceOf = (j: number): number => rows.get(j)?.get(j) ?? 0;
+  const pairs: [number, number][] = [];
+  for (const [j, row] of rows) {
+    for (const [k, one] of row) {
+      const other = j !== FIXED && j < k && k !== FIXED ? rows.get(k)?.get(j) : undefined;
+      if (other !== undefined && mismatchOf(one, other, varianceOf(j), varianceOf(k)) === "real") pairs.push([j, k]);
+    }
+  }
+  return pairs;
 }
