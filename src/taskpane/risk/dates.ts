@@ -93,10 +93,15 @@ export function periodsInYear(days: readonly number[]): number | undefined {
   return [52, 26, 12, 4, 2, 1].find((count) => Math.abs((step * count) / 365 - 1) < 0.1);
 }
 
-/** The places of the dates that come too long after the one before, allowing for holidays. */
-export function leapsIn(days: readonly number[]): number[] {
+/** The most days that one period may take, allowing for holidays. */
+export function longestPeriod(days: readonly number[]): number {
+  const usual = median(sortedSteps(days));
+  return Math.floor(Math.max(1.6 * usual, usual + 5));
+}
+
+/** The places of the dates that come too long after the one before. */
+export function leapsIn(days: readonly number[], longest = longestPeriod(days)): number[] {
   const steps = sortedSteps(days);
-  const longest = Math.max(1.6 * median(steps), median(steps) + 5);
   const inOrder = [...days.keys()].sort((a, b) => days[a] - days[b]);
   return inOrder.slice(1).filter((_, at) => steps[at] > longest);
 }

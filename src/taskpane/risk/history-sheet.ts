@@ -3,9 +3,10 @@ import { stringifyStructRef } from "@borgar/fx";
 import { block, referenceTo } from "../../workbook/area";
 import { quoted, type SheetDraft } from "../../workbook/draft";
 import type { Value } from "../../workbook/workbook";
+import { leapsIn, longestPeriod } from "./dates";
 import type { Column, History } from "./history";
 import { sortingDates, type Stretch } from "./history-check";
-import { portfolioPage, putPortfolio, type Slip, type Terms } from "./portfolio-sheet";
+import { portfolioPage, putPortfolio, type Slip, type Terms, withoutEitherEnd } from "./portfolio-sheet";
 import { SLIPS } from "./slips";
 
 /** Each pair of funds takes two formulas. */
@@ -51,6 +52,22 @@ export function historySheet(
     return { test: `${table ? "AND" : "OR"}(${moved})`, text: SLIPS.order };
   }
 
+  /** Only real dates tell a period that is gone from the middle, which spoils a return, from one dropped at an end. */
+  function periodDeleted(): Slip {
+    if (!dates) return { test: `ROWS(${cellsOf(funds[0])})<${periods}`, text: SLIPS.deleted };
+    const cells = cellsOf(dates);
+    const known = dates.cells.slice(from, to + 1).map(Number);
+    const [first, last] = [Math.min(...known), Math.max(...known)];
+    const tests = [`AND(MIN(${cells})=${first},MAX(${cells})>=${last},SUMPRODUCT((${cells}<=${last})*1)<${periods})`];
+    // Once the oldest period has been dropped, only a long step shows it. Numbers such as 202401 have no even step.
+    if (known[0] === history.dates?.days[from]) {
+      const longest = longestPeriod(known);
+      const [earlier, later] = withoutEitherEnd(cells, cells);
+      tests.push(`IFERROR(SUMPRODUCT((${later}-${earlier}>${longest})*1),0)>${leapsIn(known, longest).length}`);
+    }
+    return { test: `OR(${tests})`, text: SLIPS.deleted };
+  }
+
   const label = history.dates ?? history.labels[0];
   const isPlain = (cell: Value): boolean => Number.isInteger(cell) || (typeof cell === "string" && cell.length < 200);
   const keepsOrder = terms.kind === "prices" && !dates && label && [from, to].every((at) => isPlain(label.cells[at]));
@@ -58,6 +75,7 @@ export function historySheet(
     ...(table ? [] : [rowOutside()]),
     ...(keepsOrder ? [reordered(label)] : []),
     ...(dates ? [{ test: `COUNT(UNIQUE(${cellsOf(dates)}))<COUNT(${cellsOf(dates)})`, text: SLIPS.twice }] : []),
+    ...(terms.kind === "prices" ? [periodDeleted()] : []),
   ];
   putPortfolio(page, { funds: sources, dates: dates && cellsOf(dates), periods, slips }, terms);
   return page.draft();

@@ -38,11 +38,15 @@ const KEY =
   "This is the Sharpe ratio: the return less the risk-free rate (Numerator), over the volatility (Denominator).";
 const COMPLETE = "Complete";
 
+/** All but the last of the cells, and all but the first. Each names the whole range, so an inserted row joins both. */
+export function withoutEitherEnd(cells: string, dates: string | undefined): string[] {
+  const sorted = dates ? `SORTBY(${cells},${dates})` : cells;
+  return [`<ROWS(${cells})`, ">1"].map((test) => `FILTER(${sorted},SEQUENCE(ROWS(${cells}))${test})`);
+}
+
 function returnsFormula(cells: string, dates: string | undefined, { kind, order }: Terms): string {
   if (kind !== "prices") return kind === "points" ? `${cells}/100` : `${cells}*1`;
-  const prices = dates ? `SORTBY(${cells},${dates})` : cells;
-  // All but the last price, and all but the first. Each names the whole range, so an inserted row joins both.
-  const [upper, lower] = [`<ROWS(${cells})`, ">1"].map((test) => `FILTER(${prices},SEQUENCE(ROWS(${cells}))${test})`);
+  const [upper, lower] = withoutEitherEnd(cells, dates);
   return dates || order === "oldest" ? `${lower}/${upper}-1` : `${upper}/${lower}-1`;
 }
 

@@ -3,6 +3,7 @@
 export const SLIPS = {
   outside: "New row: use the history again",
   order: "New order: use the history again",
+  deleted: "Missing period: use the history again",
   twice: "A date appears twice",
 };
 
@@ -14,6 +15,10 @@ const IN_FULL = new Map([
   [
     SLIPS.order,
     "The prices are no longer in the order that they had, and their dates are not real dates. Put them in order, and choose Use my history again.",
+  ],
+  [
+    SLIPS.deleted,
+    "A period is missing from the prices, and the change across it would count as one period's return. Put it back, or select the history and choose Use my history again.",
   ],
   [SLIPS.twice, "A date appears twice in the history. Correct it, or delete one of its rows."],
 ]);
