@@ -31,8 +31,10 @@ import { readList } from "./model/list/read-list";
 import type { Model } from "./model/model";
 import { readArguments } from "./model/ranges/read-arguments";
 import { withoutLeftovers } from "./model/rewrites/leftovers";
+import { hiddenInBounds } from "./model/table/list-figures";
+import { isListTable } from "./model/table/own-table";
 import { readTable, type Table } from "./model/table/read-table";
-import { readGrid, readPoints, readSweep } from "./model/table/what-if";
+import { readGrid, readPoints, readSweep, type WhatIf } from "./model/table/what-if";
 import { isAnswer, type OptimalOutcome } from "./solve/outcome";
 import { multipliedOut } from "./solve/rewrites/ratio-limits";
 import { withRiskCode } from "./solve/risk/on-demand";
@@ -99,6 +101,8 @@ function declineRisk({ risk }: Model, subject: string): void {
   if (risk) throw unavailable("Not applicable", `${subject} for a ratio of two sums, and this model divides by risk.`);
 }
 
+const notesOf = (...whatIfs: WhatIf[]): string[] => whatIfs.flatMap(({ note }) => note ?? []);
+
 const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   SOLVE: ({ range, numbers }) => report(withoutLeftovers(readArguments(range, numbers))),
 
@@ -139,15 +143,16 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   }),
 
   CONFLICT: onTable(
-    ({ model }) =>
+    ({ model, layout }) =>
       (context) =>
-        findConflict(model, linearOf(model, context), context),
+        findConflict(model, linearOf(model, context), context, isListTable(layout)),
   ),
 
   SWEEP: onTable((table, given) => {
     const whatIf = readSweep(table, given);
     const { variables } = table.model.names;
-    return (context) => ({ values: whatIf.values, points: sweep(table.model, whatIf, context), variables });
+    const notes = notesOf(whatIf);
+    return (context) => ({ values: whatIf.values, points: sweep(table.model, whatIf, context), variables, notes });
   }),
 
   GRID: onTable((table, given) => {
@@ -156,6 +161,7 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
       down: down.values,
       across: across.values,
       ratios: grid(table.model, down, across, context),
+      notes: notesOf(down, across),
     });
   }),
 
@@ -196,7 +202,8 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
 
   LISTMODEL: (given) => {
     const problem = listIn(given);
-    const table = listTableOf(problem, listModelOf(problem).model);
+    const built = listModelOf(problem);
+    const table = { ...listTableOf(problem, built.model), inBounds: hiddenInBounds(problem, built) };
     return () => table;
   },
 };

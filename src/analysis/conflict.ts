@@ -183,6 +183,12 @@ export function findCulprits(model: Model, linear: Model, context: Context): Cul
   });
 }
 
-export function findConflict(model: Model, linear: Model, context: Context): Member[] {
-  return findCulprits(model, linear, context).map((culprit) => ({ ...culprit, feasibleAt: culprit.feasibleAt() }));
+/** Nobody can buy less than none, so a floor of 0 is never mended. Nor is any floor of a list's row taken below 0. */
+export function findConflict(model: Model, linear: Model, context: Context, isList = false): Member[] {
+  return findCulprits(model, linear, context).map((culprit) => {
+    const { variable, relation, limit } = culprit;
+    const isAmount = variable !== undefined && relation === ">=" && (limit === 0 || (isList && limit > 0));
+    const nearest = isAmount && limit === 0 ? undefined : culprit.feasibleAt();
+    return { ...culprit, feasibleAt: isAmount && nearest !== undefined && nearest < 0 ? undefined : nearest };
+  });
 }

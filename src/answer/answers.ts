@@ -5,6 +5,7 @@ import type { ConflictingRule } from "../analysis/rule-conflict";
 import type { SweepPoint } from "../analysis/sweep";
 import type { Call } from "../model/call/parameters";
 import type { Model } from "../model/model";
+import type { Additions } from "../model/table/added-lines";
 import type { Status } from "../solve/outcome";
 import type { Methods } from "./compare";
 import type { Ranking } from "./dea";
@@ -15,6 +16,7 @@ import type { SensitivityReport } from "./sensitivity";
 export interface Sweep {
   readonly values: readonly number[];
   readonly points: readonly SweepPoint[];
+  readonly notes: readonly string[];
   readonly variables: readonly string[];
 }
 
@@ -23,6 +25,7 @@ export interface RatioGrid {
   readonly across: readonly number[];
   /** The status stands where there is no best ratio. */
   readonly ratios: readonly (readonly (number | Status)[])[];
+  readonly notes: readonly string[];
 }
 
 export interface Frontier {
@@ -48,7 +51,7 @@ export interface Answers {
   AMPL: readonly string[];
   DEA: Ranking;
   PLAN: ListPlan;
-  LISTMODEL: ListTable;
+  LISTMODEL: ListTable & Pick<Additions, "inBounds">;
   // The rest are no worksheet functions. Only the pane asks them.
   /** A report without its iterations, which leaves the solver free to take a shortcut. */
   RESULT: Summary;

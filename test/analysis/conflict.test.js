@@ -1,5 +1,6 @@
 import { LFP } from "../../src/index";
 import { piecesOf } from "../support/exact";
+import { kind, rulesOf } from "../support/lists";
 import { forSeeds, model, PAPER, solved, tableOf, wildModel, withEntry } from "../support/models";
 
 const indexOf = ([name]) => Number(name.slice(1)) - 1;
@@ -52,7 +53,9 @@ test.each([false, true])(
         const changed = (value) => withEntry(m, listOf(member), indexOf(member), value);
         expect(limit).toBe(m[listOf(member)][indexOf(member)]);
         if (cure === "n/a") {
-          if (relation !== "=") expect(await isFeasible(changed(relation === "<=" ? 40 : -40))).toBe(false);
+          const isFloorOfZero = listOf(member) === "lower" && limit === 0;
+          if (relation !== "=" && !isFloorOfZero)
+            expect(await isFeasible(changed(relation === "<=" ? 40 : -40))).toBe(false);
           continue;
         }
         cures++;
@@ -96,4 +99,22 @@ test("a limit that divides by the goal's own line is given the ratio that can be
   ];
   const share = (await LFP.CONFLICT(table)).find(([name]) => name === "Share");
   expect(share[3]).toBeCloseTo(24.5 / (3 + 11 * 24.5), 9);
+});
+
+test("no negative amount is advised, for the usual floor or for a list's own", async () => {
+  const m = model({ c: [1], d: [1], A: [[1]], relations: ["<="], b: [-2] });
+  expect(await LFP.CONFLICT(tableOf(m))).toContainEqual(["x1", ">=", 0, "n/a"]);
+
+  const list = [["Feed", "Price", "Least"], ["Maize", 2, 5], ["Soy", 3, 12]]; // prettier-ignore
+  const rules = rulesOf(
+    kind("amount"),
+    { Total: "Price", Is: "min" },
+    { Name: "Room", Total: "Units", Is: "<=", Value: 10 },
+    { Total: "Units", Each: "row", Is: ">=", Value: "Least" },
+  );
+  expect((await LFP.CONFLICT(await LFP.LISTMODEL(list, rules))).slice(1)).toEqual([
+    ["Room", "<=", 10, 17],
+    ["Maize", ">=", 5, "n/a"],
+    ["Soy", ">=", 12, 5],
+  ]);
 });

@@ -3,7 +3,7 @@ import { type NumberReader, readWord } from "../cells/cell-reader";
 import { isEmpty, quote } from "../cells/cells";
 import { readCoefficients } from "../cells/coefficients";
 import { cellAt, type Range, refuseCell } from "../cells/range";
-import { isRelation, NO_BOUND, type Role, TRACED_CORNER, TYPES } from "../cells/words";
+import { isRelation, NO_BOUND, type Role, TYPES } from "../cells/words";
 import { checkBounds, readLimit } from "../checks";
 import { type Position, refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
@@ -18,6 +18,7 @@ import {
 } from "../model";
 import { type Source, withoutFalseVariables } from "../rewrites/false-variables";
 import { matchRiskLines, withRiskLines } from "../risk/risk-lines";
+import { type Additions, readAdditions } from "./added-lines";
 import { readRatioRoles } from "./ratio-roles";
 import { findLayout, keepVariables, type RoleLine, type TableLayout } from "./table-layout";
 
@@ -27,6 +28,8 @@ export interface Table {
   /** The table's line for each of the model's constraints. */
   readonly constraintLines: readonly RoleLine[];
   readonly totalLines: readonly RoleLine[];
+  /** The labels of the lines from whose figures, the table says, some bounds were worked out. */
+  readonly inBounds: readonly string[];
 }
 
 /** The one line with any of these roles, if there is one. */
@@ -37,6 +40,13 @@ function singleLine(layout: TableLayout, ...roles: Role[]): RoleLine | undefined
   const hint = roles.includes("max") ? " For a limit use <= or >=, and for bounds lower or upper." : "";
   const position = layout.position(second.line, layout.roleField);
   refuseCell(layout.range, position, `${both} both have the role ${roles.join(" or ")}; only one may.${hint}`);
+}
+
+function withAdditions(model: Model, { notes, cautions, strict }: Additions): Model {
+  if (notes.length + cautions.length + strict.length === 0) return model;
+  const [labels, typed] = [new Set(strict), new Set(model.strictRows)];
+  const strictRows = model.names.constraints.flatMap((label, i) => (labels.has(label) || typed.has(i) ? i : []));
+  return { ...model, notes: [...notes, ...model.notes], cautions, strictRows };
 }
 
 /** Reads a labelled model table, either way round. */
@@ -115,7 +125,9 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
     },
     notes: layout.notes,
   };
-  const isTraced = layout.cell(0, 0) === TRACED_CORNER;
+  // LFP gives each of its variables a type. One without was added by hand, and may be a total.
+  const isAsWritten =
+    layout.isOwn && variableFields.every((_, j) => !isEmpty(cellAt(range, positionOf(settingLines.type, j))));
   const source: Source = {
     names: layout.givenNames,
     isUncapped: (j) => NO_BOUND.find(String(cellAt(range, positionOf(settingLines.upper, j)))) !== undefined,
@@ -124,9 +136,12 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
   };
   const { model, kept } = riskLines
     ? withRiskLines(read, source, layout, riskLines, numbers)
-    : isTraced
+    : isAsWritten
       ? { model: read, kept: listOf(n, (j) => j) }
       : withoutFalseVariables(read, source);
   checkBounds(model, (side, j) => [range, positionOf(settingLines[side], kept[j])]);
-  return { model, layout: kept.length < n ? keepVariables(layout, kept) : layout, constraintLines, totalLines };
+  const keptLayout = kept.length < n ? keepVariables(layout, kept) : layout;
+  const additions = readAdditions(keptLayout);
+  const { inBounds } = additions;
+  return { model: withAdditions(model, additions), layout: keptLayout, constraintLines, totalLines, inBounds };
 }

@@ -6,6 +6,8 @@ import { NO_BOUND, type Role, ROLES, TYPES } from "../cells/words";
 import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
 import { defaultVariableName, listOf } from "../model";
+import { checkVersion, isAddedRole } from "./added-lines";
+import { findOwnTable } from "./own-table";
 import { afterRoles, isWordsOnly, unitLines } from "./table-asides";
 import { holdsNumber, holdsWord, type TableView, viewTable } from "./table-view";
 
@@ -15,10 +17,15 @@ export interface RoleLine {
   readonly label: string | undefined;
 }
 
+type AddedLine = Omit<RoleLine, "role"> & { readonly role: string };
+
 export interface TableLayout extends TableView {
   /** The table's range, naming its cells by the user's labels. */
   readonly range: Range;
   readonly roleLines: readonly RoleLine[];
+  /** True if LFP wrote the table and says so in it. Only such a table has added lines. */
+  readonly isOwn: boolean;
+  readonly addedLines: readonly AddedLine[];
   readonly variableFields: readonly number[];
   readonly variableNames: readonly string[];
   /** The names as the user gave them, which is not at all where `variableNames` has made one up. */
@@ -128,28 +135,41 @@ function labelled(view: TableView, range: Range, header: number, labelField: num
   };
 }
 
-export function findLayout(plainRange: Range): TableLayout {
-  const view = viewTable(plainRange);
-  const { roles } = view;
-  const firstRoleLine = roles.findIndex(Boolean);
-  const labelField = findLabelField(view, plainRange);
-  const fields = listOf(view.roleField - labelField - 1, (k) => labelField + 1 + k);
+const fieldsAfter = (view: TableView, labelField: number): number[] =>
+  listOf(view.roleField - labelField - 1, (k) => labelField + 1 + k);
+
+/** Where someone else's table has its labels, its header and any lines of units. */
+function guessParts(range: Range): { view: TableView; labelField: number; header: number; units: number[] } {
+  const view = viewTable(range);
+  const firstRoleLine = view.roles.findIndex(Boolean);
+  const labelField = findLabelField(view, range);
+  const fields = fieldsAfter(view, labelField);
   const candidates = headerCandidates(view, fields, firstRoleLine);
   const units = unitLines(view, candidates, fields);
-  const header = findHeader(
-    view,
-    candidates.filter((line) => !units.includes(line)),
-    fields,
-    firstRoleLine,
-  );
+  const others = candidates.filter((line) => !units.includes(line));
+  return { view, labelField, header: findHeader(view, others, fields, firstRoleLine), units };
+}
+
+export function findLayout(plainRange: Range): TableLayout {
+  const own = findOwnTable(plainRange);
+  const { view, labelField, header, units } = own ? { ...own, units: new Array<number>() } : guessParts(plainRange);
+  const { roles } = view;
+  const fields = fieldsAfter(view, labelField);
   const range = labelled(view, plainRange, header, labelField);
   const { constantField, skipped } = afterRoles(view, range, header);
+  if (own?.signature !== undefined) checkVersion({ ...view, range }, own.signature, constantField);
+  // LFP leaves no name empty, so a 0 in a table of its own is the name "0".
+  const nameIn = (line: number, field: number): string | undefined =>
+    own && view.cell(line, field) === 0 ? "0" : readName(range, view.position(line, field));
 
   const roleLines: RoleLine[] = [];
+  const addedLines: AddedLine[] = [];
   for (let line = header + 1; line < view.lines; line++) {
     const role = roles[line];
     if (role) {
-      roleLines.push({ line, role, label: readName(range, view.position(line, labelField)) });
+      roleLines.push({ line, role, label: nameIn(line, labelField) });
+    } else if (own && isAddedRole(view.cell(line, view.roleField))) {
+      addedLines.push({ line, role: String(unwrap(view.cell(line, view.roleField))), label: nameIn(line, labelField) });
     } else if (
       !units.includes(line) &&
       [...fields, constantField].some((field) => isModelContent(view.cell(line, field)))
@@ -164,14 +184,13 @@ export function findLayout(plainRange: Range): TableLayout {
     }
   }
 
-  const nameAt = (field: number): string | undefined =>
-    header < 0 ? undefined : readName(range, view.position(header, field));
+  const nameAt = (field: number): string | undefined => (header < 0 ? undefined : nameIn(header, field));
   const variableFields: number[] = [];
   const givenNames: (string | undefined)[] = [];
   for (const field of fields) {
     const name = nameAt(field);
     // In a list of projects, a name with nothing beside it is a section heading.
-    const isNamed = name !== undefined && !view.sideways;
+    const isNamed = name !== undefined && !view.sideways && !own;
     if (!isNamed && roleLines.every(({ line }) => isEmpty(view.cell(line, field)))) continue;
     const isAtEnd = variableFields.length === 0 || field >= view.roleField - 2;
     if (isAtEnd && isWordsOnly(name, () => roleLines.map(({ line }) => view.cell(line, field)))) {
@@ -188,6 +207,8 @@ export function findLayout(plainRange: Range): TableLayout {
     ...view,
     range,
     roleLines,
+    isOwn: own !== undefined,
+    addedLines,
     constantField,
     variableFields,
     givenNames,

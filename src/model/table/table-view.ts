@@ -64,6 +64,15 @@ function candidates({ grid, height, width }: Range, sideways: boolean, depth: nu
     .reverse();
 }
 
+/** Every view that a table's roles could be in, the nearest to its end first. */
+export const viewsFromEnd = (range: Range): Omit<TableView, "roles">[] =>
+  [true, false].flatMap((sideways) => candidates(range, sideways, MOST_LATER_FIELDS + 1).reverse());
+
+export const withRoles = (view: Omit<TableView, "roles">): TableView => ({
+  ...view,
+  roles: listOf(view.lines, (line) => roleIn(view.cell(line, view.roleField))),
+});
+
 /** 2 for the bottom of a ratio. One risk line alone counts for less, since Risk is a common label. */
 function bottomScore(roles: TableView["roles"]): number {
   if (roles.includes("per")) return 2;
@@ -83,9 +92,9 @@ const CERTAIN = 20;
 function likeliestView(range: Range, depth: number): TableView | undefined {
   let best: { view?: TableView; score: number } = { score: 0 };
   for (const each of [...candidates(range, false, depth), ...candidates(range, true, depth)]) {
-    const roles = listOf(each.lines, (line) => roleIn(each.cell(line, each.roleField)));
-    const score = likelihood(roles);
-    if (score > best.score) best = { view: { ...each, roles }, score };
+    const view = withRoles(each);
+    const score = likelihood(view.roles);
+    if (score > best.score) best = { view, score };
     if (score >= CERTAIN) break;
   }
   return best.view;

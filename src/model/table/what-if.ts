@@ -9,6 +9,8 @@ import { type Position, refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
 import type { Model, Totals } from "../model";
 import { withCovariance } from "../risk/covariance";
+import { noteOnCopies } from "./list-figures";
+import { isListTable } from "./own-table";
 import type { Table } from "./read-table";
 import type { RoleLine } from "./table-layout";
 
@@ -17,6 +19,8 @@ export interface WhatIf {
   readonly figure: string;
   /** ±Infinity stands for a bound of none. */
   readonly values: readonly number[];
+  /** Says so if this is a list's figure that stands elsewhere in the table too. */
+  readonly note?: string;
   apply(model: Model, value: number): Model;
 }
 
@@ -130,6 +134,10 @@ function readWhatIf(table: Table, row: Range, column: Range, values: Range, numb
     values: values.grid.flatMap((cells, i) =>
       cells.flatMap((cell, k) => (isBlank(cell) ? [] : [read({ row: i, column: k })])),
     ),
+    note:
+      j !== CONSTANT && !isBound && isListTable(table.layout)
+        ? noteOnCopies(table.model, table.inBounds, line.label ?? "", j)
+        : undefined,
     apply: editOf(table, line, j),
   };
 }

@@ -1,5 +1,6 @@
 // A traced model as a new sheet: the answer, the table of live formulas, its checks, and the set-up that it was read from.
 import { isRelation } from "../../model/cells/words";
+import { addedLines, NO_ADDITIONS } from "../../model/table/added-lines";
 import { addressOf, block, type Block, referenceTo, sheetPrefix } from "../../workbook/area";
 import { type Entry, formula, type Formula, type SheetDraft, STYLES } from "../../workbook/draft";
 import { withReferences } from "../../workbook/formula";
@@ -82,10 +83,11 @@ function putAnswer(page: Page, { variables, goal }: TracedModel, table: Block, a
 }
 
 export function modelSheetOf(traced: TracedModel, origin: Origin): SheetDraft {
-  const { variables, lines, workings } = traced;
+  const { variables, lines, workings, notes } = traced;
   const { sheet } = origin.setup;
   const page = new Page(`${sheet.trim().slice(0, 20).trim()} model`, TITLE + sheet, NOTE);
-  const table = block(TABLE_ROW, 0, lines.length + 4, variables.length + 3);
+  const added = notes.length > 0 ? addedLines({ ...NO_ADDITIONS, notes }, variables.length) : [];
+  const table = block(TABLE_ROW, 0, lines.length + 4 + added.length, variables.length + 3);
   let row = table.row + table.rows + 3;
   /** Puts a heading and the rows that `make` gives for the place under it. */
   const section = (heading: Entry[], make: (top: number) => Entry[][]): Block => {
@@ -111,10 +113,10 @@ export function modelSheetOf(traced: TracedModel, origin: Origin): SheetDraft {
     "total",
     formula(`IF(B${TOP + 1}="${AGREES}",0,"Out of date")`),
   ];
-  page.put(table.row, 0, [...cells, guard]);
+  page.put(table.row, 0, [...cells, ...added.map((line) => line.map((cell) => cell || null)), guard]);
   page.heading(table.row, 0, table.columns);
   page.style(block(table.row + 1, table.columns - 2, table.rows, 2), STYLES.figure);
-  page.style(block(table.row + table.rows - 3, 1, 3, variables.length), STYLES.figure);
+  page.style(block(table.row + lines.length + 1, 1, 3, variables.length), STYLES.figure);
 
   const present = block(PLAN_ROW + 1, 1, 1, variables.length);
   const checks = [

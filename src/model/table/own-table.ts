@@ -1,0 +1,51 @@
+// Knows a table that LFP wrote. Its parts are where LFP put them, so nothing in it is guessed at.
+import { unwrap } from "../cells/cells";
+import type { Range } from "../cells/range";
+import { TRACED_CORNER } from "../cells/words";
+import { listOf } from "../model";
+import { SIGNATURE } from "./added-lines";
+import type { TableLayout } from "./table-layout";
+import { type TableView, viewsFromEnd, withRoles } from "./table-view";
+
+export interface OwnTable {
+  readonly view: TableView;
+  readonly header: number;
+  readonly labelField: number;
+  /** The line that signs it. A model sheet with no added lines has none, and is known by its corner. */
+  readonly signature?: number;
+}
+
+/** Either way round, and with or without a margin, since it may have been pasted. */
+export function findOwnTable(range: Range): OwnTable | undefined {
+  for (const view of viewsFromEnd(range)) {
+    const { cell, roleField } = view;
+    const lineWith = (role: string, end: number): number | undefined => {
+      for (let line = 0; line < end; line++) if (unwrap(cell(line, roleField)) === role) return line;
+      return undefined;
+    };
+    const signature = lineWith(SIGNATURE.role, view.lines);
+    const isTraced = unwrap(cell(0, 0)) === TRACED_CORNER;
+    const header = lineWith("Role", signature ?? Number(isTraced));
+    if (header === undefined) continue;
+    const labelField =
+      signature === undefined
+        ? 0
+        : listOf(roleField, (field) => unwrap(cell(signature, field))).indexOf(SIGNATURE.label);
+    if (labelField >= 0) return { view: withRoles(view), header, labelField, signature };
+  }
+  return undefined;
+}
+
+/** True for LISTMODEL's table. One with no added lines has only its shape to show for it. */
+export function isListTable(layout: TableLayout): boolean {
+  const { isOwn, sideways, roleLines, constantName, variableFields } = layout;
+  if (isOwn) return unwrap(layout.cell(0, 0)) !== TRACED_CORNER;
+  const ends = roleLines.slice(-3);
+  return (
+    sideways &&
+    constantName === "Constant" &&
+    roleLines[1]?.role === "per" &&
+    ends.map(({ label, role }) => `${label} ${role}`).join() === "Lower lower,Upper upper,Type type" &&
+    variableFields.every((field) => /^(?:continuous|integer|binary)$/.test(String(layout.cell(ends[2].line, field))))
+  );
+}
