@@ -1,5 +1,6 @@
 // npm run bench [-- PART... --cpu]. The parts are at the end of this file, and docs/performance.md has the method.
 import { measureAgainstHighs, measureDea, measureSweep, measureTogether } from "./analyses.mjs";
+import { filesTable } from "./files.mjs";
 import { memoryTable, readingTable } from "./growth.mjs";
 import { geometricMean, machine, printTable, round } from "./measure.mjs";
 import { capitalBudget, hardCapitalBudget, threeByThree, transport } from "./models.mjs";
@@ -85,6 +86,9 @@ const PARTS = {
   },
   async risk() {
     printTable("Return over risk", await riskTable());
+  },
+  async files() {
+    printTable("Saved workbooks", filesTable());
   },
   async growth() {
     printTable("Memory", await memoryTable());
