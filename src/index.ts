@@ -83,7 +83,7 @@ export interface Functions {
   /** The best plan for a list under its rules. */
   PLAN(list: Argument, rules: Argument, options?: Argument): Promise<Spill>;
   /** A list and its rules as a model table. */
-  LISTMODEL(list: Argument, rules: Argument): Promise<Spill>;
+  LISTMODEL(list: Argument, rules: Argument, options?: Argument): Promise<Spill>;
 }
 
 const names = Object.keys(PARAMETERS) as FunctionName[];

@@ -13,7 +13,7 @@ export interface PlanRow {
   /** Its place in the list's range. */
   readonly row: number;
   readonly units: number;
-  /** Its figure times its Units, for each of the plan's columns. */
+  /** Its figure times its Units, for each of the plan's columns. NaN where it has text that no rule reads. */
   readonly amounts: readonly number[];
 }
 
@@ -33,13 +33,14 @@ export function listPlanOf({ choices, totalled }: ListProblem, summary: Summary,
   const x = summary.plan?.x;
   if (!x) return { ...names, rows: [] };
   const rows: PlanRow[] = [];
+  const unread = totalled.map(({ column }) => new Set(column && choices.notFigures(column)));
   x.forEach((units, j) => {
     if (units === 0 && show !== "all") return;
     rows.push({
       name: choices.names[j],
       row: choices.rows[j],
       units,
-      amounts: totalled.map(({ figures }) => tidy(figures[j] * units)),
+      amounts: totalled.map(({ figures }, at) => (units && unread[at].has(j) ? NaN : tidy(figures[j] * units))),
     });
   });
   const chosen = nonZerosOf(x);

@@ -74,6 +74,9 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
       const variables = listed(model.names.variables, outcome.variables);
       if (outcome.as === "no risk")
         return `A plan${variables && ` of ${variables}`} has a positive numerator and no risk, so the ratio has no limit; make a riskless return the risk-free rate, or use more periods than funds, or limit the plan.`;
+      // Whole numbers do not near 0 by degrees: it is one plan that is at fault.
+      if (outcome.as === "D falls to 0" && outcome.variables.every((j) => model.types[j] !== "continuous"))
+        return `A plan such as choosing nothing makes ${D} 0 while ${shorten(model.names.numerator)} is not, so it divides by 0; add a rule that bars it, such as Units >= 1 or a minimum for ${D}.`;
       return outcome.as === "x grows"
         ? `The ${goal} improves without limit as ${variables} ${grow(model, outcome.variables)}; add a bound or a constraint that stops this.`
         : `The ratio improves without limit as ${variables} ${outcome.variables.length === 1 ? "takes" : "take"} ${D} to 0; add a minimum for ${D}.`;
@@ -107,17 +110,29 @@ function grow({ lower }: Model, variables: readonly number[]): string {
 /** Some builds of Excel send an empty upper bound as 0, so a cap of 0 may not be what the user meant. */
 function cappedAtZero(model: Model): string {
   const capped: number[] = [];
-  model.upper.forEach((bound, j) => bound === 0 && capped.push(j));
+  const meant = new Set(model.cautions?.flatMap(({ kind, variable }) => (kind === "not offered" ? [variable] : [])));
+  model.upper.forEach((bound, j) => bound === 0 && !meant.has(j) && capped.push(j));
   if (capped.length === 0) return "";
   return ` ${listed(model.names.variables, capped)} ${capped.length === 1 ? "is" : "are"} capped at 0; type none for no upper bound.`;
 }
 
 /** A plan that sits on a limit typed with < or > breaks it as typed. */
 function onStrictLimits({ plan }: Outcome, model: Model): string {
-  const rows = plan ? model.strictRows.filter((row) => usageOf(model, plan.x, row).slack === 0) : [];
-  if (rows.length === 0) return "";
-  const readings = new Set(rows.map((row) => `${model.relations[row][0]} is read as ${model.relations[row]}`));
-  const limits = `${rows.length === 1 ? "limit" : "limits"} of ${listed(model.names.constraints, rows)}`;
+  if (!plan) return "";
+  const reached = [
+    ...model.strictRows
+      .filter((row) => usageOf(model, plan.x, row).slack === 0)
+      .map((row) => ({ name: model.names.constraints[row], sign: model.relations[row][0] })),
+    ...(model.cautions ?? [])
+      .filter(
+        ({ kind, variable: j }) =>
+          plan.x[j] === (kind === "below" ? model.upper[j] : kind === "above" && model.lower[j]),
+      )
+      .map(({ kind, about }) => ({ name: about, sign: kind === "below" ? "<" : ">" })),
+  ];
+  if (reached.length === 0) return "";
+  const readings = new Set(reached.map(({ sign }) => `${sign} is read as ${sign}=`));
+  const limits = `${reached.length === 1 ? "limit" : "limits"} of ${someOf(reached.map(({ name }) => name))}`;
   return ` This plan is exactly on the ${limits}, since ${[...readings].join(" and ")}; tighten a limit to stay clear of it.`;
 }
 

@@ -318,7 +318,7 @@ export function dea(
  * @customfunction PLAN
  * @param list The list with its headings: a row for each project, product or channel, named in the first column.
  * @param rules The rules with their header: Name, Total, Per, For, Each, Is and Value.
- * @param [options] "show=all" to list the rows that are not chosen too, or any setting of the LFP pane.
+ * @param [options] "show=all" lists every row; "missing=skip" passes over rows with no figure. Or any pane setting.
  * @cancelable
  * @requiresParameterAddresses
  */
@@ -336,13 +336,17 @@ export function plan(
  * @customfunction LISTMODEL
  * @param list The list with its headings: a row for each project, product or channel, named in the first column.
  * @param rules The rules with their header: Name, Total, Per, For, Each, Is and Value.
+ * @param [options] "missing=skip" to pass over rows with no figure in the goal, or "decimal=comma".
  * @cancelable
  * @requiresParameterAddresses
  */
 export function listModel(
   list: any[][],
   rules: any[][],
+  options: any[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return invoke("LISTMODEL", [list, rules], invocation);
+  // An Excel that has cached the declaration without options passes the invocation in their place.
+  if (!invocation) return invoke("LISTMODEL", [list, rules], options as unknown as typeof invocation);
+  return invoke("LISTMODEL", [list, rules, options], invocation);
 }

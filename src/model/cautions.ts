@@ -3,11 +3,16 @@ import { quote, someOf } from "./cells/cells";
 import { refuse } from "./formula-error";
 import { groupBy, type Model } from "./model";
 
+/**
+ * dash, zero: the row's figure in the goal is a dash, or a 0 that may be an empty cell. doubt: it may be no choice.
+ * not offered: that is why it is capped at 0. below, above: a bound of it was typed with < or >.
+ */
+export const CAUTION_KINDS = ["dash", "zero", "doubt", "not offered", "below", "above"] as const;
+
 export interface Caution {
   readonly variable: number;
-  /** Its figure in the goal is a dash, or a 0 that may be an empty cell; or its row may be no choice at all. */
-  readonly kind: "dash" | "zero" | "doubt";
-  /** The figure's heading. For a doubt, what follows the row's name in a sentence, such as "may be a total". */
+  readonly kind: (typeof CAUTION_KINDS)[number];
+  /** The figure's heading, or the limit's label. For a doubt, what follows the row's name, such as "may be a total". */
   readonly about: string;
 }
 
@@ -23,13 +28,15 @@ export function refuseDoubts({ cautions = [], names }: Model, isUsed: (variable:
 
 /** What the cautions come to under the plan x, if there is one. */
 export function cautionNotes({ cautions = [], names }: Model, x: Float64Array | undefined): string[] {
-  const due = cautions.filter(({ kind, variable }) => kind === "doubt" || x?.[variable]);
+  const due = cautions.filter(
+    ({ kind, variable }) => kind === "doubt" || ((kind === "dash" || kind === "zero") && x?.[variable]),
+  );
   return [...groupBy(due, ({ kind, about }) => `${kind} ${about}`).values()].map((alike) => {
     const [{ kind, about }] = alike;
     const rows = alike.map(({ variable }) => names.variables[variable]);
     if (kind === "doubt")
       return `${rows.length > 1 ? "Each of " : ""}${someOf(rows.map(quote), 8)} ${about}; ${x ? "this plan does not use it" : "if it is no choice, take it out of the range"}.`;
-    const chosen = `${someOf(rows, 20)} ${rows.length === 1 ? "was" : "were"} chosen with`;
+    const chosen = `${someOf(rows, 50)} ${rows.length === 1 ? "was" : "were"} chosen with`;
     return kind === "dash"
       ? `${chosen} a dash for ${about}, which counts as 0; if a dash means no offer, use the option missing=skip.`
       : `${chosen} exactly 0 for ${about}; if that stands for no offer, type not offered.`;

@@ -19,7 +19,7 @@ const SIGNATURES = [
   "AMPL(model, [part])",
   "DEA(inputs, outputs, [names], [options])",
   "PLAN(list, rules, [options])",
-  "LISTMODEL(list, rules)",
+  "LISTMODEL(list, rules, [options])",
 ];
 
 test("the signatures are the published ones", () => {

@@ -164,9 +164,9 @@ describe("saving", () => {
     ]);
   });
 
-  test("writes in full a limit that was typed on the sheet as 3M", async () => {
+  test("leaves a limit that was typed on the sheet as 3M, which PLAN reads", async () => {
     const { rules, save } = await open(BLOCK.with(3, BLOCK[3].with(2, "3M")));
-    expect((await save(rules))[3]).toEqual(BLOCK[3].with(2, 3_000_000));
+    expect((await save(rules))[3]).toEqual(BLOCK[3].with(2, "3M"));
   });
 
   test("puts a new kind after the one that it overrides", async () => {

@@ -22,6 +22,8 @@ export interface Options extends Settings {
   readonly show: "both" | "constraints" | "variables" | "all";
   readonly returns: "constant" | "variable";
   readonly orientation: "input" | "output";
+  /** What a list's row with no figure in the goal is: an error, or not on offer. */
+  readonly missing: "refuse" | "skip";
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -34,7 +36,13 @@ export const DEFAULT_SETTINGS: Settings = {
   engine: "auto",
 };
 
-const DEFAULT_OPTIONS: Options = { ...DEFAULT_SETTINGS, show: "both", returns: "constant", orientation: "input" };
+const DEFAULT_OPTIONS: Options = {
+  ...DEFAULT_SETTINGS,
+  show: "both",
+  returns: "constant",
+  orientation: "input",
+  missing: "refuse",
+};
 
 interface Rule<Value> {
   readonly expected: string;
@@ -76,6 +84,7 @@ const RULES: { readonly [Key in keyof Options]: Rule<Options[Key]> } = {
   show: wordRule(["both", "constraints", "variables", "all"]),
   returns: wordRule(["constant", "variable"], { crs: "constant", vrs: "variable" }),
   orientation: wordRule(["input", "output"], { inputs: "input", outputs: "output" }),
+  missing: wordRule(["refuse", "skip"]),
 };
 
 /** Reads one value, for a formula or for a field of the task pane. `problem` is a sentence to show. */

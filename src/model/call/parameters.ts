@@ -21,7 +21,7 @@ export const PARAMETERS = {
   AMPL: ["model", "part"],
   DEA: ["inputs", "outputs", "names", "options"],
   PLAN: ["list", "rules", "options"],
-  LISTMODEL: ["list", "rules"],
+  LISTMODEL: ["list", "rules", "options"],
 } as const;
 
 export type FunctionName = keyof typeof PARAMETERS;

@@ -1,5 +1,5 @@
 import type { Position } from "../formula-error";
-import { describeNonText, isBlank, isEmpty, quote, unwrap } from "./cells";
+import { type Cell, describeNonText, isBlank, isEmpty, quote, unwrap } from "./cells";
 import { type Decimal, parseNumber } from "./number-text";
 import { cellAt, placeOf, type Range, refuseCell } from "./range";
 import { NO_BOUND, type Vocabulary } from "./words";
@@ -40,14 +40,17 @@ export class NumberReader {
   private twoWay?: Sighting;
   private otherWay?: Sighting;
 
-  constructor(readonly decimal: Decimal) {}
+  constructor(
+    readonly decimal: Decimal,
+    private readonly parse = parseNumber,
+  ) {}
 
   /** A number, or undefined for a blank cell. */
   optional(range: Range, position: Position, expected = "a number"): number | undefined {
     const cell = primitiveAt(range, position);
     if (typeof cell === "boolean" || Number.isFinite(cell)) return Number(cell) + 0;
     if (isBlank(cell)) return undefined;
-    const readings = typeof cell === "string" ? parseNumber(cell) : undefined;
+    const readings = typeof cell === "string" ? this.parse(cell) : undefined;
     if (!readings) refuseCell(range, position, `${quote(cell)} is not ${expected}.`);
 
     const chosen = readings[this.decimal];
@@ -58,9 +61,16 @@ export class NumberReader {
     return chosen ?? other;
   }
 
+  /** True if `optional` takes the cell. */
+  reads(given: Cell): boolean {
+    const cell = unwrap(given);
+    if (typeof cell === "boolean" || Number.isFinite(cell) || isBlank(cell)) return true;
+    return typeof cell === "string" && this.parse(cell) !== undefined;
+  }
+
   /** A number that is part of a longer text, or undefined if this is none. */
   inText(text: string): number | undefined {
-    const readings = parseNumber(text);
+    const readings = this.parse(text);
     return readings?.[this.decimal] ?? readings?.point ?? readings?.comma;
   }
 

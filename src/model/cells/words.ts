@@ -54,14 +54,18 @@ export const isStrict = (cell: Cell): boolean =>
 
 export const SENSES: Vocabulary<Sense> = vocabulary("max or min", SENSE_SPELLINGS);
 
-export const TYPES: Vocabulary<VariableType> = vocabulary("continuous, integer or binary", {
+const TYPE_SPELLINGS = {
   continuous: "cont, c, real, decimal, fractional, amount",
   integer: "int, i, integers, whole, whole number, whole numbers",
   binary: "bin, b, bool, boolean, yes/no, y/n, 0/1",
-});
+};
 
-/** The same words, as a list's rules name them. */
-export const KINDS: Vocabulary<VariableType> = { ...TYPES, expected: "yes/no, whole or amount" };
+export const TYPES: Vocabulary<VariableType> = vocabulary("continuous, integer or binary", TYPE_SPELLINGS);
+
+/** What a list's row can be. `any` is an amount that may be negative. */
+export type Kind = VariableType | "any";
+
+export const KINDS: Vocabulary<Kind> = vocabulary("yes/no, whole, amount or any", { ...TYPE_SPELLINGS, any: "any" });
 
 export const ROLES: Vocabulary<Role> = vocabulary("max, min, per, risk, <=, >=, =, total, lower, upper or type", {
   ...SENSE_SPELLINGS,

@@ -1,4 +1,5 @@
 // The list as its choices: the rows that a plan can give Units to, under the list's headings.
+import { isShortened, saysScale } from "../cells/amounts";
 import { type NumberReader, readName } from "../cells/cell-reader";
 import { type Cell, describeNonText, isEmpty, isPlainText, quote, unwrap } from "../cells/cells";
 import { type Range, refuseCell } from "../cells/range";
@@ -11,6 +12,12 @@ export interface Column {
   /** Its place in the range. */
   readonly index: number;
   readonly heading: string;
+}
+
+/** The rows that share a value. */
+export interface Group {
+  readonly name: string;
+  readonly rows: readonly number[];
 }
 
 /** `named` are the words in the rules that may be headings. With none, the header is the first full row. */
@@ -47,7 +54,8 @@ export class Choices {
   /** 0, 1, 2 and so on. */
   readonly all: readonly number[];
   private byName: Map<string, number[]> | undefined;
-  private readonly figuresByColumn = new Map<Column, Float64Array>();
+  private readonly figuresByColumn = new Map<Column, { figures: Float64Array; notFigures: number[] }>();
+  private readonly groupsByColumn = new Map<Column, Group[]>();
 
   /** `rows` are the choices' places in the range. */
   constructor(
@@ -85,23 +93,81 @@ export class Choices {
     refuseCell(this.range, this.position(choice, column), cause);
   }
 
-  named(name: string): readonly number[] {
-    this.byName ??= groupBy([...this.names.keys()], (j) => nameKey(this.names[j]));
-    return this.byName.get(nameKey(name)) ?? [];
+  private get rowsByName(): Map<string, number[]> {
+    return (this.byName ??= groupBy(this.all, (j) => nameKey(this.names[j])));
   }
 
-  /** NaN where a cell is empty. */
+  named(name: string): readonly number[] {
+    return this.rowsByName.get(nameKey(name)) ?? [];
+  }
+
+  /** The rows of each name that is on several. */
+  repeated(): (readonly number[])[] {
+    return this.rowsByName.size === this.all.length
+      ? []
+      : [...this.rowsByName.values()].filter((rows) => rows.length > 1);
+  }
+
+  /** NaN where a cell is empty, or holds no number. */
   figures(column: Column): Float64Array {
+    return this.read(column).figures;
+  }
+
+  /** The rows whose cells hold something else than a number. That is no fault until a rule reads one. */
+  notFigures(column: Column): readonly number[] {
+    return this.read(column).notFigures;
+  }
+
+  /** Refuses a cell that is among the `notFigures`. */
+  refuseFigure(choice: number, column: Column, advice = ""): never {
+    const cell = this.cell(choice, column);
+    const fault = describeNonText(cell);
+    this.refuse(choice, column, `${fault ? `the cell ${fault}` : `${quote(cell)} is not a number`}.${advice}`);
+  }
+
+  private read(column: Column): { figures: Float64Array; notFigures: number[] } {
     const known = this.figuresByColumn.get(column);
     if (known) return known;
-    const figures = new Float64Array(this.rows.length);
+    const [figures, notFigures] = [new Float64Array(this.rows.length).fill(NaN), new Array<number>()];
+    let shortened: number | undefined;
     for (let j = 0; j < figures.length; j++) {
       const cell = this.cell(j, column);
       if (typeof cell === "number" && Number.isFinite(cell)) figures[j] = cell;
-      else figures[j] = this.numbers.optional(this.range, this.position(j, column)) ?? NaN;
+      else if (!this.numbers.reads(cell)) notFigures.push(j);
+      else {
+        figures[j] = this.numbers.optional(this.range, this.position(j, column)) ?? NaN;
+        if (shortened === undefined && isShortened(cell)) shortened = j;
+      }
     }
-    this.figuresByColumn.set(column, figures);
-    return figures;
+    if (shortened !== undefined) this.checkOneScale(shortened, column, figures);
+    this.figuresByColumn.set(column, { figures, notFigures });
+    return { figures, notFigures };
+  }
+
+  /** 0.8 beside $1.2M is probably in millions too. */
+  private checkOneScale(shortened: number, column: Column, figures: Float64Array): void {
+    const plain = this.all.filter((j) => figures[j] && !isShortened(this.cell(j, column)));
+    const largest = plain.reduce((most, j) => Math.max(most, Math.abs(figures[j])), 0);
+    const smallest = this.all.reduce(
+      (least, j) => (Math.abs(figures[j]) > largest ? Math.min(least, Math.abs(figures[j])) : least),
+      Infinity,
+    );
+    if (plain.length > 0 && (this.scaleOf(column) || (smallest < Infinity && 500 * largest < smallest))) {
+      const cells = [shortened, plain[0]].map((j) => quote(this.cell(j, column)));
+      this.refuse(
+        shortened,
+        column,
+        `${cells.join(" and ")} may not be on one scale. Write the column's figures in one way.`,
+      );
+    }
+  }
+
+  /** The heading, title or row of units which says that a column is in thousands or millions. */
+  scaleOf({ index }: Column): string | undefined {
+    const { grid } = this.range;
+    const over = grid.slice(this.headerRow, Math.max(this.headerRow + 1, this.rows[0])).map((cells) => cells[index]);
+    const titles = grid.slice(0, Math.min(this.headerRow, this.rows[0])).flat();
+    return [...over, ...titles].map(unwrap).find((cell): cell is string => typeof cell === "string" && saysScale(cell));
   }
 
   /** A limit for one choice. NaN where there is none. */
@@ -115,6 +181,25 @@ export class Choices {
   values(column: Column): (string | undefined)[] {
     const hasWords = this.rows.some((_, j) => holdsWord(this.cell(j, column)));
     return this.all.map((j) => (!hasWords && unwrap(this.cell(j, column)) === 0 ? "0" : this.text(j, column)));
+  }
+
+  /** In the list's order. A row with no value is in none. */
+  groups(column: Column): readonly Group[] {
+    if (this.groupsByColumn.has(column)) return this.groupsByColumn.get(column)!;
+    // Most rows spell their value as an earlier one did, and need no key worked out.
+    const [bySpelling, byKey] = [0, 1].map(() => new Map<string, { name: string; rows: number[] }>());
+    this.values(column).forEach((name, j) => {
+      if (name === undefined) return;
+      let group = bySpelling.get(name);
+      if (!group) {
+        group = byKey.get(nameKey(name)) ?? { name, rows: [] };
+        byKey.set(nameKey(name), group);
+        bySpelling.set(name, group);
+      }
+      group.rows.push(j);
+    });
+    this.groupsByColumn.set(column, [...byKey.values()]);
+    return this.groups(column);
   }
 
   private text(choice: number, column: Column): string | undefined {

@@ -1,19 +1,31 @@
 // The rules about single rows: what kind of choice each is, and which needs which.
 import { readWord } from "../cells/cell-reader";
 import { quote, someOf } from "../cells/cells";
-import { KINDS } from "../cells/words";
+import { type Kind, KINDS } from "../cells/words";
 import { refuse } from "../formula-error";
-import type { VariableType } from "../model";
 import type { ListLimit } from "./list-problem";
-import type { ListReader } from "./list-reader";
+import { isCountWord, type ListReader, withoutAll } from "./list-reader";
 import { refuseRule, type Rule } from "./read-rules";
-import { findColumn, refuseIn, rowsFor, rowsNamed } from "./rule-scope";
+import { findColumn, isEachRow, refuseHeading, refuseIn, rowsFor, rowsNamed } from "./rule-scope";
 
-export function readKinds(list: ListReader): VariableType[] {
+/** These rules are about single rows' Units whatever their other cells say, but an unknown word there shows a misunderstanding. */
+function checkHeadings(list: ListReader, rule: Rule): void {
+  const reading = list.reading(rule);
+  for (const field of ["Total", "Per", "Each"] as const) {
+    const word = rule.text[field];
+    if (word === undefined || findColumn(reading, field, word) || findColumn(reading, field, withoutAll(word) ?? word))
+      continue;
+    const isOurs = isEachRow(word, list.choices) || (field !== "Each" && isCountWord(withoutAll(word) ?? word));
+    if (!isOurs) refuseHeading(reading, field, word, field === "Each" ? "row" : "Units");
+  }
+}
+
+export function readKinds(list: ListReader): Kind[] {
   const { choices, rules } = list;
-  const kinds = new Array<VariableType | undefined>(list.everyRow.length).fill(undefined);
+  const kinds = new Array<Kind | undefined>(list.everyRow.length).fill(undefined);
   for (const rule of rules.rules.filter(({ is }) => is === "kind")) {
     const { For, Each, Value = "" } = rule.text;
+    checkHeadings(list, rule);
     const column = Each === undefined ? undefined : findColumn(list.reading(rule), "Value", Value);
     const kind = column
       ? undefined
@@ -23,13 +35,13 @@ export function readKinds(list: ListReader): VariableType[] {
       kinds[j] = kind ?? readWord(choices.range, choices.position(j, column!), KINDS) ?? kinds[j];
   }
   const without = choices.names.filter((_, j) => !kinds[j]);
-  if (without.length === 0) return kinds as VariableType[];
+  if (without.length === 0) return kinds as Kind[];
   const which =
     without.length === kinds.length ? "the rows have" : `${someOf(without)} ${without.length === 1 ? "has" : "have"}`;
   refuse(`${rules.range.name}: ${which} no kind. Add a rule with Units, kind and ${KINDS.expected}.`);
 }
 
-export function readNeeds(list: ListReader, rule: Rule, kinds: readonly VariableType[]): ListLimit[] {
+export function readNeeds(list: ListReader, rule: Rule, kinds: readonly Kind[]): ListLimit[] {
   const { choices } = list;
   const reading = list.reading(rule);
   const {
@@ -37,6 +49,9 @@ export function readNeeds(list: ListReader, rule: Rule, kinds: readonly Variable
     Each,
     Value = refuseIn(reading, "Value", "the cell is empty. Name the row that is needed."),
   } = rule.text;
+  checkHeadings(list, rule);
+  if (Each !== undefined && !isEachRow(Each, choices) && !findColumn(reading, "Value", Value))
+    reading.note(`Each makes no difference to needs: every such row needs ${quote(Value)}, whatever its ${Each}.`);
   const column =
     Each !== undefined || choices.named(Value).length === 0 ? findColumn(reading, "Value", Value) : undefined;
   const shared = column ? [] : rowsNamed(choices, Value, (cause) => refuseIn(reading, "Value", cause));

@@ -1,5 +1,6 @@
 // A list's goal and limits as a sparse model. A limit on each row's own total becomes a bound, which costs nothing.
 import { type SparseLine, sparseOf } from "../../sparse";
+import type { Caution } from "../cautions";
 import { shorten } from "../cells/cells";
 import { isStrict, nameKey } from "../cells/words";
 import type { Model, Relation } from "../model";
@@ -43,17 +44,19 @@ export function lineOfLimit({ total, needs }: ListLimit): SparseLine {
 const IN_WORDS: Record<Relation, string> = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
 /** A made-up label leaves out the Value, so that a formula which names the rule survives a change to it. */
-export function labelOfLimit(
-  { rule, group, total, per, needs, relation }: ListLimit,
-  names: readonly string[],
-): string {
-  const { Name, For, Each, Per = "" } = rule.text;
-  if (needs !== undefined) return `${Name ? `${Name}: ` : ""}${group} needs ${names[needs]}`;
+export function labelOfRule({ rule, total, per, relation }: ListLimit): string {
+  const { Name, For, Per = "" } = rule.text;
   const measure = !per
     ? total.name
     : `${total.name} per ${/^all\s/i.test(Per) && nameKey(Per) !== nameKey(per.name) ? "all " : ""}${per.name}`;
-  const label = Name ?? `${measure}${For ? ` for ${shorten(For)}` : ""}, ${IN_WORDS[relation]}`;
-  return Each === undefined ? label : `${label}: ${group}`;
+  return Name ?? `${measure}${For ? ` for ${shorten(For)}` : ""}, ${IN_WORDS[relation]}`;
+}
+
+export function labelOfLimit(limit: ListLimit, names: readonly string[]): string {
+  const { rule, group, needs } = limit;
+  const { Name, Each } = rule.text;
+  if (needs !== undefined) return `${Name ? `${Name}: ` : ""}${group} needs ${names[needs]}`;
+  return Each === undefined ? labelOfRule(limit) : `${labelOfRule(limit)}: ${group}`;
 }
 
 /** Gives each label back, numbered if it has been given before. */
@@ -77,11 +80,13 @@ export function boundOf({ total, relation, limit }: ListLimit): { bound: number;
 export function listModelOf({ choices, rules, goal, kinds, limits, notes, cautions }: ListProblem): ListModel {
   const n = kinds.length;
   const [lower, upper] = [new Float64Array(n), new Float64Array(n).fill(Infinity)];
+  kinds.forEach((kind, j) => kind === "any" && (lower[j] = -Infinity));
+  for (const { kind, variable } of cautions) if (kind === "not offered") lower[variable] = upper[variable] = 0;
   const unique = labeller();
   const [numerator, denominator] = [unique(goal.total.name), unique(goal.per?.name ?? "Denominator")];
   for (const label of ["Lower", "Upper", "Type"]) unique(label);
 
-  const eachRow = new Set(rules.rules.filter((rule) => isEachRow(rule.text.Each)));
+  const eachRow = new Set(rules.rules.filter((rule) => isEachRow(rule.text.Each, choices)));
   /** False if the limit is no bound, or would leave its row no value: as a constraint, that is a conflict. */
   function bind(each: ListLimit): boolean {
     const { rule, total, per, needs, relation, limit } = each;
@@ -105,6 +110,12 @@ export function listModelOf({ choices, rules, goal, kinds, limits, notes, cautio
   const pers = [...new Set(own.flatMap(({ per }) => per ?? []))];
   const indexOfPer = new Map(pers.map((per, index) => [per, index]));
   const strict = new Set(rules.rules.filter((rule) => isStrict(rule.text.Is)));
+  const strictBounds = limits.flatMap((each, at): Caution[] => {
+    if (!strict.has(each.rule) || "constraint" in places[at]) return [];
+    const [[variable], { bound, relation }] = [each.total.rows, boundOf(each)];
+    const [kind, bounds] = relation === "<=" ? (["below", upper] as const) : (["above", lower] as const);
+    return bound === bounds[variable] ? [{ variable, kind, about: labelOfLimit(each, choices.names) }] : [];
+  });
   const model: Model = {
     sense: goal.sense,
     c: figuresOf(goal.total),
@@ -125,10 +136,10 @@ export function listModelOf({ choices, rules, goal, kinds, limits, notes, cautio
     },
     lower,
     upper,
-    types: kinds,
+    types: kinds.map((kind) => (kind === "any" ? "continuous" : kind)),
     names: { numerator, denominator, variables: choices.names, constraints },
     notes,
-    cautions,
+    cautions: [...cautions, ...strictBounds],
   };
   return { model, places };
 }

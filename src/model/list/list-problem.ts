@@ -1,15 +1,17 @@
 // What a list and its rules ask for, with each limit still tied to its rule.
 import type { Caution } from "../cautions";
-import type { Relation, Sense, VariableType } from "../model";
+import type { Kind } from "../cells/words";
+import type { Relation, Sense } from "../model";
 import type { Choices, Column } from "./choices";
 import type { Rule, Rules } from "./read-rules";
+import type { Slip } from "./slips";
 
 /** A column's total over some rows. With no column it is the total of their Units. */
 export interface ListSum {
   readonly column: Column | undefined;
   /** The column's heading, or the word for Units. */
   readonly name: string;
-  /** One for each choice, with 0 for an empty cell. */
+  /** One for each choice, with 0 for a cell that holds no number. */
   readonly figures: Float64Array;
   readonly rows: readonly number[];
   /** Says which rows, unless they are all. */
@@ -43,12 +45,14 @@ export interface ListProblem {
   readonly choices: Choices;
   readonly rules: Rules;
   readonly goal: ListGoal;
-  readonly kinds: readonly VariableType[];
+  readonly kinds: readonly Kind[];
   readonly limits: readonly ListLimit[];
   /** The Value of each rule that has a number there. */
   readonly values: ReadonlyMap<Rule, number>;
   /** Each column that a rule totals or divides by, in the list's order. */
   readonly totalled: readonly ListSum[];
   readonly notes: readonly string[];
+  /** Those of the notes that are about one cell. */
+  readonly slips: readonly Slip[];
   readonly cautions: readonly Caution[];
 }

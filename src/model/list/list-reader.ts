@@ -1,14 +1,20 @@
 // A list, found with the help of its rules, and what every kind of rule needs to be read against it.
+import type { Options } from "../call/options";
 import type { Caution } from "../cautions";
+import { amountReader } from "../cells/amounts";
 import type { NumberReader } from "../cells/cell-reader";
-import { isBlank } from "../cells/cells";
+import { type Cell, isBlank } from "../cells/cells";
 import type { Range } from "../cells/range";
 import { isRelation, nameKey, simplify } from "../cells/words";
 import { Choices, type Column, columnsOf, findListHeader } from "./choices";
 import { findChoiceRows } from "./find-choices";
 import type { ListSum } from "./list-problem";
+import { isMissing, saysNotOffered } from "./offers";
 import { refuseRule, type Rule, type RuleColumn, type Rules } from "./read-rules";
-import { columnNamed, conditionsIn, findColumn, type Group, type Reading, refuseHeading } from "./rule-scope";
+import { columnNamed, conditionsIn, findColumn, type Reading, refuseHeading, type RuleGroup } from "./rule-scope";
+import type { Slip } from "./slips";
+
+export type ListOptions = Pick<Options, "decimal"> & Partial<Pick<Options, "missing">>;
 
 export const withoutAll = (per: string): string | undefined => /^all\s+(.+)$/is.exec(per)?.[1];
 
@@ -58,13 +64,20 @@ export class ListReader {
   readonly values = new Map<Rule, number>();
   readonly everyRow: readonly number[];
   readonly seesBlanks: boolean;
+  readonly numbers: NumberReader;
+  readonly slips = new Map<string, Slip>();
+  readonly missing: Options["missing"];
+  /** Known once the goal has been read. */
+  notOffered: ReadonlySet<number> = new Set();
 
   constructor(
     list: Range,
     readonly rules: Rules,
     goal: Rule,
-    readonly numbers: NumberReader,
+    { decimal, missing = "refuse" }: ListOptions,
   ) {
+    const numbers = (this.numbers = amountReader(decimal));
+    this.missing = missing;
     const words = headingsIn([goal, ...rules.rules]);
     const headerRow = findListHeader(list, words.named);
     const columns = columnsOf(list, headerRow);
@@ -96,7 +109,9 @@ export class ListReader {
       choices,
       numbers,
       cell: (column) => [rules.range, rule.position(column)],
+      isOff: (cell) => saysNotOffered(cell) || (this.missing === "skip" && isMissing(cell)),
       note: (sentence) => void notes.add(sentence),
+      query: (slips) => slips.forEach((slip) => notes.add(slip.text) && this.slips.set(slip.text, slip)),
     };
   }
 
@@ -118,7 +133,7 @@ export class ListReader {
   }
 
   /** Gives a rule's Total, and its Per, over any of its groups. */
-  sumsOf(rule: Rule): (group: Group) => { total: ListSum; per?: ListSum } {
+  sumsOf(rule: Rule): (group: RuleGroup) => { total: ListSum; per?: ListSum } {
     const { Total, Per, For } = rule.text;
     const total = this.sumNamed(rule, "Total", Total);
     const ofAll = Per !== undefined && !columnNamed(this.choices.columns, Per) ? withoutAll(Per) : undefined;
@@ -129,9 +144,15 @@ export class ListReader {
     };
   }
 
-  emptyIn({ column, rows }: ListSum): number[] {
-    const figures = column && this.choices.figures(column);
-    return figures?.includes(NaN) ? rows.filter((j) => Number.isNaN(figures[j])) : [];
+  /** The rows of a sum whose cells are empty. Refuses one that holds anything else but a number. */
+  emptyIn({ column, rows }: ListSum, advise: (cell: Cell) => string = () => ""): number[] {
+    if (!column) return [];
+    const { choices, notOffered } = this;
+    const figures = choices.figures(column);
+    const gaps = rows.filter((j) => Number.isNaN(figures[j]) && !notOffered.has(j));
+    for (const j of gaps)
+      if (!isBlank(choices.cell(j, column))) choices.refuseFigure(j, column, advise(choices.cell(j, column)));
+    return gaps;
   }
 
   forbid(rule: Rule, columns: readonly RuleColumn[], why: string): void {

@@ -1,14 +1,15 @@
 // A list and its rules, read into a goal, a kind for each row, and limits that each belong to a rule.
-import type { NumberReader } from "../cells/cell-reader";
 import type { Range } from "../cells/range";
 import { isRelation, type RuleWord } from "../cells/words";
 import { refuse } from "../formula-error";
 import type { Sense } from "../model";
 import { readGoal, readLimits } from "./goal-and-limits";
+import { countOfAmounts, idleRuleNotes } from "./idle-rules";
 import { readKinds, readNeeds } from "./kinds-and-needs";
 import type { ListProblem } from "./list-problem";
-import { ListReader } from "./list-reader";
+import { type ListOptions, ListReader } from "./list-reader";
 import { readRules, refuseRule, type Rule, type Rules } from "./read-rules";
+import { repeatNotes } from "./slips";
 
 const isSense = (word: RuleWord): word is Sense => word === "max" || word === "min";
 
@@ -24,15 +25,32 @@ function goalRule(rules: Rules): Rule {
   return goal ?? refuse(`${rules.range.name}: no rule is max or min. Add one for the goal, such as NPV per Cost, max.`);
 }
 
-export function readList(list: Range, rulesRange: Range, numbers: NumberReader): ListProblem {
+export function readList(list: Range, rulesRange: Range, options: ListOptions): ListProblem {
   const rules = readRules(rulesRange);
-  const reader = new ListReader(list, rules, goalRule(rules), numbers);
+  const reader = new ListReader(list, rules, goalRule(rules), options);
   const goal = readGoal(reader, goalRule(rules));
   const kinds = readKinds(reader);
-  const limits = rules.rules.flatMap((rule) =>
-    isRelation(rule.is) ? readLimits(reader, rule, rule.is) : rule.is === "needs" ? readNeeds(reader, rule, kinds) : [],
-  );
-  const { choices, sums, values, notes, cautions } = reader;
+  const { choices, sums, values, notes, slips, cautions } = reader;
+  const limits = rules.rules.flatMap((rule) => {
+    if (!isRelation(rule.is)) return rule.is === "needs" ? readNeeds(reader, rule, kinds) : [];
+    const own = readLimits(reader, rule, rule.is);
+    for (const note of idleRuleNotes(own, kinds)) notes.add(note);
+    return own;
+  });
+  const counted = countOfAmounts([goal], kinds);
+  if (counted) notes.add(`The goal ${counted}`);
   const totalled = choices.columns.flatMap((column) => sums.get(column) ?? []);
-  return { choices, rules, goal, kinds, limits, values, totalled, notes: [...notes], cautions };
+  const allNotes = [...notes, ...repeatNotes(choices)];
+  return {
+    choices,
+    rules,
+    goal,
+    kinds,
+    limits,
+    values,
+    totalled,
+    notes: allNotes,
+    slips: [...slips.values()],
+    cautions,
+  };
 }

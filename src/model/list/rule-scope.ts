@@ -1,13 +1,15 @@
 // Which rows a rule is about: its For, and the groups that its Each makes of them.
+import { isShortened } from "../cells/amounts";
 import type { NumberReader } from "../cells/cell-reader";
-import { quote, someOf, unwrap } from "../cells/cells";
+import { type Cell, quote, someOf, unwrap } from "../cells/cells";
 import { type Range, refuseCell } from "../cells/range";
 import { didYouMean, nearestTo } from "../cells/spelling";
 import { nameKey, RELATIONS, simplify } from "../cells/words";
 import type { Position } from "../formula-error";
 import { groupBy } from "../model";
-import type { Choices, Column } from "./choices";
+import type { Choices, Column, Group } from "./choices";
 import type { RuleColumn } from "./read-rules";
+import { type Slip, slipsUnder, valuesWithin } from "./slips";
 
 /** What is needed to read one rule against the list. */
 export interface Reading {
@@ -15,7 +17,10 @@ export interface Reading {
   readonly numbers: NumberReader;
   /** The rule's own cell in a column. */
   cell(column: RuleColumn): [Range, Position];
+  /** True for what stands in the place of a figure in a row that is not on offer. */
+  isOff(cell: Cell): boolean;
   note(sentence: string): void;
+  query(slips: readonly Slip[]): void;
 }
 
 export const refuseIn = ({ cell }: Reading, column: RuleColumn, cause: string): never =>
@@ -85,6 +90,26 @@ export function conditionsIn(text: string): Condition[] {
   }));
 }
 
+const SAYS_EMPTY = /^(?:""|''|“”|\(?(?:blanks?|empty)\)?)$/i;
+const DATE = /^\d{1,4}[-/.]\s?(?:\d{1,2}|\p{L}{3,9})[-/.]\s?\d{1,4}|^\d{1,2}[-/]\d{1,4}$/u;
+
+/** Why a value that no row has cannot be passed over. One that has merely left the list is harmless. */
+function faultOfUnknown({ choices, numbers }: Reading, column: Column, value: string): string | undefined {
+  const heading = quote(column.heading);
+  const known = choices.groups(column).map(({ name }) => name);
+  const isKnown = (part: string): boolean => known.some((each) => nameKey(each) === nameKey(part));
+  if (conditionsIn(value).some((each) => columnNamed(choices.columns, each.heading)))
+    return "it takes one condition. For two, add a column to the list that combines them.";
+  if (value.split(/,| (?:and|or|&) /i).some(isKnown))
+    return `${quote(value)} is not one value of ${heading}. Put ; between values.`;
+  const cause = `no row has ${quote(value)} under ${heading}.`;
+  if (/[*?]/.test(value)) return `${cause} For takes no wildcards; list the values with ; between.`;
+  const isText = numbers.inText(value) === undefined;
+  if (isText && (DATE.test(value) || (known.length > 0 && known.every((each) => numbers.inText(each) !== undefined))))
+    return `${cause} For a date, make this cell a formula that ends with &DATE(2027,1,31).`;
+  return nearestTo(value, known, 0.5) && cause + didYouMean(value, known);
+}
+
 function rowsWithValues(reading: Reading, column: Column, text: string, isWanted: boolean): number[] {
   const { choices, numbers } = reading;
   const values = choices.values(column);
@@ -100,23 +125,47 @@ function rowsWithValues(reading: Reading, column: Column, text: string, isWanted
       byText.get(nameKey(value)) ?? [...values.keys()].filter((j) => number !== undefined && asNumber(j) === number)
     );
   };
-  const known = [...new Set(values)].filter((value) => value !== undefined);
-  const matched = new Set<number>();
-  for (const value of text === "" ? [""] : splitKnown(text, (each) => byText.has(nameKey(each)))) {
-    const rows = having(value);
-    for (const j of rows) matched.add(j);
-    if (rows.length > 0 || value === "") continue;
-    if (conditionsIn(value).some(({ heading }) => columnNamed(choices.columns, heading)))
-      refuseIn(reading, "For", "it takes one condition. For two, add a column to the list that combines them.");
-    if (value.split(/,| (?:and|or|&) /i).some((part) => part.trim() && byText.has(nameKey(part.trim()))))
-      refuseIn(reading, "For", `${quote(value)} is not one value of ${quote(column.heading)}. Put ; between values.`);
+  const unquoted = (value: string): string =>
+    byText.has(nameKey(value)) ? value : SAYS_EMPTY.test(value) ? "" : value.replace(/^["“](.*)["”]$/s, "$1");
+  const wanted = text === "" ? [""] : splitKnown(text, (each) => byText.has(nameKey(each))).map(unquoted);
+  const matched = new Set(wanted.flatMap(having));
+  const groups = choices.groups(column);
+  for (const value of wanted.filter(Boolean)) {
+    const holders = groups.filter(
+      ({ name, rows }) => !matched.has(rows[0]) && valuesWithin(name).some((part) => nameKey(part) === nameKey(value)),
+    );
+    const passedOver = `${someOf(holders.map(({ name }) => quote(name)))} under ${column.heading} did not count as ${quote(value)}, since only a whole cell does.`;
+    if (holders.length > 0) reading.note(passedOver);
+    if (having(value).length > 0) continue;
     const cause = `no row has ${quote(value)} under ${quote(column.heading)}.`;
-    // A value that has left the list is harmless, but a misspelt one would change the rule unseen.
-    if (nearestTo(value, known, 0.5) || (isWanted && !text.includes(";")))
-      refuseIn(reading, "For", cause + didYouMean(value, known));
+    if (holders.length > 0) refuseIn(reading, "For", `${cause} ${passedOver}`);
+    const fault = faultOfUnknown(reading, column, value);
+    if (fault || (isWanted && !text.includes(";")))
+      refuseIn(
+        reading,
+        "For",
+        fault ||
+          cause +
+            didYouMean(
+              value,
+              groups.map(({ name }) => name),
+            ),
+      );
     reading.note(`N${cause.slice(1)}`);
   }
+  reading.query(slipsUnder(choices, column, (a, b) => matched.has(a) !== matched.has(b)));
   return [...values.keys()].filter((j) => matched.has(j) === isWanted);
+}
+
+/** 4M means nothing sure beside figures that are in millions already. */
+export function checkScale(reading: Reading, field: RuleColumn, text: string, column: Column | undefined): void {
+  const scale = column && isShortened(text) && reading.choices.scaleOf(column);
+  if (scale && !reading.choices.all.some((j) => isShortened(reading.choices.cell(j, column))))
+    refuseIn(
+      reading,
+      field,
+      `${quote(text)} is on another scale than ${quote(scale)}. Type it as the list's figures are.`,
+    );
 }
 
 function rowsMeeting(reading: Reading, column: Column, { operator, rest }: Condition): number[] {
@@ -124,9 +173,13 @@ function rowsMeeting(reading: Reading, column: Column, { operator, rest }: Condi
   const level =
     reading.numbers.inText(rest) ??
     refuseIn(reading, "For", `${quote(rest)} is not a number to compare ${quote(column.heading)} with.`);
-  const figures = reading.choices.figures(column);
+  const { choices } = reading;
+  const figures = choices.figures(column);
+  checkScale(reading, "For", rest, column);
+  const others = new Set(choices.notFigures(column));
+  for (const j of others) if (!reading.isOff(choices.cell(j, column))) choices.refuseFigure(j, column);
   const [way, isStrictly] = [RELATIONS.find(operator) === "<=" ? -1 : 1, /^[<>]$/.test(operator)];
-  const empty = reading.choices.names.filter((_, j) => Number.isNaN(figures[j]));
+  const empty = choices.names.filter((_, j) => Number.isNaN(figures[j]) && !others.has(j));
   if (empty.length > 0) reading.note(`${someOf(empty)} had no ${column.heading} to compare with ${rest}.`);
   // Figures compare as Excel shows them, to 15 digits.
   const isLevel = (figure: number): boolean => Math.abs(figure - level) <= 1e-15 * Math.abs(level);
@@ -153,38 +206,44 @@ export function rowsFor(reading: Reading, text: string | undefined): readonly nu
   return rows.length > 0 ? rows : fault(`${quote(text)} names no row. Clear it for all rows.`);
 }
 
-export interface Group {
-  /** Undefined for the one group of a rule with no Each. */
-  readonly name?: string;
-  readonly rows: readonly number[];
+/** The one group of a rule with no Each has no name. */
+export type RuleGroup = Partial<Group> & Pick<Group, "rows">;
+
+/** A column headed Row is that column, unless it merely numbers the rows. */
+export function isEachRow(each: string | undefined, choices: Choices): boolean {
+  if (each === undefined || !/^(?:each|every)?rows?$/.test(simplify(each))) return false;
+  const column = columnNamed(choices.columns, each);
+  return !column || choices.groups(column).length === choices.all.length;
 }
 
-export const isEachRow = (each: string | undefined): boolean => /^(?:each|every)?rows?$/.test(simplify(each ?? ""));
-
-export function groupsOf(reading: Reading, rows: readonly number[], each: string | undefined): Group[] {
+export function groupsOf(reading: Reading, rows: readonly number[], each: string | undefined): readonly RuleGroup[] {
   const { choices } = reading;
   if (each === undefined) return [{ rows }];
-  if (isEachRow(each)) return rows.map((j) => ({ name: choices.names[j], rows: [j] }));
+  if (isEachRow(each, choices)) return rows.map((j) => ({ name: choices.names[j], rows: [j] }));
   const column = findColumn(reading, "Each", each) ?? refuseHeading(reading, "Each", each, "row");
-  const values = choices.values(column);
-  // Most rows spell their value as an earlier one did, and need no key worked out.
-  const [bySpelling, byKey] = [0, 1].map(() => new Map<string, { name: string; rows: number[] }>());
-  const apart: string[] = [];
-  for (const j of rows) {
-    const name = values[j];
-    if (name === undefined) {
-      apart.push(choices.names[j]);
-      continue;
-    }
-    let group = bySpelling.get(name);
-    if (!group) {
-      group = byKey.get(nameKey(name)) ?? { name, rows: [] };
-      byKey.set(nameKey(name), group);
-      bySpelling.set(name, group);
-    }
-    group.rows.push(j);
-  }
-  if (apart.length > 0)
+  const among = rows.length === choices.all.length ? undefined : new Set(rows);
+  const groups = among
+    ? choices
+        .groups(column)
+        .map((group) => ({ ...group, rows: group.rows.filter((j) => among.has(j)) }))
+        .filter((group) => group.rows.length > 0)
+        .sort((a, b) => a.rows[0] - b.rows[0])
+    : choices.groups(column);
+  if (groups.reduce((count, group) => count + group.rows.length, 0) < rows.length) {
+    const grouped = new Set(groups.flatMap((group) => group.rows));
+    const apart = rows.filter((j) => !grouped.has(j)).map((j) => choices.names[j]);
     reading.note(`${someOf(apart)} ${apart.length === 1 ? "has" : "have"} no ${column.heading}, and so no group.`);
-  return [...byKey.values()];
+  }
+  const keys = new Set(groups.map(({ name }) => nameKey(name)));
+  const mixed = groups.filter(
+    ({ name }) => /[,;/]/.test(name) && valuesWithin(name).some((part) => keys.has(nameKey(part))),
+  );
+  if (mixed.length > 0)
+    reading.note(
+      `Under ${column.heading}, a cell with several values is a group of its own: ${someOf(mixed.map(({ name }) => quote(name)))}.`,
+    );
+  if (/^rows?$/i.test(each))
+    reading.note(`${column.heading} was read as the list's column; for single rows, write each row.`);
+  reading.query(slipsUnder(choices, column, () => true));
+  return groups;
 }

@@ -7,7 +7,7 @@ export const limitsOf = ({ limits }: ListProblem, rule: Rule): ListLimit[] =>
 
 /** True if the limit counts rows that come only in whole Units, so that a fraction in it would mean nothing. */
 export function isCount({ total, per }: ListLimit, { kinds }: ListProblem): boolean {
-  return !total.column && !per && total.rows.every((j) => kinds[j] !== "continuous");
+  return !total.column && !per && total.rows.every((j) => kinds[j] === "binary" || kinds[j] === "integer");
 }
 
 /** For a rule that is in `values`. With an Each, every group gets the new limit. */

@@ -39,9 +39,7 @@ function PlanChart({ result: { subject, report } }: { result: Result }): ReactEl
           />
         );
       })}
-      {isAmounts && (
-        <ChartButton subject={subject} what="the plan" make={(withChart) => reportSheet(subject, withChart)} />
-      )}
+      {isAmounts && <ChartButton what="the plan" make={(withChart) => reportSheet(subject, withChart)} />}
     </Section>
   );
 }
@@ -57,11 +55,7 @@ function ConvergenceChart({ result: { subject, report } }: { result: Result<Solv
         label="Lambda at each iteration"
         picture={{ kind: "curve", xTitle: "Iteration", yTitle: "Lambda", points, isJoined: true }}
       />
-      <ChartButton
-        subject={subject}
-        what="the iterations"
-        make={(withChart) => iterationsSheet(subject, withChart, points.length)}
-      />
+      <ChartButton what="the iterations" make={(withChart) => iterationsSheet(subject, withChart, points.length)} />
     </Section>
   );
 }

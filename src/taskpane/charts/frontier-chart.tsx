@@ -61,7 +61,7 @@ export function FrontierChart({ subject }: { subject: Solvable }): ReactElement 
           )
         }
       </Answered>
-      <ChartButton subject={subject} what="the frontier" make={(withChart) => frontierSheet(subject, withChart)} />
+      <ChartButton what="the frontier" make={(withChart) => frontierSheet(subject, withChart)} />
     </Section>
   );
 }

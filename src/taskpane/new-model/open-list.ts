@@ -1,5 +1,7 @@
 // What the form opens on: a list alone, or one whose rules are on a sheet already.
+import { readOptions } from "../../model/call/options";
 import { type Area, cellOf, contains } from "../../workbook/area";
+import type { Argument } from "../../workbook/formula-calls";
 import { scanAround } from "../selection/scan";
 import type { Services } from "../services";
 import { findList } from "./list/find-list";
@@ -19,6 +21,7 @@ export interface OpenList {
 export interface PlanAreas {
   readonly list: Area;
   readonly rules: Area;
+  readonly missing?: Survey["missing"];
 }
 
 export async function openList({ workbook, store }: Sources, selection: Area): Promise<OpenList> {
@@ -33,23 +36,29 @@ export async function openList({ workbook, store }: Sources, selection: Area): P
   return { list: await reread(), reread };
 }
 
-export async function openRules({ workbook, store }: Sources, { list, rules }: PlanAreas): Promise<OpenList> {
+export async function openRules({ workbook, store }: Sources, { list, rules, missing }: PlanAreas): Promise<OpenList> {
   const [{ settings }, sheetRules] = await Promise.all([store.load(), readSheetRules(workbook, rules)]);
   const headings = sheetRules.rules.flatMap(({ text }) => [text.Total ?? [], text.Per ?? []].flat());
-  const reread = (): Promise<Survey> => surveyList(workbook, { area: list }, settings.decimal, headings);
+  const reread = async (): Promise<Survey> => ({
+    ...(await surveyList(workbook, { area: list }, settings.decimal, headings)),
+    missing,
+  });
   return { list: await reread(), sheetRules, reread };
 }
+
+const missingIn = (options: Argument | undefined): Survey["missing"] =>
+  options?.kind === "value" ? readOptions(options.value).missing : undefined;
 
 /** A selection in a plan or its rules opens those rules, and is not taken for a list itself. */
 export async function openSelection(sources: Sources): Promise<OpenList> {
   const { workbook } = sources;
   const selection = await workbook.selection();
   for (const { name, args, cell } of (await scanAround(workbook, selection)).calls) {
-    const [list, rules] = args;
+    const [list, rules, options] = args;
     if (name !== "PLAN" || list.kind !== "area" || rules?.kind !== "area") continue;
     const own = [rules.area, (await workbook.spillAreas([cell]))[0] ?? cell];
     if (own.some((area) => contains(area, cellOf(selection))))
-      return openRules(sources, { list: list.area, rules: rules.area });
+      return openRules(sources, { list: list.area, rules: rules.area, missing: missingIn(options) });
   }
   return openList(sources, selection);
 }

@@ -53,7 +53,9 @@ export function Headline({ result, isBrief }: { result: Result; isBrief?: boolea
   const { refresh, own: traced } = useFollowing();
   const { subject, report } = result;
   const model = modelOf(subject);
-  const { status, notes, bound } = report;
+  const { status, bound } = report;
+  // A note about one cell stands above, with a link to it.
+  const notes = report.notes.filter((note) => !subject.problems.some(({ text }) => text === note));
   const isOptimal = status === "Optimal";
   const plan = shownPlan(report);
   const isUntouched = subject.kind === "model" && ![...model.c, ...model.d, model.alpha, model.beta].some(Boolean);

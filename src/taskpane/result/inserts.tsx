@@ -6,7 +6,7 @@ import { useStyles } from "../parts/styles";
 import type { Answer } from "../parts/use-answer";
 import { useFollowing } from "../selection/following";
 import { modelOf, type Solvable } from "../selection/subject";
-import { canInsert, compareSheet, reportSheet, sensitivitySheet } from "../sheets/analysis-sheets";
+import { compareSheet, reportSheet, sensitivitySheet } from "../sheets/analysis-sheets";
 import { valuesSheet } from "../sheets/values-sheet";
 import { AmplFiles } from "./ampl-files";
 import { type Result, shownPlan } from "./result";
@@ -23,15 +23,13 @@ export function Inserts({ subject, explained }: Props): ReactElement {
   const current = useFollowing().isStale || explained.isStale ? undefined : explained.value;
   return (
     <>
-      {canInsert(subject) && (
-        <Section title="Insert on a new sheet" hint="As formulas, which follow the model.">
-          <div className={styles.buttons}>
-            <InsertButton make={() => reportSheet(subject, false)}>Report</InsertButton>
-            <InsertButton make={() => sensitivitySheet(subject)}>Sensitivity</InsertButton>
-            {isLinear && <InsertButton make={() => compareSheet(subject)}>Compare five methods</InsertButton>}
-          </div>
-        </Section>
-      )}
+      <Section title="Insert on a new sheet" hint="As formulas, which follow the model.">
+        <div className={styles.buttons}>
+          <InsertButton make={() => reportSheet(subject, false)}>Report</InsertButton>
+          <InsertButton make={() => sensitivitySheet(subject)}>Sensitivity</InsertButton>
+          {isLinear && <InsertButton make={() => compareSheet(subject)}>Compare five methods</InsertButton>}
+        </div>
+      </Section>
       <Section title="Share" hint="Values open the same for colleagues without the add-in.">
         <div>
           <InsertButton

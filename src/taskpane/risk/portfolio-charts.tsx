@@ -54,7 +54,7 @@ function EfficientFrontier({ subject }: { subject: ModelSubject }): ReactElement
   return (
     <Section title="The efficient frontier" hint="The highest return at each level of risk, within your limits.">
       <Answered answer={answer}>{(found) => <FrontierCurve {...found} />}</Answered>
-      <ChartButton subject={subject} what="the frontier" make={(withChart) => frontierSheet(subject, withChart)} />
+      <ChartButton what="the frontier" make={(withChart) => frontierSheet(subject, withChart)} />
     </Section>
   );
 }

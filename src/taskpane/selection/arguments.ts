@@ -1,5 +1,5 @@
 // A formula's arguments as values, and as text that another sheet can use.
-import { readOptions, type Settings } from "../../model/call/options";
+import { type Options, readOptions, type Settings } from "../../model/call/options";
 import { PARAMETERS } from "../../model/call/parameters";
 import type { Grid } from "../../model/cells/cells";
 import type { Decimal } from "../../model/cells/number-text";
@@ -68,11 +68,16 @@ export function readingOnce(sources: Sources): Sources {
   return { ...sources, workbook: { ...sources.workbook, read } };
 }
 
-/** The options of a formula that differ from the workbook's settings, and the decimal mark under which it reads. */
-export async function optionsOf(call: FormulaCall, sources: Sources): Promise<{ options: string; decimal: Decimal }> {
+/** Those of the keys whose options differ from the workbook's own, as a formula would give them. */
+export function ownOptions(inForce: Options, settings: Settings, keys: readonly (keyof Options)[]): string {
+  const usual = readOptions(null, settings);
+  return keys.flatMap((key) => (inForce[key] === usual[key] ? [] : [`${key}=${inForce[key]}`])).join("; ");
+}
+
+/** The options in force in a formula, and as text those of the settings among them that differ from the workbook's. */
+export async function optionsOf(call: FormulaCall, sources: Sources): Promise<Options & { options: string }> {
   const { settings } = sources;
   const given = call.args[(PARAMETERS[call.name] as readonly string[]).indexOf("options")];
   const inForce = readOptions(await valueOf(given, sources), settings);
-  const own = (Object.keys(settings) as (keyof Settings)[]).filter((key) => inForce[key] !== settings[key]);
-  return { options: own.map((key) => `${key}=${inForce[key]}`).join("; "), decimal: inForce.decimal };
+  return { ...inForce, options: ownOptions(inForce, settings, Object.keys(settings) as (keyof Settings)[]) };
 }

@@ -1,5 +1,5 @@
 // A list and its rules, as they stood when their cells were last read.
-import { NumberReader } from "../../model/cells/cell-reader";
+import type { Options, Settings } from "../../model/call/options";
 import type { Grid } from "../../model/cells/cells";
 import { toRange } from "../../model/cells/range";
 import { FormulaError } from "../../model/formula-error";
@@ -7,7 +7,8 @@ import { type ListModel, listModelOf } from "../../model/list/list-model";
 import type { ListProblem } from "../../model/list/list-problem";
 import { readList } from "../../model/list/read-list";
 import type { Area } from "../../workbook/area";
-import { optionsOf, type Sources, textOf, Unreadable, valueOf } from "./arguments";
+import type { Argument } from "../../workbook/formula-calls";
+import { optionsOf, ownOptions, type Sources, textOf, Unreadable, valueOf } from "./arguments";
 import type { Choice } from "./choose";
 import { listCallIn } from "./list-call";
 import { slipsIn } from "./list-slips";
@@ -24,6 +25,7 @@ export interface ListSubject extends Formulated, ListModel {
   /** Undefined for one that is typed into the formula. */
   readonly listArea?: Area;
   readonly rulesArea?: Area;
+  readonly missing: Options["missing"];
   readonly problem: ListProblem;
   readonly measures: Measures;
 }
@@ -37,16 +39,20 @@ export async function readListSubject({ call, cell }: Choice, sources: Sources):
   const area = rulesArea ?? cell!;
   const problems = headersLeftOut(own, cell);
   try {
-    const inForce = await optionsOf(call, sources);
-    // LISTMODEL takes no options, so it reads text by the workbook's mark whatever the formula around it says.
-    const decimal = call.name === "PLAN" ? inForce.decimal : settings.decimal;
-    const options =
-      call.name === "PLAN" ? inForce.options : inForce.options.replace(/decimal=\w+(; )?|; decimal=\w+$/, "");
+    // The list is read under the options of its own formula, and solved under those of the one around it.
+    const [reading, solving] = await Promise.all([own, call].map((each) => optionsOf(each, sources)));
+    const { decimal, missing } = reading;
+    const ofList = ownOptions(reading, settings, ["decimal", "missing"]);
+    const options = ownOptions({ ...solving, decimal, missing }, settings, [
+      ...(Object.keys(settings) as (keyof Settings)[]),
+      "missing",
+    ]);
+    const given: Argument[] = ofList ? [{ kind: "value", value: ofList, text: `"${ofList}"` }] : [];
     const [list, rules] = await Promise.all(
       ["list", "rules"].map(async (name, at) => toRange(name, await valueOf(args[at], sources))),
     );
-    problems.push(...(await rowsUnder(workbook, { args, cell: cell! }, list.grid, rules.grid, decimal)));
-    const problem = readList(list, rules, new NumberReader(decimal));
+    problems.push(...(await rowsUnder(workbook, { args, cell: cell! }, list.grid, rules.grid, reading)));
+    const problem = readList(list, rules, reading);
     const measures = await readMeasures(workbook, problem, listArea, rulesArea);
     problems.push(...slipsIn(problem, measures, listArea));
     return {
@@ -54,11 +60,12 @@ export async function readListSubject({ call, cell }: Choice, sources: Sources):
       area,
       problems,
       options,
-      reference: textOf({ kind: "call", call: { name: "LISTMODEL", args } }),
+      reference: textOf({ kind: "call", call: { name: "LISTMODEL", args: [...args, ...given] } }),
       list: list.grid,
       rules: rules.grid,
       listArea,
       rulesArea,
+      missing,
       problem,
       ...listModelOf(problem),
       measures,

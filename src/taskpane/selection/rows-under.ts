@@ -1,10 +1,9 @@
 // A row typed just under a list or its rules does not join the range that their formula names.
-import { NumberReader } from "../../model/cells/cell-reader";
 import { type Grid, isBlank, quote, someOf } from "../../model/cells/cells";
-import type { Decimal } from "../../model/cells/number-text";
 import { toRange } from "../../model/cells/range";
 import { RULE_WORDS, simplify } from "../../model/cells/words";
 import { FormulaError } from "../../model/formula-error";
+import type { ListOptions } from "../../model/list/list-reader";
 import { readList } from "../../model/list/read-list";
 import { isRulesHeader } from "../../model/list/read-rules";
 import { holdsNumber, holdsWord } from "../../model/table/table-view";
@@ -45,14 +44,14 @@ const nameIn = (cells: Row): string =>
   String(cells.find((cell) => typeof cell !== "object" && !isBlank(cell)) ?? "a row");
 
 /** Which of the rows under a list would be choices in it. A total would not, nor would a remark. */
-function choicesAmong(under: readonly Row[], list: Grid, rules: Grid, decimal: Decimal): number[] {
+function choicesAmong(under: readonly Row[], list: Grid, rules: Grid, options: ListOptions): number[] {
   const likely = [...under.keys()].filter(
     (at) => under[at].some(holdsNumber) && under[at].filter((cell) => !isBlank(cell)).length > 1,
   );
   if (under.length === 0) return [];
   try {
     const longer = toRange("list", [...list, ...under]);
-    const { rows } = readList(longer, toRange("rules", rules), new NumberReader(decimal)).choices;
+    const { rows } = readList(longer, toRange("rules", rules), options).choices;
     return rows.filter((row) => row >= list.length).map((row) => row - list.length);
   } catch (error) {
     if (error instanceof FormulaError) return likely;
@@ -73,7 +72,7 @@ export async function rowsUnder(
   { args, cell }: { readonly args: readonly Argument[]; readonly cell: Area },
   list: Grid,
   rules: Grid,
-  decimal: Decimal,
+  options: ListOptions,
 ): Promise<Problem[]> {
   const areas = args.map((arg) => (arg.kind === "area" ? arg.area : undefined));
   const found = args.map(async (arg, which): Promise<Problem[]> => {
@@ -82,7 +81,7 @@ export async function rowsUnder(
     if (arg.kind !== "area" || arg.text?.endsWith("#") || grid[0]?.length !== arg.area.columns) return [];
     const { area } = arg;
     const under = await filledUnder(workbook, area, areas[1 - which]);
-    const missed = isList ? choicesAmong(under, list, rules, decimal) : rulesAmong(under, rules);
+    const missed = isList ? choicesAmong(under, list, rules, options) : rulesAmong(under, rules);
     if (missed.length === 0) return [];
 
     const isOne = missed.length === 1;

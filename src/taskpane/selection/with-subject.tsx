@@ -107,7 +107,11 @@ export function WithSubject({ model, units }: Props): ReactElement {
       )}
       <Problems problems={subject.problems} />
       {"rulesArea" in subject && subject.listArea && subject.rulesArea && (
-        <EditRules list={subject.listArea} rules={subject.rulesArea} />
+        <EditRules
+          list={subject.listArea}
+          rules={subject.rulesArea}
+          missing={subject.kind === "list" ? subject.missing : undefined}
+        />
       )}
       <Fragment key={name}>
         {isSolvable && model(subject)}

@@ -23,9 +23,6 @@ const MOST_COLUMNS_CHARTED = 100;
 const FRONTIER_ROWS = 24;
 const ITERATION_ROWS = 12;
 
-/** LFP.LISTMODEL takes no options, so it would read text such as 1,200 differently from a PLAN with its own mark. */
-export const canInsert = ({ kind, options }: Solvable): boolean => kind !== "list" || !options.includes("decimal=");
-
 /** `before` are the arguments between the model and the options. */
 function callOn({ reference, options }: Solvable, name: string, ...before: string[]): string {
   return `LFP.${name}(${[reference, ...before, options && quoted(options)].join(",").replace(/,+$/, "")})`;

@@ -31,7 +31,11 @@ function listLists({ problem }: ListSubject, { report }: Result): Lines[] {
   const { heading, columns, totals, rows } = listPlanOf(problem, report, "both");
   const plan = [
     [heading, "Units", ...columns],
-    ...rows.map(({ name, units, amounts }) => [name, units, ...amounts]),
+    ...rows.map(({ name, units, amounts }) => [
+      name,
+      units,
+      ...amounts.map((each) => (Number.isNaN(each) ? "n/a" : each)),
+    ]),
     ["Total", ...totals!],
   ];
   const limits = usageOfLimits(problem, report.plan!.x).map(({ used, slack }, at) => {

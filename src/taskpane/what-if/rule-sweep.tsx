@@ -9,7 +9,7 @@ import { useFollowing } from "../selection/following";
 import type { ListSubject } from "../selection/list-subject";
 import { questionOnRules } from "../selection/question";
 import { useServices } from "../services";
-import { canInsert, gridSheet, sweepSheet, type Trial } from "../sheets/analysis-sheets";
+import { gridSheet, sweepSheet, type Trial } from "../sheets/analysis-sheets";
 import { sweepValuesSheet } from "../sheets/values-sheet";
 import { type Dial, dialChoices, valuesAcross } from "./rule-dials";
 import { SpanFields } from "./span-fields";
@@ -75,12 +75,8 @@ function Swept({ subject, dial, values }: Varied): ReactElement {
   return (
     <>
       <SweepChart answer={answer} />
-      {dial.line !== undefined && canInsert(subject) ? (
-        <ChartButton
-          subject={subject}
-          what="the sweep"
-          make={(withChart) => sweepSheet(subject, withChart, trialOf(dial, values))}
-        />
+      {dial.line !== undefined ? (
+        <ChartButton what="the sweep" make={(withChart) => sweepSheet(subject, withChart, trialOf(dial, values))} />
       ) : (
         <div>
           <InsertButton
@@ -121,7 +117,7 @@ export function RuleSweep({ subject, dials }: { subject: ListSubject; dials: rea
     <Section title="Sweep" hint={sweepHint(subject)}>
       {fields}
       {values && <Swept subject={subject} dial={dial} values={values} />}
-      {values && dial.line !== undefined && others.length > 0 && canInsert(subject) && (
+      {values && dial.line !== undefined && others.length > 0 && (
         <Fold title="Vary a second number too">
           <Grid subject={subject} dial={dial} values={values} others={others} />
         </Fold>

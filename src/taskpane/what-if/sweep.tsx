@@ -36,7 +36,7 @@ function TableSweep({
   return (
     <>
       <SweepChart answer={answer} />
-      <ChartButton subject={subject} what="the sweep" make={(withChart) => sweepSheet(subject, withChart, trial)} />
+      <ChartButton what="the sweep" make={(withChart) => sweepSheet(subject, withChart, trial)} />
     </>
   );
 }

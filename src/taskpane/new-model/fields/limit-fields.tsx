@@ -29,14 +29,14 @@ export function LimitFields(props: FieldProps): ReactElement {
   function changeEach(next: string): void {
     const moved = { ...rule, Each: next, ...(rule.isFromColumn && !next && { Value: "", isFromColumn: false }) };
     // A cap on each row is a total whatever its column, which a limit on many rows may not be.
-    onChange(Each === "row" && Total && counting === "total" ? onColumn(moved, Total, list) : moved);
+    onChange(Each === list.eachRow && Total && counting === "total" ? onColumn(moved, Total, list) : moved);
   }
 
   return (
     <>
       <ChoiceField
         label="Limit the"
-        hint={Total === undefined && Each === "row" ? "Choose what the limit is measured in." : undefined}
+        hint={Total === undefined && Each === list.eachRow ? "Choose what the limit is measured in." : undefined}
         choices={totalChoices(props)}
         value={Total}
         onChange={(heading) => onChange(onColumn(rule, heading, list))}
@@ -104,7 +104,7 @@ export function LimitFields(props: FieldProps): ReactElement {
         choices={
           new Map([
             ["", "The rows together"],
-            ["row", "Each row"],
+            [list.eachRow, "Each row"],
             ...list.groupings.map((heading) => [heading, `Each ${heading}`] as const),
           ])
         }

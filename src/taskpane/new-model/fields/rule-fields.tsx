@@ -19,6 +19,7 @@ export const KIND_CHOICES = new Map([
   [KIND_WORDS.binary, "Picked or not (yes/no)"],
   [KIND_WORDS.continuous, "An amount"],
   [KIND_WORDS.integer, "A whole number of units"],
+  [KIND_WORDS.any, "An amount that may be negative"],
 ]);
 
 const wordColumns = ({ list }: FieldProps): string[] =>
@@ -64,7 +65,7 @@ function KindFields(props: FieldProps): ReactElement {
   const columns = wordColumns(props).map((heading) => [heading, `What its ${heading} says`] as const);
   function choose(Value: string): void {
     const isFromColumn = !KIND_CHOICES.has(Value);
-    onChange({ ...rule, Value, isFromColumn, Each: isFromColumn ? "row" : "" });
+    onChange({ ...rule, Value, isFromColumn, Each: isFromColumn ? props.list.eachRow : "" });
   }
   return (
     <>
@@ -85,7 +86,9 @@ function MustFields(props: FieldProps): ReactElement {
   return (
     <Rows
       {...props}
-      onChange={(rule) => onChange({ ...rule, Each: list.choices.named(rule.For ?? "").length > 0 ? "" : "row" })}
+      onChange={(rule) =>
+        onChange({ ...rule, Each: list.choices.named(rule.For ?? "").length > 0 ? "" : list.eachRow })
+      }
     />
   );
 }
@@ -119,7 +122,12 @@ function NeedsFields(props: FieldProps): ReactElement {
           choices={new Map([["", "Rows that I name"], ...columns])}
           value={rule.isFromColumn ? rule.Value : ""}
           onChange={(heading) =>
-            onChange({ ...rule, Value: heading || undefined, isFromColumn: heading !== "", Each: heading && "row" })
+            onChange({
+              ...rule,
+              Value: heading || undefined,
+              isFromColumn: heading !== "",
+              Each: heading && list.eachRow,
+            })
           }
         />
       )}

@@ -1,5 +1,6 @@
 // A list as PLAN would find it before there are any rules: its rows, and what each column holds.
-import { NumberReader } from "../../../model/cells/cell-reader";
+import type { Options } from "../../../model/call/options";
+import { amountReader } from "../../../model/cells/amounts";
 import { type Cell, isBlank } from "../../../model/cells/cells";
 import type { Decimal } from "../../../model/cells/number-text";
 import { type Range, toRange } from "../../../model/cells/range";
@@ -25,6 +26,8 @@ export interface Measure extends Column, Meaning {
 export interface Survey extends ListPlace {
   readonly range: Range;
   readonly decimal: Decimal;
+  /** As its PLAN formula has it, if there is one. */
+  readonly missing?: Options["missing"];
   readonly choices: Choices;
   /** The columns of figures. */
   readonly measures: readonly Measure[];
@@ -32,6 +35,8 @@ export interface Survey extends ListPlace {
   readonly groupings: readonly string[];
   /** What the rules call the plan's own Units. */
   readonly count: string;
+  /** And what they put under Each for single rows. */
+  readonly eachRow: string;
 }
 
 export const measureNamed = ({ measures }: Survey, heading = ""): Measure | undefined =>
@@ -47,8 +52,7 @@ const { compare } = new Intl.Collator(undefined, { numeric: true });
 
 export const valuesIn = ({ choices }: Survey, column: Column): string[] => distinctIn(choices, column).sort(compare);
 
-export const namesRepeat = ({ choices }: Survey): boolean =>
-  choices.names.some((name) => choices.named(name).length > 1);
+export const namesRepeat = ({ choices }: Survey): boolean => choices.repeated().length > 0;
 
 function groupingsOf(choices: Choices, measures: readonly Measure[]): string[] {
   const words = choices.columns.filter(({ index }) => !measures.some((each) => each.index === index));
@@ -94,7 +98,7 @@ function surveyOf(
   headings: readonly string[],
 ): Survey {
   if (range.height < 2) throw new Error(ADVICE);
-  const numbers = new NumberReader(decimal);
+  const numbers = amountReader(decimal);
   const figureIn = (cell: Cell): number | undefined =>
     typeof cell === "string" ? numbers.inText(cell) : typeof cell === "number" ? cell : undefined;
   const headerRow = findListHeader(range, [...headings, ...likelyHeadings(range)]);
@@ -124,7 +128,8 @@ function surveyOf(
   const choices = new Choices(range, headerRow, columns, rows, numbers);
   const measures = measuresIn(rows.map((row) => range.grid[row]));
   const count = ["Units", "Count"].find((word) => !columnNamed(columns, word)) ?? "Unit";
-  return { ...place, range, decimal, choices, measures, groupings: groupingsOf(choices, measures), count };
+  const eachRow = columnNamed(columns, "row") ? "each row" : "row";
+  return { ...place, range, decimal, choices, measures, groupings: groupingsOf(choices, measures), count, eachRow };
 }
 
 /** True if the first column holds IDs such as P-101, and no other column refers to rows by them. */

@@ -43,7 +43,7 @@ export function doubtAbout(rule: FormRule, cells: RuleCells, list: Survey, isPic
   if (counting !== "total") return undefined;
   if (cells.isPercent && !(isCount(list, Total) && !isPicks && Value === 1))
     return `${write(Value, true)} of what? As a total it is just the number ${write(Value)}. You may mean an average or a share.`;
-  if (isPicks && isCount(list, Total) && isEachRow(Each) && Value > 1)
+  if (isPicks && isCount(list, Total) && isEachRow(Each, list.choices) && Value > 1)
     return "A row is picked once or not at all. To cap a column such as its cost, limit that column.";
   return undefined;
 }

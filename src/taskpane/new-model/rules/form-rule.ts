@@ -1,8 +1,7 @@
 // A rule while it is in the form: the text of its cells, any of which may still be unanswered.
-import { KINDS, type RuleWord } from "../../../model/cells/words";
+import { type Kind, KINDS, type RuleWord } from "../../../model/cells/words";
 import { isCountWord, withoutAll } from "../../../model/list/list-reader";
 import { columnNamed, isEachRow } from "../../../model/list/rule-scope";
-import type { VariableType } from "../../../model/model";
 import type { RuleCells } from "../../sheets/rules-block";
 import { measureNamed, type Survey } from "../list/survey";
 import { readAmount } from "./amounts";
@@ -32,7 +31,12 @@ export interface FormRule {
   readonly formula?: string;
 }
 
-export const KIND_WORDS: Record<VariableType, string> = { binary: "yes/no", continuous: "amount", integer: "whole" };
+export const KIND_WORDS: Record<Kind, string> = {
+  binary: "yes/no",
+  continuous: "amount",
+  integer: "whole",
+  any: "any",
+};
 
 let lastId = 0;
 
@@ -87,7 +91,8 @@ export function shapeOf(rule: FormRule, list: Survey, isPicks: boolean): Shape {
   const { Is, Total, Per, For, Each } = rule;
   if (Is === "max" || Is === "min") return "goal";
   if (Is === "kind" || Is === "needs" || Is === "plus") return Is;
-  if (!For || Per || !isCount(list, Total) || rule.isFromColumn || (Each && !isEachRow(Each))) return "limit";
+  if (!For || Per || !isCount(list, Total) || rule.isFromColumn || (Each && !isEachRow(Each, list.choices)))
+    return "limit";
   const value = readAmount(rule.Value ?? "", list.decimal);
   if (value === 0 && Is !== ">=") return "never";
   if (value !== 1 || !isPicks) return "limit";

@@ -51,7 +51,7 @@ export function onColumn(rule: FormRule, Total: string, list: Survey): FormRule 
   if (counting === "share") return { ...rule, Total, Per: perFor("share", Total, list) };
   if (counting === "ratio" || (rule.keepsAverage && !isCount(list, Total) && counting === "average"))
     return { ...rule, Total };
-  const isPlain = isCount(list, Total) || rule.Each === "row";
+  const isPlain = isCount(list, Total) || rule.Each === list.eachRow;
   return { ...rule, Total, Per: perFor(isPlain ? "total" : measureNamed(list, Total)?.countedAs, Total, list) };
 }
 
@@ -104,10 +104,10 @@ export function offered(offer: Offer, goal: FormRule | undefined, list: Survey, 
     total: () => onColumn(limit({}), budgeted?.heading ?? count, list),
     count: () => limit({}),
     average: () => limit({ Total: rates[0]?.heading, Per: count, Is: ">=", keepsAverage: true }),
-    share: () => limit({ Total: shared, Per: `all ${shared}`, Each: "row" }),
+    share: () => limit({ Total: shared, Per: `all ${shared}`, Each: list.eachRow }),
     group: () => limit({ Each: list.groupings[0], Is: ">=" }),
     // Which column a cap is in is never guessed: 8,000 dollars and 8,000 units are far apart.
-    row: () => limit({ Total: undefined, Each: "row" }),
+    row: () => limit({ Total: undefined, Each: list.eachRow }),
     must: () => formRule("must", about({ Is: "=", Value: "1" })),
     never: () => formRule("never", about({ Is: "=", Value: "0" })),
     oneOf: () => formRule("oneOf", about({ Is: "<=", Value: "1" })),

@@ -1,5 +1,4 @@
 // Reads the form's rules against the list with PLAN's own reader, one by one, so that each gets its own figure or fault.
-import { NumberReader } from "../../../model/cells/cell-reader";
 import { someOf } from "../../../model/cells/cells";
 import { placeOf, toRange } from "../../../model/cells/range";
 import { isRelation } from "../../../model/cells/words";
@@ -55,7 +54,7 @@ function limitsToday(rule: FormRule, limits: readonly ListLimit[], list: Survey,
   const isKnown = isPicks || !isCount(list, rule.Total);
   const [today, caps] = [reached, limits.map(({ limit }) => limit)].map((figures) => spanOf(figures, write));
   const capped = new Set(limits.map(({ group }) => group));
-  const isEachCapped = rule.isFromColumn && isEachRow(rule.Each) && !rule.For;
+  const isEachCapped = rule.isFromColumn && isEachRow(rule.Each, list.choices) && !rule.For;
   const uncapped = isEachCapped ? list.choices.names.filter((name) => !capped.has(name)) : [];
   const parts = [
     isKnown && today && `The list today: ${today}`,
@@ -96,7 +95,7 @@ export function readBack(rules: readonly FormRule[], list: Survey): ReadBack {
 
   const goalAt = answered.findIndex(({ rule }) => rule.shape === "goal");
   const leading = block.rules[Math.max(0, goalAt)];
-  const reader = leading && attempt(() => new ListReader(list.range, block, leading, new NumberReader(list.decimal)));
+  const reader = leading && attempt(() => new ListReader(list.range, block, leading, list));
   if (reader) {
     const write = (figure: number, isPercent = false): string => writeAmount(figure, list.decimal, isPercent, 4);
     const kinds = attempt(() => readKinds(reader));

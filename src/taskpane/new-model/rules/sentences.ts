@@ -1,7 +1,7 @@
 // A rule read back as a sentence. It is made from the cells that will be written, not from the questions asked.
-import { KINDS } from "../../../model/cells/words";
+import { type Kind, KINDS } from "../../../model/cells/words";
 import { isEachRow } from "../../../model/list/rule-scope";
-import type { Relation, VariableType } from "../../../model/model";
+import type { Relation } from "../../../model/model";
 import { RELATION_WORDS } from "../../result/words";
 import type { RuleCells } from "../../sheets/rules-block";
 import type { Survey } from "../list/survey";
@@ -9,10 +9,11 @@ import { writeAmount } from "./amounts";
 import { countingOf, type FormRule, isCount, shapeOf } from "./form-rule";
 import { filterIn, inWords } from "./row-filter";
 
-const KIND_PHRASES: Record<VariableType, string> = {
+const KIND_PHRASES: Record<Kind, string> = {
   binary: "picked or not",
   continuous: "an amount",
   integer: "a whole number of units",
+  any: "an amount, which may be negative",
 };
 
 /** Such as "total Cost", "average Risk" or "NPV per Cost". */
@@ -22,7 +23,7 @@ function figureOf(rule: FormRule, list: Survey, isPicks: boolean): string {
   if (counting === "average") return isPicks ? `average ${total}` : `average ${total} per unit`;
   if (counting === "share") return `share of the total ${total}`;
   if (counting === "ratio") return `${total} per ${name(rule.Per)}`;
-  return isCount(list, rule.Total) || isEachRow(rule.Each) ? total : `total ${total}`;
+  return isCount(list, rule.Total) || isEachRow(rule.Each, list.choices) ? total : `total ${total}`;
 }
 
 export function sentenceOf(rule: FormRule, cells: RuleCells, list: Survey, isPicks: boolean): string {
@@ -53,7 +54,8 @@ export function sentenceOf(rule: FormRule, cells: RuleCells, list: Survey, isPic
       return `Pick ${relation} one of ${rows}.`;
     case "limit": {
       const limit = `is ${relation} ${rule.isFromColumn ? `its ${value}` : value}.`;
-      if (isEachRow(Each)) return `For ${eachRow.replace(/^Each (?=row$|of )/, "each ")}, the ${figure} ${limit}`;
+      if (isEachRow(Each, list.choices))
+        return `For ${eachRow.replace(/^Each (?=row$|of )/, "each ")}, the ${figure} ${limit}`;
       if (Each) return `For each ${Each}${For && `, among ${rows}`}, the ${figure} ${limit}`;
       return For ? `For ${rows}${isOne ? "" : " together"}, the ${figure} ${limit}` : `The ${figure} ${limit}`;
     }

@@ -1,5 +1,5 @@
 // Rules that are on a sheet already: reads them into the form, and writes back only the cells that changed.
-import { NumberReader } from "../../../model/cells/cell-reader";
+import { amountReader } from "../../../model/cells/amounts";
 import { isBlank } from "../../../model/cells/cells";
 import { toRange } from "../../../model/cells/range";
 import { KINDS, simplify } from "../../../model/cells/words";
@@ -38,11 +38,7 @@ export async function readSheetRules(workbook: Workbook, given: Area): Promise<S
 }
 
 function numberIn(cell: Value | undefined, { decimal }: Survey): number | undefined {
-  return typeof cell === "string"
-    ? new NumberReader(decimal).inText(cell)
-    : typeof cell === "number"
-      ? cell
-      : undefined;
+  return typeof cell === "string" ? amountReader(decimal).inText(cell) : typeof cell === "number" ? cell : undefined;
 }
 
 function inForm({ row, is, text, position }: Rule, { cells }: SheetRules, list: Survey): FormRule {
@@ -56,7 +52,7 @@ function inForm({ row, is, text, position }: Rule, { cells }: SheetRules, list: 
   const heading = mayBeHeading && typeof cell === "string" ? headingOf(Value) : undefined;
   const rule = formRule("limit", {
     ...{ row, formula, Name, For, Is: is, Total: spelt(Total), Per: spelt(Per) },
-    Each: isEachRow(Each) ? "row" : (headingOf(Each) ?? Each),
+    Each: isEachRow(Each, list.choices) ? list.eachRow : (headingOf(Each) ?? Each),
     Value: heading ?? Value,
     isFromColumn: heading !== undefined,
   });

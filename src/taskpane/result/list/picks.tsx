@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
 import { listPlanOf } from "../../../answer/list-plan";
 import type { Summary } from "../../../answer/report";
+import { unwrap } from "../../../model/cells/cells";
+import { columnTellingApart } from "../../../model/list/slips";
 import { FigureTable } from "../../parts/figure-table";
 import { Section } from "../../parts/section";
 import { useFormat } from "../../selection/following";
@@ -21,7 +23,8 @@ export function Picks({ subject, report }: { subject: ListSubject; report: Summa
   const inGoal = [...totalled.keys()].filter((at) =>
     [goal.total.column, goal.per?.column].includes(totalled[at].column),
   );
-  const amount = (value: number, at: number): string => format(value, undefined, measureOfTotal(subject, totalled[at]));
+  const amount = (value: number, at: number): string =>
+    format(Number.isNaN(value) ? "n/a" : value, undefined, measureOfTotal(subject, totalled[at]));
   // A Protein of 9, in 50 tonnes at 18%, would be read as 9%.
   function averageOf(at: number): string {
     const measure = subject.measures.columns[totalled[at].column!.index];
@@ -29,6 +32,10 @@ export function Picks({ subject, report }: { subject: ListSubject; report: Summa
       ? `, or ${format(totals[at + 1] / totals[0], undefined, measure)} on average`
       : "";
   }
+  const { choices } = problem;
+  const apart = columnTellingApart(choices);
+  const nameOf = (name: string, row: number): string =>
+    apart && choices.named(name).length > 1 ? `${name}, ${String(unwrap(subject.list[row][apart.index]) ?? "")}` : name;
   const hasUnits = !isAllPicks(problem);
   const countWord = totalled.some(({ name }) => /^units$/i.test(name)) ? "Count" : "Units";
   const count = `${format(rows.length)} of ${format(kinds.length)} ${hasUnits ? "used" : "picked"}.`;
@@ -39,9 +46,13 @@ export function Picks({ subject, report }: { subject: ListSubject; report: Summa
           <FigureTable
             key={Number(rows.length > MOST_LISTED)}
             first={rows.length > MOST_LISTED ? FIRST_OF_MANY : MOST_LISTED}
-            headings={[heading, ...(hasUnits ? [countWord] : []), ...inGoal.map((at) => totalled[at].name)]}
-            rows={rows.map(({ name, units, amounts }) => [
-              name,
+            headings={[
+              apart ? `${heading}, ${apart.heading}` : heading,
+              ...(hasUnits ? [countWord] : []),
+              ...inGoal.map((at) => totalled[at].name),
+            ]}
+            rows={rows.map(({ name, row, units, amounts }) => [
+              nameOf(name, row),
               ...(hasUnits ? [format(units, 4)] : []),
               ...inGoal.map((at) => amount(amounts[at], at)),
             ])}

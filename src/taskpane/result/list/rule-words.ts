@@ -1,10 +1,9 @@
 // A list's rules in an analyst's words.
 import { shorten } from "../../../model/cells/cells";
-import { isRelation, nameKey } from "../../../model/cells/words";
+import { isRelation, type Kind, nameKey } from "../../../model/cells/words";
 import type { ListLimit, ListProblem } from "../../../model/list/list-problem";
 import type { Rule } from "../../../model/list/read-rules";
 import { isEachRow } from "../../../model/list/rule-scope";
-import type { VariableType } from "../../../model/model";
 import { plural, TYPED } from "../../figures";
 import type { Format } from "../../selection/following";
 import type { ListSubject } from "../../selection/list-subject";
@@ -30,7 +29,12 @@ export function quantityOf({ text }: Cells, problem?: ListProblem): string {
       : isUnits(Per)
         ? `Average ${total}`
         : `${total} per ${Per}`;
-  const each = Each === undefined ? "" : isEachRow(Each) ? " in each row" : ` in each ${Each}`;
+  const each =
+    Each === undefined
+      ? ""
+      : (problem ? isEachRow(Each, problem.choices) : /row$/i.test(Each))
+        ? " in each row"
+        : ` in each ${Each}`;
   return `${measure}${For ? ` for ${shorten(For)}` : ""}${each}`;
 }
 
@@ -83,10 +87,11 @@ export function wordsOfRule(
   return { title: Name ?? quantity, demand: `${Name ? `${quantity} must` : "Must"} be ${relation} ${allowed}.` };
 }
 
-const KIND_WORDS: Record<VariableType, string> = {
+const KIND_WORDS: Record<Kind, string> = {
   binary: "picked or not",
   integer: "taken in whole Units",
   continuous: "taken in any amount",
+  any: "taken in any amount, even below 0",
 };
 
 export function kindsInWords({ kinds }: ListProblem): string {

@@ -66,7 +66,9 @@ function RuleReached({ subject, x, limits }: Props & { limits: readonly Reached[
         : binding.length === 0
           ? "None is at the limit."
           : `At the limit: ${someOf(binding.map(({ group }) => group!))}.`;
-    const heading = isEachRow(rule.text.Each) ? subject.problem.choices.columns[0].heading : rule.text.Each!;
+    const heading = isEachRow(rule.text.Each, subject.problem.choices)
+      ? subject.problem.choices.columns[0].heading
+      : rule.text.Each!;
     const ordered = limits.length > 10 ? [...binding, ...limits.filter(({ slack }) => slack !== 0)] : limits;
     const rows = ordered.map(({ group, used, limit }) => [group!, figure(used), format(limit, TYPED, measure)]);
     return [room, <FigureTable key="" headings={[heading, "Reached", ALLOWED[first.relation]]} rows={rows} />];

@@ -1,0 +1,86 @@
+// Names and values that are taken as they stand, but that look like slips of the hand.
+import { distance } from "fastest-levenshtein";
+import { quote, someOf, unwrap } from "../cells/cells";
+import { nameKey } from "../cells/words";
+import { groupBy } from "../model";
+import { holdsWord } from "../table/table-view";
+import type { Choices, Column } from "./choices";
+
+/** Each value is compared with each other, and a column with more is hardly one of groups. */
+const MOST_COMPARED = 200;
+const MOST_SLIPS = 5;
+
+export interface Slip {
+  readonly choice: number;
+  readonly column: Column;
+  readonly text: string;
+}
+
+/** Without accents, spaces, stray punctuation or a plural. The rating "A-" is not "A", nor is "1.2" "12". */
+const stemOf = (value: string): string =>
+  nameKey(value)
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]|^[.,;:*'"\s]+|[.,;:*'"!\s]+$/g, "")
+    .replace(/(\D)[\s._'’-]+(?=\S)/g, "$1")
+    .replace(/(\p{L}{2})s$/u, "$1");
+
+/** "Marketng" for "Marketing", but not "Plant 2" for "Plant 1". */
+const isOneLetterOff = (a: string, b: string): boolean =>
+  Math.max(a.length, b.length) > 6 &&
+  a[0] === b[0] &&
+  a.at(-1) === b.at(-1) &&
+  !/\d/.test(a + b) &&
+  distance(a, b) === 1;
+
+/** The values of a cell such as "F/C" or "Sales, IT". */
+export const valuesWithin = (text: string): string[] => text.split(/[,;/]/).map((part) => part.trim());
+
+/** Of the values that put rows into groups. `matters` tells whether a rule treats two rows differently. */
+export function slipsUnder(choices: Choices, column: Column, matters: (a: number, b: number) => boolean): Slip[] {
+  const groups = choices.groups(column).filter(({ rows }) => holdsWord(choices.cell(rows[0], column)));
+  const usualFirst = [...groups].sort((a, b) => b.rows.length - a.rows.length);
+  const byStem = new Map<string, (typeof groups)[number]>();
+  const slips: Slip[] = [];
+  for (const group of usualFirst) {
+    const [stem, [choice]] = [stemOf(group.name), group.rows];
+    const near = groups.length > MOST_COMPARED ? stem : [...byStem.keys()].find((each) => isOneLetterOff(each, stem));
+    const usual = byStem.get(stem) ?? byStem.get(near ?? stem);
+    if (!usual) byStem.set(stem, group);
+    else if (matters(choice, usual.rows[0])) {
+      const text = `${quote(group.name)} under ${column.heading} counts as another group than ${quote(usual.name)}.`;
+      if (slips.push({ choice, column, text }) === MOST_SLIPS) break;
+    }
+  }
+  return slips;
+}
+
+/** The first column of words, or else of anything, that tells apart all the rows that share a name. */
+export function columnTellingApart(choices: Choices): Column | undefined {
+  const alike = choices.repeated();
+  if (alike.length === 0) return undefined;
+  const tells = choices.columns.filter((column) =>
+    alike.every((rows) => new Set(rows.map((j) => String(unwrap(choices.cell(j, column))))).size === rows.length),
+  );
+  return (
+    tells
+      .slice(tells[0] === choices.columns[0] ? 1 : 0)
+      .find((column) => holdsWord(choices.cell(alike[0][0], column))) ?? tells[0]
+  );
+}
+
+export function repeatNotes(choices: Choices): string[] {
+  const cellsOf = (j: number): string => JSON.stringify(choices.columns.slice(1).map((each) => choices.cell(j, each)));
+  const byCopies = groupBy(choices.repeated(), (rows) => new Set(rows.map(cellsOf)).size < rows.length);
+  return [...byCopies].map(([areCopies, alike]) => {
+    const names = someOf(
+      alike.map(([j]) => choices.names[j]),
+      8,
+    );
+    const stands = `${names} ${alike.length === 1 ? "is" : "are each"} on several rows`;
+    if (areCopies)
+      return `${stands} with the same figures, and every copy can be chosen; delete any that was pasted twice.`;
+    const heading = columnTellingApart(choices)?.heading;
+    const remedy = heading ? `${heading} tells them apart` : "give each row a name of its own";
+    return `${stands}, so a name does not show which was chosen; ${remedy}.`;
+  });
+}
