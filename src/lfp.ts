@@ -67,7 +67,7 @@ function onTable<Answer>(prepare: (table: Table, given: Arguments) => Work<Answe
   };
 }
 
-const listIn = ({ range, numbers }: Arguments): ListProblem => readList(range("list"), range("rules"), numbers);
+const listIn = ({ range, options }: Arguments): ListProblem => readList(range("list"), range("rules"), options);
 
 /** For a function that needs nothing of the table's layout, and so can be asked of a list too. */
 function onModel<Answer>(prepare: (read: Pick<Table, "model">, given: Arguments) => Work<Answer>): Definition<Answer> {

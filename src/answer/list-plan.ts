@@ -58,7 +58,9 @@ export interface ListTable {
 }
 
 export function listTableOf({ choices }: ListProblem, model: Model): ListTable {
-  const rows = choices.rows.map((row) => row - choices.headerRow);
+  // A sort can leave the header among the rows. The table has it on top.
+  const top = Math.min(choices.headerRow, choices.rows[0]);
+  const rows = choices.rows.map((row) => row - top + Number(row < choices.headerRow));
   const lines = model.b.length + model.totals.names.length + 6;
   enforceLimit("The model table", model.b.length, "constraints");
   enforceLimit("The model table", lines * (rows[rows.length - 1] + 3), "cells");

@@ -153,7 +153,7 @@ function rowsWithValues(reading: Reading, column: Column, text: string, isWanted
       );
     reading.note(`N${cause.slice(1)}`);
   }
-  reading.query(slipsUnder(choices, column, (a, b) => matched.has(a) !== matched.has(b)));
+  reading.query(slipsUnder(choices, column));
   return [...values.keys()].filter((j) => matched.has(j) === isWanted);
 }
 
@@ -244,6 +244,6 @@ export function groupsOf(reading: Reading, rows: readonly number[], each: string
     );
   if (/^rows?$/i.test(each))
     reading.note(`${column.heading} was read as the list's column; for single rows, write each row.`);
-  reading.query(slipsUnder(choices, column, () => true));
+  reading.query(slipsUnder(choices, column));
   return groups;
 }

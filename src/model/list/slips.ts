@@ -35,8 +35,8 @@ const isOneLetterOff = (a: string, b: string): boolean =>
 /** The values of a cell such as "F/C" or "Sales, IT". */
 export const valuesWithin = (text: string): string[] => text.split(/[,;/]/).map((part) => part.trim());
 
-/** Of the values that put rows into groups. `matters` tells whether a rule treats two rows differently. */
-export function slipsUnder(choices: Choices, column: Column, matters: (a: number, b: number) => boolean): Slip[] {
+/** Of the values that put rows into groups. */
+export function slipsUnder(choices: Choices, column: Column): Slip[] {
   const groups = choices.groups(column).filter(({ rows }) => holdsWord(choices.cell(rows[0], column)));
   const usualFirst = [...groups].sort((a, b) => b.rows.length - a.rows.length);
   const byStem = new Map<string, (typeof groups)[number]>();
@@ -46,7 +46,7 @@ export function slipsUnder(choices: Choices, column: Column, matters: (a: number
     const near = groups.length > MOST_COMPARED ? stem : [...byStem.keys()].find((each) => isOneLetterOff(each, stem));
     const usual = byStem.get(stem) ?? byStem.get(near ?? stem);
     if (!usual) byStem.set(stem, group);
-    else if (matters(choice, usual.rows[0])) {
+    else {
       const text = `${quote(group.name)} under ${column.heading} counts as another group than ${quote(usual.name)}.`;
       if (slips.push({ choice, column, text }) === MOST_SLIPS) break;
     }
