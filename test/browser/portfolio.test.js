@@ -60,12 +60,28 @@ test("a history with dates, newest first and with a gap, becomes a live portfoli
   await tab.waitForCell("C24", "Gap in row 7");
   await pane.shows('column "Shares": "Gap in row 7" is not a number');
 
+  // The oldest period may be dropped, and one from the middle may not.
+  const deleteRow = (row) =>
+    tab.page.evaluate(
+      (row) =>
+        void univerAPI
+          .getActiveWorkbook()
+          .getSheetByName("Prices")
+          .deleteRow(row - 1),
+      row,
+    );
+  await onPrices("A2:D18", rows);
+  await deleteRow(2);
+  await tab.waitForCell("B12", bestOfTwo([bonds.slice(1), shares.slice(1)], 4, 0.02).ratio);
+  await deleteRow(9);
+  await pane.shows("A period is missing from the prices");
+
   await pane.insertExample("Mix funds");
   await pane.shows("0.611863 Optimal");
   expect(tab.problems).toEqual([]);
 });
 
-test("prices whose dates are text give no answer once they are sorted", async () => {
+test("prices whose dates are text give no answer once they are sorted, or lose a period", async () => {
   const tab = await openPlayground(browser);
   const pane = paneOf(tab.page);
   const [bonds, shares] = ["Bonds", "Home shares"].map((name) => FUND_PRICES[name]);
@@ -84,5 +100,11 @@ test("prices whose dates are text give no answer once they are sorted", async ()
     rows.toSorted(),
   );
   await pane.shows("no longer in the order that they had");
+  await tab.page.evaluate((rows) => {
+    const sheet = univerAPI.getActiveWorkbook().getSheetByName("Prices");
+    sheet.getRange("A2:C18").setValues(rows);
+    sheet.deleteRow(8);
+  }, rows);
+  await pane.shows("A period is missing from the prices");
   expect(tab.problems).toEqual([]);
 });

@@ -32,7 +32,12 @@ interface Props {
   readonly isStale: boolean;
 }
 
-function Buttons({ own: { sheet, kept, goal }, traced, report: { status, plan }, isStale }: Props): ReactElement {
+function Buttons({
+  own: { sheet, kept, goal },
+  traced,
+  report: { status, plan, notes },
+  isStale,
+}: Props): ReactElement {
   const styles = useStyles();
   const format = useFormat();
   const { workbook } = useServices();
@@ -42,6 +47,8 @@ function Buttons({ own: { sheet, kept, goal }, traced, report: { status, plan },
   const best = status === "Optimal" || status === "Within gap" ? plan : undefined;
   const linked = kept.filter(({ isLinked }) => isLinked).length;
   const all = sheet.cells.filter(Boolean).length;
+  // Those that the model sheet was written with are shown beside the answer.
+  const newNotes = traced.notes.filter((note) => !notes.includes(note));
 
   const ask = (way: Way): void =>
     void actions.attempt("Your cells cannot be changed.", async () =>
@@ -111,7 +118,7 @@ function Buttons({ own: { sheet, kept, goal }, traced, report: { status, plan },
           {kept.length > 0 && <RestoreButton sheet={sheet.setup.sheet} />}
         </div>
       )}
-      {traced.notes.map((note) => (
+      {newNotes.map((note) => (
         <Message key={note} intent="warning">
           {note}
         </Message>
