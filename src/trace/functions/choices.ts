@@ -8,13 +8,31 @@ import {
   type Form,
   isFlat,
   isSameVariance,
+  type Linear,
   proportion,
   TESTS,
 } from "../algebra/forms";
 import { asCall, cellByCell, formsIn, type Grid, isSingle, single, wholeOf } from "../algebra/grid";
-import { call, isTrue, literal, numberOf, operate, takeAsItIs, type Term, ZERO } from "../algebra/terms";
+import {
+  call,
+  causeAmong,
+  errorTerm,
+  isErrorTerm,
+  isInDoubt,
+  isTextCell,
+  isTrue,
+  literal,
+  noteTexts,
+  numberOf,
+  operate,
+  passedOn,
+  takeAsItIs,
+  type Term,
+  ZERO,
+} from "../algebra/terms";
 import { compareValues, holds } from "./matching";
-import type { TracedFunction } from "./sums";
+import type { TracedFunction } from "./arguments";
+import { doubtfulText, unknown } from "./constants";
 
 /** Among more options than this only today's is traced, and its formula gives #N/A once another is picked. */
 const MOST_OPTIONS = 60;
@@ -26,14 +44,19 @@ export const isFixed = (term: Term): boolean => Number(term.text) === term.value
 export function pick(place: Form, options: readonly Form[]): Form {
   if (place.kind !== "term") return faultAmong([place], "picks by a value that depends on the changing cells");
   const now = Math.floor(numberOf(place));
-  const today = options[now - 1] ?? literal(NaN);
+  const today = options[now - 1] ?? errorTerm(false);
   if (isFixed(place)) return today;
-  const whole = Number.isInteger(place.value) ? place : call("INT", now, place);
+  const cause = Number.isNaN(now) ? causeAmong([place]) : undefined;
+  if (Number.isNaN(now) && options.length > MOST_OPTIONS) {
+    takeAsItIs(call("ISERROR", true, place));
+    return { ...errorTerm(cause?.isNA ?? true), cause };
+  }
+  const whole = Number.isInteger(place.value) ? place : { ...call("INT", now, place), cause };
   const isAt = (k: number): Term => operate(whole, "=", literal(k), Number.isNaN(now) ? NaN : now === k);
   if (options.length > MOST_OPTIONS || !isFlat(today)) return choose(isAt(now), today, fault(""));
   return options.reduceRight<Form>(
     (others, option, k) => choose(isAt(k + 1), isFlat(option) ? option : literal(NaN), others),
-    literal(NaN),
+    errorTerm(false),
   );
 }
 
@@ -62,25 +85,49 @@ export function branch(test: Form, yes: Form = literal(true), no: Form = literal
   return test.kind === "comparison" ? guarded(test, a, b) : faultAmong([test], TESTS);
 }
 
-function unlessError(name: string): TracedFunction {
-  const each = (form: Form, instead: Form): Form => {
-    if (form.kind === "term" && instead.kind === "term")
-      return call(name, (Number.isNaN(form.value) ? instead : form).value, form, instead);
-    // A lookup that finds nothing shows in the terms that it feeds.
-    const terms = form.kind === "term" ? [form] : form.kind === "linear" ? [...form.terms.values()] : [];
-    const broken = terms.find(({ value }) => Number.isNaN(value));
-    return broken || form.kind === "term" ? choose(call("ISERROR", !!broken, broken ?? terms[0]), instead, form) : form;
-  };
-  return (args) => cellByCell(args, each, asCall(name));
+type ErrorTest = "ISERROR" | "ISERR" | "ISNA";
+
+/** A lookup that finds nothing shows in the terms that it feeds. */
+const errorsIn = (form: Term | Linear): Term[] =>
+  (form.kind === "term" ? [form] : [...form.terms.values()]).filter(isErrorTerm);
+
+export function isError(form: Form, test: ErrorTest = "ISERROR"): Form {
+  if (test !== "ISNA" && form.kind === "ratio") return { kind: "comparison", subject: form.bottom, operator: "=" };
+  if (test !== "ISNA" && form.kind === "per risk") return { kind: "comparison", subject: form.variance, operator: "=" };
+  if (!isFlat(form)) return faultAmong([form], TESTS);
+  const errors = errorsIn(form);
+  if (errors.length === 0) return form.kind === "term" ? call(test, false, form) : literal(false);
+  const doubt = errors.find(({ cause }) => isInDoubt(cause));
+  if (doubt) return doubtfulText(doubt.cause!);
+  const isNA = errors[0].cause?.isNA;
+  if (test !== "ISERROR" && (isNA === undefined || errors.some(({ cause }) => cause?.isNA !== isNA)))
+    return unknown(test);
+  return call(test, test === "ISERROR" || isNA === (test === "ISNA"), errors[0]);
 }
 
-export function isError(form: Form): Form {
-  if (form.kind === "ratio") return { kind: "comparison", subject: form.bottom, operator: "=" };
-  if (form.kind === "per risk") return { kind: "comparison", subject: form.variance, operator: "=" };
-  if (form.kind === "term") return call("ISERROR", Number.isNaN(form.value), form);
-  if (form.kind !== "linear") return faultAmong([form], TESTS);
-  const broken = [...form.terms.values()].find(({ value }) => Number.isNaN(value));
-  return broken ? isError(broken) : literal(false);
+const testForError =
+  (test: ErrorTest): TracedFunction =>
+  ([grid]) =>
+    cellByCell([grid], (form) => isError(form, test), asCall(test));
+
+/** The cells whose text makes these errors, which an IFERROR is about to hide. */
+const textsBehind = (errors: readonly Term[]): Term[] =>
+  errors
+    .flatMap(({ cause }) => (cause?.cell ? [{ ...literal(cause.text ?? ""), cell: cause.cell }] : []))
+    .filter(isTextCell);
+
+function unlessError(name: string, test: ErrorTest): TracedFunction {
+  const each = (form: Form, instead: Form): Form => {
+    if (!isFlat(form) || (form.kind === "linear" && errorsIn(form).length === 0)) return form;
+    const isCaught = isError(form, test);
+    if (isCaught.kind !== "term") return isCaught;
+    const texts = isTrue(isCaught) && instead.kind === "term" && !numberOf(instead) ? textsBehind(errorsIn(form)) : [];
+    if (form.kind === "linear") noteTexts(texts);
+    if (form.kind !== "term" || instead.kind !== "term") return choose(isCaught, instead, form);
+    const picked = isTrue(isCaught) ? { ...instead, texts } : form;
+    return passedOn(call(name, picked.value, form, instead), picked);
+  };
+  return (args) => cellByCell(args, each, asCall(name));
 }
 
 /** One value that picks among ranges of different shapes gives the range as it is, which holds only while it picks that. */
@@ -103,9 +150,9 @@ function oneTestAmong(neutral: boolean): TracedFunction {
 
 function switchOn(key: Form, ...cases: Form[]): Form {
   const [value, result, ...rest] = cases;
-  if (!result) return value ?? literal(NaN);
+  if (!result) return value ?? errorTerm(true);
   if (key.kind !== "term" || value.kind !== "term") return faultAmong([key, value], TESTS);
-  const isEqual = Number.isNaN(key.value) ? NaN : compareValues(key.value, value.value) === 0;
+  const isEqual = [key, value].some(isErrorTerm) ? NaN : compareValues(key.value, value.value) === 0;
   return branch(operate(key, "=", value, isEqual), result, switchOn(key, ...rest));
 }
 
@@ -118,18 +165,19 @@ export const CHOICE_FUNCTIONS: Record<string, TracedFunction> = {
   AND: oneTestAmong(true),
   IFS: (args) => {
     const each = (test: Form, yes: Form, ...rest: Form[]): Form =>
-      branch(test, yes, rest.length > 1 ? each(rest[0], rest[1], ...rest.slice(2)) : literal(NaN));
+      branch(test, yes, rest.length > 1 ? each(rest[0], rest[1], ...rest.slice(2)) : errorTerm(true));
     return cellByCell(args, each, asCall("IFS"));
   },
-  IFERROR: unlessError("IFERROR"),
-  IFNA: unlessError("IFNA"),
-  ISERROR: (args) => cellByCell(args, isError, asCall("ISERROR")),
-  ISERR: (args) => (args.every(wholeOf) ? undefined : cellByCell(args, isError, asCall("ISERR"))),
+  IFERROR: unlessError("IFERROR", "ISERROR"),
+  IFNA: unlessError("IFNA", "ISNA"),
+  ISERROR: testForError("ISERROR"),
+  ISERR: testForError("ISERR"),
+  ISNA: testForError("ISNA"),
   // Once solved, a changing cell always holds a number.
   ISNUMBER: ([grid]) => {
     const form = grid.at(0, 0);
     if (form.kind !== "linear" || !isSingle(grid)) return undefined;
-    return single(choose(isError(form) as Term, literal(false), literal(asShown(form).kind === "linear")));
+    return single(branch(isError(form), literal(false), literal(asShown(form).kind === "linear")));
   },
   ISBLANK: ([grid]) => (grid.at(0, 0).kind === "linear" && isSingle(grid) ? single(literal(false)) : undefined),
   CHOOSE: (args) =>
@@ -141,7 +189,9 @@ export const CHOICE_FUNCTIONS: Record<string, TracedFunction> = {
           place.kind === "term" && options.every((form) => form.kind === "term")
             ? options[Math.floor(numberOf(place)) - 1]
             : undefined;
-        return today ? call("CHOOSE", today.value, place as Term, ...(options as Term[])) : pick(place, options);
+        return today
+          ? passedOn(call("CHOOSE", today.value, place as Term, ...(options as Term[])), today)
+          : pick(place, options);
       },
       asCall("CHOOSE"),
     ),

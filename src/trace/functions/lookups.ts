@@ -1,26 +1,46 @@
 // INDEX, MATCH and the lookups. The key and the values that it is sought among must be constants.
 import { listOf } from "../../model/model";
-import type { Area } from "../../workbook/area";
-import { faultAmong, type Form } from "../algebra/forms";
-import { asCall, cellByCell, formsIn, type Grid, gridOf, isSingle, single, wholeOf } from "../algebra/grid";
-import { call, isNothing, literal, numberOf, ONE, takeAsItIs, type Term, ZERO } from "../algebra/terms";
+import { type Area, nameOf } from "../../workbook/area";
+import { fault, faultAmong, type Form } from "../algebra/forms";
+import { asCall, beyondOf, cellByCell, formsIn, type Grid, gridOf, isSingle, single, wholeOf } from "../algebra/grid";
+import {
+  call,
+  causeAmong,
+  errorTerm,
+  isErrorTerm,
+  literal,
+  numberOf,
+  ONE,
+  passedOn,
+  type Plain,
+  takeAsItIs,
+  type Term,
+  ZERO,
+} from "../algebra/terms";
 import { branch, isError, isFixed, isOmitted, pick } from "./choices";
 import { nearestPosition, positionOf } from "./matching";
-import type { TracedFunction } from "./sums";
+import type { TracedFunction } from "./arguments";
+import { countsEmptyRows, unknown } from "./constants";
 
 /** Where a key stands in a row or column, as MATCH gives it. */
 function match(key: Form, among: Grid, mode: number, name = "MATCH"): Form {
   const text = wholeOf(among);
   if (key.kind !== "term" || !text)
     return faultAmong([key, ...formsIn(among)], "looks something up among values that depend on the changing cells");
+  if (Number.isNaN(mode) || Math.min(among.rows, among.columns) > 1) return unknown(name);
   const values = (formsIn(among) as Term[]).map(({ value }) => value);
-  return call(
-    name,
-    (name === "MATCH" ? positionOf : nearestPosition)(key.value, values, mode),
-    key,
-    text,
-    literal(mode),
-  );
+  const position = (list: readonly Plain[]): number | undefined =>
+    isErrorTerm(key) ? NaN : (name === "MATCH" ? positionOf : nearestPosition)(key.value, list, mode);
+  const [place, beyond] = [position(values), beyondOf(among)];
+  if (place === undefined) {
+    const keys = among.area ? nameOf(among.area) : "keys";
+    return fault(
+      `looks for the nearest match in ${keys}, which ${among.area ? "is" : "are"} not in ${mode > 0 ? "rising" : "strictly falling"} order (sort the keys, or ask for an exact match)`,
+    );
+  }
+  if (beyond?.kind === "term" && !Object.is(place, position([...values, beyond.value]))) return countsEmptyRows(name);
+  const found = call(name, place, key, text, literal(mode));
+  return Number.isNaN(place) ? { ...found, cause: isErrorTerm(key) ? key.cause : { isNA: true } } : found;
 }
 
 function part(
@@ -33,7 +53,7 @@ function part(
 ): Grid {
   const { area } = grid;
   if (row < 0 || column < 0 || !(row + rows <= grid.rows && column + columns <= grid.columns))
-    return single(literal(NaN));
+    return single(errorTerm(false));
   if (area) return cellsOf({ sheet: area.sheet, row: area.row + row, column: area.column + column, rows, columns });
   const whole = (): ReturnType<typeof wholeOf> => {
     const text = wholeOf(grid);
@@ -51,7 +71,8 @@ function cellOfGrid(grid: Grid, row: Form, column: Form): Form {
   if (text && row.kind === "term" && column.kind === "term" && !(isFixed(row) && isFixed(column))) {
     const [i, j] = [row, column].map((place) => Math.floor(numberOf(place)) - 1);
     const isInside = i >= 0 && i < grid.rows && j >= 0 && j < grid.columns;
-    return call("INDEX", isInside ? (grid.at(i, j) as Term).value : NaN, text, row, column);
+    const found = isInside ? (grid.at(i, j) as Term) : { ...literal(NaN), cause: causeAmong([row, column]) };
+    return passedOn(call("INDEX", found.value, text, row, column), found);
   }
   return pick(
     row,
@@ -72,18 +93,31 @@ const forEachOf = (keys: readonly Grid[], find: (...forms: Form[]) => Form): Gri
   whole: undefined,
 });
 
-const index: TracedFunction = ([grid, first, second], cellsOf) => {
-  const isAcross = !second && grid.rows === 1;
+/** Whole columns or rows, as far as a place that may lie past the sheet's end. */
+function reaching(grid: Grid, cellsOf: (area: Area) => Grid, row: Form, column: Form): Grid {
+  const far = (size: number, isCut: boolean | undefined, place: Form): number =>
+    isCut && place.kind === "term" && numberOf(place) > size ? Math.floor(numberOf(place)) : size;
+  const [rows, columns] = [far(grid.rows, grid.isWholeColumn, row), far(grid.columns, grid.isWholeRow, column)];
+  return grid.area && (rows > grid.rows || columns > grid.columns) ? cellsOf({ ...grid.area, rows, columns }) : grid;
+}
+
+const index: TracedFunction = ([given, first, second], cellsOf) => {
+  const isAcross = !second && given.rows === 1 && !given.isWholeColumn;
   const [down, across] = (isAcross ? [undefined, first] : [first, second]).map((each) =>
     isOmitted(each) ? single(ZERO) : each,
   );
   const [row, column] = [down.at(0, 0), across.at(0, 0)];
-  const isAll = (place: Form): boolean => place.kind === "term" && isNothing(place);
+  const grid = reaching(given, cellsOf, row, column);
+  const isAll = (place: Form): boolean => {
+    if (place.kind !== "term" || Math.floor(numberOf(place)) !== 0) return false;
+    takeAsItIs(place);
+    return true;
+  };
   const [rows, columns] = [isAll(row) ? grid.rows : 1, isAll(column) ? grid.columns : 1];
   if (!isSingle(down) || !isSingle(across) || row.kind !== "term" || column.kind !== "term") {
     return forEachOf([down, across], (i, j) => cellOfGrid(grid, isAll(i) ? ONE : i, isAll(j) ? ONE : j));
   }
-  const [top, left] = [row, column].map((place) => Math.max(0, Math.floor(numberOf(place)) - 1));
+  const [top, left] = [row, column].map((place) => (isAll(place) ? 0 : Math.floor(numberOf(place)) - 1));
   const today = part(grid, cellsOf, top, left, rows, columns);
   if (isFixed(row) && isFixed(column)) return today;
   const live = gridOf(rows, columns, (i, j) =>
@@ -108,6 +142,7 @@ function lookUp(isDown: boolean): TracedFunction {
       if (place.kind !== "term" || !isFixed(place))
         return isDown ? cellOfGrid(table, found, place) : cellOfGrid(table, place, found);
       const at = Math.floor(numberOf(place)) - 1;
+      if (at < 0 || at >= (isDown ? table.columns : table.rows)) return unknown(isDown ? "VLOOKUP" : "HLOOKUP");
       return along(
         isDown ? part(table, cellsOf, 0, at, table.rows, 1) : part(table, cellsOf, at, 0, 1, table.columns),
         found,
@@ -132,15 +167,18 @@ export const LOOKUP_FUNCTIONS: Record<string, TracedFunction> = {
   VLOOKUP: lookUp(true),
   HLOOKUP: lookUp(false),
   LOOKUP: ([keys, among, results = among]) =>
-    Math.min(among.rows, among.columns) > 1
+    Math.min(among.rows, among.columns) > 1 || results.rows * results.columns < among.rows * among.columns
       ? undefined
       : forEachOf([keys], (key) => along(results, match(key, among, 1))),
   XLOOKUP: ([keys, among, results, missing, ...modes]) => {
     const mode = nearestMode(modes);
-    if (mode === undefined) return undefined;
+    const isAlike = among.columns === 1 ? among.rows === results.rows : among.columns === results.columns;
+    if (mode === undefined || !(isAlike || isSingle(among))) return undefined;
     const find = (key: Form, line: (found: Form) => Form): Form => {
       const found = match(key, among, mode, "XMATCH");
-      return isOmitted(missing) ? line(found) : branch(isError(found), missing.at(0, 0), line(found));
+      return isOmitted(missing) || (key.kind === "term" && isErrorTerm(key))
+        ? line(found)
+        : branch(isError(found), missing.at(0, 0), line(found));
     };
     if (Math.min(results.rows, results.columns) === 1)
       return forEachOf([keys], (key) => find(key, (found) => along(results, found)));
