@@ -12,7 +12,7 @@ export interface Label {
 }
 
 /** Lower case, without accents or vowel marks. */
-function wordsIn(text: string): string[] {
+export function wordsIn(text: string): string[] {
   if (/^[ -~]*$/.test(text)) return text.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
   const bare = visibleText(text).normalize("NFKD").replace(/\p{M}/gu, "").normalize("NFC").toLowerCase();
   return bare.match(/[\p{L}∑ø⌀]+|\d+/gu) ?? [];
@@ -20,16 +20,23 @@ function wordsIn(text: string): string[] {
 
 const setOf = (words: string): Set<string> => new Set(wordsIn(words));
 
+const SUBTOTALS = "subtotal subtotals zwischensumme teilergebnis subtotale subtotaal delsumma 小計 小计 소계";
+const TOTALS = `${SUBTOTALS} total totals grandtotal sum sums tot ttl Σ ∑ summe gesamt gesamtsumme gesamtergebnis
+  insgesamt totaux somme totales totais suma soma totale totali somma totaal eindtotaal totalt summa
+  totalsumma ialt yhteensä razem ogółem łącznie celkem součet spolu összesen ukupno skupaj toplam
+  σύνολο итого итог всего сумма разом всього усього общо المجموع مجموع الإجمالي إجمالي סהכ कुल योग รวม
+  jumlah tổng 合計 総計 計 集計 合计 总计 總計 总和 汇总 합계 총계`;
+
+/** What is left of a limit, and the words for it that may as well name a product. */
+const SLACK = "slack unused schlupf holgura folga остаток";
+const SLACK_HINTS = "remaining remainder surplus left leftover spare difference";
+
 const MEANINGS: Record<Meaning, Set<string>> = {
-  result: setOf(`used usage lhs slack sumproduct unused consumed utilised utilized verbraucht verbrauch genutzt schlupf
-    summenprodukt utilisé utilisés utilisée consommé sommeprod usado usados utilizado utilizados holgura folga
-    sumaproducto usato utilizzato gebruikt verbruikt använt brugt brukt käytetty wykorzystane zużycie kullanılan
-    использовано остаток 使用量 已用 사용량`),
-  total: setOf(`total totals subtotal subtotals grandtotal sum sums tot ttl Σ ∑ summe gesamt gesamtsumme gesamtergebnis
-    insgesamt zwischensumme teilergebnis totaux somme totales totais suma soma totale totali subtotale somma totaal
-    subtotaal eindtotaal totalt summa delsumma totalsumma ialt yhteensä razem ogółem łącznie celkem součet spolu
-    összesen ukupno skupaj toplam σύνολο итого итог всего сумма разом всього усього общо المجموع مجموع الإجمالي
-    إجمالي סהכ कुल योग รวม jumlah tổng 合計 小計 総計 計 集計 合计 小计 总计 總計 总和 汇总 합계 소계 총계`),
+  result: setOf(`${SLACK} used usage lhs sumproduct consumed utilised utilized verbraucht verbrauch genutzt
+    summenprodukt utilisé utilisés utilisée consommé sommeprod usado usados utilizado utilizados
+    sumaproducto usato utilizzato gebruikt verbruikt använt brugt brukt käytetty wykorzystane
+    zużycie kullanılan использовано 使用量 已用 사용량`),
+  total: setOf(TOTALS),
   average: setOf(`average averages avg mean median mittelwert durchschnitt ø ⌀ moyenne médiane promedio mediana
     gemiddelde gemiddeld medel medelvärde gennemsnit gjennomsnitt keskiarvo średnia průměr átlag ortalama среднее
     المتوسط 平均 平均値 平均值 평균`),
@@ -47,7 +54,7 @@ const FILLERS = setOf(`grand sub overall all of the row column amount resources 
 
 /** These may head results, but as well name a product: Media is also Spanish for an average. */
 const HINTS = new Map<string, Meaning>([
-  ...[...setOf("actual achieved value result results remaining surplus left spare difference ist")].map(
+  ...[...setOf(`${SLACK_HINTS} actual achieved value result results ist`)].map(
     (word) => [word, "result"] as const,
   ),
   ...[...setOf("all everything overall combined together alle tous todos")].map((word) => [word, "total"] as const),
@@ -118,4 +125,76 @@ const LIST_HEADINGS = setOf(`name names unit units dmu dmus id code branch branc
 export function headsNames(name: string): boolean {
   const words = wordsIn(name);
   return words.length > 0 && words.every((word) => LIST_HEADINGS.has(word));
+}
+
+const STARTS_WITH_TOTAL = new RegExp(`^\\s*(?:grand |sub-)?(?:${TOTALS.replace(/\s+/g, "|")})(?![a-z])`, "i");
+
+/** Quicker than `labelOf`, for a column of thousands of cells. */
+export const startsWithTotal = (text: string): boolean => STARTS_WITH_TOTAL.test(text);
+
+function hasOneOf(words: string): (name: string) => boolean {
+  const set = setOf(words);
+  return (name) => wordsIn(name).some((word) => set.has(word));
+}
+
+const hasSubtotal = hasOneOf(SUBTOTALS);
+
+export const saysSubtotal = (name: string): boolean => hasSubtotal(name.replace(/(?:sub|sous).(?=total)/i, "sub"));
+
+export const saysSlack = hasOneOf(`${SLACK} ${SLACK_HINTS} slacks remains leftovers spares differences differenz`);
+
+/** Several things sold as one, whose figures may well be their sum. */
+export const saysBundle = hasOneOf("bundle pack package combo kit set suite box hamper deal bündel paket lot paquete");
+
+/** What a pivot table writes over its names and figures. */
+export const headsPivot = (heading: string): boolean =>
+  /^(?:row labels|zeilenbeschriftungen|étiquettes de lignes|etiquetas de fila|sum of .*|summe von .*|somme de .*|suma de .*)$/i.test(
+    heading,
+  );
+
+const WHOLES = setOf(`portfolio company group network business organisation organization firm chain programme program
+  whole entire consolidated combined national nationwide worldwide global net cost spend budget investment capex value
+  year annual fy ytd above list item project branch store site region unit product konzern unternehmen ensemble`);
+
+const singular = (word: string): string => word.replace(/ies$/, "y").replace(/(?<=ch|sh|ss|x)es$|(?<!s)s$/, "");
+
+/** True for "Total portfolio", "All branches" and "Whole network", which name no one thing as "Total rebuild" does. */
+export function speaksOfAll(name: string, headings: readonly string[]): boolean {
+  const own = new Set(headings.flatMap(wordsIn).map(singular));
+  const words = wordsIn(name).filter((word) => !/^\d+$|^for$/.test(word));
+  const isSummary = (word: string): boolean => MEANING_OF.has(word) || HINTS.get(word) === "total";
+  // "Project 7" is one project, but "Project total" is all of them.
+  if (!words.some(isSummary) && /\d/.test(name)) return false;
+  const isWhole = (word: string): boolean => WHOLES.has(singular(word)) || own.has(singular(word));
+  return words.length > 0 && words.every((word) => isSummary(word) || FILLERS.has(word) || isWhole(word));
+}
+
+export type Statistic = "highest" | "lowest" | "count" | "spread";
+
+const STATISTICS: Record<Statistic, RegExp> = {
+  highest: /^(?:max|maximum|maximo|massimo|highest|largest|high|best|peak)$/,
+  lowest: /^(?:min|minimum|minimo|lowest|smallest|low|worst)$/,
+  count: /^(?:counta?|n|number|no|anzahl|nombre|recuento|aantal)$/,
+  spread: /^(?:stdev[ps]?|stddev|std|sd|standarddeviation|variance|var|range|spread|mode|standardabweichung)$/,
+};
+
+/** What "Max", "Lowest cost" or "Count of projects" would be as a footer. "Count Basie" is none. */
+export function statisticOf(name: string, headings: readonly string[]): Statistic | undefined {
+  const words = wordsIn(name);
+  const kindOf = (text: string): Statistic | undefined =>
+    (Object.keys(STATISTICS) as Statistic[]).find((kind) => STATISTICS[kind].test(text));
+  return kindOf(words.join("")) ?? (speaksOfAll(words.slice(1).join(" "), headings) ? kindOf(words[0]) : undefined);
+}
+
+const DEMANDS = `demand demands required requirement requirements needed need needs available availability capacity
+  limit limits rhs bedarf nachfrage benötigt verfügbar kapazität demande besoin besoins requis demanda requerido`;
+const DEMAND_HINTS = "budget target goal supply stock order orders ordered min minimum max maximum cap quota";
+const [saysDemand, hintsDemand, DEMAND_WORDS] = [hasOneOf(DEMANDS), hasOneOf(DEMAND_HINTS), setOf(DEMANDS)];
+
+/** How surely a name says that its figures are limits: "Total demand" is plain, "On demand" and "Budget" are hints. */
+export function demandIn(name: string): "plain" | "hint" | undefined {
+  if (!saysDemand(name)) return hintsDemand(name) ? "hint" : undefined;
+  const isPlain = (word: string): boolean =>
+    DEMAND_WORDS.has(word) || MEANING_OF.has(word) || FILLERS.has(word) || hintsDemand(word);
+  return wordsIn(name).every(isPlain) ? "plain" : "hint";
 }

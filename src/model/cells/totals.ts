@@ -14,6 +14,8 @@ export interface Entries {
   followsGap?(entry: number): boolean;
   /** True for a list, where subtotals are common and so need less proof. */
   readonly expectsTotals?: boolean;
+  /** True if the entry is real even though it equals the sum of these parts. */
+  isReal?(entry: number, parts: readonly number[]): boolean;
 }
 
 export interface Total {
@@ -189,7 +191,7 @@ class Search {
     const mayBeBundle = label?.isHint && parts.length <= 2;
     const goesByFigures = mayBeBundle || (label?.isHint && found.skipped + found.differ > 0);
     const verdict = goesByFigures ? unmarked : judge(found, parts.length, mark, label, this.entries.expectsTotals);
-    if (!verdict) return false;
+    if (!verdict || this.entries.isReal?.(entry, parts)) return false;
     const [isSure, needsNoMark] = [verdict === "sure", unmarked === "sure"];
     this.found.set(entry, { entry, kind, parts, mark: mayBeBundle ? "none" : mark, isSure, needsNoMark });
     return isSure;

@@ -5,14 +5,17 @@ import { columnExtent, type Range, refuseCell, rowExtent, toList } from "../cell
 import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
 import { listOf } from "../model";
+import type { SummaryKind } from "../summaries/rows";
 import { holdsWord } from "../table/table-view";
 import { firstNameIn, firstRowsOf } from "./unit-headers";
-import { type DataRow, findSummaries, type SummaryKind } from "./unit-summaries";
+import { type DataRow, summariesAmong } from "./unit-summaries";
 
 export interface Unit {
   readonly name: string;
   readonly inputs: readonly number[];
   readonly outputs: readonly number[];
+  /** The headings of its outputs that are empty, and so read as 0. */
+  readonly emptyOutputs?: readonly string[];
 }
 
 export interface Units {
@@ -80,6 +83,15 @@ function checkInputs(units: readonly Row[], measures: Measures): void {
   }
 }
 
+/** A missing output may be none, or one not yet reported, so the result points it out. */
+function withEmptyOutputs(units: readonly Row[], { range, firstRow, names }: Measures): Unit[] {
+  const isInUse = names.map((_, column) => units.some(({ outputs }) => outputs[column] > 0));
+  return units.map((unit) => ({
+    ...unit,
+    emptyOutputs: names.filter((_, k) => isInUse[k] && isBlank(range.grid[firstRow + unit.index][k])),
+  }));
+}
+
 export function readUnits(inputRange: Range, outputRange: Range, nameRange: Range, numbers: NumberReader): Units {
   const names = toList(nameRange);
   const [firstInput, firstOutput] = firstRowsOf(inputRange, outputRange, names);
@@ -113,11 +125,12 @@ export function readUnits(inputRange: Range, outputRange: Range, nameRange: Rang
   }
   if (rows.length === 0) refuse("inputs has no units. Give one row for each.");
 
-  const kinds = findSummaries(rows);
+  const heading = firstName > 0 ? readName(nameRange, names.position(0)) : undefined;
+  const kinds = summariesAmong(rows, [heading ?? "", ...inputs.names, ...outputs.names]);
   const units = rows.filter((_, place) => !kinds.has(place));
   checkInputs(units, inputs);
   const summaries = [...kinds]
     .sort(([a], [b]) => a - b)
     .map(([place, kind]) => ({ place, name: rows[place].name, kind }));
-  return { units, summaries, inputNames: inputs.names, outputNames: outputs.names };
+  return { units: withEmptyOutputs(units, outputs), summaries, inputNames: inputs.names, outputNames: outputs.names };
 }

@@ -1,15 +1,16 @@
-// Which of a list's rows are choices, among its titles, blank rows, section headings, totals and subtotals.
+// Which of a list's rows are choices, among its titles, blank rows, section headings, totals and footers.
 import type { NumberReader } from "../cells/cell-reader";
-import { type Cell, isBlank, isEmpty, isPlainText, quote, someOf, unwrap } from "../cells/cells";
-import { headsRemarks, type Label, labelOf, labelsOf } from "../cells/labels";
+import { type Cell, isBlank, isEmpty, quote, someOf, unwrap } from "../cells/cells";
+import { headsRemarks, headsUnits } from "../cells/labels";
 import type { Range } from "../cells/range";
-import { findTotals } from "../cells/totals";
-import { nameKey } from "../cells/words";
+import { isUnitOfMeasure } from "../cells/units";
 import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
-import { groupBy } from "../model";
+import type { Summary, SummaryKind } from "../summaries/rows";
 import { holdsNumber, holdsWord } from "../table/table-view";
+import { findRowsAbove } from "./above-header";
 import type { Column } from "./choices";
+import { looseFigure, summariesIn } from "./list-summaries";
 
 export interface ListUse {
   /** The columns that the rules total, the goal's first. */
@@ -18,144 +19,134 @@ export interface ListUse {
   readonly named: readonly Column[];
   /** False where no cell of the rules is blank, as when Excel sends each empty one as 0. */
   readonly seesBlanks: boolean;
+  /** True if a rule names this row, which makes it a choice. */
+  readonly namesRow?: (name: string) => boolean;
+  /** The limits on whole columns, by which a row of demands is known. */
+  readonly limits?: readonly { readonly column: Column; readonly limit: number }[];
 }
 
-const SAYS_TOTAL = /^\s*(?:(?:grand |sub-?)?total|sum|summe|gesamt)\b/i;
-
-/** A cell's number for the purpose of adding up. Anything else is 0, and is refused later if it matters. */
-function looseFigure(cell: Cell, numbers: NumberReader): number {
-  if (typeof cell === "number") return Number.isFinite(cell) ? cell : 0;
-  const value = unwrap(cell);
-  return typeof value === "string" ? (numbers.inText(value) ?? 0) : Number.isFinite(value) ? (value as number) : 0;
+export interface ChoiceRows {
+  /** Their places in the range, rising. Some may be above the header. */
+  readonly rows: number[];
+  /** Sentences about the other rows that deserve one. */
+  readonly notes: string[];
+  /** Those of the `rows` that may be no choices. The cause follows the row's name in a sentence. */
+  readonly doubts: readonly { readonly row: number; readonly cause: string }[];
 }
 
-/** "Total North" is the total of a group even if its figures are out of date. "Total rebuild" names no group. */
-function labelsTotal(name: string, label: Label | undefined, isGroup: (text: string) => boolean): boolean {
-  if (!label || label.meaning === "result") return false;
-  if (label.isPlain) return true;
-  const words = name.split(/[\s:,()\u2013\u2014]+|\s-\s/).filter((word) => /[^-]/.test(word));
-  const rest = words.filter((word) => !labelOf(word)?.isPlain);
-  return rest.length < words.length && (/sub.?total|zwischensumme|sous.total/i.test(name) || isGroup(rest.join(" ")));
-}
+/** What one such row is, and what several are. */
+const CALLED: Record<SummaryKind, readonly [string, string]> = {
+  total: ["a total", "totals"],
+  average: ["an average", "averages"],
+  limits: ["a row of demands or limits", "rows of demands or limits"],
+  highest: ["the highest of other rows", "the highest of other rows"],
+  lowest: ["the lowest of other rows", "the lowest of other rows"],
+  count: ["a count of other rows", "counts of other rows"],
+  spread: ["a statistic of other rows", "statistics of other rows"],
+};
 
-function findTotalRows(
-  range: Range,
-  rows: readonly number[],
-  columns: readonly Column[],
-  { totalled }: ListUse,
-  numbers: NumberReader,
-): { sure: Set<number>; doubtful: number[] } {
-  const { grid } = range;
-  const [first, ...others] = columns;
-  // A subtotal's label may stand under its group instead of under the names.
-  const names = rows.map((row) => {
-    const own = grid[row][first.index];
-    if (isPlainText(own)) return own;
-    const cell = isEmpty(own) ? grid[row].find((each) => holdsWord(each) && labelOf(String(unwrap(each)))) : own;
-    return cell === undefined ? undefined : String(unwrap(cell));
-  });
-  let rowsWith: Map<string, { key: string; row: number }[]> | undefined;
-  /** A heading says so, or two rows besides this one. */
-  const isGroup = (text: string, own: number): boolean => {
-    const choices = new Set(rows);
-    rowsWith ??= groupBy(
-      grid.flatMap((cells, row) =>
-        (choices.has(row) ? cells.slice(first.index + 1) : cells)
-          .filter(holdsWord)
-          .map((cell) => ({ key: nameKey(String(unwrap(cell))), row })),
-      ),
-      ({ key }) => key,
-    );
-    const others = (rowsWith.get(nameKey(text)) ?? []).filter(({ row }) => row !== own);
-    return others.length > 1 || others.some(({ row }) => !choices.has(row));
-  };
-  const labels = labelsOf(names);
-  const sure = new Set(
-    rows.filter((row, k) => labels[k] && labelsTotal(names[k]!, labels[k], (text) => isGroup(text, row))),
-  );
-  // After a column of IDs the label is in the next. It counts only if the figures add up.
-  const marks = names.map((name, k) => {
-    const next = others.length > 0 ? grid[rows[k]][others[0].index] : undefined;
-    return typeof next === "string" && SAYS_TOTAL.test(next) ? next : name;
-  });
-
-  // One figure that adds up proves little, and a total's row may hold an average among its sums.
-  const isNumeric = (column: Column): boolean =>
-    !totalled.includes(column) && rows.some((row) => holdsNumber(grid[row][column.index]));
-  const widest = totalled.length < 2 ? [...totalled, ...others.filter(isNumeric)] : totalled;
-  const fewest = totalled.slice(0, 2);
-  const tries = widest.length > fewest.length ? [widest, fewest] : [widest];
-  const doubtful: number[] = [];
-  for (const measures of tries) {
-    const figure = (k: number, measure: number): number => looseFigure(grid[rows[k]][measures[measure].index], numbers);
-    const followsGap = (k: number): boolean => rows[k] > rows[k - 1] + 1;
-    for (const { entry, mark, isSure, parts } of findTotals({
-      names: marks,
-      measures: measures.length,
-      figure,
-      followsGap,
-      expectsTotals: true,
-    })) {
-      // A named row that is the sum of two others may be a bundle of them.
-      if (mark === "no name" || (isSure && (mark === "label" || parts.length > 2))) sure.add(rows[entry]);
-      else if (measures === tries[0] && (isSure || mark === "label")) doubtful.push(rows[entry]);
-    }
-  }
-  return { sure, doubtful: doubtful.filter((row) => !sure.has(row)) };
-}
+const causeOf = ({ kind, agrees }: Summary): string =>
+  `may be ${CALLED[kind][0]}${kind !== "total" ? "" : agrees ? " of other rows" : " that is out of date"}`;
 
 function all(cells: readonly Cell[], among: readonly Column[], test: (cell: Cell, index: number) => boolean): boolean {
   for (let k = 0; k < among.length; k++) if (!test(cells[among[k].index], among[k].index)) return false;
   return true;
 }
 
-/** The choices' rows in the range, and sentences about the others that deserve one. */
+const isRuled = (cell: Cell): boolean => isEmpty(cell) || /^'?[\s\p{Pd}\u2212\u2500-\u257f=_*~.+|]+$/u.test(textOf(cell));
+const isRuledName = (cell: Cell): boolean => isRuled(cell) || /^([-=*\u2013\u2014]{2,}).*\1$/.test(textOf(cell));
+const textOf = (cell: Cell): string => String(unwrap(cell));
+
+/** A choice's name can stand beside "(none)" or "no", so only a name that says Units, or none, goes with any unit. */
+function givesUnits(cells: readonly Cell[], first: Column, content: readonly Column[], isFirst: boolean): boolean {
+  const name = cells[first.index];
+  const filled = content.map(({ index }) => cells[index]).filter((cell) => !isRuled(cell));
+  if (!filled.some(isUnitOfMeasure) || !filled.every((cell) => isUnitOfMeasure(cell) || !holdsNumber(cell))) return false;
+  if (isRuled(name) || isUnitOfMeasure(name) || (headsUnits(textOf(name)) && !/[\s\d]\w?$/.test(textOf(name)))) return true;
+  return isFirst && filled.every((cell) => isUnitOfMeasure(cell) && !/^(?:\(.{4,}\)|no)$/i.test(textOf(cell)));
+}
+
+/** Sorts the rows under the header by their own cells. Blank rows, separators and repeated headers are in no list. */
+function sortRows(
+  { grid }: Range,
+  headerRow: number,
+  columns: readonly Column[],
+  use: ListUse,
+  numbers: NumberReader,
+): Record<"filled" | "unfigured" | "units", number[]> {
+  const [first, ...others] = columns;
+  const isUnfilled = use.seesBlanks ? isBlank : isEmpty;
+  const named = use.named.filter((column) => column !== first);
+  const content = others.filter((column) => named.includes(column) || !headsRemarks(column.heading));
+  const hasNoNumber = (cell: Cell): boolean => !holdsNumber(cell) && looseFigure(cell, numbers) === 0;
+  const isNoFigure = (cell: Cell): boolean => typeof cell !== "number" || cell === 0;
+  const repeatsHeading = (cell: Cell, index: number): boolean => cell === grid[headerRow][index];
+  const [filled, unfigured, units]: number[][] = [[], [], []];
+  for (let row = headerRow + 1; row < grid.length; row++) {
+    const cells = grid[row];
+    const hasName = !isEmpty(cells[first.index]);
+    if (hasName ? content.length > 0 && all(cells, content, isUnfilled) : all(cells, content, hasNoNumber)) continue;
+    if (all(cells, columns, repeatsHeading)) continue;
+    if (all(cells, content, isNoFigure)) {
+      if (isRuledName(cells[first.index]) && all(cells, content, isRuled)) continue;
+      const mayGiveUnits = filled.length === 0 || !hasName || headsUnits(textOf(cells[first.index]));
+      if (mayGiveUnits && givesUnits(cells, first, content, filled.length === 0)) {
+        units.push(row);
+        continue;
+      }
+    }
+    const isWords = named.length > 0 && all(cells, named, isUnfilled) && all(cells, content, hasNoNumber);
+    (isWords ? unfigured : filled).push(row);
+  }
+  return { filled, unfigured, units };
+}
+
 export function findChoiceRows(
   range: Range,
   headerRow: number,
   columns: readonly Column[],
   use: ListUse,
   numbers: NumberReader,
-): { rows: number[]; notes: string[] } {
+): ChoiceRows {
   const { grid } = range;
-  const [first, ...others] = columns;
-  const isUnfilled = use.seesBlanks ? isBlank : isEmpty;
-  const named = use.named.filter((column) => column !== first);
-  const content = others.filter((column) => named.includes(column) || !headsRemarks(column.heading));
-  function nameOf(row: number): string {
-    const own = grid[row][first.index];
-    const name = isEmpty(own) ? grid[row].find(holdsWord) : own;
-    return name === undefined ? `row ${row + 1} of the list` : quote(name);
-  }
-
-  const [filled, unfigured]: number[][] = [[], []];
-  const hasNoNumber = (cell: Cell): boolean => !holdsNumber(cell);
-  const repeatsHeading = (cell: Cell, index: number): boolean => cell === grid[headerRow][index];
-  for (let row = headerRow + 1; row < range.height; row++) {
-    const cells = grid[row];
-    const hasName = !isEmpty(cells[first.index]);
-    if (hasName ? content.length > 0 && all(cells, content, isUnfilled) : all(cells, content, hasNoNumber)) continue;
-    if (all(cells, columns, repeatsHeading)) continue;
-    const isWords = named.length > 0 && all(cells, named, isUnfilled) && all(cells, content, hasNoNumber);
-    (isWords ? unfigured : filled).push(row);
-  }
-  const { sure, doubtful } = findTotalRows(range, filled, columns, use, numbers);
-  const rows = sure.size === 0 ? filled : filled.filter((row) => !sure.has(row));
+  const { filled, unfigured, units } = sortRows(range, headerRow, columns, use, numbers);
+  const above = findRowsAbove(grid, headerRow, filled, columns, use, numbers);
+  const candidates = above.areSure ? [...above.rows, ...filled] : filled;
+  const summaries = summariesIn(grid, candidates, headerRow, columns, use, numbers);
+  const found = [...summaries].sort(([a], [b]) => a - b);
+  const rowsWith = (evidence: Summary["evidence"], kind?: string): number[] =>
+    found.filter(([, each]) => each.evidence === evidence && each.kind === (kind ?? each.kind)).map(([row]) => row);
+  const isChoice = (row: number): boolean => summaries.get(row)?.evidence !== "sure";
+  const rows = [...above.rows, ...filled].filter(isChoice);
   if (rows.length === 0) refuse(`${range.name} has no rows under its headings. Select the whole list.`);
   enforceLimit(range.name, rows.length, "rows");
 
+  function nameOf(row: number): string {
+    const own = grid[row][columns[0].index];
+    const name = isEmpty(own) ? grid[row].find(holdsWord) : own;
+    return name === undefined ? `row ${row + 1} of the list` : quote(name);
+  }
   const note = (which: readonly number[], one: string, several: string): string[] =>
     which.length === 0
       ? []
       : [`${someOf(which.map(nameOf), 8).replace(/^r/, "R")} ${which.length === 1 ? one : several}.`];
   const notes = [
-    ...note(
-      [...sure].sort((a, b) => a - b),
-      "was left out, as a total",
-      "were left out, as totals",
+    ...Object.entries(CALLED).flatMap(([kind, [one, several]]) =>
+      note(rowsWith("sure", kind), `was left out, as ${one}`, `were left out, as ${several}`),
     ),
     ...note(unfigured, "was left out, as it has no figures", "were left out, as they have no figures"),
-    ...note(doubtful, "was kept, though it adds up other rows", "were kept, though they add up other rows"),
+    ...note(units, "was left out, as it gives the units", "were left out, as they give the units"),
+    ...note(rowsWith("slight"), "was kept, though it adds up other rows", "were kept, though they add up other rows"),
+    ...note(above.skipped, "was left out, as it is above the headings", "were left out, as they are above the headings"),
+    ...note(
+      above.areSure ? above.rows.filter(isChoice) : [],
+      "was read as a choice, though it is above the headings",
+      "were read as choices, though they are above the headings",
+    ),
   ];
-  return { rows, notes };
+  const doubts = [
+    ...(above.areSure ? [] : above.rows).map((row) => ({ row, cause: "is above the headings, and may be no choice" })),
+    ...rowsWith("doubt").map((row) => ({ row, cause: causeOf(summaries.get(row)!) })),
+  ];
+  return { rows, notes, doubts };
 }

@@ -1,7 +1,7 @@
 // Takes out of a model what was selected with its variables but is none: totals, and Solver's Used or Slack figures.
 import { entryAt, placesIn, select } from "../../sparse";
 import { quote } from "../cells/cells";
-import { type Label, labelOf, labelsOf } from "../cells/labels";
+import { type Label, labelOf, labelsOf, saysSlack } from "../cells/labels";
 import { findTotals, type Total } from "../cells/totals";
 import { listOf, type Model, numbersOf } from "../model";
 import { isNoSum } from "./no-sum";
@@ -115,8 +115,6 @@ function profileOf(model: Model, j: number, isPeer: (variable: number) => boolea
 /** A variable this many times the size of every other, on every line, is worth a mention. */
 const DWARFS = 100;
 
-const SAYS_LEFT = /slack|unused|remain|surplus|left|spare|differ|schlupf|holgura|folga|остаток/i;
-
 const RESULTS = "looks like a total or a result worked out from the variables";
 
 function judgeResult(model: Model, source: Source, j: number, isPeer: (k: number) => boolean): Finding | undefined {
@@ -131,7 +129,7 @@ function judgeResult(model: Model, source: Source, j: number, isPeer: (k: number
   // What is left of a limit is no sum of the variables, so its figures cannot clear it.
   // Nor can they clear large figures headed just Used, which may have been pasted from an earlier model.
   const mayBePasted = isOutsized && label?.meaning === "result" && (label.isPlain || !/\s/.test(name!.trim()));
-  const isCleared = (): boolean => !SAYS_LEFT.test(name ?? "") && !mayBePasted && isNoSum(model, j, isPeer);
+  const isCleared = (): boolean => !saysSlack(name ?? "") && !mayBePasted && isNoSum(model, j, isPeer);
   if (isPlain(label) && !(/^used$/i.test(name ?? "") && source.names.some((each) => /^new\b/i.test(each ?? "")))) {
     if (lines === 0 || (isOutsized && !isOwn && binds)) return finding("leave out");
     return finding(!binds && (isOwn || isCleared()) ? "mention" : "refuse");

@@ -1,0 +1,101 @@
+// Shows a list's rows to the search for totals and footers: their names, figures, groups and limits.
+import type { NumberReader } from "../cells/cell-reader";
+import { type Cell, type Grid, isEmpty, isPlainText, unwrap } from "../cells/cells";
+import { headsRemarks, labelOf, startsWithTotal } from "../cells/labels";
+import { nameKey } from "../cells/words";
+import { groupBy, numbersOf } from "../model";
+import { findSummaries } from "../summaries/find-summaries";
+import type { Summary } from "../summaries/rows";
+import { holdsWord } from "../table/table-view";
+import type { Column } from "./choices";
+import type { ListUse } from "./find-choices";
+
+/** A cell's number for the purpose of adding up. Anything else is 0, and is refused later if it matters. */
+export function looseFigure(cell: Cell, numbers: NumberReader): number {
+  if (typeof cell === "number") return Number.isFinite(cell) ? cell : 0;
+  const value = unwrap(cell);
+  return typeof value === "string" ? (numbers.inText(value) ?? 0) : Number.isFinite(value) ? (value as number) : 0;
+}
+
+const SAMPLE = 40;
+
+/** Enough rows, from all over the list, to tell what a column holds. */
+export function sampleOf(rows: readonly number[]): number[] {
+  const step = Math.ceil(rows.length / SAMPLE);
+  return rows.filter((_, k) => k % step === 0);
+}
+
+/** Tells whether a text names a group: a heading says so, or two rows besides the given one. */
+function groupsIn(grid: Grid, rows: readonly number[], first: Column): (text: string, own: number) => boolean {
+  let known: { choices: Set<number>; rowsWith: Map<string, { row: number }[]> } | undefined;
+  function index(): NonNullable<typeof known> {
+    const choices = new Set(rows);
+    const words = grid.flatMap((cells, row) =>
+      (choices.has(row) ? cells.slice(first.index + 1) : cells)
+        .filter(holdsWord)
+        .map((cell) => ({ key: nameKey(String(unwrap(cell))), row })),
+    );
+    return { choices, rowsWith: groupBy(words, ({ key }) => key) };
+  }
+  return (text, own) => {
+    const { choices, rowsWith } = (known ??= index());
+    const others = (rowsWith.get(nameKey(text)) ?? []).filter(({ row }) => row !== rows[own]);
+    return others.length > 1 || others.some(({ row }) => !choices.has(row));
+  };
+}
+
+/** By row of the range. */
+export function summariesIn(
+  grid: Grid,
+  rows: readonly number[],
+  headerRow: number,
+  columns: readonly Column[],
+  { totalled, namesRow, limits = [] }: ListUse,
+  numbers: NumberReader,
+): Map<number, Summary> {
+  const [first, ...others] = columns;
+  // A subtotal's label may stand under its group instead of under the names.
+  const names = rows.map((row) => {
+    const own = grid[row][first.index];
+    if (isPlainText(own)) return own;
+    const cell = isEmpty(own) ? grid[row].find((each) => holdsWord(each) && labelOf(String(unwrap(each)))) : own;
+    return cell === undefined ? undefined : String(unwrap(cell));
+  });
+  // After a column of IDs the label is in the next.
+  const marks = names.map((name, k) => {
+    const next = others.length > 0 ? grid[rows[k]][others[0].index] : undefined;
+    return typeof next === "string" && startsWithTotal(next) ? next : name;
+  });
+
+  const sample = sampleOf(rows);
+  const rest = others.filter((column) => !totalled.includes(column));
+  const numeric = rest.filter(({ index }) => sample.some((row) => looseFigure(grid[row][index], numbers) !== 0));
+  // One figure that adds up proves little, and a total's row may hold an average among its sums.
+  const measures = totalled.length < 2 ? [...totalled, ...numeric] : totalled;
+  const fewest = Math.min(2, totalled.length);
+
+  const describes = (cell: Cell): boolean => holdsWord(cell) && !labelOf(String(unwrap(cell)));
+  const worded = rest.filter(
+    ({ index, heading }) =>
+      !headsRemarks(heading) && 2 * sample.filter((row) => describes(grid[row][index])).length > sample.length,
+  );
+  function isDescribed(k: number): boolean | undefined {
+    const filled = worded.filter(({ index }) => describes(grid[rows[k]][index])).length;
+    return worded.length === 0 || (filled > 0 && filled < worded.length) ? undefined : filled > 0;
+  }
+  const found = findSummaries(
+    {
+      names,
+      headings: columns.map(({ heading }) => heading),
+      columns: measures.map(({ index }) => numbersOf(rows.length, (k) => looseFigure(grid[rows[k]][index], numbers))),
+      followsGap: (k) => rows[k] > rows[k - 1] + (rows[k - 1] + 1 === headerRow ? 2 : 1),
+      isDescribed,
+      isNamed: (k) => names[k] !== undefined && namesRow?.(names[k]) === true,
+      isGroup: groupsIn(grid, rows, first),
+      limits: measures.map((measure) => limits.filter(({ column }) => column === measure).map(({ limit }) => limit)),
+    },
+    measures.length > fewest ? [measures.length, fewest] : [fewest],
+    marks,
+  );
+  return new Map([...found].map(([k, summary]) => [rows[k], summary]));
+}

@@ -1,0 +1,195 @@
+// Which rows are about the other rows: totals, subtotals, averages and footers.
+//
+// Adding up is not enough, and not adding up clears nothing. A row is sure only when its name, its place or the
+// list's whole layout bears out its figures.
+import { type Label, labelOf, labelsOf, saysBundle, saysSubtotal, speaksOfAll, wordsIn } from "../cells/labels";
+import { findTotals, type Total } from "../cells/totals";
+import { addFooters } from "./footers";
+import { findSubtotals } from "./outline";
+import { isClose, isLikeRows, type Rows, shareAbove, shareOf, type Summary, sumOf } from "./rows";
+import { judgeStale } from "./stale-totals";
+
+/** "Total North" is the total of a group even if its figures are out of date. "Total rebuild" names no group. */
+function totalsGroup(rows: Rows, row: number): boolean {
+  const name = rows.names[row]!;
+  const words = name.split(/[\s:,()\u2013\u2014]+|\s-\s/).filter((word) => /[^-]/.test(word));
+  const rest = words.filter((word) => !labelOf(word)?.isPlain);
+  return rest.length < words.length && (saysSubtotal(name) || rows.isGroup?.(rest.join(" "), row) === true);
+}
+
+/** At one price per unit, as with sizes of a pack, all columns add up as soon as one does. */
+const isOneSize = ({ columns: [first, ...others] }: Rows, { entry, parts }: Total): boolean =>
+  others.every((column) => parts.every((part) => isClose(column[part] * first[entry], column[entry] * first[part])));
+
+class Search {
+  readonly found = new Map<number, Summary>();
+  private readonly labels: readonly (Label | undefined)[];
+  private readonly all: readonly number[];
+  /** The rows with a word for a total or an average in their names. */
+  private readonly labelled: readonly number[];
+
+  constructor(private readonly rows: Rows) {
+    this.labels = labelsOf(rows.names);
+    this.all = rows.names.map((_, row) => row);
+    this.labelled = this.all.filter((row) => this.labels[row] && this.labels[row].meaning !== "result");
+  }
+
+  private readonly isSure = (row: number): boolean => this.found.get(row)?.evidence === "sure";
+
+  private body(): readonly number[] {
+    return this.found.size === 0 ? this.all : this.all.filter((row) => !this.isSure(row));
+  }
+
+  private add(row: number, summary: Summary | undefined): void {
+    if (!summary || this.rows.isNamed?.(row)) return;
+    const known = this.found.get(row);
+    const rank = ({ evidence }: Summary): number => ["slight", "doubt", "sure"].indexOf(evidence);
+    if (!known || rank(summary) > rank(known)) this.found.set(row, summary);
+    else if (summary.agrees && summary.kind === known.kind) this.found.set(row, { ...known, agrees: true });
+  }
+
+  byLabel(): void {
+    for (const row of this.labelled) {
+      const { meaning, isPlain } = this.labels[row]!;
+      if (isPlain || totalsGroup(this.rows, row))
+        this.add(row, { kind: meaning === "average" ? meaning : "total", evidence: "sure", agrees: false });
+    }
+  }
+
+  byOutline(): void {
+    const { rows, labels } = this;
+    const body = this.body();
+    const isGrand = (row: number): boolean =>
+      (labels[row]?.meaning === "total" || rows.names[row] === undefined) &&
+      shareAbove(rows, row, body.slice(1, -1)) > 0.5;
+    const grand = [body[0], body[body.length - 1]].filter(isGrand);
+    const totals = [...this.found].flatMap(([row, { kind }]) => (kind === "total" && this.isSure(row) ? [row] : []));
+    const inner = grand.length > 0 ? body.filter((row) => !grand.includes(row)) : body;
+    for (const [row, summary] of findSubtotals(rows, inner, [...totals, ...grand])) this.add(row, summary);
+  }
+
+  /** `widths` are how many of the columns to add up, at each try. */
+  bySums(widths: readonly number[], marks: Rows["names"]): void {
+    const { rows, labels } = this;
+    // Labelled totals stay in, as they show where each run of rows ends.
+    const kept = this.found.size === 0 ? this.all : this.all.filter((row) => labels[row] || !this.isSure(row));
+    const inList = (places: readonly number[]): number[] => places.map((k) => kept[k]);
+    for (const measures of widths) {
+      const totals = findTotals({
+        names: kept.length === marks.length ? marks : kept.map((row) => marks[row]),
+        measures,
+        figure: (k, measure) => rows.columns[measure][kept[k]],
+        followsGap: (k) => rows.followsGap(kept[k]),
+        expectsTotals: rows.limits !== undefined,
+        isReal: (k, parts) =>
+          rows.isNamed?.(kept[k]) === true ||
+          (marks[kept[k]] === rows.names[kept[k]] && isLikeRows(rows, kept[k], inList(parts))),
+      }).map((total) => ({ ...total, entry: kept[total.entry], parts: inList(total.parts) }));
+      for (const total of totals) {
+        const evidence = this.weigh(total, totals);
+        if (evidence !== "slight" || (measures === widths[0] && (total.isSure || total.mark === "label")))
+          this.add(total.entry, { kind: total.kind, evidence, agrees: true });
+      }
+    }
+  }
+
+  private weigh(total: Total, totals: readonly Total[]): Summary["evidence"] {
+    const { rows } = this;
+    const { entry, mark, isSure, needsNoMark, parts } = total;
+    if (mark === "no name" || (mark === "label" && isSure)) return "sure";
+    const [name, described] = [rows.names[entry] ?? "", rows.isDescribed?.(entry)];
+    if (saysBundle(name)) return "slight";
+    if (rows.isGroup?.(name, entry) || (described === false && isSure)) return "sure";
+    if (parts.length < 3) return "slight";
+    const others = new Set([...this.found.keys(), ...totals.map((each) => each.entry)]);
+    const isOfAll = parts.length + others.size >= rows.names.length;
+    const isBeyondChance = needsNoMark || (parts.length > 3 && (isSure || !rows.limits));
+    const standsOut = speaksOfAll(name, rows.headings) || rows.followsGap(entry) || isBeyondChance;
+    // A list with no names, as DEA's may be, has only its figures to go by.
+    if (isOfAll && standsOut && (name === "" || (!described && !isOneSize(rows, total)))) return "sure";
+    return isSure ? "doubt" : "slight";
+  }
+
+  /** The open rows next to this one, as far as a total or a gap. */
+  private runFrom(row: number, step: 1 | -1): number[] {
+    const run: number[] = [];
+    for (let at = row + step; at >= 0 && at < this.all.length && !this.isSure(at); at += step) {
+      if (run.length > 0 && (this.rows.followsGap(step > 0 ? at : at + 1) || this.isTotalLike(at, row))) break;
+      run.push(at);
+    }
+    return run;
+  }
+
+  /** "East total" ends the run of "West total", even if both are out of date. */
+  private isTotalLike(other: number, row: number): boolean {
+    const [a, b] = [this.labels[other], this.labels[row]];
+    return a !== undefined && a.meaning === b?.meaning && a.isHint === b.isHint;
+  }
+
+  byStaleness(): void {
+    const { rows, labels } = this;
+    const body = this.body();
+    const ends = [body[body.length - 1], body[0]];
+    const suspects = new Set([...ends, ...this.labelled.slice(-MOST_SUSPECTS)]);
+    for (const row of suspects) {
+      if (row === undefined || this.isSure(row)) continue;
+      const isOpen = (k: number): boolean => k !== row && !this.isSure(k) && this.found.get(k)?.evidence !== "doubt";
+      // Sorting moves a total anywhere, so a labelled one is also held against the whole list.
+      const runs = [body.filter(isOpen), ...(labels[row] ? [this.runFrom(row, -1), this.runFrom(row, 1)] : [])];
+      for (const parts of runs) {
+        const summary = judgeStale(rows, row, labels[row], parts);
+        if (parts === runs[0] || !summary || this.endsRun(row, parts, summary)) this.add(row, summary);
+      }
+    }
+  }
+
+  /** Any row is near the sum of some run. A subtotal also has others of its kind, or a figure that still adds up. */
+  private endsRun(row: number, parts: readonly number[], { evidence }: Summary): boolean {
+    const { rows } = this;
+    return (
+      evidence === "sure" ||
+      rows.isDescribed?.(row) === false ||
+      this.labelled.some((other) => other !== row && !this.labels[other]!.isPlain && this.isTotalLike(other, row)) ||
+      (parts.length > 2 && shareOf(rows, row, (own, column) => isClose(own, sumOf(column, parts))) > 0)
+    );
+  }
+
+  /** Total is also an oil company and Average a grade. Amid the rows, and with figures like theirs, they may be real. */
+  doubtNamesakes(): void {
+    const { rows, found } = this;
+    const body = this.body();
+    const namesakes = this.labelled.filter((row) => this.labels[row]!.isPlain && wordsIn(rows.names[row]!).length === 1);
+    for (const row of namesakes) {
+      const summary = found.get(row);
+      if (!summary || summary.agrees || saysSubtotal(rows.names[row]!)) continue;
+      const isAmid = row > body[0] && row < body[body.length - 1] && !rows.followsGap(row + 1);
+      const isAlone = !namesakes.some((other) => other !== row && rows.names[other] === rows.names[row]);
+      const above = this.runFrom(row, -1);
+      const isOrdinary =
+        summary.kind === "total"
+          ? shareAbove(rows, row, above.length > 0 ? above : body) < 1 && shareAbove(rows, row, body) <= 0.5
+          : true;
+      const hasFigures = shareOf(rows, row, () => true) > 0;
+      if (hasFigures && isOrdinary && isAlone && (rows.isDescribed?.(row) ?? isAmid))
+        found.set(row, { ...summary, evidence: "doubt" });
+    }
+  }
+}
+
+/** Each is held against the whole list, and a list with more of them than this has them in its names. */
+const MOST_SUSPECTS = 30;
+
+/**
+ * `widths` are how many of the columns to add up, at each try. `marks` are the names, or a label from the next column,
+ * which counts only if the figures add up.
+ */
+export function findSummaries(rows: Rows, widths = [rows.columns.length], marks = rows.names): Map<number, Summary> {
+  const search = new Search(rows);
+  search.byLabel();
+  search.byOutline();
+  search.bySums(widths, marks);
+  addFooters(rows, search.found);
+  search.byStaleness();
+  search.doubtNamesakes();
+  return search.found;
+}

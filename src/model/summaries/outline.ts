@@ -1,0 +1,114 @@
+// Subtotals that bear only their group's name, as a pivot table lays them out: each over its rows, at any depth.
+//
+// One such sum may be chance. A list that falls into them from end to end is not.
+import { headsPivot, saysBundle } from "../cells/labels";
+import { isClose, isLikeRows, type Rows, type Summary, sumOf } from "./rows";
+
+interface Group {
+  readonly head: number;
+  /** The rows or subtotals one level down. */
+  readonly parts: readonly number[];
+}
+
+interface Outline {
+  readonly groups: readonly Group[];
+  readonly tops: readonly number[];
+  /** The first of each run of rows that are in no group. It may be a subtotal that is out of date. */
+  readonly strays: readonly number[];
+}
+
+const DEEPEST = 4;
+const MOST_COLUMNS_TRIED = 3;
+const MOST_STRAYS = 200;
+
+/** Splits the rows into groups, this many levels deep, by the figures of one column. */
+function outlineOf(order: readonly number[], column: Float64Array, depth: number): Outline | undefined {
+  const groups: Group[] = [];
+  const mayFall = column.some((figure) => figure < 0);
+  /** Where the group that starts here ends, or 0 if none does. */
+  function endOf(start: number, level: number): number {
+    if (level === 0) return start + 1;
+    const [head, parts] = [order[start], [] as number[]];
+    let [at, sum] = [start + 1, 0];
+    while (at < order.length && (mayFall || sum < column[head])) {
+      parts.push(order[at]);
+      sum += column[order[at]];
+      at = endOf(at, level - 1);
+      if (at === 0) break;
+      if (!isClose(sum, column[head])) continue;
+      while (level === 1 && column[order[at]] === 0) parts.push(order[at++]);
+      groups.push({ head, parts });
+      return at;
+    }
+    return 0;
+  }
+  const [tops, strays]: number[][] = [[], []];
+  let [loose, lastLoose] = [0, -2];
+  for (let at = 0; at < order.length; ) {
+    const end = endOf(at, depth);
+    if (end > 0) tops.push(order[at]);
+    else {
+      if (depth > 1 || ++loose > Math.min(MOST_STRAYS, (2 * order.length) / 3)) return undefined;
+      if (lastLoose !== at - 1) strays.push(order[at]);
+      lastLoose = at;
+    }
+    at = end || at + 1;
+  }
+  return { groups, tops, strays };
+}
+
+/** How many sums of several figures the outline explains, beyond the one in each group that it was found by. */
+function proofOf({ columns }: Rows, { groups }: Outline): number {
+  const agreeing = ({ head, parts }: Group): number =>
+    columns.filter((column) => column[head] !== 0 && isClose(sumOf(column, parts), column[head])).length;
+  return groups.reduce((proof, group) => proof + (group.parts.length > 1 ? Math.max(0, agreeing(group) - 1) : 0), 0);
+}
+
+function evidenceFor(
+  rows: Rows,
+  outline: Outline,
+  body: readonly number[],
+  totals: readonly number[],
+): Summary["evidence"] | undefined {
+  const { groups, tops, strays } = outline;
+  const several = groups.filter(({ parts }) => parts.length > 1);
+  const isTotalled = (parts: readonly number[]): boolean =>
+    totals.some((total) => rows.columns.some((each) => each[total] !== 0 && isClose(sumOf(each, parts), each[total])));
+  // A grand total tells which rows count.
+  const isWhole = strays.length === 0;
+  if (isWhole && isTotalled(tops)) return several.length > 0 || rows.headings.some(headsPivot) ? "sure" : undefined;
+  if (several.length === 0) return undefined;
+  const proof = proofOf(rows, outline);
+  const isProved = proof >= Math.max(2, several.length / 2);
+  const isPivot = rows.headings.some(headsPivot) && !isTotalled(body);
+  const isReal = ({ head, parts }: Group): boolean =>
+    isLikeRows(rows, head, parts) || saysBundle(rows.names[head] ?? "");
+  if (2 * several.filter(isReal).length > several.length) return undefined;
+  if (!isWhole) return isProved || (isPivot && (proof > 0 || several.length > 1)) ? "doubt" : undefined;
+  // With one figure a row, a short list falls into sums by chance.
+  const isLong = several.length > 1 && several.some(({ parts }) => parts.length > 2);
+  if (groups.length > 1 && (isProved ? isPivot || isLong : isPivot && (proof > 0 || several.length > 1))) return "sure";
+  const mayBe = isPivot || isProved || (groups.length > 1 && (proof > 0 || (isLong && rows.columns.length === 1)));
+  return mayBe ? "doubt" : undefined;
+}
+
+/** The subtotals among the `body`, over or under their rows. `totals` are the grand totals known by their labels. */
+export function findSubtotals(rows: Rows, body: readonly number[], totals: readonly number[]): Map<number, Summary> {
+  let best: { outline: Outline; evidence: Summary["evidence"]; score: number } | undefined;
+  for (const order of [body, [...body].reverse()]) {
+    for (const column of rows.columns.slice(0, MOST_COLUMNS_TRIED)) {
+      for (let depth = DEEPEST; depth > 0; depth--) {
+        const outline = outlineOf(order, column, depth);
+        const evidence = outline && evidenceFor(rows, outline, body, totals);
+        if (!outline || !evidence) continue;
+        const score = proofOf(rows, outline) + (evidence === "sure" ? body.length * rows.columns.length : 0);
+        if (!best || score > best.score) best = { outline, evidence, score };
+      }
+    }
+  }
+  const found = new Map<number, Summary>();
+  if (!best) return found;
+  for (const { head } of best.outline.groups) found.set(head, { kind: "total", evidence: best.evidence, agrees: true });
+  for (const row of best.outline.strays) found.set(row, { kind: "total", evidence: "doubt", agrees: false });
+  return found;
+}
