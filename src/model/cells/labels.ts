@@ -54,9 +54,7 @@ const FILLERS = setOf(`grand sub overall all of the row column amount resources 
 
 /** These may head results, but as well name a product: Media is also Spanish for an average. */
 const HINTS = new Map<string, Meaning>([
-  ...[...setOf(`${SLACK_HINTS} actual achieved value result results ist`)].map(
-    (word) => [word, "result"] as const,
-  ),
+  ...[...setOf(`${SLACK_HINTS} actual achieved value result results ist`)].map((word) => [word, "result"] as const),
   ...[...setOf("all everything overall combined together alle tous todos")].map((word) => [word, "total"] as const),
   ["media", "average"],
 ]);
@@ -145,6 +143,10 @@ export const saysSlack = hasOneOf(`${SLACK} ${SLACK_HINTS} slacks remains leftov
 
 /** Several things sold as one, whose figures may well be their sum. */
 export const saysBundle = hasOneOf("bundle pack package combo kit set suite box hamper deal bündel paket lot paquete");
+
+/** What people note over a list, beside a number. */
+export const saysAssumption = hasOneOf(`rate rates year date period version weight weights weighting factor threshold
+  hurdle inflation discount tax vat fx horizon headcount assumption assumptions scenario`);
 
 /** What a pivot table writes over its names and figures. */
 export const headsPivot = (heading: string): boolean =>

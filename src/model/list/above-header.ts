@@ -1,7 +1,7 @@
 // The rows over a list's headings: titles and assumptions, or choices that were sorted there along with the header.
 import type { NumberReader } from "../cells/cell-reader";
 import { type Grid, isEmpty, unwrap } from "../cells/cells";
-import { demandIn, labelOf, statisticOf } from "../cells/labels";
+import { demandIn, labelOf, saysAssumption, statisticOf } from "../cells/labels";
 import { isLike } from "../summaries/rows";
 import { holdsWord } from "../table/table-view";
 import type { Column } from "./choices";
@@ -58,7 +58,13 @@ export function findRowsAbove(
     const name = textAt(row, first);
     const isLimit = limits.some(({ limit }) => others.some((column) => figureAt(row, column) === limit));
     const isSummary = labelOf(name)?.isPlain === true || statisticOf(name, []) !== undefined;
-    return /:\s*$/.test(name) || isSummary || demandIn(name) !== undefined || (isLimit && others.length === 1);
+    return (
+      /:\s*$/.test(name) ||
+      isSummary ||
+      saysAssumption(name) ||
+      demandIn(name) !== undefined ||
+      (isLimit && others.length === 1)
+    );
   };
 
   // Sorting leaves no blank row, so the block ends at one, or at a title.

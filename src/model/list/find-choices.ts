@@ -53,7 +53,8 @@ function all(cells: readonly Cell[], among: readonly Column[], test: (cell: Cell
   return true;
 }
 
-const isRuled = (cell: Cell): boolean => isEmpty(cell) || /^'?[\s\p{Pd}\u2212\u2500-\u257f=_*~.+|]+$/u.test(textOf(cell));
+const isRuled = (cell: Cell): boolean =>
+  isEmpty(cell) || /^'?[\s\p{Pd}\u2212\u2500-\u257f=_*~.+|]+$/u.test(textOf(cell));
 const isRuledName = (cell: Cell): boolean => isRuled(cell) || /^([-=*\u2013\u2014]{2,}).*\1$/.test(textOf(cell));
 const textOf = (cell: Cell): string => String(unwrap(cell));
 
@@ -61,8 +62,10 @@ const textOf = (cell: Cell): string => String(unwrap(cell));
 function givesUnits(cells: readonly Cell[], first: Column, content: readonly Column[], isFirst: boolean): boolean {
   const name = cells[first.index];
   const filled = content.map(({ index }) => cells[index]).filter((cell) => !isRuled(cell));
-  if (!filled.some(isUnitOfMeasure) || !filled.every((cell) => isUnitOfMeasure(cell) || !holdsNumber(cell))) return false;
-  if (isRuled(name) || isUnitOfMeasure(name) || (headsUnits(textOf(name)) && !/[\s\d]\w?$/.test(textOf(name)))) return true;
+  if (!filled.some(isUnitOfMeasure) || !filled.every((cell) => isUnitOfMeasure(cell) || !holdsNumber(cell)))
+    return false;
+  if (isRuled(name) || isUnitOfMeasure(name) || (headsUnits(textOf(name)) && !/[\s\d]\w?$/.test(textOf(name))))
+    return true;
   return isFirst && filled.every((cell) => isUnitOfMeasure(cell) && !/^(?:\(.{4,}\)|no)$/i.test(textOf(cell)));
 }
 
@@ -137,7 +140,11 @@ export function findChoiceRows(
     ...note(unfigured, "was left out, as it has no figures", "were left out, as they have no figures"),
     ...note(units, "was left out, as it gives the units", "were left out, as they give the units"),
     ...note(rowsWith("slight"), "was kept, though it adds up other rows", "were kept, though they add up other rows"),
-    ...note(above.skipped, "was left out, as it is above the headings", "were left out, as they are above the headings"),
+    ...note(
+      above.skipped,
+      "was left out, as it is above the headings",
+      "were left out, as they are above the headings",
+    ),
     ...note(
       above.areSure ? above.rows.filter(isChoice) : [],
       "was read as a choice, though it is above the headings",

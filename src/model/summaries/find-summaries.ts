@@ -106,7 +106,9 @@ class Search {
     const isBeyondChance = needsNoMark || (parts.length > 3 && (isSure || !rows.limits));
     const standsOut = speaksOfAll(name, rows.headings) || rows.followsGap(entry) || isBeyondChance;
     // A list with no names, as DEA's may be, has only its figures to go by.
-    if (isOfAll && standsOut && (name === "" || (!described && !isOneSize(rows, total)))) return "sure";
+    if (isOfAll && standsOut && name === "") return "sure";
+    const breaksSeries = isSure && isLikeRows(rows, parts[0], parts.slice(1)) && !/complete|full/i.test(name);
+    if (((isOfAll && standsOut) || breaksSeries) && !described && !isOneSize(rows, total)) return "sure";
     return isSure ? "doubt" : "slight";
   }
 
@@ -158,7 +160,9 @@ class Search {
   doubtNamesakes(): void {
     const { rows, found } = this;
     const body = this.body();
-    const namesakes = this.labelled.filter((row) => this.labels[row]!.isPlain && wordsIn(rows.names[row]!).length === 1);
+    const namesakes = this.labelled.filter(
+      (row) => this.labels[row]!.isPlain && wordsIn(rows.names[row]!).length === 1,
+    );
     for (const row of namesakes) {
       const summary = found.get(row);
       if (!summary || summary.agrees || saysSubtotal(rows.names[row]!)) continue;

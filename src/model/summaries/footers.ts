@@ -70,10 +70,13 @@ export function addFooters(rows: Rows, found: Map<number, Summary>): void {
     demandIn(names[row] ?? "") === "plain" ||
     limitsMet(rows, row) > 0;
   const suspects = new Set(ends.filter(mayBeFooter));
+  const middle = [...names.keys()].slice(first, end);
+  const endsList = (row: number): boolean =>
+    isSure(row) && (found.get(row)!.kind !== "total" || shareAbove(rows, row, middle) > 0);
   let isApart = false;
   for (const row of ends) {
     // Under a gap or another footer, the list is over.
-    if (row >= end) isApart ||= rows.followsGap(row) || (row > end && isSure(row - 1));
+    if (row >= end) isApart ||= rows.followsGap(row) || (row > end && endsList(row - 1));
     if (found.get(row)?.agrees || isSure(row) || rows.isNamed?.(row)) continue;
     const body = [...names.keys()].filter((k) => k !== row && !suspects.has(k) && !isSure(k));
     if (body.length < 2) continue;

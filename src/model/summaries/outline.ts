@@ -44,7 +44,7 @@ function outlineOf(order: readonly number[], column: Float64Array, depth: number
   }
   const [tops, strays]: number[][] = [[], []];
   let [loose, lastLoose] = [0, -2];
-  for (let at = 0; at < order.length; ) {
+  for (let at = 0; at < order.length;) {
     const end = endOf(at, depth);
     if (end > 0) tops.push(order[at]);
     else {

@@ -28,12 +28,12 @@ export function judgeStale(
 
   const above = shareAbove(rows, row, parts);
   if (isLabelled && isOfAll) return found(above >= 0.5 && !described ? "sure" : "doubt");
-  if (above < 0.5 && exact === 0) return undefined;
+  if (above < 0.5 && exact < 0.5) return undefined;
   // "All regions" may as well be a licence for all of them, at a discount.
   const isMarked = isOfAll || (label !== undefined && !/^all-\p{L}/iu.test(name));
   if (isMarked && described === false && isNear) return found(isLabelled ? "sure" : "doubt");
   const mayBe = isMarked
-    ? (isOfAll && label !== undefined) || exact > 0 || (isNear && (isOfAll || parts.length > 2))
+    ? (isOfAll && label !== undefined) || ((exact > 0 || isNear) && (isOfAll || parts.length > 2))
     : isNear && (described === false || (exact > 0 && exact < 1 && parts.length > 3));
   return mayBe ? found("doubt") : undefined;
 }
