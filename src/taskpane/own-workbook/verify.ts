@@ -1,5 +1,6 @@
 // Whether a model sheet still says what the user's formulas say. It traces them again, and compares every figure.
 import type { Position } from "../../model/formula-error";
+import { isAddedRole } from "../../model/table/added-lines";
 import { Untraceable } from "../../trace/limits";
 import type { ModelSheet } from "../../trace/sheet/read-model-sheet";
 import { tableOfTrace, type TracedModel } from "../../trace/traced-model";
@@ -46,7 +47,9 @@ export async function verify(workbook: Workbook, sheet: ModelSheet, trace: Trace
       { ...(await setupNow(workbook, sheet)), hasFixedColumn: sheet.cells.length > 0 && !sheet.cells.at(-1) },
       trace,
     );
-    const [wanted, { values: found }] = [tableOfTrace(traced, ({ value }) => value), await workbook.read(sheet.table)];
+    const [wanted, { values }] = [tableOfTrace(traced, ({ value }) => value), await workbook.read(sheet.table)];
+    // Its notes come after the model's lines, and are no part of the model.
+    const found = values.filter((row) => !isAddedRole(row[row.length - 2]));
     const isSameCells = traced.variables.every(
       ({ cell }, j) => (cell && nameOf(cell)) === (sheet.cells[j] && nameOf(sheet.cells[j])),
     );
