@@ -1,6 +1,7 @@
 // A table that LFP wrote reads back as the problem that it was written from, with its warnings.
 import fc from "fast-check";
 import { LFP } from "../../src/index";
+import { CAUTION_KINDS } from "../../src/model/cautions";
 import { NumberReader } from "../../src/model/cells/cell-reader";
 import { toRange } from "../../src/model/cells/range";
 import { addedLines } from "../../src/model/table/added-lines";
@@ -19,15 +20,15 @@ const withMargin = (table) => [table[0].map(() => null), ...table].map((row) => 
 // prettier-ignore
 const VERSION_1 = [
   ["Car", "2027", "Denominator", "Budget", "Lower", "Upper", "Type", "Written by LFP", "Caution", "Caution", "Caution", "Budget", "2027", "A note."],
-  ["Total", 10, 0, 5, 0, 2, "continuous", "", "#3: 2027", "", "#2 at 2: Cap", "", "", ""],
+  ["Total", 10, 0, 5, 0, 2, "continuous", "", "#3: 2027", "", "#2: Cap", "", "", ""],
   ["", "", "", "", "", "", "", "", "", "", "", "", "", ""],
   ["Used", 45, 0, 20, 0, "none", "continuous", "", "#1: Cost", "#4: 2027", "", "", "", ""],
-  ["Role", "max", "per", "<=", "lower", "upper", "type", "LFP table", "caution: dash", "caution: dash", "caution: strict", "strict", "in bounds", "note"],
+  ["Role", "max", "per", "<=", "lower", "upper", "type", "LFP table", "caution: dash", "caution: dash", "caution: below", "strict", "in bounds", "note"],
   ["Constant", 0, 1, 20, "", "", "", 1, "", "", "", "", "", ""],
 ];
 const CAUTIONS = [
   { variable: 1, kind: "dash", about: "Cost" },
-  { variable: 0, kind: "strict", about: "Cap", at: 2 },
+  { variable: 0, kind: "below", about: "Cap" },
   { variable: 0, kind: "dash", about: "2027" },
   { variable: 1, kind: "dash", about: "2027" },
 ];
@@ -54,6 +55,10 @@ describe("version 1", () => {
   test("is found whole by the pane", () => {
     const area = { sheet: "S", row: 0, column: 0, rows: 6, columns: 14 };
     expect(guessTable(VERSION_1, area, { ...area, rows: 1, columns: 1 })).toEqual(area);
+  });
+
+  test("has these kinds of caution, and another kind needs a new version", () => {
+    expect(CAUTION_KINDS).toEqual(["dash", "zero", "doubt", "not offered", "below", "above"]);
   });
 
   test("a later version is refused", () => {
@@ -134,7 +139,10 @@ test("PLAN and REPORT of LISTMODEL agree on the status, the plan and the warning
     "kg",
   ];
   const name = fc.constantFrom("A", "B", "C", ...WORDS, "Written by LFP", "Traced cells", "LFP table", 2027, "0", true);
-  const figure = fc.oneof({ weight: 9, arbitrary: fc.constantFrom(1, 2, 3, 5, 20, 45, 0) }, fc.constantFrom(null, "-"));
+  const figure = fc.oneof(
+    { weight: 9, arbitrary: fc.constantFrom(1, 2, 3, 5, 20, 45, 0) },
+    fc.constantFrom(null, "-", "not offered"),
+  );
   const row = fc.tuple(name, fc.oneof({ weight: 6, arbitrary: fc.tuple(figure, figure) }, fc.constant([0, 0])));
   const limit = fc.record({
     Name: fc.option(name, { freq: 2 }),
@@ -149,12 +157,13 @@ test("PLAN and REPORT of LISTMODEL agree on the status, the plan and the warning
     rows: fc.array(row, { minLength: 1, maxLength: 6 }),
     type: fc.constantFrom("yes/no", "amount", "whole"),
     isRatio: fc.boolean(),
+    options: fc.constantFrom("", "", "missing=skip"),
     limits: fc.array(limit, { maxLength: 3 }),
   });
   const outcomeOf = (call) => call().catch((error) => (error.code ? error.message : Promise.reject(error)));
   const seen = { plans: 0, signed: 0, plain: 0 };
 
-  const agree = async ({ headings, rows, type, isRatio, limits }) => {
+  const agree = async ({ headings, rows, type, isRatio, options, limits }) => {
     const list = [headings, ...rows.map((cells) => cells.flat().slice(0, headings.length))];
     const columnAt = (k) => (k === null ? null : ([...headings.slice(1), "Units"][k] ?? "Units"));
     const rules = rulesOf(
@@ -163,8 +172,8 @@ test("PLAN and REPORT of LISTMODEL agree on the status, the plan and the warning
       { Total: "Units", Is: "<=", Value: 4 },
       ...limits.map(({ column, per, ...rule }) => ({ ...rule, Total: columnAt(column), Per: columnAt(per) })),
     );
-    const plan = await outcomeOf(() => LFP.PLAN(list, rules, "show=all"));
-    const table = await outcomeOf(() => LFP.LISTMODEL(list, rules));
+    const plan = await outcomeOf(() => LFP.PLAN(list, rules, `show=all; ${options}`));
+    const table = await outcomeOf(() => LFP.LISTMODEL(list, rules, options));
     if (typeof table === "string") return expect(plan).toBe(table);
     const isSigned = table.at(-2).includes("LFP table");
     seen[isSigned ? "signed" : "plain"]++;

@@ -1,6 +1,6 @@
 // The lines that LFP adds to a table of its own, for what the problem's lines cannot say. They are a stored format:
 // a new role, or a new meaning for one, needs a new version.
-import type { Caution } from "../cautions";
+import { type Caution, CAUTION_KINDS } from "../cautions";
 import { readName } from "../cells/cell-reader";
 import { type Cell, isEmpty, quote, unwrap } from "../cells/cells";
 import { refuseCell } from "../cells/range";
@@ -12,8 +12,8 @@ const VERSION = 1;
 /** The label and role of the line that says whose table this is. Its constant is the version. */
 export const SIGNATURE = { label: "Written by LFP", role: "LFP table" } as const;
 
-/** Followed by the kind, in a line's role. */
-const CAUTION = "caution: ";
+const roleOfKind = (kind: Caution["kind"]): string => `caution: ${kind}`;
+const kindIn = (role: string): Caution["kind"] | undefined => CAUTION_KINDS.find((kind) => roleOfKind(kind) === role);
 
 export interface Additions {
   readonly notes: readonly string[];
@@ -32,13 +32,12 @@ const LABELLED = Object.keys(ROLE_OF) as (keyof typeof ROLE_OF)[];
 
 export function isAddedRole(cell: Cell): boolean {
   const role = String(unwrap(cell));
-  return role === SIGNATURE.role || role.startsWith(CAUTION) || LABELLED.some((key) => ROLE_OF[key] === role);
+  return role === SIGNATURE.role || kindIn(role) !== undefined || LABELLED.some((key) => ROLE_OF[key] === role);
 }
 
-/** Such as "#2: Price" or "#3 at 5: Cap". The number keeps their order, and no spreadsheet takes this for a figure. */
-const cellOfCaution = ({ about, at }: Caution & { at?: number }, rank: number): string =>
-  `#${rank + 1}${at === undefined ? "" : ` at ${at}`}: ${about}`;
-const CAUTION_CELL = /^#(\d+)(?: at (-?[\d.e+-]+))?: ?(.*)$/s;
+/** Such as "#2: Price". The number keeps their order, and no spreadsheet takes this for a figure. */
+const cellOfCaution = ({ about }: Caution, rank: number): string => `#${rank + 1}: ${about}`;
+const CAUTION_CELL = /^#(\d+): ?(.*)$/s;
 
 type Cells = (string | number)[];
 
@@ -54,7 +53,7 @@ export function addedLines(additions: Additions, n: number): Cells[] {
     const lines: Cells[] = [];
     for (const [rank, caution] of alike) {
       const field = caution.variable + 1;
-      if (lines.every((cells) => cells[field])) lines.push(line("Caution", CAUTION + kind));
+      if (lines.every((cells) => cells[field])) lines.push(line("Caution", roleOfKind(kind)));
       lines.find((cells) => !cells[field])![field] = cellOfCaution(caution, rank);
     }
     return lines;
@@ -83,18 +82,19 @@ export function checkVersion(layout: Pick<TableLayout, "range" | "cell" | "posit
 
 export function readAdditions(layout: TableLayout): Additions {
   const { range, addedLines: lines, variableFields } = layout;
-  const ranked = lines.flatMap(({ line, role }) =>
-    (role.startsWith(CAUTION) ? variableFields : []).flatMap((field, variable): [number, Caution][] => {
+  const ranked = lines.flatMap(({ line, role }) => {
+    const kind = kindIn(role);
+    if (!kind) return [];
+    return variableFields.flatMap((field, variable): [number, Caution][] => {
       const cell = layout.cell(line, field);
       if (isEmpty(cell)) return [];
       const position = layout.position(line, field);
-      const [, rank, at, about] =
+      const [, rank, about] =
         CAUTION_CELL.exec(readName(range, position) ?? "") ??
         refuseCell(range, position, `${quote(cell)} is not a caution as LFP writes them. Clear this cell.`);
-      const kind = role.slice(CAUTION.length) as Caution["kind"];
-      return [[Number(rank), { variable, kind, about, ...(at === undefined ? {} : { at: Number(at) }) }]];
-    }),
-  );
+      return [[Number(rank), { variable, kind, about }]];
+    });
+  });
   const [notes, strict, inBounds] = LABELLED.map((key) =>
     lines.flatMap(({ role, label }) => (role === ROLE_OF[key] ? (label ?? []) : [])),
   );
