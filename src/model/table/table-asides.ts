@@ -1,28 +1,10 @@
 // The parts of a model table that are there for its readers: units of measure, remarks, and results beside the limits.
-import { type Cell, isEmpty, quote, unwrap, visibleText } from "../cells/cells";
-import { isCurrency } from "../cells/currency";
+import { type Cell, isEmpty, quote, unwrap } from "../cells/cells";
 import { headsRemarks, headsUnits, labelOf } from "../cells/labels";
 import { type Range, refuseCell } from "../cells/range";
+import { isUnitOfMeasure } from "../cells/units";
 import { NO_BOUND, TYPES } from "../cells/words";
 import { holdsNumber, holdsWord, type TableView } from "./table-view";
-
-const MEASURES = new Set(
-  `% # k m mn bn g kg t mt lb oz l ml hl gal bbl km mi ft m2 m3 m² m³ sqm ha h hr min kw mw kwh mwh gwh fte pc ea each
-  qty no unit piece item hour minute day week month year ton tonne litre liter gallon acre case box boxe pallet batch
-  batche bag spot ad click people thousand million stück stk std teur keur meur kusd musd шт кг`.split(/\s+/),
-);
-
-function isUnitOfMeasure(cell: Cell): boolean {
-  if (typeof unwrap(cell) !== "string") return false;
-  const text = visibleText(String(unwrap(cell)));
-  if (/^[([]\D.*[)\]]$|^\D{0,4}000s?$/.test(text)) return true;
-  const isMeasure = (word: string): boolean =>
-    isCurrency(word) ||
-    isCurrency(word.replace(/^[km]|[km]$/i, "")) ||
-    MEASURES.has(word.toLowerCase().replace(/s?\.?$/, ""));
-  const words = text.split(/[\s/]+/).filter((word) => !/^(?:in|per|of|'?[\d,.]*s?)$/i.test(word));
-  return holdsWord(cell) && words.length > 0 && words.every(isMeasure);
-}
 
 const textOf = (cell: Cell): string => (holdsWord(cell) ? String(unwrap(cell)) : "");
 const isSetting = (cell: Cell): boolean => (TYPES.find(textOf(cell)) ?? NO_BOUND.find(textOf(cell))) !== undefined;

@@ -1,4 +1,5 @@
 // A quadratic form as the symmetric matrix that the risk lines of a model table hold.
+import { someOf } from "../../model/cells/cells";
 import { mismatchOf } from "../../model/risk/covariance";
 import { spendTerms } from "../limits";
 import { FIXED, type Linear, type Quadratic } from "./forms";
@@ -57,7 +58,7 @@ export function covariancesOf({ parts }: Quadratic): Map<number, Linear> {
  * The pairs of changing cells that the formula multiplies both ways round, by different figures. It then uses their
  * mean, which is seldom what was meant. A pair that is written once, as in 2*A*B*Covariance, is not among them.
  */
-export function unevenPairsOf({ parts }: Quadratic): [number, number][] {
+function unevenPairsOf({ parts }: Quadratic): [number, number][] {
   const rows = new Map<number, Map<number, number>>();
   for (const part of parts) {
     if ("of" in part) continue;
@@ -76,4 +77,13 @@ export function unevenPairsOf({ parts }: Quadratic): [number, number][] {
     }
   }
   return pairs;
+}
+
+/** A sentence if the formula's matrix is not symmetric. `nameAt` names a changing cell by its place among them. */
+export function notesOnSymmetry(variance: Quadratic, nameAt: (j: number) => string): string[] {
+  const pairs = unevenPairsOf(variance).map((pair) => pair.map(nameAt).join(" with "));
+  if (pairs.length === 0) return [];
+  return [
+    `The covariance matrix is not symmetric: its two figures for ${someOf(pairs)} differ, and your formula uses their mean. Make them equal, and fill in any empty half.`,
+  ];
 }
