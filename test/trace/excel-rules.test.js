@@ -45,6 +45,7 @@ test.each([
   ["=B2*(1+INDEX(Other!A:A,500))+B3*INDEX(Other!A:A,7)", 29],
   ['=IFNA(VLOOKUP("Fig",A2:B4,2,0),B3)+IF(ISNA(1/J2),0,B2)+IF(ISERR(MATCH(7,C2:C4,0)),0,B4)', 10],
   ["=IFERROR(IFNA(B2/J2,B3),B4)", 5],
+  ['=IFERROR(VALUE("Q1"),4)*B2', 8],
   ["=IFERROR(0*(1/J2),1)*B2", 2],
   ["=B2*(1+PRODUCT(J2:J4))", 2],
   // Microsoft's manual has these, where LibreOffice differs.

@@ -1,4 +1,5 @@
 // What does not depend on the changing cells is kept twice over: as today's value, and as a formula that gives it.
+import { parseNumber } from "../../model/cells/number-text";
 import { type Area, nameOf } from "../../workbook/area";
 import { MARK } from "../traced-model";
 
@@ -113,9 +114,11 @@ export function causeAmong(operands: readonly Term[], takesText = false): Cause 
 }
 
 /** Some countries' Excel makes a number of text such as "$12", "2,5" or "1 May", so the error may be ours alone. */
-export const isInDoubt = (cause: Cause | undefined): boolean =>
-  /\d/.test(cause?.text ?? "") &&
-  !/\p{L}{4}/u.test(cause!.text!.replace(/(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\p{L}*/giu, ""));
+export function isInDoubt(cause: Cause | undefined): boolean {
+  const text = cause?.text ?? "";
+  const rest = text.replace(/(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\p{L}*|[ap]m\b/giu, "");
+  return /\d/.test(text) && (!/\p{L}/u.test(rest) || parseNumber(text) !== undefined);
+}
 
 /** True if it is 0 whatever the inputs are. */
 export const isNothing = ({ text }: Term): boolean => text === "0";

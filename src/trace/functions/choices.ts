@@ -44,7 +44,7 @@ export const isFixed = (term: Term): boolean => Number(term.text) === term.value
 export function pick(place: Form, options: readonly Form[]): Form {
   if (place.kind !== "term") return faultAmong([place], "picks by a value that depends on the changing cells");
   const now = Math.floor(numberOf(place));
-  const today = options[now - 1] ?? errorTerm(false);
+  const today = options[now - 1] ?? literal(NaN);
   if (isFixed(place)) return today;
   const cause = Number.isNaN(now) ? causeAmong([place]) : undefined;
   if (Number.isNaN(now) && options.length > MOST_OPTIONS) {
@@ -56,7 +56,7 @@ export function pick(place: Form, options: readonly Form[]): Form {
   if (options.length > MOST_OPTIONS || !isFlat(today)) return choose(isAt(now), today, fault(""));
   return options.reduceRight<Form>(
     (others, option, k) => choose(isAt(k + 1), isFlat(option) ? option : literal(NaN), others),
-    errorTerm(false),
+    literal(NaN),
   );
 }
 

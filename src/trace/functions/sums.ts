@@ -63,6 +63,7 @@ function summandsIn(grid: Grid): Form[] {
 function textsIn(grid: Grid): Term[] {
   if (grid.parts) return grid.parts.flatMap(textsIn);
   const forms = formsIn(grid);
+  if (!forms.some((form) => form.kind === "term" && isTextCell(form))) return [];
   const isAmount = (form: Form): boolean =>
     form.kind !== "term" || !Number.isNaN(numberOf({ value: form.value ?? "" }));
   const isCut = beyondOf(grid) !== undefined;
@@ -185,12 +186,19 @@ function countsBeyond(name: string, args: readonly Grid[]): boolean {
   return beyond.length > 0 && (name === "SUMPRODUCT" ? beyond.every(counts) : beyond.some(counts));
 }
 
+/** A reference makes its forms anew each time that it is asked. */
+function readOnce(grid: Grid): Grid {
+  if (!grid.area) return grid;
+  const forms = formsIn(grid);
+  return { ...grid, at: (row, column) => forms[row * grid.columns + column] };
+}
+
 const traced =
   (name: string): TracedFunction =>
   (args, cellsOf) => {
     const areConstants = args.every(isConstant);
     if (areConstants && !FOR_CONSTANTS_TOO.includes(name)) return undefined;
-    const result = WHERE_NEEDED[name](args, cellsOf);
+    const result = WHERE_NEEDED[name](args.map(readOnce), cellsOf);
     const form = result?.at(0, 0);
     if (form?.kind !== "fault" && countsBeyond(name, args)) return single(countsEmptyRows(name));
     if (form?.kind !== "term" || !areConstants) return result;

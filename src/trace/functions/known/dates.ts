@@ -98,7 +98,7 @@ const clock = (seconds: number, most: number): Known => [
   (time: number) => (time < 0 || time > LAST_DAY ? NaN : Math.floor(Math.round((time % 1) * 86_400) / seconds) % most),
 ];
 
-export const DATES: KnownFunctions = {
+export const DATES = {
   DATE: [
     "nnn→d",
     (...parts: number[]) =>
@@ -128,4 +128,4 @@ export const DATES: KnownFunctions = {
   HOUR: clock(3600, 24),
   MINUTE: clock(60, 60),
   SECOND: clock(1, 60),
-};
+} satisfies KnownFunctions;

@@ -58,7 +58,7 @@ function rate(periods: number, each: number, now: number, last = 0, timing = 0):
 const isWearing = (cost: number, salvage: number, life: number, period: number): boolean =>
   salvage >= 0 && cost > salvage && Number.isInteger(life) && Number.isInteger(period) && period >= 1 && period <= life;
 
-export const FINANCE: KnownFunctions = {
+export const FINANCE = {
   PMT: annuity("PMT"),
   PV: annuity("PV"),
   FV: annuity("FV"),
@@ -108,4 +108,4 @@ export const FINANCE: KnownFunctions = {
         isWearing(cost, salvage, life, period) && factor > 0 && factor < life,
     ),
   ],
-};
+} satisfies KnownFunctions;

@@ -8,7 +8,7 @@ const ofTests = (work: (tests: boolean[]) => boolean): Known => [
 
 const ofKind = (kind: string): Known => ["e", (value: Plain) => typeof value === kind && !Number.isNaN(value)];
 
-export const LOGIC: KnownFunctions = {
+export const LOGIC = {
   TRUE: ["", () => true],
   FALSE: ["", () => false],
   NA: ["", () => NOT_AVAILABLE],
@@ -25,4 +25,4 @@ export const LOGIC: KnownFunctions = {
   ISEVEN: ["x", (x: number) => Math.trunc(x) % 2 === 0],
   ISODD: ["x", (x: number) => Math.trunc(x) % 2 !== 0],
   COUNTBLANK: ["E", (values: Plain[]) => values.filter((value) => value === null || value === "").length],
-};
+} satisfies KnownFunctions;

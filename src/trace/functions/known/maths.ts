@@ -65,7 +65,7 @@ function inverted(matrix: number[][]): { inverse: number[][]; determinant: numbe
 
 const PLAIN = "ABS SIGN SQRT EXP LOG10 SIN COS TAN ASIN ACOS ATAN SINH COSH TANH".split(" ");
 
-export const MATHS: KnownFunctions = {
+export const MATHS = {
   ...Object.fromEntries(PLAIN.map((name): [string, Known] => [name, ["n", Math[name.toLowerCase() as "abs"]]])),
   PI: ["", () => Math.PI],
   LN: ["n", Math.log],
@@ -108,4 +108,4 @@ export const MATHS: KnownFunctions = {
   SUMX2PY2: ofPairs((x, y) => x * x + y * y),
   MINVERSE: ["M", (rows: number[][]) => inverted(rows)?.inverse],
   MDETERM: ["M", (rows: number[][]) => inverted(rows)?.determinant],
-};
+} satisfies KnownFunctions;

@@ -59,7 +59,7 @@ const ofPositives = (work: (all: number[]) => number): Known => [
 ];
 
 const isChance = (p: number): boolean => p > 0 && p < 1;
-const normal = library("NORM.DIST", (_: number, __: number, spread: number, ___: number) => spread > 0);
+const normal = library<[number, number, number, number]>("NORM.DIST", (_, __, spread) => spread > 0);
 const normalInverse = library("NORM.INV", (p: number, _: number, spread: number) => isChance(p) && spread > 0);
 
 function binomial(k: number, n: number, p: number, isCumulative: number): number | undefined {

@@ -48,7 +48,7 @@ function address(
 
 const textsOf = (values: Plain[]): string[] => values.map((value) => textOf({ value }));
 
-export const TEXT: KnownFunctions = {
+export const TEXT = {
   LEN: onPlainText("t", (text: string) => text.length),
   LEFT: onPlainText("t?i", (text: string, count = 1) => (count < 0 ? NaN : text.slice(0, count))),
   RIGHT: onPlainText("t?i", (text: string, count = 1) =>
@@ -92,4 +92,4 @@ export const TEXT: KnownFunctions = {
   T: ["v", (value: Plain) => (typeof value === "string" ? value : "")],
   VALUE: ["x", (number: number) => number],
   ADDRESS: ["ii?vvt", address],
-};
+} satisfies KnownFunctions;
