@@ -70,7 +70,11 @@ export function addedLines(additions: Additions, n: number): Cells[] {
 }
 
 /** Comes before all else is read, since a later version may have roles that this one would call mistakes. */
-export function checkVersion(layout: Pick<TableLayout, "range" | "cell" | "position">, line: number, field: number) {
+export function checkVersion(
+  layout: Pick<TableLayout, "range" | "cell" | "position">,
+  line: number,
+  field: number,
+): void {
   const version = unwrap(layout.cell(line, field));
   if (Number(version) === VERSION) return;
   const cause =
