@@ -1,4 +1,5 @@
 // "Use my workbook" from a file to linked cells and back, on a real grid.
+const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
 const { solverNames, WORKSHOP, workshopFile, xlsxOf } = require("../support/xlsx");
 const { startBrowser } = require("./support/browser");
 const { paneOf } = require("./support/pane");
@@ -136,7 +137,7 @@ test("a sort is out of date, a cap of empty text is no missing cap, and Restore 
   await tab.waitForCell("B1", 20);
 
   await tab.write("D1", [['=""']]);
-  await pane.shows("Media!D1 holds an error or text");
+  await pane.shows("Media!D1 holds the text");
   expect(await cellOn("Media model", "B5")).not.toBe("Optimal");
   await tab.write("D1", [[20]]);
   await inGrid((book) => void book.deleteSheet(book.getSheetByName("Media model").getSheetId()));
@@ -178,4 +179,20 @@ test("without a saved model it asks as Solver does, and names what is not linear
   await pane.button("Make it live").click();
   await pane.shows("The plan now in your cells gives");
   await tab.waitForCell("B6", 2.97);
+});
+
+test("a LibreOffice file keeps its whole numbers and its dates from 1904, and what it leaves unsaid is shown", async () => {
+  const changing = "OFFSET(B3,0,0,1,COUNTA(B2:E2))";
+  const names = solverNames("Plan", { goal: "B11", changing, limits: [["D8", "<=", 60.5]] });
+  const kept = names.filter(({ name }) => name !== "solver_neg");
+  const whole = { name: "solver_int", sheet: "Plan", formula: "=1" };
+  const parts = unzipSync(xlsxOf({ Plan: WORKSHOP.rows }, { names: [...kept, whole] }));
+  const xml = strFromU8(parts["xl/workbook.xml"]).replace("<sheets>", '<workbookPr date1904="true"/>$&');
+  await tab.openFile("libre.xlsx", zipSync({ ...parts, "xl/workbook.xml": strToU8(xml) }));
+  await pane.button("Use my workbook").click();
+  await pane.shows("does not say whether changing cells may be negative");
+  await tab.waitForCell("B6", 2100);
+  expect(await tab.page.evaluate(() => window.lfpWorkbook.isDate1904())).toBe(true);
+  await inGrid((book) => void book.getSheetByName("Plan").getRange("B3").setNumberFormat("yyyy"));
+  expect(await inGrid((book) => book.getSheetByName("Plan").getRange("B3").getDisplayValue())).toBe("1904");
 });

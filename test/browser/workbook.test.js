@@ -55,6 +55,13 @@ describe.each([
     expect([await call("readDecimal"), await call("isCalculationManual")]).toEqual(["point", false]);
   });
 
+  test("says which day its dates count from", async () => {
+    expect(await call("isDate1904")).toBe(false);
+    if (host !== "Excel") return;
+    await tab.page.evaluate(() => (window.excelHost.workbook.date1904 = true));
+    expect(await call("isDate1904")).toBe(true);
+  });
+
   test("adds a sheet and shows it, but never over another", async () => {
     await addSheet("Bob's data", [[1]]);
     expect(await call("sheetNames")).toContain("Bob's data");
