@@ -5,7 +5,7 @@ import type { Relation } from "../model/model";
 import { addressOf, type Area, block, cellOf, nameOf, referenceTo } from "../workbook/area";
 import type { Snapshot } from "../workbook/snapshot";
 import type { SolverSetup } from "../workbook/solver-setup";
-import { covariancesOf } from "./algebra/covariances";
+import { covariancesOf, notesOnSymmetry } from "./algebra/covariances";
 import {
   faultAmong,
   FIXED,
@@ -151,6 +151,7 @@ class SetupTracer {
       const labels = form.isScaled ? [SCALED_RETURN] : this.labelsOfHalf(form.top, "Return");
       this.add(sense, form.top, cell, { labels, own });
       const rows = covariancesOf(form.variance);
+      this.notes.push(...notesOnSymmetry(form.variance, (j) => nameOf(this.changing.cells[j].area)));
       if (rows.has(FIXED)) this.changing.one();
       this.risk = (key) => this.termsIn(rows.get(key) ?? linearOf(ZERO), cell, true);
     } else if (isFlat(form)) {
