@@ -44,7 +44,8 @@ export function typedSetup(shown: SolverSetup, decimal: Decimal): SolverSetup {
   const changing = bare(shown.changing)
     .replace(/'[^']*'|\s*[,;]\s*/g, (part) => (part.startsWith("'") ? part : ","))
     .replace(/,$/, "");
-  const setup = { ...shown, goal: bare(shown.goal) || undefined, changing, limits };
+  // The user has now seen each setting, so none is assumed.
+  const setup = { ...shown, goal: bare(shown.goal) || undefined, changing, limits, notes: undefined };
   // Solver, too, keeps a model with the sheet of its changing cells.
   const sheet = areaIn(/^(?:'[^']*'|[^,])*/.exec(changing)![0], shown.sheet)?.sheet ?? shown.sheet;
   if (sheet === shown.sheet) return setup;
