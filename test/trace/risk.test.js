@@ -14,13 +14,13 @@ const [s, b] = [mean(STOCKS) - RATE, mean(BONDS) - RATE];
 const tangent = [bb * s - sb * b, ss * b - sb * s].map((each) => each / (ss * bb - sb * sb));
 const SHARPE = Math.sqrt(tangent[0] * s + tangent[1] * b);
 
-async function solved(goal, setup) {
+async function solved(goal, setup, [above, below] = [sb, sb]) {
   const rows = [
     [null, "Stocks", "Bonds", "Total"],
     ["Weight", 0.5, 0.5, "=SUM(B2:C2)"],
     ["Mean", "=AVERAGE(B8:B12)", "=AVERAGE(C8:C12)", "=SUMPRODUCT(B2:C2,B3:C3)"],
-    ["Stocks", ss, sb, "=B2", "=$D4*B$2*B4", "=$D4*C$2*C4"],
-    ["Bonds", sb, bb, "=C2", "=$D5*B$2*B5", "=$D5*C$2*C5"],
+    ["Stocks", ss, above, "=B2", "=$D4*B$2*B4", "=$D4*C$2*C4"],
+    ["Bonds", below, bb, "=C2", "=$D5*B$2*B5", "=$D5*C$2*C5"],
     ["Rate", RATE],
     ["Sharpe", { formula: goal, fills: "B7" }],
     ...STOCKS.map((each, t) => [null, each, BONDS[t], `=SUMPRODUCT($B$2:$C$2,B${t + 8}:C${t + 8})`, `=D${t + 8}-$B$6`]),
@@ -41,7 +41,8 @@ test.each([
   ["=AVERAGE(E8:E12)/STDEV(E8:E12)", Math.sqrt(4 / 5)],
   ["=AVERAGE(E8:E12)/SQRT(VAR.P(D8:D12))", 1],
 ])("reads %s", async (goal, factor) => {
-  const { status, goal: found, plan } = await solved(goal);
+  const { status, goal: found, plan, message } = await solved(goal);
+  expect(message).not.toMatch(/symmetric/);
   expect([status, found.value]).toEqual(["Optimal", expect.closeTo(SHARPE * factor, 8)]);
   expect(plan["Funds!B2"]).toBeCloseTo(tangent[0] / (tangent[0] + tangent[1]), 8);
 });
@@ -57,3 +58,13 @@ test.each([
     message: expect.stringMatching(/^Funds![A-F]\d/),
   });
 });
+
+describe.each(["=(D3-B6)/SQRT(MMULT(MMULT(B2:C2,B4:C5),TRANSPOSE(B2:C2)))", "=(D3-B6)/SQRT(SUM(E4:F5))"])(
+  "%s",
+  (goal) => {
+    test.each([[[sb / 2, sb]], [[null, sb]]])("says that a matrix with the pair %j is not symmetric", async (pair) => {
+      const { status, message } = await solved(goal, {}, pair);
+      expect([status, message]).toEqual(["Optimal", expect.stringMatching(/not symmetric.*Funds!B2 with Funds!C2/)]);
+    });
+  },
+);
