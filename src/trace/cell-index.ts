@@ -1,5 +1,7 @@
 // Finds a snapshot's cells by their place.
+import type { AstExpression } from "@borgar/fx";
 import { type Area, positionsIn, sizeOf } from "../workbook/area";
+import { parseFormula } from "../workbook/formula";
 import type { SheetSnapshot, Snapshot, SnapshotCell } from "../workbook/snapshot";
 import { enforceTraceLimit, SheetNeeded } from "./limits";
 
@@ -9,24 +11,43 @@ export interface IndexedCell extends SnapshotCell {
   readonly filledBy?: IndexedCell;
 }
 
+export type Rows = Pick<Area, "row" | "rows">;
+
 interface IndexedSheet {
   readonly name: string;
   readonly cells: Map<number, IndexedCell>;
-  readonly rows: number;
-  readonly columns: number;
+  /** The rows and columns beyond which the sheet is empty. */
+  rows: number;
+  columns: number;
+  /** The same for each column. */
+  readonly columnEnds: number[];
+  /** Which pages of rows hold anything. */
+  readonly pagesInUse: boolean[];
 }
 
+const PAGE = 1024;
+const MANY_ROWS = 60_000;
+
+/** Or so nearly whole that it is meant as that. */
+export const isWholeColumn = ({ rows }: Rows): boolean => rows > MANY_ROWS;
+
 const keyOf = (row: number, column: number): number => row * 16_384 + column;
+
+function place(sheet: IndexedSheet, cell: IndexedCell): void {
+  const { row, column } = cell;
+  sheet.cells.set(keyOf(row, column), cell);
+  sheet.rows = Math.max(sheet.rows, row + 1);
+  sheet.columns = Math.max(sheet.columns, column + 1);
+  sheet.columnEnds[column] = Math.max(sheet.columnEnds[column] ?? 0, row + 1);
+  sheet.pagesInUse[Math.floor(row / PAGE)] = true;
+}
 
 function indexSheet({ name, cells: given }: SheetSnapshot): IndexedSheet {
   if (!given) throw new SheetNeeded(name);
   const cells = new Map<number, IndexedCell>();
-  let [rows, columns] = [0, 0];
-  const put = (cell: SnapshotCell, filledBy?: IndexedCell): void => {
-    const { row, column } = cell;
-    cells.set(keyOf(row, column), { ...cell, filledBy, area: { sheet: name, row, column, rows: 1, columns: 1 } });
-    [rows, columns] = [Math.max(rows, row + 1), Math.max(columns, column + 1)];
-  };
+  const sheet: IndexedSheet = { name, cells, rows: 0, columns: 0, columnEnds: [], pagesInUse: [] };
+  const put = (cell: SnapshotCell, filledBy?: IndexedCell): void =>
+    place(sheet, { ...cell, filledBy, area: { sheet: name, row: cell.row, column: cell.column, rows: 1, columns: 1 } });
   for (const cell of given) put(cell);
   let filled = 0;
   for (const { row, column, fills } of given) {
@@ -36,18 +57,34 @@ function indexSheet({ name, cells: given }: SheetSnapshot): IndexedSheet {
     for (const place of positionsIn(fills).slice(1))
       put({ ...place, value: cells.get(keyOf(place.row, place.column))?.value }, first);
   }
-  return { name, cells, rows, columns };
+  return sheet;
 }
 
 export class CellIndex {
   private readonly sheets = new Map<string, IndexedSheet | undefined>();
+  private readonly trees = new Map<string, AstExpression | undefined>();
+  /** True once a sheet has been seen with a formula whose value is more than the 0 or "" that a script would save. */
+  showsCalculation = false;
 
   constructor(readonly snapshot: Snapshot) {}
+
+  treeOf(formula: string): AstExpression | undefined {
+    if (!this.trees.has(formula)) {
+      // The parser takes neither a file's mark on these two functions, nor a sheet's name before #REF!.
+      const text = formula.replace(/_xlfn\.(?=LAMBDA\(|LET\()/g, "");
+      this.trees.set(
+        formula,
+        parseFormula(text) ?? parseFormula(text.replace(/(?:'[^']*'|[\p{L}\w.]+)!(?=#REF!)/gu, "")),
+      );
+    }
+    return this.trees.get(formula);
+  }
 
   private sheet(name: string): IndexedSheet | undefined {
     if (!this.sheets.has(name)) {
       const found = this.snapshot.sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
       if (!this.sheets.has(found?.name ?? name)) this.sheets.set(found?.name ?? name, found && indexSheet(found));
+      this.showsCalculation ||= found?.cells?.some(({ formula, value }) => formula && value) ?? false;
       this.sheets.set(name, this.sheets.get(found?.name ?? name));
     }
     return this.sheets.get(name);
@@ -68,20 +105,39 @@ export class CellIndex {
     return hiddenRows.some(([first, last]) => first <= row && row <= last);
   }
 
-  /** The rows and columns beyond which the sheet is empty. */
-  extent(sheet: string): { rows: number; columns: number } {
-    return this.sheet(sheet) ?? { rows: 0, columns: 0 };
+  /** Whole columns and rows end where the sheet does. On a very long sheet, columns end where they themselves do. */
+  cutToSheet(area: Area): Area {
+    const sheet = this.sheet(area.sheet)!;
+    const columns = area.columns > 16_000 ? Math.max(1, sheet.columns - area.column) : area.columns;
+    if (!isWholeColumn(area)) return { ...area, columns };
+    const ends = isWholeColumn({ row: 0, rows: sheet.rows })
+      ? sheet.columnEnds.slice(area.column, area.column + columns)
+      : [sheet.rows];
+    const end = ends.reduce((a, b) => Math.max(a, b), 0);
+    return { ...area, columns, rows: Math.max(1, Math.min(area.rows, end - area.row)) };
+  }
+
+  /** The runs of rows outside which these areas are empty. They must all have the same rows. */
+  bandsIn(areas: readonly Area[]): Rows[] {
+    const sheets = areas.map(({ sheet }) => this.sheet(sheet)!);
+    const { row: top, rows: height } = areas[0];
+    const end = Math.min(top + height, Math.max(top + 2, ...sheets.map(({ rows }) => rows)));
+    const bands: { row: number; rows: number }[] = [];
+    for (let page = Math.floor(top / PAGE); page * PAGE < end; page++) {
+      if (!sheets.some(({ pagesInUse }) => pagesInUse[page])) continue;
+      const [row, last] = [Math.max(top, page * PAGE), bands.at(-1)];
+      const rows = Math.min(end, (page + 1) * PAGE) - row;
+      if (last && last.row + last.rows === row) last.rows += rows;
+      else bands.push({ row, rows });
+    }
+    return bands;
   }
 
   /** Makes a place for a changing cell, which may be empty. */
   reserve(area: Area): IndexedCell {
     const sheet = this.sheet(area.sheet)!;
     const key = keyOf(area.row, area.column);
-    if (!sheet.cells.has(key)) sheet.cells.set(key, { row: area.row, column: area.column, area });
-    Object.assign(sheet, {
-      rows: Math.max(sheet.rows, area.row + 1),
-      columns: Math.max(sheet.columns, area.column + 1),
-    });
+    if (!sheet.cells.has(key)) place(sheet, { row: area.row, column: area.column, area });
     return sheet.cells.get(key)!;
   }
 }

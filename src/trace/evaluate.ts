@@ -1,11 +1,17 @@
 // One formula, worked out by algebra from the forms of the cells that it reads.
-import type { AstExpression, BinaryExpression, CallExpression } from "@borgar/fx";
-import { type Area, block, overlap, positionsIn, spanning } from "../workbook/area";
-import { parseFormula } from "../workbook/formula";
+import {
+  type AstExpression,
+  type BinaryExpression,
+  type CallExpression,
+  MAX_ROWS,
+  type ReferenceIdentifier,
+} from "@borgar/fx";
+import { type Area, overlap, referenceTo, spanning } from "../workbook/area";
 import {
   asShown,
   divide,
   fault,
+  type Fault,
   faultAmong,
   FIXED,
   type Form,
@@ -16,11 +22,12 @@ import {
   sum,
   TESTS,
 } from "./algebra/forms";
-import { cellByCell, formsIn, type Grid, gridOf, ownCellOf, single, wholeOf } from "./algebra/grid";
+import { asCall, cellByCell, formsIn, type Grid, gridOf, isSingle, ownCellOf, single, wholeOf } from "./algebra/grid";
 import {
   ATOM,
+  errorTerm,
+  isErrorTerm,
   isNothing,
-  isTrue,
   joined,
   literal,
   numberOf,
@@ -28,44 +35,64 @@ import {
   RANKS,
   takeAsItIs,
   type Term,
+  termOf,
+  textOf,
   within,
   ZERO,
 } from "./algebra/terms";
-import { CellIndex } from "./cell-index";
+import { indirectFormula, offsetFrom, stretchedArea } from "./built-ranges";
+import { CellIndex, isWholeColumn, type Rows } from "./cell-index";
+import { functionNameOf, isExcelFunction, PLACE_FUNCTIONS, STRETCHING_FUNCTIONS } from "./function-names";
 import { CHOICE_FUNCTIONS } from "./functions/choices";
-import { constantCall, usesChanging } from "./functions/constants";
+import { constantCall } from "./functions/constants";
 import { LOOKUP_FUNCTIONS } from "./functions/lookups";
 import { compareValues, holds } from "./functions/matching";
 import { SUM_FUNCTIONS } from "./functions/sums";
-import { resolve } from "./resolve";
+import { enforceTraceLimit } from "./limits";
+import { ANOTHER_FILE, resolve, unreadableName } from "./resolve";
+import { subtotalOf } from "./subtotals";
+import { type Banding, bandingOf, totalOfBands } from "./whole-columns";
 
 /** What a formula may ask of the workbook. */
 export interface Surroundings {
   readonly index: CellIndex;
   cellsOf(area: Area): Grid;
+  /** Is told when a formula reads cells that cannot be found. */
+  loseTrack?(reason: Fault): void;
 }
 
 interface Scope {
   readonly own: Area;
   /** The names that a LET has given. */
   readonly locals: ReadonlyMap<string, Grid>;
-  /** How many defined names deep this is. */
-  readonly depth: number;
+  /** The formulas of the defined names that this is inside. */
+  readonly within: readonly string[];
+  /** What the names that the cell has used so far came to, by their formulas. */
+  readonly named: Map<string, Grid>;
+  /** True where a reference says where, and its cells are not read. */
+  readonly placesOnly?: boolean;
+  /** The rows that stand for whole columns. */
+  readonly band?: Rows;
   /** True where an operator takes one cell of a range, and not all of them. */
   readonly intersects: boolean;
 }
 
-const MOST_NAMES_DEEP = 30;
 /** Unlike SUMPRODUCT, these do not make an array of the arithmetic inside them. */
 const KEEPS_PLAIN = /^(?:SUM|MAX|MIN|AVERAGE|ROUND|ABS|IF)$/;
 const OMITTED = single({ kind: "term", value: null, text: "", rank: ATOM });
 const FUNCTIONS = new Map(Object.entries({ ...SUM_FUNCTIONS, ...CHOICE_FUNCTIONS, ...LOOKUP_FUNCTIONS }));
 
-/** These ask where a reference is, and not what it holds. */
-export const PLACE_FUNCTIONS = /^(?:ROWS?|COLUMNS?)$/;
+/** These may pass over an argument that cannot be worked out. Any other function would be misled by its shape. */
+const PICKS = /^(?:IFS?|SWITCH|CHOOSE|IFERROR|IFNA)$/;
+const NOT_READ = (): Form => fault("uses a range that cannot be followed");
 
-export const functionNameOf = ({ callee }: CallExpression): string =>
-  callee.name.toUpperCase().replace(/^(?:_XL\w+\.)+/, "");
+const faultIn = (grid: Grid): Fault | undefined => {
+  const form = isSingle(grid) && !grid.area ? grid.at(0, 0) : undefined;
+  return form?.kind === "fault" ? form : undefined;
+};
+
+const isOperation = (node: AstExpression | null): node is BinaryExpression =>
+  node?.type === "BinaryExpression" && !":, ".includes(node.operator);
 
 function compare(operator: string, a: Form, b: Form): Form {
   if (a.kind === "term" && b.kind === "term") {
@@ -91,17 +118,10 @@ function compare(operator: string, a: Form, b: Form): Form {
   return subject.kind === "linear" ? { kind: "comparison", subject, operator } : faultAmong([subject], TESTS);
 }
 
-const shown = ({ value }: Term): string =>
-  typeof value === "number"
-    ? String(Number(value.toPrecision(15)))
-    : typeof value === "boolean"
-      ? String(value).toUpperCase()
-      : (value ?? "");
-
 function join(a: Form, b: Form): Form {
   if (a.kind !== "term" || b.kind !== "term")
     return faultAmong([a, b], "makes text of a value that depends on the changing cells");
-  return operate(a, "&", b, Number.isNaN(a.value) || Number.isNaN(b.value) ? NaN : shown(a) + shown(b));
+  return operate(a, "&", b, Number.isNaN(a.value) || Number.isNaN(b.value) ? NaN : textOf(a) + textOf(b));
 }
 
 const OPERATIONS: Record<string, (a: Form, b: Form) => Form> = {
@@ -114,38 +134,72 @@ const OPERATIONS: Record<string, (a: Form, b: Form) => Form> = {
 };
 
 export class Evaluator {
-  private readonly trees = new Map<string, AstExpression | undefined>();
+  /** How many times whole columns or rows have been cut short. */
+  private cuts = 0;
 
   constructor(private readonly around: Surroundings) {}
 
-  treeOf(formula: string): AstExpression | undefined {
-    if (!this.trees.has(formula)) this.trees.set(formula, parseFormula(formula));
-    return this.trees.get(formula);
-  }
-
   /** `own` is the formula's cell. */
-  formula(text: string, own: Area, depth = 0, intersects = false): Grid {
-    const tree = this.treeOf(text);
+  formula(text: string, own: Area, intersects = false): Grid {
+    const tree = this.around.index.treeOf(text);
     return tree
-      ? this.node(tree, { own, locals: new Map(), depth, intersects })
-      : single(fault("cannot be read as a formula"));
+      ? this.node(tree, { own, locals: new Map(), within: [], named: new Map(), intersects })
+      : this.lost(fault("cannot be read as a formula"));
   }
 
-  private node(node: AstExpression | null, scope: Scope): Grid {
+  private lost(reason: Fault): Grid {
+    this.around.loseTrack?.(reason);
+    return single(reason);
+  }
+
+  private cells(area: Area, { placesOnly, band }: Partial<Scope> = {}): Grid {
+    if (placesOnly) return { rows: area.rows, columns: area.columns, area, at: NOT_READ };
+    const grid = this.around.cellsOf(band && isWholeColumn(area) ? { ...area, ...band } : area);
+    if (grid.isWholeColumn || grid.isWholeRow) this.cuts++;
+    return grid;
+  }
+
+  private reference({ value, kind }: ReferenceIdentifier, scope: Scope): Grid {
+    const local = scope.locals.get(value.toLowerCase());
+    if (local) return local;
+    const found = resolve(value, kind, scope.own, this.around.index);
+    if (typeof found !== "string") {
+      if (!("kind" in found)) return this.cells(found, scope);
+      return found.reason === ANOTHER_FILE ? single(found) : this.lost(found);
+    }
+    const workOut = (): Grid => this.insideName(value, found, scope, (tree, inside) => this.node(tree, inside));
+    if (scope.placesOnly || scope.band) return workOut();
+    return scope.named.get(found) ?? scope.named.set(found, workOut()).get(found)!;
+  }
+
+  private insideName(
+    name: string,
+    formula: string,
+    scope: Scope,
+    work: (tree: AstExpression, inside: Scope) => Grid,
+  ): Grid {
+    const tree = this.around.index.treeOf(formula);
+    if (!tree) return this.lost(unreadableName(name, formula));
+    if (scope.within.includes(formula)) return single(fault(`uses the name ${name}, which refers to itself`));
+    enforceTraceLimit(scope.within.length + 1, "names in one chain", scope.own);
+    return work(tree, { ...scope, locals: new Map(), within: [...scope.within, formula], intersects: false });
+  }
+
+  private node(node: AstExpression | null, given: Scope): Grid {
+    const isReference =
+      node?.type === "ReferenceIdentifier" ||
+      node?.type === "CallExpression" ||
+      (node?.type === "BinaryExpression" && node.operator === ":");
+    const scope = given.placesOnly && !isReference ? { ...given, placesOnly: false } : given;
     switch (node?.type) {
       case undefined:
         return OMITTED;
       case "Literal":
         return single(literal(node.value));
       case "ErrorLiteral":
-        return single(literal(NaN));
-      case "ReferenceIdentifier": {
-        const local = scope.locals.get(node.value.toLowerCase());
-        const found = local ? "" : resolve(node.value, node.kind, scope.own, this.around.index);
-        if (typeof found !== "string") return "kind" in found ? single(found) : this.around.cellsOf(found);
-        if (scope.depth > MOST_NAMES_DEEP) return single(fault(`uses the name ${node.value}, which refers to itself`));
-        return local ?? this.formula(found, scope.own, scope.depth + 1);
-      }
+        return single(errorTerm(node.value === "#N/A"));
+      case "ReferenceIdentifier":
+        return this.reference(node, scope);
       case "ArrayExpression": {
         const cells = node.elements.map((row) => row.map((each) => this.node(each, scope).at(0, 0) as Term));
         const text = `{${cells.map((row) => row.map((each) => each.text).join(",")).join(";")}}`;
@@ -157,7 +211,7 @@ export class Evaluator {
       case "UnaryExpression":
         return this.unary(node.operator, this.node(node.arguments[0], scope), scope);
       case "BinaryExpression":
-        return this.binary(node, scope);
+        return isOperation(node) ? this.arithmetic(node, scope) : this.joinedRanges(node, scope);
       case "CallExpression":
         return this.call(node, scope);
       case "LetExpression": {
@@ -186,8 +240,24 @@ export class Evaluator {
     return cellByCell([a, b], combine, (x, y) => ({ text: joined(x, operator, y), rank: RANKS[operator] }));
   }
 
-  private binary({ operator, arguments: sides }: BinaryExpression, scope: Scope): Grid {
-    const [a, b] = sides.map((side) => this.node(side, scope));
+  /** A long sum is a tree that leans to the left, deeper than the language's stack. */
+  private arithmetic(last: BinaryExpression, scope: Scope): Grid {
+    const steps: BinaryExpression[] = [];
+    let first: AstExpression | null = last;
+    for (; isOperation(first); first = first.arguments[0]) steps.push(first);
+    return steps.reduceRight(
+      (sofar, { operator, arguments: [, next] }) => {
+        const [a, b] = this.aligned([sofar, this.node(next, scope)]).map((grid) =>
+          scope.intersects && grid.area ? single(ownCellOf(grid, scope.own)) : grid,
+        );
+        return this.operation(operator, a, b);
+      },
+      this.node(first, scope),
+    );
+  }
+
+  private joinedRanges({ operator, arguments: sides }: BinaryExpression, scope: Scope): Grid {
+    const [a, b] = sides.map((side) => this.node(side, { ...scope, placesOnly: operator !== "," }));
     if (operator === ",")
       return {
         rows: 2,
@@ -195,83 +265,148 @@ export class Evaluator {
         at: () => fault("uses several areas as one"),
         parts: [a, b].flatMap((each) => each.parts ?? [each]),
       };
-    if (operator !== ":" && operator !== " ") {
-      const [x, y] = this.aligned([a, b]).map((grid) =>
-        scope.intersects && grid.area ? single(ownCellOf(grid, scope.own)) : grid,
-      );
-      return this.operation(operator, x, y);
-    }
     const [first, last] = [a.area ?? a.today, b.area ?? b.today];
     const area = first && last && (operator === " " ? overlap(first, last) : spanning(first, last));
     return area
-      ? this.around.cellsOf(area)
-      : single(faultAmong([a.at(0, 0), b.at(0, 0)], "builds a range that cannot be followed"));
+      ? this.cells(area, scope)
+      : this.lost(faultIn(a) ?? faultIn(b) ?? fault("builds a range that cannot be followed"));
   }
 
-  /** Whole columns of sheets of different lengths, made as long as one another. */
+  /** Whole columns of different lengths, made as long as one another. */
   private aligned(grids: readonly Grid[]): Grid[] {
-    const rows = Math.max(...grids.map((grid) => (grid.isWholeColumn ? grid.rows : 0)));
-    return grids.map((grid) =>
-      grid.isWholeColumn && grid.rows < rows ? this.around.cellsOf({ ...grid.area!, rows }) : grid,
-    );
+    const rows = Math.max(...grids.map((grid) => (grid.isWholeColumn || grid.beyond ? grid.rows : 0)));
+    return grids.map((grid) => {
+      if (!grid.isWholeColumn || grid.rows >= rows) return grid;
+      const area = { ...grid.area!, rows };
+      // The rows that it gains are empty, so they need no survey.
+      return { ...grid, rows, area, whole: () => grid.whole?.() && { text: referenceTo(area), rank: ATOM } };
+    });
   }
 
   private call(node: CallExpression, scope: Scope): Grid {
     const name = functionNameOf(node);
-    const inside = { ...scope, intersects: scope.intersects && KEEPS_PLAIN.test(name) };
-    const args = this.aligned(node.arguments.map((each) => this.node(each, inside)));
-    if (PLACE_FUNCTIONS.test(name)) return placeOfCells(name, args[0] ?? this.around.cellsOf(scope.own));
+    const inside = { ...scope, placesOnly: false, intersects: scope.intersects && KEEPS_PLAIN.test(name) };
+    if (PLACE_FUNCTIONS.test(name)) return this.place(name, node.arguments[0], inside);
+    const isByRow = !inside.intersects || node.arguments.every((each) => each?.type === "ReferenceIdentifier");
+    const banding = isByRow && scope.locals.size === 0 && bandingOf(node, scope.own, this.around.index);
+    if (banding) return this.byBands(node, banding, inside);
+    const args = node.arguments.map((each, k) =>
+      this.node(each, name === "OFFSET" && k === 0 ? { ...inside, placesOnly: true } : inside),
+    );
     if (name === "OFFSET" || name === "INDIRECT") return this.builtRange(name, args, scope);
     if (name === "SINGLE" || name === "ANCHORARRAY") return this.unary(name === "SINGLE" ? "@" : "#", args[0], scope);
+    const named = name && !isExcelFunction(node) && resolve(name, "name", scope.own, this.around.index);
+    if (typeof named === "string" && named)
+      return this.insideName(name, named, inside, (tree, own) => this.lambda(tree, args, own));
+    if (named && scope.within.length > 0)
+      return this.lost(fault(`uses a name whose function ${name} is not known here`));
+    return node.callee.type === "Identifier" ? this.apply(name, args) : this.lambda(node.callee, args, inside);
+  }
+
+  private lambda(tree: AstExpression, args: readonly Grid[], scope: Scope): Grid {
+    if (tree.type !== "LambdaExpression" || tree.params.length !== args.length)
+      return single(fault("uses a LAMBDA in a way that is not traced"));
+    const given = tree.params.map(({ name }, k) => [name.toLowerCase(), args[k]] as const);
+    return this.node(tree.body, { ...scope, locals: new Map([...scope.locals, ...given]) });
+  }
+
+  private apply(name: string, given: readonly Grid[]): Grid {
+    const args = this.stretched(name, this.aligned(given));
+    const unknown = PICKS.test(name) ? undefined : args.map(faultIn).find(Boolean);
+    if (unknown) return single(unknown);
     if (name === "SUBTOTAL" || name === "AGGREGATE") return this.subtotal(name, args);
     const traced = FUNCTIONS.get(name);
     if (traced && args.length < (LEAST_ARGUMENTS[name] ?? 1)) return single(fault(`gives ${name} too few arguments`));
-    return traced?.(args, (area) => this.around.cellsOf(area)) ?? constantCall(name, args);
+    const date1904 = this.around.index.snapshot.date1904 ?? false;
+    return traced?.(args, (area) => this.cells(area), date1904) ?? constantCall(name, args, date1904);
   }
 
-  /** These leave out other subtotals, and may leave out hidden rows, so there must be none. */
+  private stretched(name: string, args: readonly Grid[]): readonly Grid[] {
+    const [model, short] = [args[STRETCHING_FUNCTIONS.get(name) ?? -1], args[2]];
+    if (!model || !short || short === OMITTED) return args;
+    const fits =
+      name === "LOOKUP"
+        ? short.rows * short.columns >= model.rows * model.columns
+        : short.rows === model.rows && short.columns === model.columns;
+    if (fits && !faultIn(model) && !model.isWholeColumn === !short.isWholeColumn) return args;
+    const area = faultIn(model) ? undefined : stretchedArea(name, short, model);
+    if (!area) return fits && !faultIn(model) ? args : [this.lost(fault(`gives ${name} ranges of different shapes`))];
+    // A whole column stretches the other range to the sheet's end, where that may be longer.
+    const cells = this.cells(
+      model.isWholeColumn && name !== "LOOKUP" ? { ...area, rows: MAX_ROWS + 1 - area.row } : area,
+    );
+    return this.aligned([args[0], args[1], cells]);
+  }
+
+  private byBands(node: CallExpression, banding: Banding, scope: Scope): Grid {
+    const name = functionNameOf(node);
+    const criteria = node.arguments.map((each, k) => (banding.isRange(k) ? undefined : this.node(each, scope)));
+    const totals = [banding.empty, ...banding.bands].map((band) =>
+      this.apply(
+        name,
+        node.arguments.map((each, k) => criteria[k] ?? this.node(each, { ...scope, band })),
+      ),
+    );
+    const total = cellByCell(totals, (ofEmpty, ...ofBands) => totalOfBands(banding, ofEmpty, ofBands), asCall(name));
+    return { ...total, whole: undefined };
+  }
+
   private subtotal(name: string, args: readonly Grid[]): Grid {
-    const { index } = this.around;
-    const ranges = args.slice(name === "SUBTOTAL" ? 1 : 2);
-    if (args.every(wholeOf)) return constantCall(name, args);
-    if (!/^(?:10)?9$/.test(wholeOf(args[0])?.text ?? "") || !ranges.every(({ area }) => area)) {
-      return single(faultAmong(ranges.flatMap(formsIn), usesChanging(name)));
-    }
-    const cells = ranges.flatMap(({ area }) =>
-      positionsIn(area!).map((place) => ({ ...area!, ...block(place.row, place.column) })),
-    );
-    if (cells.some(({ sheet, row }) => index.hides(sheet, row)))
-      return single(fault(`uses ${name} on rows of which some are hidden (show them, or use SUM)`));
-    const counted = cells.filter(
-      ({ sheet, row, column }) => !/\b(?:SUBTOTAL|AGGREGATE)\(/i.test(index.at(sheet, row, column)?.formula ?? ""),
-    );
-    return SUM_FUNCTIONS.SUM(
-      counted.map((cell) => this.around.cellsOf(cell)),
-      (area) => this.around.cellsOf(area),
-    )!;
+    const plain = subtotalOf(name, args, this.around.index);
+    if ("kind" in plain) return single(plain);
+    const counted = plain.areas.map((area) => this.cells(area));
+    const form = counted.length === 0 && plain.name === "SUM" ? ZERO : this.apply(plain.name, counted).at(0, 0);
+    const texts = args.map(wholeOf);
+    // A constant stays the user's own formula, which follows the rows that are hidden later.
+    const isConstant = form.kind === "term" && texts.every((text) => text !== undefined);
+    return single(isConstant ? { ...form, ...termOf(form.value, asCall(name)(...texts).text) } : form);
   }
 
-  /** The range is taken as it is today. */
   private builtRange(name: string, args: readonly Grid[], scope: Scope): Grid {
-    const forms = args.slice(name === "OFFSET" ? 1 : 0).map((grid) => grid.at(0, 0));
-    const failed = single(faultAmong(forms, `builds a range with ${name} that cannot be followed`));
-    if (!forms.every((form) => form.kind === "term") || scope.depth > MOST_NAMES_DEEP) return failed;
-    forms.forEach(takeAsItIs);
-    if (name === "INDIRECT")
-      return forms[1] && !isTrue(forms[1]) ? failed : this.formula(`=${shown(forms[0])}`, scope.own, scope.depth + 1);
-    const from = args[0].area ?? args[0].today;
-    const [down = 0, across = 0, rows = from?.rows, columns = from?.columns] = forms.map((term) =>
-      term.text === "" ? undefined : Math.trunc(numberOf(term)),
-    );
-    if (!from || !rows || !columns || !(from.row + down >= 0 && from.column + across >= 0 && rows > 0 && columns > 0))
-      return failed;
-    return this.around.cellsOf({
-      sheet: from.sheet,
-      row: from.row + down,
-      column: from.column + across,
-      rows,
-      columns,
-    });
+    const given = args.slice(name === "OFFSET" ? 1 : 0);
+    const build = (forms: readonly Form[]): Grid => {
+      const lost = (): Grid => this.lost(faultAmong(forms, `builds a range with ${name} that cannot be followed`));
+      if (forms.length === 0 || !forms.every((form) => form.kind === "term")) return lost();
+      forms.forEach(takeAsItIs);
+      const built =
+        name === "OFFSET"
+          ? offsetFrom(args[0].area ?? args[0].today, forms)
+          : indirectFormula(forms, scope.own, this.around.index);
+      if (!built) return lost();
+      if (built === "error") return single(forms.find(isErrorTerm) ?? errorTerm(false));
+      if (!("formula" in built)) return this.cells(built, scope);
+      return this.insideName(built.formula, built.formula, scope, (tree, inside) => this.node(tree, inside));
+    };
+    if (given.every(isSingle)) return build(given.map((grid) => grid.at(0, 0)));
+    // Each of several ranges is built only to learn whether the changing cells reach it.
+    cellByCell(given, (...forms) => (build(forms), ZERO), asCall(name));
+    return single(fault(`builds several ranges at once with ${name}`));
+  }
+
+  /** ROW, COLUMN, ROWS and COLUMNS. */
+  private place(name: string, argument: AstExpression | null | undefined, scope: Scope): Grid {
+    const cuts = this.cuts;
+    const grid = argument
+      ? this.node(argument, { ...scope, placesOnly: true })
+      : this.cells(scope.own, { placesOnly: true });
+    const { rows, columns } = grid;
+    const unknown = faultIn(grid);
+    if (unknown) return single(unknown);
+    if (name.endsWith("S")) {
+      const isCut = grid.at !== NOT_READ && (this.cuts > cuts || grid.isWholeColumn || grid.isWholeRow);
+      return single(
+        isCut ? fault(`uses ${name} on what is made from whole columns`) : literal(name === "ROWS" ? rows : columns),
+      );
+    }
+    const whole = grid.area ?? grid.today;
+    if (!whole) return single(fault(`uses ${name} on what is no range`));
+    const area = this.around.index.cutToSheet(whole);
+    const places =
+      name === "ROW"
+        ? gridOf(area.rows, 1, (i) => literal(area.row + i + 1))
+        : gridOf(1, area.columns, (_, j) => literal(area.column + j + 1));
+    const text = `{${(formsIn(places) as Term[]).map((each) => each.text).join(name === "ROW" ? ";" : ",")}}`;
+    return { ...places, whole: () => ({ text, rank: ATOM }) };
   }
 }
 
@@ -283,14 +418,3 @@ const LEAST_ARGUMENTS: Record<string, number> = {
   ),
   ...Object.fromEntries("VLOOKUP HLOOKUP XLOOKUP SUMIFS AVERAGEIFS XNPV".split(" ").map((name) => [name, 3])),
 };
-
-function placeOfCells(name: string, { rows, columns, area }: Grid): Grid {
-  if (name.endsWith("S")) return single(literal(name === "ROWS" ? rows : columns));
-  if (!area) return single(literal(NaN));
-  const places =
-    name === "ROW"
-      ? gridOf(rows, 1, (i) => literal(area.row + i + 1))
-      : gridOf(1, columns, (_, j) => literal(area.column + j + 1));
-  const text = `{${(formsIn(places) as Term[]).map((each) => each.text).join(name === "ROW" ? ";" : ",")}}`;
-  return { ...places, whole: () => ({ text, rank: ATOM }) };
-}

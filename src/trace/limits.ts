@@ -11,6 +11,8 @@ export class Untraceable extends Error {
   }
 }
 
+export class OutOfTime extends Untraceable {}
+
 export class SheetNeeded extends Error {
   constructor(readonly sheet: string) {
     super(sheet);
@@ -22,6 +24,7 @@ export const TRACE_LIMITS = {
   limits: 10_000,
   "formulas on the way to its goal and limits": 200_000,
   "formulas in one chain": 20_000,
+  "names in one chain": 300,
   "cells in the ranges that its formulas read": 20_000_000,
   "terms to work out": 10_000_000,
 } as const;
@@ -35,13 +38,41 @@ export function enforceTraceLimit(count: number, what: keyof typeof TRACE_LIMITS
   );
 }
 
-let terms = 0;
+/** How many cells and terms may go to checking saved values that nothing casts doubt on. */
+const SPARE_TERMS = 500_000;
 
-export function resetTerms(): void {
-  terms = 0;
+let [terms, spareTerms] = [0, SPARE_TERMS];
+let clock = { seconds: Infinity, deadline: Infinity, termsSinceLook: 0 };
+
+export function startTrace(seconds = Infinity): void {
+  [terms, spareTerms] = [0, SPARE_TERMS];
+  clock = { seconds, deadline: performance.now() + 1000 * seconds, termsSinceLook: 0 };
+}
+
+export function enforceTimeLimit(cell?: Area): void {
+  clock.termsSinceLook = 0;
+  if (performance.now() <= clock.deadline) return;
+  const place = cell ? `, at ${nameOf(cell)}` : "";
+  throw new OutOfTime(`The time limit of ${clock.seconds} s ran out while the formulas were being read${place}.`, cell);
 }
 
 /** Running totals make work that grows with the square of their length, which no count of cells would show. */
 export function spendTerms(count: number): void {
   enforceTraceLimit((terms += count), "terms to work out");
+  if ((clock.termsSinceLook += count) > 10_000) enforceTimeLimit();
+}
+
+/** Work that the model can do without has an allowance of its own. Undefined once that is spent. */
+export function ifAffordable<T>(cells: number, work: () => T): T | undefined {
+  if (cells > spareTerms) return undefined;
+  const [spent, most] = [terms, TRACE_LIMITS["terms to work out"]];
+  terms = most - spareTerms + cells;
+  try {
+    return work();
+  } catch (error) {
+    if (terms > most) return undefined;
+    throw error;
+  } finally {
+    [terms, spareTerms] = [spent, most - terms];
+  }
 }

@@ -5,7 +5,6 @@ import { withReferences } from "../workbook/formula";
 import { resolveReference } from "../workbook/references";
 import type { Value } from "../workbook/workbook";
 import { fault, type Fault } from "./algebra/forms";
-import type { Reckoning } from "./algebra/reckon";
 import { numberOf } from "./algebra/terms";
 import { CellIndex, type IndexedCell } from "./cell-index";
 import { Untraceable } from "./limits";
@@ -20,13 +19,8 @@ export function refuseFault({ reason, cell }: Fault, index: CellIndex, otherwise
 }
 
 /** `theirs` is what the spreadsheet shows in the cell, at the same plan. */
-export function checkAgrees(ours: Reckoning, theirs: Value, cell: Area, formula: string): void {
-  // Text, such as the "" of an IF, counts as 0 in a sum.
-  const shown =
-    typeof theirs === "object" ? NaN : typeof theirs === "string" ? numberOf({ value: theirs }) || 0 : Number(theirs);
-  if (Math.abs(shown - ours.value) <= 1e-9 * ours.size + 1e-12) return;
-  if (Number.isNaN(shown) && Number.isNaN(ours.value)) return;
-  const found = Number.isNaN(ours.value) ? "an error" : Number(ours.value.toPrecision(12));
+export function refuseDisagreement(ours: number, theirs: Value, cell: Area, formula: string): never {
+  const found = Number.isNaN(ours) ? "an error" : Number(ours.toPrecision(12));
   throw new Untraceable(
     typeof theirs === "object"
       ? `${nameOf(cell)} shows ${theirs.code}: ${quoted(formula)}. Mend that, or put numbers in the changing cells, and try again.`

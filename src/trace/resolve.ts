@@ -1,5 +1,5 @@
 // What a reference, a table's column or a name in a formula stands for.
-import { parseA1Ref, translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
+import { type AstExpression, parseA1Ref, translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
 import { addressOf, type Area, sheetPrefix } from "../workbook/area";
 import { areaIn } from "../workbook/formula";
 import { nameIn, tablePart } from "../workbook/references";
@@ -34,10 +34,15 @@ function acrossSheets(text: string, { sheets }: Snapshot): string | undefined {
     .join(",")})`;
 }
 
+export const ANOTHER_FILE = "links to another file, which is not read";
+
+export const unreadableName = (name: string, formula: string): Fault =>
+  fault(`uses the name ${name}, whose formula ${formula.slice(0, 90)} cannot be read (put it in a cell)`);
+
 /** Cells, a formula to work out in its place, or why it is neither. */
 export function resolve(text: string, kind: string, own: Area, index: CellIndex): Area | string | Fault {
   const { names, tables } = index.snapshot;
-  if (/^'?[^!]*\[[^\]]*\][^!]*!|\.xls[xmb]?'?!/i.test(text)) return fault("links to another file, which is not read");
+  if (/^'?[^!]*\[[^\]]*\][^!]*!|\.xls[xmb]?'?!/i.test(text)) return fault(ANOTHER_FILE);
   const defined = kind === "name" ? (nameIn(text, own.sheet, names) ?? sharedName(text, names)) : undefined;
   if (defined) return movedTo(own, defined.formula);
   const area = kind === "name" || kind === "table" ? tablePart(text, own, tables) : areaIn(text, own.sheet);
@@ -46,4 +51,15 @@ export function resolve(text: string, kind: string, own: Area, index: CellIndex)
     acrossSheets(text, index.snapshot) ??
     fault(`refers to ${text}, which is no range of this workbook`)
   );
+}
+
+/** The cells that part of a formula is, if it is just a reference or a name for one. */
+export function areaOf(node: AstExpression | null | undefined, own: Area, index: CellIndex): Area | undefined {
+  for (const seen = new Set<string>(); node?.type === "ReferenceIdentifier";) {
+    const found = resolve(node.value, node.kind, own, index);
+    if (typeof found !== "string") return "kind" in found ? undefined : found;
+    node = seen.has(found) ? undefined : index.treeOf(found);
+    seen.add(found);
+  }
+  return undefined;
 }

@@ -35,7 +35,7 @@ import { notesOnTexts, refuseText } from "./algebra/texts";
 import { CellIndex } from "./cell-index";
 import { distinctNames, labelCellsFor, labelsFor } from "./cell-names";
 import { areasOf, ChangingCells } from "./changing-cells";
-import { enforceTraceLimit, resetTerms, Untraceable } from "./limits";
+import { enforceTraceLimit, startTrace, Untraceable } from "./limits";
 import { refuseError, refuseFault } from "./refusals";
 import type { Figure, TracedLine, TracedModel } from "./traced-model";
 import { Tracer } from "./tracer";
@@ -304,15 +304,15 @@ class SetupTracer {
       changing: this.changing.areas,
       lines: [...lines, ...risks],
       formulaCells: this.tracer.formulaCells,
-      notes: this.notes,
+      notes: [...this.notes, ...this.tracer.notes],
     };
   }
 }
 
 /** Throws Untraceable where the model cannot be read exactly, and SheetNeeded for a sheet that the snapshot lacks. */
-export function traceSetup(snapshot: Snapshot, setup: SolverSetup): TracedModel {
+export function traceSetup(snapshot: Snapshot, setup: SolverSetup, seconds?: number): TracedModel {
   const { workings, premises, textsAsZero } = startAsides();
-  resetTerms();
+  startTrace(seconds);
   try {
     const tracer = new SetupTracer(snapshot, setup);
     const goal = tracer.goal();

@@ -1,23 +1,32 @@
 // Follows a workbook's formulas back to the changing cells, and checks each step against the spreadsheet's own value.
-import type { AstExpression } from "@borgar/fx";
-import { type Area, cellOf, contains, referenceTo, sizeOf } from "../workbook/area";
-import { partsOf } from "../workbook/formula";
+import { type Area, cellOf, contains, nameOf, referenceTo, sizeOf } from "../workbook/area";
 import type { Value } from "../workbook/workbook";
-import { fault, faultAmong, type Form, holdsError } from "./algebra/forms";
+import { fault, type Fault, faultAmong, type Form, holdsError } from "./algebra/forms";
 import { formsIn, type Grid, gridOf, ownCellOf, single, stretchedAt } from "./algebra/grid";
 import { reckon } from "./algebra/reckon";
-import { ATOM, ONE, type Plain } from "./algebra/terms";
+import { ATOM, ONE, type Plain, type Term } from "./algebra/terms";
 import { CellIndex, type IndexedCell } from "./cell-index";
-import { Evaluator, functionNameOf, PLACE_FUNCTIONS } from "./evaluate";
-import { enforceTraceLimit } from "./limits";
-import { checkAgrees, refuseFault } from "./refusals";
-import { resolve } from "./resolve";
+import { Evaluator } from "./evaluate";
+import { enforceTimeLimit, enforceTraceLimit, ifAffordable } from "./limits";
+import { type Reach, reachOf } from "./reach";
+import { refuseFault } from "./refusals";
+import { SavedValues } from "./saved-values";
 
-/** A cell is known by a form if it depends on the changing cells, and is otherwise just itself. */
+/** A cell is known by a form if it depends on the changing cells or cannot be relied on, and is otherwise just itself. */
 interface Known {
   readonly grid?: Grid;
-  /** Today's value of a formula that the file has none for. */
+  /** Today's value of a constant, where the file has none or its own is in doubt. */
   readonly values?: Grid;
+}
+
+/** A range that some formula reads. */
+interface Range {
+  /** Without the empty rest of whole columns and rows. */
+  readonly area: Area;
+  /** The parts of that which may hold anything. */
+  readonly bands: readonly Area[];
+  /** Missing until every formula in it has been followed. */
+  depends?: boolean;
 }
 
 /** Cells that must be followed before the one in hand can be. */
@@ -30,6 +39,16 @@ class Pending extends Error {
 const plainOf = (value: Value | undefined): Plain =>
   value === undefined ? null : typeof value === "object" ? NaN : value;
 
+const RANGE_CELLS = "cells in the ranges that its formulas read";
+
+/** Gives each fault among the forms its cell, unless it has one. */
+function placeFaults(forms: readonly Form[], cell: Area): void {
+  for (const form of forms) {
+    if (form.kind !== "term" && form.kind !== "linear" && form.kind !== "ratio" && form.kind !== "comparison")
+      faultAmong([form], "").cell ??= cell;
+  }
+}
+
 export class Tracer {
   private readonly evaluator = new Evaluator(this);
   private readonly known = new Map<IndexedCell, Known>();
@@ -37,7 +56,11 @@ export class Tracer {
   private readonly open = new Set<IndexedCell>();
   /** Those of them that a later one has led back to. */
   private readonly circling = new Set<IndexedCell>();
-  private readonly areas = new Map<string, { readonly area: Area; readonly depends: boolean }>();
+  private readonly ranges = new Map<string, Range>();
+  /** Of the cells that are waiting to be followed. */
+  private readonly reaches = new Map<IndexedCell, Reach>();
+  private readonly saved: SavedValues;
+  private macroNote?: string;
   private readonly firstCells = new Map<Form, Area>();
   private cellsRead = 0;
   /** The cells whose formulas depend on the changing cells. */
@@ -48,6 +71,8 @@ export class Tracer {
   private readonly hasNoPlan: boolean;
   /** Whether the formula in hand has read anything that depends on the changing cells. */
   private sawChanging = false;
+  /** Why the formula in hand may read cells that cannot be found. */
+  private lost?: Fault;
 
   /** `present` is what the changing cells hold now. */
   constructor(
@@ -55,10 +80,15 @@ export class Tracer {
     changing: readonly IndexedCell[],
     readonly present: Float64Array,
   ) {
-    this.hasNoPlan = changing.some(({ value }) => typeof value === "object");
+    this.saved = new SavedValues(index);
+    this.hasNoPlan = changing.some(({ value }) => Number.isNaN(plainOf(value)));
     changing.forEach((cell, j) =>
       this.known.set(cell, { grid: single({ kind: "linear", terms: new Map([[j, ONE]]) }) }),
     );
+  }
+
+  get notes(): string[] {
+    return [...this.saved.notes, ...(this.macroNote ? [this.macroNote] : [])];
   }
 
   /** What a formula that stood in this cell would come to. */
@@ -75,7 +105,7 @@ export class Tracer {
 
   /** True if some formula reads both in one row or column of cells. */
   readsTogether(a: Area, b: Area): boolean {
-    return [...this.areas.values()].some(
+    return [...this.ranges.values()].some(
       ({ area }) => Math.min(area.rows, area.columns) === 1 && contains(area, a) && contains(area, b),
     );
   }
@@ -86,69 +116,93 @@ export class Tracer {
   }
 
   cellsOf(given: Area): Grid {
-    const { area, depends } = this.survey(given);
-    this.sawChanging ||= depends;
-    const at = (i: number, j: number): Form => this.formAt(area.sheet, area.row + i, area.column + j);
+    const range = this.rangeOf(given);
+    const { area } = range;
+    enforceTraceLimit(sizeOf(area), RANGE_CELLS, cellOf(area));
+    const depends = this.survey([range]);
     return {
       rows: area.rows,
       columns: area.columns,
       area,
       isWholeColumn: area.rows < given.rows,
-      at,
+      isWholeRow: area.columns < given.columns,
+      at: (i, j) => this.formAt(area.sheet, area.row + i, area.column + j),
       whole: () => (depends ? undefined : { text: referenceTo(area), rank: ATOM }),
     };
   }
 
-  /** Throws Pending unless every formula in the area has been followed. */
-  private survey(given: Area): { area: Area; depends: boolean } {
+  loseTrack(reason: Fault): void {
+    this.lost ??= reason;
+  }
+
+  /** Counts its cells against the limit, the first time. */
+  private rangeOf(given: Area): Range {
     const key = `${given.row} ${given.column} ${given.rows} ${given.columns} ${given.sheet}`;
-    const seen = this.areas.get(key);
-    if (seen) return seen;
-    // Whole columns and rows end where the sheet does.
-    const extent = this.index.extent(given.sheet);
-    const rows = given.rows > 60_000 ? Math.max(1, Math.min(given.rows, extent.rows - given.row)) : given.rows;
-    const area = {
-      ...given,
-      rows,
-      columns: given.columns > 16_000 ? Math.max(1, extent.columns - given.column) : given.columns,
-    };
-    enforceTraceLimit((this.cellsRead += sizeOf(area)), "cells in the ranges that its formulas read", cellOf(area));
+    if (!this.ranges.has(key)) {
+      const area = this.index.cutToSheet(given);
+      const bands = area.rows > 1 ? this.index.bandsIn([area]).map((rows) => ({ ...area, ...rows })) : [area];
+      for (const band of bands) this.cellsRead += sizeOf(band);
+      enforceTraceLimit(this.cellsRead, RANGE_CELLS, cellOf(area));
+      this.ranges.set(key, { area, bands });
+    }
+    return this.ranges.get(key)!;
+  }
+
+  /** Whether anything in them depends on the changing cells. Throws Pending unless all their formulas are followed. */
+  private survey(ranges: readonly Range[]): boolean {
     const pending: IndexedCell[] = [];
-    let [depends, circles] = [false, false];
-    for (let row = area.row; row < area.row + area.rows; row++) {
-      for (let column = area.column; column < area.column + area.columns; column++) {
-        const cell = this.index.at(area.sheet, row, column);
-        const source = cell && (this.known.has(cell) ? cell : (cell.filledBy ?? cell));
-        const known = source && this.known.get(source);
-        if (known) depends ||= known.grid !== undefined;
-        else if (source && this.open.has(source)) circles = Boolean(this.circling.add(source));
-        else if (source?.formula) pending.push(source);
+    const depends = ranges.filter((range) => range.depends ?? this.lookThrough(range, pending)).length > 0;
+    if (pending.length > 0) throw new Pending(pending);
+    this.sawChanging ||= depends;
+    return depends;
+  }
+
+  private lookThrough(range: Range, pending: IndexedCell[]): boolean {
+    let [depends, isSettled] = [false, true];
+    for (const band of range.bands) {
+      for (let row = band.row; row < band.row + band.rows; row++) {
+        for (let column = band.column; column < band.column + band.columns; column++) {
+          const source = this.sourceOf(this.index.at(band.sheet, row, column));
+          const known = source && this.known.get(source);
+          if (known) depends ||= known.grid !== undefined;
+          else if (source?.formula) {
+            isSettled = false;
+            if (this.open.has(source)) this.circling.add(source);
+            else pending.push(source);
+          }
+        }
       }
     }
-    if (pending.length > 0) throw new Pending(pending);
-    if (!circles) this.areas.set(key, { area, depends });
-    return { area, depends };
+    if (isSettled) range.depends = depends;
+    return depends;
+  }
+
+  /** The cell whose formula gives this one its value. */
+  private sourceOf(cell: IndexedCell | undefined): IndexedCell | undefined {
+    return cell?.filledBy && !this.known.has(cell) ? cell.filledBy : cell;
   }
 
   private formAt(sheet: string, row: number, column: number): Form {
     const cell = this.index.at(sheet, row, column);
-    const source = cell && (this.known.has(cell) ? cell : (cell.filledBy ?? cell));
+    const source = this.sourceOf(cell);
     const { grid, values } = (source && this.known.get(source)) ?? {};
     const form = source && (grid ?? values) && stretchedAt((grid ?? values)!, row - source.row, column - source.column);
     if (form && (grid || form.kind !== "term")) return form;
     const area = cell?.area ?? { sheet, row, column, rows: 1, columns: 1 };
-    return {
-      kind: "term",
-      value: form?.kind === "term" ? form.value : plainOf(cell?.value),
-      text: referenceTo(area),
-      rank: ATOM,
-      cell: area,
-    };
+    const term: Term = { kind: "term", value: plainOf(cell?.value), text: referenceTo(area), rank: ATOM, cell: area };
+    if (form) return { ...term, value: form.value, cause: form.cause, source: form.source };
+    return typeof cell?.value === "object" ? { ...term, cause: { isNA: cell.value.code === "#N/A" } } : term;
   }
 
   /** A stack of our own, since a chain of formulas can be deeper than the language's. */
   private follow(cells: readonly IndexedCell[]): void {
-    const stack = [...cells].reverse();
+    const stack: IndexedCell[] = [];
+    const wait = (waiting: readonly IndexedCell[]): void => {
+      // Their ranges are counted before any is worked on, so that a model which is too large is refused early.
+      for (const cell of waiting) this.reachOf(cell);
+      for (let k = waiting.length - 1; k >= 0; k--) stack.push(waiting[k]);
+    };
+    wait(cells);
     while (stack.length > 0) {
       const cell = stack[stack.length - 1];
       if (this.known.has(cell)) {
@@ -156,74 +210,83 @@ export class Tracer {
         continue;
       }
       this.open.add(cell);
+      enforceTimeLimit(cell.area);
       enforceTraceLimit(this.open.size, "formulas in one chain", cell.area);
       enforceTraceLimit(this.known.size, "formulas on the way to its goal and limits", cell.area);
       try {
         this.known.set(cell, this.workOut(cell));
-        this.open.delete(cell);
+        for (const each of [this.open, this.circling, this.reaches]) each.delete(cell);
       } catch (error) {
         if (!(error instanceof Pending)) throw error;
-        for (let k = error.cells.length - 1; k >= 0; k--) stack.push(error.cells[k]);
+        wait(error.cells);
       }
     }
   }
 
-  /** Looks at every range that a formula names. True if it also builds one, which only working it out can show. */
-  private surveyAll(node: AstExpression | null, own: Area, pending: IndexedCell[], depth: number): boolean {
-    if (!node || depth > 30) return false;
-    if (node.type === "ReferenceIdentifier") {
-      const found = resolve(node.value, node.kind, own, this.index);
-      if (typeof found === "string")
-        return this.surveyAll(this.evaluator.treeOf(found) ?? null, own, pending, depth + 1);
-      try {
-        if (!("kind" in found)) this.cellsOf(found);
-      } catch (error) {
-        if (!(error instanceof Pending)) throw error;
-        for (const cell of error.cells) pending.push(cell);
-      }
-      return false;
+  private reachOf(cell: IndexedCell): Reach {
+    if (!this.reaches.has(cell)) {
+      enforceTimeLimit(cell.area);
+      const reach = reachOf(cell.formula ?? "", cell.area, this.index);
+      for (const area of reach.areas) this.rangeOf(area);
+      this.reaches.set(cell, reach);
     }
-    const name = node.type === "CallExpression" ? functionNameOf(node) : "";
-    if (PLACE_FUNCTIONS.test(name)) return false;
-    const builds = partsOf(node).filter((part) => this.surveyAll(part, own, pending, depth)).length > 0;
-    return (
-      builds || name === "OFFSET" || name === "INDIRECT" || (node.type === "BinaryExpression" && node.operator === ":")
-    );
+    return this.reaches.get(cell)!;
+  }
+
+  private evaluate({ area, formula = "", fills, isPlain }: IndexedCell): Grid {
+    const result = this.evaluator.formula(formula, area, isPlain);
+    return fills
+      ? gridOf(fills.rows, fills.columns, (i, j) => stretchedAt(result, i, j))
+      : single(ownCellOf(result, area));
   }
 
   private workOut(cell: IndexedCell): Known {
-    const { area, formula = "", fills } = cell;
-    const pending: IndexedCell[] = [];
-    const tree = this.evaluator.treeOf(formula);
-    this.sawChanging = false;
-    const mayHide = !tree || this.surveyAll(tree, area, pending, 0);
-    if (pending.length > 0) throw new Pending(pending);
-    if (!this.sawChanging && !mayHide && cell.value !== undefined) return {};
+    const { areas, builds, doubt, macro } = this.reachOf(cell);
+    const ranges = areas.map((area) => this.rangeOf(area));
+    [this.sawChanging, this.lost] = [false, doubt];
+    const isConstant = !this.survey(ranges) && !builds && !doubt;
+    if (isConstant && macro)
+      this.macroNote ??= `${nameOf(cell.area)} uses ${macro}, which is not one of Excel's functions. It is taken to read only the cells that it is given.`;
+    if (isConstant && cell.value !== undefined && !this.saved.areInDoubt) {
+      if (!this.saved.areFromFile) return {};
+      const size = ranges.reduce((all, { area }) => all + sizeOf(area), 0);
+      const grid = ifAffordable(size, () => this.evaluate(cell));
+      return grid ? this.asConstant(cell, grid) : (this.saved.trust(cell.area) ?? {});
+    }
+    const grid = this.evaluate(cell);
+    if (this.sawChanging) return this.asDependent(cell, grid);
+    const { lost } = this;
+    const isLost = lost && formsIn(grid).some((form) => form.kind !== "term");
+    return isLost ? this.asDependent(cell, single(lost)) : this.asConstant(cell, grid);
+  }
 
-    const result = this.evaluator.formula(formula, area, 0, cell.isPlain);
-    const grid = fills
-      ? gridOf(fills.rows, fills.columns, (i, j) => stretchedAt(result, i, j))
-      : single(ownCellOf(result, area));
+  private asConstant({ area }: IndexedCell, ours: Grid): Known {
+    // A circle has no value but the one that the spreadsheet has come to by going round it.
+    const inCircle = this.circling.size > 0 ? fault("is part of a circular reference") : undefined;
+    let isAsSaved = true;
+    const values = gridOf(ours.rows, ours.columns, (row, column) => {
+      const own = cellOf(area, { row, column });
+      const chosen = this.saved.choose(inCircle ?? ours.at(row, column), own);
+      isAsSaved &&= !chosen;
+      return chosen ?? this.formAt(own.sheet, own.row, own.column);
+    });
+    if (isAsSaved) return {};
+    const forms = formsIn(values);
+    placeFaults(forms, area);
+    return forms.every((form) => form.kind === "term") ? { values } : { grid: values };
+  }
+
+  private asDependent(cell: IndexedCell, grid: Grid): Known {
+    const { area, formula = "" } = cell;
     const forms = formsIn(grid);
-    const isLost = (form: Form): boolean =>
-      form.kind === "fault" && /cannot be (?:followed|read)|no range/.test(form.reason);
-    const depends = this.sawChanging || (mayHide && forms.some(isLost));
-    const isInCircle = [...this.circling].some((each) => this.open.has(each));
+    placeFaults(forms, area);
     forms.forEach((form, k) => {
       const own = cellOf(area, { row: Math.floor(k / grid.columns), column: k % grid.columns });
-      const cause =
-        form.kind === "term" || form.kind === "linear" || form.kind === "ratio" || form.kind === "comparison"
-          ? undefined
-          : faultAmong([form], "");
-      if (cause) cause.cell ??= area;
       if (!this.firstCells.has(form)) this.firstCells.set(form, own);
-      if (!depends) return;
       if (holdsError(form)) this.firstError ??= own;
-      const theirs = this.index.at(own.sheet, own.row, own.column)?.value;
-      const ours = theirs === undefined || this.hasNoPlan || isInCircle ? undefined : reckon(form, this.present);
-      if (ours) checkAgrees(ours, theirs!, own, formula);
+      const ours = this.hasNoPlan || this.circling.size > 0 ? undefined : reckon(form, this.present);
+      if (ours) this.saved.check(ours, own, formula);
     });
-    if (!depends) return cell.value === undefined ? { values: grid } : {};
     if (this.circling.has(cell))
       refuseFault(fault("is part of a circular reference that the changing cells feed"), this.index, area);
     this.formulaCells.push(area);
