@@ -7,36 +7,17 @@ import {
   type ReferenceIdentifier,
 } from "@borgar/fx";
 import { type Area, overlap, referenceTo, spanning } from "../workbook/area";
-import {
-  asShown,
-  divide,
-  fault,
-  type Fault,
-  faultAmong,
-  FIXED,
-  type Form,
-  multiply,
-  negate,
-  power,
-  subtract,
-  sum,
-  TESTS,
-} from "./algebra/forms";
+import { fault, type Fault, faultAmong, type Form, negate } from "./algebra/forms";
 import { asCall, cellByCell, formsIn, type Grid, gridOf, isSingle, ownCellOf, single, wholeOf } from "./algebra/grid";
 import {
   ATOM,
   errorTerm,
   isErrorTerm,
-  isNothing,
-  joined,
   literal,
-  numberOf,
-  operate,
   RANKS,
   takeAsItIs,
   type Term,
   termOf,
-  textOf,
   within,
   ZERO,
 } from "./algebra/terms";
@@ -46,10 +27,10 @@ import { functionNameOf, isExcelFunction, PLACE_FUNCTIONS, STRETCHING_FUNCTIONS 
 import { CHOICE_FUNCTIONS } from "./functions/choices";
 import { constantCall } from "./functions/constants";
 import { LOOKUP_FUNCTIONS } from "./functions/lookups";
-import { compareValues, holds } from "./functions/matching";
 import { SUM_FUNCTIONS } from "./functions/sums";
 import { enforceTraceLimit } from "./limits";
-import { ANOTHER_FILE, resolve, unreadableName } from "./resolve";
+import { operation } from "./operators";
+import { ANOTHER_FILE, lambdaNamed, resolve, unreadableName } from "./resolve";
 import { subtotalOf } from "./subtotals";
 import { type Banding, bandingOf, totalOfBands } from "./whole-columns";
 
@@ -93,45 +74,6 @@ const faultIn = (grid: Grid): Fault | undefined => {
 
 const isOperation = (node: AstExpression | null): node is BinaryExpression =>
   node?.type === "BinaryExpression" && !":, ".includes(node.operator);
-
-function compare(operator: string, a: Form, b: Form): Form {
-  if (a.kind === "term" && b.kind === "term") {
-    return operate(
-      a,
-      operator,
-      b,
-      Number.isNaN(a.value) || Number.isNaN(b.value) ? NaN : holds(operator, compareValues(a.value, b.value)),
-    );
-  }
-  if (a.kind === "fault" || b.kind === "fault") return faultAmong([a, b], TESTS);
-  // Once solved, a changing cell holds a number, and so is never "".
-  const isText = (form: Form): boolean => form.kind === "term" && typeof form.value === "string" && !form.cell;
-  if (isText(a) || isText(b)) {
-    const [x, y] = [a, b].map(asShown);
-    return x.kind === y.kind ? compare(operator, x, y) : literal(holds(operator, isText(a) ? 1 : -1));
-  }
-  const isAgainstZero = b.kind === "term" && isNothing(b);
-  if (isAgainstZero && a.kind === "quadratic") return { kind: "comparison", subject: a, operator };
-  if (isAgainstZero && a.kind === "risk" && numberOf(a.top.terms.get(FIXED) ?? ZERO) > 0)
-    return { kind: "comparison", subject: a.variance, operator };
-  const subject = subtract(a, b);
-  return subject.kind === "linear" ? { kind: "comparison", subject, operator } : faultAmong([subject], TESTS);
-}
-
-function join(a: Form, b: Form): Form {
-  if (a.kind !== "term" || b.kind !== "term")
-    return faultAmong([a, b], "makes text of a value that depends on the changing cells");
-  return operate(a, "&", b, Number.isNaN(a.value) || Number.isNaN(b.value) ? NaN : textOf(a) + textOf(b));
-}
-
-const OPERATIONS: Record<string, (a: Form, b: Form) => Form> = {
-  "+": (a, b) => sum([a, b]),
-  "-": subtract,
-  "*": multiply,
-  "/": divide,
-  "^": power,
-  "&": join,
-};
 
 export class Evaluator {
   /** How many times whole columns or rows have been cut short. */
@@ -228,16 +170,11 @@ export class Evaluator {
   private unary(operator: string, grid: Grid, { own }: Scope): Grid {
     if (operator === "-")
       return cellByCell([grid], negate, (text) => ({ text: `-${within(text, ATOM)}`, rank: RANKS["^"] }));
-    if (operator === "%") return this.operation("/", grid, single(literal(100)));
+    if (operator === "%") return operation("/", grid, single(literal(100)));
     if (operator === "@") return single(ownCellOf(grid, own));
     const { area } = grid;
     const fills = operator === "#" && area && this.around.index.at(area.sheet, area.row, area.column)?.fills;
     return fills ? this.around.cellsOf({ ...fills, sheet: area.sheet }) : grid;
-  }
-
-  private operation(operator: string, a: Grid, b: Grid): Grid {
-    const combine = OPERATIONS[operator] ?? ((x: Form, y: Form): Form => compare(operator, x, y));
-    return cellByCell([a, b], combine, (x, y) => ({ text: joined(x, operator, y), rank: RANKS[operator] }));
   }
 
   /** A long sum is a tree that leans to the left, deeper than the language's stack. */
@@ -250,7 +187,7 @@ export class Evaluator {
         const [a, b] = this.aligned([sofar, this.node(next, scope)]).map((grid) =>
           scope.intersects && grid.area ? single(ownCellOf(grid, scope.own)) : grid,
         );
-        return this.operation(operator, a, b);
+        return operation(operator, a, b);
       },
       this.node(first, scope),
     );
@@ -295,12 +232,12 @@ export class Evaluator {
     );
     if (name === "OFFSET" || name === "INDIRECT") return this.builtRange(name, args, scope);
     if (name === "SINGLE" || name === "ANCHORARRAY") return this.unary(name === "SINGLE" ? "@" : "#", args[0], scope);
-    const named = name && !isExcelFunction(node) && resolve(name, "name", scope.own, this.around.index);
-    if (typeof named === "string" && named)
-      return this.insideName(name, named, inside, (tree, own) => this.lambda(tree, args, own));
-    if (named && scope.within.length > 0)
-      return this.lost(fault(`uses a name whose function ${name} is not known here`));
-    return node.callee.type === "Identifier" ? this.apply(name, args) : this.lambda(node.callee, args, inside);
+    if (node.callee.type !== "Identifier") return this.lambda(node.callee, args, inside);
+    if (isExcelFunction(node)) return this.apply(name, args);
+    const named = lambdaNamed(name, scope.own, this.around.index);
+    if (named) return this.insideName(name, named, inside, (tree, own) => this.lambda(tree, args, own));
+    const isInName = scope.within.length > 0;
+    return isInName ? this.lost(fault(`uses a name whose function ${name} is not known here`)) : this.apply(name, args);
   }
 
   private lambda(tree: AstExpression, args: readonly Grid[], scope: Scope): Grid {

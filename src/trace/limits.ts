@@ -44,9 +44,10 @@ const SPARE_TERMS = 500_000;
 let [terms, spareTerms] = [0, SPARE_TERMS];
 let clock = { seconds: Infinity, deadline: Infinity, termsSinceLook: 0 };
 
-export function startTrace(seconds = Infinity): void {
+/** `spent` of the seconds have gone already. */
+export function startTrace(seconds = Infinity, spent = 0): void {
   [terms, spareTerms] = [0, SPARE_TERMS];
-  clock = { seconds, deadline: performance.now() + 1000 * seconds, termsSinceLook: 0 };
+  clock = { seconds, deadline: performance.now() + 1000 * (seconds - spent), termsSinceLook: 0 };
 }
 
 export function enforceTimeLimit(cell?: Area): void {

@@ -5,7 +5,7 @@ import { partsOf } from "../workbook/formula";
 import { type Fault, fault } from "./algebra/forms";
 import type { CellIndex } from "./cell-index";
 import { functionNameOf, isExcelFunction, PLACE_FUNCTIONS, STRETCHING_FUNCTIONS } from "./function-names";
-import { ANOTHER_FILE, areaOf, resolve, unreadableName } from "./resolve";
+import { ANOTHER_FILE, areaOf, lambdaNamed, resolve, unreadableName } from "./resolve";
 
 export interface Reach {
   readonly areas: Area[];
@@ -61,7 +61,7 @@ export function reachOf(formula: string, own: Area, index: CellIndex): Reach {
       if (!a || !b || a.rows !== b.rows || a.columns !== b.columns) builds(setting);
     }
     if (!name || isExcelFunction(node) || setting.locals.includes(name.toLowerCase())) return;
-    if (typeof resolve(name, "name", own, index) === "string") return reference(node.callee.name, "name", setting);
+    if (lambdaNamed(name, own, index)) return reference(name, "name", setting);
     // Excel may give a name's formula in the user's language, where INDIREKT hides what INDIRECT would not.
     if (setting.name) reach.doubt ??= fault(`uses the name ${setting.name}, whose function ${name} is not known here`);
     else reach.macro ??= name;

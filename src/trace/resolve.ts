@@ -63,3 +63,10 @@ export function areaOf(node: AstExpression | null | undefined, own: Area, index:
   }
   return undefined;
 }
+
+/** The formula of the defined name that a call is of, unless that is plainly no LAMBDA. */
+export function lambdaNamed(name: string, own: Area, index: CellIndex): string | undefined {
+  const found = resolve(name, "name", own, index);
+  if (typeof found !== "string") return undefined;
+  return (index.treeOf(found)?.type ?? "LambdaExpression") === "LambdaExpression" ? found : undefined;
+}

@@ -310,9 +310,9 @@ class SetupTracer {
 }
 
 /** Throws Untraceable where the model cannot be read exactly, and SheetNeeded for a sheet that the snapshot lacks. */
-export function traceSetup(snapshot: Snapshot, setup: SolverSetup, seconds?: number): TracedModel {
+export function traceSetup(snapshot: Snapshot, setup: SolverSetup, seconds?: number, spent?: number): TracedModel {
   const { workings, premises, textsAsZero } = startAsides();
-  startTrace(seconds);
+  startTrace(seconds, spent);
   try {
     const tracer = new SetupTracer(snapshot, setup);
     const goal = tracer.goal();

@@ -101,7 +101,7 @@ describe("saved values", () => {
 
 describe("a dependence on the changing cells", () => {
   const NAMES = {
-    Second: "=LAMBDA(k,k*S!$A$2)",
+    Times: "=LAMBDA(k,k*S!$A$2)",
     Marked: "=_xlfn.LAMBDA(_xlpm.k,_xlpm.k*S!$A$2)",
     Summe: "=SUMME(S!$A$2)",
     Parted: "=SUM(S!$A$2;0)",
@@ -117,7 +117,7 @@ describe("a dependence on the changing cells", () => {
     ['AVERAGEIF(E1:E2,"b",A1)'],
     ['SUMIF(E1:E2,"b",INDEX(A1:A1,D1-1))'],
     ['SUMIF(E:E,"b",A1)'],
-    ["Second(1)"],
+    ["Times(1)"],
     ["Marked(1)"],
     ["LAMBDA(k,k*A2)(1)"],
     ["Link_39"],
