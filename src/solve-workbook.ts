@@ -11,7 +11,7 @@ import type { Model } from "./model/model";
 import { tidy } from "./model/tidy";
 import type { Status } from "./solve/outcome";
 import { CellIndex } from "./trace/cell-index";
-import { SheetNeeded, Untraceable } from "./trace/limits";
+import { OutOfTime, SheetNeeded, Untraceable } from "./trace/limits";
 import { modelOfTrace } from "./trace/sparse-model";
 import { traceSetup } from "./trace/trace-setup";
 import type { TracedModel } from "./trace/traced-model";
@@ -44,13 +44,18 @@ export interface SolvedSheet {
   readonly traced?: TracedModel;
 }
 
-/** Starts again each time that it needs another sheet. */
-async function withSheets<Result>(file: XlsxBySheet, work: (snapshot: Snapshot) => Result): Promise<Result> {
-  for (;;) {
+/** Starts again each time that it needs another sheet. `work` is told the seconds that its earlier tries took. */
+async function withSheets<Result>(
+  file: XlsxBySheet,
+  work: (snapshot: Snapshot, spent: number) => Result,
+): Promise<Result> {
+  for (let spent = 0; ;) {
+    const start = performance.now();
     try {
-      return work(file.snapshot);
+      return work(file.snapshot, spent);
     } catch (error) {
       if (!(error instanceof SheetNeeded)) throw error;
+      spent += (performance.now() - start) / 1000;
       await file.read(error.sheet);
     }
   }
@@ -97,7 +102,7 @@ async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Option
   const { sheet } = setup;
   const goal = await withSheets(file, (snapshot) => savedGoal(snapshot, setup));
   try {
-    const traced = await withSheets(file, (snapshot) => traceSetup(snapshot, setup));
+    const traced = await withSheets(file, (snapshot, spent) => traceSetup(snapshot, setup, options.seconds, spent));
     const { status, message, notes, plan } = await solveTraced(traced, options);
     const cells = traced.variables.flatMap(({ cell }, j) => (cell && plan ? [[nameOf(cell), plan.x[j]]] : []));
     const result: SheetResult = {
@@ -113,7 +118,8 @@ async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Option
     if (!(error instanceof Untraceable || error instanceof FormulaError)) throw error;
     const message =
       error instanceof Untraceable && error.cell ? error.message : `${goal.cell ?? sheet}: ${error.message}`;
-    return { result: { sheet, status: "Not applicable", message, goal, plan: null, notes: [] } };
+    const status = error instanceof OutOfTime ? "Time limit" : "Not applicable";
+    return { result: { sheet, status, message, goal, plan: null, notes: [] } };
   }
 }
 

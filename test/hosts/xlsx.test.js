@@ -97,3 +97,11 @@ describe("in the playground, a file that counts dates from 1904", () => {
     (cell) => expect(opened(cell)).rejects.toThrow(/1904.*Plan!C1/),
   );
 });
+
+test("the time limit stops the tracing too", async () => {
+  const rows = Array.from({ length: 500 }, (_, k) => [0, `=SUM($A$1:A${k + 1})`]);
+  const names = solverNames("Plan", { goal: "B500", changing: "A1:A500", limits: [["B1:B500", "<=", 10]] });
+  expect(await solveWorkbook(xlsxOf({ Plan: rows }, { names }), { seconds: 1e-9 })).toMatchObject([
+    { status: "Time limit", message: expect.stringContaining("formulas were being read"), plan: null },
+  ]);
+});
