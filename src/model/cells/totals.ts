@@ -38,7 +38,7 @@ const LONGEST_FREE_RUN = 100;
 const SURE_ODDS = { marked: 100, withFaults: 2000, unmarked: 5e4, unmarkedInList: 500, unmarkedPair: 1e8 };
 
 /** The largest power of ten of which the figure is a multiple. */
-function stepOf(figure: number): number {
+export function stepOf(figure: number): number {
   const [digits, exponent] = Math.abs(figure).toExponential(11).split("e");
   return 10 ** (Number(exponent) - digits.replace(/0*$/, "").length + 2);
 }

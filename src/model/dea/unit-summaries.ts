@@ -22,12 +22,13 @@ export function summariesAmong(data: readonly DataRow[], headings: readonly stri
     followsGap: (row) => data[row]?.followsGap ?? false,
   };
   const found = findSummaries(rows);
+  if (found.size === 0) return new Map();
   const units = [...data.keys()].filter((row) => !found.has(row));
   const kinds = new Map<number, SummaryKind>();
   for (const [row, { kind, evidence, agrees }] of found) {
     const name = rows.names[row] ?? `Unit ${row + 1}`;
     const label = labelOf(name);
-    let isSure = evidence === "sure" || (agrees && (label !== undefined || evidence === "doubt"));
+    let isSure = evidence === "sure" || (agrees && label !== undefined);
     if (label?.isPlain && !agrees) {
       const above = shareAbove(rows, row, units);
       // Below the largest in every column, it is a unit that happens to have this name.
@@ -36,7 +37,8 @@ export function summariesAmong(data: readonly DataRow[], headings: readonly stri
     }
     if (isSure) kinds.set(row, kind);
     else if (evidence !== "slight") {
-      const cause = kind === "total" ? "a total, but does not add up" : `the ${kind} of other rows, but is out of date`;
+      const fault = agrees ? "" : kind === "total" ? ", but does not add up" : ", but is out of date";
+      const cause = `${kind === "total" ? "a total" : `the ${kind} of other rows`}${fault}`;
       refuse(`names: ${quote(name)} looks like ${cause}. Take it out of the selection or, if it is a unit, rename it.`);
     }
   }

@@ -38,7 +38,8 @@ export function findRowsAbove(
   const figureAt = (row: number, { index }: Column): number => looseFigure(grid[row][index], numbers);
   const isFigured = (row: number): boolean =>
     !isEmpty(grid[row][first.index]) && others.some((column) => figureAt(row, column) !== 0);
-  const figured = [...grid.slice(0, headerRow).keys()].filter(isFigured);
+  const over = [...grid.slice(0, headerRow).keys()];
+  const figured = over.filter(isFigured);
   if (figured.length === 0) return { rows: [], areSure: false, skipped: [] };
 
   const sample = sampleOf(below);
@@ -85,22 +86,19 @@ export function findRowsAbove(
   const names = sample.map((row) => textAt(row, first));
   const isOneOfList = (row: number): boolean =>
     namesRow?.(textAt(row, first)) === true || isLike(textAt(row, first), names);
-  const areSure =
-    shaped.some(isOneOfList) ||
-    (2 * shaped.length > block.length && (below.length === 0 || columns.some(sortsHeader))) ||
-    (block.length > 2 && others.length > 1 && block.every(fits));
-  if (!areSure) {
-    const mayBe = (row: number): boolean => fits(row) || (others.length > 1 && isShaped(row) && !isAssumption(row));
-    const rows = block.filter((row) => fits(row) || (block.length > 1 && block.every(mayBe)));
-    const isAside = (row: number): boolean => !rows.includes(row) && (others.length > 1 || isInScale(row));
-    return { rows, areSure, skipped: [...skipped, ...shaped.filter(isAside)] };
+  const wasSorted = 2 * shaped.length > block.length && (below.length === 0 || columns.some(sortsHeader));
+  // A block with a line of words on top is another table, under headings of its own.
+  const isPlainBlock = block[0] === top && others.length > 1;
+  if (wasSorted || shaped.some(isOneOfList) || (isPlainBlock && block.length > 2 && block.every(fits))) {
+    // A choice may have "no bid" for its figures, but it fills their columns.
+    const isChoice = (row: number): boolean =>
+      (shaped.includes(row) || totalled.every(({ index }) => !isEmpty(grid[row][index]))) &&
+      (wasSorted || (row >= block[0] && (isOneOfList(row) || !isAssumption(row))));
+    const start = over.find((row) => row >= top && isChoice(row)) ?? headerRow;
+    return { rows: over.slice(start), areSure: true, skipped: [...skipped, ...block.filter((row) => row < start)] };
   }
-  // From the first such row on, one with "no bid" for its figures is a choice too.
-  const start = shaped.find((row) => !isAssumption(row) || isOneOfList(row) || columns.some(sortsHeader)) ?? shaped[0];
-  const from = grid.slice(top, start).every((_, k) => totalled.every((c) => isOfList(top + k, c))) ? top : start;
-  function isOfList(row: number, column: Column): boolean {
-    return !isAssumption(row) && !isEmpty(grid[row][column.index]) && (isFigured(row) || columns.some(sortsHeader));
-  }
-  const rows = [...grid.slice(0, headerRow).keys()].slice(from);
-  return { rows, areSure, skipped: [...skipped, ...block.filter((row) => row < from)] };
+  const isList = isPlainBlock && block.length > 1 && block.every((row) => isShaped(row) && !isAssumption(row));
+  const rows = isList ? block : block[0] === top || others.length === 1 ? block.filter(fits) : [];
+  const isAside = (row: number): boolean => !rows.includes(row) && (others.length > 1 || isInScale(row));
+  return { rows, areSure: false, skipped: [...skipped, ...shaped.filter(isAside)] };
 }

@@ -3,7 +3,7 @@ import type { NumberReader } from "../cells/cell-reader";
 import { type Cell, type Grid, isEmpty, isPlainText, unwrap } from "../cells/cells";
 import { headsRemarks, labelOf, startsWithTotal } from "../cells/labels";
 import { nameKey } from "../cells/words";
-import { groupBy, numbersOf } from "../model";
+import { groupBy, listOf } from "../model";
 import { findSummaries } from "../summaries/find-summaries";
 import type { Summary } from "../summaries/rows";
 import { holdsWord } from "../table/table-view";
@@ -17,12 +17,18 @@ export function looseFigure(cell: Cell, numbers: NumberReader): number {
   return typeof value === "string" ? (numbers.inText(value) ?? 0) : Number.isFinite(value) ? (value as number) : 0;
 }
 
+function figuresIn(grid: Grid, rows: readonly number[], { index }: Column, numbers: NumberReader): Float64Array {
+  const figures = new Float64Array(rows.length);
+  for (let k = 0; k < rows.length; k++) figures[k] = looseFigure(grid[rows[k]][index], numbers);
+  return figures;
+}
+
 const SAMPLE = 40;
 
 /** Enough rows, from all over the list, to tell what a column holds. */
 export function sampleOf(rows: readonly number[]): number[] {
   const step = Math.ceil(rows.length / SAMPLE);
-  return rows.filter((_, k) => k % step === 0);
+  return listOf(Math.ceil(rows.length / (step || 1)), (k) => rows[k * step]);
 }
 
 /** Tells whether a text names a group: a heading says so, or two rows besides the given one. */
@@ -62,10 +68,12 @@ export function summariesIn(
     return cell === undefined ? undefined : String(unwrap(cell));
   });
   // After a column of IDs the label is in the next.
-  const marks = names.map((name, k) => {
-    const next = others.length > 0 ? grid[rows[k]][others[0].index] : undefined;
-    return typeof next === "string" && startsWithTotal(next) ? next : name;
-  });
+  const next = others[0]?.index;
+  const markOf = (name: string | undefined, k: number): string | undefined => {
+    const cell = grid[rows[k]][next];
+    return typeof cell === "string" && startsWithTotal(cell) ? cell : name;
+  };
+  const marks = next === undefined || totalled.includes(others[0]) ? names : names.map(markOf);
 
   const sample = sampleOf(rows);
   const rest = others.filter((column) => !totalled.includes(column));
@@ -87,9 +95,10 @@ export function summariesIn(
     {
       names,
       headings: columns.map(({ heading }) => heading),
-      columns: measures.map(({ index }) => numbersOf(rows.length, (k) => looseFigure(grid[rows[k]][index], numbers))),
+      columns: measures.map((column) => figuresIn(grid, rows, column, numbers)),
       followsGap: (k) => rows[k] > rows[k - 1] + (rows[k - 1] + 1 === headerRow ? 2 : 1),
       isDescribed,
+      mayHoldBundles: true,
       isNamed: (k) => names[k] !== undefined && namesRow?.(names[k]) === true,
       isGroup: groupsIn(grid, rows, first),
       limits: measures.map((measure) => limits.filter(({ column }) => column === measure).map(({ limit }) => limit)),

@@ -26,18 +26,26 @@ class Search {
   private readonly labels: readonly (Label | undefined)[];
   private readonly all: readonly number[];
   /** The rows with a word for a total or an average in their names. */
-  private readonly labelled: readonly number[];
+  private readonly labelled: number[] = [];
 
   constructor(private readonly rows: Rows) {
     this.labels = labelsOf(rows.names);
     this.all = rows.names.map((_, row) => row);
-    this.labelled = this.all.filter((row) => this.labels[row] && this.labels[row].meaning !== "result");
+    for (let row = 0; row < this.labels.length; row++)
+      if (this.labels[row] && this.labels[row]!.meaning !== "result") this.labelled.push(row);
   }
 
   private readonly isSure = (row: number): boolean => this.found.get(row)?.evidence === "sure";
 
   private body(): readonly number[] {
-    return this.found.size === 0 ? this.all : this.all.filter((row) => !this.isSure(row));
+    return this.without([...this.found.keys()].filter(this.isSure));
+  }
+
+  private without(rows: readonly number[]): readonly number[] {
+    if (rows.length === 0) return this.all;
+    const isOut = new Uint8Array(this.all.length);
+    for (const row of rows) isOut[row] = 1;
+    return this.all.filter((row) => !isOut[row]);
   }
 
   private add(row: number, summary: Summary | undefined): void {
@@ -72,15 +80,17 @@ class Search {
   bySums(widths: readonly number[], marks: Rows["names"]): void {
     const { rows, labels } = this;
     // Labelled totals stay in, as they show where each run of rows ends.
-    const kept = this.found.size === 0 ? this.all : this.all.filter((row) => labels[row] || !this.isSure(row));
+    const kept = this.without([...this.found.keys()].filter((row) => !labels[row] && this.isSure(row)));
     const inList = (places: readonly number[]): number[] => places.map((k) => kept[k]);
+    const columns =
+      kept === this.all ? rows.columns : rows.columns.map((all) => Float64Array.from(kept, (k) => all[k]));
     for (const measures of widths) {
       const totals = findTotals({
         names: kept.length === marks.length ? marks : kept.map((row) => marks[row]),
         measures,
-        figure: (k, measure) => rows.columns[measure][kept[k]],
+        figure: (k, measure) => columns[measure][k],
         followsGap: (k) => rows.followsGap(kept[k]),
-        expectsTotals: rows.limits !== undefined,
+        expectsTotals: rows.mayHoldBundles,
         isReal: (k, parts) =>
           rows.isNamed?.(kept[k]) === true ||
           (marks[kept[k]] === rows.names[kept[k]] && isLikeRows(rows, kept[k], inList(parts))),
@@ -97,16 +107,16 @@ class Search {
     const { rows } = this;
     const { entry, mark, isSure, needsNoMark, parts } = total;
     if (mark === "no name" || (mark === "label" && isSure)) return "sure";
+    // However round the figures, no branch is by chance as large as four others together in every column.
+    if (!rows.mayHoldBundles) return isSure || mark === "label" || parts.length > 3 ? "sure" : "slight";
     const [name, described] = [rows.names[entry] ?? "", rows.isDescribed?.(entry)];
     if (saysBundle(name)) return "slight";
     if (rows.isGroup?.(name, entry) || (described === false && isSure)) return "sure";
     if (parts.length < 3) return "slight";
     const others = new Set([...this.found.keys(), ...totals.map((each) => each.entry)]);
     const isOfAll = parts.length + others.size >= rows.names.length;
-    const isBeyondChance = needsNoMark || (parts.length > 3 && (isSure || !rows.limits));
+    const isBeyondChance = needsNoMark || (parts.length > 3 && isSure);
     const standsOut = speaksOfAll(name, rows.headings) || rows.followsGap(entry) || isBeyondChance;
-    // A list with no names, as DEA's may be, has only its figures to go by.
-    if (isOfAll && standsOut && name === "") return "sure";
     const breaksSeries = isSure && isLikeRows(rows, parts[0], parts.slice(1)) && !/complete|full/i.test(name);
     if (((isOfAll && standsOut) || breaksSeries) && !described && !isOneSize(rows, total)) return "sure";
     return isSure ? "doubt" : "slight";
@@ -132,12 +142,18 @@ class Search {
     const { rows, labels } = this;
     const body = this.body();
     const ends = [body[body.length - 1], body[0]];
+    const inner = body.slice(1, -1);
     const suspects = new Set([...ends, ...this.labelled.slice(-MOST_SUSPECTS)]);
     for (const row of suspects) {
       if (row === undefined || this.isSure(row)) continue;
-      const isOpen = (k: number): boolean => k !== row && !this.isSure(k) && this.found.get(k)?.evidence !== "doubt";
+      // Most lists end in a row that is smaller than another in every column.
+      if (!labels[row] && shareAbove(rows, row, inner) === 0) continue;
+      const others = [...this.found].flatMap(([k, { evidence }]) => (evidence === "slight" ? [] : [k]));
       // Sorting moves a total anywhere, so a labelled one is also held against the whole list.
-      const runs = [body.filter(isOpen), ...(labels[row] ? [this.runFrom(row, -1), this.runFrom(row, 1)] : [])];
+      const runs = [
+        this.without([row, ...others]),
+        ...(labels[row] ? [this.runFrom(row, -1), this.runFrom(row, 1)] : []),
+      ];
       for (const parts of runs) {
         const summary = judgeStale(rows, row, labels[row], parts);
         if (parts === runs[0] || !summary || this.endsRun(row, parts, summary)) this.add(row, summary);
@@ -159,6 +175,7 @@ class Search {
   /** Total is also an oil company and Average a grade. Amid the rows, and with figures like theirs, they may be real. */
   doubtNamesakes(): void {
     const { rows, found } = this;
+    if (this.labelled.every((row) => found.get(row)?.agrees !== false)) return;
     const body = this.body();
     const namesakes = this.labelled.filter(
       (row) => this.labels[row]!.isPlain && wordsIn(rows.names[row]!).length === 1,

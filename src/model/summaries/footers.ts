@@ -2,6 +2,7 @@
 //
 // Max is also a person and Budget a hotel, so the figures must agree, or the row must stand apart from the others.
 import { demandIn, labelOf, saysSlack, type Statistic, statisticOf } from "../cells/labels";
+import { listOf } from "../model";
 import { isClose, isLikeRows, type Rows, shareAbove, shareOf, type Summary } from "./rows";
 
 function judgeExtreme(rows: Rows, row: number, body: readonly number[], kind: Statistic): Summary | undefined {
@@ -16,7 +17,9 @@ function judgeExtreme(rows: Rows, row: number, body: readonly number[], kind: St
   // An edit leaves the other columns as they were. Many rows share the top mark of a rating, so that shows nothing.
   const isFine = (column: Float64Array): boolean => new Set(body.map((k) => column[k])).size > 0.7 * body.length;
   const share = shareOf(rows, row, (own, column) => ties(own, column) > 0 && isFine(column));
-  return share >= 0.5 ? { kind, evidence: "doubt", agrees: false } : undefined;
+  return share >= 0.5 && /^(?:max|min|highest|lowest)/i.test(rows.names[row]!)
+    ? { kind, evidence: "doubt", agrees: false }
+    : undefined;
 }
 
 function judgeStatistic(rows: Rows, row: number, body: readonly number[], isApart: boolean): Summary | undefined {
@@ -51,6 +54,8 @@ function judgeLimits(rows: Rows, row: number, body: readonly number[], isApart: 
   return met > 1 || (isLarge && (met > 0 || isApart || filled > 1)) ? found("doubt") : undefined;
 }
 
+const MOST_FOOTERS = 12;
+
 /** Adds the footers to the summaries that are known. */
 export function addFooters(rows: Rows, found: Map<number, Summary>): void {
   const { names, headings } = rows;
@@ -61,16 +66,18 @@ export function addFooters(rows: Rows, found: Map<number, Summary>): void {
     return hasWord || found.has(row) || limitsMet(rows, row) > 1;
   };
   let [first, end] = [0, names.length];
-  while (end > 2 && maySumUp(end - 1)) end--;
-  while (first < end - 2 && maySumUp(first)) first++;
-  const ends = [...names.keys()].filter((row) => row < first || row >= end);
+  while (end > Math.max(2, names.length - MOST_FOOTERS) && maySumUp(end - 1)) end--;
+  while (first < Math.min(end - 2, MOST_FOOTERS) && maySumUp(first)) first++;
+  const ends = [...listOf(first, (k) => k), ...listOf(names.length - end, (k) => end + k)];
+  if (ends.every((row) => found.get(row)?.agrees)) return;
+  const all = listOf(names.length, (k) => k);
   // A real row with such a word, as Total rebuild, is part of what the footers describe.
   const mayBeFooter = (row: number): boolean =>
     statisticOf(names[row] ?? "", headings) !== undefined ||
     demandIn(names[row] ?? "") === "plain" ||
     limitsMet(rows, row) > 0;
   const suspects = new Set(ends.filter(mayBeFooter));
-  const middle = [...names.keys()].slice(first, end);
+  const middle = all.slice(first, end);
   const endsList = (row: number): boolean =>
     isSure(row) && (found.get(row)!.kind !== "total" || shareAbove(rows, row, middle) > 0);
   let isApart = false;
@@ -78,7 +85,7 @@ export function addFooters(rows: Rows, found: Map<number, Summary>): void {
     // Under a gap or another footer, the list is over.
     if (row >= end) isApart ||= rows.followsGap(row) || (row > end && endsList(row - 1));
     if (found.get(row)?.agrees || isSure(row) || rows.isNamed?.(row)) continue;
-    const body = [...names.keys()].filter((k) => k !== row && !suspects.has(k) && !isSure(k));
+    const body = all.filter((k) => k !== row && !suspects.has(k) && !isSure(k));
     if (body.length < 2) continue;
     const described = rows.isDescribed?.(row);
     const standsApart = described === undefined ? isApart : !described;

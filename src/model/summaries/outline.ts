@@ -2,7 +2,8 @@
 //
 // One such sum may be chance. A list that falls into them from end to end is not.
 import { headsPivot, saysBundle } from "../cells/labels";
-import { isClose, isLikeRows, type Rows, type Summary, sumOf } from "./rows";
+import { stepOf } from "../cells/totals";
+import { isClose, isLikeRows, type Rows, shareOf, type Summary, sumOf } from "./rows";
 
 interface Group {
   readonly head: number;
@@ -19,18 +20,19 @@ interface Outline {
 
 const DEEPEST = 4;
 const MOST_COLUMNS_TRIED = 3;
-const MOST_STRAYS = 200;
+const MOST_STRAYS = 60;
+/** Figures below 0 can bring a sum back down, so a group this short is tried to its end. */
+const MOST_AFTER_OVERSHOOT = 30;
 
 /** Splits the rows into groups, this many levels deep, by the figures of one column. */
 function outlineOf(order: readonly number[], column: Float64Array, depth: number): Outline | undefined {
   const groups: Group[] = [];
-  const mayFall = column.some((figure) => figure < 0);
   /** Where the group that starts here ends, or 0 if none does. */
   function endOf(start: number, level: number): number {
     if (level === 0) return start + 1;
     const [head, parts] = [order[start], [] as number[]];
     let [at, sum] = [start + 1, 0];
-    while (at < order.length && (mayFall || sum < column[head])) {
+    while (at < order.length && (Math.abs(sum) < Math.abs(column[head]) || parts.length < MOST_AFTER_OVERSHOOT)) {
       parts.push(order[at]);
       sum += column[order[at]];
       at = endOf(at, level - 1);
@@ -57,11 +59,20 @@ function outlineOf(order: readonly number[], column: Float64Array, depth: number
   return { groups, tops, strays };
 }
 
-/** How many sums of several figures the outline explains, beyond the one in each group that it was found by. */
+/** About how many digits agree in the outline's sums of several rows, beyond the one sum that each was found by. */
 function proofOf({ columns }: Rows, { groups }: Outline): number {
-  const agreeing = ({ head, parts }: Group): number =>
-    columns.filter((column) => column[head] !== 0 && isClose(sumOf(column, parts), column[head])).length;
-  return groups.reduce((proof, group) => proof + (group.parts.length > 1 ? Math.max(0, agreeing(group) - 1) : 0), 0);
+  let proof = 0;
+  for (const { head, parts } of groups) {
+    if (parts.length < 2) continue;
+    const digits = columns
+      .filter((column) => column[head] !== 0 && isClose(sumOf(column, parts), column[head]))
+      .map((column) => {
+        const step = parts.reduce((least, k) => (column[k] ? Math.min(least, stepOf(column[k])) : least), Infinity);
+        return Math.log10(1 + Math.abs(column[head]) / step);
+      });
+    if (digits.length > 1) proof += digits.reduce((sum, each) => sum + each) - Math.min(...digits);
+  }
+  return proof;
 }
 
 function evidenceFor(
@@ -73,14 +84,18 @@ function evidenceFor(
   const { groups, tops, strays } = outline;
   const several = groups.filter(({ parts }) => parts.length > 1);
   const isTotalled = (parts: readonly number[]): boolean =>
-    totals.some((total) => rows.columns.some((each) => each[total] !== 0 && isClose(sumOf(each, parts), each[total])));
+    totals.some((total) => shareOf(rows, total, (own, column) => isClose(sumOf(column, parts), own)) >= 0.5);
+  const [isWhole, proof, hasPivotHeadings] = [
+    strays.length === 0,
+    proofOf(rows, outline),
+    rows.headings.some(headsPivot),
+  ];
   // A grand total tells which rows count.
-  const isWhole = strays.length === 0;
-  if (isWhole && isTotalled(tops)) return several.length > 0 || rows.headings.some(headsPivot) ? "sure" : undefined;
+  const isBorneOut = hasPivotHeadings || proof > 0 || (several.length > 0 && rows.columns.length === 1);
+  if (isWhole && isBorneOut && isTotalled(tops)) return "sure";
   if (several.length === 0) return undefined;
-  const proof = proofOf(rows, outline);
-  const isProved = proof >= Math.max(2, several.length / 2);
-  const isPivot = rows.headings.some(headsPivot) && !isTotalled(body);
+  const isProved = proof >= Math.max(isWhole ? 1.8 : 3.2, several.length / 2);
+  const isPivot = hasPivotHeadings && !isTotalled(body);
   const isReal = ({ head, parts }: Group): boolean =>
     isLikeRows(rows, head, parts) || saysBundle(rows.names[head] ?? "");
   if (2 * several.filter(isReal).length > several.length) return undefined;
@@ -88,21 +103,22 @@ function evidenceFor(
   // With one figure a row, a short list falls into sums by chance.
   const isLong = several.length > 1 && several.some(({ parts }) => parts.length > 2);
   if (groups.length > 1 && (isProved ? isPivot || isLong : isPivot && (proof > 0 || several.length > 1))) return "sure";
-  const mayBe = isPivot || isProved || (groups.length > 1 && (proof > 0 || (isLong && rows.columns.length === 1)));
-  return mayBe ? "doubt" : undefined;
+  const isMostlySums = rows.columns.length === 1 && isLong && 3 * several.length > 2 * groups.length;
+  return isPivot || (groups.length > 1 && isProved) || isMostlySums ? "doubt" : undefined;
 }
 
 /** The subtotals among the `body`, over or under their rows. `totals` are the grand totals known by their labels. */
 export function findSubtotals(rows: Rows, body: readonly number[], totals: readonly number[]): Map<number, Summary> {
   let best: { outline: Outline; evidence: Summary["evidence"]; score: number } | undefined;
-  for (const order of [body, [...body].reverse()]) {
+  for (const order of [body, body.slice().reverse()]) {
     for (const column of rows.columns.slice(0, MOST_COLUMNS_TRIED)) {
       for (let depth = DEEPEST; depth > 0; depth--) {
         const outline = outlineOf(order, column, depth);
         const evidence = outline && evidenceFor(rows, outline, body, totals);
         if (!outline || !evidence) continue;
-        const score = proofOf(rows, outline) + (evidence === "sure" ? body.length * rows.columns.length : 0);
-        if (!best || score > best.score) best = { outline, evidence, score };
+        const score = proofOf(rows, outline);
+        if (!best || (evidence === best.evidence ? score > best.score : evidence === "sure"))
+          best = { outline, evidence, score };
       }
     }
   }

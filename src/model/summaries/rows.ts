@@ -15,6 +15,8 @@ export interface Rows {
   isNamed?(row: number): boolean;
   /** True if other rows than this one belong to a group of this name. */
   isGroup?(name: string, row: number): boolean;
+  /** True for things to choose from, where a sum may be a bundle of its parts. No branch is the sum of others. */
+  readonly mayHoldBundles?: boolean;
   /** The limits that rules put on each column's total. */
   readonly limits?: readonly (readonly number[])[];
 }
@@ -32,11 +34,11 @@ export interface Summary {
 
 export const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.abs(b);
 
-export const sumOf = (column: Float64Array, rows: readonly number[]): number =>
-  rows.reduce((sum, row) => sum + column[row], 0);
-
-export const largestOf = (column: Float64Array, rows: readonly number[]): number =>
-  rows.reduce((most, row) => Math.max(most, Math.abs(column[row])), 0);
+export function sumOf(column: Float64Array, rows: readonly number[]): number {
+  let sum = 0;
+  for (let k = 0; k < rows.length; k++) sum += column[rows[k]];
+  return sum;
+}
 
 /** The share of the row's figures that pass the test. 0 if it has none. */
 export function shareOf({ columns }: Rows, row: number, test: (own: number, column: Float64Array) => boolean): number {
@@ -46,7 +48,7 @@ export function shareOf({ columns }: Rows, row: number, test: (own: number, colu
 
 /** The share of the row's figures that are more than `times` the largest of the others'. */
 export const shareAbove = (rows: Rows, row: number, others: readonly number[], times = 1): number =>
-  shareOf(rows, row, (own, column) => Math.abs(own) > times * largestOf(column, others));
+  shareOf(rows, row, (own, column) => others.every((other) => Math.abs(own) > times * Math.abs(column[other])));
 
 /** The same for "1 month" and "6 months", for 7001 and 7004, and for "Plan A" and "Plan D". */
 function patternOf(name: string): string {

@@ -1,5 +1,6 @@
 // Totals and averages that were pasted as values, and that an edit has since left out of date.
-import { type Label, speaksOfAll } from "../cells/labels";
+import { type Label, saysBundle, speaksOfAll } from "../cells/labels";
+import { stepOf } from "../cells/totals";
 import { isClose, isLikeRows, type Rows, shareAbove, shareOf, type Summary, sumOf } from "./rows";
 
 /** How far an edit may have moved a total. Among few rows, a real one is often about as large as the rest together. */
@@ -32,8 +33,17 @@ export function judgeStale(
   // "All regions" may as well be a licence for all of them, at a discount.
   const isMarked = isOfAll || (label !== undefined && !/^all-\p{L}/iu.test(name));
   if (isMarked && described === false && isNear) return found(isLabelled ? "sure" : "doubt");
-  const mayBe = isMarked
-    ? (isOfAll && label !== undefined) || ((exact > 0 || isNear) && (isOfAll || parts.length > 2))
-    : isNear && (described === false || (exact > 0 && exact < 1 && parts.length > 3));
-  return mayBe ? found("doubt") : undefined;
+  if (isMarked) {
+    const isLargest = isOfAll && label !== undefined && !described && above === 1 && parts.length > 2;
+    return isLargest || ((exact > 0 || isNear) && (parts.length > 2 || (isOfAll && exact > 0)))
+      ? found("doubt")
+      : undefined;
+  }
+  // Under a name that says nothing, it takes empty columns of words, or a place at the foot and a figure that adds up.
+  if (!isNear || saysBundle(name)) return undefined;
+  if (described === false) return found("doubt");
+  if (exact === 0 || row < parts[parts.length - 1] || parts.length < 3) return undefined;
+  const hasDigits = (own: number): boolean => Math.abs(own) > 100 * stepOf(own);
+  const isBeyondChance = parts.length > 3 || (exact === 1 && shareOf(rows, row, hasDigits) > 0);
+  return isBeyondChance ? found("doubt") : exact === 1 ? found("slight") : undefined;
 }

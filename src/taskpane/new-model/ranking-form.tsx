@@ -20,6 +20,7 @@ const ORIENTATIONS = { "": "Using less", "orientation=output": "Producing more" 
 
 /** Why LFP.DEA would refuse these columns, if it would. */
 function faultIn({ range, choices, decimal }: Survey, { inputs, outputs, names }: RankingColumns): string | undefined {
+  if (choices.rows[0] < choices.headerRow) return "Some rows are above the headings. Move the headings to the top.";
   const rows = range.grid.slice(choices.headerRow);
   const rangeOf = (name: string, places: readonly number[]): Range =>
     toRange(
