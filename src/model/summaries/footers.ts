@@ -17,7 +17,7 @@ function judgeExtreme(rows: Rows, row: number, body: readonly number[], kind: St
   // An edit leaves the other columns as they were. Many rows share the top mark of a rating, so that shows nothing.
   const isFine = (column: Float64Array): boolean => new Set(body.map((k) => column[k])).size > 0.7 * body.length;
   const share = shareOf(rows, row, (own, column) => ties(own, column) > 0 && isFine(column));
-  return share >= 0.5 && /^(?:max|min|highest|lowest)/i.test(rows.names[row]!)
+  return share >= 0.5 && row > body[0] && /^(?:max|min|highest|lowest)/i.test(rows.names[row]!)
     ? { kind, evidence: "doubt", agrees: false }
     : undefined;
 }
