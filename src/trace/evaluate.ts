@@ -23,7 +23,13 @@ import {
 } from "./algebra/terms";
 import { indirectFormula, offsetFrom, stretchedArea } from "./built-ranges";
 import { CellIndex, isWholeColumn, type Rows } from "./cell-index";
-import { functionNameOf, isExcelFunction, PLACE_FUNCTIONS, STRETCHING_FUNCTIONS } from "./function-names";
+import {
+  calledFormulaOf,
+  functionNameOf,
+  isExcelFunction,
+  PLACE_FUNCTIONS,
+  STRETCHING_FUNCTIONS,
+} from "./function-names";
 import { CHOICE_FUNCTIONS } from "./functions/choices";
 import { constantCall } from "./functions/constants";
 import { LOOKUP_FUNCTIONS } from "./functions/lookups";
@@ -232,7 +238,8 @@ export class Evaluator {
     );
     if (name === "OFFSET" || name === "INDIRECT") return this.builtRange(name, args, scope);
     if (name === "SINGLE" || name === "ANCHORARRAY") return this.unary(name === "SINGLE" ? "@" : "#", args[0], scope);
-    if (node.callee.type !== "Identifier") return this.lambda(node.callee, args, inside);
+    const called = calledFormulaOf(node);
+    if (called) return this.lambda(called, args, inside);
     if (isExcelFunction(node)) return this.apply(name, args);
     const named = lambdaNamed(name, scope.own, this.around.index);
     if (named) return this.insideName(name, named, inside, (tree, own) => this.lambda(tree, args, own));
@@ -343,7 +350,11 @@ export class Evaluator {
         ? gridOf(area.rows, 1, (i) => literal(area.row + i + 1))
         : gridOf(1, area.columns, (_, j) => literal(area.column + j + 1));
     const text = `{${(formsIn(places) as Term[]).map((each) => each.text).join(name === "ROW" ? ";" : ",")}}`;
-    return { ...places, whole: () => ({ text, rank: ATOM }) };
+    // The next place stands for all that were cut off, so that a function can see whether they would count.
+    const [first, count, all] =
+      name === "ROW" ? [area.row, area.rows, whole.rows] : [area.column, area.columns, whole.columns];
+    const beyond = count < all ? (): Form => literal(first + count + 1) : undefined;
+    return { ...places, beyond, whole: () => ({ text, rank: ATOM }) };
   }
 }
 

@@ -1,10 +1,16 @@
 // What a function's name alone tells of how it uses references.
-import type { CallExpression } from "@borgar/fx";
+import type { AstExpression, CallExpression } from "@borgar/fx";
 import * as formulas from "@formulajs/formulajs";
 
 /** "" for a call of a LAMBDA that has no name. */
 export const functionNameOf = ({ callee }: CallExpression): string =>
   callee.type === "Identifier" ? callee.name.toUpperCase().replace(/^(?:_XL\w+\.)+/, "") : "";
+
+/** What is called, where that is a formula and no name, as in LAMBDA(x,x+1)(2). The parser's types leave this out. */
+export function calledFormulaOf(node: CallExpression): AstExpression | undefined {
+  const callee = node.callee as CallExpression["callee"] | AstExpression;
+  return callee.type === "Identifier" ? undefined : callee;
+}
 
 /** These ask where a reference is, and not what it holds. */
 export const PLACE_FUNCTIONS = /^(?:ROWS?|COLUMNS?)$/;

@@ -4,7 +4,13 @@ import type { Area } from "../workbook/area";
 import { partsOf } from "../workbook/formula";
 import { type Fault, fault } from "./algebra/forms";
 import type { CellIndex } from "./cell-index";
-import { functionNameOf, isExcelFunction, PLACE_FUNCTIONS, STRETCHING_FUNCTIONS } from "./function-names";
+import {
+  calledFormulaOf,
+  functionNameOf,
+  isExcelFunction,
+  PLACE_FUNCTIONS,
+  STRETCHING_FUNCTIONS,
+} from "./function-names";
 import { ANOTHER_FILE, areaOf, lambdaNamed, resolve, unreadableName } from "./resolve";
 
 export interface Reach {
@@ -80,7 +86,7 @@ export function reachOf(formula: string, own: Area, index: CellIndex): Reach {
     } else if (node.type === "CallExpression") {
       call(node, inside);
       takesPlace = PLACE_FUNCTIONS.test(functionNameOf(node)) || functionNameOf(node) === "OFFSET";
-      if (node.callee.type !== "Identifier") stack.push([node.callee, inside]);
+      stack.push([calledFormulaOf(node) ?? null, inside]);
     } else if (node.type === "BinaryExpression" && node.operator === ":") {
       builds(setting);
     } else if (node.type === "LetExpression" || node.type === "LambdaExpression") {

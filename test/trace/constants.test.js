@@ -175,6 +175,7 @@ test.each([
   ['=A1*COUNTIF(E:E,"<>a")+A2*SUMPRODUCT(--(E:E=""))', [1048575, 1048574, 0]],
   ["=A1+IFERROR(OFFSET(A2,-5,0),7)", [1, 0, 7]],
   ['=A1+IFERROR(INDIRECT("Gone!A2"),7)+IFERROR(INDIRECT(E9),1)+IFERROR(INDIRECT("1+2"),1)', [1, 0, 9]],
+  ['=A1*SUMPRODUCT((E:E="b")*ROW(E:E))', [2, 0, 0]],
   ["=A1+IFERROR(S!#REF!,7)", [1, 0, 7]],
 ])("with row 3 hidden, %s is read", (B1, goal) => {
   expect(goalOf({ ...LIST, B1 }, { hiddenRows: [[2, 2]] })).toEqual(goal);
@@ -182,6 +183,7 @@ test.each([
 
 test.each([
   ["=A1*SUBTOTAL(9,D1:D4)", /rows of which some are hidden/],
+  ["=A1*SUMPRODUCT(ROW(D:D))", /uses SUMPRODUCT/],
   ["=A1*ROWS(INDEX(D:E,0,1))", /uses ROWS on what is made from whole columns/],
 ])("with row 3 hidden, %s is refused", (B1, cause) => {
   expect(() => traced({ ...LIST, B1 }, { hiddenRows: [[2, 2]] })).toThrow(cause);
