@@ -31,10 +31,14 @@ export interface TableInfo {
 /** "cells" covers edits, recalculation, and rows, columns or sheets that come and go. */
 export type Change = "selection" | "cells";
 
+/** A write failed part of the way, and not all that it had written could be put back. */
+export class PartlyWritten extends Error {}
+
 /** All that the pane may ask of a spreadsheet. Excel and the playground each implement it. */
 export interface Workbook {
   /** The text kept in the workbook under this key, or undefined. */
   readStored(key: string): Promise<string | undefined>;
+  /** Rejects if the workbook has no room: Excel may hold as little as 1 MB under all keys together. */
   writeStored(key: string, text: string): Promise<void>;
   /** Tells of each change to stored text, by anyone. Missing where the host has no co-authors. */
   watchStored?(listener: () => void): Promise<void>;
@@ -72,7 +76,10 @@ export interface Workbook {
   addSheet(draft: SheetDraft): Promise<void>;
   /** This and `writeCells` are the only ways to change a cell that was there before. */
   writeCell(cell: Area, content: number | Formula): Promise<void>;
-  /** In one step, so that no formula sees some of the edits without the rest. */
+  /**
+   * In one step where the host can, so that no formula sees some of the edits without the rest.
+   * If it rejects, the cells are as they were, unless the error is a `PartlyWritten`.
+   */
   writeCells(sheet: string, edits: readonly CellEdit[]): Promise<void>;
   /** Inserts whole rows where these are. References follow the cells that move down. */
   insertRows(area: Area): Promise<void>;
