@@ -147,6 +147,7 @@ const PATTERNS = {
   "ISNUMBER ISTEXT ISNONTEXT ISBLANK ISERROR ISERR ISNA": ["v"],
   ISLOGICAL: ["v", "B1>2"],
   COUNTBLANK: ["cells"],
+  SUBTOTAL: ["k,column", "109,amounts", "11,column"],
   IF: ["test,num,t", "test,num"],
   IFS: ["test,num,test,F1"],
   SWITCH: ["k,1,num,2,F1", "k,1,num,2,F1,9", 'word,"fig",1,2'],

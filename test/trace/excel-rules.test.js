@@ -46,6 +46,8 @@ test.each([
   ['=IFNA(VLOOKUP("Fig",A2:B4,2,0),B3)+IF(ISNA(1/J2),0,B2)+IF(ISERR(MATCH(7,C2:C4,0)),0,B4)', 10],
   ["=IFERROR(IFNA(B2/J2,B3),B4)", 5],
   ['=IFERROR(VALUE("Q1"),4)*B2', 8],
+  ['=B2*COUNTIF(Other!A:A,"<>9")+B3*COUNTBLANK(Other!A:A)', 2 * (2 ** 20 - 1) + 3 * (2 ** 20 - 5)],
+  ["=B2*MEDIAN(Other!A:A)+B3*MAX(Other!A:A)+B4*COUNTA(Other!A:A)", 57],
   ["=IFERROR(0*(1/J2),1)*B2", 2],
   ["=B2*(1+PRODUCT(J2:J4))", 2],
   // Microsoft's manual has these, where LibreOffice differs.
@@ -65,6 +67,8 @@ test.each([
 test.each([
   ['=SUMPRODUCT((TEXT(E2:E4,"mmm")="Feb")*B2:B4)', /uses TEXT .* a cell of its own/],
   ["=B2*BESSELJ(1,1)", /uses BESSELJ .* a cell of its own/],
+  [array('=B2*AVERAGE(IF(Other!A:A="",1,2))'), /whole columns or rows whose empty cells would count/],
+  [array("=B2*MIN(IF(G:G=0,1,2))*MEDIAN(IF(G:G=0,1,2))"), /whole columns or rows whose empty cells would count/],
   ["=B2*MOD(0.3,0.1)", /uses MOD/],
   ["=B2*LOOKUP(4,{1,9,2,8,3},{1,2,3,4,5})", /keys, which are not in rising order/],
   ['=VLOOKUP("a",D2:D4,1)*B2', /List!D2:D4, which is not in rising order/],

@@ -1,5 +1,4 @@
 // SUMIF, COUNTIF and their kin. The criteria, and the cells that they test, must be constants.
-import type { Area } from "../../workbook/area";
 import {
   asShown,
   choose,
@@ -80,18 +79,11 @@ function conditionalSum(name: string, summed: Grid, tests: readonly Grid[], date
   return { ...cellByCell(criteria, total, asCall(name)), whole: undefined };
 }
 
-/** Excel takes only the first cell of these amounts, and gives them the shape of the range that is tested. */
-const stretched = (amounts: Grid, { rows, columns }: Grid, cellsOf: (area: Area) => Grid): Grid => {
-  const area = amounts.area ?? amounts.today;
-  return area && (amounts.rows !== rows || amounts.columns !== columns) ? cellsOf({ ...area, rows, columns }) : amounts;
-};
-
+/** The amounts come already stretched to the shape of the range, as Excel takes them. */
 const ifOne =
   (name: string): TracedFunction =>
-  ([range, criterion, amounts], cellsOf, date1904 = false) => {
-    const summed = amounts && wholeOf(amounts)?.text !== "" ? stretched(amounts, range, cellsOf) : range;
-    return conditionalSum(name, summed, [range, criterion], date1904);
-  };
+  ([range, criterion, amounts], _, date1904 = false) =>
+    conditionalSum(name, amounts && wholeOf(amounts)?.text !== "" ? amounts : range, [range, criterion], date1904);
 
 const ifAll =
   (name: string): TracedFunction =>
