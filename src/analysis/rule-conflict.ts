@@ -1,15 +1,13 @@
 // Why a list has no plan, in terms of its rules. That no row takes negative Units is not a rule, and is never loosened.
-import { NumericalTrouble, OutOfTime } from "../engine/stops";
-import { boundOf, type ListModel, listModelOf } from "../model/list/list-model";
+import { boundOf, type ListModel } from "../model/list/list-model";
 import type { ListProblem } from "../model/list/list-problem";
 import type { Rule } from "../model/list/read-rules";
 import { isCount, limitsOf, withValue } from "../model/list/rule-values";
 import { groupBy } from "../model/model";
-import { withoutLeftovers } from "../model/rewrites/leftovers";
 import { tidy } from "../model/tidy";
-import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";
 import type { Culprit } from "./conflict";
+import { changesThatWork, hasPlan, keepingRules, limitingRules, loosenedValue, type RuleChange } from "./rule-changes";
 
 export interface ConflictingRule {
   /** Those of its limits that take part, by their place in the problem. A limit that is a row's own figure may have a mend. */
@@ -20,37 +18,14 @@ export interface ConflictingRule {
   readonly feasibleAt?: number;
 }
 
+export interface RuleConflict {
+  readonly rules: readonly ConflictingRule[];
+  /** Changes that give a plan together, where no one of those rules is enough. */
+  readonly changes: readonly RuleChange[];
+}
+
 /** Of a rule with a figure for each row, so many rows are tried for a mend of their own, and so many get one. */
 const [MOST_TRIED, MOST_MENDED] = [10, 3];
-const MOST_DOUBLINGS = 40;
-
-/** Choosing nothing meets many sets of rules, and is no plan if it leaves nothing to divide by. */
-function hasPlan(problem: ListProblem, context: Context): boolean {
-  const model = withoutLeftovers(listModelOf(problem).model);
-  const options = { ...context.options, method: "dinkelbach" as const, iterations: 1000, gap: 0 };
-  const { status } = solve({ ...model, c: model.c.map(() => 0), alpha: 0 }, { ...context, options }, "what-if");
-  if (status === "Time limit") throw new OutOfTime();
-  if (status === "Numerical trouble") throw new NumericalTrouble();
-  return status !== "Infeasible" && status !== "Denominator is zero";
-}
-
-/** The nearest value that works, to four digits or a whole count, going one way from one that does not. */
-function nearest(start: number, way: 1 | -1, isWhole: boolean, works: (value: number) => boolean): number | undefined {
-  let [fails, far] = [start, start + way * (Math.abs(start) || 1)];
-  for (let doublings = 0; !works(far); doublings++) {
-    if (doublings === MOST_DOUBLINGS) return undefined;
-    [fails, far] = [far, far + 2 * (far - fails)];
-  }
-  const step = isWhole ? 1 : 10 ** (Math.floor(Math.log10(Math.max(Math.abs(fails), Math.abs(far)))) - 3);
-  let [low, high] = [Math.floor((way * fails) / step), Math.ceil((way * far) / step)];
-  const valueAt = (steps: number): number => tidy(way * steps * step) + 0;
-  while (high - low > 1) {
-    const middle = Math.floor((low + high) / 2);
-    if (works(valueAt(middle))) high = middle;
-    else low = middle;
-  }
-  return valueAt(high);
-}
 
 /** One of the problem's limits that takes part in the conflict, in that limit's own terms. */
 interface Member {
@@ -84,9 +59,19 @@ function mendedValue(problem: ListProblem, rule: Rule, member: Member, context: 
   // On the very edge, the last digit decides.
   const beyond = exact && !isCount(limits[0], problem) && rule.is !== "=" ? 1e-9 * (exact - member.limit) : 0;
   if (exact !== undefined && works(exact + beyond)) return exact;
-  if (rule.is === "=") return undefined;
-  const isWhole = limits.every((limit) => isCount(limit, problem));
-  return nearest(member.limit, rule.is === "<=" ? 1 : -1, isWhole, works);
+  return rule.is === "=" ? undefined : loosenedValue(problem, rule, context);
+}
+
+/** Where only choosing nothing meets the rules, no row of the model is to blame, so the rules are left out in turn. */
+function membersLeavingNothing(problem: ListProblem, context: Context): Member[] {
+  let rules = limitingRules(problem);
+  for (const rule of rules) {
+    const others = rules.filter((each) => each !== rule);
+    if (!hasPlan(keepingRules(problem, others), context)) rules = others;
+  }
+  return problem.limits.flatMap(({ rule, limit }, at) =>
+    rules.includes(rule) ? { at, limit, feasibleAt: () => undefined } : [],
+  );
 }
 
 /** `places` and `culprits` are those of the list's model. */
@@ -95,9 +80,10 @@ export function conflictingRules(
   places: ListModel["places"],
   culprits: readonly Culprit[],
   context: Context,
-): ConflictingRule[] {
-  const members = membersOf(problem, places, culprits).sort((a, b) => a.at - b.at);
-  return [...groupBy(members, ({ at }) => problem.limits[at].rule)].map(([rule, own]) => {
+): RuleConflict {
+  const members = culprits.length > 0 ? membersOf(problem, places, culprits) : membersLeavingNothing(problem, context);
+  members.sort((a, b) => a.at - b.at);
+  const rules = [...groupBy(members, ({ at }) => problem.limits[at].rule)].map(([rule, own]) => {
     const isEnough = hasPlan({ ...problem, limits: problem.limits.filter((each) => each.rule !== rule) }, context);
     const isNumber = problem.values.has(rule);
     const mendedFigure = (member: Member): number | undefined => {
@@ -118,4 +104,5 @@ export function conflictingRules(
       feasibleAt: isEnough && isNumber ? mendedValue(problem, rule, own[0], context) : undefined,
     };
   });
+  return { rules, changes: rules.some(({ isEnough }) => isEnough) ? [] : changesThatWork(problem, context) };
 }

@@ -1,7 +1,7 @@
 // What each question is answered with. Answers are plain data, so that they can leave a worker.
 import type { Member } from "../analysis/conflict";
 import type { FrontierRow } from "../analysis/frontier";
-import type { ConflictingRule } from "../analysis/rule-conflict";
+import type { RuleConflict } from "../analysis/rule-conflict";
 import type { SweepPoint } from "../analysis/sweep";
 import type { Call } from "../model/call/parameters";
 import type { Model } from "../model/model";
@@ -56,7 +56,7 @@ export interface Answers {
   /** A report without its iterations, which leaves the solver free to take a shortcut. */
   RESULT: Summary;
   /** Of PLAN's arguments. */
-  RULE_CONFLICT: readonly ConflictingRule[];
+  RULE_CONFLICT: RuleConflict;
   /** Of PLAN's arguments, then a rule's row and the values to try in it. */
   RULE_SWEEP: readonly SweepPoint[];
 }

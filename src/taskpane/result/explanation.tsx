@@ -8,7 +8,7 @@ import { portfolioFindings } from "../risk/portfolio-findings";
 import { type Format, useFormat } from "../selection/following";
 import { conflictSheet } from "../sheets/analysis-sheets";
 import { conflictFindings, type Finding, findingsOf } from "./findings";
-import { bindingRules, conflictingRules } from "./list/list-findings";
+import { bindingRules, changesInWords, conflictingRules } from "./list/list-findings";
 import { type Result, shownPlan } from "./result";
 
 function Findings({ findings }: { findings: readonly Finding[] }): ReactElement {
@@ -37,14 +37,16 @@ function findingsIn({ subject, report, sensitivity, conflict, ruleConflict }: Re
   const plan = shownPlan(report);
   return sensitivity && plan
     ? bindingRules(subject, plan, sensitivity, format)
-    : conflictingRules(subject, ruleConflict ?? [], format);
+    : ruleConflict
+      ? conflictingRules(subject, ruleConflict, format)
+      : [];
 }
 
 /** What holds the plan back, or what makes one impossible. */
 export function Explanation({ result }: { result: Result }): ReactElement | null {
   const styles = useStyles();
   const format = useFormat();
-  const { subject, sensitivity, failure } = result;
+  const { subject, sensitivity, ruleConflict, failure } = result;
   if (failure !== undefined) return <Message intent="warning">The limits could not be analysed. {failure}</Message>;
   const findings = findingsIn(result, format);
   if (findings.length === 0) return null;
@@ -55,6 +57,9 @@ export function Explanation({ result }: { result: Result }): ReactElement | null
         hint={findings.length > 1 ? "These cannot all hold together." : "No plan can meet this."}
       >
         <Findings findings={findings} />
+        {subject.kind === "list" && ruleConflict?.changes.length ? (
+          <p className={styles.text}>{changesInWords(subject, ruleConflict, format)}</p>
+        ) : null}
         {subject.kind === "model" && (
           <div>
             <InsertButton make={() => conflictSheet(subject)}>Insert the conflict</InsertButton>

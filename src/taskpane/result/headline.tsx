@@ -10,6 +10,7 @@ import { sharpeWorking } from "../risk/portfolio";
 import { type Format, useFollowing, useFormat } from "../selection/following";
 import { modelOf, type Solvable } from "../selection/subject";
 import { measureOfGoal, measureOfTotal } from "./list/list-measures";
+import { nameOfTotal } from "./list/rule-words";
 import { needsChecking, type Result, shownPlan } from "./result";
 import { goalOf } from "./words";
 
@@ -32,17 +33,19 @@ function workingOf(subject: Solvable, plan: NonNullable<Summary["plan"]>, format
   const { total, per, plus } = subject.problem.goal;
   const amount = (value: number, sum: ListSum): string => format(value, undefined, measureOfTotal(subject, sum));
   const fixed = [total, per].flatMap((sum, side) =>
-    sum && plus[side] ? [`${sum.name} includes a fixed ${amount(plus[side], sum)}.`] : [],
+    sum && plus[side] ? [`${nameOfTotal(sum)} includes a fixed ${amount(plus[side], sum)}.`] : [],
   );
   const division =
     per &&
-    `${total.name} ${amount(plan.numerator, total)} ÷ ${per.name} ${amount(plan.denominator, per)} = ${format(plan.ratio!)}.`;
+    `${nameOfTotal(total)} ${amount(plan.numerator, total)} ÷ ${nameOfTotal(per)} ${amount(plan.denominator, per)} = ${format(plan.ratio!)}.`;
   return [division ?? [], fixed].flat().join(" ");
 }
 
 /** The message without its notes, which are shown apart. */
 function reasonOf({ subject, report: { status, message, notes } }: Result): string {
   if (status === "Infeasible" && subject.kind === "list") return "No plan meets all the rules.";
+  if (status === "Denominator is zero" && subject.kind === "list" && subject.model.d.every(Boolean))
+    return "Only choosing nothing meets all the rules, and that has no ratio.";
   return message.slice(0, message.length - notes.join(" ").length).trim();
 }
 

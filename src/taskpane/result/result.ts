@@ -23,6 +23,9 @@ export function shownPlan({ plan }: Summary): (Summary["plan"] & { readonly rati
   return isFigure(plan?.ratio) ? { ...plan, ratio: plan.ratio } : undefined;
 }
 
+/** Choosing nothing is no plan, if it leaves nothing to divide by. */
+export const hasNoPlan = ({ status }: Summary): boolean => status === "Infeasible" || status === "Denominator is zero";
+
 export const planTitle = ({ status }: Summary): string => (status === "Optimal" ? "The plan" : "The best plan so far");
 
 /** True if anything was left out or read as 0, so that even the best plan may answer another question than was meant. */
@@ -33,7 +36,7 @@ export const needsChecking = ({ subject, report }: Result): boolean =>
 export async function explain(ask: Ask, result: Result, signal: AbortSignal): Promise<Result> {
   const { subject, report } = result;
   try {
-    if (report.status === "Infeasible" && subject.kind === "list")
+    if (hasNoPlan(report) && subject.kind === "list")
       return { ...result, ruleConflict: await ask(questionOnRules(subject, "RULE_CONFLICT"), signal) };
     if (report.status === "Infeasible")
       return { ...result, conflict: await ask(questionOn(subject, "CONFLICT"), signal) };

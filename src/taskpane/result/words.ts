@@ -16,7 +16,8 @@ const MOST_TERMS = 6;
 export function goalOf(model: Model): string {
   if (model.risk && model.sense === "max") return "Highest return per unit of risk";
   const { numerator, denominator } = model.names;
-  const per = isPlainTotal(model) ? "" : ` per ${denominator === "Units" ? "unit" : denominator}`;
+  const saysPerUnit = denominator === "Units" && /\bper\b|\//i.test(numerator);
+  const per = isPlainTotal(model) || saysPerUnit ? "" : ` per ${denominator === "Units" ? "unit" : denominator}`;
   return `${model.sense === "max" ? "Highest" : "Lowest"} ${numerator}${per}`;
 }
 

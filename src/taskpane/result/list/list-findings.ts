@@ -10,7 +10,7 @@ import type { ListSubject } from "../../selection/list-subject";
 import { type Finding, rateInWords } from "../findings";
 import { RELATION_WORDS } from "../words";
 import { measureOfGoal, measureOfLimit } from "./list-measures";
-import { forcedPick, quantityOf, wordsOfRule } from "./rule-words";
+import { forcedPick, nameOfRule, quantityOf, wordsOfRule } from "./rule-words";
 
 /** The limits whose moving would change the goal. A list with whole numbers has no such rates. */
 export function bindingRules(
@@ -50,7 +50,7 @@ export function bindingRules(
 
 export function conflictingRules(subject: ListSubject, conflict: Answers["RULE_CONFLICT"], format: Format): Finding[] {
   const { problem } = subject;
-  return conflict.map(({ limits: members, isEnough, feasibleAt }) => {
+  return conflict.rules.map(({ limits: members, isEnough, feasibleAt }) => {
     const limits = members.map(({ at }) => problem.limits[at]);
     const [first] = limits;
     const { rule } = first;
@@ -75,4 +75,16 @@ export function conflictingRules(subject: ListSubject, conflict: Answers["RULE_C
         : ` It conflicts for ${someOf(limits.map(({ group }) => group!))}.`;
     return { name: `${title}.`, state: demand + groups, range: advice() };
   });
+}
+
+export function changesInWords(subject: ListSubject, { changes }: Answers["RULE_CONFLICT"], format: Format): string {
+  const { problem } = subject;
+  const words = changes.map(({ row, value }) => {
+    const limit = problem.limits.find(({ rule }) => rule.row === row)!;
+    const name = `"${nameOfRule(limit.rule, problem)}"`;
+    return value === undefined
+      ? `remove ${name}`
+      : `set ${name} to ${format(value, TYPED, measureOfLimit(subject, limit))}`;
+  });
+  return `One way to get a plan: ${words.join(", and ")}.`;
 }

@@ -6,7 +6,7 @@ import type { ListSubject } from "../../selection/list-subject";
 import { Explanation } from "../explanation";
 import { Headline } from "../headline";
 import { Inserts } from "../inserts";
-import { shownPlan } from "../result";
+import { hasNoPlan, shownPlan } from "../result";
 import { useExplained, useReport } from "../use-result";
 import { Picks } from "./picks";
 import { RulesReached } from "./rules-reached";
@@ -28,7 +28,7 @@ export function ListResult({ subject }: { subject: ListSubject }): ReactElement 
           </>
         )}
       </Answered>
-      {status === "Infeasible" && explanation}
+      {reported.value && hasNoPlan(reported.value.report) && explanation}
       <Answered answer={{ ...reported, failure: undefined }}>
         {(result) => <RulesReached subject={result.subject} x={shownPlan(result.report)?.x} />}
       </Answered>

@@ -9,7 +9,7 @@ import { useFormat } from "../../selection/following";
 import type { ListSubject } from "../../selection/list-subject";
 import { planTitle } from "../result";
 import { measureOfTotal } from "./list-measures";
-import { isAllPicks } from "./rule-words";
+import { isAllPicks, nameOfTotal } from "./rule-words";
 
 /** Every pick is listed, unless there are so many that the rules would be lost below them. */
 const [MOST_LISTED, FIRST_OF_MANY] = [100, 20];
@@ -49,7 +49,7 @@ export function Picks({ subject, report }: { subject: ListSubject; report: Summa
             headings={[
               apart ? `${heading}, ${apart.heading}` : heading,
               ...(hasUnits ? [countWord] : []),
-              ...inGoal.map((at) => totalled[at].name),
+              ...inGoal.map((at) => nameOfTotal(totalled[at])),
             ]}
             rows={rows.map(({ name, row, units, amounts }) => [
               nameOf(name, row),
@@ -65,7 +65,7 @@ export function Picks({ subject, report }: { subject: ListSubject; report: Summa
           headings={["Column", "Total"]}
           rows={[
             ...(hasUnits ? [[countWord, format(totals[0])]] : []),
-            ...totalled.map(({ name }, at) => [name, amount(totals[at + 1], at) + averageOf(at)]),
+            ...totalled.map((sum, at) => [nameOfTotal(sum), amount(totals[at + 1], at) + averageOf(at)]),
           ]}
         />
       </Section>

@@ -1,7 +1,7 @@
 // A list's rules in an analyst's words.
 import { shorten } from "../../../model/cells/cells";
 import { isRelation, type Kind, nameKey } from "../../../model/cells/words";
-import type { ListLimit, ListProblem } from "../../../model/list/list-problem";
+import type { ListLimit, ListProblem, ListSum } from "../../../model/list/list-problem";
 import type { Rule } from "../../../model/list/read-rules";
 import { isEachRow } from "../../../model/list/rule-scope";
 import { plural, TYPED } from "../../figures";
@@ -100,4 +100,13 @@ export function kindsInWords({ kinds }: ListProblem): string {
     (kind) => `${plural(kinds.filter((each) => each === kind).length, "row")} ${KIND_WORDS[kind]}`,
   );
   return used.length === 1 ? `Each row is ${KIND_WORDS[used[0]]}.` : `There are ${counted.join(", and ")}.`;
+}
+
+/** The total of a column "Cost per kg" is a cost, and no longer per kg. */
+export function nameOfTotal({ name }: ListSum): string {
+  const [, what] =
+    /^(.*?\S)\s*(?:\bper\b|\/)\s*\p{L}/iu.exec(name.replace(/\s*\([^)]*\)/g, "")) ??
+    /^(.+?)\s*\([^)]*(?:\bper\b|\/)/i.exec(name) ??
+    [];
+  return what === undefined ? name : `Total ${what}`;
 }
