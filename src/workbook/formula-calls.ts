@@ -1,6 +1,7 @@
 // Reads the LFP calls out of a formula's text, so that the pane can solve exactly what the sheet solves.
 import type { AstExpression } from "@borgar/fx";
 import { type FunctionName, PARAMETERS } from "../model/call/parameters";
+import { didYouMean, nearestTo } from "../model/cells/spelling";
 import type { Area } from "./area";
 import { areaIn, parseFormula, partsOf, textOf } from "./formula";
 
@@ -16,7 +17,7 @@ export type Argument =
   | { readonly kind: "value"; readonly value: unknown; readonly text: string }
   | { readonly kind: "call"; readonly call: FormulaCall }
   /** A calculation, or a `reference` that the formula's text alone does not place. */
-  | { readonly kind: "other"; readonly reference?: string };
+  | { readonly kind: "other"; readonly reference?: string; readonly isDeleted?: boolean };
 
 export interface FormulaCall {
   readonly name: FunctionName;
@@ -33,6 +34,8 @@ function argumentOf(node: AstExpression | null, formula: string, sheet: string):
   const rows = node.type === "ArrayExpression" ? node.elements : [[node]];
   const value = rows.map((row) => row.map((each) => (each.type === "Literal" ? each.value : undefined)));
   if (!value.flat().includes(undefined)) return { kind: "value", value, text: textOf(formula, node) };
+  if (node.type !== "CallExpression" && textOf(formula, node).includes("#REF!"))
+    return { kind: "other", isDeleted: true };
   const area = node.type === "ReferenceIdentifier" && areaIn(node.value, sheet);
   if (area) return { kind: "area", area };
   const isSpill = node.type === "UnaryExpression" && node.operator === "#";
@@ -54,8 +57,23 @@ function firstCall(node: AstExpression, formula: string, sheet: string): Formula
 }
 
 /** The first LFP call in a formula that stands on this sheet. */
-export function callIn(formula: string, sheet: string): FormulaCall | undefined {
+export function callIn(text: string, sheet: string): FormulaCall | undefined {
+  // Excel leaves the cells of a deleted sheet as #REF!A1:C9, which is no formula to the parser.
+  const formula = text.includes("#REF!") ? text.replace(/#REF!\$?[A-Z]*\$?\d*(?::\$?[A-Z]*\$?\d*)?/g, "#REF!") : text;
   const tree = /LFP\./i.test(formula) ? parseFormula(formula) : undefined;
   const call = tree && firstCall(tree, formula, sheet);
   return call?.args.length === 0 ? { ...call, args: [argumentOf(null, formula, sheet)] } : call;
+}
+
+/** What is wrong with a formula that was meant to call LFP, and in which `callIn` finds no call. */
+export function mistakeIn(formula: string): string | undefined {
+  const ours = Object.keys(PARAMETERS).map((name) => `LFP.${name}`);
+  const called = formula.replace(/"[^"]*"/g, "").match(/[\w.]+(?=\s*\()/g) ?? [];
+  const meant = called.find(
+    (name) => /^LFP/i.test(name) || nearestTo(name, ours, 0.3) || Object.hasOwn(PARAMETERS, name.toUpperCase()),
+  );
+  if (meant === undefined) return undefined;
+  return ours.includes(meant.toUpperCase())
+    ? "This formula cannot be read. Check its brackets and commas."
+    : `${meant} is not one of LFP's functions.${didYouMean(meant, ours)}`;
 }

@@ -199,3 +199,46 @@ test("drops its figures when the workbook cannot be read, and stops listening wh
   await Promise.resolve();
   expect(workbook.listeners.size).toBe(0);
 });
+
+describe("away from the last model", () => {
+  const RULES = [["Total", "Is", "Value"], ["Units", "kind", "yes/no"], ["NPV", "max", ""]]; // prettier-ignore
+  const LIST = [["Project", "NPV"], ["Portal", 10], ["Fleet", 8]]; // prettier-ignore
+  const sheets = () => ({
+    Sheet: table({ formula: "=Workings!B1", value: 3 }),
+    Workings: [["Hours", { formula: "='Our inputs'!B1", value: 3 }]],
+    "Our inputs": [["Hours", 3]],
+    Plan: [...RULES, [], [{ formula: "=LFP.PLAN(List!A1:B3,A1:C3)" }]],
+    List: LIST,
+    Draft: LIST,
+  });
+
+  test.each([
+    ["a list that another formula reads", "B2", "List", "list"],
+    ["a list that none reads", "B2", "Draft", undefined],
+    ["the cell under such a list", "B4", "Draft", undefined],
+    ["an input that leads to it", "B1", "Our inputs", "model"],
+  ])("%s", async (_, address, sheet, kind) => {
+    const { workbook, next } = await follow(sheets());
+    const shown = next();
+    await workbook.select(areaAt(address, sheet));
+    expect((await shown).subject?.kind).toBe(kind);
+  });
+
+  test.each([
+    ["=LFP.PLNA(A1:B3,A5:C7)", 'Did you mean "LFP.PLAN"'],
+    ["=LPF.RATIO(A1:E4)", 'Did you mean "LFP.RATIO"'],
+    ["=RATIO(A1:E4)", 'Did you mean "LFP.RATIO"'],
+    ["=LFP.RATIO(A1:E4", "cannot be read"],
+    ["=LFP.PLAN(#REF!A1:B3,A1:C3)", "have been deleted"],
+    ["=LFP.PLAN(#REF!,A1:C3)", "have been deleted"],
+    ["=LFP.PLAN(Lsit!A1:B3,A1:C3)", 'a sheet called "Lsit"'],
+  ])("%s shows its own fault", async (formula, words) => {
+    const { subject } = await follow({ Sheet: [...table(), [], [{ formula }]] }, "A6");
+    expect(subject).toMatchObject({ kind: "unreadable", problems: [{ text: expect.stringContaining(words) }] });
+  });
+
+  test("a rule's row is numbered as on the sheet", async () => {
+    const Sheet = [[{ formula: "=LFP.PLAN(List!A1:B3,A4:C7)" }], [], [], ...RULES, ["Cots", "<=", 5]];
+    expect((await follow({ Sheet, List: LIST })).subject.problems[0].text).toMatch(/^Rules, row 7, Total/);
+  });
+});

@@ -54,8 +54,8 @@ describe("the pane follows a list", () => {
   });
 
   test.each([
-    ["List", 2, 1, "", /^List, row "Soy", column "Price": the figure is empty/, "List!B3"],
-    ["Sheet", 5, 1, "Protien", /^Rules, row 6 "Protein share", Total: .*"Protein"/, "Sheet!B6"],
+    ["List", 2, 1, "", /^List, row "Soy", column "Price" \(List!B3\): the figure is empty/, "List!B3"],
+    ["Sheet", 5, 1, "Protien", /^Rules, row 6 "Protein share", Total \(Sheet!B6\): .*"Protein"/, "Sheet!B6"],
   ])("and points to the cell of the %s that it cannot read", async (sheet, row, column, value, text, cell) => {
     const sheets = structuredClone(sheetsWith(PLAN));
     sheets[sheet][row][column] = value;

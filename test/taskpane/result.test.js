@@ -2,7 +2,8 @@ import { usageOfLimits } from "../../src/answer/rule-usage";
 import { LFP } from "../../src/index";
 import { planBars } from "../../src/taskpane/charts/plan-bars";
 import { conflictFindings, findingsOf } from "../../src/taskpane/result/findings";
-import { bindingRules, conflictingRules } from "../../src/taskpane/result/list/list-findings";
+import { bindingRules, changesInWords, conflictingRules } from "../../src/taskpane/result/list/list-findings";
+import { nameOfTotal } from "../../src/taskpane/result/list/rule-words";
 import { measureOfGoal } from "../../src/taskpane/result/list/list-measures";
 import { explain } from "../../src/taskpane/result/result";
 import { goalOf, readBack } from "../../src/taskpane/result/words";
@@ -139,6 +140,27 @@ describe("advice on a conflict", () => {
     expect(advice.at(-1)).toBe("Changing only this to 0.2755 gives a plan.");
   });
 
+  test("with two impossible rules, is a set of round changes that gives a plan", async () => {
+    const rules = [
+      ...withRule(FEED_RULES, 4, { Value: 0.7 }),
+      { Name: "Spend", Total: "Price", Is: "<=", Value: 5000 },
+    ];
+    const { subject, ruleConflict } = await resultOf(await listSubject(FEED, rulesOf(...rules)));
+    expect(changesInWords(subject, ruleConflict, format)).toBe(
+      'One way to get a plan: set "Protein share" to 0.2, and set "Spend" to 26,000.',
+    );
+    const changed = ruleConflict.changes.reduce(
+      (all, { row, value }) => withRule(all, row - 1, { Value: value }),
+      rules,
+    );
+    expect(await ratioOf(FEED, changed)).toBeGreaterThan(0);
+  });
+
+  test("names the rule that leaves only a batch of nothing", async () => {
+    const rules = withRule(FEED_RULES, 4, { Value: 0.7 }).toSpliced(2, 1);
+    expect(await adviceOn(FEED, rules)).toEqual(["Changing only this to 0.62 gives a plan."]);
+  });
+
   test("in a model table takes no bound below 0", async () => {
     const Sheet = [
       ["", "Search", "Email", "Radio", "Role", "Constant"],
@@ -211,3 +233,11 @@ test("a model table's ratio limits are worded as ratios", async () => {
     "Protein must be at least 50% of Tonnes. Changing only this to 44% gives a plan.",
   );
 });
+
+test.each([
+  ["Cost per kg", "Total Cost"],
+  ["Price ($/t)", "Total Price"],
+  ["Hours/unit", "Total Hours"],
+  ["Capex 2026/27", "Capex 2026/27"],
+  ["Copper", "Copper"],
+])("the total of %s is called %s", (name, total) => expect(nameOfTotal({ name })).toBe(total));

@@ -18,6 +18,10 @@ export function toRange(name: string, argument: unknown, address?: string | null
   return { name, grid, height: grid.length, width: grid[0]?.length ?? 0, address };
 }
 
+/** A row's number on its sheet, where the host says where the range is, and otherwise in the range. */
+export const rowNumber = ({ address }: Range, row: number): number =>
+  Number(/\d+$/.exec(cellAddress(address, { row, column: 0 }) ?? "")?.[0] ?? row + 1);
+
 /** For example `b, row 2 (Sheet1!E5)`. */
 export function placeOf(range: Range, position: Position): string {
   const numbered = [

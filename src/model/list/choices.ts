@@ -2,7 +2,7 @@
 import { isShortened, saysScale } from "../cells/amounts";
 import { type NumberReader, readName } from "../cells/cell-reader";
 import { type Cell, describeNonText, isEmpty, isPlainText, quote, unwrap } from "../cells/cells";
-import { type Range, refuseCell } from "../cells/range";
+import { type Range, refuseCell, rowNumber } from "../cells/range";
 import { nameKey, NO_BOUND } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { groupBy } from "../model";
@@ -70,7 +70,7 @@ export class Choices {
         plain.grid[row][columns[0].index],
         columns.find(({ index }) => index === column)?.heading,
       ];
-      return `row ${isEmpty(name) || describeNonText(name) ? row + 1 : quote(name)}, column ${quote(heading ?? column + 1)}`;
+      return `row ${isEmpty(name) || describeNonText(name) ? rowNumber(plain, row) : quote(name)}, column ${quote(heading ?? column + 1)}`;
     };
     this.range = { ...plain, describe };
     this.all = rows.map((_, j) => j);

@@ -1,5 +1,5 @@
 // A list and its rules, read into a goal, a kind for each row, and limits that each belong to a rule.
-import type { Range } from "../cells/range";
+import { type Range, rowNumber } from "../cells/range";
 import { isRelation, type RuleWord } from "../cells/words";
 import { refuse } from "../formula-error";
 import type { Sense } from "../model";
@@ -20,7 +20,7 @@ function goalRule(rules: Rules): Rule {
       rules,
       second,
       "Is",
-      `row ${goal.row + 1} is the goal already; only one rule may be max or min. For a limit use <= or >=.`,
+      `row ${rowNumber(rules.range, goal.row)} is the goal already; only one rule may be max or min. For a limit use <= or >=.`,
     );
   return goal ?? refuse(`${rules.range.name}: no rule is max or min. Add one for the goal, such as NPV per Cost, max.`);
 }

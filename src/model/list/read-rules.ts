@@ -1,7 +1,7 @@
 // The rules block: a header with the words Name, Total, Per, For, Each, Is and Value, and a row for each rule.
 import { readName, readWord } from "../cells/cell-reader";
 import { type Cell, quote, unwrap } from "../cells/cells";
-import { type Range, refuseCell } from "../cells/range";
+import { type Range, refuseCell, rowNumber } from "../cells/range";
 import { RULE_WORDS, type RuleWord, simplify } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { holdsWord } from "../table/table-view";
@@ -58,7 +58,7 @@ export function readRules(plain: Range): Rules {
   const describe: Range["describe"] = ({ row, column }) => {
     const name = plain.grid[row][places.get("Name")!];
     const heading = RULE_COLUMNS.find((each) => places.get(each) === column);
-    return `row ${row + 1}${holdsWord(name) ? ` ${quote(name)}` : ""}${heading ? `, ${heading}` : ""}`;
+    return `row ${rowNumber(plain, row)}${holdsWord(name) ? ` ${quote(name)}` : ""}${heading ? `, ${heading}` : ""}`;
   };
   const range = { ...plain, describe };
 

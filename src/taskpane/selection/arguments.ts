@@ -1,7 +1,7 @@
 // A formula's arguments as values, and as text that another sheet can use.
 import { type Options, readOptions, type Settings } from "../../model/call/options";
 import { PARAMETERS } from "../../model/call/parameters";
-import type { Grid } from "../../model/cells/cells";
+import { type Grid, quote } from "../../model/cells/cells";
 import type { Decimal } from "../../model/cells/number-text";
 import { type Area, nameOf, referenceTo, sizeOf } from "../../workbook/area";
 import type { Argument, FormulaCall } from "../../workbook/formula-calls";
@@ -29,6 +29,10 @@ export function textOf(arg: Argument): string {
 }
 
 async function readArea(workbook: Workbook, area: Area): Promise<Grid> {
+  if (!(await workbook.sheetNames()).some((name) => name.toLowerCase() === area.sheet.toLowerCase()))
+    throw new Unreadable(
+      `This formula reads a sheet called ${quote(area.sheet)}, and there is none: it is mistyped, or was deleted.`,
+    );
   let wanted = area;
   if (sizeOf(area) > MOST_CELLS) {
     // Whole columns are mostly empty.
@@ -45,6 +49,8 @@ export async function valueOf(arg: Argument | undefined, sources: Sources, decim
   if (arg.kind === "value") return arg.value;
   if (arg.kind === "area") return readArea(sources.workbook, arg.area);
   if (arg.kind === "other") {
+    if (arg.isDeleted)
+      throw new Unreadable("This formula reads cells that have been deleted. Undo that, or give it new ones.");
     throw new Unreadable(
       "The pane follows formulas whose arguments are cells or typed values, and this one has a calculation, or a name that is not one block of cells. Its answer on the sheet is not affected.",
     );

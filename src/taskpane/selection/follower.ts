@@ -1,11 +1,13 @@
 import type { Decimal } from "../../model/cells/number-text";
-import { type Area, cellOf } from "../../workbook/area";
+import { type Area, cellOf, overlap } from "../../workbook/area";
 import { causeOf } from "../../workbook/errors";
+import { callIn, mistakeIn } from "../../workbook/formula-calls";
 import { Observable } from "../../workbook/observable";
 import type { Change } from "../../workbook/workbook";
 import { type Offer, type OwnModel, OwnModels } from "../own-workbook/own-models";
 import type { Services } from "../services";
 import { areasOf, type Choice, choose, isInRules, readerAmong } from "./choose";
+import { isAmongFigures, readsSheet } from "./elsewhere";
 import { callsOnEverySheet, type PlacedCall, type Scan, scanAround, seesAround } from "./scan";
 import { readSubject, type Subject } from "./subject";
 
@@ -38,7 +40,7 @@ export class Follower extends Observable<Following> {
   /** Counts events, so that a reading that one has overtaken is thrown away. */
   private events = 0;
   private listening?: Promise<() => void>;
-  private scan?: Scan;
+  private readonly scans = new Map<string, Scan>();
   private everyCall?: readonly PlacedCall[];
   private own?: OwnModels;
   private lastRead?: { readonly choice: string; readonly subject?: Subject; readonly key: string };
@@ -73,14 +75,19 @@ export class Follower extends Observable<Following> {
 
   /** Reads again without withdrawing the figures, for a change that has no event, such as a sheet's new name. */
   readonly recheck = (): void => {
-    this.scan = this.everyCall = this.lastRead = this.own = undefined;
+    this.forget();
     this.notice("selection");
   };
+
+  private forget(): void {
+    this.scans.clear();
+    this.everyCall = this.lastRead = this.own = undefined;
+  }
 
   private notice(change: Change): void {
     this.events++;
     if (change === "cells") {
-      this.scan = this.everyCall = this.lastRead = this.own = undefined;
+      this.forget();
       if (!this.get().isStale) this.set({ ...this.get(), isStale: true });
     }
     if (!this.isReading) void this.catchUp();
@@ -120,11 +127,27 @@ export class Follower extends Observable<Following> {
     ]);
     const chooseAt = async (area: Area): Promise<Choice | undefined> =>
       (await own.choiceOn(area.sheet)) ?? (await this.chooseAt(area)) ?? own.choiceFor(area.sheet);
+    const scan = await this.scanAt(selection);
+    const formula = scan.formulas[selection.row - scan.area.row]?.[selection.column - scan.area.column];
+    const mistake = formula && !callIn(formula, selection.sheet) && mistakeIn(formula);
+    if (mistake) {
+      const area = cellOf(selection);
+      const subject: Subject = { kind: "unreadable", area, problems: [{ text: mistake, area, isFatal: true }] };
+      return [{ subject, isStale: false, decimal: settings.decimal }, JSON.stringify(subject)];
+    }
     let choice = await chooseAt(selection);
-    const offer = choice ? undefined : await own.offerAt(selection);
+    let offer = choice ? undefined : await own.offerAt(selection);
     if (choice) this.anchor = selection;
     else if (this.anchor && (await workbook.sheetNames()).includes(this.anchor.sheet)) {
       choice = await chooseAt(this.anchor);
+    }
+    // Beside figures that the last model does not read, its answer would pass for theirs.
+    if (this.anchor !== selection && isAmongFigures(scan, selection)) {
+      const read = areasOf(choice?.call.args ?? []);
+      const other = read.some((area) => overlap(area, selection)) ? undefined : await this.readerOf(cellOf(selection));
+      if (other) [choice, offer, this.anchor] = [other, undefined, other.cell];
+      else if (choice && !(await readsSheet(workbook, [this.anchor!, ...read], selection.sheet)))
+        choice = this.anchor = undefined;
     }
     // A formula on a sheet that the last model reads is one of its inputs.
     if (offer && (offer.saved || !areasOf(choice?.call.args ?? []).some(({ sheet }) => sheet === selection.sheet))) {
@@ -151,17 +174,27 @@ export class Follower extends Observable<Following> {
     ];
   }
 
-  private async chooseAt(selection: Area): Promise<Choice | undefined> {
-    const { workbook } = this.services;
+  private async scanAt(selection: Area): Promise<Scan> {
     const seen = this.events;
-    const scan = this.scan && seesAround(this.scan, selection, 0) ? this.scan : await scanAround(workbook, selection);
-    if (seen === this.events) this.scan = scan;
+    const known = this.scans.get(selection.sheet);
+    const scan = known && seesAround(known, selection, 0) ? known : await scanAround(this.services.workbook, selection);
+    if (seen === this.events) this.scans.set(selection.sheet, scan);
+    return scan;
+  }
+
+  private async chooseAt(selection: Area): Promise<Choice | undefined> {
+    const scan = await this.scanAt(selection);
     const corner = cellOf(selection);
-    if (!isInRules(scan, corner) || readerAmong(scan.calls, corner)) return choose(scan, selection);
     // These rules are for a formula on another sheet.
-    const calls = this.everyCall ?? (await callsOnEverySheet(workbook, corner));
+    const isForAnother = isInRules(scan, corner) && !readerAmong(scan.calls, corner);
+    return (isForAnother && (await this.readerOf(corner))) || choose(scan, selection);
+  }
+
+  private async readerOf(cell: Area): Promise<Choice | undefined> {
+    const seen = this.events;
+    const calls = this.everyCall ?? (await callsOnEverySheet(this.services.workbook, cell));
     if (seen === this.events) this.everyCall = calls;
-    const reader = readerAmong(calls, corner);
-    return reader ? { call: reader, cell: reader.cell } : choose(scan, selection);
+    const reader = readerAmong(calls, cell);
+    return reader && { call: reader, cell: reader.cell };
   }
 }

@@ -8,7 +8,7 @@ import type { ListProblem } from "../../model/list/list-problem";
 import { readList } from "../../model/list/read-list";
 import type { Area } from "../../workbook/area";
 import type { Argument } from "../../workbook/formula-calls";
-import { optionsOf, ownOptions, type Sources, textOf, Unreadable, valueOf } from "./arguments";
+import { addressOfArgument, optionsOf, ownOptions, type Sources, textOf, Unreadable, valueOf } from "./arguments";
 import type { Choice } from "./choose";
 import { listCallIn } from "./list-call";
 import { slipsIn } from "./list-slips";
@@ -49,7 +49,9 @@ export async function readListSubject({ call, cell }: Choice, sources: Sources):
     ]);
     const given: Argument[] = ofList ? [{ kind: "value", value: ofList, text: `"${ofList}"` }] : [];
     const [list, rules] = await Promise.all(
-      ["list", "rules"].map(async (name, at) => toRange(name, await valueOf(args[at], sources))),
+      ["list", "rules"].map(async (name, at) =>
+        toRange(name, await valueOf(args[at], sources), args[at] && addressOfArgument(args[at])),
+      ),
     );
     problems.push(...(await rowsUnder(workbook, { args, cell: cell! }, list.grid, rules.grid, reading)));
     const problem = readList(list, rules, reading);

@@ -13,8 +13,13 @@ export function questionOn<Name extends QuestionName>(
   if (subject.kind === "model") {
     return { name, args: [subject.grid, ...rest, subject.options], addresses: [nameOf(subject.area)] };
   }
-  const { list, rules, options, listArea } = subject;
-  return { name, args: [list, rules, ...rest, options], addresses: [listArea && nameOf(listArea)], ofList: true };
+  const { list, rules, options, listArea, rulesArea } = subject;
+  return {
+    name,
+    args: [list, rules, ...rest, options],
+    addresses: [listArea, rulesArea].map((area) => area && nameOf(area)),
+    ofList: true,
+  };
 }
 
 /** A question that only a list can be asked. `rest` come after the options. */

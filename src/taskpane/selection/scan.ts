@@ -19,6 +19,7 @@ export interface Scan {
   readonly used: Area;
   readonly area: Area;
   readonly values: readonly (readonly Value[])[];
+  readonly formulas: readonly (readonly string[])[];
   readonly calls: readonly PlacedCall[];
 }
 
@@ -50,7 +51,7 @@ export async function scanAround(workbook: Workbook, selection: Area): Promise<S
       spill: listCallIn(call) === call ? (await workbook.spillAreas([cell]))[0] : undefined,
     })),
   );
-  return { used, area, values, calls };
+  return { used, area, values, formulas, calls };
 }
 
 /** A large sheet is read around its first cell, or around `near` if that is on it. */
