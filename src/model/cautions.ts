@@ -22,7 +22,7 @@ export function refuseDoubts({ cautions = [], names }: Model, isUsed: (variable:
   if (doubt)
     refuse(
       `list: ${quote(names.variables[doubt.variable])} ${doubt.about}, and the plan depends on it. If it is no choice, ` +
-        "take it out of the range. If it is one, name it in a rule, such as Units for it >= 0.",
+        "take it out of the range. If it is one, name it in a rule: Total Units, For its name, Is >=, Value 0.",
     );
 }
 

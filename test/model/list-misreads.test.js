@@ -74,7 +74,11 @@ describe("For and Each", () => {
     ["Plant 1", "Plant1", true],
     ["Zürich", "Zurich", true],
     ["Marketing", "Marketng", true],
+    ["Sales", "Slaes", true],
+    ["Sales", "Salse", true],
+    ["Sales", "Saless", true],
     ["Plant 1", "Plant 2", false],
+    ["Region A", "Region B", false],
     ["AA", "AA-", false],
   ])("%s beside %s is queried: %p", async (one, other, isQueried) => {
     const list = `Item,Area,Gain | P,${one},5 | Q,${other},3`;

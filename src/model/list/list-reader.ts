@@ -34,12 +34,6 @@ function headingsIn(rules: readonly Rule[]): { totalled: string[]; named: string
   return { totalled: totalled.filter(Boolean), named: [...totalled, ...others].filter(Boolean) };
 }
 
-interface ChoiceRows {
-  readonly rows: number[];
-  readonly notes: string[];
-  readonly doubts?: readonly { readonly row: number; readonly cause: string }[];
-}
-
 /** Tells whether a rule names a row: in its For, also as a value of the first column, or as what a row needs. */
 function rowNamesIn(rules: readonly Rule[], first: Column): (name: string) => boolean {
   const texts = rules.flatMap(({ is, text: { For = "", Value = "" } }) => [
@@ -53,6 +47,9 @@ function rowNamesIn(rules: readonly Rule[], first: Column): (name: string) => bo
   keys.delete("");
   return (name) => keys.size > 0 && keys.has(nameKey(name));
 }
+
+const adviceInLimit = (cell: Cell): string =>
+  saysNotOffered(cell) ? " To leave the row out, type not offered in the goal's column too." : "";
 
 export class ListReader {
   readonly choices: Choices;
@@ -95,8 +92,7 @@ export class ListReader {
         return isRelation(is) && column && limit !== undefined && !(Per ?? For ?? Each) ? [{ column, limit }] : [];
       }),
     };
-    const found: ChoiceRows = findChoiceRows(list, headerRow, columns, use, numbers);
-    const { rows, notes, doubts = [] } = found;
+    const { rows, notes, doubts } = findChoiceRows(list, headerRow, columns, use, numbers);
     this.cautions = doubts.map(({ row, cause }) => ({ variable: rows.indexOf(row), kind: "doubt", about: cause }));
     this.choices = new Choices(list, headerRow, columns, rows, numbers);
     this.notes = new Set(notes);
@@ -145,7 +141,7 @@ export class ListReader {
   }
 
   /** The rows of a sum whose cells are empty. Refuses one that holds anything else but a number. */
-  emptyIn({ column, rows }: ListSum, advise: (cell: Cell) => string = () => ""): number[] {
+  emptyIn({ column, rows }: ListSum, advise = adviceInLimit): number[] {
     if (!column) return [];
     const { choices, notOffered } = this;
     const figures = choices.figures(column);

@@ -22,15 +22,17 @@ const stemOf = (value: string): string =>
     .normalize("NFKD")
     .replace(/[\u0300-\u036f]|^[.,;:*'"\s]+|[.,;:*'"!\s]+$/g, "")
     .replace(/(\D)[\s._'’-]+(?=\S)/g, "$1")
-    .replace(/(\p{L}{2})s$/u, "$1");
+    .replace(/(\p{L}{2}?)s+$/u, "$1");
 
-/** "Marketng" for "Marketing", but not "Plant 2" for "Plant 1". */
-const isOneLetterOff = (a: string, b: string): boolean =>
-  Math.max(a.length, b.length) > 6 &&
-  a[0] === b[0] &&
-  a.at(-1) === b.at(-1) &&
-  !/\d/.test(a + b) &&
-  distance(a, b) === 1;
+const sorted = (text: string): string => [...text].sort().join("");
+
+/** "Marketng" for "Marketing" or "Slaes" for "Sales", but not "Plant 2" for "Plant 1", nor "Team B" for "Team A". */
+function isMistyped(a: string, b: string): boolean {
+  const size = Math.max(a.length, b.length);
+  if (size < 4 || a[0] !== b[0] || Math.abs(a.length - b.length) > 1 || /\d/.test(a + b)) return false;
+  const edits = distance(a, b);
+  return edits === 1 ? size > 6 && a.at(-1) === b.at(-1) : edits === 2 && sorted(a) === sorted(b);
+}
 
 /** The values of a cell such as "F/C" or "Sales, IT". */
 export const valuesWithin = (text: string): string[] => text.split(/[,;/]/).map((part) => part.trim());
@@ -43,7 +45,12 @@ export function slipsUnder(choices: Choices, column: Column): Slip[] {
   const slips: Slip[] = [];
   for (const group of usualFirst) {
     const [stem, [choice]] = [stemOf(group.name), group.rows];
-    const near = groups.length > MOST_COMPARED ? stem : [...byStem.keys()].find((each) => isOneLetterOff(each, stem));
+    const near =
+      groups.length > MOST_COMPARED
+        ? stem
+        : [...byStem].find(
+            ([each, { name }]) => isMistyped(each, stem) || isMistyped(nameKey(name), nameKey(group.name)),
+          )?.[0];
     const usual = byStem.get(stem) ?? byStem.get(near ?? stem);
     if (!usual) byStem.set(stem, group);
     else {
