@@ -15,7 +15,7 @@ export interface DefinedName {
   readonly name: string;
   /** Its scope. Missing for a name of the whole workbook. */
   readonly sheet?: string;
-  /** With English separators, and its "=". */
+  /** In English as far as the host can tell, with its "=". */
   readonly formula: string;
 }
 
@@ -58,7 +58,7 @@ export interface Workbook {
   selection(): Promise<Area>;
   select(area: Area): Promise<void>;
   read(area: Area): Promise<Cells>;
-  /** As the user sees them, so with the currency sign of their own country. Missing where the host has none. */
+  /** In English, but with the currency sign of the user's own country. Missing where the host has none. */
   numberFormats?(area: Area): Promise<readonly (readonly string[])[]>;
   /** True for every cell of a result that spills over several, including the one that holds its formula. */
   isSpilled(cell: Area): Promise<boolean>;
@@ -72,7 +72,7 @@ export interface Workbook {
   /** Resolves, once it is listening, to a function that stops it. */
   watch(listener: (change: Change) => void): Promise<() => void>;
 
-  /** Adds a sheet and shows it. Rejects if the name is taken. */
+  /** Adds a sheet and shows it. Rejects if the name is taken. A sheet that cannot be finished is removed. */
   addSheet(draft: SheetDraft): Promise<void>;
   /** This and `writeCells` are the only ways to change a cell that was there before. */
   writeCell(cell: Area, content: number | Formula): Promise<void>;

@@ -1,4 +1,4 @@
-const { englishFormula } = require("../../src/hosts/excel/english-formula");
+const { inEnglish } = require("../../src/hosts/excel/english-formula");
 const { choose } = require("../../src/taskpane/selection/choose");
 const { scanAround } = require("../../src/taskpane/selection/scan");
 const { readSubject } = require("../../src/taskpane/selection/subject");
@@ -39,14 +39,36 @@ test("a sheet's own name does not reach another sheet", () => {
   expect(resolveReference("Budget", areaAt("A5", "Other"), named)).toEqual(areaAt("A1", "Other"));
 });
 
-test.each([
-  ["=S!$A$1;'a;b,c'!$B$2", "=S!$A$1,'a;b,c'!$B$2"],
-  ["=0,000001", "=0.000001"],
-  ['=IF(A1;1,5;"a;b")', '=IF(A1,1.5,"a;b")'],
-  ["={1,5\\2;3\\4}", "={1.5,2;3,4}"],
-  ["=T[[#All];[a,b]]", "=T[[#All],[a,b]]"],
-  ...["=S!$A$1,S!$B$2", "=S!$1:$1,2:2", "=SUM(1,5)", "={1,2;3,4}"].map((same) => [same, same]),
-])("a name's formula %s is %s in English", (given, english) => expect(englishFormula(given)).toBe(english));
+describe("a name's formula", () => {
+  const english = (formulas, locale) =>
+    inEnglish(
+      formulas.map((formula) => ({ name: "Suma", formula })),
+      { hasDecimalComma: true, isDesktop: true, ...locale },
+    ).map(({ formula }) => formula);
+
+  test.each([
+    ["=S!$A$1;'a;b,c'!$B$2", "=S!$A$1,'a;b,c'!$B$2"],
+    ["=0,000001", "=0.000001"],
+    ['=WENN(A1;1,5;"a;b")', '=IF(A1,1.5,"a;b")'],
+    ["={1,5\\2;3\\4}", "={1.5,2;3,4}"],
+    ["={1.2;3.4}", "={1,2;3,4}"],
+    ["=T[[#Alle];[a,b]]", "=T[[#All],[a,b]]"],
+    ["=S!$A$1*(1+0,19)", "=S!$A$1*(1+0.19)"],
+    ["=MAX(S!$A$1*1,5)", "=MAX(S!$A$1*1.5)"],
+    ["=BEREICH.VERSCHIEBEN(Wahr!$A$1;0;0;ANZAHL2(Wahr!$A:$A))", "=OFFSET(Wahr!$A$1,0,0,COUNTA(Wahr!$A:$A))"],
+    ['=SVERWEIS("SUMME(";Summe;2;FALSCH)+#BEZUG!', '=VLOOKUP("SUMME(",Summe,2,FALSE)+#REF!'],
+    ["=Suma(1;2)", "=Suma(1,2)"],
+    ...["=S!$A$1,S!$B$2", "=S!$1:$1,2:2", "=OFFSET(A1,1,5)", "=MAX(1,5,2)"].map((same) => [same, same]),
+  ])("%s is %s in English", (given, wanted) => expect(english([given])).toEqual([wanted]));
+
+  test("that could be either goes by the other names, and then by the host", () => {
+    const either = ["=MAX(1,5)", "={1,2;3,4}"];
+    expect(english(either, { hasDecimalComma: false })).toEqual(either);
+    expect(english(either, { isDesktop: false })).toEqual(either);
+    expect(english([either[0], "=0.5"])).toEqual([either[0], "=0.5"]);
+    expect(english([either[0], "=0,5"], { isDesktop: false })).toEqual(["=MAX(1.5)", "=0.5"]);
+  });
+});
 
 describe("the pane", () => {
   const columns = ["Mix", "A", "B", "Role", "Constant"];

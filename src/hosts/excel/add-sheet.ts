@@ -1,12 +1,9 @@
-import { type Area, block } from "../../workbook/area";
-import { type Entry, isFormula, type SheetDraft, type Style, widthOf } from "../../workbook/draft";
-import { bandsOf, rangeOf, rangeOn, run } from "./run";
-
-/** Excel reads what it is given as if it were typed, so the apostrophe is what keeps "=1+1" or "1/2" as text. */
-export function typed(entry: Entry | undefined): string | number {
-  if (isFormula(entry)) return entry.formula;
-  return typeof entry === "string" && entry !== "" ? `'${entry}` : (entry ?? "");
-}
+import { block, positionsIn } from "../../workbook/area";
+import { type SheetDraft, type Style, widthOf } from "../../workbook/draft";
+import { causeOf } from "../../workbook/errors";
+import { PartlyWritten } from "../../workbook/workbook";
+import { typed, writeTyped } from "./blocks";
+import { rangeOn, run, runAsOneStep } from "./run";
 
 function applyStyle(range: Excel.Range, cells: { rows: number; columns: number }, style: Style): void {
   if (style.bold) range.format.font.bold = true;
@@ -17,8 +14,9 @@ function applyStyle(range: Excel.Range, cells: { rows: number; columns: number }
   if (style.numberFormat) range.numberFormat = Array(cells.rows).fill(Array(cells.columns).fill(style.numberFormat));
 }
 
-function addStyledSheet({ name, styles, dropDowns = [], widths }: SheetDraft): Promise<void> {
-  return run(async (context) => {
+function build(draft: SheetDraft): Promise<void> {
+  const { name, rows, styles, dropDowns = [], widths } = draft;
+  return runAsOneStep(async (context) => {
     const sheet = context.workbook.worksheets.add(name);
     for (let from = 0, to = 1; from < widths.length; from = to++) {
       while (widths[to] === widths[from]) to++;
@@ -33,20 +31,40 @@ function addStyledSheet({ name, styles, dropDowns = [], widths }: SheetDraft): P
     }
     sheet.activate();
     await context.sync();
+    const places = positionsIn(block(0, 0, rows.length, widthOf(draft)));
+    await writeTyped(
+      context,
+      name,
+      places.map(({ row, column }) => ({ row, column, text: typed(rows[row][column]) })),
+    );
   });
 }
 
-function writeBand(band: Area, { rows }: SheetDraft): Promise<void> {
-  return run(async (context) => {
-    rangeOf(context, band).formulas = rows
-      .slice(band.row, band.row + band.rows)
-      .map((row) => Array.from({ length: band.columns }, (_, at) => typed(row[at])));
+const hasSheet = (name: string): Promise<boolean> =>
+  run(async (context) => {
+    const sheet = context.workbook.worksheets.getItemOrNullObject(name);
+    await context.sync();
+    return !sheet.isNullObject;
+  });
+
+const deleteSheet = (name: string): Promise<void> =>
+  run(async (context) => {
+    context.workbook.worksheets.getItem(name).delete();
     await context.sync();
   });
-}
 
 export async function addSheet(draft: SheetDraft): Promise<void> {
-  await addStyledSheet(draft);
-  const filled = { sheet: draft.name, ...block(0, 0, draft.rows.length, widthOf(draft)) };
-  for (const band of bandsOf(filled)) await writeBand(band, draft);
+  const { name } = draft;
+  const taken = new Error(`There is already a sheet named ${name}.`);
+  if (await hasSheet(name)) throw taken;
+  try {
+    await build(draft);
+  } catch (error) {
+    // A co-author may have added it just now.
+    if ((error as OfficeExtension.Error).code === "ItemAlreadyExists") throw taken;
+    // Half a model would give an answer to another question.
+    await deleteSheet(name).catch(() => undefined);
+    if (!(await hasSheet(name).catch(() => true))) throw error;
+    throw new PartlyWritten(`${causeOf(error)} Delete the unfinished sheet “${name}”.`);
+  }
 }

@@ -1,11 +1,12 @@
-import { block } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 import { addChart } from "./add-chart";
-import { addSheet, typed } from "./add-sheet";
+import { addSheet } from "./add-sheet";
 import { names, tables } from "./named";
-import { read, selection, spillAreas, usedArea } from "./read";
+import { numberFormats } from "./number-formats";
+import { read, readDecimal, selection, spillAreas, usedArea } from "./read";
 import { rangeOf, run } from "./run";
 import { watch } from "./watch";
+import { writeCells } from "./write-cells";
 
 export const excelWorkbook: Workbook = {
   readStored: (key) =>
@@ -26,18 +27,6 @@ export const excelWorkbook: Workbook = {
     run(async (context) => {
       context.workbook.settings.onSettingsChanged.add(async () => listener());
       await context.sync();
-    }),
-
-  readDecimal: () =>
-    run(async (context) => {
-      const { application } = context.workbook;
-      const system = application.cultureInfo.numberFormat;
-      application.load("useSystemSeparators, decimalSeparator");
-      system.load("numberDecimalSeparator");
-      await context.sync();
-      // decimalSeparator is the box in Excel's options, which keeps its value while it is switched off.
-      const mark = application.useSystemSeparators ? system.numberDecimalSeparator : application.decimalSeparator;
-      return mark === "," ? "comma" : "point";
     }),
 
   recalculate: () =>
@@ -81,14 +70,6 @@ export const excelWorkbook: Workbook = {
       await context.sync();
     }),
 
-  numberFormats: (area) =>
-    run(async (context) => {
-      const range = rangeOf(context, area);
-      range.load("numberFormatLocal");
-      await context.sync();
-      return range.numberFormatLocal;
-    }),
-
   isSpilled: (cell) =>
     run(async (context) => {
       const range = rangeOf(context, cell);
@@ -109,17 +90,7 @@ export const excelWorkbook: Workbook = {
       return sheet.protected && cells.locked !== false;
     }),
 
-  writeCell: (cell, content) => excelWorkbook.writeCells(cell.sheet, [{ ...cell, entry: content }]),
-
-  writeCells: (sheet, edits) =>
-    run(async (context) => {
-      for (const { row, column, entry, numberFormat } of edits) {
-        const range = rangeOf(context, { sheet, ...block(row, column) });
-        if (numberFormat) range.numberFormat = [[numberFormat]];
-        range.formulas = [[typeof entry === "boolean" ? entry : typed(entry)]];
-      }
-      await context.sync();
-    }),
+  writeCell: (cell, content) => writeCells(cell.sheet, [{ ...cell, entry: content }]),
 
   insertRows: (area) =>
     run(async (context) => {
@@ -127,6 +98,9 @@ export const excelWorkbook: Workbook = {
       await context.sync();
     }),
 
+  readDecimal,
+  numberFormats,
+  writeCells,
   spillAreas,
   names,
   tables,

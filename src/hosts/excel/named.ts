@@ -1,10 +1,10 @@
 // The workbook's defined names and tables.
 import type { DefinedName, TableInfo } from "../../workbook/workbook";
-import { englishFormula } from "./english-formula";
-import { areaOf } from "./read";
+import { inEnglish } from "./english-formula";
+import { areaOf, readDecimal } from "./read";
 import { run } from "./run";
 
-export function names(): Promise<DefinedName[]> {
+function namesAsGiven(): Promise<DefinedName[]> {
   return run(async (context) => {
     const { worksheets } = context.workbook;
     worksheets.load("items/name");
@@ -13,14 +13,23 @@ export function names(): Promise<DefinedName[]> {
       sheet: sheet?.name,
       list: (sheet ?? context.workbook).names.load("items/name, items/formula, items/scope"),
     }));
-    await context.sync();
+    // Going on without a sheet's names would lose its Solver model, or take the workbook's name for the sheet's own.
+    await context.sync().catch(() => {
+      throw new Error("Excel would not list this workbook's names. Click a cell in this workbook, and try again.");
+    });
     return scopes.flatMap(({ sheet, list }) =>
       list.items
         // Some versions list a sheet's names among the workbook's too.
         .filter(({ scope }) => (scope === "Workbook") === (sheet === undefined))
-        .map(({ name, formula }) => ({ name, sheet, formula: englishFormula(String(formula)) })),
+        .map(({ name, formula }) => ({ name, sheet, formula: String(formula) })),
     );
   });
+}
+
+export async function names(): Promise<DefinedName[]> {
+  const [given, decimal] = await Promise.all([namesAsGiven(), readDecimal()]);
+  const isDesktop = Office.context.platform !== Office.PlatformType.OfficeOnline;
+  return inEnglish(given, { hasDecimalComma: decimal === "comma", isDesktop });
 }
 
 export function tables(): Promise<TableInfo[]> {

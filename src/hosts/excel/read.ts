@@ -1,5 +1,5 @@
 import type { Area } from "../../workbook/area";
-import type { Cells, Value } from "../../workbook/workbook";
+import type { Cells, Value, Workbook } from "../../workbook/workbook";
 import { bandsOf, rangeOf, run } from "./run";
 
 function readBand(band: Area): Promise<Cells> {
@@ -48,10 +48,8 @@ export function usedArea(sheet: string): Promise<Area> {
 
 function rangeFrom(find: (workbook: Excel.Workbook) => Excel.Range): Promise<Area> {
   return run(async (context) => {
-    const sheet = context.workbook.worksheets.getActiveWorksheet();
-    const range = find(context.workbook);
-    sheet.load("name");
-    range.load("rowIndex, columnIndex, rowCount, columnCount");
+    const range = find(context.workbook).load("rowIndex, columnIndex, rowCount, columnCount");
+    const sheet = range.worksheet.load("name");
     await context.sync();
     return areaOf(sheet.name, range);
   });
@@ -59,10 +57,24 @@ function rangeFrom(find: (workbook: Excel.Workbook) => Excel.Range): Promise<Are
 
 export function selection(): Promise<Area> {
   // While a chart or a picture is selected there are no selected ranges, and the sheet's first cell stands in.
-  return rangeFrom((workbook) => workbook.getSelectedRanges().areas.getItemAt(0)).catch(() =>
-    rangeFrom((workbook) => workbook.worksheets.getActiveWorksheet().getRangeByIndexes(0, 0, 1, 1)),
-  );
+  return rangeFrom((workbook) => workbook.getSelectedRanges().areas.getItemAt(0))
+    .catch(() => rangeFrom((workbook) => workbook.worksheets.getActiveWorksheet().getRangeByIndexes(0, 0, 1, 1)))
+    .catch(() => {
+      throw new Error("Excel shows no cells just now, as on a chart's own sheet. Select a cell on a worksheet.");
+    });
 }
+
+export const readDecimal: Workbook["readDecimal"] = () =>
+  run(async (context) => {
+    const { application } = context.workbook;
+    const system = application.cultureInfo.numberFormat;
+    application.load("useSystemSeparators, decimalSeparator");
+    system.load("numberDecimalSeparator");
+    await context.sync();
+    // decimalSeparator is the box in Excel's options, which keeps its value while it is switched off.
+    const mark = application.useSystemSeparators ? system.numberDecimalSeparator : application.decimalSeparator;
+    return mark === "," ? "comma" : "point";
+  });
 
 /** Each cell takes several lines of a request, which the web caps at 5 MB. */
 const SPILLS_A_BATCH = 2_000;

@@ -3,10 +3,18 @@ import { Waiting } from "../../workbook/waiting";
 
 export const waiting = new Waiting();
 
+type Batch<Result> = (context: Excel.RequestContext) => Promise<Result>;
+
 /** Excel refuses a batch while a cell is being edited, unless told to wait. */
-export async function run<Result>(batch: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
+export async function run<Result>(batch: Batch<Result>, options?: Excel.RunOptions): Promise<Result> {
   await Office.onReady();
-  return waiting.for(Excel.run({ delayForCellEdit: true }, batch));
+  return waiting.for(Excel.run({ delayForCellEdit: true, ...options }, batch));
+}
+
+/** One Ctrl+Z undoes all of it, in an Excel that can undo an add-in's writes. */
+export async function runAsOneStep<Result>(batch: Batch<Result>): Promise<Result> {
+  await Office.onReady();
+  return run(batch, Office.context.requirements.isSetSupported("ExcelApi", "1.20") ? { mergeUndoGroup: true } : {});
 }
 
 export function rangeOn(sheet: Excel.Worksheet, { row, column, rows, columns }: Block): Excel.Range {

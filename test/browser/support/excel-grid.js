@@ -1,20 +1,33 @@
 // Runs in the page. The workbook behind excel-host.js: sheets, cells, formats, charts and the selection, under the
 // names that Office.js sends. A member that is not modelled here is refused, so a misspelt call cannot pass.
-// Of formulas it works out only =A1, =1/0 and =SEQUENCE(n); any other stays #BUSY!.
+// Of formulas it works out only =A1, =1/0 and =SEQUENCE(n); any other stays #BUSY!, unless excel-formulas.js is loaded.
+// `state` switches on the habits reported of Excel, which docs/development.md lists.
 window.createExcelGrid = (state, notify) => {
   const fail = (Code, Message) => {
     throw Object.assign(new Error(Message), { Code });
   };
-  const checkWritable = () => state.isReadOnly && fail("AccessDenied", "The workbook is read-only.");
+  const checkWritable = () => {
+    if (state.isReadOnly) fail("AccessDenied", "The workbook is read-only.");
+    if (state.staysBroken && state.writes >= state.failsAfterWrite)
+      fail("GeneralException", "There was an internal error.");
+  };
+  state.writes = 0;
+  /** Follows each write. What a batch wrote before it failed stays written. */
+  function wrote() {
+    const count = ++state.writes;
+    if (count === state.failsAfterWrite) fail("GeneralException", "There was an internal error.");
+  }
   const newSheet = (name) => ({ name, cells: {}, formats: [], charts: [] });
   const sheets = state.sheets.map(newSheet);
   const selection = { sheet: sheets[0], row: 0, column: 0, rows: 1, columns: 1 };
   const named = (name) => sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
   const sheetNamed = (name) => named(name) ?? fail("ItemNotFound", "The requested resource doesn't exist.");
 
+  let hasSpills = false;
   /** What Excel makes of something typed into a cell. */
   function enter(typed) {
     if (typeof typed !== "string") return { value: typed };
+    hasSpills ||= typed.startsWith("=SEQUENCE");
     if (typed.startsWith("'")) return { value: typed.slice(1) };
     if (/^[=+-]./.test(typed) && Number.isNaN(Number(typed))) return { formula: typed.replace(/^(?!=)/, "=") };
     if (/^(true|false)$/i.test(typed)) return { value: /^t/i.test(typed) };
@@ -22,10 +35,31 @@ window.createExcelGrid = (state, notify) => {
   }
 
   const spillSize = (cell) => Number(/^=SEQUENCE\((\d+)\)$/.exec(cell?.formula)?.[1] ?? 0);
-  const spillParent = (sheet, row, column) =>
-    [...Array(20).keys()].map((up) => row - up).find((top) => spillSize(sheet.cells[[top, column]]) > row - top);
+  function spillParent(sheet, row, column) {
+    for (let top = row; hasSpills && top >= 0 && top > row - 20; top--)
+      if (spillSize(sheet.cells[[top, column]]) > row - top) return top;
+  }
+
+  const inGerman = (text, words) =>
+    !state.isGerman ? text : text.replace(/"[^"]*"|'[^']*'|\[[^\]]*\]|[A-Za-z]+|\d\.\d|./g, words);
+  const GERMAN_FORMATS = { General: "Standard", ".": ",", ",": ".", $: "€", '"$"': "€", yyyy: "JJJJ", dd: "TT" };
+  const GERMAN_NAMES = { ",": ";", OFFSET: "BEREICH.VERSCHIEBEN", COUNTA: "ANZAHL2", SUM: "SUMME", PMT: "RMZ" };
+  const localFormat = (format) => inGerman(format, (part) => GERMAN_FORMATS[part] ?? part.replace(/^(\d)\./, "$1,"));
+  const localFormula = (formula) => inGerman(formula, (part) => GERMAN_NAMES[part] ?? part.replace(/^(\d)\./, "$1,"));
+
+  /** The rows that a formula typed here is copied to: those of a table's column that is otherwise empty. */
+  function calculatedColumn(sheet, row, column) {
+    for (const { area, headerRows, totalsRows } of state.fillsColumns ? (state.tables ?? []) : []) {
+      if (area.sheet !== sheet.name || column < area.column || column >= area.column + area.columns) continue;
+      const rows = Array.from({ length: area.rows - headerRows - totalsRows }, (_, i) => area.row + headerRows + i);
+      const isEmpty = state.fillsColumns === "always" || rows.every((i) => i === row || !sheet.cells[[i, column]]);
+      if (rows.includes(row) && isEmpty) return rows;
+    }
+    return [];
+  }
 
   function valueAt(sheet, row, column) {
+    if (window.excelFormulas) return window.excelFormulas.valueAt(sheet, row, column);
     const cell = sheet.cells[[row, column]];
     const parent = spillParent(sheet, row, column);
     if (parent !== undefined) return row - parent + 1;
@@ -61,10 +95,16 @@ window.createExcelGrid = (state, notify) => {
         fail("InvalidArgument", "The number of rows or columns in the input array doesn't match the range.");
       }
     };
-    const log = (name, value) => sheet.formats.push({ ...block, [name]: value });
+    const log = (name, value, where = block) => sheet.formats.push({ ...where, [name]: value });
+    const covers = (i, j) => (set) =>
+      set.NumberFormat && i >= set.row && i < set.row + set.rows && j >= set.column && j < set.column + set.columns;
+    const formatAt = (i, j) => sheet.formats.findLast(covers(i, j))?.NumberFormat ?? "General";
     const shown = (i, j) => valueAt(sheet, i, j).error ?? valueAt(sheet, i, j);
     return {
       block,
+      get Worksheet() {
+        return worksheet(sheet);
+      },
       RowIndex: row,
       ColumnIndex: column,
       RowCount: rows,
@@ -81,21 +121,29 @@ window.createExcelGrid = (state, notify) => {
       set Formulas(cells) {
         checkWritable();
         checkShape(cells);
+        const fills = each((i, j) => (/^=/.test(cells[i - row][j - column]) ? calculatedColumn(sheet, i, j) : []));
         each((i, j) => {
           const typed = cells[i - row][j - column];
           if (typed === "") delete sheet.cells[[i, j]];
           else if (typed !== null) sheet.cells[[i, j]] = enter(typed);
+          for (const other of fills[i - row][j - column]) sheet.cells[[other, j]] = enter(typed);
         });
         notify("changed");
+        wrote();
       },
       get NumberFormatLocal() {
-        const covers = (i, j) => (set) =>
-          set.NumberFormat && i >= set.row && i < set.row + set.rows && j >= set.column && j < set.column + set.columns;
-        return each((i, j) => sheet.formats.findLast(covers(i, j))?.NumberFormat ?? "General");
+        return each((i, j) => localFormat(formatAt(i, j)));
+      },
+      get NumberFormat() {
+        return each(formatAt);
       },
       set NumberFormat(formats) {
+        checkWritable();
         checkShape(formats);
-        log("NumberFormat", formats[0][0]);
+        if (new Set(formats.flat()).size === 1) log("NumberFormat", formats[0][0]);
+        else
+          each((i, j) => log("NumberFormat", formats[i - row][j - column], { row: i, column: j, rows: 1, columns: 1 }));
+        wrote();
       },
       Format: recorder(log, ["ColumnWidth", "HorizontalAlignment"], {
         Font: recorder(log, ["Bold", "Size", "Color"]),
@@ -116,6 +164,7 @@ window.createExcelGrid = (state, notify) => {
           });
           sheet.cells = Object.fromEntries(moved);
           notify("changed");
+          wrote();
           return range(sheet, row, column, rows, columns);
         },
       }),
@@ -164,7 +213,7 @@ window.createExcelGrid = (state, notify) => {
         .map(({ name, sheet, formula }) => ({
           Id: name,
           Name: name,
-          Formula: formula,
+          Formula: localFormula(formula),
           Scope: sheet ? "Worksheet" : "Workbook",
         })),
     );
@@ -179,7 +228,16 @@ window.createExcelGrid = (state, notify) => {
   });
 
   const worksheet = (sheet) => ({
-    Names: namesOf(sheet),
+    get Names() {
+      return state.sheetNamesThrow ? fail("GeneralException", "There was an internal error.") : namesOf(sheet);
+    },
+    Delete() {
+      checkWritable();
+      sheets.splice(sheets.indexOf(sheet), 1);
+      if (selection.sheet === sheet)
+        Object.assign(selection, { sheet: sheets[0], row: 0, column: 0, rows: 1, columns: 1 });
+      notify("deleted");
+    },
     Protection: { Protected: Boolean(sheet.isProtected) },
     Id: sheet.name,
     Name: sheet.name,
@@ -212,7 +270,8 @@ window.createExcelGrid = (state, notify) => {
   const root = {
     Application: {
       UseSystemSeparators: state.useSystemSeparators ?? true,
-      CultureInfo: { NumberFormat: { NumberDecimalSeparator: state.decimalSeparator } },
+      CultureInfo: { NumberFormat: { NumberDecimalSeparator: state.isGerman ? "," : state.decimalSeparator } },
+      SuspendApiCalculationUntilNextSync: () => void (state.suspensions = (state.suspensions ?? 0) + 1),
       DecimalSeparator: state.decimalOverride ?? ".",
       get CalculationMode() {
         return state.calculationMode ?? "Automatic";
@@ -229,9 +288,12 @@ window.createExcelGrid = (state, notify) => {
       GetItemOrNullObject: setting,
       Add(key, value) {
         checkWritable();
+        if (JSON.stringify({ ...state.settings, [key]: value }).length > (state.settingsLimit ?? Infinity))
+          fail("GeneralException", "There was an internal error.");
         state.settings[key] = value;
         state.saves.push(key);
         notify("settings");
+        wrote();
         return setting(key);
       },
     },
@@ -241,21 +303,27 @@ window.createExcelGrid = (state, notify) => {
       ),
       items: () => sheets.map(worksheet),
       GetItem: (name) => worksheet(sheetNamed(name)),
-      GetActiveWorksheet: () => worksheet(selection.sheet),
+      GetItemOrNullObject: (name) => (named(name) ? worksheet(named(name)) : null),
+      GetActiveWorksheet: () =>
+        state.isOnChartSheet
+          ? fail("ItemNotFound", "The requested resource doesn't exist.")
+          : worksheet(selection.sheet),
       Add(name) {
         checkWritable();
         if (named(name)) fail("ItemAlreadyExists", "A resource with the same name or identifier already exists.");
         if (!/^[^\\/?*[\]:]{1,31}$/.test(name)) fail("InvalidArgument", "The sheet's name is not valid.");
         sheets.push(newSheet(name));
+        wrote();
         return worksheet(sheets.at(-1));
       },
     },
     GetSelectedRanges() {
-      if (state.isChartSelected) fail("InvalidSelection", "The current selection is invalid for this operation.");
+      if (state.isChartSelected || state.isOnChartSheet)
+        fail("InvalidSelection", "The current selection is invalid for this operation.");
       const { sheet, row, column, rows, columns } = selection;
       return { Areas: { GetItemAt: () => range(sheet, row, column, rows, columns) } };
     },
   };
 
-  return { root, registered, sheetNamed };
+  return { root, registered, sheets, sheetNamed };
 };

@@ -24,6 +24,7 @@
   const raise = (messageType, message, target = { messageCategory: 1 }) =>
     post({ type: MESSAGE.event, message: { entries: [{ messageType, message, ...target }] } });
   function notify(event) {
+    if (event === "changed" || event === "deleted") window.excelFormulas?.forget();
     // Office.js listens for this one without telling the host.
     if (event === "settings") raise(SETTINGS_CHANGED, "{}", { ...ON_WORKBOOK, targetId: "" });
     else if (grid.registered.has(event)) raise(SHEET_EVENT[event], "{}", ON_WORKBOOK);
@@ -34,11 +35,15 @@
   workbook.saves = [];
   const grid = window.createExcelGrid(workbook, notify);
 
+  const sent = (arg) =>
+    workbook.sendsBlanksAsZero && Array.isArray(arg) ? arg.map((each) => (each === "" ? 0 : sent(each))) : arg;
+
   const host = (window.excelHost = {
     workbook,
     isReady: false,
     /** The ids of the sheets that were told to recalculate every cell. */
     recalculated: workbook.recalculated,
+    sheets: grid.sheets,
     sheetNamed: grid.sheetNamed,
     notify,
     /** Puts a cell in edit mode, until the function it returns is called. */
@@ -65,7 +70,7 @@
       raise(EVENT.invoke, {
         invocationId,
         functionName,
-        parameterValues: parameters.map((_, at) => args[at] ?? null),
+        parameterValues: parameters.map((_, at) => sent(args[at] ?? null)),
         parameterAddresses: options.requiresParameterAddresses ? parameterAddresses : undefined,
         flags: (options.cancelable ? FLAG.cancelable : 0) | (metadata.allowErrorForDataTypeAny ? FLAG.allowsErrors : 0),
       });
@@ -146,7 +151,9 @@
       const { id, type, flags, message } = JSON.parse(text);
       if (type !== MESSAGE.request) return;
       const send = (body) => post({ id, type: MESSAGE.response, message: { statusCode: 200, headers: {}, body } });
-      if (!delayed) send(answer(message.body));
+      if (workbook.payloadLimit && new Blob([text]).size > workbook.payloadLimit)
+        send({ Error: { Code: "RequestPayloadSizeLimitExceeded", Message: "The request is too large." } });
+      else if (!delayed) send(answer(message.body));
       else if (flags & DELAY_FOR_CELL_EDIT) delayed.push(() => send(answer(message.body)));
       else send({ Error: { Code: "InvalidOperationInCellEditMode", Message: "Excel is in cell-editing mode." } });
     },

@@ -33,4 +33,13 @@ async function openAddIn(browser, { workbook = {}, routes = {}, address = "taskp
   return { ...tab, call };
 }
 
-module.exports = { openAddIn };
+/** The habits of Excel that can all be on at once, as `workbook`. */
+const HABITS = {
+  isGerman: true,
+  sendsBlanksAsZero: true,
+  fillsColumns: true,
+  payloadLimit: 5_000_000,
+  settingsLimit: 1_000_000,
+};
+
+module.exports = { HABITS, openAddIn };

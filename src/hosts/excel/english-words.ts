@@ -1,0 +1,45 @@
+// What names' formulas commonly hold, in German, French, Spanish, Italian, Dutch and Portuguese.
+// Any other function is left as it is, and the tracer then refuses the name. So is COLONNE, which means two things.
+
+const FUNCTIONS = {
+  OFFSET: "BEREICH.VERSCHIEBEN DECALER DESREF SCARTO VERSCHUIVING DESLOC",
+  INDEX: "INDICE ÍNDICE",
+  MATCH: "VERGLEICH EQUIV COINCIDIR CONFRONTA VERGELIJKEN CORRESP",
+  VLOOKUP: "SVERWEIS RECHERCHEV BUSCARV CERCA.VERT VERT.ZOEKEN PROCV",
+  INDIRECT: "INDIREKT INDIRECTO INDIRETTO INDIRETO",
+  CHOOSE: "WAHL CHOISIR ELEGIR SCEGLI KIEZEN ESCOLHER",
+  ROWS: "ZEILEN LIGNES FILAS RIGHE RIJEN LINS",
+  COLUMNS: "SPALTEN COLONNES COLUMNAS KOLOMMEN COLS",
+  COUNT: "ANZAHL NB CONTAR CONTA.NUMERI AANTAL CONT.NÚM",
+  COUNTA: "ANZAHL2 NBVAL CONTARA CONTA.VALORI AANTALARG CONT.VALORES",
+  COUNTIF: "ZÄHLENWENN NB.SI CONTAR.SI CONTA.SE AANTAL.ALS CONT.SE",
+  SUM: "SUMME SOMME SUMA SOMMA SOM SOMA",
+  SUMIF: "SUMMEWENN SOMME.SI SUMAR.SI SOMMA.SE SOM.ALS SOMASE",
+  SUMPRODUCT: "SUMMENPRODUKT SOMMEPROD SUMAPRODUCTO MATR.SOMMA.PRODOTTO SOMPRODUCT SOMARPRODUTO",
+  AVERAGE: "MITTELWERT MOYENNE PROMEDIO MEDIA GEMIDDELDE MÉDIA",
+  MAX: "MÁXIMO",
+  MIN: "MÍNIMO",
+  ROUND: "RUNDEN ARRONDI REDONDEAR ARROTONDA AFRONDEN ARRED",
+  SQRT: "WURZEL RACINE RAIZ RADQ WORTEL",
+  IF: "WENN SI SE ALS",
+  IFERROR: "WENNFEHLER SIERREUR SI.ERROR SE.ERRORE ALS.FOUT SEERRO",
+};
+
+const OTHERS = {
+  TRUE: "WAHR VRAI VERDADERO VERO WAAR VERDADEIRO",
+  FALSE: "FALSCH FAUX FALSO ONWAAR",
+  "#REF!": "#BEZUG! #¡REF! #RIF! #VERW!",
+  "[#All]": "[#ALLE] [#TOUT] [#TODO] [#TUTTI] [#ALLES] [#TUDO]",
+  "[#Data]": "[#DATEN] [#DONNÉES] [#DATOS] [#DATI] [#GEGEVENS] [#DADOS]",
+  "[#Headers]": "[#KOPFZEILEN] [#EN-TÊTES] [#ENCABEZADOS] [#INTESTAZIONI] [#KOPTEKSTEN] [#CABEÇALHOS]",
+  "[#Totals]": "[#ERGEBNISSE] [#TOTAUX] [#TOTALES] [#TOTALI] [#TOTALEN] [#TOTAIS]",
+};
+
+const pairs = (words: Record<string, string>, end = ""): [string, string][] =>
+  Object.entries(words).flatMap(([english, all]) =>
+    all.split(" ").map((word): [string, string] => [word + end, english + end]),
+  );
+const ENGLISH = new Map([...pairs(FUNCTIONS, "("), ...pairs(OTHERS)]);
+
+/** A function's name is given with its opening bracket. */
+export const englishWord = (word: string): string | undefined => ENGLISH.get(word.toUpperCase());
