@@ -96,7 +96,7 @@ export function summariesIn(
       names,
       headings: columns.map(({ heading }) => heading),
       columns: measures.map((column) => figuresIn(grid, rows, column, numbers)),
-      followsGap: (k) => rows[k] > rows[k - 1] + (rows[k - 1] + 1 === headerRow ? 2 : 1),
+      followsGap: (k) => k > 0 && k < rows.length && rows[k] > rows[k - 1] + (rows[k - 1] + 1 === headerRow ? 2 : 1),
       isDescribed,
       mayHoldBundles: true,
       isNamed: (k) => names[k] !== undefined && namesRow?.(names[k]) === true,

@@ -89,7 +89,7 @@ class Search {
         names: kept.length === marks.length ? marks : kept.map((row) => marks[row]),
         measures,
         figure: (k, measure) => columns[measure][k],
-        followsGap: (k) => rows.followsGap(kept[k]),
+        followsGap: kept === this.all ? rows.followsGap : (k) => rows.followsGap(kept[k]),
         expectsTotals: rows.mayHoldBundles,
         isReal: (k, parts) =>
           rows.isNamed?.(kept[k]) === true ||

@@ -8,7 +8,7 @@ export interface Rows {
   /** Each column of figures, with 0 for an empty cell. Those that matter most come first. */
   readonly columns: readonly Float64Array[];
   /** True if a blank line or a heading stands between this row and the one before. */
-  followsGap(row: number): boolean;
+  readonly followsGap: (row: number) => boolean;
   /** Whether the row fills the columns of words, such as Region, that the others fill. Undefined if there are none. */
   isDescribed?(row: number): boolean | undefined;
   /** True if a rule names the row, which settles that it is real. */

@@ -1,5 +1,6 @@
 // What a history's figures look like, and what is wrong with them for the answers given in the form.
 import { describeNonText, isBlank, quote } from "../../model/cells/cells";
+import { labelOf } from "../../model/cells/labels";
 import { type Area, block } from "../../workbook/area";
 import type { Value } from "../../workbook/workbook";
 import { daysIn, leapsIn, median, orderOf } from "./dates";
@@ -38,7 +39,7 @@ export function areTooLarge(funds: readonly Column[], periodsInYear: number): bo
 
 /** Columns that often stand beside the funds, and are not for sale. */
 export const isAside = ({ name }: Column): boolean =>
-  /^(?:volume|total|sum|average|mean|portfolio(?: returns?)?|rf)$|\b(?:benchmark|risk.?free)\b/i.test(name);
+  labelOf(name)?.isPlain === true || /^(?:volume|portfolio(?: returns?)?|rf)$|\b(?:benchmark|risk.?free)\b/i.test(name);
 
 const cellAt = ({ area }: History, { column }: Column, period: number): Area => ({
   sheet: area.sheet,
