@@ -1,9 +1,8 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import { Activity, type ReactElement, useEffect, useRef, useState } from "react";
 import { ChartsView } from "./charts/charts-view";
 import { ShowFormContext } from "./new-model/edit-rules";
-import type { OpenList } from "./new-model/open-list";
-import { StartView } from "./new-model/start-view";
+import { type OpenForm, StartView } from "./new-model/start-view";
 import { SetupForm } from "./own-workbook/setup-form";
 import { OpenSetupContext, type SetupDraft } from "./own-workbook/use-reading";
 import { ActivityBar } from "./parts/activity-bar";
@@ -31,43 +30,60 @@ const useStyles = makeStyles({
   unseen: { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" },
 });
 
-/** The frame around the pane's views. */
+const shownIf = (isShown: boolean): "visible" | "hidden" => (isShown ? "visible" : "hidden");
+
+/** The frame around the pane's views. An open form is only hidden by a change of tab, so that it keeps its answers. */
 export function Pane(): ReactElement {
   const styles = useStyles();
   const services = useServices();
   const [view, setView] = useState(services.host.firstView);
-  const [draft, setDraft] = useState<SetupDraft>();
   const [sliders] = useState(() => new Sliders(services.workbook));
-  const [opened, setOpened] = useState<OpenList>();
+  /** The Start tab's form. A new `key` starts it afresh. */
+  const [form, setForm] = useState<{ opened: OpenForm; key: number }>();
+  /** The workbook's form stands in for the view that it was opened from. */
+  const [setup, setSetup] = useState<{ draft: SetupDraft; view: ViewName; key: number }>();
+  const isSetup = setup?.view === view;
   const panel = useRef<HTMLDivElement>(null);
-  useEffect(() => void panel.current?.scrollTo(0, 0), [view, opened, draft]);
-
-  function show(next: ViewName): void {
-    setView(next);
-    setDraft(undefined);
-  }
+  useEffect(() => void panel.current?.scrollTo(0, 0), [view, form, setup]);
 
   /** The button that asked for it goes with its view, so the keyboard's focus needs somewhere to land. */
-  function open(next: ViewName, list?: OpenList): void {
-    show(next);
-    setOpened(list);
+  function open(next: ViewName): void {
+    setView(next);
+    setSetup((before) => (before?.view === view || before?.view === next ? undefined : before));
     panel.current?.focus();
   }
-  const showForm = (list?: OpenList): void => open("start", list);
+  function showForm(opened: OpenForm | undefined, keepsAnswers = false): void {
+    setForm((before) => opened && { opened, key: (before?.key ?? 0) + Number(!keepsAnswers) });
+    open("start");
+  }
+  function showResult(): void {
+    setForm(undefined);
+    open("result");
+  }
+  const showSetup = (draft: SetupDraft): void => setSetup((before) => ({ draft, view, key: (before?.key ?? 0) + 1 }));
 
   return (
     <div className={styles.pane}>
       <h1 className={styles.unseen}>LFP for Excel</h1>
-      <Tabs view={view} onChange={(next) => next !== view && show(next)} />
+      <Tabs view={view} onChange={setView} />
       <div ref={panel} className={styles.view} role="tabpanel" aria-label={TABS[view]} tabIndex={0}>
-        {draft ? (
-          <SetupForm draft={draft} onDone={() => open("result")} onBack={() => open(view)} />
-        ) : (
-          <OpenSetupContext value={setDraft}>
+        {setup && (
+          <Activity key={`setup ${setup.key}`} mode={shownIf(isSetup)}>
+            <SetupForm draft={setup.draft} onDone={() => open("result")} onBack={() => open(view)} />
+          </Activity>
+        )}
+        <OpenSetupContext value={showSetup}>
+          {(form || (view === "start" && !isSetup)) && (
+            <Activity key={form?.key} mode={shownIf(view === "start" && !isSetup)}>
+              <ErrorBoundary>
+                <StartView opened={form?.opened} onOpen={showForm} onReady={showResult} />
+              </ErrorBoundary>
+            </Activity>
+          )}
+          {!isSetup && (
             <Follow isWanted={view !== "start" && view !== "settings"} onStart={() => open("start")}>
               <ShowFormContext value={showForm}>
                 <ErrorBoundary key={view}>
-                  {view === "start" && <StartView opened={opened} onOpen={showForm} onReady={() => open("result")} />}
                   {view === "result" && <ResultView />}
                   {view === "charts" && <ChartsView />}
                   {view === "what-if" && <WhatIfView sliders={sliders} />}
@@ -75,8 +91,8 @@ export function Pane(): ReactElement {
                 </ErrorBoundary>
               </ShowFormContext>
             </Follow>
-          </OpenSetupContext>
-        )}
+          )}
+        </OpenSetupContext>
       </div>
       <div>
         {services.host.waiting && <WaitingBar waiting={services.host.waiting} />}

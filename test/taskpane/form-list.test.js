@@ -19,6 +19,11 @@ const [a, b, c, d] = [
   ["c", 57, 9],
   ["d", 79, 8],
 ];
+const SHORT = [
+  ["a", "$1.2M", "$2.0M"],
+  ["b", "$400K", "$900K"],
+  ["c", "$150,000", "$330,000"],
+];
 
 test.each([
   ["a title of two cells", [["Projects", "next year"], HEADINGS, a, b], "A3", "ab"],
@@ -30,6 +35,11 @@ test.each([
   ["a gap under its headings", [HEADINGS, [], a, b], "A1", "ab"],
   ["a total under a gap", [HEADINGS, a, b, [], ["Total", 46, 6]], "A2", "ab"],
   ["gaps, when it is selected", [HEADINGS, a, [], [], [], [], b], "A1:Z999", "ab"],
+  ["shortened figures", [HEADINGS, ...SHORT], "A2", "abc"],
+  ["shortened figures under a title", [["Projects", "next year"], HEADINGS, ...SHORT], "A3", "abc"],
+  ["shortened figures and units", [["Projects"], HEADINGS, ["", "USD", "USD"], ...SHORT], "A4", "abc"],
+  ["a full row of units", [["Projects"], HEADINGS, ["Unit", "$", "$"], ...SHORT], "A4", "abc"],
+  ["shortened figures in sections", [HEADINGS, ...SHORT.slice(0, 2), [], SHORT[2], ["d", "$1M", "$2M"]], "A5", "abcd"],
   ["years for headings", [["Shop", 2025, 2026], a, b], "A2", "ab"],
 ])("finds a list with %s", async (_, rows, address, names) => {
   const list = await listIn(rows, address);

@@ -1,6 +1,6 @@
 // The form around a list: it follows edits to the list, and writes a new plan, changed rules or a ranking.
 import { Link } from "@fluentui/react-components";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
 import { nameOf } from "../../workbook/area";
 import { causeOf } from "../../workbook/errors";
 import { plural } from "../figures";
@@ -17,30 +17,34 @@ import { openList, type OpenList } from "./open-list";
 import { RankingForm } from "./ranking-form";
 import { RulesForm } from "./rules-form";
 import { cellsOf, type FormRule } from "./rules/form-rule";
-import { firstRules } from "./rules/offers";
+import { firstRules, onHeadingsOf } from "./rules/offers";
 import { rulesInForm, saveRules } from "./rules/sheet-rules";
 
 const JOBS = { plan: "Find the best plan", rank: "Rank the rows by efficiency" };
 /** Lets the events of one edit arrive before the list is read. */
 const SETTLE_MS = 200;
-/** Unfinished rules outlast a look at another view. */
-const DRAFTS = new WeakMap<OpenList, readonly FormRule[]>();
 
 /** The list as it was last read, and why it cannot be read now, if it cannot. */
 function useList(opened: OpenList): { list: Survey; failure?: string } {
   const { workbook } = useServices();
   const [last, setLast] = useState<{ of: OpenList; list: Survey; failure?: string }>();
+  const followed = useRef<OpenList>(undefined);
   useEffect(() => {
-    let [list, edits] = [opened.list, 0];
+    let edits = 0;
     async function follow(edit: number): Promise<void> {
       await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
       if (edit !== edits) return;
       const read = await opened.reread().catch(causeOf);
       if (edit !== edits) return;
-      if (typeof read !== "string") list = read;
-      setLast({ of: opened, list, failure: typeof read === "string" ? read : undefined });
+      setLast((before) =>
+        typeof read === "string"
+          ? { of: opened, list: before?.of === opened ? before.list : opened.list, failure: read }
+          : { of: opened, list: read },
+      );
     }
-    if (DRAFTS.has(opened)) void follow(++edits);
+    // Edits go unheard while the form is hidden.
+    if (followed.current === opened) void follow(++edits);
+    followed.current = opened;
     const watching = workbook.watch((change) => change === "cells" && void follow(++edits)).catch(() => undefined);
     return () => {
       edits++;
@@ -65,10 +69,10 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
   const { list, failure } = useList(opened);
   const { area, table, longer, choices } = list;
   const [job, setJob] = useState<keyof typeof JOBS>("plan");
-  const [rules, setRules] = useState<readonly FormRule[]>(
-    () => DRAFTS.get(opened) ?? (sheetRules ? rulesInForm(sheetRules, list) : firstRules(list)),
+  const [answers, setRules] = useState<readonly FormRule[]>(() =>
+    sheetRules ? rulesInForm(sheetRules, list) : firstRules(list),
   );
-  useEffect(() => void DRAFTS.set(opened, rules), [opened, rules]);
+  const rules = useMemo(() => onHeadingsOf(answers, list), [answers, list]);
 
   function submit(): void {
     if (failure) return actions.fail("The list cannot be read.", failure);

@@ -51,9 +51,9 @@ export function RuleCard({ number, reading, isOpen, isChecked, onOpen, onRemove,
   const wasOpen = useRef(false);
   // The button that opens or closes a card goes as it is pressed, so the keyboard's focus needs somewhere to land.
   useEffect(() => {
+    if (isOpen === wasOpen.current) return;
     if (isOpen) card.current?.querySelector("select")?.focus();
-    else if (wasOpen.current && document.activeElement === document.body)
-      card.current?.querySelector("button")?.focus();
+    else if (document.activeElement === document.body) card.current?.querySelector("button")?.focus();
     wasOpen.current = isOpen;
   }, [isOpen]);
 

@@ -1,5 +1,5 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, Suspense, useState } from "react";
+import { type ReactElement, Suspense } from "react";
 import { UseMyWorkbook } from "../own-workbook/use-my-workbook";
 import { useActions } from "../parts/actions";
 import { Fold } from "../parts/fold";
@@ -24,10 +24,12 @@ const useOwnStyles = makeStyles({
   },
 });
 
+export type OpenForm = OpenList | { readonly history: OpenHistory };
+
 interface Props {
-  /** The list that the form is open on, if it is. */
-  readonly opened: OpenList | undefined;
-  readonly onOpen: (opened: OpenList | undefined) => void;
+  /** What a form is open on, if one is. */
+  readonly opened: OpenForm | undefined;
+  readonly onOpen: (opened: OpenForm | undefined, keepsAnswers?: boolean) => void;
   readonly onReady: () => void;
 }
 
@@ -36,17 +38,21 @@ export function StartView({ opened, onOpen, onReady }: Props): ReactElement {
   const services = useServices();
   const actions = useActions();
   const insert = useInsert();
-  const [history, setHistory] = useState<OpenHistory>();
-  if (history)
+  if (opened && "history" in opened)
     return (
       <Suspense>
-        <HistoryForm opened={history} onDone={onReady} onBack={() => setHistory(undefined)} />
+        <HistoryForm opened={opened.history} onDone={onReady} onBack={() => onOpen(undefined)} />
       </Suspense>
     );
   if (opened)
     return (
       <Suspense>
-        <ListForm {...{ opened, onOpen }} onDone={onReady} onBack={() => onOpen(undefined)} />
+        <ListForm
+          opened={opened}
+          onOpen={(longer) => onOpen(longer, true)}
+          onDone={onReady}
+          onBack={() => onOpen(undefined)}
+        />
       </Suspense>
     );
 
@@ -85,7 +91,7 @@ export function StartView({ opened, onOpen, onReady }: Props): ReactElement {
         hint="Select the cell with your ratio. A model saved by Solver is found by itself."
         onDone={onReady}
       />
-      <HistoryStart onOpen={setHistory} />
+      <HistoryStart onOpen={(history) => onOpen({ history })} />
       <Section title="From an example" hint="Each goes on a new sheet.">
         {EXAMPLES.map(button)}
         <Fold title="The paper's four examples">{PAPER_EXAMPLES.map(button)}</Fold>

@@ -1,4 +1,4 @@
-import { type ReactElement, useCallback, useMemo, useState } from "react";
+import { type ReactElement, useCallback, useMemo } from "react";
 import { ChartButton } from "../charts/chart-button";
 import { ChoiceField } from "../parts/choice-field";
 import { Fold } from "../parts/fold";
@@ -15,6 +15,7 @@ import { type Dial, dialChoices, valuesAcross } from "./rule-dials";
 import { SpanFields } from "./span-fields";
 import { SweepChart, sweepCurve, sweepHint } from "./sweep-chart";
 import { CONSTANT } from "./trials";
+import { useKept } from "./use-kept";
 
 /** Without a span, one around the present value is used; null is a span that will not do. */
 interface Pick {
@@ -23,8 +24,8 @@ interface Pick {
 }
 
 /** The fields that pick a rule and its span, and the values that they come to. */
-function useDial(dials: readonly Dial[]): { dial?: Dial; values?: number[]; fields?: ReactElement } {
-  const [pick, setPick] = useState<Pick>({});
+function useDial(dials: readonly Dial[], keptAs: string): { dial?: Dial; values?: number[]; fields?: ReactElement } {
+  const [pick, setPick] = useKept<Pick>(keptAs);
   const named = dials.find(({ key }) => key === pick.key);
   const dial: Dial | undefined = named ?? dials[0];
   const span = named && pick.span !== undefined ? pick.span : dial?.span;
@@ -36,8 +37,8 @@ function useDial(dials: readonly Dial[]): { dial?: Dial; values?: number[]; fiel
       <ChoiceField label="Vary" choices={dialChoices(dials)} value={key} onChange={(next) => setPick({ key: next })} />
       <SpanFields
         key={key}
-        from={dial.span[0]}
-        to={dial.span[1]}
+        from={(span ?? dial.span)[0]}
+        to={(span ?? dial.span)[1]}
         measure={measure}
         onChange={(typed) => setPick({ key, span: typed ?? null })}
       />
@@ -92,7 +93,7 @@ function Swept({ subject, dial, values }: Varied): ReactElement {
 }
 
 function Grid({ subject, dial, values, others }: Varied & { others: readonly Dial[] }): ReactElement {
-  const second = useDial(others);
+  const second = useDial(others, `grid ${subject.reference}`);
   return (
     <>
       {second.fields}
@@ -110,7 +111,7 @@ function Grid({ subject, dial, values, others }: Varied & { others: readonly Dia
 
 /** A sweep of one rule's Value, which with an Each moves the limit of every group together. */
 export function RuleSweep({ subject, dials }: { subject: ListSubject; dials: readonly Dial[] }): ReactElement | null {
-  const { dial, values, fields } = useDial(dials);
+  const { dial, values, fields } = useDial(dials, `sweep ${subject.reference}`);
   if (!dial) return null;
   const others = dials.filter((each) => each !== dial && each.line !== undefined);
   return (

@@ -1,4 +1,4 @@
-import { type ReactElement, useCallback, useMemo, useState } from "react";
+import { type ReactElement, useCallback, useMemo } from "react";
 import { ChartButton } from "../charts/chart-button";
 import type { Measure } from "../figures";
 import { Fold } from "../parts/fold";
@@ -13,6 +13,7 @@ import { gridSheet, sweepSheet, type Trial } from "../sheets/analysis-sheets";
 import { SweepChart, sweepCurve, sweepHint } from "./sweep-chart";
 import { TrialFields } from "./trial-fields";
 import { linesOf, type Pick, resolvePick } from "./trials";
+import { useKept } from "./use-kept";
 
 function TableSweep({
   subject,
@@ -45,8 +46,8 @@ export function Sweep({ subject }: { subject: ModelSubject }): ReactElement | nu
   const styles = useStyles();
   const { table } = subject;
   const lines = useMemo(() => linesOf(subject), [subject]);
-  const [pick, setPick] = useState<Pick>({});
-  const [secondPick, setSecondPick] = useState<Pick>({});
+  const [pick, setPick] = useKept<Pick>(`sweep ${subject.reference}`);
+  const [secondPick, setSecondPick] = useKept<Pick>(`grid ${subject.reference}`);
   const first = useMemo(() => lines[0] && resolvePick(table, lines, pick, 0), [table, lines, pick]);
   if (!first) return null;
   const second = resolvePick(table, lines, secondPick, first.line === lines[1] ? 0 : 1);

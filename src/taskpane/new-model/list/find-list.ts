@@ -1,10 +1,10 @@
 // Which cells are the list under the selection: its table, the cells selected, or the block around one cell.
 import { isBlank } from "../../../model/cells/cells";
 import { labelOf } from "../../../model/cells/labels";
-import { holdsNumber, holdsWord } from "../../../model/table/table-view";
 import { type Area, block, contains, overlap } from "../../../workbook/area";
 import type { TableInfo, Value, Workbook } from "../../../workbook/workbook";
 import { type Scan, scanAround, seesAround } from "../../selection/scan";
+import { holdsAmount, holdsText } from "./cell-kinds";
 
 /** More blank rows than this end a list. */
 const LONGEST_GAP = 2;
@@ -17,7 +17,7 @@ export interface ListPlace {
 }
 
 const endOf = ({ row, rows }: Area): number => row + rows;
-const isFigure = (cell: Value): boolean => typeof cell === "number" || holdsNumber(cell);
+const isFigure = (cell: Value): boolean => typeof cell === "number" || holdsAmount(cell);
 
 function cellsIn({ area, values }: Scan, { row, column, rows, columns }: Area): Value[][] {
   return Array.from({ length: rows }, (_, down) =>
@@ -54,8 +54,8 @@ function beyondGap(scan: Scan, area: Area, way: 1 | -1): Area | undefined {
   return { ...area, row: Math.min(edge + way * near, edge + way * far), rows: far - near + 1 };
 }
 
-const isHeader = (cells: Value[]): boolean => cells.filter(holdsWord).length > 1 && !cells.some(isFigure);
-const isTotal = (cells: Value[]): boolean => cells.some((cell) => holdsWord(cell) && labelOf(String(cell))?.isPlain);
+const isHeader = (cells: Value[]): boolean => cells.filter(holdsText).length > 1 && !cells.some(isFigure);
+const isTotal = (cells: Value[]): boolean => cells.some((cell) => holdsText(cell) && labelOf(String(cell))?.isPlain);
 const figureRows = (rows: Value[][]): Value[][] => rows.filter((cells) => cells.some(isFigure) && !isTotal(cells));
 const shapeOf = (cells: Value[]): string => cells.map((cell) => (isFigure(cell) ? 1 : isBlank(cell) ? 0 : 2)).join("");
 

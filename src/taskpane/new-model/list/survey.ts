@@ -8,10 +8,10 @@ import { nameKey } from "../../../model/cells/words";
 import { Choices, type Column, columnsOf, findListHeader } from "../../../model/list/choices";
 import { findChoiceRows } from "../../../model/list/find-choices";
 import { columnNamed } from "../../../model/list/rule-scope";
-import { holdsNumber, holdsWord } from "../../../model/table/table-view";
 import { type Area, nameOf, overlap, sizeOf } from "../../../workbook/area";
 import type { Workbook } from "../../../workbook/workbook";
 import { measureInCell } from "../../selection/measures";
+import { holdsAmount, holdsText } from "./cell-kinds";
 import { isLabel, type Meaning, meaningOf } from "./column-meaning";
 import type { ListPlace } from "./find-list";
 
@@ -64,10 +64,16 @@ function groupingsOf(choices: Choices, measures: readonly Measure[]): string[] {
   return [...words.filter(having(rows - 1)), ...measures.filter(having(rows / 2))].map(({ heading }) => heading);
 }
 
-/** The fullest row of words over the first figure, which a title of two cells is not. */
+const UNIT =
+  /^[(\[]?(?:in )?(?:[\p{Sc}%#]|usd|eur|gbp|chf|['’]?000s?|k|mm?|mn|mio|bn|thousands|millions?|billions?| )+[)\]]?$/iu;
+const isUnitsRow = (words: readonly string[]): boolean =>
+  2 * words.filter((word) => UNIT.test(word.trim())).length > words.length;
+
+/** The fullest row of words over the first figure, which a title of two cells is not, nor a row of units. */
 function likelyHeadings({ grid }: Range): string[] {
-  const firstFigure = grid.findIndex((cells) => cells.some(holdsNumber) && cells.filter((c) => !isBlank(c)).length > 1);
-  const rows = grid.slice(0, Math.max(0, firstFigure)).map((cells) => cells.filter(holdsWord).map(String));
+  const firstFigure = grid.findIndex((cells) => cells.some(holdsAmount) && cells.filter((c) => !isBlank(c)).length > 1);
+  const above = grid.slice(0, Math.max(0, firstFigure)).map((cells) => cells.filter(holdsText).map(String));
+  const rows = above.filter((words, at) => at === 0 || !isUnitsRow(words));
   const fullest = rows.reduce((best, words) => (words.length >= best.length ? words : best), []);
   return 2 * fullest.length > grid[0].length ? fullest : [];
 }
@@ -81,7 +87,7 @@ function shownAs(
   headerRow: number,
   { index }: Column,
 ): Parameters<typeof meaningOf>[2] {
-  const row = grid.findIndex((cells, at) => at > headerRow && holdsNumber(cells[index]));
+  const row = grid.findIndex((cells, at) => at > headerRow && holdsAmount(cells[index]));
   const format = formats[row]?.[index] ?? "";
   // The letters for a day and a year vary by country, but a date has no place for a digit.
   if (/^[^0#?]*(?:mm|yy|jj|aa)[^0#?]*$/i.test(format.replace(/\[[^\]]*\]|"[^"]*"/g, ""))) return "date";
@@ -104,7 +110,7 @@ function surveyOf(
   const headerRow = findListHeader(range, [...headings, ...likelyHeadings(range)]);
   const header = range.grid[headerRow].filter((cell) => !isBlank(cell));
   const isYear = (cell: Cell): boolean => /^(?:19|20)\d\d$/.test(String(cell));
-  if (header.length < 2 || header.filter((cell) => holdsWord(cell) || isYear(cell)).length <= header.length / 2)
+  if (header.length < 2 || header.filter((cell) => holdsText(cell) || isYear(cell)).length <= header.length / 2)
     throw new Error(`${nameOf(place.area)} has no row of headings. ${ADVICE}`);
 
   const columns = columnsOf(range, headerRow);

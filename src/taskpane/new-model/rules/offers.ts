@@ -1,4 +1,6 @@
 // What the form offers first: a kind and a goal for a new list, and the start of each kind of rule.
+import { withoutAll } from "../../../model/list/list-reader";
+import { columnNamed } from "../../../model/list/rule-scope";
 import { saysCost, saysLeast, saysMost, sharesWord, type Topic } from "../list/column-meaning";
 import { type Measure, measureNamed, type Survey } from "../list/survey";
 import { type Counting, countingOf, type FormRule, formRule, isCount, KIND_WORDS } from "./form-rule";
@@ -38,6 +40,19 @@ export function firstRules(list: Survey): [kind: FormRule, goal: FormRule] {
     formRule("kind", { Name: "Every row", Total: list.count, Is: "kind", Value: KIND_WORDS[kind] }),
     formRule("goal", { Name: "Goal", ...goal }),
   ];
+}
+
+/** After an edit to the list. A goal on a heading that has gone starts again, and another rule asks for its column. */
+export function onHeadingsOf(rules: readonly FormRule[], list: Survey): FormRule[] {
+  const isGone = (word: string | undefined): boolean =>
+    !!word &&
+    ![word, withoutAll(word) ?? word].some((each) => isCount(list, each) || columnNamed(list.choices.columns, each));
+  return rules.map((rule) => {
+    // A rule from the sheet keeps its words, and says what is wrong with them.
+    if (rule.row !== undefined || !(isGone(rule.Total) || isGone(rule.Per))) return rule;
+    if (rule.shape === "goal") return { ...rule, ...firstGoal(list) };
+    return isGone(rule.Total) ? { ...rule, Total: undefined } : { ...rule, Per: undefined };
+  });
 }
 
 export function perFor(counting: Counting | undefined, Total: string | undefined, list: Survey): string | undefined {
