@@ -66,6 +66,8 @@ interface Scope {
 
 /** Unlike SUMPRODUCT, these do not make an array of the arithmetic inside them. */
 const KEEPS_PLAIN = /^(?:SUM|MAX|MIN|AVERAGE|ROUND|ABS|IF)$/;
+/** Those of them that take one cell of a range there, as an operator does. */
+const TAKES_ONE_CELL = /^(?:ROUND|ABS)$/;
 const OMITTED = single({ kind: "term", value: null, text: "", rank: ATOM });
 const FUNCTIONS = new Map(Object.entries({ ...SUM_FUNCTIONS, ...CHOICE_FUNCTIONS, ...LOOKUP_FUNCTIONS }));
 
@@ -77,6 +79,9 @@ const faultIn = (grid: Grid): Fault | undefined => {
   const form = isSingle(grid) && !grid.area ? grid.at(0, 0) : undefined;
   return form?.kind === "fault" ? form : undefined;
 };
+
+const intersected = (grid: Grid, { intersects, own }: Scope): Grid =>
+  intersects && grid.area ? single(ownCellOf(grid, own)) : grid;
 
 const isOperation = (node: AstExpression | null): node is BinaryExpression =>
   node?.type === "BinaryExpression" && !":, ".includes(node.operator);
@@ -190,9 +195,7 @@ export class Evaluator {
     for (; isOperation(first); first = first.arguments[0]) steps.push(first);
     return steps.reduceRight(
       (sofar, { operator, arguments: [, next] }) => {
-        const [a, b] = this.aligned([sofar, this.node(next, scope)]).map((grid) =>
-          scope.intersects && grid.area ? single(ownCellOf(grid, scope.own)) : grid,
-        );
+        const [a, b] = this.aligned([sofar, this.node(next, scope)]).map((grid) => intersected(grid, scope));
         return operation(operator, a, b);
       },
       this.node(first, scope),
@@ -240,7 +243,8 @@ export class Evaluator {
     if (name === "SINGLE" || name === "ANCHORARRAY") return this.unary(name === "SINGLE" ? "@" : "#", args[0], scope);
     const called = calledFormulaOf(node);
     if (called) return this.lambda(called, args, inside);
-    if (isExcelFunction(node)) return this.apply(name, args);
+    if (isExcelFunction(node))
+      return this.apply(name, TAKES_ONE_CELL.test(name) ? args.map((grid) => intersected(grid, inside)) : args);
     const named = lambdaNamed(name, scope.own, this.around.index);
     if (named) return this.insideName(name, named, inside, (tree, own) => this.lambda(tree, args, own));
     const isInName = scope.within.length > 0;

@@ -189,6 +189,15 @@ test.each([
   expect(() => traced({ ...LIST, B1 }, { hiddenRows: [[2, 2]] })).toThrow(cause);
 });
 
+test("outside an array, ABS takes the cell in the formula's own row", async () => {
+  const names = solverNames("S", { goal: "B1", changing: "A1", limits: [["A1", "<=", 1]] });
+  const S = [
+    [0, "=A1*SUM(ABS(C1:C2))", -3],
+    [null, null, 5],
+  ];
+  expect((await solveWorkbook(xlsxOf({ S }, { names })))[0].goal.value).toBe(3);
+});
+
 describe("size", () => {
   test.each([
     ["=SUMPRODUCT(A:A,F:F)", [3, 5, 12]],
