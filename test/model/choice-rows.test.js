@@ -229,6 +229,30 @@ test.each(["Total demand", "Required", "Needed", "Staff needed", "Minimum"])(
   },
 );
 
+const ABC = [["A", 10, 30], ["B", 20, 50], ["C", 35, 60]]; // prettier-ignore
+const WITHIN = [kind("yes/no"), { Total: "NPV", Is: "max" }, { Total: "Cost", Is: "<=", Value: 70 }];
+
+test.each([
+  ["Last year", [HEADER, ...ABC, ["Total", 65, 140], ["Last year", 58, 131]]],
+  ["of which phase 1", [HEADER, ...ABC.toSpliced(1, 0, ["of which phase 1", 4, 20])]],
+  ["IT", [[...HEADER, "Dept"], ...ABC.map((row) => [...row, "IT"]), ["IT", 60, 135, null], ["D", 40, 50, "Ops"], ["E", 30, 40, "Ops"]]], // prettier-ignore
+])("%s is not picked", async (name, cells) => expect((await plan(cells, WITHIN)).refusal).toContain(`"${name}"`));
+
+test("a number after Total does not make a small row a total", async () => {
+  expect((await plan([HEADER, ...ABC, ["Total 2", 15, 55]], WITHIN)).best).toBe(165);
+});
+
+test.each(["All-day", "Long day"])("%s covers what the other shifts do, and is a choice", async (name) => {
+  const cells = [["Shift", "Cost", "AM", "PM", "Eve"], ["Early", 100, 1, 0, 0], ["Late", 100, 0, 1, 0], ["Night", 100, 0, 0, 1], [name, 250, 1, 1, 1]]; // prettier-ignore
+  const demands = ["AM", "PM", "Eve"].map((Total) => ({ Total, Is: ">=", Value: 2 }));
+  expect((await plan(cells, [kind("whole"), { Total: "Cost", Is: "min" }, ...demands])).best).toBe(500);
+});
+
+test("figures such as $1.2M are read under a title and a row of units", async () => {
+  const cells = [["Review", "2027 plan", null], HEADER, [null, "(USD)", "(USD)"], ["Depot", "$1.2M", "$3M"], ["Kiosk", "$800K", "$900K"]]; // prettier-ignore
+  expect((await plan(cells, pick(2))).best).toBe(3_900_000);
+});
+
 describe("DEA", () => {
   const rate = (rows) => LFP.DEA(...[1, 2, 0].map((k) => [HEADER, ...rows].map((row) => [row[k]])), "returns=variable");
 

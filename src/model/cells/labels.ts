@@ -148,6 +148,9 @@ export const saysBundle = hasOneOf("bundle pack package combo kit set suite box 
 export const saysAssumption = hasOneOf(`rate rates year date period version weight weights weighting factor threshold
   hurdle inflation discount tax vat fx horizon headcount assumption assumptions scenario`);
 
+/** "of which phase 1" repeats a part of the row over it. */
+export const saysPart = (name: string): boolean => /^\W*(?:of which|thereof|davon|dont|waarvan)\b/i.test(name);
+
 /** What a pivot table writes over its names and figures. */
 export const headsPivot = (heading: string): boolean =>
   /^(?:row labels|zeilenbeschriftungen|étiquettes de lignes|etiquetas de fila|sum of .*|summe von .*|somme de .*|suma de .*)$/i.test(
@@ -163,7 +166,7 @@ const singular = (word: string): string => word.replace(/ies$/, "y").replace(/(?
 /** True for "Total portfolio", "All branches" and "Whole network", which name no one thing as "Total rebuild" does. */
 export function speaksOfAll(name: string, headings: readonly string[]): boolean {
   const own = new Set(headings.flatMap(wordsIn).map(singular));
-  const words = wordsIn(name).filter((word) => !/^\d+$|^for$/.test(word));
+  const words = wordsIn(name).filter((word) => !/^(?:19|20)\d\d$|^for$/.test(word));
   const isSummary = (word: string): boolean => MEANING_OF.has(word) || HINTS.get(word) === "total";
   // "Project 7" is one project, but "Project total" is all of them.
   if (!words.some(isSummary) && /\d/.test(name)) return false;

@@ -39,6 +39,7 @@ const CALLED: Record<SummaryKind, readonly [string, string]> = {
   total: ["a total", "totals"],
   average: ["an average", "averages"],
   limits: ["a row of demands or limits", "rows of demands or limits"],
+  remark: ["a remark on other rows", "remarks on other rows"],
   highest: ["the highest of other rows", "the highest of other rows"],
   lowest: ["the lowest of other rows", "the lowest of other rows"],
   count: ["a count of other rows", "counts of other rows"],

@@ -82,7 +82,8 @@ export function summariesIn(
   const measures = totalled.length < 2 ? [...totalled, ...numeric] : totalled;
   const fewest = Math.min(2, totalled.length);
 
-  const describes = (cell: Cell): boolean => holdsWord(cell) && !labelOf(String(unwrap(cell)));
+  const describes = (cell: Cell): boolean =>
+    holdsWord(cell) && looseFigure(cell, numbers) === 0 && !labelOf(String(unwrap(cell)));
   const worded = rest.filter(
     ({ index, heading }) =>
       !headsRemarks(heading) && 2 * sample.filter((row) => describes(grid[row][index])).length > sample.length,
@@ -91,6 +92,8 @@ export function summariesIn(
     const filled = worded.filter(({ index }) => describes(grid[rows[k]][index])).length;
     return worded.length === 0 || (filled > 0 && filled < worded.length) ? undefined : filled > 0;
   }
+  const ungrouped: number[] = [];
+  for (let k = 0; worded.length > 0 && k < rows.length; k++) if (!grid[rows[k]][worded[0].index]) ungrouped.push(k);
   const found = findSummaries(
     {
       names,
@@ -98,6 +101,7 @@ export function summariesIn(
       columns: measures.map((column) => figuresIn(grid, rows, column, numbers)),
       followsGap: (k) => k > 0 && k < rows.length && rows[k] > rows[k - 1] + (rows[k - 1] + 1 === headerRow ? 2 : 1),
       isDescribed,
+      ungrouped,
       mayHoldBundles: true,
       isNamed: (k) => names[k] !== undefined && namesRow?.(names[k]) === true,
       isGroup: groupsIn(grid, rows, first),

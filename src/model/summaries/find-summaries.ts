@@ -2,7 +2,16 @@
 //
 // Adding up is not enough, and not adding up clears nothing. A row is sure only when its name, its place or the
 // list's whole layout bears out its figures.
-import { type Label, labelOf, labelsOf, saysBundle, saysSubtotal, speaksOfAll, wordsIn } from "../cells/labels";
+import {
+  type Label,
+  labelOf,
+  labelsOf,
+  saysBundle,
+  saysPart,
+  saysSubtotal,
+  speaksOfAll,
+  wordsIn,
+} from "../cells/labels";
 import { findTotals, type Total } from "../cells/totals";
 import { addFooters } from "./footers";
 import { findSubtotals } from "./outline";
@@ -62,6 +71,40 @@ class Search {
       if (isPlain || totalsGroup(this.rows, row))
         this.add(row, { kind: meaning === "average" ? meaning : "total", evidence: "sure", agrees: false });
     }
+  }
+
+  /** A row that is named after a group and is in none may be its subtotal, even if it does not add up. */
+  byGroup(): void {
+    const { rows } = this;
+    for (const row of rows.ungrouped ?? []) {
+      if (!rows.isGroup?.(rows.names[row] ?? "", row)) continue;
+      // It may also be what the others belong to, such as a project that they need.
+      const isTotal = [this.runFrom(row, -1), this.runFrom(row, 1)].some(
+        (run) => run.length > 1 && shareAbove(rows, row, run.slice(0, 2)) >= 0.5,
+      );
+      if (isTotal) this.add(row, { kind: "total", evidence: "doubt", agrees: false });
+    }
+  }
+
+  /** What stands under the grand total, such as "Last year", or is a part of another row, may only be for comparison. */
+  byPlace(): void {
+    const { rows, labels, found } = this;
+    const remark: Summary = { kind: "remark", evidence: "doubt", agrees: false };
+    if (!rows.mayHoldBundles) return;
+    rows.names.forEach((name, row) => name !== undefined && saysPart(name) && this.add(row, remark));
+    const totals = this.labelled.filter((row) => this.isSure(row) && found.get(row)!.kind === "total");
+    const grand = totals.filter((row) => labels[row]!.isPlain && !saysSubtotal(rows.names[row]!)).at(-1);
+    if (grand === undefined || grand !== totals.at(-1) || 2 * grand < this.all.length - 1) return;
+    // A total on top of each group is no grand total.
+    if (totals[0] === 0) return;
+    const body = this.body();
+    const over = body.filter((row) => row < grand);
+    // Nor does one end the list if it counts the rows under it too, as after a sort.
+    const isOfOver = (own: number, column: Float64Array): boolean =>
+      Math.abs(own - sumOf(column, over)) < Math.abs(own - sumOf(column, body));
+    if (shareOf(rows, grand, isOfOver) <= 0.5) return;
+    for (const row of this.all.slice(grand + 1))
+      if (!rows.isDescribed?.(row) && !isLikeRows(rows, row, over)) this.add(row, remark);
   }
 
   byOutline(): void {
@@ -212,5 +255,7 @@ export function findSummaries(rows: Rows, widths = [rows.columns.length], marks 
   addFooters(rows, search.found);
   search.byStaleness();
   search.doubtNamesakes();
+  search.byGroup();
+  search.byPlace();
   return search.found;
 }

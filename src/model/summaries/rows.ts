@@ -11,6 +11,8 @@ export interface Rows {
   readonly followsGap: (row: number) => boolean;
   /** Whether the row fills the columns of words, such as Region, that the others fill. Undefined if there are none. */
   isDescribed?(row: number): boolean | undefined;
+  /** The rows that leave the first of those columns empty. */
+  readonly ungrouped?: readonly number[];
   /** True if a rule names the row, which settles that it is real. */
   isNamed?(row: number): boolean;
   /** True if other rows than this one belong to a group of this name. */
@@ -21,7 +23,7 @@ export interface Rows {
   readonly limits?: readonly (readonly number[])[];
 }
 
-export type SummaryKind = "total" | "average" | "limits" | Statistic;
+export type SummaryKind = "total" | "average" | "limits" | "remark" | Statistic;
 
 /** A row that is, or may be, about the other rows. */
 export interface Summary {

@@ -23,7 +23,9 @@ export function judgeStale(
   const due = (column: Float64Array): number => sumOf(column, parts) / (kind === "average" ? parts.length : 1);
   const drift = driftOf(parts.length);
   const isNear = shareOf(rows, row, (own, column) => own / due(column) > 1 / drift && own / due(column) < drift) > 0.5;
-  const exact = shareOf(rows, row, (own, column) => isClose(own, due(column)));
+  // A figure that only one of the parts has is no sum: a long shift covers each period once.
+  const isSum = (column: Float64Array): boolean => parts.filter((part) => column[part] !== 0).length > 1;
+  const exact = shareOf(rows, row, (own, column) => isClose(own, due(column)) && isSum(column));
   const found = (evidence: Summary["evidence"]): Summary => ({ kind, evidence, agrees: exact === 1 });
   if (kind === "average") return isLabelled && isOfAll ? found(isNear && !described ? "sure" : "doubt") : undefined;
 
