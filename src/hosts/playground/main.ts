@@ -17,6 +17,7 @@ import {
   createUniver,
   type FUniver,
   IUndoRedoService,
+  type IWorkbookData,
   LocaleType,
   mergeLocales,
   type Univer,
@@ -25,21 +26,26 @@ import type { Decimal } from "../../model/cells/number-text";
 import { start } from "../../taskpane/start";
 import { readStoredSettings, SETTINGS_KEY } from "../../taskpane/stored-settings";
 import { causeOf } from "../../workbook/errors";
+import { copySpilledCells } from "./copying-spills";
 import { showErrorsIn } from "./error-bar";
 import { openingSheets } from "./examples";
+import { noticeIn } from "./notice";
 import { showNumbers } from "./number-display";
 import { readEnteredNumbers } from "./number-entry";
 import type { FunctionMetadata } from "./office-function";
 import { listenForFiles } from "./open-file";
 import { registerFunctions } from "./register-functions";
-import { forgetWorkbook, loadWorkbook, Saver } from "./saved-workbook";
+import { forgetWorkbooks, loadPrevious, loadWorkbook, Saver } from "./saved-workbook";
+import { keepHeadingsOnTop } from "./sorting";
 import { addSpillOperator } from "./spill-operator";
+import { endTabRunOnLeaving } from "./tab-and-enter";
 import { emptySheetFor, fillSheet } from "./univer-sheet";
 import { univerWorkbook } from "./univer-workbook";
 import type { OpenedFile } from "./xlsx-workbook";
 
 const element = (id: string): HTMLElement => document.getElementById(id)!;
 const darkness = matchMedia("(prefers-color-scheme: dark)");
+const [complain, hint] = [noticeIn(element("notice"), "error"), noticeIn(element("notice"), "hint")];
 
 function createGrid(): ReturnType<typeof createUniver> {
   addSpillOperator();
@@ -80,7 +86,7 @@ function openExamples(univer: Univer, api: FUniver): void {
 /** Has the grid read and write numbers with the decimal mark in Settings. Gives a function that looks at it again. */
 function followDecimal(univer: Univer, api: FUniver): () => void {
   let decimal: Decimal = "point";
-  readEnteredNumbers(univer, api, () => decimal);
+  readEnteredNumbers(univer, api, () => decimal, hint);
   const redraw = showNumbers(univer, api, () => decimal);
   const lookAgain = (): void => {
     const stored: string | undefined = api.getActiveWorkbook()!.getCustomMetadata()?.[SETTINGS_KEY];
@@ -96,17 +102,63 @@ const saver = new Saver((state, isSaving = true) => {
   element("saved").classList.toggle("warning", !isSaving);
 });
 
-async function startOver(): Promise<void> {
-  if (!confirm("Discard this workbook and go back to the examples?")) return;
-  saver.stop("Starting over…");
-  await forgetWorkbook().finally(() => location.reload());
+/** What the page keeps through a reload, as its entry in the browser's history. */
+interface Arrival {
+  readonly sheetId?: string;
+  /** Said once. */
+  readonly note?: string;
 }
 
-/** The page starts afresh with the file as its saved workbook. */
-async function replaceWith({ workbook, first }: OpenedFile): Promise<void> {
-  await saver.replace(workbook);
-  history.replaceState({ first }, "");
+function reloadWith(arrival: Arrival): void {
+  history.replaceState(arrival, "");
   location.reload();
+}
+
+function arrive(api: FUniver): void {
+  const { sheetId = "", note = "" }: Arrival = history.state ?? {};
+  const workbook = api.getActiveWorkbook()!;
+  const sheet = workbook.getSheetBySheetId(sheetId);
+  if (sheet && !sheet.isSheetHidden()) sheet.activate();
+  if (note) hint(note);
+  const remember = (): void => history.replaceState({ sheetId: workbook.getActiveSheet().getSheetId() }, "");
+  remember();
+  workbook.getWorkbook().activeSheet$.subscribe(remember);
+}
+
+/** Undefined until the grid has started. */
+let onShow: (() => IWorkbookData) | undefined;
+const previous = loadPrevious();
+
+async function startOver(): Promise<void> {
+  const also = (await previous) ? ", and the previous one," : "";
+  if (!confirm(`Discard this workbook${also} and go back to the examples?`)) return;
+  saver.stop("Starting over…");
+  await forgetWorkbooks().finally(() => reloadWith({}));
+}
+
+/** The page starts afresh with another saved workbook. */
+async function replaceWith(workbook: IWorkbookData, arrival: Arrival): Promise<void> {
+  await saver.replace(workbook, onShow?.());
+  reloadWith(arrival);
+}
+
+async function offerToOpen({ workbook, first, note }: OpenedFile): Promise<void> {
+  const older = await previous;
+  const lost = older ? ` The one before it, ${older.name}, will be discarded.` : "";
+  const question = `Open ${workbook.name} in place of this workbook? "Previous workbook" brings this one back.${lost} The file itself is not changed.`;
+  if (confirm(question)) await replaceWith(workbook, { sheetId: first, note });
+}
+
+async function offerPrevious(): Promise<void> {
+  const workbook = await previous;
+  if (!workbook) return;
+  const button = Object.assign(element("previous"), {
+    hidden: false,
+    title: `Swap this workbook for ${workbook.name}`,
+  });
+  // Another tab may have changed it since.
+  const swap = async (): Promise<void> => replaceWith((await loadPrevious()) ?? workbook, {});
+  button.addEventListener("click", () => void swap().catch((error: unknown) => complain(causeOf(error))));
 }
 
 async function open(): Promise<void> {
@@ -116,19 +168,22 @@ async function open(): Promise<void> {
   const { univer, univerAPI } = createGrid();
   if (saved) univerAPI.createWorkbook(saved);
   else openExamples(univer, univerAPI);
-  univerAPI
-    .getActiveWorkbook()!
-    .getSheetByName(history.state?.first ?? "")
-    ?.activate();
-  history.replaceState(null, "");
+  const snapshot = (onShow = () => univerAPI.getActiveWorkbook()!.save());
+  arrive(univerAPI);
+  endTabRunOnLeaving(univerAPI);
+  keepHeadingsOnTop(univer, univerAPI);
+  copySpilledCells(univer);
   const calls = registerFunctions(univer, univerAPI, functions);
   showErrorsIn(element("errors"), univerAPI, calls);
   darkness.addEventListener("change", () => univerAPI.toggleDarkMode(darkness.matches));
-  const noteChange = (): void => saver.noteChange(() => univerAPI.getActiveWorkbook()!.save());
+  const noteChange = (): void => saver.noteChange(snapshot);
   univerAPI.addEvent(univerAPI.Event.CommandExecuted, ({ id, type, options }) => {
     // Results are worked out again on opening, so they are no reason to save.
     const isResult = options?.onlyLocal || /^(doc\.|formula\.mutation\.(?!.*defined-name))/.test(id);
-    if (type === CommandType.MUTATION && !isResult) noteChange();
+    if (type !== CommandType.MUTATION || isResult) return;
+    noteChange();
+    // An offer is about the cells as they were.
+    if (element("notice").querySelector("button") && !id.includes("auto-height")) hint("");
   });
 
   const lookAtDecimal = followDecimal(univer, univerAPI);
@@ -142,6 +197,7 @@ async function open(): Promise<void> {
 }
 
 element("open").addEventListener("click", () => element("file").click());
-listenForFiles(element("file") as HTMLInputElement, (text) => (element("notice").textContent = text), replaceWith);
+listenForFiles(element("file") as HTMLInputElement, complain, offerToOpen);
+void offerPrevious();
 element("start-over").addEventListener("click", () => void startOver());
 open().catch((error: unknown) => (element("errors").textContent = `The playground could not start: ${String(error)}`));

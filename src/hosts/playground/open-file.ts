@@ -12,23 +12,17 @@ function convert(file: File): Promise<OpenedFile> {
   }).finally(() => worker.terminate());
 }
 
-/** `replace` is called only for a file that can be read, and only once the user has agreed. */
+/** `offer` is called only for a file that has been read whole. */
 export function listenForFiles(
   input: HTMLInputElement,
   say: (text: string) => void,
-  replace: (opened: OpenedFile) => Promise<void>,
+  offer: (opened: OpenedFile) => Promise<void>,
 ): void {
   async function open(file: File | undefined): Promise<void> {
     if (!file) return;
     try {
       say("");
-      const opened = await convert(file);
-      if (
-        confirm(
-          `Open ${file.name} in place of this workbook? What is here now will be discarded. The file itself is not changed.`,
-        )
-      )
-        await replace(opened);
+      await offer(await convert(file));
     } catch (error) {
       say(`${file.name} could not be opened. ${causeOf(error)}`);
     }

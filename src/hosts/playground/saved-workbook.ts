@@ -1,22 +1,31 @@
-// Keeps the workbook in this browser, as { version, workbook } in IndexedDB.
+// Keeps the workbook in this browser, as { version, workbook } in IndexedDB, and beside it the one that it replaced.
 import type { IWorkbookData } from "@univerjs/presets";
-import { del, get, set } from "idb-keyval";
+import { delMany, get, set, setMany } from "idb-keyval";
 
 const KEY = "lfp.playground";
+const PREVIOUS_KEY = "lfp.playground.previous";
 const VERSION = 1;
 const SAVE_AFTER_MS = 300;
 
-/** Undefined if there is none. Rejects if there is one that this version cannot open. */
-export async function loadWorkbook(): Promise<IWorkbookData | undefined> {
-  const saved = await get<{ version?: number; workbook?: IWorkbookData } | null>(KEY);
+type Saved = { version?: number; workbook?: IWorkbookData } | null;
+
+async function load(key: string): Promise<IWorkbookData | undefined> {
+  const saved = await get<Saved>(key);
   if (saved === undefined) return undefined;
-  if (saved?.version === VERSION && saved.workbook?.sheetOrder?.length) return saved.workbook;
-  throw new Error("This version cannot open the workbook that is saved here.");
+  if (saved?.version !== VERSION || !saved.workbook?.sheetOrder)
+    throw new Error("This version cannot open the workbook that is saved here.");
+  // Earlier versions saved a file that was no workbook as one with no sheets. It holds nothing to protect.
+  return saved.workbook.sheetOrder.length > 0 ? saved.workbook : undefined;
 }
 
-const storeWorkbook = (workbook: IWorkbookData): Promise<void> => set(KEY, { version: VERSION, workbook });
+/** Undefined if there is none. Rejects if there is one that this version cannot open. */
+export const loadWorkbook = (): Promise<IWorkbookData | undefined> => load(KEY);
 
-export const forgetWorkbook = (): Promise<void> => del(KEY);
+export const loadPrevious = (): Promise<IWorkbookData | undefined> => load(PREVIOUS_KEY).catch(() => undefined);
+
+const recordOf = (workbook: IWorkbookData): Saved => ({ version: VERSION, workbook });
+
+export const forgetWorkbooks = (): Promise<void> => delMany([KEY, PREVIOUS_KEY]);
 
 export class Saver {
   private timer?: ReturnType<typeof setTimeout>;
@@ -45,11 +54,21 @@ export class Saver {
     this.timer = setTimeout(this.saveNow, SAVE_AFTER_MS);
   }
 
-  /** Saves another workbook in place of this one, which is then saved no more. */
-  async replace(workbook: IWorkbookData): Promise<void> {
+  /** Saves another workbook in place of the one on show, which becomes the previous one. If it rejects, nothing has changed. */
+  async replace(workbook: IWorkbookData, onShow: IWorkbookData | undefined): Promise<void> {
+    // A tab that is not saving shows something other than what would be lost.
+    const previous = this.isStopped || !onShow ? await get<Saved>(KEY) : recordOf(onShow);
+    const wasStopped = this.isStopped;
+    this.isStopped = true;
+    try {
+      const kept: [string, Saved][] = previous ? [[PREVIOUS_KEY, previous]] : [];
+      await setMany([...kept, [KEY, recordOf(workbook)]]);
+    } catch (error) {
+      this.isStopped = wasStopped;
+      throw error;
+    }
     this.stop("Opening…");
     this.otherTabs.postMessage("changed");
-    await storeWorkbook(workbook);
   }
 
   stop(reason: string): void {
@@ -60,9 +79,10 @@ export class Saver {
   }
 
   private async save(workbook: IWorkbookData): Promise<void> {
+    if (this.isStopped) return;
     const changes = this.unsaved;
     try {
-      await storeWorkbook(workbook);
+      await set(KEY, recordOf(workbook));
       if (this.isStopped || this.unsaved !== changes) return;
       this.unsaved = 0;
       this.say("Saved in this browser");

@@ -9,6 +9,7 @@ import { CellValueType, CommandType, DateSystem, type FUniver, type ICellData, t
 import { type Area, block, sizeOf } from "../../workbook/area";
 import type { Value, Workbook } from "../../workbook/workbook";
 import type { CellCalls } from "./cell-calls";
+import { undoByAction } from "./undo-steps";
 import { cellFor, emptySheetFor, fillSheet } from "./univer-sheet";
 
 /** How many rows and columns are left in view before a cell that is scrolled to. */
@@ -17,6 +18,7 @@ const CELLS_AROUND = 3;
 /** `onStored` is told of the one kind of change for which Univer runs no command. */
 export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, onStored: () => void): Workbook {
   const workbook = api.getActiveWorkbook()!;
+  const write = undoByAction(univer, workbook.getId());
 
   function sheetNamed(name: string): FWorksheet {
     const sheet = workbook.getSheets().find((each) => each.getSheetName().toLowerCase() === name.toLowerCase());
@@ -129,23 +131,25 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
     async addSheet(draft) {
       if (workbook.getSheetByName(draft.name)) throw new Error(`There is already a sheet named ${draft.name}.`);
       const sheet = emptySheetFor(draft);
-      workbook.create(draft.name, sheet.rowCount, sheet.columnCount, { sheet });
-      fillSheet(api, workbook, draft);
+      write(() => {
+        workbook.create(draft.name, sheet.rowCount, sheet.columnCount, { sheet });
+        fillSheet(api, workbook, draft);
+      });
     },
     async writeCell(cell, content) {
-      rangeOf(cell).setValue(cellFor(content));
+      write(() => rangeOf(cell).setValue(cellFor(content)));
     },
     async writeCells(sheet, edits) {
       const cells: Record<number, Record<number, ICellData>> = {};
       for (const { row, column, entry, numberFormat: pattern } of edits) {
         (cells[row] ??= {})[column] = { ...cellFor(entry), ...(pattern && { s: { n: { pattern } } }) };
       }
-      sheetNamed(sheet).getRange(0, 0).setValues(cells);
+      write(() => sheetNamed(sheet).getRange(0, 0).setValues(cells));
     },
     async insertRows({ sheet, row, rows }) {
       const target = sheetNamed(sheet);
       const before = target.getMaxRows();
-      target.insertRowsBefore(row, rows);
+      write(() => target.insertRowsBefore(row, rows));
       // Univer declines a command without an error.
       if (target.getMaxRows() === before) throw new Error(`No row could be inserted at row ${row + 1}.`);
     },

@@ -21,8 +21,10 @@ const MOST_CELLS = 500_000;
 
 export interface OpenedFile {
   readonly workbook: IWorkbookData;
-  /** The sheet to show: one with a saved Solver model, if there is one. */
-  readonly first: string;
+  /** The id of the sheet to show: one with a saved Solver model, if there is one. */
+  readonly first?: string;
+  /** What the user should know about how it was opened. */
+  readonly note?: string;
 }
 
 /** The grid has no tables, so a table's columns become the cells that they are. */
@@ -132,7 +134,7 @@ export function univerWorkbookOf(file: Converted, name: string): OpenedFile {
   const lastOpen = file.sheets[file.views?.[0]?.activeSheet ?? 0]?.name;
   const inOrder = shown.includes(lastOpen) ? [lastOpen, ...shown] : shown;
   return {
-    first: inOrder.find((sheet) => savedSetupOf(sheet, snapshot.names)) ?? inOrder[0],
+    first: ids.get(inOrder.find((sheet) => savedSetupOf(sheet, snapshot.names)) ?? inOrder[0]),
     workbook: {
       id: "playground",
       name,
