@@ -49,7 +49,7 @@ test.each([
 ])("%s, with a decimal %s, is %s", (text, decimal, amount) => expect(readAmount(text, decimal)).toBe(amount));
 
 test.each([
-  [{ Total: "cost", Is: "at most", Value: 3e6 }, "The total Cost is at most 3,000,000.", "1,000"],
+  [{ Total: "cost", Is: "at most", Value: 3e3 }, "The total Cost is at most 3,000.", "1,000"],
   [{ Total: "Risk", Per: "Units", Is: "<=", Value: 0.255 }, "The average Risk is at most 25.5%.", "30%"],
   [
     { Total: "NPV", Per: "Cost", For: "Cost < 500", Is: ">=", Value: 2 },

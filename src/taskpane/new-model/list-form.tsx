@@ -12,8 +12,8 @@ import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useServices } from "../services";
 import { planSheet } from "../sheets/plan-sheet";
-import { namesRepeat, type Survey } from "./list/survey";
-import { openList, type OpenList } from "./open-list";
+import { namesRepeat } from "./list/survey";
+import { type ListNow, openList, type OpenList } from "./open-list";
 import { RankingForm } from "./ranking-form";
 import { RulesForm } from "./rules-form";
 import { cellsOf, type FormRule } from "./rules/form-rule";
@@ -25,9 +25,9 @@ const JOBS = { plan: "Find the best plan", rank: "Rank the rows by efficiency" }
 const SETTLE_MS = 200;
 
 /** The list as it was last read, and why it cannot be read now, if it cannot. */
-function useList(opened: OpenList): { list: Survey; failure?: string } {
+function useList(opened: OpenList): ListNow & { failure?: string } {
   const { workbook } = useServices();
-  const [last, setLast] = useState<{ of: OpenList; list: Survey; failure?: string }>();
+  const [last, setLast] = useState<ListNow & { of: OpenList; failure?: string }>();
   const followed = useRef<OpenList>(undefined);
   useEffect(() => {
     let edits = 0;
@@ -38,8 +38,8 @@ function useList(opened: OpenList): { list: Survey; failure?: string } {
       if (edit !== edits) return;
       setLast((before) =>
         typeof read === "string"
-          ? { of: opened, list: before?.of === opened ? before.list : opened.list, failure: read }
-          : { of: opened, list: read },
+          ? { ...(before?.of === opened ? before : opened), of: opened, failure: read }
+          : { ...read, of: opened },
       );
     }
     // Edits go unheard while the form is hidden.
@@ -66,7 +66,7 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
   const services = useServices();
   const [actions, insert] = [useActions(), useInsert()];
   const { sheetRules } = opened;
-  const { list, failure } = useList(opened);
+  const { list, rulesArea, failure } = useList(opened);
   const { area, table, longer, choices } = list;
   const [job, setJob] = useState<keyof typeof JOBS>("plan");
   const [answers, setRules] = useState<readonly FormRule[]>(() =>
@@ -81,9 +81,9 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
       return insert(() => ({ sheet: planSheet({ area, table, names: choices.names }, cells) }), onDone);
     }
     void actions.attempt("The rules were not saved.", async () => {
-      await saveRules(services.workbook, sheetRules, rules, list);
+      await saveRules(services.workbook, sheetRules, rules, list, rulesArea);
       // The Result view shows the model under the selection, which may have moved.
-      await services.workbook.select({ ...sheetRules.area, rows: 1, columns: 1 });
+      await services.workbook.select({ ...rulesArea!, rows: 1, columns: 1 });
       onDone();
       return "Saved the rules.";
     });
@@ -92,7 +92,7 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
     void actions.attempt("The longer list could not be read.", async () => onOpen(await openList(services, longer!)));
 
   const place = table ? `the table ${table.name}` : nameOf(area);
-  const rulesPlace = sheetRules && `, with the rules in ${nameOf(sheetRules.area)}`;
+  const rulesPlace = rulesArea && `, with the rules in ${nameOf(rulesArea)}`;
   return (
     <div className={styles.view}>
       <Section

@@ -7,6 +7,7 @@ import { Page, TOP } from "../../workbook/page";
 import { numeratorName } from "../risk/portfolio";
 import { modelOf, type Solvable } from "../selection/subject";
 import type { Insertion } from "./insert";
+import { liveLabels } from "./live-labels";
 import { CHART_ROWS, type Plot, putChart } from "./plot";
 import { putReport } from "./table-sheet";
 
@@ -78,8 +79,9 @@ export function frontierSheet(subject: Solvable, withChart: boolean): Insertion 
 }
 
 /** Puts the values to try in a column, and gives the arguments that describe the trial. */
-function putTrial(page: Page, row: number, column: number, trial: Trial): string[] {
-  page.put(row, column, [[`Try for ${trial.name}`]], STYLES.heading, STYLES.figure);
+function putTrial(page: Page, subject: Solvable, row: number, column: number, trial: Trial): string[] {
+  const live = liveLabels(subject, trial);
+  page.put(row, column, [[formula(`"Try for "&${live.name}`)]], STYLES.heading, STYLES.figure);
   page.fit(column, [`Try for ${trial.name}`]);
   const values = page.put(
     row + 1,
@@ -87,13 +89,16 @@ function putTrial(page: Page, row: number, column: number, trial: Trial): string
     trial.values.map((value) => [value]),
     STYLES.input,
   );
-  return [quoted(trial.row), quoted(trial.column), addressOf(values)];
+  return [live.row, live.column, addressOf(values)];
 }
 
 export function sweepSheet(subject: Solvable, withChart: boolean, trial: Trial): Insertion {
   const title = `The best ${goalWord(modelOf(subject))} as ${trial.name} changes`;
   const page = pageFor(subject, "Sweep", title);
-  const call = callOn(subject, "SWEEP", ...putTrial(page, withChart ? TOP + CHART_ROWS : TOP, 0, trial));
+  page.put(0, 0, [
+    [formula(`"The best ${goalWord(modelOf(subject))} as "&${liveLabels(subject, trial).name}&" changes"`)],
+  ]);
+  const call = callOn(subject, "SWEEP", ...putTrial(page, subject, withChart ? TOP + CHART_ROWS : TOP, 0, trial));
   page.width(1, 12);
   const points = trial.values.map((_, at) => ({ x: block(at + 1, 0), y: block(at + 1, 2) }));
   const plot: Plot = { kind: "line", title, xTitle: trial.name, yTitle: `Best ${goalWord(modelOf(subject))}`, points };
@@ -101,12 +106,17 @@ export function sweepSheet(subject: Solvable, withChart: boolean, trial: Trial):
 }
 
 export function gridSheet(subject: Solvable, down: Trial, across: Trial): Insertion {
-  const page = pageFor(
+  const page = pageFor(subject, "Grid", "");
+  const [first, second] = [down, across].map((trial) => liveLabels(subject, trial).name);
+  page.put(0, 0, [
+    [formula(`"The best ${goalWord(modelOf(subject))} by "&${first}&" (down) and "&${second}&" (across)"`)],
+  ]);
+  const call = callOn(
     subject,
-    "Grid",
-    `The best ${goalWord(modelOf(subject))} by ${down.name} (down) and ${across.name} (across)`,
+    "GRID",
+    ...putTrial(page, subject, TOP, 0, down),
+    ...putTrial(page, subject, TOP, 1, across),
   );
-  const call = callOn(subject, "GRID", ...putTrial(page, TOP, 0, down), ...putTrial(page, TOP, 1, across));
   page.width(2, 12);
   page.style(block(TOP + 1, 3, down.values.length), STYLES.heading);
   return headed(page, call, 1 + across.values.length, undefined, 3);

@@ -2,19 +2,25 @@ import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Decimal } from "../../../model/cells/number-text";
 import { readAmount, writeAmount } from "../rules/amounts";
+import { onScale, type Scale } from "../rules/scale";
 
 interface Props {
   readonly label: string;
   readonly text: string;
   readonly decimal: Decimal;
+  /** That of the column, where the amount has to be brought to it. */
+  readonly scale?: Scale;
   readonly onChange: (text: string) => void;
 }
 
 /** Echoes what was typed in full, so that 3M is seen to be 3,000,000. */
-export function AmountField({ label, text, decimal, onChange }: Props): ReactElement {
+export function AmountField({ label, text, decimal, scale, onChange }: Props): ReactElement {
   const amount = readAmount(text, decimal);
   const isUnreadable = text.trim() !== "" && amount === undefined;
-  const echo = amount === undefined ? undefined : writeAmount(amount, decimal);
+  const echo =
+    amount === undefined
+      ? undefined
+      : `${writeAmount(onScale(amount, scale), decimal)}${scale ? `, as the column is in ${scale.word}` : ""}`;
   return (
     <Field
       label={label}

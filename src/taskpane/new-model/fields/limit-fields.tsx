@@ -4,7 +4,7 @@ import type { Relation } from "../../../model/model";
 import { ChoiceField } from "../../parts/choice-field";
 import { useStyles } from "../../parts/styles";
 import { RELATION_WORDS } from "../../result/words";
-import { type Counting, countingOf, type FormRule, isCount } from "../rules/form-rule";
+import { type Counting, countingOf, type FormRule, isCount, scaleOfValue } from "../rules/form-rule";
 import { fromColumn, onColumn, perFor } from "../rules/offers";
 import { AmountField } from "./amount-field";
 import { asChoices, type FieldProps, totalChoices } from "./field-props";
@@ -80,6 +80,7 @@ export function LimitFields(props: FieldProps): ReactElement {
             label="Value"
             text={rule.Value ?? ""}
             decimal={list.decimal}
+            scale={scaleOfValue(rule, list)}
             onChange={(Value) => change({ Value })}
           />
         )}

@@ -5,7 +5,7 @@ import { ChoiceField } from "../../parts/choice-field";
 import { useStyles } from "../../parts/styles";
 import { RELATION_WORDS } from "../../result/words";
 import { measureNamed } from "../list/survey";
-import { KIND_WORDS, type Shape } from "../rules/form-rule";
+import { KIND_WORDS, scaleOfValue, type Shape } from "../rules/form-rule";
 import { partsOf } from "../rules/row-filter";
 import { AmountField } from "./amount-field";
 import { type FieldProps, totalChoices } from "./field-props";
@@ -158,6 +158,7 @@ function PlusFields(props: FieldProps): ReactElement {
         label="Value"
         text={rule.Value ?? ""}
         decimal={list.decimal}
+        scale={scaleOfValue(rule, list)}
         onChange={(Value) => onChange({ ...rule, Value })}
       />
     </div>

@@ -5,6 +5,8 @@ import { columnNamed, isEachRow } from "../../../model/list/rule-scope";
 import type { RuleCells } from "../../sheets/rules-block";
 import { measureNamed, type Survey } from "../list/survey";
 import { readAmount } from "./amounts";
+import { filterIn } from "./row-filter";
+import { onScale, type Scale, scaleFor } from "./scale";
 
 /** Which questions the form asks about a rule. */
 export type Shape = "goal" | "kind" | "limit" | "must" | "never" | "oneOf" | "needs" | "plus";
@@ -76,10 +78,17 @@ export function isInPercent(rule: FormRule, list: Survey): boolean {
 export const takesNumber = ({ shape, isFromColumn }: FormRule): boolean =>
   !isFromColumn && shape !== "goal" && shape !== "kind" && shape !== "needs";
 
+/** The scale that the rule's Value is brought to, if it was typed on another. A share or a ratio has none. */
+export function scaleOfValue(rule: FormRule, list: Survey): Scale | undefined {
+  const counting = countingOf(rule, list);
+  return counting === "total" || counting === "average" ? scaleFor(rule.Value, list, rule.Total) : undefined;
+}
+
 /** Undefined until every question is answered. */
 export function cellsOf(rule: FormRule, list: Survey): RuleCells | undefined {
   const { Name, Total, Per, For, Each, Is } = rule;
-  const Value = takesNumber(rule) ? readAmount(rule.Value ?? "", list.decimal) : rule.Value;
+  const amount = readAmount(rule.Value ?? "", list.decimal);
+  const Value = takesNumber(rule) ? amount && onScale(amount, scaleOfValue(rule, list)) : rule.Value;
   if (Total === undefined || Per === undefined || For === undefined || Each === undefined || Value === undefined)
     return undefined;
   const isPercent = typeof Value === "number" && (isInPercent(rule, list) || /%/.test(rule.Value!));
@@ -96,6 +105,8 @@ export function shapeOf(rule: FormRule, list: Survey, isPicks: boolean): Shape {
   const value = readAmount(rule.Value ?? "", list.decimal);
   if (value === 0 && Is !== ">=") return "never";
   if (value !== 1 || !isPicks) return "limit";
-  if (Each || list.choices.named(For).length > 0) return Is === "<=" ? "limit" : "must";
+  // One name is one row, even if the list has since lost it.
+  const filter = filterIn(For, list);
+  if (Each || (filter.by === "name" && filter.names.length === 1)) return Is === "<=" ? "limit" : "must";
   return "oneOf";
 }

@@ -106,7 +106,10 @@ export function offered(offer: Offer, goal: FormRule | undefined, list: Survey, 
   const { count } = list;
   const sides = [goal?.Per, goal?.Total].flatMap((each) => measureNamed(list, each) ?? []);
   const spent = sides.find(({ topic }) => topic === "cost") ?? sides.find(({ isPerMoney }) => !isPerMoney);
-  const budgeted = returnPerUnitOfMoney(list, isPicks) ? undefined : (spent ?? firstOn(list, "cost"));
+  // A budget is on what a plan uses, never on what it gains.
+  const used = spent?.topic === "cost" || (spent?.heading === goal?.Per && spent?.topic !== "gain") ? spent : undefined;
+  const other = usable(list).find((each) => each.topic !== "gain" && each.countedAs === "total" && each !== sides[0]);
+  const budgeted = returnPerUnitOfMoney(list, isPicks) ? undefined : (used ?? firstOn(list, "cost") ?? other);
   const shared = budgeted?.countedAs === "total" ? budgeted.heading : count;
   const limit = (cells: Partial<FormRule>): FormRule => formRule("limit", { Total: count, Is: "<=", ...cells });
   const about = (cells: Partial<FormRule> & Pick<FormRule, "Is">): Parameters<typeof formRule>[1] => ({

@@ -6,7 +6,7 @@ import { RELATION_WORDS } from "../../result/words";
 import type { RuleCells } from "../../sheets/rules-block";
 import type { Survey } from "../list/survey";
 import { writeAmount } from "./amounts";
-import { countingOf, type FormRule, isCount, shapeOf } from "./form-rule";
+import { countingOf, type FormRule, isCount, scaleOfValue, shapeOf } from "./form-rule";
 import { filterIn, inWords } from "./row-filter";
 
 const KIND_PHRASES: Record<Kind, string> = {
@@ -32,7 +32,8 @@ export function sentenceOf(rule: FormRule, cells: RuleCells, list: Survey, isPic
   const rows = inWords(filter);
   const isOne = filter.by === "name" && filter.names.length === 1;
   const eachRow = filter.by === "all" ? "Each row" : isOne ? rows : `Each of ${rows}`;
-  const value = typeof Value === "number" ? writeAmount(Value, list.decimal, cells.isPercent) : Value;
+  const typed = scaleOfValue(rule, list) ? ` (${rule.Value!.trim()})` : "";
+  const value = typeof Value === "number" ? writeAmount(Value, list.decimal, cells.isPercent) + typed : Value;
   const figure = figureOf(rule, list, isPicks);
   const relation = RELATION_WORDS[Is as Relation];
   switch (shapeOf(rule, list, isPicks)) {

@@ -13,7 +13,16 @@ import type { Cells, Value, Workbook } from "../../../workbook/workbook";
 import { ruleRow, valueFormat } from "../../sheets/rules-block";
 import type { Survey } from "../list/survey";
 import { writeAmount } from "./amounts";
-import { arePicks, cellsOf, type FormRule, formRule, isInPercent, KIND_WORDS, shapeOf } from "./form-rule";
+import {
+  arePicks,
+  cellsOf,
+  type FormRule,
+  formRule,
+  isInPercent,
+  KIND_WORDS,
+  scaleOfValue,
+  shapeOf,
+} from "./form-rule";
 import { firstRules } from "./offers";
 
 const MOST_CELLS = 50_000;
@@ -60,7 +69,9 @@ function inForm({ row, is, text, position }: Rule, { cells }: SheetRules, list: 
   if (is === "kind") return { ...rule, Value: KINDS.find(Value) && KIND_WORDS[KINDS.find(Value)!] };
   if (is === "max" || is === "min") return rule;
   const number = numberIn(cell, list);
-  return number === undefined ? rule : { ...rule, Value: writeAmount(number, list.decimal, isInPercent(rule, list)) };
+  return number === undefined || scaleOfValue(rule, list)
+    ? rule
+    : { ...rule, Value: writeAmount(number, list.decimal, isInPercent(rule, list)) };
 }
 
 /** With a kind and a goal to start from, if the sheet has none. */
@@ -93,19 +104,34 @@ function roomFor(
   return { rows: [...rows, ...listOf(inserted, (at) => last + at)], inserted };
 }
 
-/** Every rule must have all its questions answered. */
+/** The sheet's rules at their present place, and the form's with their rows there. Only empty rows may have come or gone. */
+async function movedTo(
+  workbook: Workbook,
+  area: Area,
+  opened: SheetRules,
+  rules: readonly FormRule[],
+): Promise<[SheetRules, FormRule[]]> {
+  const filled = ({ values, formulas }: Cells): string =>
+    JSON.stringify(
+      values.map((row, i) => row.map((value, j) => formulas[i][j] || value)).filter((row) => !row.every(isBlank)),
+    );
+  const now = await readSheetRules(workbook, area).catch(() => undefined);
+  if (!now || filled(now.cells) !== filled(opened.cells))
+    throw new Error(`${nameOf(area)} changed after the form was opened. Cancel, and choose Edit rules again.`);
+  const rows = new Map(opened.rules.map(({ row }, at) => [row, now.rules[at].row]));
+  return [now, rules.map((rule) => (rule.row === undefined ? rule : { ...rule, row: rows.get(rule.row) }))];
+}
+
+/** Every rule must have all its questions answered. `rulesArea` is where the formula has its rules now. */
 export async function saveRules(
   workbook: Workbook,
-  sheet: SheetRules,
-  rules: readonly FormRule[],
+  opened: SheetRules,
+  answers: readonly FormRule[],
   list: Survey,
+  rulesArea = opened.area,
 ): Promise<void> {
+  const [sheet, rules] = await movedTo(workbook, rulesArea, opened, answers);
   const { area, cells, headerRow } = sheet;
-  const typed = ({ values, formulas }: Cells): string =>
-    JSON.stringify(values.map((row, i) => row.map((value, j) => formulas[i][j] || value)));
-  if (typed(await readWithNotes(workbook, area)) !== typed(cells))
-    throw new Error(`${nameOf(area)} changed after the form was opened. Cancel, and choose Edit rules again.`);
-
   const header = cells.values[headerRow].slice(0, -1).map((cell) => simplify(String(cell)));
   const places = RULE_COLUMNS.map((column) => header.indexOf(column.toLowerCase()));
   const [kept, added] = [rules.filter(({ row }) => row !== undefined), rules.filter(({ row }) => row === undefined)];
@@ -123,8 +149,8 @@ export async function saveRules(
         throw new Error(`The rules have no ${column} column. Insert one inside ${addressOf(area)}, headed ${column}.`);
       if (place < 0) return;
       const cell = read ? cells.values[read.row][place] : "";
-      // The form reads 3M, and PLAN does not.
-      const isUnreadable = typeof entry === "number" && numberIn(cell, list) === undefined;
+      // The form reads amounts that PLAN does not, such as $4M beside figures in millions.
+      const isUnreadable = typeof entry === "number" && numberIn(cell, list) !== entry && typeof cell !== "number";
       if (rule && before && rule[column] === before[column] && !isUnreadable) return;
       if (entry === null && isBlank(cell) && !(read && cells.formulas[read.row][place])) return;
       const numberFormat = own && typeof entry === "number" ? valueFormat(own) : undefined;
