@@ -87,7 +87,7 @@ test.each([
     /B1 is locked/,
     (workbook) => (workbook.isLocked = async ({ column, columns }) => column <= 1 && column + columns > 1),
   ],
-  [/cannot read the workbook's record/, (workbook) => workbook.writeStored("lfp.cells", '{"version":2,"cells":[]}')],
+  [/cannot read the workbook's record/, (workbook) => workbook.writeStored("lfp.cells", '{"version":3,"cells":[]}')],
   [/A1 is part of a formula/, (workbook) => (workbook.spillAreas = async () => [areaAt("A1:C1", "Plan")])],
 ])("nothing is written where %s", async (message, change) => {
   const { workbook, model, cells } = await opened([f("=SEQUENCE(1,3)", 1), 2, 3]);

@@ -1,97 +1,119 @@
-// Finds the cells that a plan was put in, wherever they have since been sorted or moved to.
-import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
-import type { Position } from "../../model/formula-error";
-import { groupBy } from "../../model/model";
-import { linkIn } from "../../trace/sheet/layout";
+// The cells of a sheet that hold a plan, and what each held before. It is read from the cells, wherever they now are.
 import { type ModelSheet, modelSheetsIn } from "../../trace/sheet/read-model-sheet";
-import { addressOf, type Area, cellOf, contains } from "../../workbook/area";
-import { formula, type Formula } from "../../workbook/draft";
-import { areaIn } from "../../workbook/formula";
-import type { Value, Workbook } from "../../workbook/workbook";
-import { CELLS_KEY, readStoredCells, type StoredCell } from "./stored-cells";
+import { type Area, block, contains } from "../../workbook/area";
+import { movedFormula } from "../../workbook/moved-formula";
+import type { Workbook } from "../../workbook/workbook";
+import { findPut, markAt } from "./find-put";
+import { contentsOf, placeOf, type SheetContents } from "./sheet-contents";
+import {
+  type CellRecord,
+  CELLS_KEY,
+  type Content,
+  LINK_MARK,
+  markOf,
+  type Original,
+  type Put,
+  type PutCell,
+  readRecord,
+} from "./stored-cells";
 
-export interface KeptCell extends StoredCell {
+export interface KeptCell {
+  readonly cell: Area;
+  readonly was: Content;
   readonly isLinked: boolean;
   /** The cell that its link reads, unless that has been deleted. */
   readonly target?: Area;
   /** False once it holds something else, which is then the user's to keep. */
   readonly isUntouched: boolean;
+  /** True for a link with no record, as from another workbook. `was` is then the number that it shows. */
+  readonly isUnknown?: boolean;
 }
 
-export interface SheetContents {
-  /** As it would be typed. */
-  at(cell: Position): StoredCell["was"];
-  /** The first text in its row, outside the changing cells. */
-  beside(cell: Position, isChanging?: (column: number) => boolean): string;
-  /** By their keys. */
-  readonly links: ReadonlyMap<number, readonly Area[]>;
+export interface Survey {
+  readonly record: CellRecord;
+  readonly contents: SheetContents;
+  readonly kept: readonly KeptCell[];
+  /** The puts that were made on this sheet, and those among them that its cells hold now. */
+  readonly own: ReadonlySet<Put>;
+  readonly held: ReadonlySet<Put>;
 }
 
-export async function contentsOf(workbook: Workbook, sheet: string): Promise<SheetContents> {
-  const used = await workbook.usedArea(sheet);
-  const { values, formulas } = await workbook.read(used);
-  const found = formulas.flatMap((texts, row) =>
-    texts.flatMap((text, column) => (linkIn(text) ? [{ text, row, column }] : [])),
-  );
-  const byKey = groupBy(found, ({ text }) => linkIn(text)!.key);
-  return {
-    at({ row, column }) {
-      const [value = "", text] = [values, formulas].map((all) => all[row - used.row]?.[column - used.column]);
-      if (text) return { formula: String(text) };
-      return typeof value === "object" ? formula(value.code) : value === "" ? null : value;
-    },
-    beside({ row }, isChanging = () => false) {
-      const isLabel = (value: Value, j: number): boolean =>
-        typeof value === "string" && value !== "" && !formulas[row - used.row][j] && !isChanging(used.column + j);
-      return String(values[row - used.row]?.find(isLabel) ?? "");
-    },
-    links: new Map([...byKey].map(([key, places]) => [key, places.map((place) => cellOf(used, place))])),
-  };
+const contentFor = (cell: Area, was: Original): Content =>
+  typeof was === "object" && was ? { formula: movedFormula(was.formula, was, cell) } : was;
+
+/** Ctrl+Z brings back a whole plan. A few of its numbers, or its zeros, may as well have been typed. */
+function hasComeBack(cells: readonly PutCell[], holding: ReadonlySet<PutCell>, { originals }: CellRecord): boolean {
+  const changed = cells.filter(({ key, put }) => {
+    const was = originals.get(key);
+    return typeof was !== "number" || markOf(was) !== put;
+  });
+  const zero = markOf(0);
+  const telling = changed.some(({ put }) => put !== zero) ? changed.filter(({ put }) => put !== zero) : changed;
+  return 2 * telling.filter((cell) => holding.has(cell)).length > telling.length;
 }
 
-/** A formula that was set aside has missed every move since, so it is moved as its cell was. */
-function movedTo(cell: Area, stored: StoredCell): StoredCell {
-  const { was } = stored;
-  if (typeof was !== "object" || !was) return { ...stored, cell };
-  return {
-    ...stored,
-    cell,
-    was: {
-      formula: translateFormulaToA1(translateFormulaToR1C1(was.formula, addressOf(stored.cell)), addressOf(cell)),
-    },
-  };
+export async function survey(workbook: Workbook, sheet: string): Promise<Survey> {
+  const [text, models, names, contents] = await Promise.all([
+    workbook.readStored(CELLS_KEY),
+    modelSheetsIn(workbook),
+    workbook.sheetNames(),
+    contentsOf(workbook, sheet),
+  ]);
+  const record = readRecord(text);
+  const kept = new Map<string, KeptCell>();
+  for (const [place, { cell, key, target, shown }] of contents.links) {
+    const original = record.originals.get(key);
+    const was = original === undefined ? shown : contentFor(cell, original);
+    kept.set(place, { cell, was, target, isLinked: true, isUntouched: true, isUnknown: original === undefined });
+  }
+
+  const [own, held] = [new Set<Put>(), new Set<Put>()];
+  for (const put of [...record.puts].reverse()) {
+    const model = models.find(({ id, setup }) => id === put.model && setup.sheet);
+    const home = model?.setup.sheet ?? put.sheet;
+    // With no model sheet to follow it, a sheet that is gone may be this one under a new name.
+    if (home !== sheet && names.includes(home)) continue;
+    if (home === sheet) own.add(put);
+    const cells = put.cells.map((each) => {
+      const { row, column } = model?.cells[each.variable] ?? each;
+      return { ...each, row, column };
+    });
+    const found = findPut(contents, cells, !!model);
+    const holding = new Set(cells.filter((each) => found.has(each) && markAt(contents, found.get(each)!) === each.put));
+    const isOpen = put.isOpen && home === sheet;
+    if (!isOpen && !hasComeBack(cells, holding, record)) continue;
+    for (const each of cells) {
+      const { row, column } = found.get(each) ?? each;
+      const [cell, original] = [{ sheet, ...block(row, column) }, record.originals.get(each.key)];
+      const isUntouched = holding.has(each) && each.put !== LINK_MARK;
+      const other = kept.get(placeOf(cell));
+      if (original === undefined || other?.isUntouched || (other && !isUntouched)) continue;
+      const was = contentFor(cell, original);
+      if (!isUntouched && JSON.stringify(was) === JSON.stringify(contents.at(cell))) continue;
+      kept.set(placeOf(cell), { cell, was, isLinked: false, isUntouched });
+      if (isUntouched) held.add(put);
+    }
+  }
+  return { record, contents, kept: [...kept.values()], own, held };
 }
 
 export async function keptCells(workbook: Workbook, sheet: string): Promise<KeptCell[]> {
-  const stored = readStoredCells(await workbook.readStored(CELLS_KEY));
-  if (stored.length === 0) return [];
-  const [models, contents] = await Promise.all([modelSheetsIn(workbook), contentsOf(workbook, sheet)]);
-  return stored.flatMap((each): KeptCell[] => {
-    const tracked = models.find(({ id }) => id === each.model)?.cells[each.variable] ?? each.cell;
-    const copies = (each.put === "link" && contents.links.get(each.key)) || [];
-    const link = copies.find((copy) => contains(copy, tracked)) ?? copies[0];
-    if (link) {
-      const target = areaIn(linkIn((contents.at(link) as Formula).formula)!.target, sheet);
-      return [{ ...movedTo(link, each), target, isLinked: true, isUntouched: true }];
-    }
-    if (tracked.sheet !== sheet) return [];
-    const now = contents.at(tracked);
-    const isSameNumber =
-      typeof now === "number" && each.put !== "link" && Math.abs(now - each.put) <= 1e-14 * Math.abs(now);
-    return [
-      {
-        ...movedTo(tracked, each),
-        isLinked: false,
-        isUntouched: isSameNumber && contents.beside(tracked) === each.beside,
-      },
-    ];
-  });
+  return (await workbook.readStored(CELLS_KEY)) === undefined ? [] : [...(await survey(workbook, sheet)).kept];
 }
 
-/** The links that read anything but their own cell's part of this model's plan. */
+/** The links that read anything but their own cell's part of this model's plan. A copy of a sound one does no harm. */
 export function linksAstray(kept: readonly KeptCell[], { cells, best }: ModelSheet): KeptCell[] {
-  return kept.filter(({ isLinked, cell, target }) => {
-    const own = target && contains(best, target) ? cells[target.column - best.column] : undefined;
-    return isLinked && !(own && contains(own, cell));
-  });
+  const links = kept.filter(({ isLinked }) => isLinked);
+  const ownerOf = ({ target }: KeptCell): Area | undefined =>
+    target && contains(best, target) ? cells[target.column - best.column] : undefined;
+  const sound = new Set(links.filter((link) => ownerOf(link) && contains(ownerOf(link)!, link.cell)));
+  const linked = new Set([...sound].map(ownerOf));
+  const changing = new Set(cells.map((cell) => cell && placeOf(cell)));
+  return links.filter((link) => !sound.has(link) && (changing.has(placeOf(link.cell)) || !linked.has(ownerOf(link))));
+}
+
+/** How many of the model's changing cells are linked. */
+export function countLinked(kept: readonly KeptCell[], { cells }: ModelSheet): number {
+  const linked = new Set(kept.filter(({ isLinked }) => isLinked).map(({ cell }) => placeOf(cell)));
+  return cells.filter((cell) => cell && linked.has(placeOf(cell))).length;
 }

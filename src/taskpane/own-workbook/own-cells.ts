@@ -2,13 +2,18 @@
 import { someOf } from "../../model/cells/cells";
 import { linkIn, linkTo } from "../../trace/sheet/layout";
 import type { ModelSheet } from "../../trace/sheet/read-model-sheet";
-import { addressOf, type Area, cellOf, contains, nameOf, sizeOf, spanning } from "../../workbook/area";
-import { formula, type Formula } from "../../workbook/draft";
+import { addressOf, type Area, block, cellOf, contains, nameOf, sizeOf, spanning } from "../../workbook/area";
+import { type CellEdit, formula } from "../../workbook/draft";
+import { causeOf } from "../../workbook/errors";
+import { areaIn } from "../../workbook/formula";
 import { readSheet } from "../../workbook/read-sheet";
 import type { Workbook } from "../../workbook/workbook";
 import { plural } from "../figures";
-import { contentsOf, keptCells } from "./kept-cells";
-import { CELLS_KEY, readStoredCells, type StoredCell, writeStoredCells } from "./stored-cells";
+import { markAt } from "./find-put";
+import { type KeptCell, linksAstray, type Survey, survey } from "./kept-cells";
+import { keysFor, saveRecord } from "./save-record";
+import { contentsOf, placeOf, type SheetContents } from "./sheet-contents";
+import { type CellRecord, LINK_MARK, markOf, originalAt, type Put } from "./stored-cells";
 
 async function refuseIfLocked(workbook: Workbook, cells: readonly Area[]): Promise<void> {
   if (cells.length === 0 || !(await workbook.isLocked(cells.reduce(spanning)))) return;
@@ -18,13 +23,6 @@ async function refuseIfLocked(workbook: Workbook, cells: readonly Area[]): Promi
         `${nameOf(cell)} is locked, and its sheet is protected. Unprotect the sheet, under Review, and try again.`,
       );
   }
-}
-
-/** Keeps `added` in place of `gone`. */
-async function store(workbook: Workbook, gone: readonly StoredCell[], added: readonly StoredCell[]): Promise<void> {
-  const keys = new Set(gone.map(({ key }) => key));
-  const others = readStoredCells(await workbook.readStored(CELLS_KEY)).filter(({ key }) => !keys.has(key));
-  await workbook.writeStored(CELLS_KEY, writeStoredCells([...others, ...added]));
 }
 
 /** The changing cells that hold a formula of the user's own. Rejects if a plan cannot be put in the cells. */
@@ -39,11 +37,66 @@ export async function formulasInTheWay(workbook: Workbook, model: ModelSheet): P
     throw new Error(
       `${nameOf(inArray)} is part of a formula that fills several cells. Replace that with values first.`,
     );
-  const places = new Set(own.map(({ row, column }) => `${row} ${column}`));
-  return cells.filter(({ row, column }) => places.has(`${row} ${column}`));
+  const places = new Set(own.map(placeOf));
+  return cells.filter((cell) => places.has(placeOf(cell)));
 }
 
-/** `plan` has a value for each of the table's variables. */
+/** A spreadsheet writes a formula in its own way, so a link is compared by its parts, and any other only by kind. */
+function holds(contents: SheetContents, { entry, ...cell }: CellEdit): boolean {
+  const [now, link] = [contents.at(cell), contents.links.get(placeOf(cell))];
+  if (typeof entry === "number") return markAt(contents, cell) === markOf(entry);
+  if (typeof entry !== "object" || !entry) return now === entry;
+  const meant = linkIn(entry.formula);
+  if (!meant) return !link && typeof now === "object" && now !== null;
+  const target = areaIn(meant.target, contents.used.sheet);
+  return link?.key === meant.key && (!target || (!!link.target && contains(target, link.target)));
+}
+
+/** One write, so that it is one Ctrl+Z. Rejects unless the cells then hold what was meant, and no other has a new link. */
+async function writeAndCheck(workbook: Workbook, before: SheetContents, edits: readonly CellEdit[]): Promise<void> {
+  const { sheet } = before.used;
+  if (edits.length === 0) return;
+  await workbook.writeCells(sheet, edits);
+  const after = await contentsOf(workbook, sheet);
+  const wrong = edits.find((edit) => !holds(after, edit)) ?? spread(before, after, edits)[0];
+  if (wrong)
+    throw new Error(`${nameOf({ sheet, ...block(wrong.row, wrong.column) })} did not come out as it was meant to.`);
+}
+
+/** Where links have appeared that were not written, as when a table fills a column with one. */
+function spread(before: SheetContents, after: SheetContents, edits: readonly CellEdit[]): Area[] {
+  const written = new Set(edits.map(placeOf));
+  return [...after.links]
+    .filter(([place]) => !before.links.has(place) && !written.has(place))
+    .map(([, { cell }]) => cell);
+}
+
+/** Takes back whatever a failed write did. False if that fails too. */
+async function takeBack(workbook: Workbook, before: SheetContents, edits: readonly CellEdit[]): Promise<boolean> {
+  try {
+    const now = await contentsOf(workbook, before.used.sheet);
+    const back = [...edits, ...spread(before, now, edits)]
+      .filter((cell) => JSON.stringify(now.at(cell)) !== JSON.stringify(before.at(cell)))
+      .map(({ row, column }) => ({ row, column, entry: before.at({ row, column }) }));
+    await writeAndCheck(workbook, now, back);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** While cells are written, each put that they hold is open, so that what a failure leaves of it is still found. */
+const whileWriting = ({ record, held }: Survey): Put[] =>
+  record.puts.map((put) => (held.has(put) ? { ...put, isOpen: true } : put));
+
+const afterWriting = ({ record, own, held }: Survey, isReplaced: (put: Put) => boolean = () => true): Put[] =>
+  record.puts.map((put) => ((own.has(put) || held.has(put)) && isReplaced(put) ? { ...put, isOpen: false } : put));
+
+/** The cells are right by now, and a put that stays open loses nothing. */
+const tidyUp = (workbook: Workbook, record: CellRecord): Promise<void> =>
+  saveRecord(workbook, record).catch(() => undefined);
+
+/** `plan` has a value for each of the table's variables. Where writing fails, the error says how the cells were left. */
 export async function writePlan(
   workbook: Workbook,
   model: ModelSheet,
@@ -51,65 +104,84 @@ export async function writePlan(
 ): Promise<void> {
   const { sheet } = model.setup;
   await formulasInTheWay(workbook, model);
-  const [before, kept, contents] = await Promise.all([
-    workbook.readStored(CELLS_KEY),
-    keptCells(workbook, sheet),
-    contentsOf(workbook, sheet),
-  ]);
-  const firstKey = readStoredCells(before).reduce((most, { key }) => Math.max(most, key), 0) + 1;
-  const earlier = new Map(kept.filter(({ isUntouched }) => isUntouched).map((each) => [nameOf(each.cell), each]));
-  const places = new Set(model.cells.map((cell) => cell && nameOf(cell)));
-  const next = model.cells.flatMap((cell, variable): StoredCell[] => {
-    if (!cell) return [];
-    const { was } = earlier.get(nameOf(cell)) ?? { was: contents.at(cell) };
-    earlier.delete(nameOf(cell));
-    const put = plan === "link" ? plan : plan[variable];
-    const beside = contents.beside(cell, (column) => places.has(nameOf({ ...cell, column })));
-    return [{ key: firstKey + variable, model: model.id, variable, cell, beside, was, put }];
-  });
-  // What is left was a changing cell of an earlier model. A link there has nothing to follow any more.
-  const unlinked = [...earlier.values()].filter(({ isLinked }) => isLinked);
-  const left = new Set([...earlier.values()].filter(({ isLinked }) => !isLinked));
-  // Until the cells are written both records stand, so that nothing is lost if that fails.
-  await store(workbook, [], next);
-  const link = (key: number, column: number): Formula => formula(linkTo(cellOf(model.best, { row: 0, column }), key));
-  try {
-    await workbook.writeCells(sheet, [
-      ...next.map(({ key, cell, variable, put }) => ({ ...cell, entry: put === "link" ? link(key, variable) : put })),
-      ...unlinked.map(({ cell, was }) => ({ ...cell, entry: was })),
-    ]);
-  } catch (error) {
-    await store(workbook, next, []);
-    throw error;
-  }
-  await store(
-    workbook,
-    kept.filter((each) => !left.has(each)),
-    [],
+  const found = await survey(workbook, sheet);
+  const { record, contents, kept } = found;
+  const cells = model.cells.flatMap((cell, variable) =>
+    cell ? [{ row: cell.row, column: cell.column, variable }] : [],
   );
+  const earlier = new Map(kept.filter(({ isUntouched }) => isUntouched).map((each) => [placeOf(each.cell), each]));
+  const held = cells.map((cell) => originalAt(cell, (earlier.get(placeOf(cell)) ?? { was: contents.at(cell) }).was));
+  const { keys, originals } = keysFor(record, contents, held);
+  const marksOf = contents.marksBeside(cells);
+  const put: Put = {
+    model: model.id,
+    sheet,
+    isOpen: true,
+    cells: cells.map((cell, at) => ({
+      ...cell,
+      ...marksOf(cell.row),
+      key: keys[at],
+      put: plan === "link" ? LINK_MARK : markOf(plan[cell.variable]),
+    })),
+  };
+  for (const cell of cells) earlier.delete(placeOf(cell));
+  // What is left is no changing cell any more. A link there has nothing to follow, and a number stays restorable.
+  const unlinked = linksAstray(kept, model).filter(({ cell }) => earlier.has(placeOf(cell)));
+  const hasNumbersLeft = [...earlier.values()].some(({ isLinked }) => !isLinked);
+  const edits: CellEdit[] = [
+    ...put.cells.map(({ row, column, variable, key }) => ({
+      row,
+      column,
+      entry: plan === "link" ? formula(linkTo(cellOf(model.best, { row: 0, column: variable }), key)) : plan[variable],
+    })),
+    ...unlinked.map(editBack),
+  ];
+
+  await saveRecord(workbook, { originals, puts: [...whileWriting(found), put] });
+  try {
+    await writeAndCheck(workbook, contents, edits);
+  } catch (error) {
+    if (!(await takeBack(workbook, contents, edits)))
+      throw new Error(`${causeOf(error)} Some of your cells may have changed. Restore brings back what they held.`);
+    await tidyUp(workbook, { originals, puts: record.puts });
+    throw new Error(`${causeOf(error)} Your cells are as they were.`);
+  }
+  const replaced = afterWriting(found, (each) => !hasNumbersLeft || !found.held.has(each));
+  await tidyUp(workbook, { originals, puts: [...replaced, put] });
 }
 
-const shown = ({ was }: StoredCell): string =>
+const editBack = ({ cell: { row, column }, was }: KeptCell): CellEdit => ({ row, column, entry: was });
+
+const shown = ({ was }: KeptCell): string =>
   was === null ? "nothing" : typeof was === "object" ? was.formula : String(was);
 
-/** Gives sentences on what was done. */
+/** Gives sentences on what was done. Other sheets, copies among them, are left as they are. */
 export async function restore(workbook: Workbook, sheet: string): Promise<string> {
-  const kept = await keptCells(workbook, sheet);
+  const found = await survey(workbook, sheet);
+  const { record, contents, kept } = found;
   const [ours, theirs] = [true, false].map((wanted) => kept.filter(({ isUntouched }) => isUntouched === wanted));
   await refuseIfLocked(
     workbook,
     ours.map(({ cell }) => cell),
   );
-  await workbook.writeCells(
-    sheet,
-    ours.map(({ cell, was }) => ({ ...cell, entry: was })),
-  );
-  await store(workbook, kept, []);
-  const formulas = ours.filter(({ was }) => typeof was === "object" && was).map(({ cell }) => addressOf(cell));
+  if ([...found.held].some(({ isOpen }) => !isOpen))
+    await saveRecord(workbook, { ...record, puts: whileWriting(found) });
+  await writeAndCheck(workbook, contents, ours.map(editBack)).catch((error: unknown) => {
+    throw new Error(`${causeOf(error)} Nothing is lost: press Restore again.`);
+  });
+  await tidyUp(workbook, { ...record, puts: afterWriting(found) });
+  const addresses = (cells: readonly KeptCell[]): string => someOf(cells.map(({ cell }) => addressOf(cell)));
+  const formulas = ours.filter(({ was }) => typeof was === "object" && was);
+  const unknown = ours.filter(({ isUnknown }) => isUnknown);
   const left = theirs.map((each) => `${addressOf(each.cell)} (it held ${shown(each)})`);
   return [
-    `Restored ${plural(ours.length, "cell")}.`,
-    ...(formulas.length > 0 ? [`If rows or columns have moved since, check the formula in ${someOf(formulas)}.`] : []),
+    `Restored ${plural(ours.length - unknown.length, "cell")}.`,
+    ...(formulas.length > 0
+      ? [`If rows or columns have moved since, check the formula in ${addresses(formulas)}.`]
+      : []),
+    ...(unknown.length > 0
+      ? [`With no record of what was there, the link in ${addresses(unknown)} became its number.`]
+      : []),
     ...(left.length > 0 ? [`Left alone, as changed or sorted since: ${someOf(left, 12)}.`] : []),
   ].join(" ");
 }

@@ -10,6 +10,6 @@ export function RestoreButton({ sheet }: { sheet: string }): ReactElement {
   const { refresh } = useFollowing();
   const actions = useActions();
   const onClick = (): void =>
-    void actions.attempt("Your cells were not restored.", () => restore(workbook, sheet).finally(refresh));
+    void actions.attempt("Restore did not finish.", () => restore(workbook, sheet).finally(refresh));
   return <Button onClick={onClick}>Restore</Button>;
 }

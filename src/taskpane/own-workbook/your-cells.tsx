@@ -12,6 +12,7 @@ import { useStyles } from "../parts/styles";
 import { useFollowing, useFormat } from "../selection/following";
 import { useServices } from "../services";
 import { gainInWords } from "./gain";
+import { countLinked } from "./kept-cells";
 import { ReadAgain } from "./out-of-date";
 import { formulasInTheWay, writePlan } from "./own-cells";
 import type { OwnModel } from "./own-models";
@@ -45,7 +46,7 @@ function Buttons({
   const actions = useActions();
   const [asked, setAsked] = useState<{ way: Way; formulas: readonly Area[] }>();
   const best = status === "Optimal" || status === "Within gap" ? plan : undefined;
-  const linked = kept.filter(({ isLinked }) => isLinked).length;
+  const linked = countLinked(kept, sheet);
   const all = sheet.cells.filter(Boolean).length;
   // Those that the model sheet was written with are shown beside the answer.
   const newNotes = traced.notes.filter((note) => !notes.includes(note));
@@ -55,10 +56,11 @@ function Buttons({
       setAsked({ way, formulas: await formulasInTheWay(workbook, sheet) }),
     );
   const write = (way: Way): void =>
-    void actions.attempt("Your cells were not changed.", async () => {
+    void actions.attempt("The plan could not be put in your cells.", async () => {
       setAsked(undefined);
       await writePlan(workbook, sheet, way === "link" ? way : best!.x).finally(refresh);
-      await workbook.select(traced.changing[0]);
+      // The plan is there, whether or not it can be shown.
+      await workbook.select(traced.changing[0]).catch(() => undefined);
       return way === "link" ? "Your cells now follow the best plan." : "The plan is in your cells.";
     });
 

@@ -1,7 +1,7 @@
 import { Button, Slider as Track } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { addressOf, nameOf } from "../../workbook/area";
-import { TYPED } from "../figures";
+import { type Measure, TYPED } from "../figures";
 import { useActions } from "../parts/actions";
 import { CellLink } from "../parts/cell-link";
 import { Fold } from "../parts/fold";
@@ -24,18 +24,17 @@ export function SliderCard({ slider, sliders, dial }: Props): ReactElement {
   const styles = useStyles();
   const format = useFormat();
   const actions = useActions();
-  const { cell, original, formula, written, wanted, from, to, isLost, movedTo, failure } = slider;
+  const { cell, original, formula, written, wanted, from, to, isPercent, isLost, likely, failure } = slider;
+  const measure: Measure | undefined =
+    (isLost ? undefined : dial?.measure) ?? (isPercent ? { kind: "percent" } : undefined);
   const name = (!isLost && dial?.name) || slider.label || addressOf(cell);
-  const figure = (number: number): string => format(number, TYPED, isLost ? undefined : dial?.measure);
+  const figure = (number: number): string => format(number, TYPED, measure);
   const isWhole = dial?.isWhole && Number.isInteger(from);
   const value = wanted ?? written;
   const was = formula ?? figure(original);
-  const restore = (): void => void actions.attempt("The cell was not restored.", () => sliders.restore(cell));
-  const remove = (isRestored: boolean): void =>
-    void actions.attempt("The slider was not removed.", async () => {
-      if (isRestored) await sliders.restore(cell);
-      await sliders.remove(cell);
-    });
+  const restore = (isRemoved: boolean): void =>
+    void actions.attempt("Restore did not finish.", () => sliders.restore([cell], { isRemoved }));
+  const remove = (): void => void actions.attempt("The slider was not removed.", () => sliders.remove(cell));
   const setSpan = (span?: [number, number]): void =>
     void (
       span && sliders.setSpan(cell, ...span).catch((error: unknown) => actions.fail("The range was not saved.", error))
@@ -53,18 +52,15 @@ export function SliderCard({ slider, sliders, dial }: Props): ReactElement {
       {isLost ? (
         <>
           <Message intent="warning">
-            {movedTo
-              ? `This cell has moved to ${nameOf(movedTo)}, and still holds the slider's ${figure(written)}.`
-              : `${nameOf(cell)} has been changed or moved, so this slider leaves it alone.`}{" "}
-            Before the slider it held {was}.
+            {nameOf(cell)} has been changed or moved, so this slider leaves it alone. Before the slider it held {was}.
           </Message>
           <div className={styles.buttons}>
-            {movedTo && (
-              <Button size="small" onClick={restore}>
-                Restore and remove
+            {likely && (
+              <Button size="small" onClick={() => restore(true)}>
+                Put that back in {likely.sheet === cell.sheet ? addressOf(likely) : nameOf(likely)}
               </Button>
             )}
-            <Button size="small" onClick={() => remove(false)}>
+            <Button size="small" onClick={remove}>
               Remove
             </Button>
           </div>
@@ -90,22 +86,22 @@ export function SliderCard({ slider, sliders, dial }: Props): ReactElement {
           <p className={styles.hint}>
             <CellLink area={cell}>{nameOf(cell)}</CellLink> was {was}
           </p>
-          {failure !== undefined && <Message intent="error">The workbook refused the change. {failure}</Message>}
+          {failure !== undefined && <Message intent="error">{failure}</Message>}
           <div className={styles.buttons}>
-            <Button size="small" onClick={restore}>
+            <Button size="small" onClick={() => restore(false)}>
               Restore
             </Button>
-            <Button size="small" onClick={() => remove(true)}>
+            <Button size="small" onClick={() => restore(true)}>
               Restore and remove
             </Button>
             {written !== original && (
-              <Button size="small" onClick={() => remove(false)}>
+              <Button size="small" onClick={remove}>
                 Keep this value
               </Button>
             )}
           </div>
           <Fold title="Range">
-            <SpanFields from={from} to={to} measure={dial?.measure} onChange={setSpan} />
+            <SpanFields from={from} to={to} measure={measure} onChange={setSpan} />
           </Fold>
         </>
       )}

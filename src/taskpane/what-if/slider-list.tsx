@@ -38,9 +38,7 @@ export function SliderList({ sliders, dials }: { sliders: Sliders; dials: readon
       else await sliders.add(slider);
     });
   const restoreAll = (): void =>
-    void actions.attempt("Not every cell was restored.", async () => {
-      await Promise.all(all.map(({ cell }) => sliders.restore(cell)));
-    });
+    void actions.attempt("Not every cell was restored.", () => sliders.restore(all.map(({ cell }) => cell)));
 
   return (
     <Section

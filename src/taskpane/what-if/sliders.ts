@@ -1,25 +1,39 @@
-import { type Area, cellOf, contains, nameOf } from "../../workbook/area";
+import { groupBy } from "../../model/model";
+import { type Area, addressOf, cellOf, contains, nameOf } from "../../workbook/area";
+import type { CellEdit } from "../../workbook/draft";
 import { causeOf } from "../../workbook/errors";
+import { movedFormula } from "../../workbook/moved-formula";
 import { Observable } from "../../workbook/observable";
 import type { Workbook } from "../../workbook/workbook";
+import { measureInFormat } from "../selection/measures";
 import { labelsOf } from "./cell-label";
+import { findCell, isOwn, lookAt } from "./slider-cell";
 import { spanAround } from "./span";
 import { readSliders, SLIDERS_KEY, type StoredSlider, writeSliders } from "./stored-sliders";
 
 export interface Slider extends StoredSlider {
   /** Where the user has dragged it, until the cell has caught up. */
   readonly wanted?: number;
-  /** True if the cell is no longer as the slider left it, in which case it is never written to. */
+  /** True if no cell is surely its own, in which case it does not slide. */
   readonly isLost?: boolean;
-  /** Where a sort or an inserted row has taken the number that a lost slider wrote. */
-  readonly movedTo?: Area;
+  /** The cell that a lost slider offers to restore. */
+  readonly likely?: Area;
+  /** True if its cell held one of its numbers when last looked at. */
+  readonly isSlid?: boolean;
   readonly failure?: string;
   /** True while it has changed since the workbook last stored it. */
   readonly isUnsaved?: boolean;
+  /** Where the workbook still has it, if it has followed its cell since. */
+  readonly storedAt?: Area;
 }
 
-/** How far a moved cell is looked for, and among how many cells with its number. */
-const [MOST_ROWS, MOST_ALIKE] = [20_000, 20];
+/** A track has at most 200 stops, and Excel undoes 100 steps. */
+const [LONGEST_TRAIL, MOST_REMOVED] = [250, 10];
+
+function editBack({ original, formula, formulaAt, cell }: Slider, to: Area): CellEdit {
+  const entry = formula ? { formula: movedFormula(formula, formulaAt ?? cell, to) } : original;
+  return { row: to.row, column: to.column, entry };
+}
 
 /** The what-if sliders, which change the user's own cells. */
 export class Sliders extends Observable<readonly Slider[]> {
@@ -27,19 +41,20 @@ export class Sliders extends Observable<readonly Slider[]> {
   private isLoaded = false;
   /** The name of the cell whose slider is being dragged. */
   private held?: string;
+  private removed: readonly Slider[] = [];
 
   constructor(private readonly workbook: Workbook) {
     super([]);
   }
 
-  /** Notices which cells have been changed by other means, and a co-author's sliders. */
+  /** Follows cells that have moved or been changed by other means, and notices a co-author's sliders. */
   readonly check = (): Promise<void> =>
     this.inTurn(async () => {
       await this.load();
-      for (const slider of this.get()) {
-        const isLost = !(await this.stateOf(slider));
-        this.update(slider.cell, { isLost, movedTo: isLost ? await this.whereMoved(slider) : undefined });
-      }
+      await this.bringBack();
+      for (const slider of this.get()) await this.follow(slider);
+      // A workbook that cannot be written to still shows its sliders.
+      if (!this.held) await this.save().catch(() => undefined);
     });
 
   /** A slider for a cell, or the selected one, not yet added. Rejects with the reason if the cell cannot have one. */
@@ -47,10 +62,11 @@ export class Sliders extends Observable<readonly Slider[]> {
     const { workbook } = this;
     await this.inTurn(() => this.load());
     const cell = given ?? cellOf(await workbook.selection());
-    const [{ values, formulas }, isSpilled, [label]] = await Promise.all([
+    const [{ values, formulas }, isSpilled, [label], formats] = await Promise.all([
       workbook.read(cell),
       workbook.isSpilled(cell),
       labelsOf(workbook, cell),
+      workbook.numberFormats?.(cell),
     ]);
     const [original, formula] = [values[0][0], formulas[0][0] || undefined];
     if (this.find(cell)) throw new Error(`${nameOf(cell)} already has one.`);
@@ -58,16 +74,16 @@ export class Sliders extends Observable<readonly Slider[]> {
       throw new Error(`${nameOf(cell)} is part of a formula's result. Select one of the numbers that go into it.`);
     if (typeof original !== "number")
       throw new Error(`${nameOf(cell)} does not hold a number. Select a cell that does.`);
-    const [from, to] = spanAround(original);
-    return { cell, label, original, formula, written: original, from, to };
+    const isPercent = measureInFormat(formats?.[0][0] ?? "")?.kind === "percent";
+    const [from, to] = spanAround(original, isPercent);
+    return { cell, label, original, formula, written: original, trail: [], from, to, isPercent };
   }
 
   add(slider: Slider): Promise<void> {
     return this.inTurn(async () => {
       await this.load();
       // It is offered only once the workbook holds what Restore will need.
-      await this.workbook.writeStored(SLIDERS_KEY, writeSliders([...this.without(slider.cell), slider]));
-      this.set([...this.without(slider.cell), slider]);
+      await this.store([...this.without(slider.cell), slider]);
     });
   }
 
@@ -99,87 +115,118 @@ export class Sliders extends Observable<readonly Slider[]> {
       if (slider?.wanted === undefined) return;
       const { wanted } = slider;
       try {
-        if (await this.stateOf(slider)) await this.write(slider, wanted);
+        if (isOwn(await lookAt(this.workbook, slider))) await this.write(slider, wanted);
         else this.update(cell, { isLost: true });
-        // A lost slider has no track, so no release will come.
-        if (!isHeld || this.find(cell)?.isLost) await this.save();
       } catch (error) {
-        this.update(cell, { failure: causeOf(error) });
+        this.update(cell, { failure: `The workbook refused the change. ${causeOf(error)}` });
       }
+      // A lost slider has no track, so no release will come.
+      if (!isHeld || this.find(cell)?.isLost)
+        await this.save().catch((error: unknown) =>
+          this.update(cell, { failure: `The slider's position was not saved. ${causeOf(error)}` }),
+        );
       if (this.find(cell)?.wanted === wanted) this.update(cell, { wanted: undefined });
     });
   }
 
-  /** Puts back the cell's number or formula. One that has moved loses its slider. Rejects if it has been changed. */
-  restore(cell: Area): Promise<void> {
+  /** Puts back these sliders' numbers or formulas, in one step for each sheet. May give a sentence on what to check. */
+  restore(cells: readonly Area[], { isRemoved = false } = {}): Promise<string | undefined> {
     return this.inTurn(async () => {
-      const slider = this.find(cell);
-      if (!slider) return;
-      const state = await this.stateOf(slider);
-      this.update(cell, { isLost: !state });
-      if (!state) {
-        // Only a place that the pane has shown is written to.
-        const movedTo = slider.movedTo && (await this.whereMoved(slider));
-        if (!movedTo || !contains(movedTo, slider.movedTo!))
-          throw new Error(`${nameOf(cell)} has been changed or moved since the slider set it.`);
-        await this.workbook.writeCell(movedTo, slider.original);
-        return this.drop(cell);
+      const [own, missed]: Slider[][] = [[], []];
+      for (const shown of cells.flatMap((cell) => this.find(cell) ?? [])) {
+        const slider = await this.follow(shown);
+        // A cell that is only likely is written to when the pane has shown it, and it is asked for alone.
+        const isAgreed = cells.length === 1 && slider.likely && shown.likely && contains(slider.likely, shown.likely);
+        (!slider.isLost || isAgreed ? own : missed).push(slider);
       }
-      if (state === "slid")
-        await this.workbook.writeCell(cell, slider.formula ? { formula: slider.formula } : slider.original);
-      this.update(cell, { written: slider.original, failure: undefined, isUnsaved: true });
-      await this.save();
+      const placeOf = ({ likely, cell }: Slider): Area => likely ?? cell;
+      const changed = own.filter(({ isLost, isSlid }) => isLost || isSlid);
+      for (const [sheet, sliders] of groupBy(changed, (slider) => placeOf(slider).sheet))
+        await this.workbook.writeCells(
+          sheet,
+          sliders.map((slider) => editBack(slider, placeOf(slider))),
+        );
+      for (const { cell, original } of own)
+        this.update(cell, { written: original, failure: undefined, isUnsaved: true });
+      const gone = own.filter(({ isLost }) => isRemoved || isLost);
+      // The cells are right by now, and a slider that stays loses nothing.
+      await (
+        gone.length > 0
+          ? this.drop(
+              gone.map(({ cell }) => cell),
+              true,
+            )
+          : this.save()
+      ).catch(() => undefined);
+      if (missed.length > 0)
+        throw new Error(`${nameOf(missed[0].cell)} has been changed or moved since the slider set it.`);
+      const moved = changed.find(
+        (each) => each.formula && addressOf({ ...each.cell, ...each.formulaAt }) !== addressOf(placeOf(each)),
+      );
+      return (
+        moved &&
+        `${nameOf(placeOf(moved))} has moved since its formula was set aside, so check what the formula refers to.`
+      );
     });
   }
 
   /** Leaves the cell as it is. */
   remove(cell: Area): Promise<void> {
-    return this.inTurn(() => this.drop(cell));
+    return this.inTurn(() => this.drop([cell], false));
   }
 
-  private async drop(cell: Area): Promise<void> {
+  private async drop(cells: readonly Area[], mayComeBack: boolean): Promise<void> {
     await this.load();
-    await this.workbook.writeStored(SLIDERS_KEY, writeSliders(this.without(cell)));
-    this.set(this.without(cell));
+    const gone = cells.flatMap((cell) => this.find(cell) ?? []);
+    const remembered = gone.filter(({ trail }) => mayComeBack && trail.length > 0);
+    await this.store(
+      this.get().filter((slider) => !gone.includes(slider)),
+      [...this.removed, ...remembered.map((slider) => ({ ...slider, isRemoved: true }))].slice(-MOST_REMOVED),
+    );
   }
 
-  /** The one cell in the slider's column with its labels and its number. A formula would mean something else there. */
-  private async whereMoved(slider: Slider): Promise<Area | undefined> {
-    const { cell, label, original, formula, written } = slider;
-    if (formula || !label || written === original) return undefined;
-    if (!(await this.workbook.sheetNames()).includes(cell.sheet)) return undefined;
-    const used = await this.workbook.usedArea(cell.sheet);
-    const { values } = await this.workbook.read({ ...cell, row: 0, rows: Math.min(used.row + used.rows, MOST_ROWS) });
-    const alike = values.flatMap(([value], row) => (value === written ? [{ ...cell, row }] : []));
-    if (alike.length > MOST_ALIKE) return undefined;
-    const states = await Promise.all(alike.map((each) => this.stateOf({ ...slider, cell: each })));
-    const found = alike.filter((_, at) => states[at]);
-    return found.length === 1 ? found[0] : undefined;
+  /** Ctrl+Z after Restore and remove puts a slider's number back in its cell. */
+  private async bringBack(): Promise<void> {
+    for (const slider of [...this.removed].reverse()) {
+      const seen = await lookAt(this.workbook, slider);
+      if (!isOwn(seen) || seen.holds !== "slid" || this.find(slider.cell)) continue;
+      this.removed = this.removed.filter((each) => each !== slider);
+      this.set([...this.get(), { ...slider, isRemoved: undefined, isUnsaved: true }]);
+    }
   }
 
-  private async write({ cell }: Slider, value: number): Promise<void> {
+  /** Brings a slider to where its cell now is, and to what that now holds. */
+  private async follow(slider: Slider): Promise<Slider> {
+    const { cell, formula, formulaAt } = slider;
+    const { own, likely } = await findCell(this.workbook, slider);
+    const isMoved = !!own && nameOf(own.cell) !== nameOf(cell);
+    if (!own || (isMoved && this.find(own.cell))) {
+      this.update(cell, { isLost: true, likely });
+      return this.find(cell)!;
+    }
+    this.update(cell, {
+      cell: own.cell,
+      written: typeof own.value === "number" && own.holds === "slid" ? own.value : slider.original,
+      isSlid: own.holds === "slid",
+      isLost: false,
+      likely: undefined,
+      ...(isMoved && {
+        isUnsaved: true,
+        storedAt: slider.storedAt ?? cell,
+        formulaAt: formula && !own.formula ? (formulaAt ?? { row: cell.row, column: cell.column }) : undefined,
+      }),
+    });
+    return this.find(own.cell)!;
+  }
+
+  private async write({ cell, trail }: Slider, value: number): Promise<void> {
+    // A write that is reported to have failed may have happened.
+    this.update(cell, {
+      trail: [...trail.filter((each) => each !== value), value].slice(-LONGEST_TRAIL),
+      isUnsaved: true,
+    });
     await this.workbook.writeCell(cell, value);
-    this.update(cell, { written: value, isUnsaved: true });
-  }
-
-  /** An inserted row or a sort puts another cell at the same address, which its labels give away. */
-  private async stateOf({
-    cell,
-    label,
-    original,
-    formula = "",
-    written,
-  }: Slider): Promise<"original" | "slid" | undefined> {
-    if (!(await this.workbook.sheetNames()).includes(cell.sheet)) return undefined;
-    const [{ values, formulas }, labelsNow] = await Promise.all([
-      this.workbook.read(cell),
-      labelsOf(this.workbook, cell),
-    ]);
-    if (!labelsNow.includes(label)) return undefined;
-    // A formula can come to spill after it was given a slider, and a number in its place would erase the rest.
-    if (formulas[0][0] && (await this.workbook.isSpilled(cell))) return undefined;
-    if (formulas[0][0] === formula && (formula || values[0][0] === original)) return "original";
-    return !formulas[0][0] && values[0][0] === written ? "slid" : undefined;
+    this.update(cell, { written: value });
   }
 
   private find(cell: Area): Slider | undefined {
@@ -197,27 +244,41 @@ export class Sliders extends Observable<readonly Slider[]> {
   /** Takes the workbook's list, which a co-author may have changed, but for changes made here and not yet saved. */
   private async load(): Promise<void> {
     const stored = readSliders(await this.workbook.readStored(SLIDERS_KEY));
-    const sliders = stored.map((slider): Slider => {
-      const own = this.find(slider.cell);
-      return own?.isUnsaved
-        ? own
-        : { ...slider, wanted: own?.wanted, isLost: own?.isLost, movedTo: own?.movedTo, failure: own?.failure };
-    });
-    this.set([...sliders, ...this.get().filter((own) => own.isUnsaved && !sliders.includes(own))]);
+    const ownOf = ({ cell }: Slider): Slider | undefined =>
+      this.get().find((own) => contains(own.storedAt ?? own.cell, cell));
+    const sliders = stored
+      .filter(({ isRemoved }) => !isRemoved)
+      .map((slider): Slider => {
+        const own = ownOf(slider);
+        return own?.isUnsaved
+          ? own
+          : { ...slider, wanted: own?.wanted, isLost: own?.isLost, likely: own?.likely, failure: own?.failure };
+      });
+    const added = this.get().filter((own) => own.isUnsaved && !sliders.includes(own));
+    this.removed = stored.filter((slider) => slider.isRemoved && !added.includes(ownOf(slider)!));
+    this.set([...sliders, ...added]);
     this.isLoaded = true;
+  }
+
+  private async store(sliders: readonly Slider[], removed = this.removed): Promise<void> {
+    await this.workbook.writeStored(SLIDERS_KEY, writeSliders([...sliders, ...removed]));
+    this.removed = removed;
+    // A drag may have gone on meanwhile.
+    this.set(
+      sliders.map((each) => ({ ...each, wanted: this.find(each.cell)?.wanted, isUnsaved: false, storedAt: undefined })),
+    );
   }
 
   private async save(): Promise<void> {
     if (!this.get().some(({ isUnsaved }) => isUnsaved)) return;
     await this.load();
-    await this.workbook.writeStored(SLIDERS_KEY, writeSliders(this.get()));
-    this.set(this.get().map((slider) => ({ ...slider, isUnsaved: false })));
+    await this.store(this.get());
   }
 
-  private inTurn(action: () => Promise<void>): Promise<void> {
+  private inTurn<Result>(action: () => Promise<Result>): Promise<Result> {
     const done = this.queue.then(async () => {
       if (!this.isLoaded) await this.load();
-      await action();
+      return action();
     });
     this.queue = done.catch(() => undefined);
     return done;
