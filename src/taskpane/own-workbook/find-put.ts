@@ -85,7 +85,12 @@ export function findPut(
   const around = [...columns].flatMap((column) => rows.map((row) => look({ row, column })));
   const having = (clue: "label" | "rest"): PutCell[] => missing().filter((cell) => cell[clue] !== NOTHING);
   const isSorted = isTracked && own.some(({ label }, at) => label !== cells[at].label);
-  if (isSorted) match(around, EXACT, having("label"));
+  if (isSorted) {
+    const labels = new Set(cells.map(({ label }) => label));
+    const renamed = around.filter(({ label }) => !labels.has(label));
+    match(around, EXACT, having("label"));
+    match(renamed, ["rest", "put"], having("rest"));
+  }
   for (const clues of SAME_LABEL) match(own, clues);
   for (const clues of RENAMED) match(own, clues, having("rest"));
   for (const clues of [EXACT, ["label", "put"] as const]) match(around, clues, having("label"));

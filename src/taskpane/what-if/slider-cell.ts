@@ -37,7 +37,7 @@ export async function lookAt(
   return { cell, value, formula, hasLabel: labels.includes(slider.label), holds };
 }
 
-export const isOwn = (seen?: Sighting): seen is Sighting => !!seen?.hasLabel && !!seen.holds;
+export const isOwn = (seen?: Sighting): seen is Sighting & { hasLabel: true } => !!seen?.hasLabel && !!seen.holds;
 
 /** The cells that could be the slider's, the nearest first. A sheet that is gone may have been renamed. */
 async function alikeCells(workbook: Workbook, slider: StoredSlider): Promise<Area[]> {
