@@ -25,6 +25,8 @@ export interface WhatIf {
 }
 
 const CONSTANT = -1;
+/** Every variable of a line of bounds, such as the cap that all of a portfolio's weights share. */
+const ALL = -2;
 
 function replaced(values: Float64Array, index: number, value: number): Float64Array {
   const copy = values.slice();
@@ -66,7 +68,10 @@ function editOf(table: Table, line: RoleLine, j: number): WhatIf["apply"] {
     return (model, value) => ({ ...model, risk: withCovariance(model.risk!, i, j, value) });
   }
   if (role === "lower" || role === "upper") {
-    return (model, value) => ({ ...model, [role]: replaced(model[role], j, value) });
+    return (model, value) => ({
+      ...model,
+      [role]: j === ALL ? model[role].map(() => value) : replaced(model[role], j, value),
+    });
   }
   if (role === "total") {
     const k = table.totalLines.indexOf(line);
@@ -116,10 +121,12 @@ function readWhatIf(table: Table, row: Range, column: Range, values: Range, numb
     if (fieldsNamed(table, label).length > 0) [label, variable] = [variable, label];
   }
   const line = onlyMatch(linesNamed(table, label), row, label, "a label in the table");
-  const j = onlyMatch(fieldsNamed(table, variable), column, variable, "a variable's name or Constant");
   const { role } = line;
-  if (role === "type") refuse(`${row.name}: ${quote(label)} holds types, and only numbers can be varied.`);
   const isBound = role === "lower" || role === "upper";
+  const fields = fieldsNamed(table, variable);
+  const isAll = isBound && fields.length === 0 && nameKey(variable) === "all";
+  const j = isAll ? ALL : onlyMatch(fields, column, variable, "a variable's name or Constant");
+  if (role === "type") refuse(`${row.name}: ${quote(label)} holds types, and only numbers can be varied.`);
   if (isBound && j === CONSTANT) refuse(`${column.name}: ${quote(label)} holds bounds, so name a variable.`);
   if (role === "risk" && j === CONSTANT)
     refuse(`${column.name}: ${quote(label)} holds covariances, so name a variable.`);
