@@ -54,10 +54,11 @@ test("comma-separated text is split on request, its dates are read by column, an
   ]);
   await tab.type("B11", "3/22");
   await tab.type("B12", "25/12/2022", 44920);
-  // Editing a date must not read it another way.
+  // The editor shows 02/01/2022, which this browser alone would read as February.
+  await tab.write("C12", [[{ v: 44563, s: { n: { pattern: "dd/mm/yyyy" } } }]]);
   await tab.focusOn("C12");
-  await press("F2", "Space", "Backspace", "Enter");
-  await tab.waitForCell("C12", 44563);
+  await press("F2", "Backspace", "3", "Enter");
+  await tab.waitForCell("C12", 44563 + 365);
 });
 
 test("a spill is copied whole, as text, as values and as a formula", async () => {
@@ -108,6 +109,8 @@ test("a file that is no sound workbook is refused unasked, and opening one can b
   await tab.openFile("workshop.xlsx", workshopFile());
   expect(await page.evaluate(() => lfpWorkbook.sheetNames())).not.toContain("Mine");
   await tab.load(Promise.all([page.waitForEvent("load"), button("Previous workbook").click()]));
+  const spilled = { sheet: "Mine", row: 20, column: 1, rows: 1, columns: 1 };
+  expect((await page.evaluate((cell) => lfpWorkbook.read(cell), spilled)).values).toEqual([[4]]);
   await tab.showSheet("Mine");
   expect(await tab.read("A10")).toEqual([["Name"]]);
 }, 120_000);

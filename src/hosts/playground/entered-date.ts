@@ -6,7 +6,10 @@ const WHOLE_DATE = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?: +(\d\d?):(\d\d)(?::(
 const MONTH_AND_YEAR = /^(\d\d?)[-/]((?:19|20)\d\d)$/;
 const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
 /** 1/22 and Jan-22 are a month to one person, and a day to another. */
-const NO_SURE_YEAR = new RegExp(`^(?:\\d\\d?[-/]\\d\\d?|${MONTH}[-/ ]*\\d\\d?|\\d\\d?[-/. ]*${MONTH})$`, "i");
+const NO_SURE_YEAR = new RegExp(
+  `^(?:\\d\\d?[-/]\\d\\d?(?:[-/]\\d)?|${MONTH}[-/ ]*\\d\\d?|\\d\\d?[-/. ]*${MONTH})$`,
+  "i",
+);
 
 /** True for text that is not to be left to Univer. */
 export const isDoubtfulDate = (text: string): boolean =>
@@ -57,4 +60,10 @@ export function readDates(column: readonly string[], locale: string): (EnteredNu
     if (value) return { value, pattern: "mmm yyyy" };
     return isDoubtfulDate(text) ? "text" : undefined;
   });
+}
+
+/** A cell that shows its date in figures is edited in that order, whatever the browser's locale. */
+export function localeShownBy(format = ""): string | undefined {
+  if (/\bdd?\W+mm?\W+y/i.test(format)) return "en-GB";
+  return /\bmm?\W+dd?\W+y/i.test(format) ? "en-US" : undefined;
 }

@@ -119,7 +119,7 @@ function arrive(api: FUniver): void {
   const workbook = api.getActiveWorkbook()!;
   const sheet = workbook.getSheetBySheetId(sheetId);
   if (sheet && !sheet.isSheetHidden()) sheet.activate();
-  if (note) hint(note);
+  if (note) hint(note, { label: "Dismiss", run: () => hint("") });
   const remember = (): void => history.replaceState({ sheetId: workbook.getActiveSheet().getSheetId() }, "");
   remember();
   workbook.getWorkbook().activeSheet$.subscribe(remember);

@@ -17,7 +17,7 @@ import {
 } from "@univerjs/presets";
 import type { Decimal } from "../../model/cells/number-text";
 import { DAYS_TO_1904 } from "../../workbook/days";
-import { isDoubtfulDate, readDates } from "./entered-date";
+import { isDoubtfulDate, localeShownBy, readDates } from "./entered-date";
 import { type EnteredNumber, readEntered, readingsOf } from "./entered-number";
 import type { Say } from "./notice";
 import { LOCALES } from "./number-display";
@@ -44,14 +44,14 @@ const isNumberToUniver = (text: string): boolean =>
   });
 
 /** Reads what was entered together, given column by column. Undefined where Univer can be left to read the text. */
-type Reader = (columns: readonly (readonly string[])[]) => (Entered | undefined)[];
+type Reader = (columns: readonly (readonly string[])[], locale?: string) => (Entered | undefined)[];
 
 const readerFor =
   (api: FUniver, decimal: () => Decimal): Reader =>
-  (columns) => {
+  (columns, locale = navigator.language) => {
     const start = api.getActiveWorkbook()!.getWorkbook().getDateSystem() === DateSystem.Date1904 ? DAYS_TO_1904 : 0;
     const dates = columns
-      .flatMap((column) => readDates(column, navigator.language))
+      .flatMap((column) => readDates(column, locale))
       .map((date) => (typeof date === "object" ? { ...date, value: date.value - start } : date));
     const texts = columns.flat();
     return readEntered(texts, decimal()).map(
@@ -84,7 +84,7 @@ function filled(cell: ICellData, entered: Entered, pattern: string | undefined):
 
 /** One entry, into a cell that has this format. As in Excel the format stays, unless the entry is a new per cent or date. */
 function enteredInto(format: string | undefined, cell: ICellData, read: Reader): ICellData | undefined {
-  const [entered] = read([[textIn(cell)]]);
+  const [entered] = read([[textIn(cell)]], localeShownBy(format));
   if (!entered) return undefined;
   if (entered === "text" || isTextFormat(format)) return filled(cell, "text", undefined);
   const kindOf = (pattern = "General") => (numfmt.isDateFormat(pattern) ? "date" : pattern.includes("%") && "per cent");

@@ -15,9 +15,20 @@ import { cellFor, emptySheetFor, fillSheet } from "./univer-sheet";
 /** How many rows and columns are left in view before a cell that is scrolled to. */
 const CELLS_AROUND = 3;
 
+/** A workbook opens with its formulas' saved values but without what they spill, which would be read as blanks. */
+function firstCalculation(api: FUniver): Promise<void> {
+  const hasFormulas = (sheet: FWorksheet): boolean =>
+    Object.values<object>(sheet.getSheet().getCellMatrix().getMatrix()).some((row) =>
+      Object.values(row).some((cell?: ICellData) => cell?.f),
+    );
+  if (!api.getActiveWorkbook()!.getSheets().some(hasFormulas)) return Promise.resolve();
+  return new Promise((resolve) => api.getFormula().calculationResultApplied(() => resolve()));
+}
+
 /** `onStored` is told of the one kind of change for which Univer runs no command. */
 export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, onStored: () => void): Workbook {
   const workbook = api.getActiveWorkbook()!;
+  const calculated = firstCalculation(api);
   const write = undoByAction(univer, workbook.getId());
 
   function sheetNamed(name: string): FWorksheet {
@@ -94,20 +105,22 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
         seen && row >= seen.startRow && row < seen.endRow && column >= seen.startColumn && column < seen.endColumn;
       if (!isInView) sheet.scrollToCell(Math.max(0, row - CELLS_AROUND), Math.max(0, column - CELLS_AROUND));
     },
-    read: async (area) => ({
-      values: readEach(area, valuesOf).map((row) => row.map(toValue)),
-      formulas: readEach(area, (range) => range.getFormulas()).map((row) => row.map((formula) => formula ?? "")),
-    }),
+    read: (area) =>
+      calculated.then(() => ({
+        values: readEach(area, valuesOf).map((row) => row.map(toValue)),
+        formulas: readEach(area, (range) => range.getFormulas()).map((row) => row.map((formula) => formula ?? "")),
+      })),
     numberFormats: async (area) =>
       readEach(area, (range) => range.getNumberFormats()).map((row) => row.map((format) => format || "General")),
     async isSpilled(cell) {
+      await calculated;
       const range = rangeOf(cell);
       const spill = spillFrom(cell);
       if (spill) return sizeOf(spill) > 1;
       const own = range.getCellDataGrid()[0][0];
       return (range.getValue() ?? null) !== null && (own?.v ?? own?.p ?? null) === null && !range.getFormula();
     },
-    spillAreas: async (cells) => cells.map(spillFrom),
+    spillAreas: (cells) => calculated.then(() => cells.map(spillFrom)),
     isLocked: async (area) => !sheetNamed(area.sheet).getWorksheetPermission().canEditCell(area.row, area.column),
     names: async () =>
       workbook.getDefinedNames().map((name) => ({

@@ -10,6 +10,7 @@ import { savedSetupOf } from "../../workbook/solver-setup";
 import { UnreadableFile } from "../xlsx/archive";
 import { snapshotOfXlsx } from "../xlsx/read-xlsx";
 import { checkDates } from "./dates-from-1904";
+import { SavedResults } from "./saved-results";
 import { univerStyleOf } from "./xlsx-styles";
 
 /** Univer's types of cell. Its worker does not load Univer, so they are written out. */
@@ -117,6 +118,12 @@ export function univerWorkbookOf(file: Converted, name: string): OpenedFile {
   }
   const snapshot = snapshotOfXlsx(file);
   checkDates(snapshot);
+  const saved = new SavedResults(snapshot);
+  const cells = snapshot.sheets.map((sheet) =>
+    sheet.cells!.map((cell) =>
+      cell.formula ? { ...cell, formula: saved.formulaFor(sheet.name, cell) ?? cell.formula } : cell,
+    ),
+  );
   const ids = new Map(file.sheets.map((sheet, k) => [sheet.name, `sheet-${k}`]));
   const names = snapshot.names
     .filter((each) => !each.name.startsWith("_xl"))
@@ -135,16 +142,17 @@ export function univerWorkbookOf(file: Converted, name: string): OpenedFile {
   const inOrder = shown.includes(lastOpen) ? [lastOpen, ...shown] : shown;
   return {
     first: ids.get(inOrder.find((sheet) => savedSetupOf(sheet, snapshot.names)) ?? inOrder[0]),
+    note:
+      saved.functions.size > 0
+        ? `The playground lacks ${[...saved.functions].join(", ")}. Those cells keep the values saved in the file, and show #N/A if a cell that they read is changed.`
+        : undefined,
     workbook: {
       id: "playground",
       name,
       ...(snapshot.date1904 && { dateSystem: "date1904" }),
       sheetOrder: [...ids.values()],
       sheets: Object.fromEntries(
-        file.sheets.map((sheet, k) => [
-          `sheet-${k}`,
-          sheetFor(sheet, `sheet-${k}`, snapshot, snapshot.sheets[k].cells!),
-        ]),
+        file.sheets.map((sheet, k) => [`sheet-${k}`, sheetFor(sheet, `sheet-${k}`, snapshot, cells[k])]),
       ),
       styles: Object.fromEntries((file.styles ?? []).map((style, k) => [`style-${k}`, univerStyleOf(style, file)])),
       resources: [
