@@ -6,8 +6,6 @@ import { type Options, readOptions } from "./model/call/options";
 import { someOf } from "./model/cells/cells";
 import { nameKey, TRACED_ONE } from "./model/cells/words";
 import { FormulaError } from "./model/formula-error";
-import { divisorAt } from "./model/lines";
-import type { Model } from "./model/model";
 import { tidy } from "./model/tidy";
 import type { Status } from "./solve/outcome";
 import { CellIndex } from "./trace/cell-index";
@@ -15,6 +13,7 @@ import { OutOfTime, SheetNeeded, Untraceable } from "./trace/limits";
 import { modelOfTrace } from "./trace/sparse-model";
 import { traceSetup } from "./trace/trace-setup";
 import type { TracedModel } from "./trace/traced-model";
+import { withUndividedNote } from "./trace/undivided";
 import { block, cellOf, nameOf } from "./workbook/area";
 import { resolveReference } from "./workbook/references";
 import type { Snapshot } from "./workbook/snapshot";
@@ -69,22 +68,12 @@ function savedGoal(snapshot: Snapshot, { goal = "", sheet }: SolverSetup): Sheet
   return { cell: cell ? nameOf(cell) : null, value: null, saved: typeof saved === "number" ? saved : null };
 }
 
-/** The user's own cell for such a limit shows an error, or what its IFERROR says, which may look like a breach. */
-function undividedNotes(model: Model, x: Float64Array): string[] {
-  const undivided = model.names.constraints.filter((_, i) => divisorAt(model, x, i)?.value === 0);
-  const note = `At this plan ${someOf(undivided)} divides by 0. Such a limit is read multiplied out, whatever its cell then shows; to rule the plan out, give its divisor a minimum.`;
-  return undivided.length > 0 ? [note] : [];
-}
-
 async function solveTraced(traced: TracedModel, options: Options): Promise<Summary> {
   const model = modelOfTrace(traced);
   const summary = await solveModel(model, options);
   if (traced.goal?.isAboveZeroOnly && summary.plan && summary.plan.denominator < 0)
     throw new Untraceable("its IF gives the ratio only where the denominator is above 0, and no plan's is.");
-  if (summary.status !== "Infeasible") {
-    const notes = summary.plan ? undividedNotes(model, summary.plan.x) : [];
-    return { ...summary, notes: [...summary.notes, ...notes], message: [summary.message, ...notes].join(" ") };
-  }
+  if (summary.status !== "Infeasible") return withUndividedNote(summary, model);
   const members = await conflictOfModel(model, options).catch(() => []);
   const limits = members
     .filter(({ name }) => name !== TRACED_ONE)

@@ -26,9 +26,12 @@ const ONE_SIDED =
 const NO_RANGES =
   "With risk lines the best plan moves with every figure, so there are no ranges; try values with LFP.SWEEP.";
 
+/** Of a model with whole numbers. */
+export const SPARE_MAY_LIMIT =
+  "A limit with some to spare may still hold the plan back, as a better plan may need more than is left.";
+
 const CAVEATS: Record<NonNullable<Sensitivity["caveat"]>, string> = {
-  "whole numbers":
-    "With integer or binary variables the ratio moves in jumps, so it has no slopes or ranges; try values with LFP.SWEEP.",
+  "whole numbers": `With integer or binary variables the ratio moves in jumps, so it has no slopes or ranges; try values with LFP.SWEEP. ${SPARE_MAY_LIMIT}`,
   degenerate: `The optimum is degenerate (more limits meet here than are needed), so ${ONE_SIDED}`,
   tied: `Several plans tie, so the optimum is degenerate and ${ONE_SIDED}`,
   risk: NO_RANGES,

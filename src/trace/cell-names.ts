@@ -4,7 +4,8 @@ import { headsRemarks, headsUnits } from "../model/cells/labels";
 import { nameKey, RELATIONS } from "../model/cells/words";
 import { groupBy, listOf } from "../model/model";
 import { holdsWord } from "../model/table/table-view";
-import { addressOf, type Area, cellOf, sizeOf } from "../workbook/area";
+import { addressOf, type Area, cellOf, referenceTo, sizeOf } from "../workbook/area";
+import { takeAsItIs } from "./algebra/terms";
 import { CellIndex, type IndexedCell } from "./cell-index";
 
 /** How far a label may be from its cell, past other figures. */
@@ -61,6 +62,14 @@ export function labelCellsFor(index: CellIndex, cell: Area, among: Area): (Index
     const named = line === undefined ? undefined : index.at(cell.sheet, row, column);
     return isLabel(named) ? named : labelsBeside(index, cell, side)[0];
   });
+}
+
+/** Sorting moves a row's figures and leaves every formula as it was. Only its label shows it. */
+export function watchLabels(index: CellIndex, cell: Area, among: Area, within?: string): void {
+  for (const label of labelCellsFor(index, cell, among)) {
+    if (label && !label.formula && !label.filledBy && (within?.includes(textOf(label)) ?? true))
+      takeAsItIs({ text: referenceTo(label.area) });
+  }
 }
 
 /**

@@ -2,11 +2,11 @@
 import { isFunction, tokenize } from "@borgar/fx";
 import { TRACED_ONE } from "../model/cells/words";
 import type { Relation, VariableType } from "../model/model";
-import { type Area, block, cellOf, nameOf, positionsIn, referenceTo, sizeOf } from "../workbook/area";
+import { type Area, block, cellOf, nameOf, positionsIn, sizeOf } from "../workbook/area";
 import type { Grid } from "./algebra/grid";
-import { call, numberOf, ONE, takeAsItIs, type Term, ZERO } from "./algebra/terms";
+import { call, numberOf, ONE, type Term, ZERO } from "./algebra/terms";
 import { CellIndex, type IndexedCell } from "./cell-index";
-import { distinctNames, labelCellsFor, labelsFor } from "./cell-names";
+import { distinctNames, labelsFor, watchLabels } from "./cell-names";
 import { Evaluator } from "./evaluate";
 import { enforceTraceLimit, Untraceable } from "./limits";
 import { resolve } from "./resolve";
@@ -76,10 +76,7 @@ export class ChangingCells {
     this.names = distinctNames(
       [...areaOf].map(([{ area }, among]) => ({ cell: area, labels: labelsFor(index, area, among) })),
     );
-    // Sorting moves a row's figures and leaves every formula as it was. Only its label shows it.
-    for (const label of [...areaOf].flatMap(([{ area }, among]) => labelCellsFor(index, area, among))) {
-      if (label && !label.formula && !label.filledBy) takeAsItIs({ text: referenceTo(label.area) });
-    }
+    for (const [{ area }, among] of areaOf) watchLabels(index, area, among);
     this.settings = new Map(this.cells.map(({ area }) => [nameOf(area), { type: "continuous" }]));
   }
 

@@ -1,8 +1,9 @@
 // From Solver's goal, changing cells and limits to the lines of a model table.
-import { someOf } from "../model/cells/cells";
+import { shorten, someOf } from "../model/cells/cells";
 import { isRelation, SCALED_RETURN } from "../model/cells/words";
 import type { Relation } from "../model/model";
 import { addressOf, type Area, block, cellOf, nameOf, referenceTo } from "../workbook/area";
+import { plainFormula } from "../workbook/plain-formula";
 import type { Snapshot } from "../workbook/snapshot";
 import type { SolverSetup } from "../workbook/solver-setup";
 import { covariancesOf, notesOnSymmetry } from "./algebra/covariances";
@@ -24,6 +25,7 @@ import {
   ATOM,
   literal,
   negative,
+  numberOf,
   ONE,
   startAsides,
   strictly,
@@ -33,11 +35,11 @@ import {
 } from "./algebra/terms";
 import { notesOnTexts, refuseText } from "./algebra/texts";
 import { CellIndex } from "./cell-index";
-import { distinctNames, labelCellsFor, labelsFor } from "./cell-names";
+import { distinctNames, labelCellsFor, labelsFor, watchLabels } from "./cell-names";
 import { areasOf, ChangingCells } from "./changing-cells";
 import { enforceTraceLimit, startTrace, Untraceable } from "./limits";
 import { refuseError, refuseFault } from "./refusals";
-import type { Figure, TracedLine, TracedModel } from "./traced-model";
+import type { Figure, LimitSide, SideSum, TracedLine, TracedModel } from "./traced-model";
 import { Tracer } from "./tracer";
 
 /** One side of a limit, or the goal. */
@@ -46,6 +48,8 @@ interface Side {
   /** The cell that it is, and the area that holds that. */
   readonly cell?: Area;
   readonly among?: Area;
+  /** How the set-up gives it, where it is no cell. */
+  readonly text?: string;
 }
 
 type Draft = Omit<TracedLine, "label" | "divisor"> & {
@@ -57,6 +61,17 @@ type Draft = Omit<TracedLine, "label" | "divisor"> & {
 };
 
 const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
+
+function sumOf({ terms }: Linear): SideSum {
+  const indices = [...terms.keys()].filter((key) => key !== FIXED).sort((a, b) => a - b);
+  const values = indices.map((key) => numberOf(terms.get(key)!));
+  return { indices, values, constant: numberOf(terms.get(FIXED) ?? ZERO) };
+}
+
+function limitSideOf({ form, cell }: Side, name?: string): LimitSide | undefined {
+  if (form.kind === "ratio") return { top: sumOf(form.top), bottom: sumOf(form.bottom), cell, name };
+  return isFlat(form) ? { top: sumOf(linearOf(form)), cell, name } : undefined;
+}
 
 class SetupTracer {
   private readonly tracer: Tracer;
@@ -80,17 +95,23 @@ class SetupTracer {
     this.tracer = new Tracer(this.index, this.changing.cells, this.changing.present);
   }
 
-  private sidesOf(text: string, what: string): Side[] {
+  private sidesOf(text: string, what: string, at?: Area): Side[] {
     if (/#REF!/.test(text))
-      throw new Untraceable(`${what} refers to cells that have been deleted (${text}). Mend it in Solver's dialog.`);
+      throw new Untraceable(`${what} refers to cells that have been deleted (${text}). Set it again.`, at);
     const grid = this.tracer.trace(`=${text}`, this.home);
+    const typed = shorten(plainFormula(text, this.home.sheet));
     return (grid.parts ?? [grid]).flatMap((part) => {
       const { area } = part;
-      return formsIn(part).map((form, k) => ({
-        form,
-        among: area,
-        cell: area && cellOf(area, { row: Math.floor(k / area.columns), column: k % area.columns }),
-      }));
+      return formsIn(part).map((form, k) => {
+        // A fault that no cell has is in the set-up itself.
+        if (form.kind === "fault" && !form.cell) throw new Untraceable(`${what} ${form.reason}. Set it again.`, at);
+        if (!area) return { form, text: typed };
+        return {
+          form,
+          among: area,
+          cell: cellOf(area, { row: Math.floor(k / area.columns), column: k % area.columns }),
+        };
+      });
     });
   }
 
@@ -127,8 +148,17 @@ class SetupTracer {
     return draft;
   }
 
-  private labelsOfSide({ cell, among }: Side): string[] {
-    return cell && among ? labelsFor(this.index, cell, among) : [];
+  private labelsOfSide({ cell, among, text }: Side): string[] {
+    return cell && among ? labelsFor(this.index, cell, among) : text ? [text] : [];
+  }
+
+  private writtenSides(left: Side, right: Side, taken: readonly string[]): TracedLine["sides"] {
+    const isFixed = right.form.kind === "term";
+    if (isFixed && left.form.kind === "linear" && !left.form.terms.has(FIXED)) return undefined;
+    const label = isFixed ? undefined : this.labelsOfSide(right).find((each) => each !== taken[0]);
+    const name = isFixed ? undefined : (label ?? (right.cell ? addressOf(right.cell) : right.text));
+    const [ours, theirs] = [limitSideOf(left), limitSideOf(right, name)];
+    return ours && theirs && { left: ours, right: theirs };
   }
 
   /** Half of a ratio is called what its own cell is, if it has one. */
@@ -189,6 +219,8 @@ class SetupTracer {
     const own = textOf(left) && textOf(right) && `${textOf(left)}-${textOf(right)}`;
     const labels =
       beside.length === 0 ? [] : [beside[0], `${beside[0]} (${RELATION_WORDS[relation]})`, beside[beside.length - 1]];
+    if (left.cell && left.among && beside[0]) watchLabels(this.index, left.cell, left.among, beside[0]);
+    const sides = this.writtenSides(left, right, beside);
     const gap = subtract(left.form, right.form);
     if (gap.kind === "ratio") {
       // The limit stays a figure of its own where it can, so that results speak of the ratio.
@@ -198,7 +230,7 @@ class SetupTracer {
         labels: this.labelsOfHalf(bottom, `Bottom of ${beside[0] ?? addressOf(cell)}`),
       });
       const constant = this.plain(isPlain ? (right.form as Term) : ZERO, cell);
-      this.add(relation, top, cell, { labels, own, over, constant, terms: this.termsIn(top, cell, true) });
+      this.add(relation, top, cell, { labels, own, sides, over, constant, terms: this.termsIn(top, cell, true) });
     } else if (isFlat(gap)) {
       const form = linearOf(gap);
       const rest = this.plain(negative(form.terms.get(FIXED) ?? ZERO), cell);
@@ -208,7 +240,7 @@ class SetupTracer {
       const fixed = left.form.kind === "linear" && right.form.kind === "term" ? left.form.terms.get(FIXED) : undefined;
       const unshifted =
         fixed && ([this.plain(fixed, cell), this.plain(right.form as Term, right.cell ?? cell)] as const);
-      this.add(relation, form, cell, { labels, own, constant, unshifted });
+      this.add(relation, form, cell, { labels, own, sides, constant, unshifted });
       if (gap.kind === "term") this.unaffected.push(nameOf(cell));
     } else {
       refuseFault(faultAmong([left.form, right.form, gap], TESTS), this.index, cell);
@@ -234,7 +266,11 @@ class SetupTracer {
         const lack = isRelationUnknown ? "no relation that can be read, such as <= or >=" : "no right side";
         throw new Untraceable(`The limit on ${nameOf(lefts[0].among ?? first)} has ${lack}. Set it again.`, first);
       }
-      const rights = this.sidesOf(right, `Limit ${k + 1}`);
+      const rights = this.sidesOf(
+        right,
+        `The limit on ${lefts[0].among ? nameOf(lefts[0].among) : left}`,
+        lefts[0].cell,
+      );
       if (rights.length !== 1 && rights.length !== lefts.length) {
         throw new Untraceable(
           `${nameOf(lefts[0].among ?? first)} has ${lefts.length === 1 ? "one cell" : `${lefts.length} cells`}, but is compared with ${rights.length}.`,
@@ -286,12 +322,13 @@ class SetupTracer {
     const variables = this.changing.variables(this.setup.nonNegative);
     const labels = distinctNames(this.drafts, this.risk ? variables.map(({ name }) => name) : []);
     const places = new Map(this.drafts.map((draft, k) => [draft, k]));
-    const lines: TracedLine[] = this.drafts.map(({ role, terms, constant, own, over }, k) => ({
+    const lines: TracedLine[] = this.drafts.map(({ role, terms, constant, own, sides, over }, k) => ({
       label: labels[k],
       role,
       terms,
       constant,
       own,
+      sides,
       divisor: over && places.get(over),
     }));
     const risks = variables.flatMap(({ name, cell }, j): TracedLine[] =>
@@ -304,6 +341,7 @@ class SetupTracer {
       changing: this.changing.areas,
       lines: [...lines, ...risks],
       formulaCells: this.tracer.formulaCells,
+      inputs: this.index.snapshot.savedValuesInDoubt === undefined ? this.tracer.inputs : undefined,
       notes: [...this.notes, ...this.tracer.notes],
     };
   }

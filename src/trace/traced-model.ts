@@ -1,6 +1,7 @@
 // A workbook's model as the tracer gives it: a model table in which each figure is also a formula on the user's inputs.
 import { TRACED_CORNER } from "../model/cells/words";
 import type { Relation, Sense, VariableType } from "../model/model";
+import type { SparseLine } from "../sparse";
 import type { Area } from "../workbook/area";
 
 /** No cell's text has this character, so it can mark where working cells are to be named. */
@@ -32,6 +33,23 @@ export interface TracedVariable {
   readonly type: VariableType;
 }
 
+export type SideSum = SparseLine & { readonly constant: number };
+
+/** One side of a limit, at today's inputs. */
+export interface LimitSide {
+  readonly top: SideSum;
+  readonly bottom?: SideSum;
+  readonly cell?: Area;
+  /** Given for a right side that moves with the plan. */
+  readonly name?: string;
+}
+
+export interface Inputs {
+  readonly formulas: readonly Area[];
+  /** Blocks of cells with no formula. */
+  readonly typed: readonly Area[];
+}
+
 export interface TracedLine {
   readonly label: string;
   readonly role: Sense | Relation | "per" | "total" | "risk";
@@ -45,6 +63,8 @@ export interface TracedLine {
    * less the right for a limit.
    */
   readonly own?: string;
+  /** A limit as the user wrote it, unless that is just the line's terms against its constant. */
+  readonly sides?: { readonly left: LimitSide; readonly right: LimitSide };
 }
 
 export interface TracedModel {
@@ -58,6 +78,8 @@ export interface TracedModel {
   readonly premises: readonly string[];
   /** The cells whose formulas lie between the changing cells and the goal or a limit. */
   readonly formulaCells: readonly Area[];
+  /** The cells that the model takes to be independent of the changing cells. Only a live workbook's are listed. */
+  readonly inputs?: Inputs;
   readonly goal?: {
     readonly cell: Area;
     readonly label: string;

@@ -7,10 +7,12 @@ import { reckon } from "./algebra/reckon";
 import { ATOM, ONE, type Plain, type Term } from "./algebra/terms";
 import { CellIndex, type IndexedCell } from "./cell-index";
 import { Evaluator } from "./evaluate";
+import { typedBlocks } from "./inputs";
 import { enforceTimeLimit, enforceTraceLimit, ifAffordable } from "./limits";
 import { type Reach, reachOf } from "./reach";
 import { refuseFault } from "./refusals";
 import { SavedValues } from "./saved-values";
+import type { Inputs } from "./traced-model";
 
 /** A cell is known by a form if it depends on the changing cells or cannot be relied on, and is otherwise just itself. */
 interface Known {
@@ -77,7 +79,7 @@ export class Tracer {
   /** `present` is what the changing cells hold now. */
   constructor(
     readonly index: CellIndex,
-    changing: readonly IndexedCell[],
+    private readonly changing: readonly IndexedCell[],
     readonly present: Float64Array,
   ) {
     this.saved = new SavedValues(index);
@@ -89,6 +91,25 @@ export class Tracer {
 
   get notes(): string[] {
     return [...this.saved.notes, ...(this.macroNote ? [this.macroNote] : [])];
+  }
+
+  /** What has been read that does not depend on the changing cells. */
+  get inputs(): Inputs {
+    const changing = new Set<IndexedCell | undefined>(this.changing);
+    const dependent = new Set(this.formulaCells);
+    const isTyped = (sheet: string, row: number, column: number): boolean => {
+      const cell = this.index.at(sheet, row, column);
+      return !cell?.formula && !cell?.filledBy && !changing.has(cell);
+    };
+    return {
+      formulas: [...this.known.keys()].flatMap((cell) =>
+        changing.has(cell) || dependent.has(cell.area) ? [] : [cell.area],
+      ),
+      typed: typedBlocks(
+        [...this.ranges.values()].flatMap(({ bands }) => bands),
+        isTyped,
+      ),
+    };
   }
 
   /** What a formula that stood in this cell would come to. */

@@ -63,7 +63,7 @@ export function OutOfDate({
       {sheet.isReplaced ? (
         <CellLink area={sheet.cells.find(Boolean) ?? sheet.check}>Go to your cells, and their model</CellLink>
       ) : (
-        <ReadAgain sheet={sheet} isUrgent={!isUnreadable} />
+        <ReadAgain sheet={sheet} isUrgent />
       )}
       {!sheet.isReplaced && kept.length > 0 && (
         <div>

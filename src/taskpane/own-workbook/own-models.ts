@@ -13,13 +13,22 @@ import { type Verdict, verify } from "./verify";
 
 /** A spreadsheet tells of an edit before it has worked out what follows, so a mismatch is given this long to pass. */
 const MISMATCH_SETTLES_MS = 400;
+/** Each takes a request of its own. */
+const MOST_FORMATS = 20;
 
 /** The selected model was traced from the user's formulas. */
 export interface OwnModel {
   readonly sheet: ModelSheet;
   readonly verdict: Verdict;
   /** What the user calls the goal, and how its cell shows it. */
-  readonly goal?: { readonly words: string; readonly measure: Measure };
+  readonly goal?: {
+    readonly label: string;
+    readonly words: string;
+    readonly format: string;
+    readonly measure: Measure;
+  };
+  /** How the cells of limits on ratios show them, by label. */
+  readonly limitMeasures?: ReadonlyMap<string, Measure | undefined>;
   readonly kept: readonly KeptCell[];
 }
 
@@ -45,7 +54,20 @@ async function goalIn(
     typeof aim === "number"
       ? `${goal.label} at its target`
       : `${lines[0].role === "max" ? "Highest" : "Lowest"} ${goal.label}`;
-  return { words, measure: measureInFormat(format) ?? PLAIN };
+  return { label: goal.label, words, format, measure: measureInFormat(format) ?? PLAIN };
+}
+
+async function limitMeasuresIn(workbook: Workbook, { lines }: TracedModel): Promise<OwnModel["limitMeasures"]> {
+  const ratios = lines.flatMap(({ label, sides }) =>
+    sides?.left.bottom && sides.left.cell ? [{ label, cell: sides.left.cell }] : [],
+  );
+  const read = ratios
+    .slice(0, MOST_FORMATS)
+    .map(
+      async ({ label, cell }) =>
+        [label, measureInFormat((await workbook.numberFormats?.(cell))?.[0][0] ?? "")] as const,
+    );
+  return new Map(await Promise.all(read));
 }
 
 /** Remembers what it has read, so a new one is made whenever a cell changes. */
@@ -87,7 +109,8 @@ export class OwnModels {
   async offerAt(selection: Area): Promise<Offer | undefined> {
     const cell = cellOf(selection);
     const [names, { formulas }, kept] = await Promise.all([
-      this.once("names", () => this.workbook.names()),
+      // An offer can do without them, and Excel may refuse while another workbook has the focus.
+      this.once("names", () => this.workbook.names().catch(() => [])),
       this.workbook.read(cell),
       this.kept(cell.sheet),
     ]);
@@ -110,6 +133,7 @@ export class OwnModels {
         verdict,
         kept,
         goal: verdict.isCurrent ? await goalIn(this.workbook, sheet, verdict.traced) : undefined,
+        limitMeasures: verdict.isCurrent ? await limitMeasuresIn(this.workbook, verdict.traced) : undefined,
       };
     });
   }

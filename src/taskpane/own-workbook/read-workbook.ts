@@ -1,7 +1,8 @@
 // Traces a live workbook, and puts what comes of it on a new sheet.
+import { someOf } from "../../model/cells/cells";
 import { TRACED_CORNER } from "../../model/cells/words";
 import { Untraceable } from "../../trace/limits";
-import { LABELS, REPLACED } from "../../trace/sheet/layout";
+import { LABELS, linkIn, REPLACED } from "../../trace/sheet/layout";
 import { modelSheetOf } from "../../trace/sheet/model-sheet";
 import { type ModelSheet, modelSheetsIn, readModelSheet } from "../../trace/sheet/read-model-sheet";
 import type { TracedModel } from "../../trace/traced-model";
@@ -21,8 +22,24 @@ const MOST_TABLE_CELLS = 500_000;
 const MOST_REWRITTEN = 5_000;
 const [CALCULATED_WITHIN_MS, LOOK_EVERY_MS] = [30_000, 50];
 
+/**
+ * Links to a table that is out of date can go round in a circle through the user's formulas, which then show figures
+ * of no one plan. The tracer checks none of them against a link that shows an error.
+ */
+function withoutLinkedPlan(sheet: SheetSnapshot): SheetSnapshot {
+  return {
+    ...sheet,
+    cells: sheet.cells?.map((cell) => (linkIn(cell.formula) ? { ...cell, value: { code: "#N/A" } } : cell)),
+  };
+}
+
 /** Sheets are read as the tracer comes to need them. Rejects with Untraceable. */
-export async function traceWorkbook(workbook: Workbook, setup: SolverSetup, trace: Trace): Promise<TracedModel> {
+export async function traceWorkbook(
+  workbook: Workbook,
+  setup: SolverSetup,
+  trace: Trace,
+  areLinksStale = false,
+): Promise<TracedModel> {
   const [sheetNames, names, tables, date1904] = await Promise.all([
     workbook.sheetNames(),
     workbook.names(),
@@ -32,8 +49,10 @@ export async function traceWorkbook(workbook: Workbook, setup: SolverSetup, trac
   const sheets: SheetSnapshot[] = sheetNames.map((name) => ({ name }));
   for (let needed = setup.sheet; ;) {
     const at = sheetNames.indexOf(needed);
-    if (at < 0) throw new Untraceable("The sheet with the changing cells has been deleted.");
-    sheets[at] = await readSheet(workbook, needed);
+    if (!needed) throw new Untraceable("The changing cells, or their sheet, have been deleted.");
+    if (at < 0) throw new Untraceable(`There is no sheet named "${needed}". The sheets are ${someOf(sheetNames, 12)}.`);
+    const sheet = await readSheet(workbook, needed);
+    sheets[at] = areLinksStale ? withoutLinkedPlan(sheet) : sheet;
     const reply = await trace({ snapshot: { sheets, names, tables, date1904 }, setup });
     if ("traced" in reply) return reply.traced;
     if ("refusal" in reply) throw new Untraceable(reply.refusal, reply.cell);
@@ -92,11 +111,13 @@ async function rewrite(workbook: Workbook, { name, read }: ModelSheet, { rows }:
  */
 export async function addModelSheet(
   workbook: Workbook,
-  setup: SolverSetup,
+  given: SolverSetup,
   isFromSolver: boolean,
   trace: Trace,
 ): Promise<string> {
-  const traced = await traceWorkbook(workbook, setup, trace);
+  const own = (await workbook.sheetNames()).find((name) => name.toLowerCase() === given.sheet.toLowerCase());
+  const setup = { ...given, sheet: own ?? given.sheet };
+  const traced = await traceWorkbook(workbook, setup, trace, true);
   const stray = traced.changing.find(({ sheet }) => sheet !== setup.sheet);
   if (stray)
     throw new Untraceable(`The changing cells must all be on ${setup.sheet}, and ${nameOf(stray)} is not.`, stray);

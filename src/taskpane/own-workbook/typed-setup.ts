@@ -3,22 +3,15 @@ import type { Decimal } from "../../model/cells/number-text";
 import { isRelation } from "../../model/cells/words";
 import { sheetPrefix } from "../../workbook/area";
 import { areaIn, parseFormula, withReferences } from "../../workbook/formula";
+import { plainFormula } from "../../workbook/plain-formula";
 import type { SolverSetup } from "../../workbook/solver-setup";
 import { readFigure } from "../figures";
-
-/** Without the dollar signs and the sheet's own name, which only make it harder to read. */
-function plain(text: string | undefined, sheet: string): string {
-  return withReferences(text ?? "", (reference) => {
-    const area = areaIn(reference, sheet);
-    return area?.sheet === sheet ? reference.slice(reference.lastIndexOf("!") + 1).replaceAll("$", "") : reference;
-  });
-}
 
 export function shownSetup(setup: SolverSetup, decimal: Decimal): SolverSetup {
   const shown = (text: string | undefined): string =>
     text && Number.isFinite(Number(text))
       ? text.replace(".", decimal === "comma" ? "," : ".")
-      : plain(text, setup.sheet);
+      : plainFormula(text ?? "", setup.sheet);
   const limits = setup.limits.map(({ left, relation, right }) => ({
     left: shown(left),
     relation,

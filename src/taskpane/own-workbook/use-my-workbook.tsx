@@ -82,7 +82,7 @@ export function OfferView({ offer: { cell, saved, kept } }: { offer: Offer }): R
         />
       )}
       {kept.length > 0 && (
-        <Section title="Your cells" hint="A plan was put in cells of this sheet, from a model sheet that is gone.">
+        <Section title="Your cells" hint="Cells of this sheet hold a plan from a model sheet.">
           <div>
             <RestoreButton sheet={cell.sheet} />
           </div>

@@ -46,6 +46,7 @@ export async function verify(workbook: Workbook, sheet: ModelSheet, trace: Trace
       workbook,
       { ...(await setupNow(workbook, sheet)), hasFixedColumn: sheet.cells.length > 0 && !sheet.cells.at(-1) },
       trace,
+      !sheet.agrees,
     );
     const [wanted, { values }] = [tableOfTrace(traced, ({ value }) => value), await workbook.read(sheet.table)];
     // Its notes come after the model's lines, and are no part of the model.

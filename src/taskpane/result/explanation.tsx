@@ -29,10 +29,15 @@ function Findings({ findings }: { findings: readonly Finding[] }): ReactElement 
   );
 }
 
-function findingsIn({ subject, report, sensitivity, conflict, ruleConflict }: Result, format: Format): Finding[] {
+function findingsIn(
+  { subject, report, sensitivity, conflict, ruleConflict, written }: Result,
+  format: Format,
+): Finding[] {
   if (subject.kind === "model") {
     if (sensitivity && subject.table.model.risk) return portfolioFindings(subject, sensitivity, format);
-    return sensitivity ? findingsOf(subject, sensitivity, format) : conflictFindings(subject, conflict ?? [], format);
+    return sensitivity
+      ? findingsOf(subject, sensitivity, format, written?.limits)
+      : conflictFindings(subject, conflict ?? [], format, written?.limits);
   }
   const plan = shownPlan(report);
   return sensitivity && plan

@@ -9,6 +9,7 @@ import { isFigure, type Measure, PLAIN, roundAwayFrom, TYPED } from "../figures"
 import type { Format } from "../selection/following";
 import type { ModelSubject } from "../selection/subject";
 import { RELATION_WORDS } from "./words";
+import { limitsAsWritten, type WrittenLimits } from "./written";
 
 export interface Finding {
   readonly name: string;
@@ -69,22 +70,34 @@ export function rateInWords(
 }
 
 /** The constraints that bind, then the bounds that do, then the constraints with room. */
-export function findingsOf(subject: ModelSubject, sensitivity: Answers["SENSITIVITY"], format: Format): Finding[] {
+export function findingsOf(
+  subject: ModelSubject,
+  sensitivity: Answers["SENSITIVITY"],
+  format: Format,
+  written: WrittenLimits = [],
+): Finding[] {
   const { model } = subject.table;
   const { lower, upper } = boundsOf(model);
-  const limits = sensitivity.constraints.map((limit, i) => ({
-    ...limit,
-    relation: model.relations[i],
-    measure: subject.limitMeasures[i] ?? PLAIN,
-    of: divisorInWords(subject, i),
-  }));
+  const limits = limitsAsWritten(sensitivity, written).map((limit, i) => {
+    const measure = written[i]?.measure ?? subject.limitMeasures[i] ?? PLAIN;
+    const figure = format(limit.limit, limit.against ? 6 : TYPED, measure);
+    const allowed = limit.against ? `${limit.against}, which comes to ${figure}` : figure;
+    return {
+      ...limit,
+      measure,
+      figure,
+      isRatio: model.divisors.has(i),
+      of: written[i] ? "" : divisorInWords(subject, i),
+      demand: `must be ${RELATION_WORDS[model.relations[i]]} ${allowed}`,
+    };
+  });
   const binding = limits
     .filter(({ isBinding }) => isBinding)
     .map((limit) => ({
       name: limit.name,
-      state: `is binding at ${format(limit.limit, TYPED, limit.measure)}${limit.of}.`,
+      state: `is binding at ${limit.figure}${limit.against ? `: it ${limit.demand}` : limit.of}.`,
       worth:
-        limit.of && limit.shadowPrice
+        limit.isRatio && limit.shadowPrice
           ? rateInWords(limit.shadowPrice, model, PLAIN, limit, format)
           : worthOf(limit.shadowPrice, model, format, largerStep(limit)),
       range: rangeWords(limit, model, format),
@@ -97,12 +110,12 @@ export function findingsOf(subject: ModelSubject, sensitivity: Answers["SENSITIV
   });
   const slack = limits
     .filter(({ isBinding }) => !isBinding)
-    .map(({ name, used, limit, slack, relation, measure, of }) => ({
+    .map(({ name, used, slack, measure, of, demand }) => ({
       name,
       state:
         used === undefined || slack === undefined
           ? "holds, since what it divides by is 0 in this plan."
-          : `has ${gapInWords(slack, measure, format, 6)} to spare: it comes to ${format(used, 6, measure)}${of}, and must be ${RELATION_WORDS[relation]} ${format(limit, TYPED, measure)}.`,
+          : `has ${gapInWords(slack, measure, format, 6)} to spare: it comes to ${format(used, 6, measure)}${of}, and ${demand}.`,
     }));
   return [...binding, ...bounds, ...slack];
 }
@@ -114,19 +127,28 @@ function divisorInWords({ table: { model }, limitMeasures }: ModelSubject, i: nu
 }
 
 /** An amount that may not be negative is taken to be one that cannot, as spending cannot. */
-export function conflictFindings(subject: ModelSubject, conflict: Answers["CONFLICT"], format: Format): Finding[] {
+export function conflictFindings(
+  subject: ModelSubject,
+  conflict: Answers["CONFLICT"],
+  format: Format,
+  written: WrittenLimits = [],
+): Finding[] {
   const own = conflict.filter(({ variable }) => variable === undefined || !isTracedOne(subject.table.model, variable));
   return own.map(({ name, relation, limit, feasibleAt, variable, constraint = -1 }) => {
     const isFloor = variable !== undefined && relation === ">=" && limit >= 0;
     if (isFloor && limit === 0) return { name, state: "cannot be negative." };
-    const measure = subject.limitMeasures[constraint];
-    const isMended = isFigure(feasibleAt) && !(isFloor && feasibleAt < 0);
-    return {
-      name,
-      state: `must be ${RELATION_WORDS[relation]} ${format(limit, TYPED, measure)}${divisorInWords(subject, constraint)}.`,
-      range: isMended
-        ? `Changing only this to ${format(roundAwayFrom(limit, feasibleAt), 15, measure)} gives a plan.`
-        : "Changing only this is not enough.",
-    };
+    const sides = written[constraint];
+    const measure = sides?.measure ?? subject.limitMeasures[constraint];
+    const shown = sides && !sides.right.name ? sides.right.top.constant : limit;
+    const allowed =
+      sides?.right.name ?? format(shown, TYPED, measure) + (sides ? "" : divisorInWords(subject, constraint));
+    const state = `must be ${RELATION_WORDS[relation]} ${allowed}.`;
+    if (!isFigure(feasibleAt) || (isFloor && feasibleAt < 0))
+      return { name, state, range: "Changing only this is not enough." };
+    const gap = feasibleAt - limit;
+    const change = sides?.right.name
+      ? `Letting it be ${gapInWords(roundAwayFrom(0, Math.abs(gap)), measure ?? PLAIN, format, 15)} ${gap > 0 ? "more" : "less"} than that`
+      : `Changing only this to ${format(roundAwayFrom(shown, feasibleAt + (shown - limit)), 15, measure)}`;
+    return { name, state, range: `${change} gives a plan.` };
   });
 }

@@ -10,6 +10,7 @@ import { compareSheet, reportSheet, sensitivitySheet } from "../sheets/analysis-
 import { valuesSheet } from "../sheets/values-sheet";
 import { AmplFiles } from "./ampl-files";
 import { type Result, shownPlan } from "./result";
+import { asWritten } from "./written";
 
 interface Props {
   readonly subject: Solvable;
@@ -20,7 +21,8 @@ interface Props {
 export function Inserts({ subject, explained }: Props): ReactElement {
   const styles = useStyles();
   const isLinear = !modelOf(subject).risk;
-  const current = useFollowing().isStale || explained.isStale ? undefined : explained.value;
+  const { isStale, own } = useFollowing();
+  const current = isStale || explained.isStale ? undefined : explained.value;
   return (
     <>
       <Section title="Insert on a new sheet" hint="As formulas, which follow the model.">
@@ -34,7 +36,7 @@ export function Inserts({ subject, explained }: Props): ReactElement {
         <div>
           <InsertButton
             disabledFocusable={!current || !shownPlan(current.report)}
-            make={() => ({ sheet: valuesSheet(current!, new Date()) })}
+            make={() => ({ sheet: valuesSheet(asWritten(current!, own), new Date()) })}
           >
             Paste result as values
           </InsertButton>

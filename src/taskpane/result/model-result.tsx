@@ -5,7 +5,7 @@ import { LongList } from "../parts/long-list";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { Weights } from "../risk/weights";
-import { useFormat } from "../selection/following";
+import { useFollowing, useFormat } from "../selection/following";
 import type { ModelSubject } from "../selection/subject";
 import { Explanation } from "./explanation";
 import { Headline } from "./headline";
@@ -13,10 +13,12 @@ import { Inserts } from "./inserts";
 import { Plan } from "./plan";
 import { useExplained, useReport } from "./use-result";
 import { readBack } from "./words";
+import { asWritten, writtenLimits } from "./written";
 
 export function ModelResult({ subject }: { subject: ModelSubject }): ReactElement {
   const styles = useStyles();
   const format = useFormat();
+  const { own } = useFollowing();
   const reported = useReport(subject, "RESULT");
   const explained = useExplained(reported);
   const isExplained = ["Optimal", "Infeasible"].includes(reported.value?.report.status ?? "");
@@ -26,15 +28,17 @@ export function ModelResult({ subject }: { subject: ModelSubject }): ReactElemen
       <Answered answer={reported}>
         {(result, isStale) => (
           <>
-            <Headline result={result} />
+            <Headline result={asWritten(result, own)} />
             <YourCells report={result.report} isStale={isStale} />
             {result.subject.table.model.risk ? <Weights result={result} /> : <Plan result={result} />}
           </>
         )}
       </Answered>
-      {isExplained && <Answered answer={explained}>{(result) => result && <Explanation result={result} />}</Answered>}
+      {isExplained && (
+        <Answered answer={explained}>{(result) => result && <Explanation result={asWritten(result, own)} />}</Answered>
+      )}
       <Section title="The model in words">
-        <LongList items={readBack(subject, format)}>
+        <LongList items={readBack(subject, format, writtenLimits(subject, own))}>
           {(shown) => (
             <ul className={styles.list}>
               {shown.map((sentence, at) => (

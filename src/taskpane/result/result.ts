@@ -7,6 +7,7 @@ import { isFigure } from "../figures";
 import { questionOn, questionOnRules } from "../selection/question";
 import type { Solvable } from "../selection/subject";
 import type { Ask } from "../services";
+import type { Written } from "./written";
 
 export interface Result<Of extends Solvable = Solvable, Report extends Summary = Summary> {
   readonly subject: Of;
@@ -16,6 +17,8 @@ export interface Result<Of extends Solvable = Solvable, Report extends Summary =
   readonly ruleConflict?: Answers["RULE_CONFLICT"];
   /** Why there is none of those, where there should be one. */
   readonly failure?: string;
+  /** Where the model was traced from the user's formulas. */
+  readonly written?: Written;
 }
 
 /** A plan with no ratio is not shown. */

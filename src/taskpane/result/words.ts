@@ -4,10 +4,12 @@ import { isTracedOne, TRACED_GUARD } from "../../model/cells/words";
 import { sumOf } from "../../model/lines";
 import { boundsOf, isPlainTotal, type Model, type Relation } from "../../model/model";
 import { denseOf } from "../../sparse";
-import { TYPED } from "../figures";
+import type { LimitSide } from "../../trace/traced-model";
+import { type Measure, TYPED } from "../figures";
 import { numeratorName } from "../risk/portfolio";
 import type { Format } from "../selection/following";
 import type { ModelSubject } from "../selection/subject";
+import type { WrittenLimits } from "./written";
 
 export const RELATION_WORDS: Record<Relation, string> = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
@@ -41,7 +43,11 @@ function rangeOf(lower: number, upper: number, format: Format): string {
 }
 
 /** A sentence for the numerator, the denominator, each total, each constraint and each variable, made when it is shown. */
-export function readBack({ table: { model }, limitMeasures }: ModelSubject, format: Format): (() => string)[] {
+export function readBack(
+  { table: { model }, limitMeasures }: ModelSubject,
+  format: Format,
+  written: WrittenLimits = [],
+): (() => string)[] {
   const { names, A, b, relations, types } = model;
   const { lower, upper } = boundsOf(model);
   const line = (weights: Float64Array, constant: number): string =>
@@ -51,7 +57,22 @@ export function readBack({ table: { model }, limitMeasures }: ModelSubject, form
       // Returns are mostly worked out from a history, to more digits than anyone reads.
       model.risk ? (value) => format(value, 4) : format,
     );
+  const side = ({ top, bottom }: LimitSide, measure?: Measure): string => {
+    const [above, below] = [top, bottom].map(
+      (sum) =>
+        sum &&
+        termsOf(
+          Array.from(sum.indices, (j, k) => [sum.values[k], names.variables[j]]),
+          sum.constant,
+          format,
+        ),
+    );
+    return below ? `(${above}) ÷ (${below})` : top.indices.length > 0 ? above! : format(top.constant, TYPED, measure);
+  };
   const constraint = (name: string, i: number): string => {
+    const own = written[i];
+    if (own)
+      return `${name}: ${side(own.left)} must be ${RELATION_WORDS[relations[i]]} ${side(own.right, own.measure)}.`;
     const columns = Array.from(A.indices.subarray(A.starts[i], A.starts[i + 1]));
     const one =
       columns.length > 0 && isTracedOne(model, columns[columns.length - 1]) ? A.values[A.starts[i + 1] - 1] : 0;
@@ -76,7 +97,9 @@ export function readBack({ table: { model }, limitMeasures }: ModelSubject, form
     () => `${numeratorName(model)} is ${line(model.c, model.alpha)}.`,
     ...(model.risk ? [() => "Risk is the plan's volatility, from the table's covariances."] : []),
     ...(isPlainTotal(model) || model.risk ? [] : [() => `${names.denominator} is ${line(model.d, model.beta)}.`]),
-    ...model.totals.names.flatMap((name, index) => (name === TRACED_GUARD ? [] : [() => total(name, index)])),
+    ...model.totals.names.flatMap((name, index) =>
+      name === TRACED_GUARD || written.length > 0 ? [] : [() => total(name, index)],
+    ),
     ...names.constraints.map((name, i) => () => constraint(name, i)),
     ...names.variables.flatMap((name, j) => (isTracedOne(model, j) ? [] : [() => variable(name, j)])),
   ];

@@ -1,36 +1,48 @@
 import { listPlanOf } from "../../answer/list-plan";
 import { usageOfLimits } from "../../answer/rule-usage";
+import { SPARE_MAY_LIMIT } from "../../answer/sensitivity";
+import { isTracedOne } from "../../model/cells/words";
 import { sumOf } from "../../model/lines";
 import { labelOfLimit } from "../../model/list/list-model";
-import { isPlainTotal } from "../../model/model";
-import { nameOf } from "../../workbook/area";
+import { hasWholeVariables, isPlainTotal } from "../../model/model";
+import { block, nameOf } from "../../workbook/area";
 import { type Entry, type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
 import type { Curve } from "../charts/picture";
+import { nameOfTotal } from "../result/list/rule-words";
 import { type Result, shownPlan } from "../result/result";
 import { goalOf, RELATION_WORDS } from "../result/words";
+import { limitsAsWritten } from "../result/written";
 import { numeratorName } from "../risk/portfolio";
 import type { ListSubject } from "../selection/list-subject";
 import { modelOf, type ModelSubject, type Solvable } from "../selection/subject";
 
 type Lines = Entry[][];
 
-function tableLists({ table }: ModelSubject, { report, sensitivity }: Result): Lines[] {
+function tableLists({ table }: ModelSubject, { report, sensitivity, written }: Result): Lines[] {
   const { model } = table;
-  const plan: Lines = [["Choice", "Amount"], ...model.names.variables.map((name, at) => [name, report.plan!.x[at]])];
+  const amounts = model.names.variables.flatMap((name, j) =>
+    isTracedOne(model, j) ? [] : [[name, report.plan!.x[j]]],
+  );
+  const plan: Lines = [["Choice", "Amount"], ...amounts];
   if (!sensitivity?.constraints.length) return [plan];
-  const limits = sensitivity.constraints.map(({ name, used, limit, isBinding }, at) => {
-    const divisor = model.divisors.get(at);
-    const relation = model.relations[at] + (divisor ? ` per ${sumOf(model, divisor).name}` : "");
-    return [name, used ?? "n/a", relation, limit, isBinding ? "Yes" : "No"];
-  });
-  return [plan, [["Constraint", "Used", "Relation", "Limit", "Binding"], ...limits]];
+  const limits = limitsAsWritten(sensitivity, written?.limits ?? []).map(
+    ({ name, used, limit, against, isBinding }, at) => {
+      const divisor = written?.limits[at] ? undefined : model.divisors.get(at);
+      const relation = [model.relations[at], against ?? (divisor ? `per ${sumOf(model, divisor).name}` : [])]
+        .flat()
+        .join(" ");
+      return [name, used ?? "n/a", relation, limit, isBinding ? "Yes" : "No"];
+    },
+  );
+  const reached = hasWholeVariables(model) ? "At its limit" : "Binding";
+  return [plan, [["Constraint", "Used", "Relation", "Limit", reached], ...limits]];
 }
 
 function listLists({ problem }: ListSubject, { report }: Result): Lines[] {
-  const { heading, columns, totals, rows } = listPlanOf(problem, report, "both");
+  const { heading, totals, rows } = listPlanOf(problem, report, "both");
   const plan = [
-    [heading, "Units", ...columns],
+    [heading, "Units", ...problem.totalled.map(nameOfTotal)],
     ...rows.map(({ name, units, amounts }) => [
       name,
       units,
@@ -53,23 +65,26 @@ function valuesPage({ area }: Solvable, name: string, title: string, when: Date)
   return new Page(name, title, `Copied from ${nameOf(area)} on ${stamp}. These values do not follow later changes.`);
 }
 
+function goalLines({ subject, report, written }: Result): Lines {
+  const model = modelOf(subject);
+  const plan = shownPlan(report)!;
+  if (written?.goal) return [[written.goal.label, plan.ratio]];
+  const { total, per } = subject.kind === "list" ? subject.problem.goal : {};
+  const top = [total ? nameOfTotal(total) : numeratorName(model), plan.numerator];
+  if (isPlainTotal(model)) return [top];
+  return [["Ratio", plan.ratio], top, [per ? nameOfTotal(per) : model.names.denominator, plan.denominator]];
+}
+
 /** The answer with no formulas in it, which opens the same for a colleague without the add-in. It must have a plan. */
 export function valuesSheet(result: Result, when: Date): SheetDraft {
-  const { subject, report } = result;
+  const { subject, report, written } = result;
   const model = modelOf(subject);
-  const { names } = model;
-  const plan = shownPlan(report)!;
-  const page = valuesPage(subject, "Result values", goalOf(model), when);
-  const goal: Lines = isPlainTotal(model)
-    ? [[names.numerator, plan.numerator]]
-    : [
-        ["Ratio", plan.ratio],
-        [numeratorName(model), plan.numerator],
-        [names.denominator, plan.denominator],
-      ];
+  const page = valuesPage(subject, "Result values", written?.goal?.words ?? goalOf(model), when);
+  const goal = goalLines(result);
   const message = [report.message, ...subject.problems.map(({ text }) => text)].join(" ");
   const summary = page.put(TOP, 0, [["Status", report.status], ["Message", message], ...goal]);
   page.style({ ...summary, row: TOP + 2, rows: 1 }, STYLES.answer);
+  if (written?.goal?.format) page.style(block(TOP + 2, 1), { numberFormat: written.goal.format });
 
   const lists = subject.kind === "list" ? listLists(subject, result) : tableLists(subject, result);
   let row = TOP + summary.rows + 1;
@@ -79,6 +94,7 @@ export function valuesSheet(result: Result, when: Date): SheetDraft {
     page.heading(row, 0, list.columns);
     row += list.rows + 1;
   }
+  if (lists.length > 1 && hasWholeVariables(model)) page.put(row, 0, [[SPARE_MAY_LIMIT]], STYLES.note);
   page.fit(
     0,
     lists.flat().map(([name]) => String(name)),

@@ -1,10 +1,10 @@
 // The formulas by which a model sheet checks itself against the user's own cells.
 import { isRelation } from "../../model/cells/words";
-import { addressOf, block, type Block, nameOf, referenceTo } from "../../workbook/area";
-import { type Entry, formula } from "../../workbook/draft";
+import { addressOf, type Area, block, type Block, nameOf, referenceTo } from "../../workbook/area";
+import { type Entry, formula, type Formula } from "../../workbook/draft";
 import type { TracedModel } from "../traced-model";
 
-/** The most formulas whose text the sheet watches. The pane compares them all. */
+/** The most that the sheet watches of each kind. The pane compares them all. */
 const MOST_WATCHED = 5_000;
 
 /** A line at the plan that is in the user's cells: its value, and the size of the terms that make it. */
@@ -43,27 +43,80 @@ export function lineChecks(
   });
 }
 
+/** A sort takes a link away from the cell whose part of the plan it follows. */
+export function linkCheck(cell: Area, present: string, best: string): Formula {
+  const isLink = `ISNUMBER(FIND(CHAR(34)&"LFP ",FORMULATEXT(${referenceTo(cell)})))`;
+  return formula(`IF(IFERROR(AND(${isLink},ABS(${present}-${best})>0.000000001*ABS(${best})),FALSE),"no","yes")`);
+}
+
+/** Shows as a label. Its text changes with the language, and with the marks for decimals and lists. */
+const LANGUAGE = formula('IF(ISNUMBER(SUM(0.5,1)),"Language of formulas","")');
+
+/** A formula with no letters, such as =12*25, reads no cell. */
+const readsNoCell = (text: string): string => `EXACT(UPPER(${text}),LOWER(${text}))`;
+
 /**
- * From row `top`: what must stay as it was read, since today's plan may hide a change in it. Column B is left for the
- * pane to copy column C into, because how a formula is shown differs from one spreadsheet and language to another.
+ * Whether two formulas are the same apart from what Excel translates: separators, capitals other than an address's,
+ * the 2 of ANZAHL2, and where there is a word such as [#Totals], small letters too.
+ */
+function alikeInAnyLanguage(both: string): string {
+  const isKept =
+    'ISERROR(FIND(ch,",;.\\|_ "))*IF(EXACT(ch,LOWER(ch)),ISERROR(FIND("[#",tx))+EXACT(ch,UPPER(ch)),' +
+    'ISNUMBER(FIND(MID(tx&" ",ix+1,1),"0123456789$")))';
+  return (
+    `LET(tx,SUBSTITUTE(${both},"2(","("),ix,SEQUENCE(LEN(tx)),ch,MID(tx,ix,1),` +
+    `kept,CONCAT(IF(${isKept},ch,"")),EXACT(kept,REPT(LEFT(kept,LEN(kept)/2),2)))`
+  );
+}
+
+interface Watched {
+  readonly label: Entry;
+  readonly now: string;
+  /** The verdict, where Then and Now differ. */
+  readonly otherwise?: (then: string, now: string) => string;
+}
+
+/**
+ * From row `top`: the language, then what must stay as it was read, since today's plan may hide a change in it. Column B
+ * is left for the pane to copy column C into, because how a formula is shown differs from one spreadsheet to another.
  */
 export function readChecks(
-  traced: TracedModel,
+  { premises, formulaCells, inputs }: TracedModel,
   setupCells: string,
   top: number,
   place: (text: string) => string,
 ): Entry[][] {
-  const watched = [
-    ["Cells in the set-up", `SUM(${setupCells})`],
-    ...traced.premises
+  const textIn = (area: Area): string => `FORMULATEXT(${referenceTo(area)})`;
+  const translated = (then: string, now: string): string =>
+    `IF($D$${top + 1}="yes","no",IF(${alikeInAnyLanguage(`${then}&${now}`)},"yes","no"))`;
+  const watched: Watched[] = [
+    { label: LANGUAGE, now: `FORMULATEXT(A${top + 1})`, otherwise: () => '"another"' },
+    { label: "Cells in the set-up", now: `SUM(${setupCells})` },
+    // As text, a number or TRUE would be in the user's language.
+    ...premises
       .slice(0, MOST_WATCHED)
-      .map((text) => ["A label, or a figure that picks cells", `"is "&(${place(text)})`]),
-    ...traced.formulaCells.slice(-MOST_WATCHED).map((cell) => [nameOf(cell), `FORMULATEXT(${referenceTo(cell)})`]),
+      .map(place)
+      .map((text) => ({
+        label: "A label, or a figure that picks cells",
+        now: `IF(ISNUMBER(${text}),${text},IF(ISLOGICAL(${text}),IF(${text},"true.","false."),"is "&(${text})))`,
+      })),
+    ...formulaCells
+      .slice(-MOST_WATCHED)
+      .map((cell) => ({ label: nameOf(cell), now: textIn(cell), otherwise: translated })),
+    // An input may take any figure, but a new formula in it may read the changing cells.
+    ...(inputs?.formulas ?? []).slice(-MOST_WATCHED).map((cell) => ({
+      label: nameOf(cell),
+      now: `IF(${readsNoCell(textIn(cell))},"none",${textIn(cell)})`,
+      otherwise: (then: string, now: string) => `IF(${now}="none","yes",${translated(then, now)})`,
+    })),
+    ...(inputs?.typed ?? []).slice(0, MOST_WATCHED).map((area) => ({
+      label: `Formulas in ${nameOf(area)}`,
+      now: `SUMPRODUCT(1*ISFORMULA(${referenceTo(area)}))-SUMPRODUCT(IFERROR(1*${readsNoCell(textIn(area))},0))`,
+    })),
   ];
-  return watched.map(([label, now], at) => [
-    label,
-    null,
-    formula(`IFERROR(${now},"none")`),
-    formula(`IF(EXACT(B${top + at + 1},C${top + at + 1}),"yes","no")`),
-  ]);
+  return watched.map(({ label, now, otherwise }, at) => {
+    const cells = [`B${top + at + 1}`, `C${top + at + 1}`] as const;
+    const verdict = `IF(EXACT(${cells.join()}),"yes",${otherwise?.(...cells) ?? '"no"'})`;
+    return [label, null, formula(`IFERROR(${now},"none")`), formula(verdict)];
+  });
 }

@@ -2,7 +2,8 @@
 import { TRACED_GUARD } from "../../model/cells/words";
 import { type Area, referenceTo } from "../../workbook/area";
 
-export const SHEET_VERSION = 1;
+/** Version 1 has fewer checks, and is read in the same way. */
+export const SHEET_VERSION = 2;
 
 /** Cell A1 starts with this. */
 export const TITLE = "Live model of ";

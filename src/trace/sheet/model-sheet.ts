@@ -1,7 +1,7 @@
 // A traced model as a new sheet: the answer, the table of live formulas, its checks, and the set-up that it was read from.
 import { isRelation } from "../../model/cells/words";
 import { addedLines, NO_ADDITIONS } from "../../model/table/added-lines";
-import { addressOf, block, type Block, referenceTo, sheetPrefix } from "../../workbook/area";
+import { addressOf, block, type Block, referenceTo, sheetPrefix, sizeOf } from "../../workbook/area";
 import { type Entry, formula, type Formula, type SheetDraft, STYLES } from "../../workbook/draft";
 import { withReferences } from "../../workbook/formula";
 import { Page, TOP } from "../../workbook/page";
@@ -9,7 +9,7 @@ import { nameIn } from "../../workbook/references";
 import type { SolverSetup } from "../../workbook/solver-setup";
 import type { DefinedName } from "../../workbook/workbook";
 import { placeWorkings, tableOfTrace, type TracedModel } from "../traced-model";
-import { lineChecks, readChecks } from "./checks";
+import { lineChecks, linkCheck, readChecks } from "./checks";
 import { AGREES, holderOf, LABELS, SHEET_VERSION, TITLE } from "./layout";
 
 const NOTE = "Every figure here is a formula on your own cells. Change your inputs there, and the answer follows.";
@@ -55,7 +55,9 @@ function setupRows({ changing }: TracedModel, { setup, isFromSolver, id, names }
 function putAnswer(page: Page, { variables, goal }: TracedModel, table: Block, agreements: readonly Block[]): void {
   // The last line of the table depends on the changing cells, so the plan that they are linked to must not read it.
   const [guarded, bare] = [addressOf({ ...table, rows: table.rows + 1 }), addressOf(table)];
-  const allAgree = agreements.map((cells) => `COUNTIF(${addressOf(cells)},"yes")=${cells.rows}`).join(",");
+  const allAgree = [...agreements, block(PLAN_ROW + 4, 1, 1, variables.length)]
+    .map((cells) => `COUNTIF(${addressOf(cells)},"yes")=${sizeOf(cells)}`)
+    .join(",");
   const ifAgreed = (call: string): Formula => formula(`IF(B${TOP + 1}="${AGREES}",${call},"Out of date")`);
   page.put(TOP, 0, [
     [LABELS.check, formula(`IF(AND(${allAgree}),"${AGREES}","${OUT_OF_DATE}")`)],
@@ -70,16 +72,19 @@ function putAnswer(page: Page, { variables, goal }: TracedModel, table: Block, a
   page.style(block(TOP + 1, 0, 2, 2), STYLES.answer);
   page.style(block(TOP + 1, 1, 3), STYLES.figure);
   const solved = (j: number): string => addressOf(block(PLAN_ROW + 3, j + 1), j === 0 ? "$" : "");
+  const inPlan = (row: number, j: number): string => addressOf(block(PLAN_ROW + row, j + 1));
   page.put(PLAN_ROW, 0, [
     ["Plan", ...variables.map(({ name }) => name)],
     [LABELS.present, ...variables.map(({ cell }) => (cell ? formula(`N(${referenceTo(cell)})`) : 1))],
     // An error fills only the first cell of a spill, and the rest would pass for a plan of zeros.
     [LABELS.best, ...variables.map((_, j) => formula(`IF(ISNUMBER(${solved(0)}),${solved(j)},${solved(0)})`))],
     ["From the solver", formula(`LFP.SOLUTION(${bare})`)],
+    ["No link astray", ...variables.map(({ cell }, j) => (cell ? linkCheck(cell, inPlan(1, j), inPlan(2, j)) : "yes"))],
   ]);
   page.heading(PLAN_ROW, 0, variables.length + 1);
   page.style(block(PLAN_ROW + 2, 0, 1, variables.length + 1), STYLES.answer);
-  page.style(block(PLAN_ROW + 3, 0, 1, variables.length + 1), STYLES.note);
+  page.style(block(PLAN_ROW + 3, 0, 2, variables.length + 1), STYLES.note);
+  page.style(block(PLAN_ROW + 4, 1, 1, variables.length), STYLES.figure);
 }
 
 export function modelSheetOf(traced: TracedModel, origin: Origin): SheetDraft {
@@ -128,11 +133,13 @@ export function modelSheetOf(traced: TracedModel, origin: Origin): SheetDraft {
     ),
   ];
   for (const { row: top, rows } of checks) page.style(block(top, 3, rows), STYLES.figure);
+  // The first thing that was read is the language, which may differ.
+  const verdicts = [block(checks[0].row, 3, checks[0].rows), block(checks[1].row + 1, 3, checks[1].rows - 1)];
   putAnswer(
     page,
     traced,
     table,
-    checks.filter(({ rows }) => rows > 0).map((each) => ({ ...each, column: 3, columns: 1 })),
+    verdicts.filter(({ rows }) => rows > 0),
   );
   if (origin.goalFormat) page.style(block(TOP + 2, 1, 2), { numberFormat: origin.goalFormat });
   variables.forEach(({ name }, j) => page.width(j + 1, Math.min(180, Math.max(88, 6.5 * name.length))));

@@ -36,7 +36,8 @@ export async function readModelSheet(workbook: Workbook, name: string): Promise<
     values.findIndex(([first], row) => from >= 0 && row >= from && first === label && isIt(row));
   const [check, top] = [find(LABELS.check, 0), find(TRACED_CORNER, 0)];
   const present = find(LABELS.present, check);
-  const setupRow = find(LABELS.setup, top, (row) => values[row][1] === SHEET_VERSION && values[row][3] === "Against");
+  const isKnown = (version: Value): boolean => version === 1 || version === SHEET_VERSION;
+  const setupRow = find(LABELS.setup, top, (row) => isKnown(values[row][1]) && values[row][3] === "Against");
   const guard = values
     .slice(0, setupRow)
     .map(([first]) => first)
