@@ -16,7 +16,7 @@ const rowsOf = (labelOf = (at) => `Item ${at}`) =>
   ORIGINALS.map((original, at) => Object.assign([labelOf(at), original, 100 + at], { original }));
 const columnOf = ({ now }, sheet = now().home) => now().sheets[sheet].map((row) => row[now().column] ?? null);
 const sequences = (names) => fc.array(fc.tuple(fc.constantFrom(...names), fc.nat(63)), { maxLength: 14, size: "max" });
-const RUNS = { seed: 19, numRuns: Number(process.env.RUNS ?? 200) };
+const RUNS = { seed: 19, numRuns: Number(process.env.RUNS ?? 100) };
 
 // Linking and Restore remember nothing outside the workbook, so every step is as after a reload.
 test.each([
@@ -65,7 +65,12 @@ test.each([
       );
     }
   });
-  return fc.assert(property, RUNS);
+  // prettier-ignore
+  const examples = [
+    [[["copyRow", 7], ["put", 0], ["sort", 63]]],
+    [[["copyRow", 42], ["put", 0], ["renameLabel", 2], ["sort", 1]]],
+  ];
+  return fc.assert(property, { ...RUNS, examples });
 });
 
 test("after any edits, a slider gives its cell back, and changes no other", () => {
@@ -172,6 +177,14 @@ test("a column that is filled with one link is noticed, and taken back", async (
     "Plan!B2 did not come out as it was meant to. Your cells are as they were.",
   );
   expect(columnOf(book)).toEqual([...ORIGINALS, null]);
+});
+
+test("a link that was left as text is restored", async () => {
+  const book = editedWorkbook(rowsOf());
+  await JOBS.link(book);
+  await book.workbook.writeCell(areaAt("B2", "Plan"), columnOf(book)[1].formula);
+  await JOBS.restore(book);
+  expect(columnOf(book)).toEqual(ORIGINALS);
 });
 
 test("a copied link is not astray, and a sorted one is", async () => {

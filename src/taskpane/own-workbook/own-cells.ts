@@ -46,8 +46,9 @@ function holds(contents: SheetContents, { entry, ...cell }: CellEdit): boolean {
   const [now, link] = [contents.at(cell), contents.links.get(placeOf(cell))];
   if (typeof entry === "number") return markAt(contents, cell) === markOf(entry);
   if (typeof entry !== "object" || !entry) return now === entry;
+  if (typeof now !== "object" || !now) return false;
   const meant = linkIn(entry.formula);
-  if (!meant) return !link && typeof now === "object" && now !== null;
+  if (!meant) return !link;
   const target = areaIn(meant.target, contents.used.sheet);
   return link?.key === meant.key && (!target || (!!link.target && contains(target, link.target)));
 }

@@ -36,7 +36,9 @@ export async function contentsOf(workbook: Workbook, sheet: string): Promise<She
   const { values, formulas } = await workbook.read(used);
   const links = formulas.flatMap((texts, row) =>
     texts.flatMap((text, column): Link[] => {
-      const [link, value] = [linkIn(text), values[row][column]];
+      const value = values[row][column];
+      // A link that was left half written is text.
+      const link = linkIn(text || String(value));
       if (!link) return [];
       const shown = typeof value === "number" ? value : null;
       return [{ cell: cellOf(used, { row, column }), key: link.key, target: areaIn(link.target, sheet), shown }];
