@@ -19,7 +19,14 @@ afterAll(() => browser.close());
 const onSheet = (action) => tab.page.evaluate(`void (${action})(univerAPI.getActiveWorkbook().getActiveSheet())`);
 const linksIn = (address) =>
   tab.page.evaluate(
-    (address) => univerAPI.getActiveWorkbook().getActiveSheet().getRange(address).getFormulas().flat().filter(Boolean),
+    (address) =>
+      univerAPI
+        .getActiveWorkbook()
+        .getActiveSheet()
+        .getRange(address)
+        .getFormulas()
+        .flat()
+        .filter((text) => text.includes("LFP")),
     address,
   );
 
