@@ -65,7 +65,7 @@ function groupingsOf(choices: Choices, measures: readonly Measure[]): string[] {
 }
 
 const UNIT =
-  /^[(\[]?(?:in )?(?:[\p{Sc}%#]|usd|eur|gbp|chf|['’]?000s?|k|mm?|mn|mio|bn|thousands|millions?|billions?| )+[)\]]?$/iu;
+  /^[([]?(?:in )?(?:[\p{Sc}%#]|usd|eur|gbp|chf|['’]?000s?|k|mm?|mn|mio|bn|thousands|millions?|billions?| )+[)\]]?$/iu;
 const isUnitsRow = (words: readonly string[]): boolean =>
   2 * words.filter((word) => UNIT.test(word.trim())).length > words.length;
 
