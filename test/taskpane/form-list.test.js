@@ -2,7 +2,8 @@
 const { openSelection } = require("../../src/taskpane/new-model/open-list");
 const { firstRules, fromColumn, offered } = require("../../src/taskpane/new-model/rules/offers");
 const { readBack } = require("../../src/taskpane/new-model/rules/read-back");
-const { planSheet, rankingSheet } = require("../../src/taskpane/sheets/plan-sheet");
+const { planSheet } = require("../../src/taskpane/sheets/plan-sheet");
+const { rankingSheet } = require("../../src/taskpane/sheets/ranking-sheet");
 const { areaAt, memoryWorkbook, servicesFor } = require("./support/memory-workbook");
 
 async function listIn(Sheet, address = "A2", { tables, formats } = {}) {
@@ -78,7 +79,13 @@ test.each([
   const formulaOf = ({ rows }) => rows.flat().find((cell) => cell?.formula).formula;
   expect(source.names).toHaveLength(3 - totalsRows);
   expect(formulaOf(planSheet(source, []))).toBe(`=LFP.PLAN(${whole},$A$4:$H$6)`);
-  expect(formulaOf(rankingSheet(source, { inputs: [2], outputs: [1], names: 0 }, ""))).toContain(`,${part},`);
+  const ranking = rankingSheet(
+    { ...source, headings: ["Project", "", "Cost"] },
+    { inputs: [2], outputs: [1], names: 0 },
+    "",
+  );
+  expect(JSON.stringify(ranking)).toContain(`INDEX(${whole},0,`);
+  expect(JSON.stringify(ranking)).toContain(`COLUMN(${part})`);
 });
 
 test("a list that starts with row numbers is taken from its names, in a table too", async () => {

@@ -1,4 +1,13 @@
-const { daysIn, orderOf, periodsInYear } = require("../../src/taskpane/risk/dates");
+const {
+  daysIn,
+  inWords,
+  isDateFormat,
+  isSteady,
+  likelyReading,
+  orderOf,
+  periodsInYear,
+  readingsOf,
+} = require("../../src/taskpane/risk/dates");
 const { historyIn, readHistory } = require("../../src/taskpane/risk/history");
 const { areTooLarge, checkDates, gapsIn, kindOf, sharedStretch } = require("../../src/taskpane/risk/history-check");
 const { historySheet } = require("../../src/taskpane/risk/history-sheet");
@@ -121,6 +130,49 @@ test.each([
   expect([orderOf(daysIn(cells)), periodsInYear(daysIn(cells))]).toEqual([order, periods]);
 });
 
+const monthly = (count, write) =>
+  Array.from({ length: count }, (_, at) => write((at % 12) + 1, 22 + Math.floor(at / 12)));
+const serial = (year, month, day) => Date.UTC(year, month - 1, day) / 86_400_000 + 25_569;
+const TWO_YEARS = "Jan 2022 to Dec 2023, monthly";
+
+test.each([
+  [monthly(24, (m, y) => `${m}/1/20${y}`), [TWO_YEARS]],
+  [monthly(24, (m, y) => `1.${m}.20${y}`), [TWO_YEARS]],
+  [monthly(24, (m, y) => `${m}/${y}`), [TWO_YEARS]],
+  [monthly(24, (m, y) => `${m}/${y}`).toReversed(), [TWO_YEARS]],
+  [monthly(24, (m, y) => serial(2000 + y, m, 1)), [TWO_YEARS]],
+  [monthly(12, (m) => serial(2022, m, 1)), ["Jan 2022 to Dec 2022, monthly"]],
+  [monthly(12, (m) => `${m}/1/2022`), ["Jan 2022 to Dec 2022, monthly", "1 Jan 2022 to 12 Jan 2022, daily"]],
+  [["12/29", "12/30", "1/2", "1/3"], ["29 Dec to 3 Jan, on working days"]],
+  [
+    ["3 Jan", "4 Jan", "5 Jan"],
+    ["Jan 2003 to Jan 2005, yearly", "3 Jan to 5 Jan, on working days"],
+  ],
+  // As a spreadsheet may have mistaken them on the way in.
+  [monthly(24, (m, y) => serial(2000 + y, 1, m)), ["1 Jan 2022 to 12 Jan 2023, unevenly spaced", TWO_YEARS]],
+  [monthly(24, (m, y) => serial(2026, m, y)), ["22 Jan 2026 to 23 Dec 2026, unevenly spaced", TWO_YEARS]],
+])("a column of dates is read as a whole %#", (cells, words) => expect(readingsOf(cells).map(inWords)).toEqual(words));
+
+test("the locale settles only the order of day and month, and only for the longer span", () => {
+  const likely = (cells, locale) => likelyReading(readingsOf(cells), locale)?.layout;
+  const firsts = monthly(12, (m) => `${m}/1/2022`);
+  expect(["en-US", "en-GB", "de"].map((locale) => likely(firsts, locale))).toEqual(["mdy", undefined, undefined]);
+  expect(
+    likely(
+      monthly(12, (m) => `1/${m}/2022`),
+      "de",
+    ),
+  ).toBe("dmy");
+  expect(likely(["3 Jan", "4 Jan", "5 Jan"], "en-GB")).toBeUndefined();
+  expect(isSteady(monthly(24, (m, y) => serial(2000 + y, 1, m)))).toBe(false);
+});
+
+test("General is no date format in any language, and nor is a figure with a unit", () => {
+  const others = ["General", "Standard", "Estándar", "Standaard", "Yleinen", "G/標準", "0.00 DM", "#,##0 d", "@"];
+  const dates = ["m/d/yyyy", "[$-409]d-mmm-yy;@", "TT.MM.JJJJ", "dd/mm/aaaa", "m/d/yy h:mm AM/PM", "yyyy年m月"];
+  expect([...others, ...dates].filter((format) => isDateFormat(format))).toEqual(dates);
+});
+
 test.each([
   ["prices", [0.91, 0.92, 0.9, 0.93]],
   ["prices", [100, 140, 95, 160]],
@@ -133,7 +185,7 @@ test("the sheet names a table's columns, and turns prices that run newest first"
   const terms = { kind: "prices", order: "newest", periodsInYear: 12, riskFree: 0, least: 0, most: 1 };
   const returnsIn = (history) => historySheet(history, history.funds, [0, 4], terms).rows.at(-1)[1].formula;
   const table = { name: "Nav", area: areaAt("A1:C6"), columns: dated()[0], headerRows: 1, totalsRows: 0 };
-  expect(returnsIn(await read(dated(), { tables: [table] }))).toContain("SORTBY(Nav[Bonds],Nav[Date])");
+  expect(returnsIn(await read(dated(), { tables: [table] }))).toContain("SORTBY(INDEX(Nav[#Data],0,$B$33),Nav[Date])");
   expect(returnsIn(await read(dated().map((row) => row.slice(1))))).toMatch(/^=FILTER\(.*<ROWS.*\/FILTER\(.*>1\)-1$/);
 });
 

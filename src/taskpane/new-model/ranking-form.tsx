@@ -1,8 +1,8 @@
 // The form for ranking a list's rows by efficiency (DEA).
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { NumberReader } from "../../model/cells/cell-reader";
-import { someOf } from "../../model/cells/cells";
+import { isBlank, someOf } from "../../model/cells/cells";
 import { type Range, toRange } from "../../model/cells/range";
 import { readUnits } from "../../model/dea/read-units";
 import { causeOf } from "../../workbook/errors";
@@ -11,7 +11,8 @@ import { InsertButton } from "../parts/insert-button";
 import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
-import { type RankingColumns, rankingSheet } from "../sheets/plan-sheet";
+import { useServices } from "../services";
+import { type RankingColumns, rankingSheet } from "../sheets/ranking-sheet";
 import { TickList } from "./fields/tick-list";
 import type { Survey } from "./list/survey";
 
@@ -40,6 +41,19 @@ function faultIn({ range, choices, decimal }: Survey, { inputs, outputs, names }
   }
 }
 
+/** False until the row under the list is known to be empty. */
+function useIsOpenEnded({ area }: Survey): boolean {
+  const { workbook } = useServices();
+  const [isOpenEnded, setOpenEnded] = useState(false);
+  useEffect(() => {
+    workbook.read({ ...area, row: area.row + area.rows, rows: 1 }).then(
+      ({ values }) => setOpenEnded(values.flat().every(isBlank)),
+      () => setOpenEnded(false),
+    );
+  }, [workbook, area]);
+  return isOpenEnded;
+}
+
 interface Props {
   readonly list: Survey;
   readonly onDone: () => void;
@@ -56,6 +70,8 @@ export function RankingForm({ list, onDone, onBack }: Props): ReactElement {
   const [returns, setReturns] = useState<keyof typeof RETURNS>("");
   const [orientation, setOrientation] = useState<keyof typeof ORIENTATIONS>("");
 
+  const isOpenEnded = useIsOpenEnded(list);
+
   const among = (headings: string[]): typeof measures => measures.filter(({ heading }) => headings.includes(heading));
   const [inputs, outputs] = [used, made].map((side) => among(side).map(({ index }) => index));
   const columns = { inputs, outputs, names: choices.columns[0].index };
@@ -69,7 +85,13 @@ export function RankingForm({ list, onDone, onBack }: Props): ReactElement {
   );
   const items = measures.map(({ heading }) => heading);
   const { headerRow, names } = choices;
-  const source = { area: { ...area, row: area.row + headerRow, rows: area.rows - headerRow }, table, names };
+  const source = {
+    area: { ...area, row: area.row + headerRow, rows: area.rows - headerRow },
+    table,
+    names,
+    headings: list.range.grid[headerRow],
+    isOpenEnded,
+  };
   return (
     <>
       <Section

@@ -17,9 +17,13 @@ export function fundsSheet(): SheetDraft {
   const periods = FUND_PRICES.Bonds.length;
   const top = endOfPortfolio(names.length, periods);
   const page = portfolioPage("Funds", `The funds are made up, and their prices start in row ${top + 1}.`);
-  const funds = names.map((name, j) => ({ name, cells: addressOf(block(top + 1, j + 1, periods), "$") }));
+  const funds = names.map((name, j) => ({ name, index: j, cells: addressOf(block(top + 1, j + 1, periods), "$") }));
+  const history = {
+    cells: addressOf(block(top + 1, 1, periods, names.length), "$"),
+    headings: { cells: addressOf(block(top, 1, 1, names.length), "$"), values: names },
+  };
   const terms = { kind: "prices", order: "oldest", periodsInYear: 4, riskFree: 0.02, least: 0, most: 0.5 } as const;
-  putPortfolio(page, { funds, periods }, terms);
+  putPortfolio(page, { history, funds, periods }, terms);
   page.put(top, 0, [
     ["Prices", ...names],
     ...FUND_PRICES.Bonds.map((_, at) => [

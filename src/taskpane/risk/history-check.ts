@@ -78,7 +78,7 @@ export function gapsIn(history: History, funds: readonly Column[], kind: Kind, [
 export function sortingDates({ dates }: History): Column | undefined {
   const isSortable =
     dates?.cells.every((cell) => typeof cell === "number") && new Set(dates.days).size === dates.days.length;
-  return isSortable ? dates : undefined;
+  return isSortable && !dates.isMended ? dates : undefined;
 }
 
 /** What is wrong with the dates, and what is only odd. */
@@ -101,8 +101,9 @@ export function checkDates(history: History, kind: Kind): { faults: Remark[]; do
 
   // Each fund may have come with dates of its own.
   const isAlike = ({ cells }: Column): boolean => String(cells[0]).length === String(dates.cells[0]).length;
+  const isSame = ({ cells }: Column): boolean => cells.every((cell, period) => cell === dates.cells[period]);
   for (const other of labels) {
-    const own = other === dates || !isAlike(other) ? undefined : daysIn(other.cells);
+    const own = !isAlike(other) || isSame(other) ? undefined : daysIn(other.cells);
     const at = own?.findIndex((day, period) => Math.abs(day - days[period]) > 3) ?? -1;
     if (at >= 0) faults.push(remark(at, (row) => `The columns of dates part ways in row ${row}.`, other));
   }

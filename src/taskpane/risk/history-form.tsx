@@ -13,7 +13,7 @@ import { InsertButton } from "../parts/insert-button";
 import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
-import { type Order, orderOf, periodsInYear } from "./dates";
+import { inWords, isSteady, likelyReading, type Order, orderOf, periodsInYear } from "./dates";
 import type { History } from "./history";
 import {
   areTooLarge,
@@ -72,12 +72,19 @@ interface Props {
   readonly onBack: () => void;
 }
 
-export function HistoryForm({ opened: { history, decimal, reread }, onDone, onBack }: Props): ReactElement {
+export function HistoryForm({ opened: { history: found, decimal, reread }, onDone, onBack }: Props): ReactElement {
   const styles = useStyles();
+  const readings = found.dates?.readings ?? [];
+  const [chosenDates, setChosenDates] = useState<string>();
+  const reading = readings.find((each) => inWords(each) === chosenDates) ?? likelyReading(readings, navigator.language);
+  const history = useMemo(
+    () => ({ ...found, dates: found.dates && reading && { ...found.dates, ...reading } }),
+    [found, reading],
+  );
   const { area, dates, labels, notes } = history;
   const [unticked, setUnticked] = useState(history.funds.filter(isAside).map(({ name }) => name));
   const funds = useMemo(() => history.funds.filter(({ name }) => !unticked.includes(name)), [history, unticked]);
-  const datedYear = dates && periodsInYear(dates.days);
+  const datedYear = dates && isSteady(dates.days) ? periodsInYear(dates.days) : undefined;
   const likelyKind = useMemo(() => {
     const guess = kindOf(funds);
     return guess === "returns" && datedYear && areTooLarge(funds, datedYear) ? "points" : guess;
@@ -85,12 +92,9 @@ export function HistoryForm({ opened: { history, decimal, reread }, onDone, onBa
   const [kind, setKind] = useState(likelyKind);
   const [chosenOrder, setOrder] = useState<Order>("oldest");
   const [isTrimmed, setTrimmed] = useState(false);
-  const [texts, setTexts] = useState({
-    year: String(datedYear ?? ""),
-    riskFree: "",
-    least: "0",
-    most: "100",
-  });
+  const [typed, setTyped] = useState<Partial<Record<"year" | "riskFree" | "least" | "most", string>>>({});
+  const texts = { year: String(datedYear ?? ""), riskFree: "", least: "0", most: "100", ...typed };
+  const isUndecided = readings.length > 1 && !reading;
 
   const shared = sharedStretch(funds);
   const canTrim = (shared[0] > 0 || shared[1] < area.rows - 1) && funds.length > 0 && shared[1] - shared[0] >= 2;
@@ -117,7 +121,7 @@ export function HistoryForm({ opened: { history, decimal, reread }, onDone, onBa
       {...{ label, placeholder, decimal }}
       text={texts[key]}
       problem={problems[key] || undefined}
-      onChange={(text) => setTexts({ ...texts, [key]: text })}
+      onChange={(text) => setTyped({ ...typed, [key]: text })}
     />
   );
   const say = (holds: boolean, text: string): Remark[] => (holds ? [{ text }] : []);
@@ -129,6 +133,10 @@ export function HistoryForm({ opened: { history, decimal, reread }, onDone, onBa
   const warnings = [
     ...notes.map((text) => ({ text })),
     ...doubts,
+    ...say(
+      !!year && !!datedYear && Math.abs(Math.log(year / datedYear)) > 0.5,
+      `The dates suggest ${plural(datedYear ?? 0, "period")} in a year.`,
+    ),
     ...say(funds.length > 0 && kind !== likelyKind, `The figures look more like this: ${KINDS[likelyKind]}.`),
     ...say(
       kind === "returns" && !!year && areTooLarge(funds, year),
@@ -140,7 +148,7 @@ export function HistoryForm({ opened: { history, decimal, reread }, onDone, onBa
     ),
   ];
   const terms =
-    year === undefined || riskFree === undefined || least === undefined || most === undefined
+    isUndecided || year === undefined || riskFree === undefined || least === undefined || most === undefined
       ? undefined
       : { kind, order, periodsInYear: year, riskFree, least, most };
 
@@ -152,6 +160,7 @@ export function HistoryForm({ opened: { history, decimal, reread }, onDone, onBa
           <>
             {plural(area.rows, "period")} in <CellLink area={area}>{nameOf(area)}</CellLink>
             {hasOrder && orderOf(dates.days) && `, ${order} first`}.
+            {readings.length === 1 && hasOrder && ` ${inWords(readings[0])}.`}
             {labels.length > 0 && ` Not taken for funds: ${someOf(labels.map(({ name }) => name))}.`}
           </>
         }
@@ -164,8 +173,17 @@ export function HistoryForm({ opened: { history, decimal, reread }, onDone, onBa
             setUnticked(history.funds.map(({ name }) => name).filter((name) => !ticked.includes(name)))
           }
         />
+        {readings.length > 1 && (
+          <ChoiceField
+            label="The dates run from"
+            hint="They can be read in more than one way."
+            choices={Object.fromEntries(readings.map(inWords).map((words) => [words, words]))}
+            value={reading && inWords(reading)}
+            onChange={setChosenDates}
+          />
+        )}
         <ChoiceField label="The figures are" choices={KINDS} value={kind} onChange={setKind} />
-        {kind === "prices" && !hasOrder && (
+        {kind === "prices" && !hasOrder && !isUndecided && (
           <ChoiceField label="The first row is" choices={ORDERS} value={order} onChange={setOrder} />
         )}
         {field("year", "Periods in a year", "12 monthly, 52 weekly, 252 daily")}

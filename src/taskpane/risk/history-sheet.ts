@@ -2,7 +2,7 @@
 import { stringifyStructRef } from "@borgar/fx";
 import { block, referenceTo } from "../../workbook/area";
 import { quoted, type SheetDraft } from "../../workbook/draft";
-import type { Value } from "../../workbook/workbook";
+import type { TableInfo, Value } from "../../workbook/workbook";
 import { leapsIn, longestPeriod } from "./dates";
 import type { Column, History } from "./history";
 import { sortingDates, type Stretch } from "./history-check";
@@ -18,7 +18,7 @@ export function historySheet(
   [from, to]: Stretch,
   terms: Terms,
 ): SheetDraft {
-  const { area } = history;
+  const { area, headings } = history;
   const periods = to - from + 1;
   // A table goes by name, so that it takes in new periods.
   const table = periods === area.rows ? history.table : undefined;
@@ -29,7 +29,27 @@ export function historySheet(
   const place = table ? `the table ${table.name}` : `the sheet ${area.sheet}`;
   const page = portfolioPage("Portfolio", `The history is in ${place}.`);
   const dates = sortingDates(history);
-  const sources = funds.map((fund) => ({ name: fund.name, cells: cellsOf(fund) }));
+  const sources = funds.map((fund) => ({ name: fund.name, index: fund.column - area.column, cells: cellsOf(fund) }));
+  const ends = ({ columns, area: { column } }: TableInfo): string[] =>
+    columns.length === area.columns ? [] : [0, area.columns - 1].map((at) => columns[area.column + at - column]);
+  const across = (section: "data" | "headers", row: number, rows: number): string =>
+    table && (section === "data" || table.headerRows > 0)
+      ? stringifyStructRef({ table: table.name, sections: [section], columns: ends(table) })
+      : referenceTo({ ...area, row, rows });
+  const whole = {
+    cells: across("data", area.row + from, periods),
+    headings: headings && { cells: across("headers", headings.row, 1), values: headings.cells },
+  };
+
+  /** The dates are followed by reference, which holds unless their heading turns up over another column. */
+  function datesMoved({ column }: Column): Slip[] {
+    if (!headings || !whole.headings) return [];
+    const own = headings.cells[column - area.column];
+    if (typeof own !== "string") return [];
+    const cell = referenceTo({ sheet: area.sheet, ...block(headings.row, column) });
+    const test = `AND(${cell}<>${quoted(own)},SUMPRODUCT(IFERROR((${whole.headings.cells}=${quoted(own)})*1,0))>0)`;
+    return [{ test, text: SLIPS.moved }];
+  }
 
   /** A row typed at either end does not join a plain range, but it does join one that reaches a row further. */
   function rowOutside(): Slip {
@@ -72,11 +92,12 @@ export function historySheet(
   const isPlain = (cell: Value): boolean => Number.isInteger(cell) || (typeof cell === "string" && cell.length < 200);
   const keepsOrder = terms.kind === "prices" && !dates && label && [from, to].every((at) => isPlain(label.cells[at]));
   const slips = [
+    ...(dates ? datesMoved(dates) : []),
     ...(table ? [] : [rowOutside()]),
     ...(keepsOrder ? [reordered(label)] : []),
     ...(dates ? [{ test: `COUNT(UNIQUE(${cellsOf(dates)}))<COUNT(${cellsOf(dates)})`, text: SLIPS.twice }] : []),
     ...(terms.kind === "prices" ? [periodDeleted()] : []),
   ];
-  putPortfolio(page, { funds: sources, dates: dates && cellsOf(dates), periods, slips }, terms);
+  putPortfolio(page, { history: whole, funds: sources, dates: dates && cellsOf(dates), periods, slips }, terms);
   return page.draft();
 }

@@ -8,7 +8,7 @@ import { holdsNumber, holdsWord } from "../../model/table/table-view";
 import type { Area } from "../../workbook/area";
 import type { Cells, TableInfo, Value, Workbook } from "../../workbook/workbook";
 import { findList } from "../new-model/list/find-list";
-import { countsPeriods, daysIn, headsDates, isDateFormat, mayBeDate, namesMonth } from "./dates";
+import { countsPeriods, headsDates, isDateFormat, mayBeDate, namesMonth, type Reading, readingsOf } from "./dates";
 
 export interface Column {
   readonly name: string;
@@ -26,8 +26,10 @@ export interface History {
   readonly funds: readonly Column[];
   /** The columns that name or count the periods. */
   readonly labels: readonly Column[];
-  /** The one of those that holds dates, and the day of each. */
-  readonly dates?: Column & { readonly days: readonly number[] };
+  /** The one of those that holds dates, as it is read, and all the ways in which it could be. */
+  readonly dates?: Column & Reading & { readonly readings: readonly Reading[] };
+  /** The sheet's row that names the columns, and its cells. */
+  readonly headings?: { readonly row: number; readonly cells: readonly Value[] };
   /** The sheet's rows just above and below the periods. */
   readonly edges?: readonly (readonly Value[])[];
   /** Sentences about the rows that were left out. */
@@ -131,13 +133,14 @@ export function historyIn(
   };
   const [funds, labels] = [fundFields.map(columnAt), labelFields.map(columnAt)];
   const dated = labels.flatMap((each) => {
-    const days = daysIn(each.cells);
-    return days ? [{ ...each, days }] : [];
+    const readings = readingsOf(each.cells);
+    return readings.length > 0 ? [{ ...each, ...readings[0], readings }] : [];
   });
   const skipped = strays.length === 1 ? "Row # is not a period, and was" : "Rows # are not periods, and were";
   return {
     area: { ...area, row: area.row + from, rows: to - from + 1 },
     table: table && from === table.headerRows && to === values.length - 1 ? table : undefined,
+    headings: header < 0 ? undefined : { row: area.row + header, cells: top },
     funds,
     labels,
     dates: dated.sort((a, b) => new Set(b.days).size - new Set(a.days).size)[0],

@@ -13,7 +13,7 @@ import { useReport } from "../result/use-result";
 import { questionOn } from "../selection/question";
 import type { ModelSubject } from "../selection/subject";
 import { useServices } from "../services";
-import { frontierSheet } from "../sheets/analysis-sheets";
+import { portfolioFrontierSheet } from "./frontier-sheet";
 import { byWeight, isWhole, measuresOf, PERCENT, returnOf, returnWord, sharesOfRisk } from "./portfolio";
 
 function FrontierCurve({ subject, frontier: { rows } }: { subject: ModelSubject; frontier: Frontier }): ReactElement {
@@ -51,10 +51,11 @@ function EfficientFrontier({ subject }: { subject: ModelSubject }): ReactElement
       [ask, subject],
     ),
   );
+  const areShares = answer.value?.frontier.rows.every(({ plan }) => isWhole(plan.x)) ?? true;
   return (
     <Section title="The efficient frontier" hint="The highest return at each level of risk, within your limits.">
       <Answered answer={answer}>{(found) => <FrontierCurve {...found} />}</Answered>
-      <ChartButton what="the frontier" make={(withChart) => frontierSheet(subject, withChart)} />
+      <ChartButton what="the frontier" make={(withChart) => portfolioFrontierSheet(subject, areShares, withChart)} />
     </Section>
   );
 }

@@ -2,6 +2,7 @@
 import { addressOf, block } from "../../workbook/area";
 import { type Entry, formula, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
+import { type Headed, putLookup, type Wanted } from "../sheets/by-heading";
 import { EDIT_NOTE } from "../sheets/table-sheet";
 import type { Order } from "./dates";
 import type { Kind } from "./history-check";
@@ -24,7 +25,8 @@ export interface Slip {
 
 /** The history's columns as formulas name them. */
 export interface Sources {
-  readonly funds: readonly { readonly name: string; readonly cells: string }[];
+  readonly history: Headed;
+  readonly funds: readonly Wanted[];
   readonly dates?: string;
   readonly periods: number;
   readonly slips?: readonly Slip[];
@@ -51,15 +53,21 @@ function returnsFormula(cells: string, dates: string | undefined, { kind, order 
 }
 
 /** A spreadsheet reads an empty cell as 0, or skips it, so one that appears later must stop the answer. */
-function gapFormula(cells: string, dates: string | undefined, { kind }: Terms, otherwise: string): string {
+function gapFormula(
+  history: string,
+  cells: string,
+  dates: string | undefined,
+  { kind }: Terms,
+  otherwise: string,
+): string {
   const tests = kind === "prices" ? `(${cells}>0)${dates ? `*ISNUMBER(${dates})` : ""}` : "1";
-  return `IFERROR("Gap in row "&(MIN(ROW(${cells}))+MATCH(0,ISNUMBER(${cells})*${tests},0)-1),${otherwise})`;
+  return `IFERROR("Gap in row "&(MIN(ROW(${history}))+MATCH(0,ISNUMBER(${cells})*${tests},0)-1),${otherwise})`;
 }
 
 /** The first row that `putPortfolio` leaves free. */
-export const endOfPortfolio = (funds: number, periods: number): number => TOP + REPORT_ROWS + funds + periods + 17;
+export const endOfPortfolio = (funds: number, periods: number): number => TOP + REPORT_ROWS + funds + periods + 19;
 
-export function putPortfolio(page: Page, { funds, dates, periods, slips = [] }: Sources, terms: Terms): void {
+export function putPortfolio(page: Page, { history, funds, dates, periods, slips = [] }: Sources, terms: Terms): void {
   const n = funds.length;
   const names = funds.map(({ name }) => name);
   const [report, top] = [TOP + 6, TOP + REPORT_ROWS + 7];
@@ -70,17 +78,20 @@ export function putPortfolio(page: Page, { funds, dates, periods, slips = [] }: 
   const [riskFree, least, most, year] = [0, 1, 2, 3].map((down) => addressOf(block(TOP + down, 1), "$"));
 
   const each = (entry: (j: number) => string): Entry[] => names.map((_, j) => formula(entry(j)));
-  const check = (j: number): string => addressOf(block(workings + 1, j + 1));
-  const returns = (j: number): string => `${addressOf(block(workings + 2, j + 1), "$")}#`;
+  const found = funds.map((fund, j) => putLookup(page, workings + 1, j + 1, history, fund));
+  const labels = each((j) => `TRIM(${found[j].heading})`);
+  const cells = (j: number): string => `INDEX(${history.cells},0,${found[j].place})`;
+  const check = (j: number): string => addressOf(block(workings + 3, j + 1));
+  const returns = (j: number): string => `${addressOf(block(workings + 4, j + 1), "$")}#`;
   const table = page.put(top, 0, [
-    ["Figures for a year", ...names, "Role", "Constant"],
+    ["Figures for a year", ...labels, "Role", "Constant"],
     [
       "Return",
       ...each((j) => `IF(${check(j)}="${COMPLETE}",AVERAGE(${returns(j)})*${year},${check(j)})`),
       "max",
       formula(`-${riskFree}`),
     ],
-    ...names.map((name, i) => [name, ...each((j) => `COVARIANCE.S(${returns(i)},${returns(j)})*${year}`), "risk"]),
+    ...labels.map((label, i) => [label, ...each((j) => `COVARIANCE.S(${returns(i)},${returns(j)})*${year}`), "risk"]),
     ["Invested", ...names.map(() => 1), "=", 1],
     ["At least", ...each(() => least), "lower"],
     ["At most", ...each(() => most), "upper"],
@@ -102,14 +113,18 @@ export function putPortfolio(page: Page, { funds, dates, periods, slips = [] }: 
   page.style(block(report + 11, 4, 1, n), PERCENT);
 
   const rowsCheck = slips.reduceRight((rest, { test, text }) => `IF(${test},"${text}",${rest})`, `"${COMPLETE}"`);
+  const fundCheck = (j: number): string =>
+    `IF(ISNUMBER(${found[j].place}),${gapFormula(history.cells, cells(j), dates, terms, check(n))},${found[j].place})`;
   page.put(workings, 0, [
-    ["From the history", ...names, "Its rows"],
-    ["Check", ...each((j) => gapFormula(funds[j].cells, dates, terms, check(n))), formula(rowsCheck)],
-    ["Each period's return", ...each((j) => returnsFormula(funds[j].cells, dates, terms))],
+    ["From the history", ...labels, "Its rows"],
+    ["Heading"],
+    ["Column"],
+    ["Check", ...each(fundCheck), formula(rowsCheck)],
+    ["Each period's return", ...each((j) => returnsFormula(cells(j), dates, terms))],
   ]);
   page.heading(workings, 0, n + 2);
-  page.style(block(workings + 1, 1, periods + 1, n), STYLES.figure);
-  page.style(block(workings + 2, 1, Math.min(periods, Math.floor(MOST_FORMATTED / n)), n), PERCENT);
+  page.style(block(workings + 3, 1, periods + 1, n), STYLES.figure);
+  page.style(block(workings + 4, 1, Math.min(periods, Math.floor(MOST_FORMATTED / n)), n), PERCENT);
   page.fit(0, [...names, "Risk-free rate, a year"]);
 }
 

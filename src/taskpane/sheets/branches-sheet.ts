@@ -1,7 +1,7 @@
 import { addressOf, block } from "../../workbook/area";
 import { formula, type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
-import { RANKING_NOTE, styleRanking } from "./plan-sheet";
+import { RANKING_NOTE, styleRanking } from "./ranking-sheet";
 
 const BRANCHES = [
   ["Branch", "Staff", "Floor space", "Sales", "New clients"],
@@ -23,7 +23,8 @@ export function branchesSheet(): SheetDraft {
   const ranking = TOP + rows + 1;
   const ranges = [block(TOP, 1, rows, 2), block(TOP, 3, rows, 2), block(TOP, 0, rows)];
   page.put(ranking, 0, [[formula(`LFP.DEA(${ranges.map((range) => addressOf(range)).join(",")})`)]]);
-  styleRanking(page, ranking, rows - 1, columns - 1);
+  const names = BRANCHES.slice(1).map(([name]) => String(name));
+  styleRanking(page, ranking, rows - 1, names, columns - 1);
   page.width(0, 72);
   return page.draft();
 }
