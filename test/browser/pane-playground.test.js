@@ -82,7 +82,8 @@ test.each([
   await pane.shows("Model in Marketing!A4:F10");
   await pane.button(name).click();
   await tab.waitForCell(cell, figure);
-  expect(await formulasIn("A1:H5")).toEqual([expect.stringMatching(/^=LFP\..*Marketing'?!\$A\$4:\$F\$10/)]);
+  const calls = (await formulasIn("A1:H5")).filter((formula) => formula.includes("LFP."));
+  expect(calls).toEqual([expect.stringMatching(/^=LFP\..*Marketing'?!\$A\$4:\$F\$10/)]);
 });
 
 test("a grid varies two numbers", async () => {

@@ -4,8 +4,10 @@ const { cellsOf } = require("../../src/taskpane/new-model/rules/form-rule");
 const { firstRules, offered, onHeadingsOf } = require("../../src/taskpane/new-model/rules/offers");
 const { readBack } = require("../../src/taskpane/new-model/rules/read-back");
 const { rulesInForm, saveRules } = require("../../src/taskpane/new-model/rules/sheet-rules");
+const { questionOn } = require("../../src/taskpane/selection/question");
 const { gridSheet } = require("../../src/taskpane/sheets/analysis-sheets");
-const { subjectIn } = require("./support/followed");
+const { linesOf, resolvePick } = require("../../src/taskpane/what-if/trials");
+const { ask, subjectIn } = require("./support/followed");
 const { areaAt, memoryWorkbook, servicesFor } = require("./support/memory-workbook");
 
 const rows = () => [
@@ -139,4 +141,21 @@ test("an inserted grid takes its labels from the table's cells", async () => {
   expect(formula.replace(/'Model'!|\$/g, "")).toContain(
     'IF(OR(A1:A4="Wood"),"Wood",A4),"Constant",A5,IF(OR(A1:A4="Profit"),"Profit",A2),IF(OR(A1:D1="Desks"),"Desks",C1)',
   );
+});
+
+test("a sweep varies the cap that all of a portfolio's weights share", async () => {
+  const Model = [
+    ["", "Shares", "Bonds", "Role", "Constant"],
+    ["Return", 0.1, 0.02, "max", 0],
+    ["Shares", 0.01, 0, "risk", ""],
+    ["Bonds", 0, 0.01, "risk", ""],
+    ["Invested", 1, 1, "=", 1],
+    ["At most", 0.9, 0.9, "upper", ""],
+  ];
+  const subject = await subjectIn(memoryWorkbook({ Model }), "B2");
+  const { trial, measure } = resolvePick(subject.table, linesOf(subject), { row: "At most" }, 0);
+  expect([trial.column, measure.kind]).toEqual(["All", "percent"]);
+  const { points } = await ask(questionOn(subject, "SWEEP", trial.row, trial.column, [[0.4, 0.6]]));
+  expect(points.map(({ status }) => status)).toEqual(["Infeasible", "Optimal"]);
+  expect(points[1].plan.ratio).toBeCloseTo(0.068 / Math.sqrt(0.0052), 6);
 });

@@ -84,7 +84,7 @@ test.each([
   // Sweeping any line's number to the value that it has gives the model's own ratio.
   const ratio = (await ask(subject.solve, subject, "RATIO"))[0][0];
   const { variables } = subject.table.model.names;
-  for (const line of linesOf(subject).filter(({ constantIs }) => constantIs)) {
+  for (const line of linesOf(subject).filter(({ common }) => common?.column === "Constant")) {
     for (const [at, variable] of variables.entries()) {
       const spill = await ask(subject.solve, subject, "SWEEP", line.label, variable, line.valueAt(at));
       expect(spill[1][2]).toBeCloseTo(ratio, 9);

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { ChoiceField } from "../parts/choice-field";
 import { useStyles } from "../parts/styles";
 import { SpanFields } from "./span-fields";
-import { CONSTANT, type Line, type Pick, type Picked } from "./trials";
+import type { Line, Pick, Picked } from "./trials";
 
 interface Props {
   readonly lines: readonly Line[];
@@ -14,7 +14,10 @@ interface Props {
 export function TrialFields({ lines, variables, picked, onChange }: Props): ReactElement {
   const styles = useStyles();
   const { line, column, span, measure } = picked;
-  const columns = [...(line.constantIs ? [[CONSTANT, line.constantIs]] : []), ...variables.map((name) => [name, name])];
+  const columns = [
+    ...(line.common ? [[line.common.column, line.common.words]] : []),
+    ...variables.map((name) => [name, name]),
+  ];
   return (
     <>
       <div className={styles.pair}>
