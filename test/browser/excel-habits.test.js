@@ -13,9 +13,8 @@ const SCRIPT = `
   import { excelWorkbook } from "./hosts/excel/excel-workbook";
   import { restore, writePlan } from "./taskpane/own-workbook/own-cells";
   import { modelSheetsIn } from "./trace/sheet/read-model-sheet";
-  import { PartlyWritten } from "./workbook/workbook";
   window.lfpWorkbook = excelWorkbook;
-  window.lfp = { restore, writePlan, modelSheetsIn, PartlyWritten };`;
+  window.lfp = { restore, writePlan, modelSheetsIn };`;
 
 // The tests share a page, and some are the steps of one job.
 let browser;
@@ -28,7 +27,7 @@ beforeAll(async () => {
   const stdin = { contents: SCRIPT, resolveDir: path.join(__dirname, "../../src") };
   await tab.page.addScriptTag({ content: buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text });
 });
-afterEach(async () => expect([tab.problems, await inPage(() => [...window.excelFormulas.missing])]).toEqual([[], []]));
+afterEach(async () => expect([tab.problems, await inPage(() => window.excelFormulas.missing.splice(0))]).toEqual([[], []]));
 afterAll(() => browser.close());
 
 const inPage = (work, arg) => tab.page.evaluate(work, arg);
@@ -102,7 +101,7 @@ describe("a workbook whose changing cells are an empty column of a table", () =>
     await pane.shows("Select a cell on a worksheet");
     await set({ isOnChartSheet: false });
     await pane.button("Use my workbook").click();
-    await pane.shows("the name Cap");
+    await pane.shows("whose function RMZ is not known here");
   });
 
   test("reads a translated name, links each cell to its own amount, and restores them", async () => {
@@ -127,7 +126,7 @@ describe("a workbook whose changing cells are an empty column of a table", () =>
   ])("is as it was, or can be restored, when after any write %s", async (_, staysBroken) => {
     const outcomes = await inPage(async (staysBroken) => {
       const { workbook } = excelHost;
-      const { restore, writePlan, modelSheetsIn, PartlyWritten } = window.lfp;
+      const { restore, writePlan, modelSheetsIn } = window.lfp;
       const [model] = await modelSheetsIn(lfpWorkbook);
       const cells = () => structuredClone(excelHost.sheetNamed("Plan").cells);
       const [original, outcomes] = [cells(), []];
@@ -142,7 +141,7 @@ describe("a workbook whose changing cells are an empty column of a table", () =>
         for (const step of steps) {
           const before = cells();
           await step().catch((error) => {
-            failure = { message: error.message, isPartly: error instanceof PartlyWritten, before, after: cells() };
+            failure = { message: error.message, before, after: cells() };
           });
           if (failure) break;
         }
@@ -157,7 +156,8 @@ describe("a workbook whose changing cells are an empty column of a table", () =>
     expect(outcomes.filter(({ failure }) => failure).length).toBeGreaterThan(4);
     for (const { write, failure, restored } of outcomes) {
       expect([write, restored]).toEqual([write, original]);
-      if (failure && !failure.isPartly) expect([write, failure.after]).toEqual([write, failure.before]);
+      // A message that does not point to Restore must be true of untouched cells.
+      if (failure && !failure.message.includes("Restore")) expect([write, failure.after]).toEqual([write, failure.before]);
     }
   });
 

@@ -23,12 +23,19 @@ async function tableColumnsOf(sheet: string, cells: readonly TypedCell[]): Promi
   );
 }
 
-/** Excel fills no column that holds other data, so empty cells hold 0 for a moment. A lone cell needs a neighbour. */
+/**
+ * Excel fills no column that holds other data, so an empty cell first gets its formula as text, by which a link is still
+ * known if the writing stops there. A lone cell needs a neighbour, which holds 0 for a moment.
+ */
 function placeholders(column: readonly TypedCell[], wanted: ReadonlyMap<string, TypedCell>): TypedCell[] {
   const own = column.filter((cell) => wanted.has(keyOf(cell)));
   const others = column.filter((cell) => !wanted.has(keyOf(cell)));
   const neighbour = own.length === 1 && others.every(({ text }) => text === "") ? others.slice(0, 1) : [];
-  return [...own, ...neighbour].filter(({ text }) => text === "");
+  const empty = own.filter(({ text }) => text === "").map((cell) => wanted.get(keyOf(cell))!);
+  return [
+    ...empty.map((cell) => (isFormula(cell) ? { ...cell, text: `'${cell.text}` } : cell)),
+    ...neighbour.map((cell) => ({ ...cell, text: 0 })),
+  ];
 }
 
 /** Excel respells formulas, so those written are only counted. */
@@ -73,10 +80,9 @@ export async function writeCells(sheet: string, edits: readonly CellEdit[]): Pro
       const inTables = await readColumns();
       const beside = inTables.flat().filter((cell) => !wanted.has(keyOf(cell)));
       before = [...(await readTyped(context, sheet, cells)), ...beside];
-      const empty = inTables.flatMap((column) => placeholders(column, wanted));
-      const zeros = empty.map((cell) => ({ ...cell, text: 0 }));
-      const borrowed = empty.filter((cell) => !wanted.has(keyOf(cell)));
-      await writeTyped(context, sheet, zeros, cells, borrowed);
+      const first = inTables.flatMap((column) => placeholders(column, wanted));
+      const borrowed = first.filter((cell) => !wanted.has(keyOf(cell))).map((cell) => ({ ...cell, text: "" }));
+      await writeTyped(context, sheet, first, cells, borrowed);
       if ((await readColumns()).some((now, k) => wasFilled(inTables[k], now, wanted)))
         throw new Error(
           "Excel copied one formula down a whole column of the table. In AutoCorrect Options, turn off “Fill formulas in tables to create calculated columns”, and try again.",

@@ -37,7 +37,7 @@ const FUNCTIONS = {
   "<=": compared((a, b) => a <= b),
   ">=": compared((a, b) => a >= b),
   ...Object.fromEntries(
-    ["ABS", "EXACT", "LEFT", "LEN", "NOT", "ROUND", "SQRT", "TRIM"].map((name) => [name, cellwise(library[name])]),
+    "ABS CHAR EXACT FIND LEFT LEN LOWER MID NOT ROUND SEARCH SQRT SUBSTITUTE TRIM UPPER".split(" ").map((name) => [name, cellwise(library[name])]),
   ),
   N: cellwise((a) => (typeof a === "string" ? 0 : +a)),
   NA: () => [[{ error: "#N/A" }]],
@@ -45,6 +45,7 @@ const FUNCTIONS = {
   IFERROR: (...grids) => each(grids, (value, other) => (isError(value) ? other : value)),
   ISNUMBER: (grid) => each([grid], (value) => typeof value === "number"),
   ISTEXT: (grid) => each([grid], (value) => typeof value === "string" && value !== ""),
+  ISLOGICAL: (grid) => each([grid], (value) => typeof value === "boolean"),
   ISERROR: (grid) => each([grid], isError),
   ISBLANK: (grid) => each([grid], (value) => value === ""),
   ISFORMULA: (grid) => grid.formulas.map((row) => row.map(Boolean)),
@@ -64,6 +65,7 @@ const FUNCTIONS = {
     const part = (i ? [grid[i - 1]] : grid).map((line) => (j ? [line[j - 1]] : line));
     return Object.assign(part, { top: grid.top + (i || 1) - 1, left: grid.left + (j || 1) - 1 });
   },
+  UNIQUE: (grid) => [...new Set(grid.flat())].map((value) => [value]),
   SEQUENCE: ([[rows]]) => lined(rows, (i) => [i + 1]),
   FILTER: (grid, kept) => grid.filter((_, i) => kept[i][0]),
   SORTBY: (grid, keys) => [...grid.keys()].sort((a, b) => keys[a][0] - keys[b][0]).map((i) => grid[i]),
@@ -79,7 +81,7 @@ const [trees, answers] = [new Map(), new Map()];
 /** By sheet and place: each formula's result, and the cells that the last pass spilled into. */
 let [results, spilled] = [undefined, new Map()];
 /** What a formula asked for and this file lacks. */
-const missing = new Set();
+const missing = [];
 
 const treeOf = (formula) => trees.get(formula) ?? trees.set(formula, parse(tokenize(formula))).get(formula);
 
@@ -116,6 +118,11 @@ function evaluate(node, sheet) {
   if (node.type === "ArrayExpression") return node.elements.map((row) => row.map(({ value }) => value));
   if (node.type === "ReferenceIdentifier") return cellsAt(node.value, sheet);
   const name = node.operator ?? node.callee?.name ?? node.type;
+  if (name === "IF") {
+    const [[test, ...across], ...down] = evaluate(node.arguments[0], sheet);
+    if (across.length + down.length === 0)
+      return isError(test) ? [[test]] : (evaluate(node.arguments[test ? 1 : 2], sheet) ?? [[false]]);
+  }
   const args = (node.arguments ?? []).map((arg) => evaluate(arg, sheet));
   if (name === "#") return resultAt(args[0].sheet, args[0].top, args[0].left);
   if (name.startsWith("LFP.")) return callLfp(name.slice(4), args);
@@ -131,7 +138,7 @@ function resultAt(sheet, row, column) {
     try {
       results.set(key, evaluate(treeOf(formula), sheet));
     } catch (error) {
-      if (error !== BUSY && !error.Code) missing.add(`${error.message}: ${formula}`);
+      if (error !== BUSY && !error.Code) missing.push(error.message);
       results.set(key, [[error === BUSY ? BUSY : { error: "#REF!" }]]);
     }
   }
