@@ -27,7 +27,9 @@ beforeAll(async () => {
   const stdin = { contents: SCRIPT, resolveDir: path.join(__dirname, "../../src") };
   await tab.page.addScriptTag({ content: buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text });
 });
-afterEach(async () => expect([tab.problems, await inPage(() => window.excelFormulas.missing.splice(0))]).toEqual([[], []]));
+afterEach(async () =>
+  expect([tab.problems, await inPage(() => window.excelFormulas.missing.splice(0))]).toEqual([[], []]),
+);
 afterAll(() => browser.close());
 
 const inPage = (work, arg) => tab.page.evaluate(work, arg);
@@ -112,7 +114,13 @@ describe("a workbook whose changing cells are an empty column of a table", () =>
     await pane.button("Keep my cells optimal").click();
     await pane.button("Replace").click();
     await pane.shows("They are linked");
-    const { values } = await inPage((area) => lfpWorkbook.read(area), { ...area, row: 1, column: 1, rows: 6, columns: 1 });
+    const { values } = await inPage((area) => lfpWorkbook.read(area), {
+      ...area,
+      row: 1,
+      column: 1,
+      rows: 6,
+      columns: 1,
+    });
     expect(values.flat()).toEqual([0, 15, 0, "", 20, 3.75]);
     await pane.button("Restore").click();
     await pane.shows("Restored 3 cells");
@@ -157,7 +165,8 @@ describe("a workbook whose changing cells are an empty column of a table", () =>
     for (const { write, failure, restored } of outcomes) {
       expect([write, restored]).toEqual([write, original]);
       // A message that does not point to Restore must be true of untouched cells.
-      if (failure && !failure.message.includes("Restore")) expect([write, failure.after]).toEqual([write, failure.before]);
+      if (failure && !failure.message.includes("Restore"))
+        expect([write, failure.after]).toEqual([write, failure.before]);
     }
   });
 

@@ -79,7 +79,8 @@ export async function writeTyped(
   ...lists: (readonly TypedCell[])[]
 ): Promise<void> {
   for (const batch of batchesOf(lists.flatMap(blocksOf))) {
-    if (batch.length > 1 || batch[0].cells.length > 1) context.workbook.application.suspendApiCalculationUntilNextSync();
+    if (batch.length > 1 || batch[0].cells.length > 1)
+      context.workbook.application.suspendApiCalculationUntilNextSync();
     const sheet = context.workbook.worksheets.getItem(sheetName);
     for (const { cells, ...place } of batch) {
       const rows = listOf(place.rows, (i) => cells.slice(i * place.columns, (i + 1) * place.columns));

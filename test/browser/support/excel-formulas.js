@@ -37,7 +37,9 @@ const FUNCTIONS = {
   "<=": compared((a, b) => a <= b),
   ">=": compared((a, b) => a >= b),
   ...Object.fromEntries(
-    "ABS CHAR EXACT FIND LEFT LEN LOWER MID NOT ROUND SEARCH SQRT SUBSTITUTE TRIM UPPER".split(" ").map((name) => [name, cellwise(library[name])]),
+    "ABS CHAR EXACT FIND LEFT LEN LOWER MID NOT ROUND SEARCH SQRT SUBSTITUTE TRIM UPPER"
+      .split(" ")
+      .map((name) => [name, cellwise(library[name])]),
   ),
   N: cellwise((a) => (typeof a === "string" ? 0 : +a)),
   NA: () => [[{ error: "#N/A" }]],
