@@ -36,7 +36,7 @@ import { LOOKUP_FUNCTIONS } from "./functions/lookups";
 import { SUM_FUNCTIONS } from "./functions/sums";
 import { enforceTraceLimit } from "./limits";
 import { operation } from "./operators";
-import { ANOTHER_FILE, lambdaNamed, resolve, unreadableName } from "./resolve";
+import { ANOTHER_FILE, lambdaNamed, resolve, foreignFunction, unreadableName } from "./resolve";
 import { subtotalOf } from "./subtotals";
 import { type Banding, bandingOf, totalOfBands } from "./whole-columns";
 
@@ -54,6 +54,8 @@ interface Scope {
   readonly locals: ReadonlyMap<string, Grid>;
   /** The formulas of the defined names that this is inside. */
   readonly within: readonly string[];
+  /** The innermost of those names. */
+  readonly name?: string;
   /** What the names that the cell has used so far came to, by their formulas. */
   readonly named: Map<string, Grid>;
   /** True where a reference says where, and its cells are not read. */
@@ -135,7 +137,7 @@ export class Evaluator {
     if (!tree) return this.lost(unreadableName(name, formula));
     if (scope.within.includes(formula)) return single(fault(`uses the name ${name}, which refers to itself`));
     enforceTraceLimit(scope.within.length + 1, "names in one chain", scope.own);
-    return work(tree, { ...scope, locals: new Map(), within: [...scope.within, formula], intersects: false });
+    return work(tree, { ...scope, name, locals: new Map(), within: [...scope.within, formula], intersects: false });
   }
 
   private node(node: AstExpression | null, given: Scope): Grid {
@@ -247,8 +249,7 @@ export class Evaluator {
       return this.apply(name, TAKES_ONE_CELL.test(name) ? args.map((grid) => intersected(grid, inside)) : args);
     const named = lambdaNamed(name, scope.own, this.around.index);
     if (named) return this.insideName(name, named, inside, (tree, own) => this.lambda(tree, args, own));
-    const isInName = scope.within.length > 0;
-    return isInName ? this.lost(fault(`uses a name whose function ${name} is not known here`)) : this.apply(name, args);
+    return scope.name ? this.lost(foreignFunction(scope.name, name)) : this.apply(name, args);
   }
 
   private lambda(tree: AstExpression, args: readonly Grid[], scope: Scope): Grid {

@@ -11,7 +11,7 @@ import {
   PLACE_FUNCTIONS,
   STRETCHING_FUNCTIONS,
 } from "./function-names";
-import { ANOTHER_FILE, areaOf, lambdaNamed, resolve, unreadableName } from "./resolve";
+import { ANOTHER_FILE, areaOf, lambdaNamed, resolve, foreignFunction, unreadableName } from "./resolve";
 
 export interface Reach {
   readonly areas: Area[];
@@ -69,7 +69,7 @@ export function reachOf(formula: string, own: Area, index: CellIndex): Reach {
     if (!name || isExcelFunction(node) || setting.locals.includes(name.toLowerCase())) return;
     if (lambdaNamed(name, own, index)) return reference(name, "name", setting);
     // Excel may give a name's formula in the user's language, where INDIREKT hides what INDIRECT would not.
-    if (setting.name) reach.doubt ??= fault(`uses the name ${setting.name}, whose function ${name} is not known here`);
+    if (setting.name) reach.doubt ??= foreignFunction(setting.name, name);
     else reach.macro ??= name;
     if (node.arguments.every((each) => !each || each.type === "Literal")) macroOfNoCells ??= name;
   }

@@ -39,6 +39,9 @@ export const ANOTHER_FILE = "links to another file, which is not read";
 export const unreadableName = (name: string, formula: string): Fault =>
   fault(`uses the name ${name}, whose formula ${formula.slice(0, 90)} cannot be read (put it in a cell)`);
 
+export const foreignFunction = (name: string, called: string): Fault =>
+  fault(`uses the name ${name}, whose function ${called} is not known here (put its formula in a cell)`);
+
 /** Cells, a formula to work out in its place, or why it is neither. */
 export function resolve(text: string, kind: string, own: Area, index: CellIndex): Area | string | Fault {
   const { names, tables } = index.snapshot;

@@ -103,7 +103,7 @@ describe("a workbook whose changing cells are an empty column of a table", () =>
     await pane.shows("Select a cell on a worksheet");
     await set({ isOnChartSheet: false });
     await pane.button("Use my workbook").click();
-    await pane.shows("whose function RMZ is not known here");
+    await pane.shows("uses the name Cap, whose function RMZ");
   });
 
   test("reads a translated name, links each cell to its own amount, and restores them", async () => {

@@ -88,6 +88,7 @@ export async function writeTyped(
       if (cells[0].numberFormat) range.numberFormat = rows.map((row) => row.map((cell) => cell.numberFormat));
       range.formulas = rows.map((row) => row.map((cell) => cell.text));
     }
+    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one request could not hold them all
     await context.sync();
   }
 }
@@ -104,6 +105,7 @@ export async function readTyped(
     const ranges = batch.map((each) =>
       rangeOn(sheet, each).load(`formulas, values, valueTypes${each.cells[0].numberFormat ? ", numberFormat" : ""}`),
     );
+    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one request could not hold them all
     await context.sync();
     batch.forEach((each, k) => {
       const range = ranges[k];
