@@ -41,6 +41,7 @@ const FUNCTIONS = {
       .split(" ")
       .map((name) => [name, cellwise(library[name])]),
   ),
+  REPT: cellwise((text, times) => text.repeat(times)),
   N: cellwise((a) => (typeof a === "string" ? 0 : +a)),
   NA: () => [[{ error: "#N/A" }]],
   IF: (...grids) => each(grids, (test, yes, no = false) => (isError(test) ? test : test ? yes : no)),
@@ -68,6 +69,7 @@ const FUNCTIONS = {
     return Object.assign(part, { top: grid.top + (i || 1) - 1, left: grid.left + (j || 1) - 1 });
   },
   UNIQUE: (grid) => [...new Set(grid.flat())].map((value) => [value]),
+  CONCAT: over((...grids) => grids.flat(2).join("")),
   SEQUENCE: ([[rows]]) => lined(rows, (i) => [i + 1]),
   FILTER: (grid, kept) => grid.filter((_, i) => kept[i][0]),
   SORTBY: (grid, keys) => [...grid.keys()].sort((a, b) => keys[a][0] - keys[b][0]).map((i) => grid[i]),
@@ -113,19 +115,25 @@ function cellsAt(text, own) {
   return Object.assign(values, { sheet, top, left, formulas: read((i, j) => sheet.cells[[i, j]]?.formula) });
 }
 
-function evaluate(node, sheet) {
+function evaluate(node, sheet, locals = {}) {
   if (!node) return undefined;
+  if (node.type === "ReferenceIdentifier" && node.value in locals) return locals[node.value];
+  if (node.type === "LetExpression") {
+    const own = { ...locals };
+    for (const { id, init } of node.declarations) own[id.name] = evaluate(init, sheet, own);
+    return evaluate(node.body, sheet, own);
+  }
   if (node.type === "Literal") return [[node.value]];
   if (node.type === "ErrorLiteral") return [[{ error: node.value }]];
   if (node.type === "ArrayExpression") return node.elements.map((row) => row.map(({ value }) => value));
   if (node.type === "ReferenceIdentifier") return cellsAt(node.value, sheet);
   const name = node.operator ?? node.callee?.name ?? node.type;
   if (name === "IF") {
-    const [[test, ...across], ...down] = evaluate(node.arguments[0], sheet);
+    const [[test, ...across], ...down] = evaluate(node.arguments[0], sheet, locals);
     if (across.length + down.length === 0)
-      return isError(test) ? [[test]] : (evaluate(node.arguments[test ? 1 : 2], sheet) ?? [[false]]);
+      return isError(test) ? [[test]] : (evaluate(node.arguments[test ? 1 : 2], sheet, locals) ?? [[false]]);
   }
-  const args = (node.arguments ?? []).map((arg) => evaluate(arg, sheet));
+  const args = (node.arguments ?? []).map((arg) => evaluate(arg, sheet, locals));
   if (name === "#") return resultAt(args[0].sheet, args[0].top, args[0].left);
   if (name.startsWith("LFP.")) return callLfp(name.slice(4), args);
   if (!FUNCTIONS[name]) throw new Error(`There is no ${name}`);
