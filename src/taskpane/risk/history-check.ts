@@ -78,7 +78,7 @@ export function gapsIn(history: History, funds: readonly Column[], kind: Kind, [
 export function sortingDates({ dates }: History): Column | undefined {
   const isSortable =
     dates?.cells.every((cell) => typeof cell === "number") && new Set(dates.days).size === dates.days.length;
-  return isSortable && !dates.isMended ? dates : undefined;
+  return isSortable && !dates?.isMended ? dates : undefined;
 }
 
 /** What is wrong with the dates, and what is only odd. */
