@@ -46,6 +46,7 @@ const FUNCTIONS = {
   NA: () => [[{ error: "#N/A" }]],
   IF: (...grids) => each(grids, (test, yes, no = false) => (isError(test) ? test : test ? yes : no)),
   IFERROR: (...grids) => each(grids, (value, other) => (isError(value) ? other : value)),
+  CHOOSE: (...grids) => each(grids, (place, ...values) => values[place - 1]),
   ISNUMBER: (grid) => each([grid], (value) => typeof value === "number"),
   ISTEXT: (grid) => each([grid], (value) => typeof value === "string" && value !== ""),
   ISLOGICAL: (grid) => each([grid], (value) => typeof value === "boolean"),
