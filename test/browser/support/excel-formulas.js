@@ -182,6 +182,12 @@ function calculate() {
 window.excelFormulas = {
   missing,
   forget: () => (results = undefined),
+  /** The rows and columns that a cell's formula fills, if it fills more than its own. */
+  spillAt(sheet, row, column) {
+    if (!results) calculate();
+    const grid = sheet.cells[[row, column]]?.formula ? resultAt(sheet, row, column) : [[""]];
+    return grid.length * grid[0].length > 1 ? [grid.length, grid[0].length] : undefined;
+  },
   valueAt(sheet, row, column) {
     if (!results) calculate();
     return cellAt(sheet, row, column);
