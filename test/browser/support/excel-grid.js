@@ -177,6 +177,8 @@ window.createExcelGrid = (state, notify) => {
         return parent === undefined ? null : range(sheet, parent, column, 1, 1);
       },
       GetSpillingToRangeOrNullObject() {
+        const calculated = window.excelFormulas?.spillAt(sheet, row, column);
+        if (calculated) return range(sheet, row, column, ...calculated);
         const size = spillSize(sheet.cells[[row, column]]);
         return size ? range(sheet, row, column, size, 1) : null;
       },
