@@ -17,10 +17,16 @@ const CELLS_AROUND = 3;
 
 /** A workbook opens with its formulas' saved values but without what they spill, which would be read as blanks. */
 function firstCalculation(api: FUniver): Promise<void> {
-  const hasFormulas = (sheet: FWorksheet): boolean =>
-    Object.values<object>(sheet.getSheet().getCellMatrix().getMatrix()).some((row) =>
-      Object.values(row).some((cell?: ICellData) => cell?.f),
-    );
+  function hasFormulas(sheet: FWorksheet): boolean {
+    let isFound = false;
+    sheet
+      .getSheet()
+      .getCellMatrix()
+      .forValue((_row, _column, cell) => {
+        isFound ||= !!cell?.f;
+      });
+    return isFound;
+  }
   if (!api.getActiveWorkbook()!.getSheets().some(hasFormulas)) return Promise.resolve();
   return new Promise((resolve) => api.getFormula().calculationResultApplied(() => resolve()));
 }
