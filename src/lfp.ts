@@ -12,7 +12,7 @@ import type { Answers, Question, QuestionName } from "./answer/answers";
 import { methodsOf } from "./answer/compare";
 import { rankingOf } from "./answer/dea";
 import { listPlanOf, listTableOf } from "./answer/list-plan";
-import { changingDivisor, messageOf, outOfTime, troubleMessage } from "./answer/messages";
+import { outOfTime, troubleMessage, wordsOf } from "./answer/messages";
 import { type Report, type Summary, summaryOf } from "./answer/report";
 import { sensitivityReport } from "./answer/sensitivity";
 import { withHighs } from "./engine/highs-loader";
@@ -28,15 +28,14 @@ import { unavailable } from "./model/formula-error";
 import { listModelOf } from "./model/list/list-model";
 import type { ListProblem } from "./model/list/list-problem";
 import { readList } from "./model/list/read-list";
-import type { Model } from "./model/model";
+import { type Model, ownVariables } from "./model/model";
 import { readArguments } from "./model/ranges/read-arguments";
-import { withoutLeftovers } from "./model/rewrites/leftovers";
 import { hiddenInBounds } from "./model/table/list-figures";
 import { isListTable } from "./model/table/own-table";
 import { readTable, type Table } from "./model/table/read-table";
 import { readGrid, readPoints, readSweep, type WhatIf } from "./model/table/what-if";
-import { isAnswer, type OptimalOutcome } from "./solve/outcome";
-import { multipliedOut } from "./solve/rewrites/ratio-limits";
+import { isAnswer, type OptimalOutcome, type Solved } from "./solve/outcome";
+import { prepare, type Prepared } from "./solve/rewrites/prepare";
 import { withRiskCode } from "./solve/risk/on-demand";
 import { solve } from "./solve/solve";
 import type { Context, Progress } from "./solve/state";
@@ -60,41 +59,36 @@ type Work<Answer> = (context: Solving) => Answer;
 type Solving = Context & { readonly options: Options };
 type Definition<Answer> = (given: Arguments) => Work<Answer>;
 
-function onTable<Answer>(prepare: (table: Table, given: Arguments) => Work<Answer>): Definition<Answer> {
-  return (given) => {
-    const table = readTable(given.range("model"), given.numbers);
-    return prepare({ ...table, model: withoutLeftovers(table.model) }, given);
-  };
+function onTable<Answer>(define: (table: Table, given: Arguments) => Work<Answer>): Definition<Answer> {
+  return (given) => define(readTable(given.range("model"), given.numbers), given);
 }
 
 const listIn = ({ range, options }: Arguments): ListProblem => readList(range("list"), range("rules"), options);
 
 /** For a function that needs nothing of the table's layout, and so can be asked of a list too. */
-function onModel<Answer>(prepare: (read: Pick<Table, "model">, given: Arguments) => Work<Answer>): Definition<Answer> {
-  return (given) =>
-    given.ofList
-      ? prepare({ model: withoutLeftovers(listModelOf(listIn(given)).model) }, given)
-      : onTable(prepare)(given);
+function onModel<Answer>(define: (read: Pick<Table, "model">, given: Arguments) => Work<Answer>): Definition<Answer> {
+  return (given) => (given.ofList ? define(listModelOf(listIn(given)), given) : onTable(define)(given));
 }
 
 function report(model: Model): Work<Report> {
   return (context) => {
     const outcome = solve(model, context, "iterations");
-    return { ...summaryOf(outcome, model, context.options), steps: outcome.steps, variables: model.names.variables };
+    return { ...summaryOf(outcome, context.options), steps: outcome.steps, variables: ownVariables(model) };
   };
 }
 
-function optimumOf(model: Model, context: Solving): OptimalOutcome {
+const summary = (model: Model, context: Solving): Summary => summaryOf(solve(model, context, "plan"), context.options);
+
+function optimumOf(model: Model, context: Solving): Solved & OptimalOutcome {
   const outcome = solve(model, context, "plan");
   if (isAnswer(outcome)) return outcome;
-  throw unavailable(outcome.status, messageOf(outcome, model, context.options));
+  throw unavailable(outcome.status, wordsOf(outcome, context.options).message);
 }
 
-/** The model with its ratio limits multiplied out. */
-function linearOf(model: Model, context: Solving): Model {
-  const linear = multipliedOut(model, context);
-  if ("status" in linear) throw unavailable(linear.status, changingDivisor(model, linear.constraint));
-  return linear;
+function prepared(model: Model, context: Solving): Prepared {
+  const result = prepare(model, context);
+  if (!("status" in result)) return result;
+  throw unavailable(result.status, wordsOf({ ...result, steps: [], model }, context.options).reason);
 }
 
 function declineRisk({ risk }: Model, subject: string): void {
@@ -104,7 +98,7 @@ function declineRisk({ risk }: Model, subject: string): void {
 const notesOf = (...whatIfs: WhatIf[]): string[] => whatIfs.flatMap(({ note }) => note ?? []);
 
 const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
-  SOLVE: ({ range, numbers }) => report(withoutLeftovers(readArguments(range, numbers))),
+  SOLVE: ({ range, numbers }) => report(readArguments(range, numbers)),
 
   MODEL: ({ range, numbers }) => {
     const model = readArguments(range, numbers, { cannotSay: true });
@@ -127,13 +121,14 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   STATUS: onModel(
     ({ model }) =>
       (context) =>
-        summaryOf(solve(model, context, "plan"), model, context.options),
+        summary(model, context),
   ),
 
   ITERATIONS: onTable(({ model }) => report(model)),
 
-  SENSITIVITY: onModel(({ model }) => (context) => {
-    const optimum = optimumOf(model, context);
+  SENSITIVITY: onModel((read) => (context) => {
+    const optimum = optimumOf(read.model, context);
+    const { model } = optimum;
     const { show } = context.options;
     const { risk } = optimum.solved;
     const found = risk
@@ -145,12 +140,12 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   CONFLICT: onTable(
     ({ model, layout }) =>
       (context) =>
-        findConflict(model, linearOf(model, context), context, isListTable(layout)),
+        findConflict(prepared(model, context), context, isListTable(layout)),
   ),
 
   SWEEP: onTable((table, given) => {
     const whatIf = readSweep(table, given);
-    const { variables } = table.model.names;
+    const variables = ownVariables(table.model);
     const notes = notesOf(whatIf);
     return (context) => ({ values: whatIf.values, points: sweep(table.model, whatIf, context), variables, notes });
   }),
@@ -167,7 +162,7 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
 
   FRONTIER: onModel(({ model }, given) => {
     const points = readPoints(model, given);
-    const { variables } = model.names;
+    const variables = ownVariables(model);
     return (context) => {
       // A row is marked "Best ratio", and no other may outdo it.
       const best = optimumOf(model, { solver: context.solver, options: { ...context.options, gap: 0 } });
@@ -179,13 +174,13 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
 
   COMPARE: onTable(({ model }) => {
     declineRisk(model, "The methods that COMPARE sets side by side are");
-    return (context) => methodsOf(compare(model, context), model, context.options);
+    return (context) => methodsOf(compare(model, context), context.options);
   }),
 
   AMPL: onModel(({ model }, { range }) => {
     declineRisk(model, "The AMPL files are");
     const part = readWord(range("part"), onlyCell(range("part")), AMPL_PARTS) ?? "model";
-    return (context) => amplFile(part === "data" ? linearOf(model, context) : model, part);
+    return (context) => amplFile(part === "data" ? prepared(model, context).linear : model, part);
   }),
 
   DEA: ({ range, numbers }) => {
@@ -195,9 +190,8 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
 
   PLAN: (given) => {
     const problem = listIn(given);
-    const model = withoutLeftovers(listModelOf(problem).model);
-    return (context) =>
-      listPlanOf(problem, summaryOf(solve(model, context, "plan"), model, context.options), context.options.show);
+    const { model } = listModelOf(problem);
+    return (context) => listPlanOf(problem, summary(model, context), context.options.show);
   },
 
   LISTMODEL: (given) => {
@@ -217,10 +211,8 @@ const PANE_QUESTIONS: {
   RULE_CONFLICT: (question, listener) =>
     runAs({ ...question, name: "PLAN" }, listener, (given) => {
       const problem = listIn(given);
-      const { model: read, places } = listModelOf(problem);
-      const model = withoutLeftovers(read);
-      return (context) =>
-        conflictingRules(problem, places, findCulprits(model, linearOf(model, context), context), context);
+      const { model, places } = listModelOf(problem);
+      return (context) => conflictingRules(problem, places, findCulprits(prepared(model, context), context), context);
     }),
 
   RULE_SWEEP: (question, listener) =>
@@ -280,13 +272,11 @@ export async function evaluate(call: Call, listener: Listener = {}): Promise<Spi
 }
 
 /** STATUS, for a model that did not come from cells. */
-export function solveModel(given: Model, options: Options): Promise<Summary> {
-  const model = withoutLeftovers(given);
-  return perform((context) => summaryOf(solve(model, context, "plan"), model, options), options);
+export function solveModel(model: Model, options: Options): Promise<Summary> {
+  return perform((context) => summary(model, context), options);
 }
 
 /** CONFLICT, likewise. */
-export function conflictOfModel(given: Model, options: Options): Promise<Answers["CONFLICT"]> {
-  const model = withoutLeftovers(given);
-  return perform((context) => findConflict(model, linearOf(model, context), context), options);
+export function conflictOfModel(model: Model, options: Options): Promise<Answers["CONFLICT"]> {
+  return perform((context) => findConflict(prepared(model, context), context), options);
 }

@@ -6,6 +6,7 @@ import { type Options, readOptions } from "./model/call/options";
 import { someOf } from "./model/cells/cells";
 import { nameKey, TRACED_ONE } from "./model/cells/words";
 import { FormulaError } from "./model/formula-error";
+import { textsOf } from "./model/notes";
 import { tidy } from "./model/tidy";
 import type { Status } from "./solve/outcome";
 import { CellIndex } from "./trace/cell-index";
@@ -84,7 +85,7 @@ async function solveTraced(traced: TracedModel, options: Options): Promise<Summa
       : limits.length === 1
         ? ` This one cannot hold: ${limits[0]}.`
         : ` These cannot all hold: ${someOf(limits, 8)}.`;
-  return { ...summary, message: [`No plan meets all the limits.${which}`, ...summary.notes].join(" ") };
+  return { ...summary, message: [`No plan meets all the limits.${which}`, ...textsOf(summary.notes)].join(" ") };
 }
 
 async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Options): Promise<SolvedSheet> {
@@ -100,7 +101,7 @@ async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Option
       message: status === "Not applicable" ? `${goal.cell}: ${message}` : message,
       goal: { ...goal, value: (goal.cell === null ? undefined : plan?.ratio) ?? null },
       plan: plan ? Object.fromEntries(cells) : null,
-      notes,
+      notes: textsOf(notes),
     };
     return { result, traced };
   } catch (error) {

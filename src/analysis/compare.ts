@@ -1,12 +1,12 @@
 import { METHODS, type Settings } from "../model/call/options";
 import type { Model } from "../model/model";
-import type { Outcome } from "../solve/outcome";
+import type { Solved } from "../solve/outcome";
 import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";
 
 export interface Comparison {
   readonly method: Settings["method"];
-  readonly outcome: Outcome;
+  readonly outcome: Solved;
 }
 
 /** Each method may use half of the time left, so that a slow one leaves some for those after it. */

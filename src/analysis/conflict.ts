@@ -9,6 +9,7 @@ import type { Line, Model, Relation } from "../model/model";
 import { tidy } from "../model/tidy";
 import { linearOptimum } from "../solve/linear-optimum";
 import { type Problem, toProblem } from "../solve/problem";
+import type { Prepared } from "../solve/rewrites/prepare";
 import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";
 import { denseOf, lineOf, sparseOf } from "../sparse";
@@ -162,12 +163,14 @@ function ratioFeasibleAt(model: Model, i: number, context: Context): number | un
 /** A member whose `feasibleAt`, which takes a solve, is still to be worked out. */
 export type Culprit = Omit<Member, "feasibleAt"> & { feasibleAt(): number | undefined };
 
-/** Empty if the model is feasible. `linear` is the model with its ratio limits multiplied out. */
-export function findCulprits(model: Model, linear: Model, context: Context): Culprit[] {
+/** Empty if the model is feasible. */
+export function findCulprits({ model, linear }: Prepared, context: Context): Culprit[] {
   const problem = toProblem(linear);
   const n = linear.c.length;
   const near = {};
-  const own = findRules(problem, context.solver).filter(({ quantity }) => quantity < n + model.b.length);
+  const own = findRules(problem, context.solver).filter(({ quantity }) =>
+    quantity < n ? quantity < model.own.variables : quantity - n < model.own.constraints,
+  );
   return own.map((rule) => {
     const { quantity: k, relation } = rule;
     return {
@@ -184,8 +187,8 @@ export function findCulprits(model: Model, linear: Model, context: Context): Cul
 }
 
 /** Nobody can buy less than none, so a floor of 0 is never mended. Nor is any floor of a list's row taken below 0. */
-export function findConflict(model: Model, linear: Model, context: Context, isList = false): Member[] {
-  return findCulprits(model, linear, context).map((culprit) => {
+export function findConflict(prepared: Prepared, context: Context, isList = false): Member[] {
+  return findCulprits(prepared, context).map((culprit) => {
     const { variable, relation, limit } = culprit;
     const isAmount = variable !== undefined && relation === ">=" && (limit === 0 || (isList && limit > 0));
     const nearest = isAmount && limit === 0 ? undefined : culprit.feasibleAt();

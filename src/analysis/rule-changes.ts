@@ -2,9 +2,8 @@
 import { NumericalTrouble, OutOfTime } from "../engine/stops";
 import { listModelOf } from "../model/list/list-model";
 import type { ListProblem } from "../model/list/list-problem";
-import type { Rule } from "../model/list/read-rules";
+import type { Rule } from "../model/list/rule";
 import { isCount, limitsOf, withValue } from "../model/list/rule-values";
-import { withoutLeftovers } from "../model/rewrites/leftovers";
 import { tidy } from "../model/tidy";
 import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";
@@ -21,7 +20,7 @@ export const limitingRules = ({ limits }: ListProblem): Rule[] => [...new Set(li
 
 /** Choosing nothing meets many sets of rules, and is no plan if it leaves nothing to divide by. */
 export function hasPlan(problem: ListProblem, context: Context): boolean {
-  const model = withoutLeftovers(listModelOf(problem).model);
+  const { model } = listModelOf(problem);
   const options = { ...context.options, method: "dinkelbach" as const, iterations: 1000, gap: 0 };
   const { status } = solve(
     { ...model, c: model.c.map(() => 0), alpha: 0, cautions: [] },

@@ -1,8 +1,8 @@
 // Why a list has no plan, in terms of its rules. That no row takes negative Units is not a rule, and is never loosened.
-import { boundOf, type ListModel } from "../model/list/list-model";
+import type { ListModel } from "../model/list/list-model";
 import type { ListProblem } from "../model/list/list-problem";
-import type { Rule } from "../model/list/read-rules";
-import { isCount, limitsOf, withValue } from "../model/list/rule-values";
+import type { Rule } from "../model/list/rule";
+import { boundOf, isCount, limitsOf, withValue } from "../model/list/rule-values";
 import { groupBy } from "../model/model";
 import { tidy } from "../model/tidy";
 import type { Context } from "../solve/state";

@@ -3,7 +3,6 @@ import { listModelOf } from "../model/list/list-model";
 import type { ListProblem } from "../model/list/list-problem";
 import { withValue } from "../model/list/rule-values";
 import type { Model } from "../model/model";
-import { withoutLeftovers } from "../model/rewrites/leftovers";
 import type { WhatIf } from "../model/table/what-if";
 import { isAnswer, type Outcome, type Plan, type Status } from "../solve/outcome";
 import { solve } from "../solve/solve";
@@ -16,7 +15,7 @@ export interface SweepPoint {
 
 function solvePoint(changed: () => Model, context: Context): Outcome {
   if (context.solver.clock.secondsLeft() <= 0) return { status: "Time limit", steps: [] };
-  return solve(withoutLeftovers(changed()), context, "what-if");
+  return solve(changed(), context, "what-if");
 }
 
 export function sweep(model: Model, { values, apply }: WhatIf, context: Context): SweepPoint[] {

@@ -1,9 +1,9 @@
 // The methods side by side, each with a note on how it went.
 import type { Comparison } from "../analysis/compare";
 import type { Options } from "../model/call/options";
-import type { Model } from "../model/model";
+import { type Model, ownVariables } from "../model/model";
 import type { Plan, Status } from "../solve/outcome";
-import { messageOf } from "./messages";
+import { wordsOf } from "./messages";
 
 export interface Methods {
   readonly rows: readonly { method: Options["method"]; status: Status; plan?: Plan; steps?: number; note: string }[];
@@ -25,12 +25,13 @@ function specialCase({ c, d }: Model): string {
     : " Special case c = 0: only the denominator is optimised, up or down by the sign of alpha.";
 }
 
-export function methodsOf(comparisons: readonly Comparison[], model: Model, options: Options): Methods {
+export function methodsOf(comparisons: readonly Comparison[], options: Options): Methods {
+  const { model } = comparisons[0].outcome;
   const rows = comparisons.map(({ method, outcome }) => {
     const { status, plan } = outcome;
-    const note = status === "Optimal" ? STEPS_ARE[method] : messageOf(outcome, model, { ...options, method });
+    const note = status === "Optimal" ? STEPS_ARE[method] : wordsOf(outcome, { ...options, method }).message;
     const steps = status === "Not applicable" ? undefined : outcome.steps.length;
     return { method, status, plan, steps, note: note + specialCase(model) };
   });
-  return { rows, variables: model.names.variables };
+  return { rows, variables: ownVariables(model) };
 }

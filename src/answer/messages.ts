@@ -5,7 +5,8 @@ import { shorten, someOf } from "../model/cells/cells";
 import { SWARUP_SIZE } from "../model/limits";
 import { sumOf, usageOf } from "../model/lines";
 import { isPlainTotal, type Model } from "../model/model";
-import type { Assumption, Outcome, RiskAssumption } from "../solve/outcome";
+import { type Note, textsOf } from "../model/notes";
+import type { Assumption, Outcome, RiskAssumption, Solved } from "../solve/outcome";
 import { gapOf, percentAbove } from "./gap";
 
 const listed = (names: readonly string[], chosen: readonly number[]): string => someOf(chosen.map((k) => names[k]));
@@ -45,7 +46,7 @@ export function outOfTime({ seconds }: Options): string {
   return `Stopped at the limit of ${seconds} second${seconds === 1 ? "" : "s"}`;
 }
 
-export function changingDivisor(model: Model, i: number): string {
+function changingDivisor(model: Model, i: number): string {
   const [limit, divisor] = [model.names.constraints[i], sumOf(model, model.divisors.get(i)!).name].map(shorten);
   return `${limit} divides by ${divisor}, which some plans make positive and others negative; add a constraint that keeps it on one side of 0.`;
 }
@@ -110,7 +111,7 @@ function grow({ lower }: Model, variables: readonly number[]): string {
 /** Some builds of Excel send an empty upper bound as 0, so a cap of 0 may not be what the user meant. */
 function cappedAtZero(model: Model): string {
   const capped: number[] = [];
-  const meant = new Set(model.cautions?.flatMap(({ kind, variable }) => (kind === "not offered" ? [variable] : [])));
+  const meant = new Set(model.cautions.flatMap(({ kind, variable }) => (kind === "not offered" ? [variable] : [])));
   model.upper.forEach((bound, j) => bound === 0 && !meant.has(j) && capped.push(j));
   if (capped.length === 0) return "";
   return ` ${listed(model.names.variables, capped)} ${capped.length === 1 ? "is" : "are"} capped at 0; type none for no upper bound.`;
@@ -123,7 +124,7 @@ function onStrictLimits({ plan }: Outcome, model: Model): string {
     ...model.strictRows
       .filter((row) => usageOf(model, plan.x, row).slack === 0)
       .map((row) => ({ name: model.names.constraints[row], sign: model.relations[row][0] })),
-    ...(model.cautions ?? [])
+    ...model.cautions
       .filter(
         ({ kind, variable: j }) =>
           plan.x[j] === (kind === "below" ? model.upper[j] : kind === "above" && model.lower[j]),
@@ -136,11 +137,10 @@ function onStrictLimits({ plan }: Outcome, model: Model): string {
   return ` This plan is exactly on the ${limits}, since ${[...readings].join(" and ")}; tighten a limit to stay clear of it.`;
 }
 
-export const notesOf = ({ plan }: Outcome, model: Model): string[] => [...model.notes, ...cautionNotes(model, plan?.x)];
-
-export function messageOf(outcome: Outcome, model: Model, options: Options): string {
-  return [
-    reasonOf(outcome, model, options) + cappedAtZero(model) + onStrictLimits(outcome, model),
-    ...notesOf(outcome, model),
-  ].join(" ");
+/** The status in words, and the notes that follow it in the message. */
+export function wordsOf(outcome: Solved, options: Options): { reason: string; notes: Note[]; message: string } {
+  const { model, plan } = outcome;
+  const reason = reasonOf(outcome, model, options) + cappedAtZero(model) + onStrictLimits(outcome, model);
+  const notes = [...model.notes, ...cautionNotes(model, plan?.x)];
+  return { reason, notes, message: [reason, ...textsOf(notes)].join(" ") };
 }

@@ -1,16 +1,17 @@
 // The answers that come of one solve.
 import type { Options } from "../model/call/options";
-import type { Model } from "../model/model";
+import type { Note } from "../model/notes";
 import type { TableLayout } from "../model/table/table-layout";
-import type { Outcome, Plan, Status, Step } from "../solve/outcome";
-import { messageOf, notesOf } from "./messages";
+import type { Plan, Solved, Status, Step } from "../solve/outcome";
+import { wordsOf } from "./messages";
 
 export interface Summary {
   readonly status: Status;
   /** In full, ending with the notes. */
   readonly message: string;
-  /** What was left out of the model, or read as 0. */
-  readonly notes: readonly string[];
+  /** Without them. */
+  readonly reason: string;
+  readonly notes: readonly Note[];
   readonly plan?: Plan;
   /** The best ratio not ruled out. */
   readonly bound?: number;
@@ -26,7 +27,7 @@ export type Report = Summary & Iterations;
 /** The best plan, and where its variables stand in the table. */
 export type Solution = Pick<Plan, "x"> & Pick<TableLayout, "variableFields" | "span" | "sideways">;
 
-export function summaryOf(outcome: Outcome, model: Model, options: Options): Summary {
+export function summaryOf(outcome: Solved, options: Options): Summary {
   const { status, plan, bound } = outcome;
-  return { status, message: messageOf(outcome, model, options), notes: notesOf(outcome, model), plan, bound };
+  return { status, ...wordsOf(outcome, options), plan, bound };
 }

@@ -42,19 +42,19 @@ const UNFINISHED = " Some slopes could not be worked out in time, and are n/a to
 
 export function sensitivityReport(
   found: Sensitivity,
-  { names, b }: Model,
+  { names, b, own }: Model,
   { x }: Plan,
   show: Options["show"],
 ): SensitivityReport {
   return {
-    constraints: found.usage.map((usage, i) => ({
+    constraints: found.usage.slice(0, own.constraints).map((usage, i) => ({
       name: names.constraints[i],
       limit: b[i],
       isBinding: usage.slack === 0,
       ...usage,
       ...found.limits[i],
     })),
-    variables: names.variables.map((name, j) => ({ name, value: x[j], ...found.variables[j] })),
+    variables: names.variables.slice(0, own.variables).map((name, j) => ({ name, value: x[j], ...found.variables[j] })),
     note: found.caveat && CAVEATS[found.caveat] + (found.unfinished ? UNFINISHED : ""),
     show,
   };

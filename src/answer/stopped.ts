@@ -10,5 +10,5 @@ const WITH_STATUS: readonly QuestionName[] = ["SOLVE", "REPORT", "STATUS", "RESU
 /** An answer with a place for a status has it there. The others fail as a whole. */
 export function stoppedReport(name: QuestionName, { status, message }: Stop): Report {
   if (!WITH_STATUS.includes(name)) throw unavailable(status, message);
-  return { status, message, notes: [], steps: [], variables: [] };
+  return { status, message, reason: message, notes: [], steps: [], variables: [] };
 }

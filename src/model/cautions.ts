@@ -2,6 +2,7 @@
 import { quote, someOf } from "./cells/cells";
 import { refuse } from "./formula-error";
 import { groupBy, type Model } from "./model";
+import { type Note, note } from "./notes";
 
 /**
  * dash, zero: the row's figure in the goal is a dash, or a 0 that may be an empty cell. doubt: it may be no choice.
@@ -17,7 +18,7 @@ export interface Caution {
 }
 
 /** A plan that uses a row which may be no choice could be the answer to another question. */
-export function refuseDoubts({ cautions = [], names }: Model, isUsed: (variable: number) => boolean): void {
+export function refuseDoubts({ cautions, names }: Model, isUsed: (variable: number) => boolean): void {
   const doubt = cautions.find(({ kind, variable }) => kind === "doubt" && isUsed(variable));
   if (doubt)
     refuse(
@@ -27,18 +28,22 @@ export function refuseDoubts({ cautions = [], names }: Model, isUsed: (variable:
 }
 
 /** What the cautions come to under the plan x, if there is one. */
-export function cautionNotes({ cautions = [], names }: Model, x: Float64Array | undefined): string[] {
+export function cautionNotes({ cautions, names }: Model, x: Float64Array | undefined): Note[] {
   const due = cautions.filter(
     ({ kind, variable }) => kind === "doubt" || ((kind === "dash" || kind === "zero") && x?.[variable]),
   );
-  return [...groupBy(due, ({ kind, about }) => `${kind} ${about}`).values()].map((alike) => {
-    const [{ kind, about }] = alike;
-    const rows = alike.map(({ variable }) => names.variables[variable]);
-    if (kind === "doubt")
-      return `${rows.length > 1 ? "Each of " : ""}${someOf(rows.map(quote), 8)} ${about}; ${x ? "this plan does not use it" : "if it is no choice, take it out of the range"}.`;
-    const chosen = `${someOf(rows, 50)} ${rows.length === 1 ? "was" : "were"} chosen with`;
-    return kind === "dash"
-      ? `${chosen} a dash for ${about}, which counts as 0; if a dash means no offer, use the option missing=skip.`
-      : `${chosen} exactly 0 for ${about}; if that stands for no offer, type not offered.`;
-  });
+  return [...groupBy(due, ({ kind, about }) => `${kind} ${about}`).values()].map((alike) =>
+    note("in the plan", inWords(alike, names.variables, Boolean(x))),
+  );
+}
+
+function inWords(alike: readonly Caution[], names: readonly string[], hasPlan: boolean): string {
+  const [{ kind, about }] = alike;
+  const rows = alike.map(({ variable }) => names[variable]);
+  if (kind === "doubt")
+    return `${rows.length > 1 ? "Each of " : ""}${someOf(rows.map(quote), 8)} ${about}; ${hasPlan ? "this plan does not use it" : "if it is no choice, take it out of the range"}.`;
+  const chosen = `${someOf(rows, 50)} ${rows.length === 1 ? "was" : "were"} chosen with`;
+  return kind === "dash"
+    ? `${chosen} a dash for ${about}, which counts as 0; if a dash means no offer, use the option missing=skip.`
+    : `${chosen} exactly 0 for ${about}; if that stands for no offer, type not offered.`;
 }

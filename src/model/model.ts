@@ -1,5 +1,6 @@
-import { type Sparse, sparseOf } from "../sparse";
+import type { Sparse } from "../sparse";
 import type { Caution } from "./cautions";
+import type { Note } from "./notes";
 import type { Risk } from "./risk/covariance";
 
 export type Sense = "max" | "min";
@@ -24,8 +25,6 @@ export interface Totals {
   readonly constants: Float64Array;
 }
 
-export const NO_TOTALS: Totals = { names: [], rows: sparseOf([]), constants: new Float64Array(0) };
-
 /** Best (c·x + alpha) / (d·x + beta) subject to A·x against b, in the user's own units and signs. */
 export interface Model {
   readonly sense: Sense;
@@ -49,10 +48,14 @@ export interface Model {
   readonly upper: Float64Array;
   readonly types: readonly VariableType[];
   readonly names: Names;
-  /** Whole sentences about anything that was left out or read as 0. They end every message about this model. */
-  readonly notes: readonly string[];
-  readonly cautions?: readonly Caution[];
+  /** How many variables and constraints are the user's own. The rest are helpers, which no result shows. */
+  readonly own: { readonly variables: number; readonly constraints: number };
+  /** They end every message about this model. */
+  readonly notes: readonly Note[];
+  readonly cautions: readonly Caution[];
 }
+
+export const ownVariables = ({ names, own }: Model): readonly string[] => names.variables.slice(0, own.variables);
 
 export function hasWholeVariables(model: Model): boolean {
   return model.types.includes("integer") || model.types.includes("binary");

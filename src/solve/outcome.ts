@@ -1,4 +1,5 @@
 import type { Vertex } from "../engine/basis/vertex";
+import type { Model } from "../model/model";
 import type { Problem } from "./problem";
 import type { RiskOptimum } from "./risk/solve-risk";
 
@@ -67,7 +68,10 @@ export type Outcome = Reason & {
   readonly steps: readonly Step[];
 };
 
+/** An outcome, with its model as results speak of it. */
+export type Solved = Outcome & { readonly model: Model };
+
 export type OptimalOutcome = Outcome & Optimal & { readonly plan: Plan };
 
-export const isAnswer = (outcome: Outcome): outcome is OptimalOutcome =>
+export const isAnswer = <Of extends Outcome>(outcome: Of): outcome is Of & OptimalOutcome =>
   (outcome.status === "Optimal" || outcome.status === "Within gap") && outcome.plan !== undefined;

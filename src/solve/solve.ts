@@ -3,9 +3,9 @@ import { NumericalTrouble, OutOfTime } from "../engine/stops";
 import { DEFAULT_SETTINGS } from "../model/call/options";
 import { refuseDoubts } from "../model/cautions";
 import { hasWholeVariables, type Model } from "../model/model";
-import type { Outcome } from "./outcome";
+import type { Outcome, Solved } from "./outcome";
 import { type Problem, toProblem } from "./problem";
-import { inOwnVariables, multipliedOut } from "./rewrites/ratio-limits";
+import { asShown, prepare } from "./rewrites/prepare";
 import { riskSolver } from "./risk/on-demand";
 import { solveInStages } from "./stages";
 import { type Context, type Route, ShortcutFailed, SolveState } from "./state";
@@ -73,12 +73,11 @@ function solveLinear(model: Model, context: Context, wanted: Wanted): Outcome {
   return outcome;
 }
 
-function solveWithRatioLimits(model: Model, context: Context, wanted: Wanted): Outcome {
-  if (model.divisors.size === 0) return solveLinear(model, context, wanted);
+function solvePrepared(model: Model, context: Context, wanted: Wanted): Outcome {
   try {
-    const linear = multipliedOut(model, context);
-    if ("status" in linear) return { ...linear, steps: [] };
-    return inOwnVariables(solveLinear(linear, context, wanted), model.c.length);
+    const prepared = prepare(model, context);
+    if ("status" in prepared) return { ...prepared, steps: [] };
+    return prepared.restore(solveLinear(prepared.linear, context, wanted));
   } catch (error) {
     if (error instanceof OutOfTime) return { status: "Time limit", steps: [] };
     if (error instanceof NumericalTrouble) return { status: "Numerical trouble", cause: error.reason, steps: [] };
@@ -90,8 +89,9 @@ function solveWithRatioLimits(model: Model, context: Context, wanted: Wanted): O
  * Unless "iterations" are wanted, `steps` may be empty. A "what-if" is a plan that is not worth remembering,
  * being one of many.
  */
-export function solve(model: Model, context: Context, wanted: Wanted): Outcome {
-  const outcome = solveWithRatioLimits(model, context, wanted);
+export function solve(given: Model, context: Context, wanted: Wanted): Solved {
+  const model = asShown(given);
+  const outcome = solvePrepared(model, context, wanted);
   refuseDoubts(model, (j) => ("variables" in outcome && outcome.variables.includes(j)) || Boolean(outcome.plan?.x[j]));
-  return outcome;
+  return { ...outcome, model };
 }

@@ -6,6 +6,7 @@ import { toRange } from "../model/cells/range";
 import { FormulaError } from "../model/formula-error";
 import { enforceLimit } from "../model/limits";
 import { listOf, type Names } from "../model/model";
+import { textsOf } from "../model/notes";
 import { addedLines, type Additions } from "../model/table/added-lines";
 import { readTable } from "../model/table/read-table";
 import { modelSpill } from "./model-table";
@@ -42,8 +43,13 @@ function readsBack(cells: Spill, { model, rows }: ListTable): boolean {
 /** Lines are added only where they are needed, so that the spill of a plain list is the problem alone. */
 export function listModelSpill(table: Answers["LISTMODEL"]): Spill {
   const { model, inBounds, rows } = table;
-  const { notes, cautions = [], strictRows, names } = model;
-  const additions: Additions = { notes, cautions, strict: strictRows.map((i) => names.constraints[i]), inBounds };
+  const { notes, cautions, strictRows, names } = model;
+  const additions: Additions = {
+    notes: textsOf(notes),
+    cautions,
+    strict: strictRows.map((i) => names.constraints[i]),
+    inBounds,
+  };
   const lines = modelSpill(model);
   if (Object.values(additions).every(({ length }) => length === 0)) {
     const plain = besideList(lines, table);

@@ -1,14 +1,17 @@
 // A traced model as a Model, without the dense table between, which the largest workbooks would not fit in.
+import { assemble } from "../model/build/assemble";
 import { NumberReader } from "../model/cells/cell-reader";
 import { toRange } from "../model/cells/range";
 import { isRelation } from "../model/cells/words";
 import type { Model, Relation, Sense } from "../model/model";
+import { note } from "../model/notes";
 import { readTable } from "../model/table/read-table";
 import { denseOf, type SparseLine, sparseOf } from "../sparse";
 import { tableOfTrace, type TracedLine, type TracedModel } from "./traced-model";
 
 export function modelOfTrace(traced: TracedModel): Model {
-  const { variables, lines, notes } = traced;
+  const { variables, lines } = traced;
+  const notes = traced.notes.map((text) => note("read as", text));
   if (lines.some(({ role }) => role === "risk")) {
     // A covariance matrix is dense anyway, and the table's reader is what checks it.
     const { model } = readTable(
@@ -29,7 +32,7 @@ export function modelOfTrace(traced: TracedModel): Model {
   const limits = lines.filter(({ role }) => isRelation(role));
   const totals = lines.filter(({ role }) => role === "total");
   const totalAt = new Map(totals.map((line, index) => [line, index]));
-  return {
+  return assemble({
     sense: goal.role as Sense,
     c: denseOf(lineOfTerms(goal), n),
     alpha: goal.constant.value,
@@ -59,5 +62,5 @@ export function modelOfTrace(traced: TracedModel): Model {
       constraints: limits.map(({ label }) => label),
     },
     notes,
-  };
+  });
 }

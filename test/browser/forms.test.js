@@ -60,7 +60,7 @@ test("a list in millions, from the form to a sweep of a renamed budget", async (
   );
   await pane.open("Start");
   await pane.shows("4 rows in Bids!A1:C5.");
-  await pane.shows("The total Cost ($M) is at most 4 ($4M).");
+  await pane.shows("The total Cost ($M) must be at most 4 ($4M).");
   await addRule("Must pick some rows");
   await field("CRM").check();
   await pane.button("Build the plan").click();

@@ -90,10 +90,10 @@ test("25 projects: the best NPV per dollar, from 2M to 3M, two a region, one man
   await addRule("Limit a column, such as a budget", {}, "3M");
   await pane.shows("= 3,000,000");
   const total = PROJECTS.slice(1).reduce((sum, row) => sum + row[4], 0);
-  await pane.shows(`The total Cost is at most 3,000,000. The list today: ${total.toLocaleString("en-US")}`);
+  await pane.shows(`The total Cost must be at most 3,000,000. The list today: ${total.toLocaleString("en-US")}`);
   await addRule("Limit a column, such as a budget", { "Must be": "at least" }, "2m");
   await addRule("Limit each group", {}, "2");
-  await pane.shows("For each Region, the number picked is at least 2. The list today: 6 to 7");
+  await pane.shows("For each Region, the number picked must be at least 2. The list today: 6 to 7");
   await addRule("Must pick some rows");
   await tick("Rows", "Project 7");
   await addRule("One row needs another");
@@ -122,8 +122,8 @@ test("channels: the best return on 150,000, with a least and a most each, and no
   await addRule("Limit a share of the whole", {}, "40%");
   await pane.open("Settings");
   await pane.open("Start");
-  await pane.shows("For each row, the Spend is at least its Min spend.");
-  await pane.shows("For each row, the share of the total Spend is at most 40%. The list today: 2.797% to 38.46%");
+  await pane.shows("For each row, the Spend must be at least its Min spend.");
+  await pane.shows("For each row, the share of the total Spend must be at most 40%. The list today: 2.797% to 38.46%");
   await pane.button("Build the plan").click();
 
   const added = ["Podcasts", 6000, 18_000, 2000, 15_000];
@@ -144,7 +144,7 @@ test("feed: 100 tonnes at the least cost, with 18% protein; then the rules are e
   await addRule("Limit how many in all", { "Must be": "exactly" }, "100");
   await addRule("Limit each row", { "Limit the": "Number of units", "Take the limit from": "The column Stock" });
   await addRule("Limit a column, such as a budget", { "Limit the": "Protein", "Must be": "at least" }, "18%");
-  await pane.shows("The average Protein per unit is at least 18%. The list today: 28.2%");
+  await pane.shows("The average Protein per unit must be at least 18%. The list today: 28.2%");
   await pane.button("Build the plan").click();
   await tab.waitForCell("B15", 1670 / 7);
   const added = ["Peas", 240, 0.23, 30];
@@ -156,7 +156,7 @@ test("feed: 100 tonnes at the least cost, with 18% protein; then the rules are e
   await tab.select("A5");
   await pane.open("Result");
   await pane.button("Edit rules").click();
-  await pane.shows("The number of units is exactly 100.");
+  await pane.shows("The number of units must be exactly 100.");
   await addRule("Never pick some rows");
   await tick("Rows", "Peas");
   await addRule("Never pick some rows");

@@ -39,7 +39,7 @@ const badge = () => pane.region("Answer").locator("[data-colour]").getAttribute(
 test("a blend is told in its columns' units, is amber while a row is left out, and takes that row in on a click", async () => {
   await addList("Feed", FEED, FEED_RULES, { "B2:B7": "$#,##0", "C2:C7": "0%" });
   await pane.shows("Lowest Price per unit $238.57 Optimal");
-  await pane.shows("Protein share 18% Average Protein must be at least 18%. At its limit.");
+  await pane.shows("Protein share 18% The average Protein per unit must be at least 18%. At its limit.");
   expect(await badge()).toBe("success");
 
   await tab.write("A7", [["Peas", 150, 0.22, 100]]);

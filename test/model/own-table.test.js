@@ -42,7 +42,7 @@ describe("version 1", () => {
     ["with a margin", (table) => blanksAsZeros(withMargin(table))],
   ])("is read %s", (_, shape) => {
     const { model, inBounds } = read(shape(VERSION_1));
-    expect(model).toMatchObject({ notes: ["A note."], cautions: CAUTIONS, strictRows: [0] });
+    expect(model).toMatchObject({ notes: [{ text: "A note." }], cautions: CAUTIONS, strictRows: [0] });
     expect(model.names).toMatchObject({ numerator: "2027", variables: ["Total", "Used"] });
     expect(inBounds).toEqual(["2027"]);
   });

@@ -44,7 +44,7 @@ test.each([
 });
 
 test("an amount brought to its column's scale is read back both ways", async () => {
-  expect((await budgetOn([headed("Cost ($M)")], "$4M")).sentence).toBe("The total Cost ($M) is at most 4 ($4M).");
+  expect((await budgetOn([headed("Cost ($M)")], "$4M")).sentence).toBe("The total Cost ($M) must be at most 4 ($4M).");
 });
 
 test.each([

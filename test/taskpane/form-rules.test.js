@@ -49,21 +49,21 @@ test.each([
 ])("%s, with a decimal %s, is %s", (text, decimal, amount) => expect(readAmount(text, decimal)).toBe(amount));
 
 test.each([
-  [{ Total: "cost", Is: "at most", Value: 3e3 }, "The total Cost is at most 3,000.", "1,000"],
-  [{ Total: "Risk", Per: "Units", Is: "<=", Value: 0.255 }, "The average Risk is at most 25.5%.", "30%"],
+  [{ Total: "cost", Is: "at most", Value: 3e3 }, "The total Cost must be at most 3,000.", "1,000"],
+  [{ Total: "Risk", Per: "Units", Is: "<=", Value: 0.255 }, "The average Risk must be at most 25.5%.", "30%"],
   [
     { Total: "NPV", Per: "Cost", For: "Cost < 500", Is: ">=", Value: 2 },
-    "For the rows where Cost is below 500 together, the NPV per Cost is at least 2.",
+    "For the rows where Cost is below 500 together, the NPV per Cost must be at least 2.",
     "1.45",
   ],
   [
     { Total: "Cost", Per: "all Cost", Each: "Type", Is: "<=", Value: 0.5 },
-    "For each Type, the share of the total Cost is at most 50%.",
+    "For each Type, the share of the total Cost must be at most 50%.",
     "40% to 60%",
   ],
   [
     { Total: "Cost", Each: "row", Is: "<=", Value: "Max cost" },
-    "For each row, the Cost is at most its Max cost.",
+    "For each row, the Cost must be at most its Max cost.",
     "100 to 300. Max cost: 150 to 200. No limit for Mill; east",
   ],
   [{ Total: "Units", For: "Mill; east", Is: "=", Value: 1 }, "Mill; east must be picked.", "NPV 920, Cost 600"],
@@ -95,7 +95,7 @@ test.each([
 
 test("one unit of an amount is not called a pick", async () => {
   const { sentence } = await readingOf({ Total: "Units", For: "Lake", Is: "=", Value: 1 }, [kind("amount"), START[1]]);
-  expect(sentence).toBe("For Lake, the number of units is exactly 1.");
+  expect(sentence).toBe("For Lake, the number of units must be exactly 1.");
 });
 
 test.each([

@@ -78,8 +78,8 @@ test("a conflict names a right side that moves", async () => {
 test("a limit that divides by 0 at the plan is noted, as it is for a file", async () => {
   const limit = ["B8", "<=", 1];
   const [[{ result }], { report }] = await Promise.all([solved([...LIMITS, limit]), tracedResult(limit)]);
-  expect(report.notes).toEqual([expect.stringMatching(/^At this plan Per rest divides by 0/)]);
-  expect(result.notes).toEqual(report.notes);
+  expect(report.notes).toMatchObject([{ text: expect.stringMatching(/^At this plan Per rest divides by 0/) }]);
+  expect(result.notes).toEqual([report.notes[0].text]);
 });
 
 test.each([

@@ -46,5 +46,5 @@ test("the pane's result has no iterations, and has the notes both apart and in i
   expect(result).not.toHaveProperty("steps");
   expect(result.plan.ratio).toBeCloseTo(29 / 14, 12);
   expect(result.notes).toHaveLength(1);
-  expect(result.message).toContain(result.notes[0]);
+  expect(result.message).toContain(result.notes[0].text);
 });

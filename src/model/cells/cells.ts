@@ -54,6 +54,8 @@ export function shorten(text: string): string {
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
 }
 
+export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+
 export function quote(cell: Cell): string {
   return `"${shorten(String(unwrap(cell) ?? "").trim())}"`;
 }

@@ -34,7 +34,9 @@ export function placeOf(range: Range, position: Position): string {
 }
 
 export function refuseCell(range: Range, position: Position, cause: string): never {
-  refuse(`${placeOf(range, position)}: ${cause}`, position);
+  const place = placeOf(range, position);
+  const where = place.slice(range.name.length).replace(/^,? /, "");
+  refuse(`${place}: ${cause}`, { argument: range.name, position, cell: cellAt(range, position), where, cause });
 }
 
 /** How far a line of cells reaches: in all, to its last cell that is not blank, and to its last that is not 0. */

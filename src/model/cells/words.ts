@@ -20,7 +20,7 @@ export interface Vocabulary<Word> {
   find(text: string): Word | undefined;
 }
 
-function vocabulary<Word extends string>(expected: string, spellings: Record<Word, string>): Vocabulary<Word> {
+export function vocabulary<Word extends string>(expected: string, spellings: Record<Word, string>): Vocabulary<Word> {
   const words = new Map<string, Word>();
   for (const word of Object.keys(spellings) as Word[]) {
     for (const spelling of [word, ...spellings[word].split(", ")]) words.set(simplify(spelling), word);
@@ -28,16 +28,18 @@ function vocabulary<Word extends string>(expected: string, spellings: Record<Wor
   return { expected, find: (text) => words.get(text) ?? words.get(simplify(text)) };
 }
 
-const RELATION_SPELLINGS = {
+export const RELATION_SPELLINGS = {
   "<=": "<, =<, ≤, ≦, ⩽, le, leq, at most, no more than, less than or equal to",
   ">=": ">, =>, ≥, ≧, ⩾, ge, geq, at least, no less than, greater than or equal to",
   "=": "==, eq, equal, equals, equal to, exactly",
 };
 
-const SENSE_SPELLINGS = {
+export const SENSE_SPELLINGS = {
   max: "maximise, maximize, maximum, maximisation, maximization",
   min: "minimise, minimize, minimum, minimisation, minimization",
 };
+
+export const RELATION_WORDS: Record<Relation, string> = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
 export const RELATIONS: Vocabulary<Relation> = vocabulary("<=, >= or =", RELATION_SPELLINGS);
 
@@ -94,16 +96,6 @@ export const AMPL_PARTS: Vocabulary<"model" | "data" | "run"> = vocabulary("mode
   model: "mod, .mod",
   data: "dat, .dat",
   run: ".run",
-});
-
-export type RuleWord = Sense | Relation | "plus" | "kind" | "needs";
-
-export const RULE_WORDS: Vocabulary<RuleWord> = vocabulary("<=, >=, =, max, min, plus, kind or needs", {
-  ...RELATION_SPELLINGS,
-  ...SENSE_SPELLINGS,
-  plus: "+, add, fixed",
-  kind: "type",
-  needs: "need, requires, depends on",
 });
 
 /** Heads the labels of a table that was traced from a workbook. All its columns are changing cells, so none is a total. */

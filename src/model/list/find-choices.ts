@@ -2,10 +2,11 @@
 import type { NumberReader } from "../cells/cell-reader";
 import { type Cell, isBlank, isEmpty, quote, someOf, unwrap } from "../cells/cells";
 import { headsRemarks, headsUnits } from "../cells/labels";
-import type { Range } from "../cells/range";
+import { type Range, rowNumber } from "../cells/range";
 import { isUnitOfMeasure } from "../cells/units";
 import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
+import type { Note } from "../notes";
 import type { Summary, SummaryKind } from "../summaries/rows";
 import { holdsNumber, holdsWord } from "../table/table-view";
 import { findRowsAbove } from "./above-header";
@@ -29,7 +30,7 @@ export interface ChoiceRows {
   /** Their places in the range, rising. Some may be above the header. */
   readonly rows: number[];
   /** Sentences about the other rows that deserve one. */
-  readonly notes: string[];
+  readonly notes: Note[];
   /** Those of the `rows` that may be no choices. The cause follows the row's name in a sentence. */
   readonly doubts: readonly { readonly row: number; readonly cause: string }[];
 }
@@ -136,19 +137,30 @@ export function findChoiceRows(
   function nameOf(row: number): string {
     const own = grid[row][columns[0].index];
     const name = isEmpty(own) ? grid[row].find(holdsWord) : own;
-    return name === undefined ? `row ${row + 1} of the list` : quote(name);
+    return name === undefined ? `row ${rowNumber(range, row)}${range.address ? "" : " of the list"}` : quote(name);
   }
-  const note = (which: readonly number[], one: string, several: string): string[] =>
+  const note = (which: readonly number[], one: string, several: string, kind: Note["kind"] = "left out"): Note[] =>
     which.length === 0
       ? []
-      : [`${someOf(which.map(nameOf), 8).replace(/^r/, "R")} ${which.length === 1 ? one : several}.`];
+      : [
+          {
+            kind,
+            text: `${someOf(which.map(nameOf), 8).replace(/^r/, "R")} ${which.length === 1 ? one : several}.`,
+            place: { argument: range.name, row: which[0], column: columns[0].index },
+          },
+        ];
   const notes = [
     ...Object.entries(CALLED).flatMap(([kind, [one, several]]) =>
       note(rowsWith("sure", kind), `was left out, as ${one}`, `were left out, as ${several}`),
     ),
     ...note(unfigured, "was left out, as it has no figures", "were left out, as they have no figures"),
     ...note(units, "was left out, as it gives the units", "were left out, as they give the units"),
-    ...note(rowsWith("slight"), "was kept, though it adds up other rows", "were kept, though they add up other rows"),
+    ...note(
+      rowsWith("slight"),
+      "was kept, though it adds up other rows",
+      "were kept, though they add up other rows",
+      "kept",
+    ),
     ...note(
       above.skipped,
       "was left out, as it is above the headings",
@@ -158,6 +170,7 @@ export function findChoiceRows(
       above.areSure ? above.rows.filter(isChoice) : [],
       "was read as a choice, though it is above the headings",
       "were read as choices, though they are above the headings",
+      "kept",
     ),
   ];
   const doubts = [

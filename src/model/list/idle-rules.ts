@@ -1,9 +1,11 @@
 // Rules that can be solved as they stand, but that do not do what they seem to.
 import { type Kind, simplify } from "../cells/words";
-import { boundOf, labelOfRule } from "./list-model";
 import type { ListLimit } from "./list-problem";
+import { boundOf } from "./rule-values";
 
-function floorBelowZero(limits: readonly ListLimit[], kinds: readonly Kind[]): string | undefined {
+type Kinds = readonly (Kind | undefined)[];
+
+function floorBelowZero(limits: readonly ListLimit[], kinds: Kinds): string | undefined {
   const isBelowZero = (limit: ListLimit): boolean => {
     const { total, per, relation } = limit;
     if (per || total.rows.some((j) => kinds[j] === "any")) return false;
@@ -19,7 +21,7 @@ function floorBelowZero(limits: readonly ListLimit[], kinds: readonly Kind[]): s
 
 export function countOfAmounts(
   limits: readonly Pick<ListLimit, "rule" | "total" | "per">[],
-  kinds: readonly Kind[],
+  kinds: Kinds,
 ): string | undefined {
   const [{ rule, total, per }] = limits;
   const saysCount = [total, per].some(
@@ -49,11 +51,8 @@ function cancellingOut(limits: readonly ListLimit[]): string | undefined {
   return `cancels out: ${total.name} per ${per!.name} is the same for any Units, so ${effect}.${remedy}`;
 }
 
-/** `limits` are those of one rule. */
-export function idleRuleNotes(limits: readonly ListLimit[], kinds: readonly Kind[]): string[] {
-  if (limits.length === 0) return [];
-  return [floorBelowZero, countOfAmounts, cancellingOut].flatMap((find) => {
-    const fault = find(limits, kinds);
-    return fault ? [`The rule "${labelOfRule(limits[0])}" ${fault}`] : [];
-  });
-}
+/** What follows the rule's name in a sentence, for each thing that is wrong with the limits of one rule. */
+export const idleRuleFaults = (limits: readonly ListLimit[], kinds: Kinds): string[] =>
+  limits.length === 0
+    ? []
+    : [floorBelowZero, countOfAmounts, cancellingOut].flatMap((find) => find(limits, kinds) ?? []);

@@ -2,9 +2,9 @@
 import type { Caution } from "../cautions";
 import type { Kind } from "../cells/words";
 import type { Relation, Sense } from "../model";
+import type { Note } from "../notes";
 import type { Choices, Column } from "./choices";
-import type { Rule, Rules } from "./read-rules";
-import type { Slip } from "./slips";
+import type { Rule, Rules } from "./rule";
 
 /** A column's total over some rows. With no column it is the total of their Units. */
 export interface ListSum {
@@ -36,9 +36,9 @@ export interface ListGoal {
   readonly total: ListSum;
   readonly per?: ListSum;
   /** The fixed amounts in the total, and in what it is divided by. */
-  readonly plus: readonly [number, number];
+  readonly plus: readonly number[];
   /** The rules that add up to each of those. */
-  readonly plusRules: readonly [readonly Rule[], readonly Rule[]];
+  readonly plusRules: readonly (readonly Rule[])[];
 }
 
 export interface ListProblem {
@@ -51,8 +51,8 @@ export interface ListProblem {
   readonly values: ReadonlyMap<Rule, number>;
   /** Each column that a rule totals or divides by, in the list's order. */
   readonly totalled: readonly ListSum[];
-  readonly notes: readonly string[];
-  /** Those of the notes that are about one cell. */
-  readonly slips: readonly Slip[];
+  /** The rows that can get no Units. */
+  readonly notOffered: ReadonlySet<number>;
+  readonly notes: readonly Note[];
   readonly cautions: readonly Caution[];
 }

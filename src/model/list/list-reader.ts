@@ -5,31 +5,37 @@ import { amountReader } from "../cells/amounts";
 import type { NumberReader } from "../cells/cell-reader";
 import { type Cell, isBlank } from "../cells/cells";
 import type { Range } from "../cells/range";
-import { isRelation, nameKey, simplify } from "../cells/words";
+import { isRelation, type Kind, nameKey } from "../cells/words";
+import { type Note, note } from "../notes";
 import { Choices, type Column, columnsOf, findListHeader } from "./choices";
 import { findChoiceRows } from "./find-choices";
-import type { ListSum } from "./list-problem";
+import type { ListGoal, ListLimit, ListSum } from "./list-problem";
 import { isMissing, saysNotOffered } from "./offers";
-import { refuseRule, type Rule, type RuleColumn, type Rules } from "./read-rules";
-import { columnNamed, conditionsIn, findColumn, type Reading, refuseHeading, type RuleGroup } from "./rule-scope";
-import type { Slip } from "./slips";
+import { refuseRule, type Rule, type RuleColumn, type Rules } from "./rule";
+import {
+  columnNamed,
+  conditionsIn,
+  findColumn,
+  isCountWord,
+  isEachRow,
+  type Reading,
+  refuseHeading,
+  type RuleGroup,
+  withoutAll,
+} from "./rule-scope";
+import { inStages, kindOf } from "./rules";
 
 export type ListOptions = Pick<Options, "decimal"> & Partial<Pick<Options, "missing">>;
 
-export const withoutAll = (per: string): string | undefined => /^all\s+(.+)$/is.exec(per)?.[1];
-
-/** Unless the list has a column of that name. */
-export const isCountWord = (word: string): boolean => /^(?:units?|count)$/.test(simplify(word));
-
 /** The words in the rules that may be headings: those that are totalled, the goal's first, and the others. */
 function headingsIn(rules: readonly Rule[]): { totalled: string[]; named: string[] } {
-  const totalled = rules.flatMap(({ is, text: { Total = "", Per = "" } }) =>
-    is === "kind" || is === "needs" ? [] : [Total, Per, withoutAll(Per) ?? ""],
+  const totalled = inStages(rules).flatMap(({ is, text: { Total = "", Per = "" } }) =>
+    kindOf({ is }).addsUp ? [Total, Per, withoutAll(Per) ?? ""] : [],
   );
   const others = rules.flatMap(({ is, text: { For = "", Each = "", Value = "" } }) => [
     ...conditionsIn(For).map(({ heading }) => heading),
     Each,
-    (Each || is === "needs") && Number.isNaN(Number(Value)) ? Value : "",
+    (Each || kindOf({ is }).valueNamesRows) && Number.isNaN(Number(Value)) ? Value : "",
   ]);
   return { totalled: totalled.filter(Boolean), named: [...totalled, ...others].filter(Boolean) };
 }
@@ -41,7 +47,7 @@ function rowNamesIn(rules: readonly Rule[], first: Column): (name: string) => bo
     ...conditionsIn(For).flatMap(({ heading, operator, rest }) =>
       operator[0] === "=" && nameKey(heading) === nameKey(first.heading) ? [rest] : [],
     ),
-    is === "needs" ? Value : "",
+    kindOf({ is }).valueNamesRows ? Value : "",
   ]);
   const keys = new Set(texts.flatMap((text) => [text, ...text.split(/[;；]/)]).map(nameKey));
   keys.delete("");
@@ -53,7 +59,8 @@ const adviceInLimit = (cell: Cell): string =>
 
 export class ListReader {
   readonly choices: Choices;
-  readonly notes: Set<string>;
+  /** By their text, since several rules may come to the same one. */
+  readonly notes = new Map<string, Note>();
   readonly cautions: Caution[];
   /** Over the whole list, by column. */
   readonly sums = new Map<Column | undefined, ListSum>();
@@ -62,20 +69,21 @@ export class ListReader {
   readonly everyRow: readonly number[];
   readonly seesBlanks: boolean;
   readonly numbers: NumberReader;
-  readonly slips = new Map<string, Slip>();
   readonly missing: Options["missing"];
-  /** Known once the goal has been read. */
+  // The rules fill these in, stage by stage.
+  goal?: ListGoal;
+  readonly kinds: (Kind | undefined)[];
+  readonly limits: ListLimit[] = [];
   notOffered: ReadonlySet<number> = new Set();
 
   constructor(
     list: Range,
     readonly rules: Rules,
-    goal: Rule,
     { decimal, missing = "refuse" }: ListOptions,
   ) {
     const numbers = (this.numbers = amountReader(decimal));
     this.missing = missing;
-    const words = headingsIn([goal, ...rules.rules]);
+    const words = headingsIn(rules.rules);
     const headerRow = findListHeader(list, words.named);
     const columns = columnsOf(list, headerRow);
     const among = (headings: string[]): Column[] => [
@@ -95,20 +103,40 @@ export class ListReader {
     const { rows, notes, doubts } = findChoiceRows(list, headerRow, columns, use, numbers);
     this.cautions = doubts.map(({ row, cause }) => ({ variable: rows.indexOf(row), kind: "doubt", about: cause }));
     this.choices = new Choices(list, headerRow, columns, rows, numbers);
-    this.notes = new Set(notes);
+    for (const each of notes) this.addNote(each);
+    this.kinds = rows.map(() => undefined);
     this.everyRow = this.choices.all;
   }
 
   reading(rule: Rule): Reading {
-    const { choices, numbers, rules, notes } = this;
+    const { choices, numbers, rules } = this;
     return {
       choices,
       numbers,
       cell: (column) => [rules.range, rule.position(column)],
       isOff: (cell) => saysNotOffered(cell) || (this.missing === "skip" && isMissing(cell)),
-      note: (sentence) => void notes.add(sentence),
-      query: (slips) => slips.forEach((slip) => notes.add(slip.text) && this.slips.set(slip.text, slip)),
+      note: (kind, text, cell) => this.addNote(note(kind, text, cell && { argument: choices.range.name, ...cell })),
     };
+  }
+
+  addNote(each: Note): void {
+    this.notes.set(each.text, each);
+  }
+
+  placeOf(rule: Rule, column: RuleColumn): Note["place"] {
+    return { argument: this.rules.range.name, ...rule.position(column) };
+  }
+
+  /** For a rule that is about single rows' Units whatever its other cells say. An unknown word there is still a mistake. */
+  checkUnusedHeadings(rule: Rule): void {
+    const reading = this.reading(rule);
+    for (const field of ["Total", "Per", "Each"] as const) {
+      const word = rule.text[field];
+      if (word === undefined || [word, withoutAll(word) ?? word].some((each) => findColumn(reading, field, each)))
+        continue;
+      const isOurs = isEachRow(word, this.choices) || (field !== "Each" && isCountWord(withoutAll(word) ?? word));
+      if (!isOurs) refuseHeading(reading, field, word, field === "Each" ? "row" : "Units");
+    }
   }
 
   /** The sum that a heading, or the word for Units, stands for. */

@@ -4,6 +4,7 @@ import type { Options } from "../call/options";
 import { type Cell, isBlank, someOf, unwrap } from "../cells/cells";
 import { parseNumber } from "../cells/number-text";
 import { simplify } from "../cells/words";
+import { type Note, note } from "../notes";
 import type { Choices, Column } from "./choices";
 
 const NO_FIGURE =
@@ -30,7 +31,7 @@ export function isMissing(cell: Cell): boolean {
 export interface Offers {
   readonly notOffered: ReadonlySet<number>;
   readonly cautions: readonly Caution[];
-  readonly notes: readonly string[];
+  readonly notes: readonly Note[];
 }
 
 /** `columns` and `rows` are the goal's. */
@@ -64,6 +65,9 @@ export function readOffers(
         ({ variable }) => !notOffered.has(variable),
       ),
     ],
-    notes: barred.length === 0 ? [] : [`${count} not on offer: ${someOf(barred.map((j) => choices.names[j]))}.`],
+    notes:
+      barred.length === 0
+        ? []
+        : [note("not offered", `${count} not on offer: ${someOf(barred.map((j) => choices.names[j]))}.`)],
   };
 }

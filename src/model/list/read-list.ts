@@ -1,56 +1,34 @@
 // A list and its rules, read into a goal, a kind for each row, and limits that each belong to a rule.
-import { type Range, rowNumber } from "../cells/range";
-import { isRelation, type RuleWord } from "../cells/words";
-import { refuse } from "../formula-error";
-import type { Sense } from "../model";
-import { readGoal, readLimits } from "./goal-and-limits";
-import { countOfAmounts, idleRuleNotes } from "./idle-rules";
-import { readKinds, readNeeds } from "./kinds-and-needs";
+import type { Range } from "../cells/range";
+import type { Kind } from "../cells/words";
+import { note } from "../notes";
+import { countOfAmounts } from "./idle-rules";
 import type { ListProblem } from "./list-problem";
 import { type ListOptions, ListReader } from "./list-reader";
-import { readRules, refuseRule, type Rule, type Rules } from "./read-rules";
+import { readRules } from "./read-rules";
+import type { Rule } from "./rule";
+import { kindOf, RULE_KINDS } from "./rules";
+import { type RuleKind, STAGES } from "./rules/rule-kind";
 import { repeatNotes } from "./slips";
 
-const isSense = (word: RuleWord): word is Sense => word === "max" || word === "min";
-
-function goalRule(rules: Rules): Rule {
-  const [goal, second] = rules.rules.filter(({ is }) => isSense(is));
-  if (second)
-    refuseRule(
-      rules,
-      second,
-      "Is",
-      `row ${rowNumber(rules.range, goal.row)} is the goal already; only one rule may be max or min. For a limit use <= or >=.`,
-    );
-  return goal ?? refuse(`${rules.range.name}: no rule is max or min. Add one for the goal, such as NPV per Cost, max.`);
+/** `attempt` is given each step, with its rule if it has one. The form uses it to go on after a fault. */
+export function readEachRule(reader: ListReader, attempt = (step: () => void, _rule?: Rule): void => step()): void {
+  const kinds: RuleKind[] = Object.values(RULE_KINDS);
+  for (const stage of STAGES) {
+    for (const rule of reader.rules.rules)
+      if (kindOf(rule).stage === stage) attempt(() => kindOf(rule).read(reader, rule), rule);
+    for (const kind of kinds) if (kind.stage === stage) attempt(() => kind.check?.(reader));
+  }
 }
 
 export function readList(list: Range, rulesRange: Range, options: ListOptions): ListProblem {
-  const rules = readRules(rulesRange);
-  const reader = new ListReader(list, rules, goalRule(rules), options);
-  const goal = readGoal(reader, goalRule(rules));
-  const kinds = readKinds(reader);
-  const { choices, sums, values, notes, slips, cautions } = reader;
-  const limits = rules.rules.flatMap((rule) => {
-    if (!isRelation(rule.is)) return rule.is === "needs" ? readNeeds(reader, rule, kinds) : [];
-    const own = readLimits(reader, rule, rule.is);
-    for (const note of idleRuleNotes(own, kinds)) notes.add(note);
-    return own;
-  });
+  const reader = new ListReader(list, readRules(rulesRange), options);
+  readEachRule(reader);
+  const { choices, rules, limits, sums, values, cautions, notOffered } = reader;
+  const [goal, kinds] = [reader.goal!, reader.kinds as Kind[]];
   const counted = countOfAmounts([goal], kinds);
-  if (counted) notes.add(`The goal ${counted}`);
+  if (counted) reader.addNote(note("idle rule", `The goal ${counted}`));
+  const notes = [...reader.notes.values(), ...repeatNotes(choices)];
   const totalled = choices.columns.flatMap((column) => sums.get(column) ?? []);
-  const allNotes = [...notes, ...repeatNotes(choices)];
-  return {
-    choices,
-    rules,
-    goal,
-    kinds,
-    limits,
-    values,
-    totalled,
-    notes: allNotes,
-    slips: [...slips.values()],
-    cautions,
-  };
+  return { choices, rules, goal, kinds, limits, values, totalled, notOffered, notes, cautions };
 }

@@ -2,34 +2,13 @@
 import { readName, readWord } from "../cells/cell-reader";
 import { type Cell, quote, unwrap } from "../cells/cells";
 import { type Range, refuseCell, rowNumber } from "../cells/range";
-import { RULE_WORDS, type RuleWord, simplify } from "../cells/words";
+import { simplify } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { holdsWord } from "../table/table-view";
+import { type Rule, RULE_COLUMNS, type RuleColumn, type Rules } from "./rule";
+import { RULE_WORDS } from "./rules";
 
-export const RULE_COLUMNS = ["Name", "Total", "Per", "For", "Each", "Is", "Value"] as const;
-export type RuleColumn = (typeof RULE_COLUMNS)[number];
 const NEEDED: readonly RuleColumn[] = ["Total", "Is", "Value"];
-
-export interface Rule {
-  /** Its row in the block, from 0. */
-  readonly row: number;
-  readonly is: RuleWord;
-  /** Each cell's text. Undefined where it is empty, or 0. */
-  readonly text: Readonly<Partial<Record<RuleColumn, string>>>;
-  /** The cell of one of its columns, which is outside the block if there is no such column. */
-  position(column: RuleColumn): Position;
-}
-
-export interface Rules {
-  /** Names a cell by its rule and column. */
-  readonly range: Range;
-  readonly headerRow: number;
-  readonly rules: readonly Rule[];
-}
-
-export function refuseRule({ range }: Rules, rule: Rule, column: RuleColumn, cause: string): never {
-  refuseCell(range, rule.position(column), cause);
-}
 
 const wordsOf = (cells: readonly Cell[]): string[] => cells.map((cell) => simplify(String(unwrap(cell))));
 

@@ -7,9 +7,10 @@ import { didYouMean, nearestTo } from "../cells/spelling";
 import { nameKey, RELATIONS, simplify } from "../cells/words";
 import type { Position } from "../formula-error";
 import { groupBy } from "../model";
+import type { Note } from "../notes";
 import type { Choices, Column, Group } from "./choices";
-import type { RuleColumn } from "./read-rules";
-import { type Slip, slipsUnder, valuesWithin } from "./slips";
+import type { RuleColumn } from "./rule";
+import { slipsUnder, valuesWithin } from "./slips";
 
 /** What is needed to read one rule against the list. */
 export interface Reading {
@@ -19,12 +20,21 @@ export interface Reading {
   cell(column: RuleColumn): [Range, Position];
   /** True for what stands in the place of a figure in a row that is not on offer. */
   isOff(cell: Cell): boolean;
-  note(sentence: string): void;
-  query(slips: readonly Slip[]): void;
+  /** `cell` is the list's, if the note is about one. */
+  note(kind: Note["kind"], text: string, cell?: Position): void;
 }
 
 export const refuseIn = ({ cell }: Reading, column: RuleColumn, cause: string): never =>
   refuseCell(...cell(column), cause);
+
+export const withoutAll = (per: string): string | undefined => /^all\s+(.+)$/is.exec(per)?.[1];
+
+/** Unless the list has a column of that name. */
+export const isCountWord = (word: string): boolean => /^(?:units?|count)$/.test(simplify(word));
+
+function querySlips({ choices, note }: Reading, column: Column): void {
+  for (const { choice, text } of slipsUnder(choices, column)) note("slip", text, choices.position(choice, column));
+}
 
 export function columnNamed(columns: readonly Column[], heading: string, twice?: () => never): Column | undefined {
   const found = columns.filter((column) => nameKey(column.heading) === nameKey(heading));
@@ -135,7 +145,7 @@ function rowsWithValues(reading: Reading, column: Column, text: string, isWanted
       ({ name, rows }) => !matched.has(rows[0]) && valuesWithin(name).some((part) => nameKey(part) === nameKey(value)),
     );
     const passedOver = `${someOf(holders.map(({ name }) => quote(name)))} under ${column.heading} did not count as ${quote(value)}, since only a whole cell does.`;
-    if (holders.length > 0) reading.note(passedOver);
+    if (holders.length > 0) reading.note("read as", passedOver);
     if (having(value).length > 0) continue;
     const cause = `no row has ${quote(value)} under ${quote(column.heading)}.`;
     if (holders.length > 0) refuseIn(reading, "For", `${cause} ${passedOver}`);
@@ -151,9 +161,9 @@ function rowsWithValues(reading: Reading, column: Column, text: string, isWanted
               groups.map(({ name }) => name),
             ),
       );
-    reading.note(`N${cause.slice(1)}`);
+    reading.note("read as", `N${cause.slice(1)}`);
   }
-  reading.query(slipsUnder(choices, column));
+  querySlips(reading, column);
   return [...values.keys()].filter((j) => matched.has(j) === isWanted);
 }
 
@@ -180,7 +190,7 @@ function rowsMeeting(reading: Reading, column: Column, { operator, rest }: Condi
   for (const j of others) if (!reading.isOff(choices.cell(j, column))) choices.refuseFigure(j, column);
   const [way, isStrictly] = [RELATIONS.find(operator) === "<=" ? -1 : 1, /^[<>]$/.test(operator)];
   const empty = choices.names.filter((_, j) => Number.isNaN(figures[j]) && !others.has(j));
-  if (empty.length > 0) reading.note(`${someOf(empty)} had no ${column.heading} to compare with ${rest}.`);
+  if (empty.length > 0) reading.note("read as", `${someOf(empty)} had no ${column.heading} to compare with ${rest}.`);
   // Figures compare as Excel shows them, to 15 digits.
   const isLevel = (figure: number): boolean => Math.abs(figure - level) <= 1e-15 * Math.abs(level);
   return [...figures.keys()].filter((j) => (isLevel(figures[j]) ? !isStrictly : way * (figures[j] - level) > 0));
@@ -232,7 +242,10 @@ export function groupsOf(reading: Reading, rows: readonly number[], each: string
   if (groups.reduce((count, group) => count + group.rows.length, 0) < rows.length) {
     const grouped = new Set(groups.flatMap((group) => group.rows));
     const apart = rows.filter((j) => !grouped.has(j)).map((j) => choices.names[j]);
-    reading.note(`${someOf(apart)} ${apart.length === 1 ? "has" : "have"} no ${column.heading}, and so no group.`);
+    reading.note(
+      "read as",
+      `${someOf(apart)} ${apart.length === 1 ? "has" : "have"} no ${column.heading}, and so no group.`,
+    );
   }
   const keys = new Set(groups.map(({ name }) => nameKey(name)));
   const mixed = groups.filter(
@@ -240,10 +253,11 @@ export function groupsOf(reading: Reading, rows: readonly number[], each: string
   );
   if (mixed.length > 0)
     reading.note(
+      "read as",
       `Under ${column.heading}, a cell with several values is a group of its own: ${someOf(mixed.map(({ name }) => quote(name)))}.`,
     );
   if (/^rows?$/i.test(each))
-    reading.note(`${column.heading} was read as the list's column; for single rows, write each row.`);
-  reading.query(slipsUnder(choices, column));
+    reading.note("read as", `${column.heading} was read as the list's column; for single rows, write each row.`);
+  querySlips(reading, column);
   return groups;
 }

@@ -1,6 +1,8 @@
 // The number in a rule's Value cell, and the same list under another.
+import type { Relation } from "../model";
+import { tidy } from "../tidy";
 import type { ListLimit, ListProblem } from "./list-problem";
-import type { Rule } from "./read-rules";
+import type { Rule } from "./rule";
 
 export const limitsOf = ({ limits }: ListProblem, rule: Rule): ListLimit[] =>
   limits.filter((limit) => limit.rule === rule);
@@ -8,6 +10,13 @@ export const limitsOf = ({ limits }: ListProblem, rule: Rule): ListLimit[] =>
 /** True if the limit counts rows that come only in whole Units, so that a fraction in it would mean nothing. */
 export function isCount({ total, per }: ListLimit, { kinds }: ListProblem): boolean {
   return !total.column && !per && total.rows.every((j) => kinds[j] === "binary" || kinds[j] === "integer");
+}
+
+/** A limit on one row's own total, as a limit on its Units. */
+export function boundOf({ total, relation, limit }: ListLimit): { bound: number; relation: Relation } {
+  const figure = total.figures[total.rows[0]];
+  const turned = relation === "<=" ? ">=" : "<=";
+  return { bound: tidy(limit / figure), relation: figure > 0 || relation === "=" ? relation : turned };
 }
 
 /** For a rule that is in `values`. With an Each, every group gets the new limit. */

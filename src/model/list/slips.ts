@@ -3,6 +3,7 @@ import { distance } from "fastest-levenshtein";
 import { quote, someOf, unwrap } from "../cells/cells";
 import { nameKey } from "../cells/words";
 import { groupBy } from "../model";
+import { type Note, note } from "../notes";
 import { holdsWord } from "../table/table-view";
 import type { Choices, Column } from "./choices";
 
@@ -75,7 +76,7 @@ export function columnTellingApart(choices: Choices): Column | undefined {
   );
 }
 
-export function repeatNotes(choices: Choices): string[] {
+export function repeatNotes(choices: Choices): Note[] {
   const cellsOf = (j: number): string => JSON.stringify(choices.columns.slice(1).map((each) => choices.cell(j, each)));
   const byCopies = groupBy(choices.repeated(), (rows) => new Set(rows.map(cellsOf)).size < rows.length);
   return [...byCopies].map(([areCopies, alike]) => {
@@ -85,9 +86,12 @@ export function repeatNotes(choices: Choices): string[] {
     );
     const stands = `${names} ${alike.length === 1 ? "is" : "are each"} on several rows`;
     if (areCopies)
-      return `${stands} with the same figures, and every copy can be chosen; delete any that was pasted twice.`;
+      return note(
+        "kept",
+        `${stands} with the same figures, and every copy can be chosen; delete any that was pasted twice.`,
+      );
     const heading = columnTellingApart(choices)?.heading;
     const remedy = heading ? `${heading} tells them apart` : "give each row a name of its own";
-    return `${stands}, so a name does not show which was chosen; ${remedy}.`;
+    return note("kept", `${stands}, so a name does not show which was chosen; ${remedy}.`);
   });
 }

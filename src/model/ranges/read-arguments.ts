@@ -1,10 +1,11 @@
+import { assemble } from "../build/assemble";
 import { type NumberReader, readName, readWord } from "../cells/cell-reader";
 import { readCoefficients } from "../cells/coefficients";
 import { cellAt, FIRST_CELL, type List, onlyCell, type Range, refuseCell, toList } from "../cells/range";
 import { isStrict, RELATIONS, SENSES, TYPES } from "../cells/words";
 import { checkBounds, readLimit } from "../checks";
 import type { Position } from "../formula-error";
-import { defaultConstraintName, defaultVariableName, listOf, type Model, NO_TOTALS } from "../model";
+import { defaultConstraintName, defaultVariableName, listOf, type Model } from "../model";
 import { type Source, withoutFalseVariables } from "../rewrites/false-variables";
 import { findShape } from "./argument-shape";
 
@@ -69,13 +70,11 @@ export function readArguments(
   };
   const block = { constraintLines: listOf(m, (i) => i), variableLines: listOf(n, (j) => j), sideways };
   const A = readCoefficients(matrix, block, numbers);
-  const read: Model = {
+  const read = assemble({
     ...objective,
     A,
     b: new Float64Array(listOf(m, (i) => readLimit(b.range, b.position(i), A, i, numbers))),
     relations: readEach(relations, m, (range, position) => readWord(range, position, RELATIONS) ?? "<="),
-    divisors: new Map(),
-    totals: NO_TOTALS,
     strictRows: listOf(m, (i) => i).filter((i) => isStrict(cellAt(relations.range, positionIn(relations, i)))),
     sense: readWord(sense, onlyCell(sense), SENSES) ?? "max",
     lower: bounds(lower, "lower"),
@@ -87,8 +86,7 @@ export function readArguments(
       variables: givenNames.map((name, j) => name ?? defaultVariableName(j)),
       constraints: readEach(constraintNames, m, readName).map((name, i) => name ?? defaultConstraintName(i)),
     },
-    notes: [],
-  };
+  });
   const settings = { lower, upper, types };
   const { model, kept } = withoutFalseVariables(read, {
     names: givenNames,

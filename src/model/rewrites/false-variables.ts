@@ -4,6 +4,7 @@ import { quote } from "../cells/cells";
 import { type Label, labelOf, labelsOf, saysSlack } from "../cells/labels";
 import { findTotals, type Total } from "../cells/totals";
 import { listOf, type Model, numbersOf } from "../model";
+import { note } from "../notes";
 import { isNoSum } from "./no-sum";
 
 /** What the model does not keep about how its variables were typed. */
@@ -196,6 +197,7 @@ function keepOnly(model: Model, kept: readonly number[]): Model {
     d: pick(model.d),
     lower: pick(model.lower),
     upper: pick(model.upper),
+    own: { ...model.own, variables: kept.filter((j) => j < model.own.variables).length },
     types: kept.map((j) => model.types[j]),
     names: { ...model.names, variables: kept.map((j) => model.names.variables[j]) },
   };
@@ -226,12 +228,12 @@ export function withoutFalseVariables(read: Model, source: Source): { model: Mod
   if (leftOut.length > 1) {
     const more = leftOut.length > MOST_NAMED ? ` and ${leftOut.length - MOST_NAMED} more` : "";
     const named = leftOut.slice(0, MOST_NAMED).map(([j]) => nameOf(j));
-    notes.push(`${named.join(", ")}${more} were left out, as totals or results of the variables.`);
+    notes.push(note("left out", `${named.join(", ")}${more} were left out, as totals or results of the variables.`));
   } else {
-    notes.push(...leftOut.map(([j, { reason }]) => `${nameOf(j)} was left out, as it ${reason}.`));
+    notes.push(...leftOut.map(([j, { reason }]) => note("left out", `${nameOf(j)} was left out, as it ${reason}.`)));
   }
   for (const [j, { reason }] of doubtful.slice(0, 2)) {
-    notes.push(`${nameOf(j)} was kept as a variable, though it ${reason}; if it is none, take it out.`);
+    notes.push(note("kept", `${nameOf(j)} was kept as a variable, though it ${reason}; if it is none, take it out.`));
   }
   const gone = new Set(leftOut.map(([j]) => j));
   const kept = all.filter((j) => !gone.has(j));

@@ -3,6 +3,7 @@
 import { withoutZeros } from "../../sparse";
 import { shorten } from "../cells/cells";
 import type { Model } from "../model";
+import { note } from "../notes";
 
 /** Nothing this large is a leftover. */
 const ORDINARY = 1e-5;
@@ -199,6 +200,6 @@ export function withoutLeftovers(model: Model): Model {
     totals: { ...totals, rows: withoutZeros({ ...totals.rows, values: parts.totals }), constants },
     alpha: parts.alpha[0],
     beta: parts.beta[0],
-    notes: [...model.notes, noteOn(model, found)],
+    notes: [...model.notes, note("read as", noteOn(model, found))],
   };
 }

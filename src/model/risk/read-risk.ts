@@ -3,6 +3,7 @@ import type { NumberReader } from "../cells/cell-reader";
 import { isEmpty, quote, someOf } from "../cells/cells";
 import { cellAt, refuseCell } from "../cells/range";
 import { listOf, type Model } from "../model";
+import { note } from "../notes";
 import type { RoleLine, TableLayout } from "../table/table-layout";
 import { isCoarse, mismatchOf, riskOf } from "./covariance";
 import { notesOnEmptyCells } from "./empty-cells";
@@ -54,7 +55,7 @@ export function withRisk(model: Model, layout: TableLayout, lines: readonly Role
     }
   });
 
-  const notes = [...model.notes, ...notesOnEmptyCells(layout, lines, matrix)];
+  const notes = notesOnEmptyCells(layout, lines, matrix);
   const steady = clearLeftovers(matrix, model.c).map((j) => names[j]);
   if (steady.length > 0)
     notes.push(`The risk of ${someOf(steady)} was read as 0, being a formula's rounding leftover.`);
@@ -93,5 +94,5 @@ export function withRisk(model: Model, layout: TableLayout, lines: readonly Role
   if (isCoarse(risk)) notes.push("Some mix has a variance just below 0, which was put down to rounded covariances.");
   if (n > 1 && names.every((_, j) => matrix[j * n + j] === 1))
     notes.push("Every variance is 1: if these are correlations, multiply each by its two volatilities.");
-  return { ...model, risk, notes };
+  return { ...model, risk, notes: [...model.notes, ...notes.map((text) => note("read as", text))] };
 }

@@ -1,4 +1,5 @@
 import type { Sparse } from "../../sparse";
+import { assemble } from "../build/assemble";
 import { type NumberReader, readWord } from "../cells/cell-reader";
 import { isEmpty, quote } from "../cells/cells";
 import { readCoefficients } from "../cells/coefficients";
@@ -16,6 +17,7 @@ import {
   type Sense,
   type VariableType,
 } from "../model";
+import { note } from "../notes";
 import { type Source, withoutFalseVariables } from "../rewrites/false-variables";
 import { matchRiskLines, withRiskLines } from "../risk/risk-lines";
 import { type Additions, readAdditions } from "./added-lines";
@@ -46,7 +48,7 @@ function withAdditions(model: Model, { notes, cautions, strict }: Additions): Mo
   if (notes.length + cautions.length + strict.length === 0) return model;
   const [labels, typed] = [new Set(strict), new Set(model.strictRows)];
   const strictRows = model.names.constraints.flatMap((label, i) => (labels.has(label) || typed.has(i) ? i : []));
-  return { ...model, notes: [...notes, ...model.notes], cautions, strictRows };
+  return { ...model, notes: [...notes.map((text) => note("stored", text)), ...model.notes], cautions, strictRows };
 }
 
 /** Reads a labelled model table, either way round. */
@@ -103,7 +105,7 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
       numbers,
     );
   const A = rowsOf(constraintLines);
-  const read: Model = {
+  const read = assemble({
     ...objective,
     A,
     relations: constraintLines.map(({ role }) => role as Relation),
@@ -123,8 +125,8 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
       variables: layout.variableNames,
       constraints: constraintLines.map(({ label }, i) => label ?? defaultConstraintName(i)),
     },
-    notes: layout.notes,
-  };
+    notes: layout.notes.map((text) => note("left out", text)),
+  });
   // LFP gives each of its variables a type. One without was added by hand, and may be a total.
   const isAsWritten =
     layout.isOwn && variableFields.every((_, j) => !isEmpty(cellAt(range, positionOf(settingLines.type, j))));

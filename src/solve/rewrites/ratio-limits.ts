@@ -1,20 +1,16 @@
 // "Protein / Tonnes ≥ 18%" is the linear row Protein − 0.18·Tonnes ≥ 0, so long as Tonnes keeps one sign.
+import { draftOf, modelOfDraft } from "../../model/build/assemble";
+import { ModelBuilder } from "../../model/build/builder";
 import { keyOfLine, type LineSum, sumOf } from "../../model/lines";
-import { groupBy, listOf, type Model, numbersOf } from "../../model/model";
+import { groupBy, listOf, type Model } from "../../model/model";
 import { denseOf, lineOf, type SparseLine, sparseOf } from "../../sparse";
-import type { Outcome } from "../outcome";
+import type { Reason } from "../outcome";
 import { toProblem } from "../problem";
 import { type Context, SolveState } from "../state";
 import { withPositiveDenominator } from "./denominator-sign";
 
 /** Multiplying out copies the divisor into each row. Beyond this many entries it gets a variable of its own instead. */
 const MOST_COPIED = 20_000;
-
-/** The constraint whose divisor is positive for some plans and negative for others. */
-export interface ChangingSign {
-  readonly status: "Denominator changes sign";
-  readonly constraint: number;
-}
 
 /** The model with D as this sum, and only the constraints that limit no ratio. */
 function overPlainRows(model: Model, divisor: LineSum): Model {
@@ -68,39 +64,23 @@ function multiplied(row: SparseLine, limit: number, divisor: SparseLine, sign: n
   return { indices, values };
 }
 
-/** The model with a free variable for each of these sums, after its own, and a row that ties it to the sum. */
-function withVariablesFor(model: Model, rows: readonly SparseLine[], sums: readonly LineSum[]): Model {
-  const n = model.c.length;
-  const longer = (values: Float64Array, added: number): Float64Array =>
-    numbersOf(values.length + sums.length, (k) => values[k] ?? added);
-  const ties = sums.map(({ indices, values }, k) => ({
-    indices: [...Array.from(indices), n + k],
-    values: [...Array.from(values), -1],
-  }));
-  const names = sums.map(({ name }) => name);
-  return {
-    ...model,
-    A: sparseOf([...rows, ...ties]),
-    b: longer(model.b, 0),
-    relations: [...model.relations, ...sums.map(() => "=" as const)],
-    c: longer(model.c, 0),
-    d: longer(model.d, 0),
-    lower: longer(model.lower, -Infinity),
-    upper: longer(model.upper, Infinity),
-    types: [...model.types, ...sums.map(() => "continuous" as const)],
-    names: {
-      ...model.names,
-      variables: [...model.names.variables, ...names],
-      constraints: [...model.names.constraints, ...names],
-    },
-  };
+/** The model with a free helper for each of these sums, and a row that ties it to the sum. */
+function withHelpersFor(model: Model, sums: readonly LineSum[]): Model {
+  if (sums.length === 0) return model;
+  const builder = new ModelBuilder(draftOf(model));
+  for (const { name, indices, values } of sums) {
+    const j = builder.addVariable({ name, type: "continuous", isHelper: true });
+    const terms = { indices: [...Array.from(indices), j], values: [...Array.from(values), -1] };
+    builder.addLine({ label: name, role: "=", terms, constant: 0, isHelper: true });
+  }
+  return { ...modelOfDraft(builder, (figure) => figure), risk: model.risk };
 }
 
 /**
- * The same plans under linear rows alone. Variables and constraints keep their places, and more may follow them.
+ * The same plans under linear rows alone.
  * Raising a ratio's limit by 1 is like raising its row's limit by the size of the divisor.
  */
-export function multipliedOut(model: Model, context: Context): Model | ChangingSign {
+export function multipliedOut(model: Model, context: Context): Model | Reason {
   if (model.divisors.size === 0) return model;
   const users = groupBy(model.divisors.keys(), (i) => keyOfLine(model.divisors.get(i)!));
 
@@ -118,16 +98,5 @@ export function multipliedOut(model: Model, context: Context): Model | ChangingS
       b[i] = sign * model.b[i] * divisor.constant + 0;
     }
   }
-  return withVariablesFor({ ...model, b, divisors: new Map() }, rows, named);
-}
-
-/** An outcome of the multiplied-out model, in the first n variables alone. */
-export function inOwnVariables(outcome: Outcome, n: number): Outcome {
-  const { plan, steps } = outcome;
-  return {
-    ...outcome,
-    ...("variables" in outcome && { variables: outcome.variables.filter((j) => j < n) }),
-    plan: plan && { ...plan, x: plan.x.slice(0, n) },
-    steps: steps.map((step) => ({ ...step, x: step.x?.slice(0, n) })),
-  };
+  return withHelpersFor({ ...model, A: sparseOf(rows), b, divisors: new Map() }, named);
 }

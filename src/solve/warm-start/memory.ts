@@ -2,7 +2,7 @@
 import type { Basis } from "../../engine/port";
 import type { Settings } from "../../model/call/options";
 import type { Model } from "../../model/model";
-import { sameNumbers, sameSparse } from "../../sparse";
+import { sameModel } from "../fingerprint";
 import type { Outcome } from "../outcome";
 import type { Problem } from "../problem";
 
@@ -52,19 +52,6 @@ const MOST_ENTRIES = 8;
 const MOST_NUMBERS = 8_000_000;
 /** Bases for later iterations than this are rare, and each may hold its factors. */
 const MOST_BASES = 16;
-
-function sameModel(a: Model, b: Model): boolean {
-  return (
-    a.sense === b.sense &&
-    a.alpha === b.alpha &&
-    a.beta === b.beta &&
-    (["b", "c", "d", "lower", "upper"] as const).every((key) => sameNumbers(a[key], b[key])) &&
-    sameSparse(a.A, b.A) &&
-    (a.risk && b.risk ? sameNumbers(a.risk.covariance, b.risk.covariance) : a.risk === b.risk) &&
-    a.relations.every((relation, i) => relation === b.relations[i]) &&
-    a.types.every((type, j) => type === b.types[j])
-  );
-}
 
 function differences(a: Float64Array, b: Float64Array): number {
   let count = 0;

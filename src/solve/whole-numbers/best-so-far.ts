@@ -1,7 +1,8 @@
 // During a long search the user is shown the best plan so far, and may take it instead of waiting for the proof.
 import type { Settings } from "../../model/call/options";
-import type { Model } from "../../model/model";
+import { type Model, ownVariables } from "../../model/model";
 import { tidy } from "../../model/tidy";
+import { hashOf } from "../fingerprint";
 import type { Outcome, Plan } from "../outcome";
 import { type Point, toPlan } from "../point";
 import { ratioUnit, toProblem } from "../problem";
@@ -18,20 +19,8 @@ export interface BestSoFar {
   readonly chosen: readonly (readonly [name: string, value: number])[];
 }
 
-function keyOf(model: Model, { seconds, gap, method, engine }: Settings): string {
-  const { A, alpha, beta, sense, relations, types } = model;
-  const words = Int32Array.from([sense, relations, types].join(), (letter) => letter.charCodeAt(0));
-  const numbers = [Float64Array.of(alpha, beta), model.c, model.d, model.b, model.lower, model.upper, A.values];
-  // Two hashes of 32 bits each.
-  let [first, second] = [1, 2];
-  for (const { buffer, byteOffset, byteLength } of [words, A.starts, A.indices, ...numbers]) {
-    for (const word of new Int32Array(buffer, byteOffset, byteLength / 4)) {
-      first = Math.imul(first ^ (first >>> 15) ^ word, 0x9e3779b1);
-      second = Math.imul((second ^ (second >>> 13)) + word, 0x85ebca6b);
-    }
-  }
-  return [first, second, seconds, gap, method, engine].join();
-}
+const keyOf = (model: Model, { seconds, gap, method, engine }: Settings): string =>
+  [...hashOf(model), seconds, gap, method, engine].join();
 
 const passes = (model: Model, plan: Plan): boolean =>
   plan.x.length === model.c.length && isFeasible(model, plan.x) && hasItsRatio(model, plan);
@@ -45,7 +34,9 @@ export function offeringPlans(model: Model, context: Context): Context {
     if (point !== seen) {
       seen = point;
       const plan = toPlan(problem, point);
-      const chosen = model.names.variables.map((name, j) => [name, plan.x[j]] as const).filter(([, x]) => x !== 0);
+      const chosen = ownVariables(model)
+        .map((name, j) => [name, plan.x[j]] as const)
+        .filter(([, x]) => x !== 0);
       if (passes(model, plan)) offer = { key: (key ??= keyOf(model, options)), plan, chosen };
     }
     if (!offer) return;

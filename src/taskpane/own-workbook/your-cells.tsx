@@ -49,7 +49,7 @@ function Buttons({
   const linked = countLinked(kept, sheet);
   const all = sheet.cells.filter(Boolean).length;
   // Those that the model sheet was written with are shown beside the answer.
-  const newNotes = traced.notes.filter((note) => !notes.includes(note));
+  const newNotes = traced.notes.filter((note) => !notes.some(({ text }) => text === note));
 
   const ask = (way: Way): void =>
     void actions.attempt("Your cells cannot be changed.", async () =>

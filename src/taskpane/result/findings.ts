@@ -2,13 +2,12 @@
 import type { Answers } from "../../answer/answers";
 import { goalWord } from "../../answer/messages";
 import type { Limit } from "../../answer/sensitivity";
-import { isTracedOne } from "../../model/cells/words";
+import { isTracedOne, RELATION_WORDS } from "../../model/cells/words";
 import { sumOf } from "../../model/lines";
 import { boundsOf, type Model } from "../../model/model";
 import { isFigure, type Measure, PLAIN, roundAwayFrom, TYPED } from "../figures";
 import type { Format } from "../selection/following";
 import type { ModelSubject } from "../selection/subject";
-import { RELATION_WORDS } from "./words";
 import { limitsAsWritten, type WrittenLimits } from "./written";
 
 export interface Finding {

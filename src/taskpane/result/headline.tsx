@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import type { Summary } from "../../answer/report";
 import type { ListSum } from "../../model/list/list-problem";
 import { isPlainTotal } from "../../model/model";
+import { textsOf } from "../../model/notes";
 import { isFigure, PLAIN } from "../figures";
 import { Message } from "../parts/message";
 import { useStyles } from "../parts/styles";
@@ -41,12 +42,11 @@ function workingOf(subject: Solvable, plan: NonNullable<Summary["plan"]>, format
   return [division ?? [], fixed].flat().join(" ");
 }
 
-/** The message without its notes, which are shown apart. */
-function reasonOf({ subject, report: { status, message, notes } }: Result): string {
+function reasonOf({ subject, report: { status, reason } }: Result): string {
   if (status === "Infeasible" && subject.kind === "list") return "No plan meets all the rules.";
   if (status === "Denominator is zero" && subject.kind === "list" && subject.model.d.every(Boolean))
     return "Only choosing nothing meets all the rules, and that has no ratio.";
-  return message.slice(0, message.length - notes.join(" ").length).trim();
+  return reason;
 }
 
 /** The goal, the status and the ratio. `isBrief` leaves out the message of an Optimal status. */
@@ -57,8 +57,8 @@ export function Headline({ result, isBrief }: { result: Result; isBrief?: boolea
   const { subject, report } = result;
   const model = modelOf(subject);
   const { status, bound } = report;
-  // A note about one cell stands above, with a link to it.
-  const notes = report.notes.filter((note) => !subject.problems.some(({ text }) => text === note));
+  // A slip stands above, with a link to its cell.
+  const notes = textsOf(report.notes.filter(({ kind }) => kind !== "slip"));
   const isOptimal = status === "Optimal";
   const plan = shownPlan(report);
   const isUntouched = subject.kind === "model" && ![...model.c, ...model.d, model.alpha, model.beta].some(Boolean);

@@ -1,8 +1,8 @@
 // A model table as sentences.
 import { shorten } from "../../model/cells/cells";
-import { isTracedOne, TRACED_GUARD } from "../../model/cells/words";
+import { isTracedOne, TRACED_GUARD, RELATION_WORDS } from "../../model/cells/words";
 import { sumOf } from "../../model/lines";
-import { boundsOf, isPlainTotal, type Model, type Relation } from "../../model/model";
+import { boundsOf, isPlainTotal, type Model } from "../../model/model";
 import { denseOf } from "../../sparse";
 import type { LimitSide } from "../../trace/traced-model";
 import { type Measure, TYPED } from "../figures";
@@ -10,8 +10,6 @@ import { numeratorName } from "../risk/portfolio";
 import type { Format } from "../selection/following";
 import type { ModelSubject } from "../selection/subject";
 import type { WrittenLimits } from "./written";
-
-export const RELATION_WORDS: Record<Relation, string> = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
 const MOST_TERMS = 6;
 

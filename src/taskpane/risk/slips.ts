@@ -32,5 +32,4 @@ const IN_FULL = new Map([
 ]);
 
 /** The cause in full, if a table was refused for holding one of these. */
-export const slipIn = (refusal: string): string | undefined =>
-  [...IN_FULL].find(([text]) => refusal.includes(`"${text}"`))?.[1];
+export const slipIn = (cell: unknown): string | undefined => IN_FULL.get(String(cell));

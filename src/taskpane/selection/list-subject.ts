@@ -73,7 +73,7 @@ export async function readListSubject({ call, cell }: Choice, sources: Sources):
       measures,
     };
   } catch (error) {
-    const place = error instanceof FormulaError ? /^(?:list|rules)\b/.exec(error.message)?.[0] : undefined;
+    const place = error instanceof FormulaError ? error.fault?.argument : undefined;
     const refusal: Problem =
       error instanceof Unreadable
         ? { text: error.message, area: cell, isFatal: true }

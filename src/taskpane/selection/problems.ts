@@ -1,6 +1,6 @@
 import { PARAMETERS } from "../../model/call/parameters";
 import { NumberReader } from "../../model/cells/cell-reader";
-import { isBlank, shorten } from "../../model/cells/cells";
+import { capitalised, isBlank, shorten } from "../../model/cells/cells";
 import type { Decimal } from "../../model/cells/number-text";
 import { cellAt, type Range, toList, toRange } from "../../model/cells/range";
 import { isRelation } from "../../model/cells/words";
@@ -26,16 +26,13 @@ export interface Problem {
 /** Rethrows anything that is a fault in the program and not in the cells. */
 export function refusalOf(error: unknown, table?: Area): Problem {
   if (!(error instanceof FormulaError)) throw error;
+  const { message, fault } = error;
   // A rule's cell in a column that the rules lack is outside them.
-  const area =
-    table && error.position && cellOf(table, { ...error.position, column: Math.max(0, error.position.column) });
-  return {
-    text:
-      slipIn(error.message) ??
-      error.message.replace(/^(?:model[,:] |(?=list|rules))(.)/, (_, first: string) => first.toUpperCase()),
-    area,
-    isFatal: true,
-  };
+  const area = table && fault && cellOf(table, { ...fault.position, column: Math.max(0, fault.position.column) });
+  const text = fault?.argument === "model" && fault.where ? `${fault.where}: ${fault.cause}` : message;
+  // SOLVE's arguments are letters, whose case matters.
+  const isSentence = table !== undefined || fault?.argument === "model";
+  return { text: slipIn(fault?.cell) ?? (isSentence ? capitalised(text) : text), area, isFatal: true };
 }
 
 /** `which` is such as "of Steel" or "in B4". */

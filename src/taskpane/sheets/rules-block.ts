@@ -1,6 +1,6 @@
 // A block of rules on a new sheet, and the PLAN formula that solves them.
-import type { RuleWord } from "../../model/cells/words";
-import { RULE_COLUMNS, type RuleColumn } from "../../model/list/read-rules";
+import { RULE_COLUMNS, type RuleColumn } from "../../model/list/rule";
+import { ALL_RULE_WORDS, type RuleWord } from "../../model/list/rules";
 import { type Block, block } from "../../workbook/area";
 import { formula, STYLES } from "../../workbook/draft";
 import type { Page } from "../../workbook/page";
@@ -11,7 +11,6 @@ export interface RuleCells extends Readonly<Record<Exclude<RuleColumn, "Value">,
   readonly isPercent?: boolean;
 }
 
-const RULE_WORDS: readonly RuleWord[] = ["<=", ">=", "=", "max", "min", "plus", "kind", "needs"];
 /** Empty rows inside the formula's range, for rules that are typed later. */
 const SPARE_ROWS = 2;
 
@@ -31,7 +30,7 @@ export function putRules(page: Page, row: number, rules: readonly Partial<RuleCe
   page.style(block(row + 1, 0, rows, RULE_COLUMNS.length), { ...STYLES.input, right: false });
   page.style(block(row, value, rows + 1), STYLES.figure);
   rules.forEach((rule, at) => page.style(block(row + 1 + at, value), { numberFormat: valueFormat(rule) }));
-  page.dropDown(block(row + 1, RULE_COLUMNS.indexOf("Is"), rows), RULE_WORDS);
+  page.dropDown(block(row + 1, RULE_COLUMNS.indexOf("Is"), rows), ALL_RULE_WORDS);
   return { ...header, rows: rows + 1 };
 }
 

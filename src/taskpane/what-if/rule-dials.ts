@@ -1,5 +1,5 @@
 // The numbers in a list's rules, as things to slide and sweep.
-import type { Rule } from "../../model/list/read-rules";
+import type { Rule } from "../../model/list/rule";
 import { isCount, limitsOf } from "../../model/list/rule-values";
 import { groupBy } from "../../model/model";
 import { type Area, cellOf } from "../../workbook/area";

@@ -1,10 +1,11 @@
 // The questions about a limit: on what, counted how, over which rows, and how much.
 import type { ReactElement } from "react";
+import { RELATION_WORDS } from "../../../model/cells/words";
+import type { Counting } from "../../../model/list/wording";
 import type { Relation } from "../../../model/model";
 import { ChoiceField } from "../../parts/choice-field";
 import { useStyles } from "../../parts/styles";
-import { RELATION_WORDS } from "../../result/words";
-import { type Counting, countingOf, type FormRule, isCount, scaleOfValue } from "../rules/form-rule";
+import { countingOf, type FormRule, isCount, scaleOfValue } from "../rules/form-rule";
 import { fromColumn, onColumn, perFor } from "../rules/offers";
 import { AmountField } from "./amount-field";
 import { asChoices, type FieldProps, totalChoices } from "./field-props";

@@ -1,9 +1,10 @@
 import { type ReactElement, useState } from "react";
 import { columnNamed } from "../../../model/list/rule-scope";
+import { type Operator, OPERATOR_WORDS } from "../../../model/list/wording";
 import { ChoiceField } from "../../parts/choice-field";
 import { useStyles } from "../../parts/styles";
 import { measureNamed, type Survey, valuesIn } from "../list/survey";
-import { filterIn, isComparison, type Operator, OPERATORS, type RowFilter, textOf } from "../rules/row-filter";
+import { filterIn, isComparison, type RowFilter, textOf } from "../rules/row-filter";
 import { AmountField } from "./amount-field";
 import { TickList } from "./tick-list";
 
@@ -36,7 +37,7 @@ export function RowsField({ list, text, mayBeAll, onChange }: Props): ReactEleme
     by === "column" ? onColumn(list.groupings[0] ?? list.measures[0].heading) : { by, names: [] };
 
   const column = filter.by === "column" ? columnNamed(columns, filter.heading) : undefined;
-  const operators = Object.entries(OPERATORS) as [Operator, string][];
+  const operators = Object.entries(OPERATOR_WORDS) as [Operator, string][];
   return (
     <>
       <ChoiceField

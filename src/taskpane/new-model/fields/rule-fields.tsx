@@ -1,9 +1,9 @@
 // The questions about each shape of rule.
 import type { ReactElement } from "react";
+import { RELATION_WORDS } from "../../../model/cells/words";
 import type { Relation, Sense } from "../../../model/model";
 import { ChoiceField } from "../../parts/choice-field";
 import { useStyles } from "../../parts/styles";
-import { RELATION_WORDS } from "../../result/words";
 import { measureNamed } from "../list/survey";
 import { KIND_WORDS, scaleOfValue, type Shape } from "../rules/form-rule";
 import { partsOf } from "../rules/row-filter";

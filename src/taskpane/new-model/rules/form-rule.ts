@@ -1,15 +1,16 @@
 // A rule while it is in the form: the text of its cells, any of which may still be unanswered.
-import { type Kind, KINDS, type RuleWord } from "../../../model/cells/words";
-import { isCountWord, withoutAll } from "../../../model/list/list-reader";
-import { columnNamed, isEachRow } from "../../../model/list/rule-scope";
+import { type Kind, KINDS } from "../../../model/cells/words";
+import type { RuleText } from "../../../model/list/rule";
+import { kindNameOf, type RuleKindName, type RuleWord } from "../../../model/list/rules";
+import { pickingOf } from "../../../model/list/rules/limit";
+import { type Counting, countingOf as countingIn, isUnits, type Wording } from "../../../model/list/wording";
 import type { RuleCells } from "../../sheets/rules-block";
 import { measureNamed, type Survey } from "../list/survey";
-import { readAmount } from "./amounts";
-import { filterIn } from "./row-filter";
+import { readAmount, writeAmount } from "./amounts";
 import { onScale, type Scale, scaleFor } from "./scale";
 
 /** Which questions the form asks about a rule. */
-export type Shape = "goal" | "kind" | "limit" | "must" | "never" | "oneOf" | "needs" | "plus";
+export type Shape = RuleKindName | NonNullable<ReturnType<typeof pickingOf>>;
 
 /** "" is an empty cell, and undefined a question that the user has yet to answer. */
 export interface FormRule {
@@ -56,18 +57,10 @@ export function mainKindIn(rules: readonly FormRule[]): FormRule | undefined {
 export const arePicks = (rules: readonly FormRule[]): boolean =>
   rules.every(({ shape, Value }) => shape !== "kind" || Value === undefined || KINDS.find(Value) === "binary");
 
-export const isCount = ({ choices }: Survey, word: string | undefined): boolean =>
-  word !== undefined && isCountWord(word) && !columnNamed(choices.columns, word);
+export const isCount = ({ choices }: Survey, word: string | undefined): boolean => isUnits(word, choices);
 
-export type Counting = "total" | "average" | "share" | "ratio";
-
-export function countingOf({ Total, Per }: FormRule, list: Survey): Counting | undefined {
-  if (!Per) return Per === undefined ? undefined : "total";
-  if (isCount(list, Per)) return "average";
-  const whole = columnNamed(list.choices.columns, Per) ? undefined : withoutAll(Per);
-  const isSame = whole !== undefined && (whole === Total || (isCount(list, whole) && isCount(list, Total)));
-  return isSame ? "share" : "ratio";
-}
+export const countingOf = ({ Total, Per }: FormRule, list: Survey): Counting | undefined =>
+  Per === undefined ? undefined : countingIn({ Total, Per }, list.choices);
 
 /** True if the rule's figures read best as percentages. */
 export function isInPercent(rule: FormRule, list: Survey): boolean {
@@ -95,18 +88,28 @@ export function cellsOf(rule: FormRule, list: Survey): RuleCells | undefined {
   return { Name: Name.trim(), Total, Per, For, Each, Is, Value, isPercent };
 }
 
+/** What the reader would make of its cells. */
+export const textOfRule = ({ Is, Total, Per, For, Each }: FormRule): RuleText => ({
+  is: Is,
+  text: { Total, Per: Per || undefined, For: For || undefined, Each: Each || undefined },
+});
+
+export function wordingOf(rule: FormRule, list: Survey, isPicks: boolean): Wording {
+  const { Value = rule.Value ?? "", isPercent = false } = cellsOf(rule, list) ?? {};
+  const { isFromColumn } = rule;
+  if (typeof Value === "string") return { choices: list.choices, isPicks, isFromColumn, value: Value };
+  const typed = scaleOfValue(rule, list) ? ` (${rule.Value!.trim()})` : "";
+  return {
+    choices: list.choices,
+    isPicks,
+    isFromColumn,
+    value: writeAmount(Value, list.decimal, isPercent) + typed,
+    number: Value,
+  };
+}
+
 /** The plainest shape that says just what these cells say. */
 export function shapeOf(rule: FormRule, list: Survey, isPicks: boolean): Shape {
-  const { Is, Total, Per, For, Each } = rule;
-  if (Is === "max" || Is === "min") return "goal";
-  if (Is === "kind" || Is === "needs" || Is === "plus") return Is;
-  if (!For || Per || !isCount(list, Total) || rule.isFromColumn || (Each && !isEachRow(Each, list.choices)))
-    return "limit";
-  const value = readAmount(rule.Value ?? "", list.decimal);
-  if (value === 0 && Is !== ">=") return "never";
-  if (value !== 1 || !isPicks) return "limit";
-  // One name is one row, even if the list has since lost it.
-  const filter = filterIn(For, list);
-  if (Each || (filter.by === "name" && filter.names.length === 1)) return Is === "<=" ? "limit" : "must";
-  return "oneOf";
+  const kind = kindNameOf(rule.Is);
+  return (kind === "limit" && pickingOf(textOfRule(rule), wordingOf(rule, list, isPicks))) || kind;
 }

@@ -1,9 +1,10 @@
 // What the form offers first: a kind and a goal for a new list, and the start of each kind of rule.
-import { withoutAll } from "../../../model/list/list-reader";
+import { withoutAll } from "../../../model/list/rule-scope";
 import { columnNamed } from "../../../model/list/rule-scope";
+import type { Counting } from "../../../model/list/wording";
 import { saysCost, saysLeast, saysMost, sharesWord, type Topic } from "../list/column-meaning";
 import { type Measure, measureNamed, type Survey } from "../list/survey";
-import { type Counting, countingOf, type FormRule, formRule, isCount, KIND_WORDS } from "./form-rule";
+import { countingOf, type FormRule, formRule, isCount, KIND_WORDS } from "./form-rule";
 
 const usable = ({ measures }: Survey): Measure[] =>
   measures.filter(({ topic }) => topic !== "label" && topic !== "cap");

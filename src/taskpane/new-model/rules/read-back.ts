@@ -1,20 +1,19 @@
 // Reads the form's rules against the list with PLAN's own reader, one by one, so that each gets its own figure or fault.
-import { someOf } from "../../../model/cells/cells";
-import { placeOf, toRange } from "../../../model/cells/range";
-import { isRelation } from "../../../model/cells/words";
+import { capitalised, someOf } from "../../../model/cells/cells";
+import { toRange } from "../../../model/cells/range";
 import { FormulaError } from "../../../model/formula-error";
-import { readGoal, readLimits } from "../../../model/list/goal-and-limits";
-import { readKinds, readNeeds } from "../../../model/list/kinds-and-needs";
 import type { ListLimit, ListSum } from "../../../model/list/list-problem";
 import { ListReader } from "../../../model/list/list-reader";
-import { readRules, RULE_COLUMNS } from "../../../model/list/read-rules";
+import { readEachRule } from "../../../model/list/read-list";
+import { readRules } from "../../../model/list/read-rules";
+import { type Rule, RULE_COLUMNS } from "../../../model/list/rule";
 import { isEachRow, rowsFor } from "../../../model/list/rule-scope";
+import { kindOf } from "../../../model/list/rules";
 import { ruleRow } from "../../sheets/rules-block";
 import type { Survey } from "../list/survey";
 import { writeAmount } from "./amounts";
 import { doubtAbout, misplacedPercent } from "./doubts";
-import { arePicks, cellsOf, type FormRule, isCount, isInPercent } from "./form-rule";
-import { sentenceOf } from "./sentences";
+import { arePicks, cellsOf, type FormRule, isCount, isInPercent, textOfRule, wordingOf } from "./form-rule";
 
 export interface RuleReading {
   readonly sentence: string;
@@ -64,72 +63,78 @@ function limitsToday(rule: FormRule, limits: readonly ListLimit[], list: Survey,
   return parts.filter(Boolean).join(". ") || undefined;
 }
 
+/** What a rule measures in the list as it stands. */
+function todayOf(rule: FormRule, read: Rule, reader: ListReader, list: Survey, isPicks: boolean): string | undefined {
+  const write = (figure: number, isPercent = false): string => writeAmount(figure, list.decimal, isPercent, 4);
+  const { goal, limits } = reader;
+  if (rule.shape === "limit")
+    return limitsToday(
+      rule,
+      limits.filter((limit) => limit.rule === read),
+      list,
+      isPicks,
+    );
+  if (!goal) return undefined;
+  if (rule.shape === "goal") {
+    const ratio = (sumOf(goal.total) + goal.plus[0]) / (goal.per ? sumOf(goal.per) + goal.plus[1] : 1);
+    return Number.isFinite(ratio) ? `The list today: ${write(ratio, isInPercent(rule, list))}` : undefined;
+  }
+  const rows = rowsFor(reader.reading(read), read.text.For);
+  const sums = [goal.total, goal.per].filter(
+    (sum) => sum?.column && (rule.shape !== "plus" || sum.name === rule.Total),
+  );
+  const figures = sums.map((sum) => `${sum!.name} ${write(sumOf({ ...sum!, rows }))}`);
+  return figures.length === 0 ? undefined : `The list today: ${figures.join(", ")}`;
+}
+
 export function readBack(rules: readonly FormRule[], list: Survey): ReadBack {
   const isPicks = arePicks(rules);
+  const goals = rules.filter(({ shape }) => shape === "goal");
   const answered = rules.flatMap((rule) => {
     const cells = cellsOf(rule, list);
     if (!cells) return [];
-    const [sentence, doubt, fault] = [sentenceOf, doubtAbout, misplacedPercent].map((say) =>
-      say(rule, cells, list, isPicks),
-    );
-    return [{ rule, cells, reading: { sentence, doubt, fault } as RuleReading }];
+    const text = textOfRule(rule);
+    const reading: RuleReading = {
+      sentence: kindOf(text).sentence(text, wordingOf(rule, list, isPicks)),
+      doubt: doubtAbout(rule, cells, list, isPicks),
+      fault: misplacedPercent(rule, cells, list),
+    };
+    if (goals.indexOf(rule) > 0) reading.fault = "Only one rule may be the goal. Remove this one.";
+    else if (rule === goals[0] && cells.Total === cells.Per) reading.fault = "Choose two different columns.";
+    return [{ rule, cells, reading }];
   });
   const block = readRules(toRange(RULES, [RULE_COLUMNS, ...answered.map(({ cells }) => ruleRow(cells))]));
   let fault: string | undefined;
 
   /** A refusal goes to the rule whose cell it names, or else to the rule being read. */
-  function attempt<Result>(read: () => Result, own?: RuleReading): Result | undefined {
+  function attempt<Result>(read: () => Result, rule?: Rule): Result | undefined {
     try {
       return read();
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
-      const { message, position } = error;
-      const place = position && message.startsWith(RULES) ? `${placeOf(block.range, position)}: ` : "";
-      const reading = place ? answered[position!.row - 1].reading : own;
-      const cause = message.slice(place.length).replace(/^./, (first) => first.toUpperCase());
-      if (reading) reading.fault ??= cause;
-      else fault ??= cause;
+      const own = error.fault?.argument === RULES ? error.fault : undefined;
+      const reading = answered[(own?.position.row ?? rule?.row ?? 0) - 1]?.reading;
+      if (reading) reading.fault ??= capitalised(own?.cause ?? error.message);
+      // A rule that is missing only because its questions are unanswered is no fault yet.
+      else if (error.fault || answered.length === rules.length) fault ??= capitalised(error.message);
       return undefined;
     }
   }
 
-  const goalAt = answered.findIndex(({ rule }) => rule.shape === "goal");
-  const leading = block.rules[Math.max(0, goalAt)];
-  const reader = leading && attempt(() => new ListReader(list.range, block, leading, list));
+  const reader = answered.length > 0 ? attempt(() => new ListReader(list.range, block, list)) : undefined;
   if (reader) {
-    const write = (figure: number, isPercent = false): string => writeAmount(figure, list.decimal, isPercent, 4);
-    const kinds = attempt(() => readKinds(reader));
-    const goal = goalAt < 0 ? undefined : attempt(() => readGoal(reader, leading), answered[goalAt].reading);
-    const sides = [goal?.total, goal?.per].flatMap((sum) => (sum?.column ? [sum] : []));
-    const figuresOf = (rows: readonly number[], sums = sides): string | undefined =>
-      sums.length === 0
-        ? undefined
-        : `The list today: ${sums.map((sum) => `${sum.name} ${write(sumOf({ ...sum, rows }))}`).join(", ")}`;
-
-    answered.forEach(({ rule, cells, reading }, at) => {
-      const read = block.rules[at];
-      reading.today = attempt(() => {
-        if (rule.shape === "goal") {
-          if (at !== goalAt) throw new FormulaError("#VALUE!", "Only one rule may be the goal. Remove this one.");
-          if (cells.Total === cells.Per) throw new FormulaError("#VALUE!", "Choose two different columns.");
-          const ratio = goal && (sumOf(goal.total) + goal.plus[0]) / (goal.per ? sumOf(goal.per) + goal.plus[1] : 1);
-          return Number.isFinite(ratio) ? `The list today: ${write(ratio!, isInPercent(rule, list))}` : undefined;
-        }
-        if (rule.shape === "plus")
-          return figuresOf(
-            reader.everyRow,
-            sides.filter(({ name }) => name === rule.Total),
-          );
-        const limits = isRelation(read.is) ? readLimits(reader, read, read.is) : [];
-        if (rule.shape === "limit") return limitsToday(rule, limits, list, isPicks);
-        if (rule.shape === "needs" && kinds) readNeeds(reader, read, kinds);
-        return figuresOf(rowsFor(reader.reading(read), read.text.For));
-      }, reading);
+    readEachRule(reader, attempt);
+    answered.forEach(({ rule, reading }, at) => {
+      if (!reading.fault)
+        reading.today = attempt(() => todayOf(rule, block.rules[at], reader, list, isPicks), block.rules[at]);
     });
   }
   return {
     readings: new Map(answered.map(({ rule, reading }) => [rule.id, reading])),
-    notes: [...(list.longer ? ["The figures under the gap in the list are left out."] : []), ...(reader?.notes ?? [])],
+    notes: [
+      ...(list.longer ? ["The figures under the gap in the list are left out."] : []),
+      ...(reader?.notes.keys() ?? []),
+    ],
     fault,
     isReady: !fault && answered.length === rules.length && answered.every(({ reading }) => !reading.fault),
   };

@@ -1,19 +1,9 @@
-// A rule's For cell as the form asks for it, and as a sentence says it.
-import { someOf } from "../../../model/cells/cells";
-import { nameKey, RELATIONS } from "../../../model/cells/words";
+// A rule's For cell as the form asks for it.
+import { nameKey } from "../../../model/cells/words";
 import { columnNamed, conditionsIn, splitKnown } from "../../../model/list/rule-scope";
+import { type Operator, operatorOf } from "../../../model/list/wording";
 import { type Survey, valuesIn } from "../list/survey";
 import { readAmount, writeAmount } from "./amounts";
-
-export const OPERATORS = {
-  "=": "is",
-  "<>": "is not",
-  "<=": "is at most",
-  "<": "is below",
-  ">=": "is at least",
-  ">": "is above",
-};
-export type Operator = keyof typeof OPERATORS;
 
 export type RowFilter =
   | { readonly by: "all" }
@@ -32,10 +22,6 @@ export const isComparison = (operator: Operator): boolean => operator !== "=" &&
 export function partsOf(text: string, known: readonly string[]): string[] {
   const spellings = new Map(known.map((each) => [nameKey(each), each]));
   return splitKnown(text, (part) => spellings.has(nameKey(part))).map((part) => spellings.get(nameKey(part)) ?? part);
-}
-
-function operatorOf(sign: string): Operator {
-  return sign === "<" || sign === ">" ? sign : (RELATIONS.find(sign) ?? "<>");
 }
 
 export function filterIn(text: string, list: Survey): RowFilter {
@@ -59,10 +45,4 @@ export function textOf(filter: RowFilter, { decimal }: Survey): string | undefin
   if (!isComparison(operator)) return values.length > 0 ? `${heading} ${operator} ${values.join("; ")}` : undefined;
   const level = readAmount(values[0] ?? "", decimal);
   return level === undefined ? undefined : `${heading} ${operator} ${writeAmount(level, decimal, /%/.test(values[0]))}`;
-}
-
-export function inWords(filter: RowFilter): string {
-  if (filter.by !== "column") return filter.by === "all" ? "all rows" : someOf(filter.names, 6);
-  const { heading, operator, values } = filter;
-  return `the rows where ${heading} ${OPERATORS[operator]} ${values.join(" or ") || "empty"}`;
 }

@@ -2,13 +2,13 @@
 import type { Answers } from "../../../answer/answers";
 import { usageOfLimits } from "../../../answer/rule-usage";
 import { someOf } from "../../../model/cells/cells";
+import { RELATION_WORDS } from "../../../model/cells/words";
 import type { ListLimit } from "../../../model/list/list-problem";
 import { groupBy } from "../../../model/model";
 import { roundAwayFrom, TYPED } from "../../figures";
 import type { Format } from "../../selection/following";
 import type { ListSubject } from "../../selection/list-subject";
 import { type Finding, rateInWords } from "../findings";
-import { RELATION_WORDS } from "../words";
 import { measureOfGoal, measureOfLimit } from "./list-measures";
 import { forcedPick, nameOfRule, quantityOf, wordsOfRule } from "./rule-words";
 

@@ -1,13 +1,15 @@
 // A list's rules in an analyst's words.
 import { shorten } from "../../../model/cells/cells";
-import { isRelation, type Kind, nameKey } from "../../../model/cells/words";
+import { isRelation, type Kind, nameKey, RELATION_WORDS } from "../../../model/cells/words";
 import type { ListLimit, ListProblem, ListSum } from "../../../model/list/list-problem";
-import type { Rule } from "../../../model/list/read-rules";
-import { isEachRow } from "../../../model/list/rule-scope";
+import type { Rule } from "../../../model/list/rule";
+import { columnNamed, isEachRow } from "../../../model/list/rule-scope";
+import { kindOf } from "../../../model/list/rules";
+import { KIND_PHRASES } from "../../../model/list/rules/kind";
+import type { Wording } from "../../../model/list/wording";
 import { plural, TYPED } from "../../figures";
 import type { Format } from "../../selection/following";
 import type { ListSubject } from "../../selection/list-subject";
-import { RELATION_WORDS } from "../words";
 import { measureOfLimit } from "./list-measures";
 
 type Cells = Pick<Rule, "text" | "is">;
@@ -65,41 +67,26 @@ export function wordsOfRule(
   format: Format,
 ): { title: string; demand: string } {
   const { problem } = subject;
-  const { Name, For, Value } = rule.text;
+  const { Name, Value = "" } = rule.text;
   const [first] = limits;
-  if (rule.is === "needs") {
-    const { names } = problem.choices;
-    const demand =
-      limits.length === 1 ? `${first.group} needs ${names[first.needs!]}` : `${For ?? "Each row"} needs ${Value}`;
-    return Name ? { title: Name, demand: `${demand}.` } : { title: demand, demand: "" };
-  }
-  const forced = first && forcedPick(first, problem);
-  if (forced !== undefined) {
-    const name = problem.choices.names[first.total.rows[0]];
-    return { title: Name ?? name, demand: `${Name ? `${name} must` : "Must"} be ${forced ? "picked" : "left out"}.` };
-  }
-  const allowed =
-    first && problem.values.has(rule)
-      ? format(first.limit, TYPED, measureOfLimit(subject, first))
-      : `the figure under ${Value}`;
-  const quantity = quantityOf(rule, problem);
-  const relation = isRelation(rule.is) ? RELATION_WORDS[rule.is] : "";
-  return { title: Name ?? quantity, demand: `${Name ? `${quantity} must` : "Must"} be ${relation} ${allowed}.` };
+  const number = problem.values.get(rule);
+  const wording: Wording = {
+    choices: problem.choices,
+    isPicks: limits.every(({ total }) => total.rows.every((j) => problem.kinds[j] === "binary")),
+    isFromColumn: number === undefined && columnNamed(problem.choices.columns, Value) !== undefined,
+    value: number === undefined ? Value : format(number, TYPED, measureOfLimit(subject, first)),
+    number,
+  };
+  const own = forcedPick(first, problem) !== undefined || first.needs !== undefined;
+  const title = Name ?? (own ? (rule.text.For ?? "Each row") : quantityOf(rule, problem));
+  return { title, demand: kindOf(rule).sentence(rule, wording) };
 }
-
-const KIND_WORDS: Record<Kind, string> = {
-  binary: "picked or not",
-  integer: "taken in whole Units",
-  continuous: "taken in any amount",
-  any: "taken in any amount, even below 0",
-};
 
 export function kindsInWords({ kinds }: ListProblem): string {
   const used = [...new Set(kinds)];
-  const counted = used.map(
-    (kind) => `${plural(kinds.filter((each) => each === kind).length, "row")} ${KIND_WORDS[kind]}`,
-  );
-  return used.length === 1 ? `Each row is ${KIND_WORDS[used[0]]}.` : `There are ${counted.join(", and ")}.`;
+  if (used.length === 1) return `Each row is ${KIND_PHRASES[used[0]]}.`;
+  const count = (kind: Kind): number => kinds.filter((each) => each === kind).length;
+  return used.map((kind) => `${plural(count(kind), "row")}: ${KIND_PHRASES[kind]}.`).join(" ");
 }
 
 /** The total of a column "Cost per kg" is a cost, and no longer per kg. */

@@ -1,10 +1,11 @@
 import { type ReactElement, useMemo } from "react";
 import { usageOfLimits } from "../../../answer/rule-usage";
+import { SPARE_MAY_LIMIT } from "../../../answer/sensitivity";
 import { someOf } from "../../../model/cells/cells";
 import type { Usage } from "../../../model/lines";
 import type { ListLimit } from "../../../model/list/list-problem";
 import { isEachRow } from "../../../model/list/rule-scope";
-import { groupBy } from "../../../model/model";
+import { groupBy, hasWholeVariables } from "../../../model/model";
 import { TYPED } from "../../figures";
 import { FigureTable } from "../../parts/figure-table";
 import { LongList } from "../../parts/long-list";
@@ -110,6 +111,9 @@ export function RulesReached({ subject, x }: Props): ReactElement {
           </ul>
         )}
       </LongList>
+      {hasWholeVariables(subject.model) && rules.flat().some(({ slack, needs }) => slack && needs === undefined) && (
+        <p className={styles.hint}>{SPARE_MAY_LIMIT}</p>
+      )}
     </Section>
   );
 }

@@ -1,0 +1,83 @@
+// A rule's Value for each of its groups: one number, or the figure under a heading.
+import { quote, unwrap } from "../cells/cells";
+import { cellAt } from "../cells/range";
+import { holdsWord } from "../table/table-view";
+import type { Column } from "./choices";
+import type { ListReader } from "./list-reader";
+import { isMissing, saysNotOffered } from "./offers";
+import type { Rule } from "./rule";
+import { checkScale, findColumn, isEachRow, refuseHeading, refuseIn, type RuleGroup } from "./rule-scope";
+
+/** The one figure that a group's rows share. NaN if they have none. */
+function sharedLimit(list: ListReader, { name, rows }: RuleGroup, column: Column): number {
+  const { choices } = list;
+  let [shared, from] = [NaN, rows[0]];
+  for (let k = 0; k < rows.length; k++) {
+    const j = rows[k];
+    const cell = choices.cell(j, column);
+    if (cell === shared || (list.notOffered.has(j) && (isMissing(cell) || saysNotOffered(cell)))) continue;
+    const own = Number.isFinite(cell) ? (cell as number) : choices.limit(j, column);
+    if (Number.isNaN(own) || own === shared || (own === 0 && shared && !list.seesBlanks)) continue;
+    if (shared || (shared === 0 && list.seesBlanks)) {
+      choices.refuse(
+        j,
+        column,
+        `${own} differs from the ${shared} of ${quote(choices.names[from])}. The rows of ${quote(name)} must share one figure.`,
+      );
+    }
+    [shared, from] = [own, j];
+  }
+  return shared;
+}
+
+/** The column that a rule's Value names, if it is no number. */
+function limitColumn(list: ListReader, rule: Rule, total: Column | undefined): Column | undefined {
+  const reading = list.reading(rule);
+  const { Each, Value = "" } = rule.text;
+  const cell = unwrap(cellAt(...reading.cell("Value")));
+  const column = findColumn(reading, "Value", Value);
+  const isWord = holdsWord(cell) && !list.numbers.reads(cell);
+  if (column && isWord && Each === undefined)
+    refuseIn(
+      reading,
+      "Value",
+      `${quote(Value)} is a heading, which needs an Each. Put row there for each row's own figure.`,
+    );
+  if (!column && isWord && Each !== undefined && !/^\W?\d/.test(Value)) refuseHeading(reading, "Value", Value);
+  if (!column || (Each !== undefined && typeof cell === "string")) return column;
+
+  // Excel makes a number of a typed 2025, so the cell cannot say which was meant. A limit is seldom a year by chance.
+  const isYear = /^(?:19|20)\d\d$/.test(Value);
+  if (Each !== undefined && isYear && column !== total) {
+    reading.note(
+      "read as",
+      `The Value ${Value} was read as the column of that name; for the number, type '${Value}.0.`,
+    );
+    return column;
+  }
+  if (Each !== undefined || isYear)
+    reading.note(
+      "read as",
+      `The Value ${Value} was read as a number; for the column of that name, type '${Value} and fill in Each.`,
+    );
+  return undefined;
+}
+
+/** Gives NaN for a group that has no figure. `total` is the column that the rule adds up. */
+export function figuresFor(list: ListReader, rule: Rule, total: Column | undefined): (group: RuleGroup) => number {
+  const reading = list.reading(rule);
+  const column = limitColumn(list, rule, total);
+  if (!column) {
+    const number = list.number(rule);
+    checkScale(reading, "Value", rule.text.Value ?? "", total);
+    return () => number;
+  }
+  const mayBeEmpty =
+    !list.seesBlanks && (rule.is === "<=" || rule.is === "=") && !isEachRow(rule.text.Each, list.choices);
+  return (group) => {
+    const figure = sharedLimit(list, group, column);
+    if (mayBeEmpty && figure === 0)
+      reading.note("read as", `A ${column.heading} of 0 is a limit of 0; if its cells are empty, type none.`);
+    return figure;
+  };
+}
