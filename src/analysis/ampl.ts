@@ -7,7 +7,7 @@ export type AmplPart = "model" | "data" | "run";
 /** GNU MathProg allows 100 bytes in a name. This leaves room to tell duplicates apart. */
 const MOST_BYTES = 88;
 
-function fitted(name: string): string {
+function truncated(name: string): string {
   const encoder = new TextEncoder();
   let bytes = 0;
   const oneLine = name.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ").slice(0, 2 * MOST_BYTES);
@@ -18,7 +18,7 @@ function fitted(name: string): string {
 function quoted(names: readonly string[]): string[] {
   const taken = new Set<string>();
   return names.map((name, index) => {
-    const base = fitted(name);
+    const base = truncated(name);
     let unique = base;
     for (let copy = index + 1; taken.has(unique); copy++) unique = `${base} (${copy})`;
     taken.add(unique);

@@ -14,7 +14,7 @@ import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";
 import { denseOf, lineOf, sparseOf } from "../sparse";
 
-export interface Member {
+export interface ConflictMember {
   /** Its place in the model: a constraint, or a variable whose bound it is. */
   readonly constraint?: number;
   readonly variable?: number;
@@ -26,7 +26,7 @@ export interface Member {
 }
 
 /** A row, or one bound of a variable. */
-interface Rule {
+interface LpConstraint {
   readonly quantity: number;
   readonly relation: Relation;
 }
@@ -36,9 +36,9 @@ function openBounds({ model }: Problem, k: number): [number, number] {
   return model.types[k] === "binary" ? [0, 1] : [-Infinity, Infinity];
 }
 
-function rulesOf(problem: Problem): Rule[] {
+function rulesOf(problem: Problem): LpConstraint[] {
   const { lp, model } = problem;
-  const bounds = model.types.flatMap((_, quantity): Rule[] => {
+  const bounds = model.types.flatMap((_, quantity): LpConstraint[] => {
     const [least, most] = openBounds(problem, quantity);
     return [
       ...(lp.lower[quantity] > least ? [{ quantity, relation: ">=" as const }] : []),
@@ -48,7 +48,7 @@ function rulesOf(problem: Problem): Rule[] {
   return [...model.relations.map((relation, i) => ({ quantity: lp.matrix.n + i, relation })), ...bounds];
 }
 
-function keepingOnly(problem: Problem, rules: readonly Rule[]): Lp {
+function keepingOnly(problem: Problem, rules: readonly LpConstraint[]): Lp {
   const { lp } = problem;
   const lower = lp.lower.map((_, k) => openBounds(problem, k)[0]);
   const upper = lp.upper.map((_, k) => openBounds(problem, k)[1]);
@@ -63,7 +63,10 @@ function keepingOnly(problem: Problem, rules: readonly Rule[]): Lp {
  * Drops rules, in ever smaller blocks, for as long as the rest still conflict. Rows come first in the list,
  * and so go first, because a search among whole numbers without bounds may never end.
  */
-function minimal(rules: readonly Rule[], conflicts: (rules: readonly Rule[]) => boolean): readonly Rule[] {
+function minimal(
+  rules: readonly LpConstraint[],
+  conflicts: (rules: readonly LpConstraint[]) => boolean,
+): readonly LpConstraint[] {
   let kept = rules;
   for (let block = 2 ** Math.floor(Math.log2(rules.length)); block >= 1; block /= 2) {
     for (let from = 0; from < kept.length;) {
@@ -75,10 +78,10 @@ function minimal(rules: readonly Rule[], conflicts: (rules: readonly Rule[]) => 
   return kept;
 }
 
-function findRules(problem: Problem, solver: Solver): readonly Rule[] {
+function findRules(problem: Problem, solver: Solver): readonly LpConstraint[] {
   const { lp, whole, N } = problem;
   const objective = objectiveOf(N.coefficients, 0);
-  const conflicts = (rules: readonly Rule[]): boolean =>
+  const conflicts = (rules: readonly LpConstraint[]): boolean =>
     linearOptimum({ lp: keepingOnly(problem, rules), whole, objective }, solver).status === "infeasible";
   const all = rulesOf(problem);
   const crossed = lp.lower.findIndex((bound, k) => bound > lp.upper[k]);
@@ -97,7 +100,7 @@ function findRules(problem: Problem, solver: Solver): readonly Rule[] {
 /** `near` carries a basis from one rule to the next. */
 function feasibleAt(
   problem: Problem,
-  { quantity, relation }: Rule,
+  { quantity, relation }: LpConstraint,
   solver: Solver,
   near: { basis?: Basis },
 ): number | undefined {
@@ -161,7 +164,7 @@ function ratioFeasibleAt(model: Model, i: number, context: Context): number | un
 }
 
 /** A member whose `feasibleAt`, which takes a solve, is still to be worked out. */
-export type Culprit = Omit<Member, "feasibleAt"> & { feasibleAt(): number | undefined };
+export type Culprit = Omit<ConflictMember, "feasibleAt"> & { feasibleAt(): number | undefined };
 
 /** Empty if the model is feasible. */
 export function findCulprits({ model, linear }: Prepared, context: Context): Culprit[] {
@@ -187,7 +190,7 @@ export function findCulprits({ model, linear }: Prepared, context: Context): Cul
 }
 
 /** Nobody can buy less than none, so a floor of 0 is never mended. Nor is any floor of a list's row taken below 0. */
-export function findConflict(prepared: Prepared, context: Context, isList = false): Member[] {
+export function findConflict(prepared: Prepared, context: Context, isList = false): ConflictMember[] {
   return findCulprits(prepared, context).map((culprit) => {
     const { variable, relation, limit } = culprit;
     const isAmount = variable !== undefined && relation === ">=" && (limit === 0 || (isList && limit > 0));

@@ -65,7 +65,7 @@ export class EnvelopmentLp {
       const best = this.solver.maximise(this.lpFor(unit, theta), this.objectiveFor(unit, theta), this.basis);
       if (best.status !== "optimal") throw new NumericalTrouble();
       const { basis } = best.vertex.system;
-      const newcomer = this.mostUseful(best, unit, theta === undefined ? 0 : 1);
+      const newcomer = this.enteringUnit(best, unit, theta === undefined ? 0 : 1);
       this.basis = basis;
       if (newcomer === undefined) return best;
 
@@ -115,7 +115,7 @@ export class EnvelopmentLp {
   }
 
   /** The outside unit that would gain most at the LP's prices. `slackCounts` is 1 if slack is the objective. */
-  private mostUseful({ vertex, gains }: Optimum, unit: number, slackCounts: 0 | 1): number | undefined {
+  private enteringUnit({ vertex, gains }: Optimum, unit: number, slackCounts: 0 | 1): number | undefined {
     const prices = gains.subarray(vertex.lp.matrix.n);
     let best: number | undefined;
     let most = 1e-11;

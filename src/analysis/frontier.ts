@@ -7,7 +7,7 @@ import { objectiveOf, type Sum } from "../engine/sums";
 import { linearOptimum } from "../solve/linear-optimum";
 import type { OptimalOutcome, Plan } from "../solve/outcome";
 import { type Point, pointAt, toPlan } from "../solve/point";
-import { type Linear, modestDenominator, type Problem, withLevels } from "../solve/problem";
+import { type AffineFunction, typicalDenominator, type Problem, withLevels } from "../solve/problem";
 import { isFeasible } from "../solve/proof/final-check";
 import { optimalFace } from "../solve/proof/ties";
 
@@ -30,7 +30,7 @@ function required<Value>(value: Value | undefined): Value {
 class TradeOff {
   readonly problem: Problem;
   /** The good direction for D: less of it under `max`, more of it under `min`. */
-  readonly thrift: number;
+  readonly denominatorDirection: number;
   /** The problem's LP with D as its last row. */
   private readonly lp: Lp;
   private near: Basis | undefined;
@@ -41,7 +41,7 @@ class TradeOff {
   ) {
     this.problem = { ...given, N: { ...given.N, constant: 0 }, D: { ...given.D, constant: 0 } };
     this.lp = withLevels(given.lp, this.problem.D, -Infinity, Infinity);
-    this.thrift = given.model.sense === "max" ? -1 : 1;
+    this.denominatorDirection = given.model.sense === "max" ? -1 : 1;
   }
 
   between(least: number, most: number): Lp {
@@ -49,7 +49,7 @@ class TradeOff {
   }
 
   /** The plan with the most of sign × `goal`, and the plans that tie with it. Undefined if there is no most. */
-  extreme(lp: Lp, goal: Linear, sign: number, inHand?: Point): { point: Point; ties: () => Lp } | undefined {
+  extreme(lp: Lp, goal: AffineFunction, sign: number, inHand?: Point): { point: Point; ties: () => Lp } | undefined {
     const near = lp.matrix === this.lp.matrix ? this.near : undefined;
     const objective = objectiveOf(goal.coefficients, sign);
     const found = linearOptimum({ lp, whole: this.problem.whole, objective, near, inHand: inHand?.x }, this.solver);
@@ -65,12 +65,12 @@ class TradeOff {
   /** The best N, and with it the best D. Undefined if either has no best. */
   bestNumerator(lp: Lp): Point | undefined {
     const best = this.extreme(lp, this.problem.N, 1);
-    return best && this.extreme(best.ties(), this.problem.D, this.thrift, best.point)?.point;
+    return best && this.extreme(best.ties(), this.problem.D, this.denominatorDirection, best.point)?.point;
   }
 
   /** The best D, and with it the best N. Undefined if either has no best. */
   bestDenominator(lp: Lp): Point | undefined {
-    const best = this.extreme(lp, this.problem.D, this.thrift);
+    const best = this.extreme(lp, this.problem.D, this.denominatorDirection);
     return best && this.extreme(best.ties(), this.problem.N, 1, best.point)?.point;
   }
 
@@ -81,8 +81,8 @@ class TradeOff {
       const level = first.D.value + ((last.D.value - first.D.value) * k) / (count - 1);
       const previous = points[points.length - 1];
       // A whole-number plan stays the best for as long as it fits.
-      if (this.thrift * (previous.D.value - level) >= -1e-12 * (first.D.size + last.D.size)) continue;
-      const within = this.thrift < 0 ? this.between(-Infinity, level) : this.between(level, cut);
+      if (this.denominatorDirection * (previous.D.value - level) >= -1e-12 * (first.D.size + last.D.size)) continue;
+      const within = this.denominatorDirection < 0 ? this.between(-Infinity, level) : this.between(level, cut);
       const point = k === count - 1 ? last : required(this.extreme(within, this.problem.N, 1, last)).point;
       // The same N with a better D outdoes the row before.
       if (same(point.N, previous.N) && previous !== first) points.pop();
@@ -96,7 +96,7 @@ class TradeOff {
 function cutOffLevel(problem: Problem, marked: readonly (Point | undefined)[]): number {
   const { constant } = problem.D;
   const furthest = Math.max(...marked.map((point) => point?.D.value ?? -Infinity));
-  return 2 * furthest + constant + (problem.whole ? 2 * modestDenominator(problem) : 0);
+  return 2 * furthest + constant + (problem.whole ? 2 * typicalDenominator(problem) : 0);
 }
 
 export function frontierOf({ solved, plan }: OptimalOutcome, count: number, solver: Solver): FrontierRow[] {
@@ -112,7 +112,7 @@ export function frontierOf({ solved, plan }: OptimalOutcome, count: number, solv
   const last = bestD ?? required(tradeOff.bestDenominator(region));
   const points = tradeOff.walk(bestN ?? required(tradeOff.bestNumerator(region)), last, count, cut);
 
-  const top = tradeOff.thrift < 0 ? points[0] : points[points.length - 1];
+  const top = tradeOff.denominatorDirection < 0 ? points[0] : points[points.length - 1];
   const rows = [...points.filter((point) => !coincide(point, bestRatio)), bestRatio];
   rows.sort((a, b) => a.D.value - b.D.value);
   return rows.map((point): FrontierRow => {

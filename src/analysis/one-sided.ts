@@ -43,25 +43,26 @@ class Corner {
   }
 
   /** True if the basis in hand keeps to every limit when quantity k's bound moves this way. */
-  private allows(k: number, way: number): boolean {
+  private allows(k: number, direction: number): boolean {
     const { system } = this.at.vertex;
     const { lower, upper } = this.cone;
-    if (system.basis[k] === BASIC) return (way > 0 ? lower[k] : upper[k]) !== 0;
+    if (system.basis[k] === BASIC) return (direction > 0 ? lower[k] : upper[k]) !== 0;
     const edge = edgeFrom(system, k);
     edge[k] = 0;
-    for (let q = 0; q < edge.length; q++) if (way * edge[q] < lower[q] || way * edge[q] > upper[q]) return false;
+    for (let q = 0; q < edge.length; q++)
+      if (direction * edge[q] < lower[q] || direction * edge[q] > upper[q]) return false;
     return true;
   }
 
   /** F's slope in quantity k's bound, on that side. Undefined if the move leaves no plan. */
-  gain(k: number, way: number): number | undefined {
-    return this.allows(k, way) ? this.at.gains[k] : this.move([k], way)?.gains[k];
+  gain(k: number, direction: number): number | undefined {
+    return this.allows(k, direction) ? this.at.gains[k] : this.move([k], direction)?.gains[k];
   }
 
   /** The cone's optimum with these bounds moved. Undefined if that leaves no plan. */
-  move(quantities: readonly number[], way: number): Optimum | undefined {
+  move(quantities: readonly number[], direction: number): Optimum | undefined {
     const [lower, upper] = [this.cone.lower.slice(), this.cone.upper.slice()];
-    for (const k of quantities) [lower[k], upper[k]] = [lower[k] + way, upper[k] + way];
+    for (const k of quantities) [lower[k], upper[k]] = [lower[k] + direction, upper[k] + direction];
     const moved = { matrix: this.cone.matrix, lower, upper };
     const found = certify(moved, this.objective, this.at.vertex.system.basis, MOST_ROUNDS, this.clock);
     if (found.status === "infeasible") return undefined;
@@ -71,8 +72,8 @@ class Corner {
 }
 
 /** The way in which a bound is moved, 1 or −1, and F's slope on that side. */
-interface Side {
-  readonly way: number;
+interface OneSidedGain {
+  readonly direction: number;
   readonly gain: number;
 }
 
@@ -105,12 +106,12 @@ export class OneSided {
     if (!own.touches(k) || base.isEmptyRow(k)) return { slope: 0, ranging: base };
     const side = this.sideOf(k);
     if (!side) return { slope: undefined };
-    const sign = Math.sign(side.way * side.gain);
+    const sign = Math.sign(side.direction * side.gain);
     const [slope, corner] = [this.slopeOf(side), this.cornerFor(sign)];
-    const moved = corner && corner.D > 0 ? corner.move([k], side.way) : undefined;
+    const moved = corner && corner.D > 0 ? corner.move([k], side.direction) : undefined;
     if (!corner || !moved) return { slope };
     // The move changes the ratio, which breaks any tie among the cone's best plans.
-    const basis = sign === 0 ? moved.vertex.system.basis : this.lean(moved, sign);
+    const basis = sign === 0 ? moved.vertex.system.basis : this.extremeBasis(moved, sign);
     return { slope, ranging: basis && new Ranging(this.problem, vertexOf(corner.lp, basis), this.clock) };
   }
 
@@ -131,17 +132,17 @@ export class OneSided {
     if (unused.length >= LEAST_GROUP) this.own.move(unused, 1);
   }
 
-  private sideOf(k: number): Side | undefined {
-    for (const way of [1, -1]) {
-      const gain = this.own.gain(k, way);
-      if (gain !== undefined) return { way, gain };
+  private sideOf(k: number): OneSidedGain | undefined {
+    for (const direction of [1, -1]) {
+      const gain = this.own.gain(k, direction);
+      if (gain !== undefined) return { direction, gain };
     }
     return undefined;
   }
 
-  private slopeOf({ way, gain }: Side): number | undefined {
+  private slopeOf({ direction, gain }: OneSidedGain): number | undefined {
     // Tied plans that go on for ever spread a loss to nothing. At one that is 0/0, a gain makes the ratio jump.
-    const D = this.cornerFor(Math.sign(way * gain))?.D ?? Infinity;
+    const D = this.cornerFor(Math.sign(direction * gain))?.D ?? Infinity;
     return D > 0 ? gain / D : undefined;
   }
 
@@ -157,14 +158,14 @@ export class OneSided {
     const { vertex } = this.base.optimum;
     // Where ties run from 0/0 to infinity, the plan's LP has a last row of its own that cuts them off.
     const start = vertex.system.basis.slice(0, problem.lp.lower.length);
-    const basis = this.lean(proved(problem.lp, objective, start, clock), sign);
+    const basis = this.extremeBasis(proved(problem.lp, objective, start, clock), sign);
     if (!basis) return undefined;
     const end = proved(problem.lp, objective, basis, clock);
     return new Corner(end, pointAt(problem, end.vertex.x).D.value, objective, clock);
   }
 
   /** Of an LP's best plans, the basis with the least sign × D. Undefined if there is no least. */
-  private lean(optimum: Optimum, sign: number): Basis | undefined {
+  private extremeBasis(optimum: Optimum, sign: number): Basis | undefined {
     const objective = objectiveOf(this.problem.D.coefficients, -sign);
     const found = certify(optimalFace(optimum), objective, optimum.vertex.system.basis, MOST_ROUNDS, this.clock);
     if (found.status === "unbounded") return undefined;

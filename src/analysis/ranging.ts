@@ -3,7 +3,7 @@
 // Let n[k] and e[k] be what N and D gain per unit of a quantity k that is held at a bound. The basis is the
 // best one while D·n[k] − N·e[k] has the right sign for every k, and that is linear in any one number of the model.
 import { certify, type Optimum } from "../engine/basis/certify";
-import { canMove, furthest } from "../engine/basis/pivot";
+import { canMove, longestStep } from "../engine/basis/pivot";
 import { edgeFrom, gainsOf, ratesOf, type Vertex } from "../engine/basis/vertex";
 import { BASIC, type Basis, type Lp } from "../engine/port";
 import { type Clock, NumericalTrouble } from "../engine/stops";
@@ -12,7 +12,7 @@ import { objectiveAt, pointAt, ratioAt } from "../solve/point";
 import type { Problem } from "../solve/problem";
 
 /** How far a number may change, down (0 or less) and up (0 or more). */
-export type Change = readonly [number, number];
+export type AllowableChange = readonly [number, number];
 
 /** a − b, or 0 where they cancel. */
 function difference(a: number, b: number): number {
@@ -74,7 +74,7 @@ export class Ranging {
   }
 
   /** The changes to row k's limit under which the same constraints and bounds stay binding. */
-  limitChange(k: number): Change {
+  limitChange(k: number): AllowableChange {
     const { lp, values, system } = this.vertex;
     if (this.isBasic(k)) {
       if (lp.lower[k] === lp.upper[k]) return [0, 0];
@@ -84,7 +84,10 @@ export class Ranging {
     edge[k] = 0;
     const [n, e] = [this.numeratorGains, this.denominatorGains];
     const [down, up] = this.whileBest(this.held, e[k], n, n[k], e, e[k]);
-    return [Math.max(down, -furthest(this.vertex, edge, -1).step), Math.min(up, furthest(this.vertex, edge, 1).step)];
+    return [
+      Math.max(down, -longestStep(this.vertex, edge, -1).step),
+      Math.min(up, longestStep(this.vertex, edge, 1).step),
+    ];
   }
 
   /** The best ratio after such a change. Undefined where there is none. */
@@ -94,7 +97,7 @@ export class Ranging {
   }
 
   /** The changes to c[j], and to d[j], under which the plan stays best. */
-  coefficientChanges(j: number): { numerator: Change; denominator: Change } {
+  coefficientChanges(j: number): { numerator: AllowableChange; denominator: AllowableChange } {
     const x = this.vertex.x[j];
     this.unit[j] = 1;
     const rates = this.isBasic(j) ? ratesOf(this.vertex.system, j) : this.unit;
@@ -120,7 +123,7 @@ export class Ranging {
     b: number,
     v: Float64Array,
     slopeOfD: number,
-  ): Change {
+  ): AllowableChange {
     const { D, gains, mayRise, mayFall } = this;
     let down = slopeOfD > 0 ? -D / slopeOfD : -Infinity;
     let up = slopeOfD < 0 ? -D / slopeOfD : Infinity;

@@ -28,14 +28,18 @@ export interface RuleConflict {
 const [MOST_TRIED, MOST_MENDED] = [10, 3];
 
 /** One of the problem's limits that takes part in the conflict, in that limit's own terms. */
-interface Member {
+interface ConflictingLimit {
   readonly at: number;
   readonly limit: number;
   feasibleAt(): number | undefined;
 }
 
 /** A culprit that is a row's bound stands for the limit that set it. */
-function membersOf({ limits }: ListProblem, places: ListModel["places"], culprits: readonly Culprit[]): Member[] {
+function membersOf(
+  { limits }: ListProblem,
+  places: ListModel["places"],
+  culprits: readonly Culprit[],
+): ConflictingLimit[] {
   const byPlace = groupBy(places.keys(), (at) => JSON.stringify(places[at]));
   return culprits.flatMap(({ constraint, variable, relation, limit: bound, feasibleAt }) => {
     const placed = byPlace.get(JSON.stringify({ constraint, variable })) ?? [];
@@ -52,7 +56,7 @@ function membersOf({ limits }: ListProblem, places: ListModel["places"], culprit
   });
 }
 
-function mendedValue(problem: ListProblem, rule: Rule, member: Member, context: Context): number | undefined {
+function mendedValue(problem: ListProblem, rule: Rule, member: ConflictingLimit, context: Context): number | undefined {
   const works = (value: number): boolean => hasPlan(withValue(problem, rule, value), context);
   const limits = limitsOf(problem, rule);
   const exact = limits.length === 1 ? member.feasibleAt() : undefined;
@@ -63,7 +67,7 @@ function mendedValue(problem: ListProblem, rule: Rule, member: Member, context: 
 }
 
 /** Where only choosing nothing meets the rules, no row of the model is to blame, so the rules are left out in turn. */
-function membersLeavingNothing(problem: ListProblem, context: Context): Member[] {
+function membersLeavingNothing(problem: ListProblem, context: Context): ConflictingLimit[] {
   let rules = limitingRules(problem);
   for (const rule of rules) {
     const others = rules.filter((each) => each !== rule);
@@ -86,7 +90,7 @@ export function conflictingRules(
   const rules = [...groupBy(members, ({ at }) => problem.limits[at].rule)].map(([rule, own]) => {
     const isEnough = hasPlan({ ...problem, limits: problem.limits.filter((each) => each.rule !== rule) }, context);
     const isNumber = problem.values.has(rule);
-    const mendedFigure = (member: Member): number | undefined => {
+    const mendedFigure = (member: ConflictingLimit): number | undefined => {
       const limit = member.feasibleAt();
       if (limit === undefined) return undefined;
       const limits = problem.limits.map((each, at) => (at === member.at ? { ...each, limit } : each));

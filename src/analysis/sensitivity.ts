@@ -8,7 +8,7 @@ import type { OptimalOutcome } from "../solve/outcome";
 import { ratioUnit } from "../solve/problem";
 import type { Sparse } from "../sparse";
 import { type LimitSlope, OneSided } from "./one-sided";
-import { type Change, Ranging } from "./ranging";
+import { type AllowableChange, Ranging } from "./ranging";
 
 /** From and to. An open end is ±Infinity. */
 export type Span = readonly [number, number];
@@ -38,7 +38,7 @@ export interface Sensitivity {
   readonly unfinished?: boolean;
 }
 
-function spanOf(now: number, change: Change, unit: number): Span {
+function spanOf(now: number, change: AllowableChange, unit: number): Span {
   const [a, b] = change
     .map((each) => now + each * unit)
     .map((end) => (Math.abs(end) <= 1e-13 * Math.abs(now) ? 0 : tidy(end)));

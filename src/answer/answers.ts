@@ -1,5 +1,5 @@
 // What each question is answered with. Answers are plain data, so that they can leave a worker.
-import type { Member } from "../analysis/conflict";
+import type { ConflictMember } from "../analysis/conflict";
 import type { FrontierRow } from "../analysis/frontier";
 import type { RuleConflict } from "../analysis/rule-conflict";
 import type { SweepPoint } from "../analysis/sweep";
@@ -42,7 +42,7 @@ export interface Answers {
   STATUS: Summary;
   ITERATIONS: Iterations;
   SENSITIVITY: SensitivityReport;
-  CONFLICT: readonly Member[];
+  CONFLICT: readonly ConflictMember[];
   SWEEP: Sweep;
   GRID: RatioGrid;
   FRONTIER: Frontier;

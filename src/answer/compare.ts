@@ -1,5 +1,5 @@
 // The methods side by side, each with a note on how it went.
-import type { Comparison } from "../analysis/compare";
+import type { MethodOutcome } from "../analysis/compare";
 import type { Options } from "../model/call/options";
 import { type Model, ownVariables } from "../model/model";
 import type { Plan, Status } from "../solve/outcome";
@@ -25,7 +25,7 @@ function specialCase({ c, d }: Model): string {
     : " Special case c = 0: only the denominator is optimised, up or down by the sign of alpha.";
 }
 
-export function methodsOf(comparisons: readonly Comparison[], options: Options): Methods {
+export function methodsOf(comparisons: readonly MethodOutcome[], options: Options): Methods {
   const { model } = comparisons[0].outcome;
   const rows = comparisons.map(({ method, outcome }) => {
     const { status, plan } = outcome;

@@ -5,34 +5,34 @@ import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Engine, type Lp, type LpClaim 
 import { spend } from "./stops";
 import { costFactor } from "./sums";
 
-type Model = InstanceType<typeof library.Model>;
-type Variable = ReturnType<Model["addVariable"]>;
+type LibraryModel = InstanceType<typeof library.Model>;
+type Variable = ReturnType<LibraryModel["addVariable"]>;
 
 const PRECISION = 1e-10;
 /** Its tableau is dense. */
 const MOST_TABLEAU_CELLS = 30_000_000;
 
 /** The library knows only x ≥ 0, so a variable is an offset plus or minus such parts. */
-interface Part {
+interface SignedPart {
   readonly variable: Variable;
   readonly sign: number;
 }
 
 /** A row of the tableau that holds a quantity at one of its bounds. */
-interface Side {
+interface BoundRow {
   readonly quantity: number;
   readonly status: number;
   readonly index: number;
 }
 
-function build(lp: Lp, cost: Float64Array): { model: Model; parts: Part[][]; sides: Side[] } {
+function build(lp: Lp, cost: Float64Array): { model: LibraryModel; parts: SignedPart[][]; sides: BoundRow[] } {
   const { matrix, lower, upper } = lp;
   const { n, m, rows } = matrix;
   const model = new library.Model(PRECISION).maximize();
   model.usePresolve = false;
   const factor = costFactor(cost, 1);
-  const sides: Side[] = [];
-  const addSide = (quantity: number, status: number, limit: number, terms: [Part, number][]): void => {
+  const sides: BoundRow[] = [];
+  const addSide = (quantity: number, status: number, limit: number, terms: [SignedPart, number][]): void => {
     spend(TERM_STEPS * terms.length);
     const row = status === AT_UPPER ? model.smallerThan(limit) : model.greaterThan(limit);
     for (const [{ variable, sign }, value] of terms) row.addTerm(sign * value, variable);
@@ -40,7 +40,7 @@ function build(lp: Lp, cost: Float64Array): { model: Model; parts: Part[][]; sid
   };
 
   const offsets = new Float64Array(n);
-  const parts = Array.from(offsets, (_, j): Part[] => {
+  const parts = Array.from(offsets, (_, j): SignedPart[] => {
     const [hasLower, hasUpper] = [lower[j] > -Infinity, upper[j] < Infinity];
     offsets[j] = hasLower ? lower[j] : hasUpper ? upper[j] : 0;
     const signs = lower[j] === upper[j] ? [] : hasLower ? [1] : hasUpper ? [-1] : [1, -1];
@@ -50,7 +50,7 @@ function build(lp: Lp, cost: Float64Array): { model: Model; parts: Part[][]; sid
     if (part && upper[j] - lower[j] < Infinity) addSide(j, AT_UPPER, upper[j] - lower[j], [[part, 1]]);
   });
   for (let i = 0; i < m; i++) {
-    const terms: [Part, number][] = [];
+    const terms: [SignedPart, number][] = [];
     let offset = 0;
     for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++) {
       offset += rows.values[k] * offsets[rows.indices[k]];

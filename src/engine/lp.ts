@@ -10,35 +10,35 @@ export function matrixOf(rows: Sparse, n: number): Matrix {
 }
 
 /** A column's number and its coefficient. */
-export type Term = readonly [number, number];
+export type LpTerm = readonly [number, number];
 
-export interface Row {
-  readonly terms: readonly Term[];
+export interface LpRow {
+  readonly terms: readonly LpTerm[];
   readonly lower: number;
   readonly upper: number;
 }
 
-export function termsOf(coefficients: Float64Array): Term[] {
-  const terms: Term[] = [];
+export function termsOf(coefficients: Float64Array): LpTerm[] {
+  const terms: LpTerm[] = [];
   coefficients.forEach((value, j) => value !== 0 && terms.push([j, value]));
   return terms;
 }
 
-export function rowOf({ matrix: { n, rows }, lower, upper }: Lp, i: number): Row {
+export function rowOf({ matrix: { n, rows }, lower, upper }: Lp, i: number): LpRow {
   spend(TERM_STEPS * (rows.starts[i + 1] - rows.starts[i]));
-  const terms: Term[] = [];
+  const terms: LpTerm[] = [];
   for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++) terms.push([rows.indices[k], rows.values[k]]);
   return { terms, lower: lower[n + i], upper: upper[n + i] };
 }
 
 /** An LP with these bounds on its variables, and these rows. */
-export function buildLp(lower: ArrayLike<number>, upper: ArrayLike<number>, rows: readonly Row[]): Lp {
+export function buildLp(lower: ArrayLike<number>, upper: ArrayLike<number>, rows: readonly LpRow[]): Lp {
   const none = { starts: new Int32Array(1), indices: new Int32Array(0), values: new Float64Array(0) };
   const matrix = matrixOf(none, lower.length);
   return withRows({ matrix, lower: new Float64Array(lower), upper: new Float64Array(upper) }, rows);
 }
 
-export function withRows({ matrix: { n, m, rows }, lower, upper }: Lp, added: readonly Row[]): Lp {
+export function withRows({ matrix: { n, m, rows }, lower, upper }: Lp, added: readonly LpRow[]): Lp {
   const most = added.reduce((sum, { terms }) => sum + terms.length, rows.values.length);
   const [starts, indices, values] = [
     new Int32Array(m + added.length + 1),

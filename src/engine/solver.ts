@@ -1,5 +1,5 @@
 // LP answers that can be relied on: an engine finds a basis, and the verdict is worked out again from that basis.
-import { certify, isInfeasibleAt, type Verdict } from "./basis/certify";
+import { certify, isInfeasibleAt, type Certificate } from "./basis/certify";
 import { slackBasis } from "./lp";
 import { lpSolver, tableauCells } from "./lp-solver";
 import type { Basis, Engine, Lp } from "./port";
@@ -12,8 +12,8 @@ export type EngineChoice = "auto" | "lp-solver" | "highs" | "other first";
 /** Up to about 50 × 30, javascript-lp-solver is the faster engine. */
 const SMALL_TABLEAU = 2000;
 
-/** Rounds of pivots spent on mending an engine's basis before the other engine is asked. */
-const MENDING_ROUNDS = 400;
+/** Rounds of pivots spent on repairing an engine's basis before the other engine is asked. */
+const REPAIR_ROUNDS = 400;
 
 export class Solver {
   constructor(
@@ -40,7 +40,7 @@ export class Solver {
   }
 
   /** `near` is a basis thought to be close to the optimum, such as the last one before an edit. */
-  maximise(lp: Lp, objective: Objective, near?: Basis): Verdict {
+  maximise(lp: Lp, objective: Objective, near?: Basis): Certificate {
     const attempt = near && certify(lp, objective, near, "warm", this.clock);
     if (attempt && attempt.status !== "unproved") return attempt;
 
@@ -60,7 +60,7 @@ export class Solver {
       if (claim.status === "time limit") throw new OutOfTime();
       const basis = claim.basis ? restore(claim.basis) : slackBasis(lp);
       const proof = claim.status === "infeasible" ? isInfeasibleAt(lp, basis, this.clock) : undefined;
-      const verdict = proof ?? certify(lp, objective, basis, MENDING_ROUNDS, this.clock);
+      const verdict = proof ?? certify(lp, objective, basis, REPAIR_ROUNDS, this.clock);
       if (verdict.status !== "unproved") return verdict;
     }
     throw new NumericalTrouble();

@@ -2,10 +2,10 @@
 import type { Model } from "../model/model";
 import { sameNumbers } from "../sparse";
 
-type Part = Float64Array | Int32Array | readonly (string | number)[];
+type FieldData = Float64Array | Int32Array | readonly (string | number)[];
 
 /** Has every field, so that the compiler asks about a new one. Null for those that no plan depends on. */
-const PARTS: { readonly [Field in keyof Required<Model>]: ((model: Model) => Part[]) | null } = {
+const PARTS: { readonly [Field in keyof Required<Model>]: ((model: Model) => FieldData[]) | null } = {
   sense: ({ sense }) => [[sense]],
   alpha: ({ alpha }) => [[alpha]],
   beta: ({ beta }) => [[beta]],
@@ -30,7 +30,7 @@ const PARTS: { readonly [Field in keyof Required<Model>]: ((model: Model) => Par
 
 const READERS = Object.values(PARTS).filter((partsOf) => partsOf !== null);
 
-function samePart(a: Part, b: Part): boolean {
+function samePart(a: FieldData, b: FieldData): boolean {
   if (ArrayBuffer.isView(a) && ArrayBuffer.isView(b)) return sameNumbers(a, b);
   return a.length === b.length && (a as readonly unknown[]).every((each, k) => each === b[k]);
 }

@@ -3,7 +3,7 @@ import { accurateDot, type Objective, type Sum } from "../engine/sums";
 import { boundsOf } from "../model/model";
 import { tidy } from "../model/tidy";
 import type { Plan } from "./outcome";
-import { type Linear, type Problem, ratioUnit } from "./problem";
+import { type AffineFunction, type Problem, ratioUnit } from "./problem";
 
 /** A plan in the problem's own units. N and D are exactly 0 where their terms cancel. */
 export interface Point {
@@ -15,9 +15,9 @@ export interface Point {
 const CANCELLED = 1e-14;
 
 /** F counts as exactly 0 below this share of its terms. */
-const F_DUST = 1e-13;
+const F_ROUNDING = 1e-13;
 
-export function valueAt({ coefficients, constant }: Omit<Linear, "unit">, x: Float64Array): Sum {
+export function valueAt({ coefficients, constant }: Omit<AffineFunction, "unit">, x: Float64Array): Sum {
   let size = Math.abs(constant);
   for (let j = 0; j < x.length; j++) size += Math.abs(coefficients[j] * x[j]);
   const value = accurateDot(constant, coefficients, x);
@@ -51,7 +51,7 @@ export function objectiveAt({ N, D, whole }: Problem, lambda: Sum): Objective {
 export function valueOfF({ N, D }: Point, lambda: Sum): Sum {
   const value = N.value - lambda.value * D.value;
   const size = N.size + Math.abs(lambda.value) * (D.size - Math.abs(D.value)) + lambda.size * Math.abs(D.value);
-  return { value: Math.abs(value) <= F_DUST * size ? 0 : value, size };
+  return { value: Math.abs(value) <= F_ROUNDING * size ? 0 : value, size };
 }
 
 /** The plan in the user's units and signs. */

@@ -6,7 +6,7 @@ import { boundsOf, hasWholeVariables, type Model } from "../model/model";
 import { sameSparse, type Sparse, withoutZeros } from "../sparse";
 import { findBigMs } from "./rewrites/big-m";
 
-export interface Linear {
+export interface AffineFunction {
   readonly coefficients: Float64Array;
   readonly constant: number;
   /** The user's value is this many times ours. Negative where we changed the sign. */
@@ -18,8 +18,8 @@ export interface Problem {
   readonly lp: Lp;
   /** 1 for each whole-number variable. Undefined if there are none. */
   readonly whole: Uint8Array | undefined;
-  readonly N: Linear;
-  readonly D: Linear;
+  readonly N: AffineFunction;
+  readonly D: AffineFunction;
   /** The user's value of each variable, then of each row, is this many times ours. */
   readonly units: Float64Array;
   readonly scaling: Scaling;
@@ -100,7 +100,7 @@ export function toProblem(model: Model, earlier?: Problem): Problem {
     upper[n + i] = relations[i] === ">=" ? Infinity : b[i] * rows[i];
   }
 
-  const linear = (given: Float64Array, constant: number, factor: number): Linear => {
+  const linear = (given: Float64Array, constant: number, factor: number): AffineFunction => {
     const coefficients = new Float64Array(n);
     for (let j = 0; j < n; j++) coefficients[j] = given[j] * factor * columns[j];
     return { coefficients, constant: constant * factor, unit: 1 / factor };
@@ -122,11 +122,11 @@ export function ratioUnit({ N, D }: Problem): number {
 }
 
 /** The LP with one more row, which holds N or D between two levels. */
-export function withLevels(lp: Lp, { coefficients, constant }: Linear, least: number, most: number): Lp {
+export function withLevels(lp: Lp, { coefficients, constant }: AffineFunction, least: number, most: number): Lp {
   return withRows(lp, [{ terms: termsOf(coefficients), lower: least - constant, upper: most - constant }]);
 }
 
 /** A level of D above 0 to ask for where nothing else sets one: what one unit of a variable adds to it. */
-export function modestDenominator({ model, D }: Problem): number {
+export function typicalDenominator({ model, D }: Problem): number {
   return model.d.reduce((most, value) => Math.max(most, Math.abs(value)), 0) / Math.abs(D.unit);
 }

@@ -6,14 +6,14 @@ import type { Solver } from "../engine/solver";
 import type { Sum } from "../engine/sums";
 import type { Settings } from "../model/call/options";
 import { tidy } from "../model/tidy";
-import { linearOptimum, type Request } from "./linear-optimum";
+import { linearOptimum, type LinearRequest } from "./linear-optimum";
 import type { Step } from "./outcome";
 import { type Point, ratioAt, toPlan } from "./point";
 import { type Problem, ratioUnit } from "./problem";
 import { chooseAmongTies } from "./proof/ties";
 import type { Hints } from "./warm-start/memory";
 import type { BestSoFar } from "./whole-numbers/best-so-far";
-import type { Found } from "./whole-numbers/integer-optimum";
+import type { IntegerResult } from "./whole-numbers/integer-optimum";
 
 export interface Progress {
   readonly step: number;
@@ -75,7 +75,7 @@ export class SolveState {
   }
 
   /** A `name` files the LP's basis, for the same LP after the next edit. */
-  maximise(name: string | undefined, problem: Problem, request: Omit<Request, "lp" | "whole">): Found {
+  maximise(name: string | undefined, problem: Problem, request: Omit<LinearRequest, "lp" | "whole">): IntegerResult {
     const near = (name ? this.route.hints?.get(name) : undefined) ?? request.near;
     const found = linearOptimum(
       { ...request, lp: problem.lp, whole: problem.whole, near, isHard: this.isHard },
@@ -92,7 +92,7 @@ export class SolveState {
   }
 
   /** The plan to go on from. One that will be shown must not depend on a warm start. */
-  planOf(problem: Problem, { x, optimum }: Found & { status: "optimal" }): Float64Array {
+  planOf(problem: Problem, { x, optimum }: IntegerResult & { status: "optimal" }): Float64Array {
     return optimum && this.route.listed ? this.choose(problem, problem.lp, optimum).x : x;
   }
 

@@ -1,5 +1,5 @@
 // What every engine owes the LP port. These tests take the engines' own word, with no mending.
-import { broken, improving } from "../../src/engine/basis/pivot";
+import { infeasibleQuantities, improving } from "../../src/engine/basis/pivot";
 import { gainsOf, vertexOf } from "../../src/engine/basis/vertex";
 import { withHighs } from "../../src/engine/highs-loader";
 import { buildLp } from "../../src/engine/lp";
@@ -35,7 +35,7 @@ describe.each([
       expect(status).toBe(exact.status.toLowerCase());
       if (status !== "optimal") return;
       const vertex = vertexOf(lp, basis);
-      expect(broken(vertex, true)).toEqual([]);
+      expect(infeasibleQuantities(vertex, true)).toEqual([]);
       expectClose(dotProduct(m.c, vertex.x), exact.ratio);
     });
     expect([...seen].sort()).toEqual(["infeasible", "optimal", "unbounded"]);
@@ -47,9 +47,10 @@ describe.each([
     const [lp, cost] = [lpOf(m), Float64Array.from(m.c)];
     for (const start of [undefined, engine.solveLp(lp, Float64Array.from(m.d), 10).basis]) {
       const vertex = vertexOf(lp, engine.solveLp(lp, cost, 10, start).basis);
-      expect([...broken(vertex, true), ...improving(vertex, gainsOf(vertex.system, objectiveOf(cost)), true)]).toEqual(
-        [],
-      );
+      expect([
+        ...infeasibleQuantities(vertex, true),
+        ...improving(vertex, gainsOf(vertex.system, objectiveOf(cost)), true),
+      ]).toEqual([]);
     }
     expect([lp, cost]).toEqual([lpOf(m), Float64Array.from(m.c)]);
   });

@@ -7,7 +7,7 @@ import {
   type CriticalLine,
   isLastLine,
   lineAt,
-  type Position,
+  type FrontierPosition,
   startSearch,
 } from "../../solve/risk/critical-line";
 import type { MeanVariance } from "../../solve/risk/mean-variance";
@@ -52,7 +52,7 @@ export function efficientFrontier(optimum: RiskOptimum, plan: Plan, count: numbe
   const [least, best] = [line.base.variance, exposureOf(problem, optimum.values).variance].map(Math.sqrt);
   const most = isCut ? 2 * best : Math.sqrt(last.best.variance);
   const isAt = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * most;
-  const shown = ({ values, variance }: Position): Plan => {
+  const shown = ({ values, variance }: FrontierPosition): Plan => {
     const found = checkedPlan(problem, values);
     return {
       ...found,

@@ -2,7 +2,7 @@
 import type { Basis, Lp } from "../port";
 import type { Clock } from "../stops";
 import type { Objective } from "../sums";
-import { broken, dualPivot, improving, primalPivot, shortfall } from "./pivot";
+import { infeasibleQuantities, dualPivot, improving, primalPivot, shortfall } from "./pivot";
 import { type Pivots, simplexPivots } from "./simplex";
 import { gainsOf, ratesOf, type Vertex, vertexOf } from "./vertex";
 
@@ -25,7 +25,7 @@ export interface Unboundedness {
   readonly ray: Float64Array;
 }
 
-export type Verdict = Optimum | Infeasibility | Unboundedness;
+export type Certificate = Optimum | Infeasibility | Unboundedness;
 
 /** `closer` is a basis worth giving to an engine as its start. */
 interface Unproved {
@@ -44,7 +44,7 @@ function contradiction(vertex: Vertex, quantity: number, rates: Float64Array): I
 export function isInfeasibleAt(lp: Lp, basis: Basis, clock: Clock): Infeasibility | undefined {
   const vertex = vertexOf(lp, basis);
   if (!vertex.values.every(Number.isFinite)) return undefined;
-  for (const quantity of broken(vertex, false)) {
+  for (const quantity of infeasibleQuantities(vertex, false)) {
     clock.check();
     const rates = ratesOf(vertex.system, quantity);
     if (!dualPivot(vertex, quantity, rates)) return contradiction(vertex, quantity, rates);
@@ -60,7 +60,7 @@ function isFinite(values: Float64Array): boolean {
 
 /** One checked pivot, or the proof that there can be none. */
 function carefulPivot(vertex: Vertex, gains: Float64Array, bland: boolean): Basis | Infeasibility | Unboundedness {
-  const [outside] = broken(vertex, bland);
+  const [outside] = infeasibleQuantities(vertex, bland);
   if (outside !== undefined) {
     const rates = ratesOf(vertex.system, outside);
     return dualPivot(vertex, outside, rates, bland ? undefined : gains) ?? contradiction(vertex, outside, rates);
@@ -80,7 +80,7 @@ export function certify(
   start: Basis,
   patience: number | "warm",
   clock: Clock,
-): Verdict | Unproved {
+): Certificate | Unproved {
   const mostRounds = patience === "warm" ? WARM_ROUNDS : patience;
   let basis = start;
   let quick: Pivots | undefined;
@@ -88,7 +88,7 @@ export function certify(
     const vertex = vertexOf(lp, basis);
     const gains = gainsOf(vertex.system, objective);
     if (!isFinite(vertex.values) || !isFinite(gains)) return { status: "unproved" };
-    const faults = broken(vertex, true).length + improving(vertex, gains, true).length;
+    const faults = infeasibleQuantities(vertex, true).length + improving(vertex, gains, true).length;
     if (faults === 0) return { status: "optimal", vertex, gains };
 
     const size = vertex.system.basicVariables.length;

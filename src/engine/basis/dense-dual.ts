@@ -11,8 +11,8 @@ const FEASIBLE = 1e-9;
 const SMALLEST_PIVOT = 1e-7;
 const NEGLIGIBLE = 1e-13;
 /** Stands in for a bound that is missing. */
-const FAR = 1e9;
-/** A longer step leaves too much rounding in the levels. */
+const ARTIFICIAL_BOUND = 1e9;
+/** A longer step leaves too much rounding in the basic values. */
 const LONG_STEP = 1e4;
 
 export const fitsDensely = ({ n, m }: Matrix): boolean => n * m <= MOST_CELLS;
@@ -23,24 +23,24 @@ export class DenseDual {
   /** After a solve: the plan, and the rows' prices or else the multiples of the rows that contradict each other. */
   readonly x: Float64Array;
   readonly prices: Float64Array;
-  /** Line i gives the quantity basics[i] as a sum of the `others`. Line m gives the objective. */
+  /** Line i gives the quantity basics[i] as a sum of the `nonbasics`. Line m gives the objective. */
   private readonly cells: Float64Array;
   private readonly basics: Int32Array;
-  private readonly others: Int32Array;
-  /** The value of each line, and of each of the others. */
-  private readonly levels: Float64Array;
-  private readonly stands: Float64Array;
-  /** The way in which each of the others may leave its bound: 1, −1, or 0 if it is fixed. */
-  private readonly ways: Int8Array;
+  private readonly nonbasics: Int32Array;
+  /** The value of each line, and of each nonbasic quantity. */
+  private readonly basicValues: Float64Array;
+  private readonly nonbasicValues: Float64Array;
+  /** The direction in which each nonbasic quantity may leave its bound: 1, −1, or 0 if it is fixed. */
+  private readonly directions: Int8Array;
   /** The columns that were not fixed when the solve began. Deep in a search they are few. */
   private readonly open: Int32Array;
   private openCount = 0;
-  private readonly listed: Int32Array;
+  private readonly candidates: Int32Array;
   private readonly losses: Float64Array;
   private cost: Float64Array;
-  private faint = 0;
+  private dualTolerance = 0;
   private pivots = 0;
-  private areLevelsStale = true;
+  private areValuesStale = true;
 
   constructor(
     private readonly matrix: Matrix,
@@ -48,16 +48,16 @@ export class DenseDual {
   ) {
     const { n, m } = matrix;
     this.cells = new Float64Array((m + 1) * n);
-    [this.basics, this.others, this.open, this.listed] = [m, n, n, n].map((length) => new Int32Array(length));
-    [this.x, this.stands, this.losses, this.cost] = [n, n, n, n].map((length) => new Float64Array(length));
-    [this.prices, this.levels] = [new Float64Array(m), new Float64Array(m + 1)];
-    this.ways = new Int8Array(n);
+    [this.basics, this.nonbasics, this.open, this.candidates] = [m, n, n, n].map((length) => new Int32Array(length));
+    [this.x, this.nonbasicValues, this.losses, this.cost] = [n, n, n, n].map((length) => new Float64Array(length));
+    [this.prices, this.basicValues] = [new Float64Array(m), new Float64Array(m + 1)];
+    this.directions = new Int8Array(n);
     this.rebuild(basis);
   }
 
   basis(): Basis {
     const basis = new Uint8Array(this.matrix.n + this.matrix.m).fill(BASIC);
-    this.others.forEach((k, j) => (basis[k] = this.ways[j] < 0 ? AT_UPPER : AT_LOWER));
+    this.nonbasics.forEach((k, j) => (basis[k] = this.directions[j] < 0 ? AT_UPPER : AT_LOWER));
     return basis;
   }
 
@@ -65,15 +65,15 @@ export class DenseDual {
   solve(region: Lp, cost: Float64Array, cutoff: number): Ending {
     const { n, m } = this.matrix;
     if (this.pivots > 100 + 10 * Math.min(n, m)) this.rebuild(this.basis());
-    if (cost !== this.cost) this.aimAt(cost);
-    this.standOnBounds(region);
+    if (cost !== this.cost) this.setObjective(cost);
+    this.makeDualFeasible(region);
     for (let left = 100 + 3 * m; left > 0; left--) {
-      if (this.areLevelsStale) this.addUpLevels();
-      if (this.levels[m] < cutoff) return this.end("cut off", m, 1);
-      const line = this.mostBroken(region);
+      if (this.areValuesStale) this.computeBasicValues();
+      if (this.basicValues[m] < cutoff) return this.end("cut off", m, 1);
+      const line = this.mostInfeasible(region);
       if (line < 0) return this.end("optimal", m, 1);
-      const direction = this.levels[line] < region.lower[this.basics[line]] ? 1 : -1;
-      if (!this.mend(line, direction, region)) return this.end("infeasible", line, direction);
+      const direction = this.basicValues[line] < region.lower[this.basics[line]] ? 1 : -1;
+      if (!this.boundFlippingStep(line, direction, region)) return this.end("infeasible", line, direction);
     }
     return "stalled";
   }
@@ -86,12 +86,12 @@ export class DenseDual {
 
   /** The least that the objective loses per unit, as a line's quantity starts to move in this direction. */
   leastLoss(line: number, direction: number): number {
-    const { cells, ways, open, openCount } = this;
+    const { cells, directions, open, openCount } = this;
     const { n, m } = this.matrix;
     let least = Infinity;
     for (let k = 0; k < openCount; k++) {
       const j = open[k];
-      const rate = direction * ways[j] * cells[line * n + j];
+      const rate = direction * directions[j] * cells[line * n + j];
       if (rate > SMALLEST_PIVOT) least = Math.min(least, Math.abs(cells[m * n + j]) / rate);
     }
     this.work += openCount;
@@ -100,7 +100,7 @@ export class DenseDual {
 
   /** From the matrix itself, which clears the rounding that pivots leave. */
   private rebuild(basis: Basis): void {
-    const { cells, basics, others, ways } = this;
+    const { cells, basics, nonbasics, directions } = this;
     const { n, m, rows } = this.matrix;
     cells.fill(0);
     for (let i = 0; i < m; i++) {
@@ -108,25 +108,25 @@ export class DenseDual {
       for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++) cells[i * n + rows.indices[k]] = rows.values[k];
     }
     for (let j = 0; j < n; j++) {
-      others[j] = j;
+      nonbasics[j] = j;
       let [line, largest] = [-1, SMALLEST_PIVOT];
       for (let i = 0; i < m && basis[j] === BASIC; i++) {
         const size = Math.abs(cells[i * n + j]);
         if (size > largest && basis[basics[i]] !== BASIC) [line, largest] = [i, size];
       }
       if (line >= 0) this.exchange(line, j);
-      ways[j] = basis[others[j]] === AT_UPPER ? -1 : 1;
+      directions[j] = basis[nonbasics[j]] === AT_UPPER ? -1 : 1;
     }
     this.pivots = 0;
-    this.aimAt(this.cost);
+    this.setObjective(this.cost);
   }
 
-  private aimAt(cost: Float64Array): void {
-    const { cells, basics, others } = this;
+  private setObjective(cost: Float64Array): void {
+    const { cells, basics, nonbasics } = this;
     const { n, m } = this.matrix;
     let largest = 0;
     for (let j = 0; j < n; j++) {
-      cells[m * n + j] = others[j] < n ? cost[others[j]] : 0;
+      cells[m * n + j] = nonbasics[j] < n ? cost[nonbasics[j]] : 0;
       largest = Math.max(largest, Math.abs(cost[j]));
     }
     for (let i = 0; i < m; i++) {
@@ -134,61 +134,65 @@ export class DenseDual {
       if (factor !== 0) for (let j = 0; j < n; j++) cells[m * n + j] += factor * cells[i * n + j];
     }
     this.work += m * n;
-    [this.cost, this.faint, this.areLevelsStale] = [cost, NEGLIGIBLE * largest, true];
+    [this.cost, this.dualTolerance, this.areValuesStale] = [cost, NEGLIGIBLE * largest, true];
   }
 
-  /** Puts each of the others on the bound that its gain favours, which makes any basis a start for the dual simplex. */
-  private standOnBounds({ lower, upper }: Lp): void {
-    const { cells, others, ways, stands, faint, open } = this;
+  /** Puts each nonbasic quantity on the bound that its gain favours, which makes any basis a start for the dual simplex. */
+  private makeDualFeasible({ lower, upper }: Lp): void {
+    const { cells, nonbasics, directions, nonbasicValues, dualTolerance, open } = this;
     const { n, m } = this.matrix;
     let openCount = 0;
     for (let j = 0; j < n; j++) {
-      const low = lower[others[j]];
-      const high = upper[others[j]];
+      const low = lower[nonbasics[j]];
+      const high = upper[nonbasics[j]];
       if (low === high) {
-        ways[j] = 0;
-        if (low !== stands[j]) this.shift(j, low - stands[j]);
+        directions[j] = 0;
+        if (low !== nonbasicValues[j]) this.shift(j, low - nonbasicValues[j]);
         continue;
       }
       open[openCount++] = j;
       const gain = cells[m * n + j];
-      const isUp = gain > faint || (gain >= -faint && high < FAR && (ways[j] < 0 || low <= -FAR));
-      ways[j] = isUp ? -1 : 1;
-      const stand = isUp ? Math.min(high, Math.max(low, 0) + FAR) : Math.max(low, Math.min(high, 0) - FAR);
-      if (stand !== stands[j]) this.shift(j, stand - stands[j]);
+      const isUp =
+        gain > dualTolerance ||
+        (gain >= -dualTolerance && high < ARTIFICIAL_BOUND && (directions[j] < 0 || low <= -ARTIFICIAL_BOUND));
+      directions[j] = isUp ? -1 : 1;
+      const value = isUp
+        ? Math.min(high, Math.max(low, 0) + ARTIFICIAL_BOUND)
+        : Math.max(low, Math.min(high, 0) - ARTIFICIAL_BOUND);
+      if (value !== nonbasicValues[j]) this.shift(j, value - nonbasicValues[j]);
     }
     this.openCount = openCount;
     this.work += 2 * n;
   }
 
   private shift(column: number, step: number): void {
-    const { cells, levels } = this;
+    const { cells, basicValues } = this;
     const { n } = this.matrix;
-    this.stands[column] += step;
-    if (Math.abs(step) > LONG_STEP) this.areLevelsStale = true;
-    for (let i = 0, at = column; i < levels.length; i++, at += n) levels[i] += step * cells[at];
-    this.work += levels.length;
+    this.nonbasicValues[column] += step;
+    if (Math.abs(step) > LONG_STEP) this.areValuesStale = true;
+    for (let i = 0, at = column; i < basicValues.length; i++, at += n) basicValues[i] += step * cells[at];
+    this.work += basicValues.length;
   }
 
-  private addUpLevels(): void {
-    const { cells, levels, stands } = this;
+  private computeBasicValues(): void {
+    const { cells, basicValues, nonbasicValues } = this;
     const { n } = this.matrix;
-    for (let i = 0; i < levels.length; i++) {
+    for (let i = 0; i < basicValues.length; i++) {
       let sum = 0;
-      for (let j = 0; j < n; j++) sum += cells[i * n + j] * stands[j];
-      levels[i] = sum;
+      for (let j = 0; j < n; j++) sum += cells[i * n + j] * nonbasicValues[j];
+      basicValues[i] = sum;
     }
     this.work += cells.length;
-    this.areLevelsStale = false;
+    this.areValuesStale = false;
   }
 
-  private mostBroken({ lower, upper }: Lp): number {
-    const { basics, levels } = this;
+  private mostInfeasible({ lower, upper }: Lp): number {
+    const { basics, basicValues } = this;
     let line = -1;
     let worst = 0;
     for (let i = 0; i < basics.length; i++) {
-      const outside = Math.max(lower[basics[i]] - levels[i], levels[i] - upper[basics[i]]);
-      if (outside <= worst || outside <= FEASIBLE * (1 + Math.abs(levels[i]))) continue;
+      const outside = Math.max(lower[basics[i]] - basicValues[i], basicValues[i] - upper[basics[i]]);
+      if (outside <= worst || outside <= FEASIBLE * (1 + Math.abs(basicValues[i]))) continue;
       line = i;
       worst = outside;
     }
@@ -199,39 +203,39 @@ export class DenseDual {
    * Brings a line back to its bound by the cheapest moves. Those that go from bound to bound need no pivot.
    * False if all of them together fall short.
    */
-  private mend(line: number, direction: number, { lower, upper }: Lp): boolean {
-    const { cells, ways, listed, losses, levels, others, faint, open, openCount } = this;
+  private boundFlippingStep(line: number, direction: number, { lower, upper }: Lp): boolean {
+    const { cells, directions, candidates, losses, basicValues, nonbasics, dualTolerance, open, openCount } = this;
     const { n, m } = this.matrix;
     const leaving = this.basics[line];
     const bound = direction > 0 ? lower[leaving] : upper[leaving];
     let count = 0;
     for (let k = 0; k < openCount; k++) {
       const j = open[k];
-      const rate = direction * ways[j] * cells[line * n + j];
+      const rate = direction * directions[j] * cells[line * n + j];
       if (rate <= SMALLEST_PIVOT) continue;
       // Among equal losses this favours the largest pivot.
-      losses[count] = (Math.abs(cells[m * n + j]) + faint) / rate;
-      listed[count++] = j;
+      losses[count] = (Math.abs(cells[m * n + j]) + dualTolerance) / rate;
+      candidates[count++] = j;
     }
     this.work += 2 * openCount;
     while (count > 0) {
       let cheapest = 0;
       for (let k = 1; k < count; k++) if (losses[k] < losses[cheapest]) cheapest = k;
       this.work += count;
-      const j = listed[cheapest];
-      const step = (bound - levels[line]) / cells[line * n + j];
-      const range = upper[others[j]] - lower[others[j]];
+      const j = candidates[cheapest];
+      const step = (bound - basicValues[line]) / cells[line * n + j];
+      const range = upper[nonbasics[j]] - lower[nonbasics[j]];
       if (Math.abs(step) > range + FEASIBLE) {
-        this.shift(j, ways[j] * range);
-        ways[j] = -ways[j];
-        listed[cheapest] = listed[--count];
+        this.shift(j, directions[j] * range);
+        directions[j] = -directions[j];
+        candidates[cheapest] = candidates[--count];
         losses[cheapest] = losses[count];
         continue;
       }
       this.shift(j, step);
-      levels[line] = this.stands[j];
-      this.stands[j] = bound;
-      ways[j] = lower[leaving] === upper[leaving] ? 0 : direction;
+      basicValues[line] = this.nonbasicValues[j];
+      this.nonbasicValues[j] = bound;
+      directions[j] = lower[leaving] === upper[leaving] ? 0 : direction;
       this.exchange(line, j);
       return true;
     }
@@ -239,7 +243,7 @@ export class DenseDual {
   }
 
   private exchange(line: number, column: number): void {
-    const { cells, listed, losses: pivotLine, basics, others } = this;
+    const { cells, candidates, losses: pivotLine, basics, nonbasics } = this;
     const { n, m } = this.matrix;
     const inverse = 1 / cells[line * n + column];
     cells[line * n + column] = -1;
@@ -250,7 +254,7 @@ export class DenseDual {
       cells[at] = isKept ? value : 0;
       if (!isKept) continue;
       pivotLine[count] = value;
-      listed[count++] = j;
+      candidates[count++] = j;
     }
     let work = n + m;
     for (let i = 0, from = 0; i <= m; i++, from += n) {
@@ -258,28 +262,28 @@ export class DenseDual {
       if (i === line || factor === 0) continue;
       cells[from + column] = 0;
       if (i < m && Math.abs(factor) <= NEGLIGIBLE) continue;
-      for (let k = 0; k < count; k++) cells[from + listed[k]] += factor * pivotLine[k];
+      for (let k = 0; k < count; k++) cells[from + candidates[k]] += factor * pivotLine[k];
       work += count;
     }
     const leaving = basics[line];
-    basics[line] = others[column];
-    others[column] = leaving;
+    basics[line] = nonbasics[column];
+    nonbasics[column] = leaving;
     this.pivots++;
     this.work += work;
     spend(work);
   }
 
   private end(ending: Ending, line: number, direction: number): Ending {
-    const { cells, basics, others, levels, stands, x, prices } = this;
+    const { cells, basics, nonbasics, basicValues, nonbasicValues, x, prices } = this;
     const { n, m } = this.matrix;
-    const least = line === m ? this.faint : NEGLIGIBLE;
+    const least = line === m ? this.dualTolerance : NEGLIGIBLE;
     for (let j = 0; j < n; j++) {
       const price = direction * cells[line * n + j];
-      if (others[j] < n) x[others[j]] = stands[j];
-      else prices[others[j] - n] = Math.abs(price) > least ? price : 0;
+      if (nonbasics[j] < n) x[nonbasics[j]] = nonbasicValues[j];
+      else prices[nonbasics[j] - n] = Math.abs(price) > least ? price : 0;
     }
     for (let i = 0; i < m; i++) {
-      if (basics[i] < n) x[basics[i]] = levels[i];
+      if (basics[i] < n) x[basics[i]] = basicValues[i];
       else prices[basics[i] - n] = i === line ? -direction : 0;
     }
     return ending;

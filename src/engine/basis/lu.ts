@@ -18,7 +18,7 @@ const THRESHOLD = 0.1;
 const CANCELLED = 1e-13;
 const DONE = 0x3fffffff;
 
-class Lines {
+class SparseBuffer {
   readonly starts = [0];
   indices: Int32Array;
   values: Float64Array;
@@ -74,7 +74,7 @@ export function factorise(rows: Sparse, width: number): Lu {
     columnsOfRow.push(own);
   }
 
-  const [L, U] = [new Lines(rows.values.length + height), new Lines(rows.values.length + width)];
+  const [L, U] = [new SparseBuffer(rows.values.length + height), new SparseBuffer(rows.values.length + width)];
   const [pivotRows, pivotColumns, pivots]: number[][] = [[], [], []];
   const live = new Int32Array(height);
   for (let step = 0; step < width; step++) {

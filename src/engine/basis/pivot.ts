@@ -24,7 +24,7 @@ export function shortfall({ lp: { lower, upper }, values }: Vertex, k: number): 
 }
 
 /** The quantities that are outside their bounds, the worst first unless `bland`. */
-export function broken(vertex: Vertex, bland: boolean): number[] {
+export function infeasibleQuantities(vertex: Vertex, bland: boolean): number[] {
   const { lp, values } = vertex;
   const found: number[] = [];
   for (let k = 0; k < values.length; k++) if (!(values[k] >= lp.lower[k] && values[k] <= lp.upper[k])) found.push(k);
@@ -32,7 +32,7 @@ export function broken(vertex: Vertex, bland: boolean): number[] {
 }
 
 /** How far the plan can go along `direction` × `edge`, and the quantity that stops it (−1 if none does). */
-export function furthest(
+export function longestStep(
   { lp: { lower, upper }, values }: Vertex,
   edge: Float64Array,
   direction: number,
@@ -60,7 +60,7 @@ export function primalPivot(
   bland: boolean,
 ): { basis: Basis; step: number } | { ray: Float64Array } {
   const edge = edgeFrom(vertex.system, entering);
-  const { step, blocker } = furthest(vertex, edge, direction, bland);
+  const { step, blocker } = longestStep(vertex, edge, direction, bland);
   if (blocker < 0) return { ray: edge.subarray(0, vertex.x.length).map((rate) => direction * rate) };
   const basis = vertex.system.basis.slice();
   basis[entering] = BASIC;

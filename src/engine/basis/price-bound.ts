@@ -2,25 +2,25 @@
 // It is worked out from the LP's own numbers, so poor prices can make it weak but cannot make it wrong.
 import type { Lp } from "../port";
 import type { Objective } from "../sums";
-import { DUST } from "./refine";
+import { ROUNDOFF } from "./refine";
 
 /** Allowed for rounding in the sums, as a share of their terms. */
 const ROUNDING = 2e-15;
 /** A contradiction must be plainer than the tolerance within which a plan meets a row. */
-const PLAINLY = 1e-9;
+const CONTRADICTION_MARGIN = 1e-9;
 
 export class PriceBound {
   /** After `most`: the objective gains at least this per unit of each variable, or loses if it is negative. */
   readonly gains: Float64Array;
   private readonly sizes: Float64Array;
-  private readonly nothing: Objective;
+  private readonly zeroObjective: Objective;
 
   constructor(n: number) {
     [this.gains, this.sizes] = [new Float64Array(n), new Float64Array(n)];
-    this.nothing = { cost: new Float64Array(n), sizes: new Float64Array(n) };
+    this.zeroObjective = { cost: new Float64Array(n), sizes: new Float64Array(n) };
   }
 
-  /** No plan in `lp` is worth more. `x` stands in where a variable has no bound, and a gain that is only dust. */
+  /** No plan in `lp` is worth more. `x` stands in where a variable has no bound, and a gain that is only roundoff. */
   most(lp: Lp, objective: Objective, prices: Float64Array, x: Float64Array, allowance = ROUNDING): number {
     const { lower, upper } = lp;
     const { n, m } = lp.matrix;
@@ -45,7 +45,7 @@ export class PriceBound {
     for (let j = 0; j < n; j++) {
       const gain = gains[j];
       let best = gain > 0 ? upper[j] : lower[j];
-      if (Math.abs(gain) > DUST * sizes[j]) {
+      if (Math.abs(gain) > ROUNDOFF * sizes[j]) {
         gains[j] -= (gain > 0 ? ROUNDING : -ROUNDING) * sizes[j];
       } else {
         gains[j] = 0;
@@ -62,6 +62,6 @@ export class PriceBound {
 
   /** True if these multiples of the rows add up to a limit that no plan can meet. */
   contradicts(lp: Lp, multiples: Float64Array, x: Float64Array): boolean {
-    return this.most(lp, this.nothing, multiples, x, PLAINLY) < 0;
+    return this.most(lp, this.zeroObjective, multiples, x, CONTRADICTION_MARGIN) < 0;
   }
 }

@@ -3,10 +3,10 @@ import type { Sparse } from "../../sparse";
 import { accurateDot } from "../sums";
 
 /**
- * A value is rounding dust if changing the model's numbers by about this share could explain it.
+ * A value is roundoff if changing the model's numbers by about this share could explain it.
  * The test is relative to each value's own terms, so it is the same in any units.
  */
-export const DUST = 1e-12;
+export const ROUNDOFF = 1e-12;
 
 export interface Equations {
   /** Equation e is line lines[chosen[e]], dotted with the vector, equal to targets[e]. */
@@ -69,15 +69,15 @@ export function refine(equations: Equations, vector: Float64Array): [Float64Arra
   return [first, second];
 }
 
-/** Sums over the crossing lines, each with the most that could be dust in it. */
+/** Sums over the crossing lines, each with the most that could be roundoff in it. */
 export interface Spread {
   readonly sums: Float64Array;
-  readonly dust: Float64Array;
+  readonly roundoff: Float64Array;
 }
 
-const newSpace = (size: number): Record<"sums" | "dust" | "moved" | "movedAgain", Float64Array> => ({
+const newSpace = (size: number): Record<"sums" | "roundoff" | "moved" | "movedAgain", Float64Array> => ({
   sums: new Float64Array(size),
-  dust: new Float64Array(size),
+  roundoff: new Float64Array(size),
   moved: new Float64Array(size),
   movedAgain: new Float64Array(size),
 });
@@ -94,8 +94,8 @@ export function spread(
   [first, second]: [Float64Array, Float64Array],
 ): Spread {
   if (space.sums.length < width) space = newSpace(2 * width);
-  const { sums, dust, moved, movedAgain } = space;
-  for (const each of [sums, dust, moved, movedAgain]) each.fill(0, 0, width);
+  const { sums, roundoff, moved, movedAgain } = space;
+  for (const each of [sums, roundoff, moved, movedAgain]) each.fill(0, 0, width);
   // The unknowns are in rising order.
   for (let line = 0, u = 0; line + 1 < starts.length; line++) {
     const factor = vector[line];
@@ -107,15 +107,16 @@ export function spread(
       const at = indices[k];
       const value = values[k];
       sums[at] += value * factor;
-      dust[at] += Math.abs(value * factor);
+      roundoff[at] += Math.abs(value * factor);
       moved[at] += value * shake;
       movedAgain[at] += value * otherShake;
     }
   }
-  for (let k = 0; k < width; k++) dust[k] = DUST * (dust[k] + Math.max(Math.abs(moved[k]), Math.abs(movedAgain[k])));
-  return { sums, dust };
+  for (let k = 0; k < width; k++)
+    roundoff[k] = ROUNDOFF * (roundoff[k] + Math.max(Math.abs(moved[k]), Math.abs(movedAgain[k])));
+  return { sums, roundoff };
 }
 
-export function dustOf([first, second]: [Float64Array, Float64Array], unknown: number): number {
-  return DUST * Math.max(Math.abs(first[unknown]), Math.abs(second[unknown]));
+export function roundoffOf([first, second]: [Float64Array, Float64Array], unknown: number): number {
+  return ROUNDOFF * Math.max(Math.abs(first[unknown]), Math.abs(second[unknown]));
 }

@@ -22,7 +22,7 @@ const FEASIBLE = 1e-9;
 const SMALLEST_PIVOT = 1e-8;
 
 /** The candidate with the largest pivot, or −1. */
-function firmest(candidates: readonly number[], rates: Float64Array): number {
+function largestPivot(candidates: readonly number[], rates: Float64Array): number {
   return candidates.reduce((best, k) => (best < 0 || Math.abs(rates[k]) > Math.abs(rates[best]) ? k : best), -1);
 }
 
@@ -31,11 +31,11 @@ class Simplex {
   private readonly lp: Lp;
   private readonly values: Float64Array;
   private readonly gains: Float64Array;
-  /** The way in which each quantity may leave its bound: 1, −1, or 0 if it is basic, fixed or free. */
-  private readonly ways: Int8Array;
+  /** The direction in which each quantity may leave its bound: 1, −1, or 0 if it is basic, fixed or free. */
+  private readonly directions: Int8Array;
   private readonly tableau: Tableau;
   private readonly row: Float64Array;
-  private readonly faint: number;
+  private readonly dualTolerance: number;
   private feasible = false;
   /** The gains, shifted so that none can be had. The dual simplex needs that. */
   private shifted: Float64Array | undefined;
@@ -49,13 +49,13 @@ class Simplex {
     [this.lp, this.basis, this.values, this.gains] = [lp, system.basis.slice(), values.slice(), gains.slice()];
     this.tableau = new Tableau(system);
     this.row = new Float64Array(values.length);
-    this.ways = new Int8Array(values.length);
+    this.directions = new Int8Array(values.length);
     let largest = 0;
     for (let k = 0; k < values.length; k++) {
-      this.ways[k] = this.wayOf(k);
+      this.directions[k] = this.directionOf(k);
       largest = Math.max(largest, Math.abs(gains[k]));
     }
-    this.faint = 1e-10 * largest;
+    this.dualTolerance = 1e-10 * largest;
   }
 
   /** False when there is nothing more that it can do. */
@@ -75,22 +75,22 @@ class Simplex {
     return leaving >= 0 ? this.dualStep(leaving) : this.primalStep();
   }
 
-  private wayOf(k: number): number {
+  private directionOf(k: number): number {
     if (this.lp.lower[k] === this.lp.upper[k]) return 0;
     return this.basis[k] === AT_LOWER ? 1 : this.basis[k] === AT_UPPER ? -1 : 0;
   }
 
   private shift(): Float64Array {
-    const { gains, ways } = this;
+    const { gains, directions } = this;
     let most = 0;
-    for (let k = 0; k < gains.length; k++) most = Math.max(most, ways[k] * gains[k]);
+    for (let k = 0; k < gains.length; k++) most = Math.max(most, directions[k] * gains[k]);
     const shifted = gains.slice();
-    for (let k = 0; k < gains.length; k++) shifted[k] -= ways[k] * most;
+    for (let k = 0; k < gains.length; k++) shifted[k] -= directions[k] * most;
     return shifted;
   }
 
   private dualStep(leaving: number): boolean {
-    const { row, ways, values, lp } = this;
+    const { row, directions, values, lp } = this;
     const shifted = (this.shifted ??= this.shift());
     this.pricing = undefined;
     const direction = values[leaving] < lp.lower[leaving] ? 1 : -1;
@@ -99,13 +99,13 @@ class Simplex {
     const candidates: number[] = [];
     let least = Infinity;
     for (let k = 0; k < row.length; k++) {
-      const rate = direction * ways[k] * row[k];
+      const rate = direction * directions[k] * row[k];
       if (rate <= SMALLEST_PIVOT) continue;
       candidates.push(k);
-      least = Math.min(least, (Math.max(0, -ways[k] * shifted[k]) + this.faint) / rate);
+      least = Math.min(least, (Math.max(0, -directions[k] * shifted[k]) + this.dualTolerance) / rate);
     }
-    const entering = firmest(
-      candidates.filter((k) => -ways[k] * shifted[k] <= least * Math.abs(row[k])),
+    const entering = largestPivot(
+      candidates.filter((k) => -directions[k] * shifted[k] <= least * Math.abs(row[k])),
       row,
     );
     if (entering < 0) return false;
@@ -117,18 +117,18 @@ class Simplex {
   }
 
   private primalStep(): boolean {
-    const { gains, ways, row } = this;
+    const { gains, directions, row } = this;
     this.shifted = undefined;
     this.followRatio();
     const pricing = (this.pricing ??= new SteepestEdge(this.basis));
-    const entering = pricing.choose(gains, ways, this.faint);
+    const entering = pricing.choose(gains, directions, this.dualTolerance);
     if (entering < 0) return false;
 
     const edge = this.tableau.column(entering);
-    const way = ways[entering];
-    const leaving = this.blocker(edge, way);
+    const direction = directions[entering];
+    const leaving = this.ratioTest(edge, direction);
     if (leaving < 0) return false;
-    this.move(entering, edge, leaving, way * edge.rates[leaving] > 0 ? AT_UPPER : AT_LOWER);
+    this.move(entering, edge, leaving, direction * edge.rates[leaving] > 0 ? AT_UPPER : AT_LOWER);
     if (leaving === entering) return true;
 
     this.tableau.row(leaving, row);
@@ -138,7 +138,7 @@ class Simplex {
   }
 
   /** Harris's two passes again: the longest step within the tolerance, then the largest pivot. −1 if endless. */
-  private blocker({ rates, moving }: Edge, way: number): number {
+  private ratioTest({ rates, moving }: Edge, direction: number): number {
     const { values } = this;
     const { lower, upper } = this.lp;
     const near: number[] = [];
@@ -146,13 +146,13 @@ class Simplex {
     for (let at = 0; at < moving.length; at++) {
       const k = moving[at];
       const rate = Math.abs(rates[k]);
-      const room = way * rates[k] > 0 ? upper[k] - values[k] : values[k] - lower[k];
+      const room = direction * rates[k] > 0 ? upper[k] - values[k] : values[k] - lower[k];
       if (rate <= SMALLEST_PIVOT || room > furthest * rate || room === Infinity) continue;
       furthest = Math.min(furthest, (room + FEASIBLE / 2) / rate);
       near.push(k);
     }
-    const roomFor = (k: number): number => (way * rates[k] > 0 ? upper[k] - values[k] : values[k] - lower[k]);
-    return firmest(
+    const roomFor = (k: number): number => (direction * rates[k] > 0 ? upper[k] - values[k] : values[k] - lower[k]);
+    return largestPivot(
       near.filter((k) => roomFor(k) <= furthest * Math.abs(rates[k])),
       rates,
     );
@@ -178,9 +178,9 @@ class Simplex {
       tracking.F += step * this.gains[entering];
       tracking.D += step * tracking.denominatorGains[entering];
     }
-    [basis[entering], this.ways[entering]] = [BASIC, 0];
+    [basis[entering], this.directions[entering]] = [BASIC, 0];
     basis[leaving] = status;
-    this.ways[leaving] = this.wayOf(leaving);
+    this.directions[leaving] = this.directionOf(leaving);
   }
 
   /** `this.row` is the leaving quantity's. */

@@ -16,14 +16,14 @@ export class SteepestEdge {
     this.products = new Float64Array(start.length);
   }
 
-  /** −1 if no gain is above `faint`. */
-  choose(gains: Float64Array, ways: Int8Array, faint: number): number {
+  /** −1 if no gain is above `dualTolerance`. */
+  choose(gains: Float64Array, directions: Int8Array, dualTolerance: number): number {
     const { squares } = this;
     let chosen = -1;
     let steepest = 0;
     for (let k = 0; k < gains.length; k++) {
-      const gain = ways[k] * gains[k];
-      if (gain <= faint || gain * gain <= steepest * squares[k]) continue;
+      const gain = directions[k] * gains[k];
+      if (gain <= dualTolerance || gain * gain <= steepest * squares[k]) continue;
       chosen = k;
       steepest = (gain * gain) / squares[k];
     }

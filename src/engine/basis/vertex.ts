@@ -3,23 +3,23 @@ import { sameNumbers } from "../../sparse";
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Basis, type Lp } from "../port";
 import type { Objective } from "../sums";
 import { solve, solveTransposed } from "./lu";
-import { DUST, dustOf, refine, spread } from "./refine";
+import { ROUNDOFF, roundoffOf, refine, spread } from "./refine";
 import { type System, systemOf } from "./system";
 
 export interface Vertex {
   readonly lp: Lp;
   readonly system: System;
-  /** The variables, then the rows' values. One that is within dust of a bound is exactly on it. */
+  /** The variables, then the rows' values. One that is within roundoff of a bound is exactly on it. */
   readonly values: Float64Array;
   /** The variables alone. */
   readonly x: Float64Array;
 }
 
-/** Fills in the basic quantities from the others. `tidy` is given each with the most that could be dust in it. */
+/** Fills in the basic quantities from the others. `tidy` is given each with the most that could be roundoff in it. */
 function complete(
   system: System,
   values: Float64Array,
-  tidy: (k: number, value: number, dust: number) => number,
+  tidy: (k: number, value: number, roundoff: number) => number,
 ): void {
   const { matrix, basis, basicVariables, bindingRows, lu } = system;
   const { n, m } = matrix;
@@ -36,15 +36,16 @@ function complete(
     },
     values,
   );
-  const { sums, dust } = spread(matrix.columns, m, values, basicVariables, shakes);
-  for (let i = 0; i < m; i++) if (basis[n + i] === BASIC) values[n + i] = tidy(n + i, sums[i], dust[i]);
+  const { sums, roundoff } = spread(matrix.columns, m, values, basicVariables, shakes);
+  for (let i = 0; i < m; i++) if (basis[n + i] === BASIC) values[n + i] = tidy(n + i, sums[i], roundoff[i]);
   for (let u = 0; u < basicVariables.length; u++) {
     const j = basicVariables[u];
-    values[j] = tidy(j, values[j], dustOf(shakes, u));
+    values[j] = tidy(j, values[j], roundoffOf(shakes, u));
   }
 }
 
-const zeroIfDust = (_: number, value: number, dust: number): number => (Math.abs(value) <= dust ? 0 : value);
+const zeroIfRoundoff = (_: number, value: number, roundoff: number): number =>
+  Math.abs(value) <= roundoff ? 0 : value;
 
 /** Dinkelbach's next LP starts at the vertex where the last one ended. */
 let latest: Vertex | undefined;
@@ -58,9 +59,9 @@ export function vertexOf(lp: Lp, basis: Basis): Vertex {
     const status = system.basis[k];
     values[k] = status === AT_LOWER ? lower[k] : status === AT_UPPER ? upper[k] : 0;
   }
-  complete(system, values, (k, value, dust) => {
+  complete(system, values, (k, value, roundoff) => {
     const nearer = value - lower[k] <= upper[k] - value ? lower[k] : upper[k];
-    return Math.abs(value - nearer) <= dust ? nearer : zeroIfDust(k, value, dust);
+    return Math.abs(value - nearer) <= roundoff ? nearer : zeroIfRoundoff(k, value, roundoff);
   });
   return (latest = { lp, system, values, x: values.subarray(0, lp.matrix.n) });
 }
@@ -84,7 +85,7 @@ export function canonicalVertex(lp: Lp, vertex: Vertex): Vertex {
 export function edgeFrom(system: System, quantity: number): Float64Array {
   const rates = new Float64Array(system.basis.length);
   rates[quantity] = 1;
-  complete(system, rates, zeroIfDust);
+  complete(system, rates, zeroIfRoundoff);
   return rates;
 }
 
@@ -109,12 +110,12 @@ function reducedCosts(system: System, { cost, sizes }: Objective, prices: Float6
     },
     prices,
   );
-  const { sums, dust } = spread(matrix.rows, n, prices, bindingRows, shakes);
+  const { sums, roundoff } = spread(matrix.rows, n, prices, bindingRows, shakes);
   const reduced = new Float64Array(n + m);
   for (let j = 0; j < n; j++) {
-    if (basis[j] !== BASIC) reduced[j] = zeroIfDust(j, cost[j] - sums[j], dust[j] + DUST * sizes[j]);
+    if (basis[j] !== BASIC) reduced[j] = zeroIfRoundoff(j, cost[j] - sums[j], roundoff[j] + ROUNDOFF * sizes[j]);
   }
-  bindingRows.forEach((i, u) => (reduced[n + i] = zeroIfDust(i, prices[i], dustOf(shakes, u))));
+  bindingRows.forEach((i, u) => (reduced[n + i] = zeroIfRoundoff(i, prices[i], roundoffOf(shakes, u))));
   return reduced;
 }
 

@@ -4,8 +4,8 @@ import { simplify } from "../cells/words";
 import { refuse } from "../formula-error";
 
 export const METHODS = ["dinkelbach", "charnes-cooper", "hasan-acharjee", "bitran-novaes", "swarup"] as const;
-export const ENGINES = ["auto", "lp-solver", "highs"] as const;
-export const DECIMALS = ["point", "comma"] as const;
+const ENGINES = ["auto", "lp-solver", "highs"] as const;
+const DECIMALS = ["point", "comma"] as const;
 
 /** What the task pane keeps in the workbook. A formula's options override it. */
 export interface Settings {
@@ -44,12 +44,12 @@ const DEFAULT_OPTIONS: Options = {
   missing: "refuse",
 };
 
-interface Rule<Value> {
+interface OptionReader<Value> {
   readonly expected: string;
   read(cell: string | number): Value | undefined;
 }
 
-function numberRule(expected: string, allows: (value: number) => boolean): Rule<number> {
+function numberOption(expected: string, allows: (value: number) => boolean): OptionReader<number> {
   return {
     expected,
     read(cell) {
@@ -62,7 +62,10 @@ function numberRule(expected: string, allows: (value: number) => boolean): Rule<
   };
 }
 
-function wordRule<Word extends string>(words: readonly Word[], synonyms: Record<string, Word> = {}): Rule<Word> {
+function wordOption<Word extends string>(
+  words: readonly Word[],
+  synonyms: Record<string, Word> = {},
+): OptionReader<Word> {
   const spellings = new Map([...words.map((word) => [simplify(word), word] as const), ...Object.entries(synonyms)]);
   return {
     expected: `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`,
@@ -70,21 +73,21 @@ function wordRule<Word extends string>(words: readonly Word[], synonyms: Record<
   };
 }
 
-const RULES: { readonly [Key in keyof Options]: Rule<Options[Key]> } = {
-  tolerance: numberRule("a number above 0 and below 1", (value) => value > 0 && value < 1),
-  iterations: numberRule(
+const OPTION_READERS: { readonly [Key in keyof Options]: OptionReader<Options[Key]> } = {
+  tolerance: numberOption("a number above 0 and below 1", (value) => value > 0 && value < 1),
+  iterations: numberOption(
     "a whole number from 1 to 1,000",
     (value) => Number.isInteger(value) && value >= 1 && value <= 1000,
   ),
-  seconds: numberRule("a number above 0 and up to 600", (value) => value > 0 && value <= 600),
-  gap: numberRule("a share from 0 to below 1, such as 0.5%", (value) => value >= 0 && value < 1),
-  method: wordRule(METHODS),
-  decimal: wordRule(DECIMALS, { dot: "point", period: "point" }),
-  engine: wordRule(ENGINES, { javascriptlpsolver: "lp-solver" }),
-  show: wordRule(["both", "constraints", "variables", "all"]),
-  returns: wordRule(["constant", "variable"], { crs: "constant", vrs: "variable" }),
-  orientation: wordRule(["input", "output"], { inputs: "input", outputs: "output" }),
-  missing: wordRule(["refuse", "skip"]),
+  seconds: numberOption("a number above 0 and up to 600", (value) => value > 0 && value <= 600),
+  gap: numberOption("a share from 0 to below 1, such as 0.5%", (value) => value >= 0 && value < 1),
+  method: wordOption(METHODS),
+  decimal: wordOption(DECIMALS, { dot: "point", period: "point" }),
+  engine: wordOption(ENGINES, { javascriptlpsolver: "lp-solver" }),
+  show: wordOption(["both", "constraints", "variables", "all"]),
+  returns: wordOption(["constant", "variable"], { crs: "constant", vrs: "variable" }),
+  orientation: wordOption(["input", "output"], { inputs: "input", outputs: "output" }),
+  missing: wordOption(["refuse", "skip"]),
 };
 
 /** Reads one value, for a formula or for a field of the task pane. `problem` is a sentence to show. */
@@ -92,8 +95,10 @@ export function readOption<Key extends keyof Options>(
   key: Key,
   cell: string | number,
 ): { value: Options[Key] } | { problem: string } {
-  const value = RULES[key].read(cell);
-  return value === undefined ? { problem: `${key} must be ${RULES[key].expected}, not ${quote(cell)}.` } : { value };
+  const value = OPTION_READERS[key].read(cell);
+  return value === undefined
+    ? { problem: `${key} must be ${OPTION_READERS[key].expected}, not ${quote(cell)}.` }
+    : { value };
 }
 
 const MOST_OPTION_TEXT = 2000;
@@ -128,8 +133,8 @@ export function readOptions(argument: unknown, settings: Partial<Settings> = {})
   const given: Partial<Record<keyof Options, unknown>> = {};
   for (const [keyCell, cell] of toGrid(argument, "options").flatMap(pairsInRow)) {
     const key = simplify(String(keyCell ?? "")) as keyof Options;
-    if (!Object.hasOwn(RULES, key)) {
-      refuse(`options: ${quote(keyCell)} is not an option. Use ${Object.keys(RULES).join(", ")}.`);
+    if (!Object.hasOwn(OPTION_READERS, key)) {
+      refuse(`options: ${quote(keyCell)} is not an option. Use ${Object.keys(OPTION_READERS).join(", ")}.`);
     }
     const read = readOption(key, typeof cell === "number" ? cell : String(cell ?? ""));
     if ("problem" in read) refuse(`options: ${read.problem}`);

@@ -7,7 +7,7 @@ import { NO_BOUND, type Vocabulary } from "./words";
 /** Solver's own way of writing "no bound". */
 const NO_BOUND_FROM = 1e30;
 
-interface Sighting {
+interface CellInRange {
   readonly range: Range;
   readonly position: Position;
 }
@@ -37,8 +37,8 @@ export function readName(range: Range, position: Position): string | undefined {
 
 /** Reads every number of one call, so that it can tell when the cells disagree about the decimal mark. */
 export class NumberReader {
-  private twoWay?: Sighting;
-  private otherWay?: Sighting;
+  private twoWay?: CellInRange;
+  private otherWay?: CellInRange;
 
   constructor(
     readonly decimal: Decimal,
@@ -88,7 +88,7 @@ export class NumberReader {
     return Math.abs(value) >= NO_BOUND_FROM ? none : value;
   }
 
-  private refuseMixedMarks(twoWay: Sighting, otherWay: Sighting): never {
+  private refuseMixedMarks(twoWay: CellInRange, otherWay: CellInRange): never {
     const other = this.decimal === "point" ? "comma" : "point";
     const [doubtful, witness] = [twoWay, otherWay].map(({ range, position }) => quote(cellAt(range, position)));
     refuseCell(

@@ -3,7 +3,7 @@ import type { NumberReader } from "./cell-reader";
 import type { Range } from "./range";
 
 /** Where a constraint matrix lies in a range. Both lists of lines are rising. */
-export interface Block {
+export interface MatrixLayout {
   readonly constraintLines: readonly number[];
   readonly variableLines: readonly number[];
   /** True if each constraint is a column. */
@@ -58,7 +58,7 @@ function readRows(range: Range, rows: readonly number[], columns: readonly numbe
   return { starts, indices: space.indices.slice(0, count), values: space.values.slice(0, count) };
 }
 
-export function readCoefficients(range: Range, block: Block, numbers: NumberReader): Sparse {
+export function readCoefficients(range: Range, block: MatrixLayout, numbers: NumberReader): Sparse {
   const { constraintLines, variableLines, sideways } = block;
   if (!sideways) return readRows(range, constraintLines, variableLines, numbers);
   return transpose(readRows(range, variableLines, constraintLines, numbers), constraintLines.length);

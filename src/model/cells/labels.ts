@@ -1,10 +1,10 @@
 // What a name says about the figures beside it, in the common languages: a total, an average, a result or a remark.
 import { visibleText } from "./cells";
 
-export type Meaning = "total" | "average" | "result";
+export type LabelMeaning = "total" | "average" | "result";
 
 export interface Label {
-  readonly meaning: Meaning;
+  readonly meaning: LabelMeaning;
   /** True for "Grand total", which says nothing else. False for "North total", and so for "Total rebuild". */
   readonly isPlain: boolean;
   /** True for a word such as Combined, which as well names a product. */
@@ -31,7 +31,7 @@ const TOTALS = `${SUBTOTALS} total totals grandtotal sum sums tot ttl Σ ∑ sum
 const SLACK = "slack unused schlupf holgura folga остаток";
 const SLACK_HINTS = "remaining remainder surplus left leftover spare difference";
 
-const MEANINGS: Record<Meaning, Set<string>> = {
+const MEANINGS: Record<LabelMeaning, Set<string>> = {
   result: setOf(`${SLACK} used usage lhs sumproduct consumed utilised utilized verbraucht verbrauch genutzt
     summenprodukt utilisé utilisés utilisée consommé sommeprod usado usados utilizado utilizados
     sumaproducto usato utilizzato gebruikt verbruikt använt brugt brukt käytetty wykorzystane
@@ -43,7 +43,7 @@ const MEANINGS: Record<Meaning, Set<string>> = {
 };
 
 const MEANING_OF = new Map(
-  (Object.keys(MEANINGS) as Meaning[]).flatMap((meaning) =>
+  (Object.keys(MEANINGS) as LabelMeaning[]).flatMap((meaning) =>
     [...MEANINGS[meaning]].map((word) => [word, meaning] as const),
   ),
 );
@@ -53,7 +53,7 @@ const FILLERS = setOf(`grand sub overall all of the row column amount resources 
   generale complessivo parziale parcial gran genel ara общий cộng końcowa`);
 
 /** These may head results, but as well name a product: Media is also Spanish for an average. */
-const HINTS = new Map<string, Meaning>([
+const HINTS = new Map<string, LabelMeaning>([
   ...[...setOf(`${SLACK_HINTS} actual achieved value result results ist`)].map((word) => [word, "result"] as const),
   ...[...setOf("all everything overall combined together alle tous todos")].map((word) => [word, "total"] as const),
   ["media", "average"],
@@ -63,7 +63,7 @@ const HINTS = new Map<string, Meaning>([
 const LONE_HINTS = setOf("spent current plan planned ytd now today allocated committed taken");
 
 /** Labels of several words, none of which says it alone. */
-const PHRASES = new Map<string, Meaning>([
+const PHRASES = new Map<string, LabelMeaning>([
   ["lefthandside", "result"],
   ["leftside", "result"],
   ["lhs", "result"],

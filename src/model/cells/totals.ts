@@ -103,7 +103,7 @@ function judge(
   return skipped === 0 && summed > 1 ? "maybe" : undefined;
 }
 
-class Search {
+class TotalSearch {
   readonly found = new Map<number, Total>();
   private readonly labels: (Label | undefined)[];
   private readonly hasNames: boolean;
@@ -203,7 +203,7 @@ class Search {
  * Total but whose figures do not add up is not among them: `labelOf` tells the caller, who knows what else it may be.
  */
 export function findTotals(entries: Entries): Total[] {
-  const search = new Search(entries);
+  const search = new TotalSearch(entries);
   search.pass(true);
   // A grand total at the foot adds up only once the subtotals over each group are out of the way.
   if (search.pass(false)) search.pass(true);

@@ -26,19 +26,19 @@ export interface Units {
   readonly outputNames: readonly string[];
 }
 
-interface Measures {
+interface MeasureRange {
   readonly range: Range;
   readonly firstRow: number;
   readonly rows: number;
   readonly names: readonly string[];
 }
 
-interface Row extends Unit, DataRow {
+interface UnitRow extends Unit, DataRow {
   /** Counted from the first row of figures. */
   readonly index: number;
 }
 
-function measuresOf(range: Range, firstRow: number, noun: string): Measures {
+function measuresOf(range: Range, firstRow: number, noun: string): MeasureRange {
   const columns = columnExtent(range).typed;
   if (columns === 0) refuse(`${range.name} is empty. Give one row for each unit.`);
   enforceLimit(range.name, columns, "constraints");
@@ -49,11 +49,11 @@ function measuresOf(range: Range, firstRow: number, noun: string): Measures {
   return { range, firstRow, rows: rowExtent(range).needed - firstRow, names };
 }
 
-function labelled({ range, names }: Measures, name: string): Range {
+function labelled({ range, names }: MeasureRange, name: string): Range {
   return { ...range, describe: ({ row, column }) => `row ${row + 1}, ${quote(name)}, ${quote(names[column])}` };
 }
 
-function readFigures(measures: Measures, index: number, name: string, numbers: NumberReader): number[] {
+function readFigures(measures: MeasureRange, index: number, name: string, numbers: NumberReader): number[] {
   const range = labelled(measures, name);
   return measures.names.map((_, column) => {
     const position = { row: measures.firstRow + index, column };
@@ -63,7 +63,7 @@ function readFigures(measures: Measures, index: number, name: string, numbers: N
 }
 
 /** Read as 0, a missing input would make any unit look efficient. A column that no unit fills is only a gap. */
-function checkInputs(units: readonly Row[], measures: Measures): void {
+function checkInputs(units: readonly UnitRow[], measures: MeasureRange): void {
   const { range, firstRow, names } = measures;
   const isInUse = names.map((_, column) => units.some(({ inputs }) => inputs[column] > 0));
   for (const { name, inputs, index } of units) {
@@ -84,7 +84,7 @@ function checkInputs(units: readonly Row[], measures: Measures): void {
 }
 
 /** A missing output may be none, or one not yet reported, so the result points it out. */
-function withEmptyOutputs(units: readonly Row[], { range, firstRow, names }: Measures): Unit[] {
+function withEmptyOutputs(units: readonly UnitRow[], { range, firstRow, names }: MeasureRange): Unit[] {
   const isInUse = names.map((_, column) => units.some(({ outputs }) => outputs[column] > 0));
   return units.map((unit) => ({
     ...unit,
@@ -101,7 +101,7 @@ export function readUnits(inputRange: Range, outputRange: Range, nameRange: Rang
   ];
   const count = Math.max(inputs.rows, outputs.rows);
   enforceLimit("inputs", count, "units");
-  const selected = ({ range, firstRow }: Measures): number => range.height - firstRow;
+  const selected = ({ range, firstRow }: MeasureRange): number => range.height - firstRow;
   const headed = inputs.firstRow ? inputs : outputs;
   // A header on one side only is fine when the rows left agree. Otherwise it may be a unit with a typing error.
   if (inputs.firstRow !== outputs.firstRow && inputRange.height === outputRange.height) {
@@ -113,7 +113,7 @@ export function readUnits(inputRange: Range, outputRange: Range, nameRange: Rang
   }
   const firstName = firstNameIn(names, count, headed.range, headed.firstRow);
 
-  const rows: Row[] = [];
+  const rows: UnitRow[] = [];
   for (let index = 0; index < count; index++) {
     const typedName = readName(nameRange, names.position(firstName + index));
     const isGap = [inputs, outputs].every(({ range, firstRow }) => range.grid[firstRow + index].every(isEmpty));

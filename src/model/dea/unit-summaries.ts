@@ -4,7 +4,7 @@ import { labelOf } from "../cells/labels";
 import { refuse } from "../formula-error";
 import { numbersOf } from "../model";
 import { findSummaries } from "../summaries/find-summaries";
-import { type Rows, shareAbove, type SummaryKind } from "../summaries/rows";
+import { type NamedRows, shareAbove, type SummaryKind } from "../summaries/rows";
 
 export interface DataRow {
   readonly typedName: string | undefined;
@@ -15,7 +15,7 @@ export interface DataRow {
 
 /** The kind of each row that is no unit, by its place. Every score may depend on a row, so one in doubt is refused. */
 export function summariesAmong(data: readonly DataRow[], headings: readonly string[]): Map<number, SummaryKind> {
-  const rows: Rows = {
+  const rows: NamedRows = {
     names: data.map(({ typedName }) => typedName),
     headings,
     columns: data[0].figures.map((_, i) => numbersOf(data.length, (k) => data[k].figures[i])),

@@ -7,7 +7,7 @@ import { isUnitOfMeasure } from "../cells/units";
 import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
 import type { Note } from "../notes";
-import type { Summary, SummaryKind } from "../summaries/rows";
+import type { SummaryRow, SummaryKind } from "../summaries/rows";
 import { holdsNumber, holdsWord } from "../table/table-view";
 import { findRowsAbove } from "./above-header";
 import type { Column } from "./choices";
@@ -47,7 +47,7 @@ const CALLED: Record<SummaryKind, readonly [string, string]> = {
   spread: ["a statistic of other rows", "statistics of other rows"],
 };
 
-const causeOf = ({ kind, agrees }: Summary): string =>
+const causeOf = ({ kind, agrees }: SummaryRow): string =>
   `may be ${CALLED[kind][0]}${kind !== "total" ? "" : agrees ? " of other rows" : " that is out of date"}`;
 
 function all(cells: readonly Cell[], among: readonly Column[], test: (cell: Cell, index: number) => boolean): boolean {
@@ -126,7 +126,7 @@ export function findChoiceRows(
   const candidates = above.areSure ? above.rows.concat(filled) : filled;
   const summaries = summariesIn(grid, candidates, headerRow, columns, use, numbers);
   const found = [...summaries].sort(([a], [b]) => a - b);
-  const rowsWith = (evidence: Summary["evidence"], kind?: string): number[] =>
+  const rowsWith = (evidence: SummaryRow["evidence"], kind?: string): number[] =>
     found.filter(([, each]) => each.evidence === evidence && each.kind === (kind ?? each.kind)).map(([row]) => row);
   const isChoice = (row: number): boolean => summaries.get(row)?.evidence !== "sure";
   const either = above.rows.concat(filled);

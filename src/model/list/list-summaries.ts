@@ -5,7 +5,7 @@ import { headsRemarks, labelOf, startsWithTotal } from "../cells/labels";
 import { nameKey } from "../cells/words";
 import { groupBy, listOf } from "../model";
 import { findSummaries } from "../summaries/find-summaries";
-import type { Summary } from "../summaries/rows";
+import type { SummaryRow } from "../summaries/rows";
 import { holdsWord } from "../table/table-view";
 import type { Column } from "./choices";
 import type { ListUse } from "./find-choices";
@@ -58,7 +58,7 @@ export function summariesIn(
   columns: readonly Column[],
   { totalled, namesRow, limits = [] }: ListUse,
   numbers: NumberReader,
-): Map<number, Summary> {
+): Map<number, SummaryRow> {
   const [first, ...others] = columns;
   // A subtotal's label may stand under its group instead of under the names.
   const names = rows.map((row) => {

@@ -6,7 +6,7 @@ import { isStrict, RELATIONS, SENSES, TYPES } from "../cells/words";
 import { checkBounds, readLimit } from "../checks";
 import type { Position } from "../formula-error";
 import { defaultConstraintName, defaultVariableName, listOf, type Model } from "../model";
-import { type Source, withoutFalseVariables } from "../rewrites/false-variables";
+import { type VariableInput, withoutFalseVariables } from "../rewrites/false-variables";
 import { findShape } from "./argument-shape";
 
 /** The arguments that SOLVE and MODEL share, in their order. */
@@ -38,7 +38,7 @@ function readEach<Value>(list: List, count: number, read: (range: Range, positio
 export function readArguments(
   rangeOf: (name: ModelArgument) => Range,
   numbers: NumberReader,
-  { cannotSay }: Pick<Source, "cannotSay"> = {},
+  { cannotSay }: Pick<VariableInput, "cannotSay"> = {},
 ): Model {
   const list = (name: ModelArgument): List => toList(rangeOf(name));
   const [c, d, b, relations] = [list("c"), list("d"), list("b"), list("relations")];

@@ -5,10 +5,10 @@ import { type Label, labelOf, labelsOf, saysSlack } from "../cells/labels";
 import { findTotals, type Total } from "../cells/totals";
 import { listOf, type Model, numbersOf } from "../model";
 import { note } from "../notes";
-import { isNoSum } from "./no-sum";
+import { cannotBeTotal } from "./cannot-be-total";
 
 /** What the model does not keep about how its variables were typed. */
-export interface Source {
+export interface VariableInput {
   /** Undefined where the user gave none. */
   readonly names: readonly (string | undefined)[];
   /** Settings given once for all variables, which say nothing about any one of them. */
@@ -21,7 +21,7 @@ export interface Source {
   refuse(variable: number, cause: string): never;
 }
 
-interface Finding {
+interface FalseVariable {
   readonly action: "leave out" | "refuse" | "mention";
   /** Follows the variable's name. */
   readonly reason: string;
@@ -30,7 +30,7 @@ interface Finding {
 /** A type, or a bound that is not the sum of its parts' bounds. People give these to variables, not to totals. */
 function hasOwnSettings(
   model: Model,
-  { shared = [], isUncapped }: Source,
+  { shared = [], isUncapped }: VariableInput,
   j: number,
   parts: readonly number[] = [],
 ): boolean {
@@ -47,7 +47,7 @@ function hasOwnSettings(
   );
 }
 
-function judgeTotal(model: Model, source: Source, total: Total): Finding {
+function judgeTotal(model: Model, source: VariableInput, total: Total): FalseVariable {
   const { entry, kind, parts, mark, isSure, needsNoMark } = total;
   const [first, last] = [parts[0], parts[parts.length - 1]].map((j) => quote(model.names.variables[j]));
   const span = parts.length === 1 ? first : `${first} ${parts.length === 2 ? "and" : "to"} ${last}`;
@@ -61,13 +61,13 @@ function judgeTotal(model: Model, source: Source, total: Total): Finding {
 }
 
 /** One of a variable's figures, beside the others on its line. */
-interface Standing {
+interface RelativeSize {
   readonly own: number;
   readonly largestOther: number;
   readonly sharesSign: boolean;
 }
 
-function standingIn(values: Float64Array, at: number, isPeer: (k: number) => boolean): Standing {
+function relativeSizeIn(values: Float64Array, at: number, isPeer: (k: number) => boolean): RelativeSize {
   const own = values[at];
   let [largestOther, sharesSign] = [0, false];
   for (let k = 0; k < values.length; k++) {
@@ -88,15 +88,18 @@ function profileOf(model: Model, j: number, isPeer: (variable: number) => boolea
     .filter((i) => entryAt(A, i, j) !== 0)
     .map((i) => {
       const [indices, values] = [A.indices, A.values].map((all) => all.subarray(A.starts[i], A.starts[i + 1]));
-      const standing = standingIn(values as Float64Array, indices.indexOf(j), (k) => isPeer(indices[k]));
+      const standing = relativeSizeIn(values as Float64Array, indices.indexOf(j), (k) => isPeer(indices[k]));
       return { ...standing, limit: b[i], relation: relations[i] };
     });
-  const lines = [...[model.c, model.d].filter((each) => each[j]).map((each) => standingIn(each, j, isPeer)), ...rows];
+  const lines = [
+    ...[model.c, model.d].filter((each) => each[j]).map((each) => relativeSizeIn(each, j, isPeer)),
+    ...rows,
+  ];
   const shareAbove = (times: number): number =>
     lines.filter(({ own, largestOther }) => largestOther > 0 && Math.abs(own) > times * largestOther).length /
     lines.length;
   const binding = rows.filter(({ own, limit }) => isAt(own, limit)).length;
-  const isUnit = ({ own }: Standing): boolean => Math.abs(own) === 1;
+  const isUnit = ({ own }: RelativeSize): boolean => Math.abs(own) === 1;
   // A helper is set against the others, as in A + B − Total = 0. A slack variable has nothing but ones.
   const isHelper =
     rows.some(
@@ -114,15 +117,20 @@ function profileOf(model: Model, j: number, isPeer: (variable: number) => boolea
 }
 
 /** A variable this many times the size of every other, on every line, is worth a mention. */
-const DWARFS = 100;
+const FAR_LARGER = 100;
 
 const RESULTS = "looks like a total or a result worked out from the variables";
 
-function judgeResult(model: Model, source: Source, j: number, isPeer: (k: number) => boolean): Finding | undefined {
+function judgeResult(
+  model: Model,
+  source: VariableInput,
+  j: number,
+  isPeer: (k: number) => boolean,
+): FalseVariable | undefined {
   const name = source.names[j];
   const label = name === undefined ? undefined : labelOf(name);
   const { lines, isHelper, binds, meetsLimits, shareAbove } = profileOf(model, j, isPeer);
-  const finding = (action: Finding["action"]): Finding => ({ action, reason: RESULTS });
+  const finding = (action: FalseVariable["action"]): FalseVariable => ({ action, reason: RESULTS });
   const isOwn = hasOwnSettings(model, source, j);
   const isOutsized = lines > 1 && shareAbove(2) > 0.5;
   if (isHelper) return undefined;
@@ -130,7 +138,7 @@ function judgeResult(model: Model, source: Source, j: number, isPeer: (k: number
   // What is left of a limit is no sum of the variables, so its figures cannot clear it.
   // Nor can they clear large figures headed just Used, which may have been pasted from an earlier model.
   const mayBePasted = isOutsized && label?.meaning === "result" && (label.isPlain || !/\s/.test(name!.trim()));
-  const isCleared = (): boolean => !saysSlack(name ?? "") && !mayBePasted && isNoSum(model, j, isPeer);
+  const isCleared = (): boolean => !saysSlack(name ?? "") && !mayBePasted && cannotBeTotal(model, j, isPeer);
   if (isPlain(label) && !(/^used$/i.test(name ?? "") && source.names.some((each) => /^new\b/i.test(each ?? "")))) {
     if (lines === 0 || (isOutsized && !isOwn && binds)) return finding("leave out");
     return finding(!binds && (isOwn || isCleared()) ? "mention" : "refuse");
@@ -140,18 +148,20 @@ function judgeResult(model: Model, source: Source, j: number, isPeer: (k: number
   const isMarked = label?.meaning === "result" || (name === undefined && source.names.some(Boolean));
   const isSolvedPlan = binds && meetsLimits && lines > 2 && shareAbove(label ? 2 : 10) > 0.7;
   if (isMarked || isSolvedPlan || (label?.meaning === "total" && shareAbove(10) > 0.7)) return finding("refuse");
-  return name !== undefined && meetsLimits && lines > 2 && shareAbove(DWARFS) === 1 ? finding("mention") : undefined;
+  return name !== undefined && meetsLimits && lines > 2 && shareAbove(FAR_LARGER) === 1
+    ? finding("mention")
+    : undefined;
 }
 
 /** Average is also a grade, so only its figures can show that it is no variable. */
 const isPlain = (label: Label | undefined): boolean =>
   label !== undefined && label.isPlain && label.meaning !== "average";
 
-function findFalseVariables(model: Model, source: Source): Map<number, Finding> {
+function findFalseVariables(model: Model, source: VariableInput): Map<number, FalseVariable> {
   const { A, b, c, d } = model;
   const { names, followsGap } = source;
   const figure = (j: number, line: number): number => (line > 1 ? entryAt(A, line - 2, j) : line ? d[j] : c[j]);
-  const findings = new Map<number, Finding>();
+  const findings = new Map<number, FalseVariable>();
   for (const total of findTotals({ names, measures: b.length + 2, figure, followsGap })) {
     findings.set(total.entry, judgeTotal(model, source, total));
   }
@@ -164,7 +174,7 @@ function findFalseVariables(model: Model, source: Source): Map<number, Finding> 
   // Solver's results stand next to the roles, under any heading, and one of them is usually at its limit.
   const endsAtLimit = (limit: number, i: number): boolean =>
     A.indices[A.starts[i + 1] - 1] === last && isAt(A.values[A.starts[i + 1] - 1], limit);
-  const dwarfs = (line: Float64Array): boolean => Math.abs(line[last]) > DWARFS * Math.abs(line[last - 1]);
+  const dwarfs = (line: Float64Array): boolean => Math.abs(line[last]) > FAR_LARGER * Math.abs(line[last - 1]);
   if (b.some(endsAtLimit) || dwarfs(c) || dwarfs(d)) suspects.add(last);
 
   const isLeftOut = (j: number): boolean => findings.get(j)?.action === "leave out";
@@ -206,7 +216,7 @@ function keepOnly(model: Model, kept: readonly number[]): Model {
 const MOST_NAMED = 8;
 
 /** `kept` gives each remaining variable's place among those read. */
-export function withoutFalseVariables(read: Model, source: Source): { model: Model; kept: readonly number[] } {
+export function withoutFalseVariables(read: Model, source: VariableInput): { model: Model; kept: readonly number[] } {
   const findings = [...findFalseVariables(read, source)].sort(([a], [b]) => a - b);
   const all = listOf(read.c.length, (j) => j);
   if (findings.length === 0) return { model: read, kept: all };

@@ -27,21 +27,21 @@ function isSuspect(size: number): boolean {
   return isCancellation(size) || size < (Number(size.toPrecision(6)) === size ? 1e-12 : 1e-10);
 }
 
-type Part = "c" | "d" | "alpha" | "beta" | "A" | "b" | "lower" | "upper" | "totals" | "constants";
+type ModelField = "c" | "d" | "alpha" | "beta" | "A" | "b" | "lower" | "upper" | "totals" | "constants";
 
 /** A number's place in the model as one table: the constraints, N, D, the bounds and the totals, by the variables and a constant. */
-interface Entry {
+interface ModelEntry {
   readonly row: number;
   readonly column: number;
   readonly value: number;
-  readonly part: Part;
+  readonly part: ModelField;
   readonly index: number;
 }
 
-function forEachEntry(model: Model, visit: (entry: Entry) => void): void {
+function forEachEntry(model: Model, visit: (entry: ModelEntry) => void): void {
   const { A, b, c, d } = model;
   const [n, m] = [c.length, b.length];
-  const at = (row: number, column: number, value: number, part: Part, index: number): void => {
+  const at = (row: number, column: number, value: number, part: ModelField, index: number): void => {
     if (value !== 0 && Number.isFinite(value)) visit({ row, column, value, part, index });
   };
   for (let i = 0; i < m; i++) {
@@ -65,7 +65,7 @@ function forEachEntry(model: Model, visit: (entry: Entry) => void): void {
 }
 
 /** The units of rows and columns, as far as the numbers seen so far tie them to one another. */
-class Units {
+class UnitScales {
   private readonly parents: Int32Array;
   /** The logarithm of each one's unit over its parent's. */
   private readonly offsets: Float64Array;
@@ -101,10 +101,10 @@ class Units {
   }
 }
 
-function findLeftovers(model: Model): Entry[] {
+function findLeftovers(model: Model): ModelEntry[] {
   const [n, m] = [model.c.length, model.b.length];
   const height = m + 2 + n + model.totals.names.length;
-  const units = new Units(n + 1, height);
+  const units = new UnitScales(n + 1, height);
   const [rowLargest, columnLargest] = [new Float64Array(height).fill(1, m + 2, m + 2 + n), new Float64Array(n + 1)];
   model.types.forEach((type, j) => {
     units.fit(m + 2 + j, j, 1);
@@ -113,7 +113,7 @@ function findLeftovers(model: Model): Entry[] {
   });
 
   // Everyday numbers set the units before a big M or a far cap can.
-  const [unusual, suspects]: Entry[][] = [[], []];
+  const [unusual, suspects]: ModelEntry[][] = [[], []];
   forEachEntry(model, (entry) => {
     const size = Math.abs(entry.value);
     rowLargest[entry.row] = Math.max(rowLargest[entry.row], size);
@@ -121,8 +121,8 @@ function findLeftovers(model: Model): Entry[] {
     if (size >= ORDINARY && size < 1e6) units.fit(entry.row, entry.column, size);
     else (isSuspect(size) ? suspects : unusual).push(entry);
   });
-  const oddity = ({ value }: Entry): number => Math.abs(Math.log(Math.abs(value)));
-  const byOddity = (entries: Entry[]): Entry[] => entries.sort((a, b) => oddity(a) - oddity(b));
+  const oddity = ({ value }: ModelEntry): number => Math.abs(Math.log(Math.abs(value)));
+  const byOddity = (entries: ModelEntry[]): ModelEntry[] => entries.sort((a, b) => oddity(a) - oddity(b));
   if (suspects.length === 0) return [];
   for (const { row, column, value } of byOddity(unusual)) units.fit(row, column, Math.abs(value));
 
@@ -151,7 +151,7 @@ function findLeftovers(model: Model): Entry[] {
   return [...found, ...suspects.filter((each) => each.part === "b" && filled[each.row] === 0 && !gone.has(each))];
 }
 
-function placeOf({ names, totals }: Model, { part, row, column, index }: Entry): string {
+function placeOf({ names, totals }: Model, { part, row, column, index }: ModelEntry): string {
   if (part === "lower" || part === "upper") return `the ${part} bound of ${shorten(names.variables[index])}`;
   const line = shorten(
     [...names.constraints, names.numerator, names.denominator, ...names.variables, ...totals.names][row],
@@ -160,7 +160,7 @@ function placeOf({ names, totals }: Model, { part, row, column, index }: Entry):
   return `the ${part === "b" ? "limit" : "constant"} of ${line}`;
 }
 
-function noteOn(model: Model, [first, ...others]: readonly Entry[]): string {
+function noteOn(model: Model, [first, ...others]: readonly ModelEntry[]): string {
   const figure = `${Number(first.value.toPrecision(2)).toExponential().toUpperCase()} (${placeOf(model, first)})`;
   return others.length === 0
     ? `${figure} was read as 0, being a formula's rounding leftover.`

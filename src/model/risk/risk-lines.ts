@@ -7,7 +7,7 @@ import { nameKey } from "../cells/words";
 import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
 import { groupBy, type Model } from "../model";
-import { type Source, withoutFalseVariables } from "../rewrites/false-variables";
+import { type VariableInput, withoutFalseVariables } from "../rewrites/false-variables";
 import { keepVariables, type RoleLine, type TableLayout } from "../table/table-layout";
 import { withRisk } from "./read-risk";
 
@@ -42,7 +42,7 @@ export function matchRiskLines(layout: TableLayout, per: RoleLine | undefined): 
 /** What has a risk line is a variable, whatever it is called or adds up to. Only the others may be totals. */
 export function withRiskLines(
   read: Model,
-  source: Source,
+  source: VariableInput,
   layout: TableLayout,
   matched: Matched,
   numbers: NumberReader,

@@ -15,11 +15,11 @@ import {
 import { findTotals, type Total } from "../cells/totals";
 import { addFooters } from "./footers";
 import { findSubtotals } from "./outline";
-import { isClose, isLikeRows, type Rows, shareAbove, shareOf, type Summary, sumOf } from "./rows";
+import { isClose, isLikeRows, type NamedRows, shareAbove, shareOf, type SummaryRow, sumOf } from "./rows";
 import { judgeStale } from "./stale-totals";
 
 /** "Total North" is the total of a group even if its figures are out of date. "Total rebuild" names no group. */
-function totalsGroup(rows: Rows, row: number): boolean {
+function totalsGroup(rows: NamedRows, row: number): boolean {
   const name = rows.names[row]!;
   const words = name.split(/[\s:,()\u2013\u2014]+|\s-\s/).filter((word) => /[^-]/.test(word));
   const rest = words.filter((word) => !labelOf(word)?.isPlain);
@@ -27,17 +27,17 @@ function totalsGroup(rows: Rows, row: number): boolean {
 }
 
 /** At one price per unit, as with sizes of a pack, all columns add up as soon as one does. */
-const isOneSize = ({ columns: [first, ...others] }: Rows, { entry, parts }: Total): boolean =>
+const isOneSize = ({ columns: [first, ...others] }: NamedRows, { entry, parts }: Total): boolean =>
   others.every((column) => parts.every((part) => isClose(column[part] * first[entry], column[entry] * first[part])));
 
-class Search {
-  readonly found = new Map<number, Summary>();
+class SummarySearch {
+  readonly found = new Map<number, SummaryRow>();
   private readonly labels: readonly (Label | undefined)[];
   private readonly all: readonly number[];
   /** The rows with a word for a total or an average in their names. */
   private readonly labelled: number[] = [];
 
-  constructor(private readonly rows: Rows) {
+  constructor(private readonly rows: NamedRows) {
     this.labels = labelsOf(rows.names);
     this.all = rows.names.map((_, row) => row);
     for (let row = 0; row < this.labels.length; row++)
@@ -57,10 +57,10 @@ class Search {
     return this.all.filter((row) => !isOut[row]);
   }
 
-  private add(row: number, summary: Summary | undefined): void {
+  private add(row: number, summary: SummaryRow | undefined): void {
     if (!summary || this.rows.isNamed?.(row)) return;
     const known = this.found.get(row);
-    const rank = ({ evidence }: Summary): number => ["slight", "doubt", "sure"].indexOf(evidence);
+    const rank = ({ evidence }: SummaryRow): number => ["slight", "doubt", "sure"].indexOf(evidence);
     if (!known || rank(summary) > rank(known)) this.found.set(row, summary);
     else if (summary.agrees && summary.kind === known.kind) this.found.set(row, { ...known, agrees: true });
   }
@@ -89,7 +89,7 @@ class Search {
   /** What stands under the grand total, such as "Last year", or is a part of another row, may only be for comparison. */
   byPlace(): void {
     const { rows, labels, found } = this;
-    const remark: Summary = { kind: "remark", evidence: "doubt", agrees: false };
+    const remark: SummaryRow = { kind: "remark", evidence: "doubt", agrees: false };
     if (!rows.mayHoldBundles) return;
     rows.names.forEach((name, row) => name !== undefined && saysPart(name) && this.add(row, remark));
     const totals = this.labelled.filter((row) => this.isSure(row) && found.get(row)!.kind === "total");
@@ -120,7 +120,7 @@ class Search {
   }
 
   /** `widths` are how many of the columns to add up, at each try. */
-  bySums(widths: readonly number[], marks: Rows["names"]): void {
+  bySums(widths: readonly number[], marks: NamedRows["names"]): void {
     const { rows, labels } = this;
     // Labelled totals stay in, as they show where each run of rows ends.
     const kept = this.without([...this.found.keys()].filter((row) => !labels[row] && this.isSure(row)));
@@ -146,7 +146,7 @@ class Search {
     }
   }
 
-  private weigh(total: Total, totals: readonly Total[]): Summary["evidence"] {
+  private weigh(total: Total, totals: readonly Total[]): SummaryRow["evidence"] {
     const { rows } = this;
     const { entry, mark, isSure, needsNoMark, parts } = total;
     if (mark === "no name" || (mark === "label" && isSure)) return "sure";
@@ -205,7 +205,7 @@ class Search {
   }
 
   /** Any row is near the sum of some run. A subtotal also has others of its kind, or a figure that still adds up. */
-  private endsRun(row: number, parts: readonly number[], { evidence }: Summary): boolean {
+  private endsRun(row: number, parts: readonly number[], { evidence }: SummaryRow): boolean {
     const { rows } = this;
     return (
       evidence === "sure" ||
@@ -247,8 +247,12 @@ const MOST_SUSPECTS = 30;
  * `widths` are how many of the columns to add up, at each try. `marks` are the names, or a label from the next column,
  * which counts only if the figures add up.
  */
-export function findSummaries(rows: Rows, widths = [rows.columns.length], marks = rows.names): Map<number, Summary> {
-  const search = new Search(rows);
+export function findSummaries(
+  rows: NamedRows,
+  widths = [rows.columns.length],
+  marks = rows.names,
+): Map<number, SummaryRow> {
+  const search = new SummarySearch(rows);
   search.byLabel();
   search.byOutline();
   search.bySums(widths, marks);

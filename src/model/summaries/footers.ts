@@ -3,9 +3,9 @@
 // Max is also a person and Budget a hotel, so the figures must agree, or the row must stand apart from the others.
 import { demandIn, labelOf, saysSlack, type Statistic, statisticOf } from "../cells/labels";
 import { listOf } from "../model";
-import { isClose, isLikeRows, type Rows, shareAbove, shareOf, type Summary } from "./rows";
+import { isClose, isLikeRows, type NamedRows, shareAbove, shareOf, type SummaryRow } from "./rows";
 
-function judgeExtreme(rows: Rows, row: number, body: readonly number[], kind: Statistic): Summary | undefined {
+function judgeExtreme(rows: NamedRows, row: number, body: readonly number[], kind: Statistic): SummaryRow | undefined {
   const pick = kind === "highest" ? Math.max : Math.min;
   const extremeOf = (column: Float64Array): number => body.reduce((most, k) => pick(most, column[k]), column[body[0]]);
   const ties = (own: number, column: Float64Array): number =>
@@ -22,7 +22,12 @@ function judgeExtreme(rows: Rows, row: number, body: readonly number[], kind: St
     : undefined;
 }
 
-function judgeStatistic(rows: Rows, row: number, body: readonly number[], isApart: boolean): Summary | undefined {
+function judgeStatistic(
+  rows: NamedRows,
+  row: number,
+  body: readonly number[],
+  isApart: boolean,
+): SummaryRow | undefined {
   const kind = statisticOf(rows.names[row] ?? "", rows.headings);
   if (!kind || isLikeRows(rows, row, body)) return undefined;
   const isCount = (own: number, column: Float64Array): boolean =>
@@ -36,17 +41,17 @@ function judgeStatistic(rows: Rows, row: number, body: readonly number[], isApar
 }
 
 /** How many of the row's figures are the limits that rules put on their columns. */
-const limitsMet = ({ columns, limits = [] }: Rows, row: number): number =>
+const limitsMet = ({ columns, limits = [] }: NamedRows, row: number): number =>
   limits.filter((each, k) => each.some((limit) => limit !== 0 && isClose(columns[k][row], limit))).length;
 
-function judgeLimits(rows: Rows, row: number, body: readonly number[], isApart: boolean): Summary | undefined {
+function judgeLimits(rows: NamedRows, row: number, body: readonly number[], isApart: boolean): SummaryRow | undefined {
   if (!rows.limits) return undefined;
   const [word, met] = [demandIn(rows.names[row] ?? ""), limitsMet(rows, row)];
   if ((!word && met < 2) || isLikeRows(rows, row, body)) return undefined;
   const filled = rows.columns.filter((column) => column[row] !== 0).length;
   const agrees = met > 0 && met === filled;
   const isLarge = shareAbove(rows, row, body, word === "plain" || met > 0 ? 1 : 2) > 0.5;
-  const found = (evidence: Summary["evidence"]): Summary => ({ kind: "limits", evidence, agrees });
+  const found = (evidence: SummaryRow["evidence"]): SummaryRow => ({ kind: "limits", evidence, agrees });
   if (word === "plain") return found(met > 0 || isLarge || isApart ? "sure" : "doubt");
   if (!word) return isLarge && (agrees || isApart || met > 2) ? found("doubt") : undefined;
   const leavesGaps = filled < rows.columns.length;
@@ -57,7 +62,7 @@ function judgeLimits(rows: Rows, row: number, body: readonly number[], isApart: 
 const MOST_FOOTERS = 12;
 
 /** Adds the footers to the summaries that are known. */
-export function addFooters(rows: Rows, found: Map<number, Summary>): void {
+export function addFooters(rows: NamedRows, found: Map<number, SummaryRow>): void {
   const { names, headings } = rows;
   const isSure = (row: number): boolean => found.get(row)?.evidence === "sure";
   const maySumUp = (row: number): boolean => {

@@ -3,16 +3,16 @@
 // One such sum may be chance. A list that falls into them from end to end is not.
 import { headsPivot, saysBundle } from "../cells/labels";
 import { stepOf } from "../cells/totals";
-import { isClose, isLikeRows, type Rows, shareOf, type Summary, sumOf } from "./rows";
+import { isClose, isLikeRows, type NamedRows, shareOf, type SummaryRow, sumOf } from "./rows";
 
-interface Group {
+interface OutlineGroup {
   readonly head: number;
   /** The rows or subtotals one level down. */
   readonly parts: readonly number[];
 }
 
-interface Outline {
-  readonly groups: readonly Group[];
+interface SubtotalOutline {
+  readonly groups: readonly OutlineGroup[];
   readonly tops: readonly number[];
   /** The first of each run of rows that are in no group. It may be a subtotal that is out of date. */
   readonly strays: readonly number[];
@@ -25,8 +25,8 @@ const MOST_STRAYS = 60;
 const MOST_AFTER_OVERSHOOT = 30;
 
 /** Splits the rows into groups, this many levels deep, by the figures of one column. */
-function outlineOf(order: readonly number[], column: Float64Array, depth: number): Outline | undefined {
-  const groups: Group[] = [];
+function outlineOf(order: readonly number[], column: Float64Array, depth: number): SubtotalOutline | undefined {
+  const groups: OutlineGroup[] = [];
   /** Where the group that starts here ends, or 0 if none does. */
   function endOf(start: number, level: number): number {
     if (level === 0) return start + 1;
@@ -60,7 +60,7 @@ function outlineOf(order: readonly number[], column: Float64Array, depth: number
 }
 
 /** About how many digits agree in the outline's sums of several rows, beyond the one sum that each was found by. */
-function proofOf({ columns }: Rows, { groups }: Outline): number {
+function proofOf({ columns }: NamedRows, { groups }: SubtotalOutline): number {
   let proof = 0;
   for (const { head, parts } of groups) {
     if (parts.length < 2) continue;
@@ -76,11 +76,11 @@ function proofOf({ columns }: Rows, { groups }: Outline): number {
 }
 
 function evidenceFor(
-  rows: Rows,
-  outline: Outline,
+  rows: NamedRows,
+  outline: SubtotalOutline,
   body: readonly number[],
   totals: readonly number[],
-): Summary["evidence"] | undefined {
+): SummaryRow["evidence"] | undefined {
   const { groups, tops, strays } = outline;
   const several = groups.filter(({ parts }) => parts.length > 1);
   const isTotalled = (parts: readonly number[]): boolean =>
@@ -96,7 +96,7 @@ function evidenceFor(
   if (several.length === 0) return undefined;
   const isProved = proof >= Math.max(isWhole ? 1.8 : 3.2, several.length / 2);
   const isPivot = hasPivotHeadings && !isTotalled(body);
-  const isReal = ({ head, parts }: Group): boolean =>
+  const isReal = ({ head, parts }: OutlineGroup): boolean =>
     isLikeRows(rows, head, parts) || saysBundle(rows.names[head] ?? "");
   if (2 * several.filter(isReal).length > several.length) return undefined;
   if (!isWhole) return isProved || (isPivot && (proof > 0 || several.length > 1)) ? "doubt" : undefined;
@@ -108,8 +108,12 @@ function evidenceFor(
 }
 
 /** The subtotals among the `body`, over or under their rows. `totals` are the grand totals known by their labels. */
-export function findSubtotals(rows: Rows, body: readonly number[], totals: readonly number[]): Map<number, Summary> {
-  let best: { outline: Outline; evidence: Summary["evidence"]; score: number } | undefined;
+export function findSubtotals(
+  rows: NamedRows,
+  body: readonly number[],
+  totals: readonly number[],
+): Map<number, SummaryRow> {
+  let best: { outline: SubtotalOutline; evidence: SummaryRow["evidence"]; score: number } | undefined;
   for (const order of [body, body.slice().reverse()]) {
     for (const column of rows.columns.slice(0, MOST_COLUMNS_TRIED)) {
       for (let depth = DEEPEST; depth > 0; depth--) {
@@ -122,7 +126,7 @@ export function findSubtotals(rows: Rows, body: readonly number[], totals: reado
       }
     }
   }
-  const found = new Map<number, Summary>();
+  const found = new Map<number, SummaryRow>();
   if (!best) return found;
   for (const { head } of best.outline.groups) found.set(head, { kind: "total", evidence: best.evidence, agrees: true });
   for (const row of best.outline.strays) found.set(row, { kind: "total", evidence: "doubt", agrees: false });

@@ -1,7 +1,7 @@
 // The rows of a list or of DEA's data, as the search for totals and footers sees them, and what it may find.
 import { type Statistic, wordsIn } from "../cells/labels";
 
-export interface Rows {
+export interface NamedRows {
   /** Undefined for a row with no name. */
   readonly names: readonly (string | undefined)[];
   readonly headings: readonly string[];
@@ -26,7 +26,7 @@ export interface Rows {
 export type SummaryKind = "total" | "average" | "limits" | "remark" | Statistic;
 
 /** A row that is, or may be, about the other rows. */
-export interface Summary {
+export interface SummaryRow {
   readonly kind: SummaryKind;
   /** "slight" is worth only a mention: a named sum of two rows is likelier a bundle of them. */
   readonly evidence: "sure" | "doubt" | "slight";
@@ -43,13 +43,17 @@ export function sumOf(column: Float64Array, rows: readonly number[]): number {
 }
 
 /** The share of the row's figures that pass the test. 0 if it has none. */
-export function shareOf({ columns }: Rows, row: number, test: (own: number, column: Float64Array) => boolean): number {
+export function shareOf(
+  { columns }: NamedRows,
+  row: number,
+  test: (own: number, column: Float64Array) => boolean,
+): number {
   const filled = columns.filter((column) => column[row] !== 0);
   return filled.filter((column) => test(column[row], column)).length / (filled.length || 1);
 }
 
 /** The share of the row's figures that are more than `times` the largest of the others'. */
-export const shareAbove = (rows: Rows, row: number, others: readonly number[], times = 1): number =>
+export const shareAbove = (rows: NamedRows, row: number, others: readonly number[], times = 1): number =>
   shareOf(rows, row, (own, column) => others.every((other) => Math.abs(own) > times * Math.abs(column[other])));
 
 /** The same for "1 month" and "6 months", for 7001 and 7004, and for "Plan A" and "Plan D". */
@@ -73,7 +77,7 @@ export function isLike(name: string | undefined, others: readonly (string | unde
 /** Names are compared with this many of their neighbours at either end of a run. */
 const NEAREST = 10;
 
-export const isLikeRows = ({ names }: Rows, row: number, others: readonly number[]): boolean =>
+export const isLikeRows = ({ names }: NamedRows, row: number, others: readonly number[]): boolean =>
   isLike(
     names[row],
     (others.length > 2 * NEAREST ? [...others.slice(0, NEAREST), ...others.slice(-NEAREST)] : others).map(

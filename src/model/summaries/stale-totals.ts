@@ -1,18 +1,18 @@
 // Totals and averages that were pasted as values, and that an edit has since left out of date.
 import { type Label, saysBundle, speaksOfAll } from "../cells/labels";
 import { stepOf } from "../cells/totals";
-import { isClose, isLikeRows, type Rows, shareAbove, shareOf, type Summary, sumOf } from "./rows";
+import { isClose, isLikeRows, type NamedRows, shareAbove, shareOf, type SummaryRow, sumOf } from "./rows";
 
 /** How far an edit may have moved a total. Among few rows, a real one is often about as large as the rest together. */
 const driftOf = (parts: number): number => (parts > 3 ? 1.5 : 1.2);
 
 /** Whether a row that does not add up these parts once did. */
 export function judgeStale(
-  rows: Rows,
+  rows: NamedRows,
   row: number,
   label: Label | undefined,
   parts: readonly number[],
-): Summary | undefined {
+): SummaryRow | undefined {
   const name = rows.names[row];
   if (name === undefined || parts.length < 2 || label?.meaning === "result") return undefined;
   const kind = label?.meaning ?? "total";
@@ -26,7 +26,7 @@ export function judgeStale(
   // A figure that only one of the parts has is no sum: a long shift covers each period once.
   const isSum = (column: Float64Array): boolean => parts.filter((part) => column[part] !== 0).length > 1;
   const exact = shareOf(rows, row, (own, column) => isClose(own, due(column)) && isSum(column));
-  const found = (evidence: Summary["evidence"]): Summary => ({ kind, evidence, agrees: exact === 1 });
+  const found = (evidence: SummaryRow["evidence"]): SummaryRow => ({ kind, evidence, agrees: exact === 1 });
   if (kind === "average") return isLabelled && isOfAll ? found(isNear && !described ? "sure" : "doubt") : undefined;
 
   const above = shareAbove(rows, row, parts);

@@ -18,7 +18,7 @@ import {
   type VariableType,
 } from "../model";
 import { note } from "../notes";
-import { type Source, withoutFalseVariables } from "../rewrites/false-variables";
+import { type VariableInput, withoutFalseVariables } from "../rewrites/false-variables";
 import { matchRiskLines, withRiskLines } from "../risk/risk-lines";
 import { type Additions, readAdditions } from "./added-lines";
 import { readRatioRoles } from "./ratio-roles";
@@ -130,7 +130,7 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
   // LFP gives each of its variables a type. One without was added by hand, and may be a total.
   const isAsWritten =
     layout.isOwn && variableFields.every((_, j) => !isEmpty(cellAt(range, positionOf(settingLines.type, j))));
-  const source: Source = {
+  const source: VariableInput = {
     names: layout.givenNames,
     isUncapped: (j) => NO_BOUND.find(String(cellAt(range, positionOf(settingLines.upper, j)))) !== undefined,
     followsGap: (j) => variableFields[j] > variableFields[j - 1] + 1,

@@ -8,7 +8,7 @@ import { enforceLimit } from "../limits";
 import { defaultVariableName, listOf } from "../model";
 import { checkVersion, isAddedRole } from "./added-lines";
 import { findOwnTable } from "./own-table";
-import { afterRoles, isWordsOnly, unitLines } from "./table-asides";
+import { afterRoles, isWordsOnly, unitLines } from "./annotations";
 import { holdsNumber, holdsWord, type TableView, viewTable } from "./table-view";
 
 export interface RoleLine {

@@ -1,5 +1,5 @@
 // The paper starts at x = 0, which may break a constraint or have no ratio.
-import { broken } from "../../engine/basis/pivot";
+import { infeasibleQuantities } from "../../engine/basis/pivot";
 import { vertexOf } from "../../engine/basis/vertex";
 import { slackBasis } from "../../engine/lp";
 import { NumericalTrouble } from "../../engine/stops";
@@ -7,7 +7,7 @@ import { objectiveOf } from "../../engine/sums";
 import { linearOptimum } from "../linear-optimum";
 import type { Reason } from "../outcome";
 import { type Point, pointAt, valueAt } from "../point";
-import { modestDenominator, type Problem, withLevels } from "../problem";
+import { typicalDenominator, type Problem, withLevels } from "../problem";
 import { withFixedInLimits } from "../rewrites/big-m";
 import { floorByBounds } from "../rewrites/denominator-sign";
 import type { SolveState } from "../state";
@@ -18,7 +18,7 @@ export function feasibleOrigin({ lp, whole }: Problem): Float64Array | undefined
   for (let j = 0; j < lp.matrix.n; j++) lower[j] = upper[j] = Math.min(upper[j], Math.max(lower[j], 0));
   const fixed = { ...lp, lower, upper };
   const vertex = vertexOf(whole ? withFixedInLimits(fixed, whole) : fixed, slackBasis(lp));
-  return broken(vertex, true).length === 0 ? vertex.x : undefined;
+  return infeasibleQuantities(vertex, true).length === 0 ? vertex.x : undefined;
 }
 
 /** A feasible plan with D above 0: x = 0 where that is one, as in the paper. */
@@ -37,7 +37,7 @@ export function findStart(problem: Problem, state: SolveState): Point | Reason {
     return point.D.value > 0 ? point : { status: "Denominator is zero" };
   }
 
-  const above = withLevels(lp, D, modestDenominator(problem), Infinity);
+  const above = withLevels(lp, D, typicalDenominator(problem), Infinity);
   const least = linearOptimum(
     { lp: above, whole, objective: objectiveOf(D.coefficients, -1), enough: -Infinity },
     state.solver,

@@ -1,16 +1,16 @@
 // For the two changes of variable, under which every limit becomes a row with a term for the new variable.
-import { rowOf, type Row, type Term } from "../../engine/lp";
+import { rowOf, type LpRow, type LpTerm } from "../../engine/lp";
 import type { Lp } from "../../engine/port";
 
-export interface Side {
-  readonly terms: readonly Term[];
+export interface RowSide {
+  readonly terms: readonly LpTerm[];
   readonly limit: number;
   /** The row `terms` against `value`, by this side's own relation. */
-  against(terms: readonly Term[], value: number): Row;
+  against(terms: readonly LpTerm[], value: number): LpRow;
 }
 
-function sidesOfRow({ terms, lower, upper }: Row): Side[] {
-  const side = (limit: number, atLeast: boolean, atMost: boolean): Side => ({
+function sidesOfRow({ terms, lower, upper }: LpRow): RowSide[] {
+  const side = (limit: number, atLeast: boolean, atMost: boolean): RowSide => ({
     terms,
     limit,
     against: (newTerms, value) => ({
@@ -24,7 +24,7 @@ function sidesOfRow({ terms, lower, upper }: Row): Side[] {
 }
 
 /** Each constraint, and each bound other than 0. */
-export function sidesOf(lp: Lp): Side[] {
+export function sidesOf(lp: Lp): RowSide[] {
   const { n, m } = lp.matrix;
   const rows = Array.from({ length: m }, (_, i) => sidesOfRow(rowOf(lp, i)));
   const bounds = Array.from({ length: n }, (_, j) =>

@@ -1,5 +1,5 @@
 // Swarup (1965): the simplex method on the ratio itself, from one vertex to a better neighbour.
-import { broken, improving, primalPivot } from "../../engine/basis/pivot";
+import { infeasibleQuantities, improving, primalPivot } from "../../engine/basis/pivot";
 import { gainsOf, type Vertex, vertexOf } from "../../engine/basis/vertex";
 import { slackBasis } from "../../engine/lp";
 import { NumericalTrouble } from "../../engine/stops";
@@ -12,7 +12,7 @@ import type { SolveState } from "../state";
 /** Every variable at a bound, or else any feasible vertex. */
 function firstVertex({ lp, N }: Problem, state: SolveState): Vertex {
   const corner = vertexOf(lp, slackBasis(lp));
-  if (broken(corner, true).length === 0) return corner;
+  if (infeasibleQuantities(corner, true).length === 0) return corner;
   const any = state.solver.maximise(lp, objectiveOf(N.coefficients, 0));
   if (any.status !== "optimal") throw new NumericalTrouble();
   return any.vertex;

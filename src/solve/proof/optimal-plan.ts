@@ -8,7 +8,7 @@ import { linearOptimum } from "../linear-optimum";
 import type { Root } from "../methods/dinkelbach";
 import type { Optimal, OptimalOutcome } from "../outcome";
 import { objectiveAt, pointAt, ratioAt, toPlan, valueOfF } from "../point";
-import { modestDenominator, type Problem, withLevels } from "../problem";
+import { typicalDenominator, type Problem, withLevels } from "../problem";
 import type { SolveState } from "../state";
 import { integerStep } from "../whole-numbers/integer-ray";
 import { hasItsRatio, isFeasible, isProvedBest } from "./final-check";
@@ -17,7 +17,7 @@ import { isTied, optimalFace } from "./ties";
 /** Where D's terms are more than this many times D, a search can no longer tell close plans apart. */
 const MOST_CANCELLING = 1e9;
 
-interface Picked {
+interface ChosenOptimum {
   readonly lp: Lp;
   readonly optimum: Optimum;
   readonly tied: boolean;
@@ -25,7 +25,7 @@ interface Picked {
 }
 
 /** The tied plans with the largest D, or the smallest where a maximum is a loss. */
-function pickFromTies(problem: Problem, { lambda }: Root, optimum: Optimum, state: SolveState): Picked {
+function pickFromTies(problem: Problem, { lambda }: Root, optimum: Optimum, state: SolveState): ChosenOptimum {
   const { D, lp, model } = problem;
   const face = optimalFace(optimum);
   const { basis } = optimum.vertex.system;
@@ -43,7 +43,7 @@ function pickFromTies(problem: Problem, { lambda }: Root, optimum: Optimum, stat
   if (end) return { lp, optimum: end.optimum, tied: true, tieRule: end === wanted ? rule : undefined };
 
   // The tied plans state from 0/0 to infinity, so one level of D is as good as any other.
-  const level = modestDenominator(problem);
+  const level = typicalDenominator(problem);
   const near = Uint8Array.of(...basis, BASIC);
   const cut = state.solver.maximise(withLevels(face, D, level, Infinity), objectiveOf(D.coefficients, -1), near);
   if (cut.status !== "optimal") throw new NumericalTrouble();
@@ -51,7 +51,7 @@ function pickFromTies(problem: Problem, { lambda }: Root, optimum: Optimum, stat
 }
 
 export function continuousOptimum(problem: Problem, root: Root, optimum: Optimum, state: SolveState): Optimal {
-  const only: Picked = { lp: problem.lp, optimum, tied: false };
+  const only: ChosenOptimum = { lp: problem.lp, optimum, tied: false };
   const pick = isTied(problem, optimum, state.solver) ? pickFromTies(problem, root, optimum, state) : only;
   const vertex = state.choose(problem, pick.lp, pick.optimum);
   return { status: "Optimal", tied: pick.tied, tieRule: pick.tieRule, solved: { problem, x: vertex.x, vertex } };
@@ -67,7 +67,7 @@ function wholeOptimum(problem: Problem, { point, lambda, ray }: Root, state: Sol
       each && each.D.value > 0 && valueOfF(each, lambda).value === 0 && isFeasible(model, toPlan(problem, each).x),
   );
   if (attains) return optimal(attains.x);
-  const above = withLevels(lp, D, modestDenominator(problem), Infinity);
+  const above = withLevels(lp, D, typicalDenominator(problem), Infinity);
   const found = linearOptimum({ lp: above, whole, objective: objectiveAt(problem, lambda) }, state.solver);
   if (found.status !== "optimal") throw new NumericalTrouble();
   return optimal(found.x);

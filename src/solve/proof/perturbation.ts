@@ -6,14 +6,14 @@ import { objectiveAt, type Point, pointAt, valueOfF } from "../point";
 import type { Problem } from "../problem";
 import { floorByBounds } from "../rewrites/denominator-sign";
 import type { SolveState } from "../state";
-import type { Found } from "../whole-numbers/integer-optimum";
+import type { IntegerResult } from "../whole-numbers/integer-optimum";
 import { mayTie } from "./ties";
 
 const RAISE = 1e-9;
 /** A whole-number search is dear, so it is repeated only for a plan this many times the smallest likely one. */
 const HUGE = 1e6;
 
-export function dwarfsOthers(problem: Problem, { D }: Point): boolean {
+export function hasHugeDenominator(problem: Problem, { D }: Point): boolean {
   const smallestStep = problem.D.coefficients.reduce(
     (least, d) => (d === 0 ? least : Math.min(least, Math.abs(d))),
     Infinity,
@@ -25,11 +25,12 @@ export function dwarfsOthers(problem: Problem, { D }: Point): boolean {
 export function betterAtRaisedLambda(
   problem: Problem,
   lambda: Sum,
-  found: Found & { status: "optimal" },
+  found: IntegerResult & { status: "optimal" },
   state: SolveState,
 ): Point | undefined {
   const { lp, whole } = problem;
-  if (!(found.optimum ? mayTie(found.optimum) : dwarfsOthers(problem, pointAt(problem, found.x)))) return undefined;
+  if (!(found.optimum ? mayTie(found.optimum) : hasHugeDenominator(problem, pointAt(problem, found.x))))
+    return undefined;
   const raised = { value: lambda.value + RAISE * lambda.size, size: lambda.size };
   const near = found.optimum?.vertex.system.basis;
   const again = linearOptimum({ lp, whole, objective: objectiveAt(problem, raised), near }, state.solver);

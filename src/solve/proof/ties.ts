@@ -29,14 +29,14 @@ function weightsOf({ D }: Problem): Float64Array {
   );
 }
 
-export interface Choice {
+export interface ChosenVertex {
   readonly vertex: Vertex;
   /** False if free variables left the rule more than one plan to choose from. */
   readonly decisive: boolean;
 }
 
 /** Of the optimal plans, the one nearest its bounds by the fixed weights. `lp` is the LP that the face is part of. */
-export function chooseAmongTies(problem: Problem, lp: Lp, optimum: Optimum, solver: Solver): Choice {
+export function chooseAmongTies(problem: Problem, lp: Lp, optimum: Optimum, solver: Solver): ChosenVertex {
   if (!mayTie(optimum)) return { vertex: canonicalVertex(lp, optimum.vertex), decisive: true };
   const pull = weightsOf(problem).map((weight, j) =>
     lp.lower[j] > -Infinity ? -weight : lp.upper[j] < Infinity ? weight : 0,

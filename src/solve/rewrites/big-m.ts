@@ -11,12 +11,7 @@ import { type Box, impliedBounds } from "./implied-bounds";
 const GAP = 1e6;
 
 /** Coefficients of whole numbers above this are row i's big Ms. `sizes` are the variables' usual sizes, else 1. */
-export function bigMFloor(
-  { starts, indices, values }: Sparse,
-  i: number,
-  whole: Uint8Array,
-  sizes?: Float64Array,
-): number {
+function bigMFloor({ starts, indices, values }: Sparse, i: number, whole: Uint8Array, sizes?: Float64Array): number {
   const termAt = (k: number): number => Math.abs(values[k]) * (sizes?.[indices[k]] ?? 1);
   let [rest, least] = [0, Infinity];
   for (let k = starts[i]; k < starts[i + 1]; k++) {

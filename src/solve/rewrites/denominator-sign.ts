@@ -4,7 +4,7 @@ import type { Solver } from "../../engine/solver";
 import { objectiveOf } from "../../engine/sums";
 import type { Reason } from "../outcome";
 import { valueAt } from "../point";
-import type { Linear, Problem } from "../problem";
+import type { AffineFunction, Problem } from "../problem";
 import type { SolveState } from "../state";
 
 /** The least that D can be, going by the variables' bounds alone. */
@@ -51,7 +51,7 @@ export function withPositiveDenominator(problem: Problem, state: SolveState): Pr
   return positive ? { status: "Denominator changes sign" } : negated;
 }
 
-function negated({ coefficients, constant, unit }: Linear): Linear {
+function negated({ coefficients, constant, unit }: AffineFunction): AffineFunction {
   return { coefficients: coefficients.map((value) => -value), constant: -constant, unit: -unit };
 }
 

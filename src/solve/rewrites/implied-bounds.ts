@@ -9,7 +9,7 @@ export interface Box {
 }
 
 /** A bound must move by this share to be worth passing on, or two rows could trade crumbs for ever. */
-const WORTHWHILE = 1e-3;
+const LEAST_TIGHTENING = 1e-3;
 const MOST_VISITS_A_ROW = 50;
 
 /** Every plan lies within these. They cross if there is no plan. */
@@ -25,7 +25,7 @@ export function impliedBounds({ matrix, lower, upper }: Lp, whole: Uint8Array): 
   function narrow(j: number, way: number, bound: number, rounding: number): void {
     const [own, other] = way > 0 ? [box.upper, box.lower] : [box.lower, box.upper];
     const safe = whole[j] ? Math.floor(way * bound + 1e3 * rounding) : way * bound + rounding;
-    if (!(way * own[j] - safe > WORTHWHILE * Math.abs(safe))) return;
+    if (!(way * own[j] - safe > LEAST_TIGHTENING * Math.abs(safe))) return;
     own[j] = way * safe + 0;
     if (safe < way * other[j]) {
       if (whole[j]) crossed = true;

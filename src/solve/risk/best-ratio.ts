@@ -7,7 +7,7 @@ import { Bracket, type CriticalLine, firstAppetite, isLastLine, lineAt, numerato
 import { type MeanVariance, roomFor } from "./mean-variance";
 import { largestIn } from "./risk-problem";
 
-export type Found =
+export type RatioSearchResult =
   | { readonly kind: "best" | "approached"; readonly line: CriticalLine }
   | { readonly kind: "riskless gain"; readonly values: Float64Array }
   | { readonly kind: "no gain" };
@@ -23,7 +23,7 @@ function hasGain({ problem, face }: MeanVariance, solver: Solver): boolean {
 /** Every plan on such a line has the same ratio, as when cash earns just the risk-free rate. */
 const isLevel = ({ base, best }: CriticalLine): boolean => base.N === 0 && base.variance === 0 && best.variance > 0;
 
-export function findBestRatio(search: MeanVariance, solver: Solver): Found {
+export function findBestRatio(search: MeanVariance, solver: Solver): RatioSearchResult {
   const bracket = new Bracket();
   let appetite = firstAppetite(search);
   let isGainKnown = false;
@@ -68,7 +68,7 @@ function naturalAppetite({ problem }: MeanVariance, { appetite, base, trend }: C
 }
 
 /** True if something can be swapped for its equal, as when a fund is listed twice. */
-function hasTwin(search: MeanVariance, appetite: number): boolean {
+function hasEquivalentSwap(search: MeanVariance, appetite: number): boolean {
   const { problem, face, values } = search;
   const { lower, upper } = problem.lp;
   return search.gainsAt(appetite, values).some((gain, k) => {
@@ -80,18 +80,18 @@ function hasTwin(search: MeanVariance, appetite: number): boolean {
   });
 }
 
-export interface Choice extends Pick<Optimal, "tied" | "tieRule"> {
+export interface ChosenAppetite extends Pick<Optimal, "tied" | "tieRule"> {
   readonly appetite: number;
   /** True if plans with more or less risk have the same ratio. */
   readonly tiedInSize: boolean;
 }
 
 /** Leaves the search at the best plan with the most risk, or with the least if there is no most. */
-export function chooseAmongTies(search: MeanVariance, line: CriticalLine): Choice {
+export function chooseAmongTies(search: MeanVariance, line: CriticalLine): ChosenAppetite {
   const [most, least] = [endOfTie(search, line, 1), endOfTie(search, line, -1)];
   const appetite = most ?? least ?? naturalAppetite(search, line);
   search.optimise(appetite);
   const tiedInSize = most === undefined || least === undefined || most > least * (1 + 1e-9);
   const tieRule = !tiedInSize ? undefined : most ? "largest" : least ? "smallest" : undefined;
-  return { appetite, tiedInSize, tieRule, tied: tiedInSize || hasTwin(search, appetite) };
+  return { appetite, tiedInSize, tieRule, tied: tiedInSize || hasEquivalentSwap(search, appetite) };
 }

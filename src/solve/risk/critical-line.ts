@@ -5,11 +5,11 @@ import type { Solver } from "../../engine/solver";
 import { objectiveOf } from "../../engine/sums";
 import { dot } from "../../sparse";
 import { valueAt } from "../point";
-import { MeanVariance, roomFor, STILL } from "./mean-variance";
+import { MeanVariance, roomFor, NEGLIGIBLE_RATE } from "./mean-variance";
 import { addTo, type Exposure, exposureOf, isRiskless, largestIn, type RiskProblem } from "./risk-problem";
 
 /** Each is exactly 0 where it is only rounding. */
-export interface Position {
+export interface FrontierPosition {
   /** The variables, then the rows' values. */
   readonly values: Float64Array;
   readonly N: number;
@@ -18,9 +18,9 @@ export interface Position {
 
 export interface CriticalLine {
   readonly appetite: number;
-  readonly best: Position;
+  readonly best: FrontierPosition;
   /** Where the line would be with no appetite. It may be no feasible plan. */
-  readonly base: Position;
+  readonly base: FrontierPosition;
   readonly trend: Float64Array;
   readonly slope: number;
   /** The appetites between which the line keeps within the limits. */
@@ -43,7 +43,12 @@ export function numeratorAt({ N, lp }: RiskProblem, values: Float64Array): numbe
   return Math.abs(value) <= NO_GAIN * size ? 0 : value;
 }
 
-function positionAt(problem: RiskProblem, values: Float64Array, exposure: Exposure, source?: Exposure): Position {
+function positionAt(
+  problem: RiskProblem,
+  values: Float64Array,
+  exposure: Exposure,
+  source?: Exposure,
+): FrontierPosition {
   const variance = isRiskless(problem, exposure, source) ? 0 : exposure.variance;
   return { values, N: numeratorAt(problem, values), variance };
 }
@@ -78,7 +83,7 @@ export function lineAt(search: MeanVariance, appetite: number): CriticalLine {
   const trend = new Float64Array(values.length);
   addTo(trend, 1, face.bestMove(search.gainsAt(1, trend)));
   if (trend.some(Boolean)) addTo(trend, 1, search.shortfallOf(1, trend));
-  const still = STILL * largestIn(trend);
+  const still = NEGLIGIBLE_RATE * largestIn(trend);
   trend.forEach((rate, k) => Math.abs(rate) <= still && (trend[k] = 0));
 
   const rough = values.slice();
@@ -86,8 +91,8 @@ export function lineAt(search: MeanVariance, appetite: number): CriticalLine {
   if (still > 0) addTo(rough, 1, search.shortfallOf(0, rough));
   let isBaseFeasible = true;
   const base = rough.map((end, k) => {
-    const dust = STILL * Math.abs(values[k]) + 0.01 * appetite * still;
-    const tidied = [0, lp.lower[k], lp.upper[k]].find((each) => Math.abs(end - each) <= dust) ?? end;
+    const roundoff = NEGLIGIBLE_RATE * Math.abs(values[k]) + 0.01 * appetite * still;
+    const tidied = [0, lp.lower[k], lp.upper[k]].find((each) => Math.abs(end - each) <= roundoff) ?? end;
     isBaseFeasible &&= tidied >= lp.lower[k] && tidied <= lp.upper[k];
     return tidied;
   });

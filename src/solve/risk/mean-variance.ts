@@ -8,9 +8,9 @@ import { Face, type Move } from "./face";
 import { addTo, exposureOf, grossRisk, largestIn, type RiskProblem } from "./risk-problem";
 
 /** A rate under this share of a move's largest is rounding. */
-export const STILL = 1e-11;
+export const NEGLIGIBLE_RATE = 1e-11;
 /** After this many steps in a row that go nowhere, Bland's rule takes over, so that they cannot cycle. */
-const PATIENCE = 30;
+const STALLS_BEFORE_BLAND = 30;
 /** Directions that need more of Newton's steps than this have drifted, and are built afresh. */
 const MOST_CORRECTIONS = 6;
 
@@ -21,7 +21,7 @@ export function roomFor(
   rates: Float64Array,
   bland = false,
 ): { room: number; blocker: number } {
-  const still = STILL * largestIn(rates);
+  const still = NEGLIGIBLE_RATE * largestIn(rates);
   let room = Infinity;
   let blocker = -1;
   for (let k = 0; k < rates.length; k++) {
@@ -122,14 +122,14 @@ export class MeanVariance {
     for (let k = 0; k < gains.length; k++) {
       const mayMove = gains[k] > 0 ? this.values[k] < upper[k] : this.values[k] > lower[k];
       if (!mayMove || Math.abs(gains[k]) <= most || !this.face.isHeld(k) || except?.has(k)) continue;
-      if (this.stalls > PATIENCE) return k;
+      if (this.stalls > STALLS_BEFORE_BLAND) return k;
       [best, most] = [k, Math.abs(gains[k])];
     }
     return best;
   }
 
   private roomFor({ rates }: Move): { room: number; blocker: number } {
-    return roomFor(this.problem.lp, this.values, rates, this.stalls > PATIENCE);
+    return roomFor(this.problem.lp, this.values, rates, this.stalls > STALLS_BEFORE_BLAND);
   }
 
   private adds({ rates }: Move): boolean {
@@ -165,12 +165,12 @@ export class MeanVariance {
     const rates = this.shortfallOf(appetite, values);
     if (roomFor(lp, values, rates).room >= 1) addTo(values, 1, rates);
 
-    const dust = 1e-14 * largestIn(values.subarray(0, lp.matrix.n));
+    const roundoff = 1e-14 * largestIn(values.subarray(0, lp.matrix.n));
     const pinned = { ...lp, lower: lp.lower.slice(), upper: lp.upper.slice() };
     values.forEach((value, k) => {
       if (face.system.basis[k] === BASIC) return;
       const near = face.loose.has(k) ? [lp.lower[k], lp.upper[k], 0] : [];
-      pinned.lower[k] = pinned.upper[k] = near.find((each) => Math.abs(value - each) <= dust) ?? value;
+      pinned.lower[k] = pinned.upper[k] = near.find((each) => Math.abs(value - each) <= roundoff) ?? value;
     });
     this.values = vertexOf(pinned, face.system.basis).values.slice();
     this.covariances = exposureOf(problem, this.values).covariances;

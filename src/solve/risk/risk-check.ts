@@ -21,7 +21,12 @@ export function planWithRisk({ c, alpha }: Model, risk: Risk, x: Float64Array): 
 }
 
 /** Each variable's volatility, or that which a priced row passes on to it from the mix, as a budget does to cash. */
-function volatilitiesFelt({ A, c }: Model, own: Float64Array, mix: Float64Array, prices: Float64Array): Float64Array {
+function effectiveVolatilities(
+  { A, c }: Model,
+  own: Float64Array,
+  mix: Float64Array,
+  prices: Float64Array,
+): Float64Array {
   const felt = numbersOf(c.length, (j) => own[j] ?? 0);
   prices.forEach((price, i) => {
     let [risk, weight] = [0, 0];
@@ -40,7 +45,7 @@ function volatilitiesFelt({ A, c }: Model, own: Float64Array, mix: Float64Array,
  * The proof forgives rounding in proportion to the plan, so a huge one could hide a better small one. This is x, shrunk
  * until its returns are of the size of the constants that the proof sets against them.
  */
-function modestPlan(model: Model, x: Float64Array, prices: Float64Array): Float64Array {
+function scaledDownPlan(model: Model, x: Float64Array, prices: Float64Array): Float64Array {
   const constants = prices.reduce((sum, price, i) => sum + Math.abs(price * model.b[i]), Math.abs(model.alpha));
   const share = (100 * constants) / valueAt({ coefficients: model.c, constant: 0 }, x).size;
   if (!(share > 0 && share < 1)) return x;
@@ -73,8 +78,8 @@ export function isProvedCeiling(
   const n = model.c.length;
   const d = numbersOf(n, (j) => (covariances[j] ?? 0) / volatility);
   // In a close hedge, d is a small difference of large terms, and known to fewer digits.
-  const felt = volatilitiesFelt(model, volatilities, mix, prices);
+  const felt = effectiveVolatilities(model, volatilities, mix, prices);
   const cancelled = (1e-3 * gross) / volatility;
   const sizes = numbersOf(n, (j) => Math.abs(d[j]) + cancelled * felt[j]);
-  return isProvedBest({ ...model, d, beta: 0 }, { ...plan, x: modestPlan(model, plan.x, prices) }, prices, sizes);
+  return isProvedBest({ ...model, d, beta: 0 }, { ...plan, x: scaledDownPlan(model, plan.x, prices) }, prices, sizes);
 }

@@ -28,7 +28,7 @@ export interface RiskOptimum {
   readonly tiedInSize: boolean;
 }
 
-const declined = (needs: RiskAssumption): Outcome => ({ status: "Not applicable", needs, steps: [] });
+const notApplicable = (needs: RiskAssumption): Outcome => ({ status: "Not applicable", needs, steps: [] });
 
 function brokenAssumption(model: Model, { options }: Context): RiskAssumption | undefined {
   if (model.sense === "min") return "max";
@@ -53,7 +53,7 @@ function prove({ model, lp, units, N }: RiskProblem, plan: Plan, mix: Float64Arr
 }
 
 /** The variables that a plan or a direction is made of, the largest first. */
-function chiefVariables({ lp, units }: RiskProblem, values: Float64Array): number[] {
+function largestVariables({ lp, units }: RiskProblem, values: Float64Array): number[] {
   const least = 1e-9 * largestIn(values.subarray(0, lp.matrix.n));
   const variables = listOf(lp.matrix.n, (j) => j).filter((j) => Math.abs(values[j]) > least);
   return variables.sort((a, b) => Math.abs(values[b]) * units[b] - Math.abs(values[a]) * units[a]);
@@ -75,30 +75,30 @@ function notAttained(search: MeanVariance, { best, trend, slope }: CriticalLine)
   const { problem } = search;
   const ratio = tidy(Math.sqrt(slope) * ratioUnit(problem));
   prove(problem, { ...checkedPlan(problem, best.values), ratio }, trend, search.gainsAt(1, trend));
-  return { status: "Not attained", variables: chiefVariables(problem, trend), bound: ratio, steps: [{ ratio }] };
+  return { status: "Not attained", variables: largestVariables(problem, trend), bound: ratio, steps: [{ ratio }] };
 }
 
 function solveFrom(search: MeanVariance, { solver }: Context): Outcome {
   const { problem } = search;
   try {
     const found = findBestRatio(search, solver);
-    if (found.kind === "no gain") return declined("gain");
+    if (found.kind === "no gain") return notApplicable("gain");
     if (found.kind !== "riskless gain") return (found.kind === "best" ? optimal : notAttained)(search, found.line);
     if (!(checkedPlan(problem, found.values).numerator > 0)) throw new NumericalTrouble();
-    return { status: "Unbounded", as: "no risk", variables: chiefVariables(problem, found.values), steps: [] };
+    return { status: "Unbounded", as: "no risk", variables: largestVariables(problem, found.values), steps: [] };
   } catch (error) {
     if (!(error instanceof FreeGain)) throw error;
-    return { status: "Unbounded", as: "x grows", variables: chiefVariables(problem, error.direction), steps: [] };
+    return { status: "Unbounded", as: "x grows", variables: largestVariables(problem, error.direction), steps: [] };
   }
 }
 
 function solveAfresh(model: Model, risk: Risk, context: Context): Outcome {
-  if (risk.negativeMix) return declined("variances");
+  if (risk.negativeMix) return notApplicable("variances");
   try {
     const search = startSearch(toRiskProblem(model, risk), context.solver);
     if (!search) return { status: "Infeasible", steps: [] };
     const broken = brokenAssumption(model, context);
-    return broken ? declined(broken) : solveFrom(search, context);
+    return broken ? notApplicable(broken) : solveFrom(search, context);
   } catch (error) {
     if (error instanceof OutOfTime) return { status: "Time limit", steps: [] };
     if (error instanceof NumericalTrouble) return { status: "Numerical trouble", cause: error.reason, steps: [] };

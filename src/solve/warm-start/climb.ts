@@ -1,5 +1,5 @@
 // The simplex method on the ratio itself, unchecked, to find a basis from which one LP is enough.
-import { broken } from "../../engine/basis/pivot";
+import { infeasibleQuantities } from "../../engine/basis/pivot";
 import { type Pivots, REFACTOR_AFTER, simplexPivots } from "../../engine/basis/simplex";
 import { gainsOf, type Vertex, vertexOf } from "../../engine/basis/vertex";
 import type { Basis } from "../../engine/port";
@@ -25,7 +25,9 @@ export interface Start {
 
 export function startIfPlan(problem: Problem, vertex: Vertex): Start | undefined {
   const point = pointAt(problem, vertex.x);
-  return point.D.value > 0 && broken(vertex, true).length === 0 ? { point, basis: vertex.system.basis } : undefined;
+  return point.D.value > 0 && infeasibleQuantities(vertex, true).length === 0
+    ? { point, basis: vertex.system.basis }
+    : undefined;
 }
 
 /** Quick pivots on the ratio itself. Gives the basis where they end, or none if that is not in sight. */
@@ -39,7 +41,7 @@ export function climb(problem: Problem, guess: Guess, state: SolveState): Guess 
     const vertex = vertexOf(lp, basis);
     const { system } = vertex;
     const point = pointAt(problem, vertex.x);
-    if (point.D.value > 0 && broken(vertex, true).length === 0) {
+    if (point.D.value > 0 && infeasibleQuantities(vertex, true).length === 0) {
       if (kind === "recent") return { lambda, basis: system.basis, kind };
       lambda = Math.max(kind === "reached" ? lambda : -Infinity, ratioAt(point).value);
     }

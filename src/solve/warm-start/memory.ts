@@ -13,7 +13,7 @@ export interface Hints {
   readonly last?: { readonly ratio: number; readonly basis: Basis };
 }
 
-interface Result {
+interface CachedResult {
   readonly settings: string;
   readonly listed: boolean;
   readonly outcome: Outcome;
@@ -66,7 +66,7 @@ function editsBetween(a: Model, b: Model): number {
   return edits <= (2 * a.c.length + a.b.length) / 2 ? edits : Infinity;
 }
 
-const results = new Recent<Result>();
+const results = new Recent<CachedResult>();
 const hints = new Recent<Hints>();
 
 const keyOf = ({ tolerance, iterations, gap, method, engine }: Settings): string =>
@@ -74,7 +74,7 @@ const keyOf = ({ tolerance, iterations, gap, method, engine }: Settings): string
 
 export function recallResult(model: Model, options: Settings, listed: boolean): Outcome | undefined {
   const settings = keyOf(options);
-  const fits = (result: Result): boolean => result.settings === settings && (result.listed || !listed);
+  const fits = (result: CachedResult): boolean => result.settings === settings && (result.listed || !listed);
   return results.nearest((other, result) => (fits(result) && sameModel(model, other) ? 0 : Infinity))?.outcome;
 }
 

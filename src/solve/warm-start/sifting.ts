@@ -11,7 +11,7 @@ import { climb, type Guess, startIfPlan, within } from "./climb";
 
 const MOST_ROUNDS = 8;
 /** Let in for each row, in each round. */
-const FEW = 3;
+const ADMITTED_PER_ROW = 3;
 
 /** Variables with caps do not count, since any number of them can be in the plan. */
 export function isWide({ matrix: { n, m }, lower, upper }: Lp): boolean {
@@ -33,10 +33,10 @@ function admit(
     for (let k = starts[i], bar = least; k < starts[i + 1]; k++) {
       const j = indices[k];
       if (isIn[j] || gains[j] <= bar) continue;
-      let at = Math.min(best.length, FEW - 1);
+      let at = Math.min(best.length, ADMITTED_PER_ROW - 1);
       for (; at > 0 && gains[best[at - 1]] < gains[j]; at--) best[at] = best[at - 1];
       best[at] = j;
-      if (best.length === FEW) bar = gains[best[FEW - 1]];
+      if (best.length === ADMITTED_PER_ROW) bar = gains[best[ADMITTED_PER_ROW - 1]];
     }
     admitted.push(...best);
   }

@@ -9,7 +9,7 @@ import { nonZerosOf, sparseOf } from "../../sparse";
 import { withFixedInLimits } from "../rewrites/big-m";
 import { stepOf } from "../rewrites/integer-rows";
 import { type Branch, Branches } from "./branches";
-import { SplitCosts, suspect } from "./branching";
+import { Pseudocosts, branchForViolatedRow } from "./branching";
 import { Rounding } from "./rounding";
 
 export interface Goal {
@@ -62,7 +62,7 @@ export class BranchAndBound {
   /** Branches count their bounds from here, so that those still hold when the goal moves. */
   private origin = 0;
   private readonly branches: Branches;
-  private readonly costs: SplitCosts;
+  private readonly costs: Pseudocosts;
   private readonly rounding: Rounding;
   private readonly proof: PriceBound;
   private readonly dual: DenseDual | undefined;
@@ -80,7 +80,7 @@ export class BranchAndBound {
     this.goal = request;
     this.branches = new Branches(lp);
     this.branches.dive({ cuts: [], depth: 0, bound: Infinity, move: 0, basis: start });
-    this.costs = new SplitCosts(whole);
+    this.costs = new Pseudocosts(whole);
     this.rounding = new Rounding(lp, whole);
     this.proof = new PriceBound(lp.matrix.n);
     this.dual = fitsDensely(lp.matrix) ? new DenseDual(lp.matrix, start) : undefined;
@@ -230,7 +230,7 @@ export class BranchAndBound {
     }
     if (furthest <= NEARLY_WHOLE && this.offerAndReturnTo(branch, x, system.basis)) return;
     if (!this.isBetter(bound, variable < 0 ? 100 * size : size)) return;
-    if (variable < 0) variable = suspect(region, whole, x);
+    if (variable < 0) variable = branchForViolatedRow(region, whole, x);
     if (variable < 0) return;
     // A copy of the basis, so that waiting branches do not keep its factors alive.
     this.split(branch, variable, x[variable], bound, system.basis.slice());

@@ -5,10 +5,10 @@ import { accurateDot } from "../../engine/sums";
 
 export const LOOKS_WHOLE = 1e-6;
 /** Added to each loss, so that a way that costs nothing does not hide what the other costs. */
-const FAINT = 1e-9;
+const LEAST_SCORE = 1e-9;
 
 /** Pseudocosts: what moving each variable down or up has cost so far, per unit. */
-export class SplitCosts {
+export class Pseudocosts {
   private readonly sums: Float64Array;
   private readonly counts: Int32Array;
 
@@ -27,7 +27,7 @@ export class SplitCosts {
   choose(dual: DenseDual, lead: number): number {
     const { whole, sums, counts } = this;
     const lossOf = (at: number, move: number, least: number): number =>
-      FAINT + Math.min(lead, 1 / FAINT, move * Math.max(least, counts[at] && sums[at] / counts[at]));
+      LEAST_SCORE + Math.min(lead, 1 / LEAST_SCORE, move * Math.max(least, counts[at] && sums[at] / counts[at]));
     let [chosen, highest] = [-1, 0];
     dual.forEachBasic((j, line) => {
       const fraction = dual.x[j] - Math.floor(dual.x[j]);
@@ -41,7 +41,11 @@ export class SplitCosts {
 }
 
 /** For a plan that only looks whole: the open whole number with the largest coefficient in the most broken row. */
-export function suspect({ matrix: { n, m, rows }, lower, upper }: Lp, whole: Uint8Array, x: Float64Array): number {
+export function branchForViolatedRow(
+  { matrix: { n, m, rows }, lower, upper }: Lp,
+  whole: Uint8Array,
+  x: Float64Array,
+): number {
   let [variable, worst, largest] = [-1, -Infinity, 0];
   for (let i = 0; i < m; i++) {
     const used = (limit: number): number =>

@@ -11,7 +11,7 @@ import { BranchAndBound, type WholeRequest } from "./branch-and-bound";
 import { usualSizes, withCutoffM, withModestM } from "./objective-cutoff";
 import { neighbourhoodOf } from "./proximity";
 
-export type Found =
+export type IntegerResult =
   | {
       readonly status: "optimal";
       readonly x: Float64Array;
@@ -125,7 +125,7 @@ function searchAtAnyM(request: WholeRequest, root: Optimum, solver: Solver): Flo
   return hasBigM(request, after) ? searchWithBigM({ ...request, inHand }, after, root, solver) : inHand;
 }
 
-export function integerOptimum(given: WholeRequest, solver: Solver, near?: Basis): Found {
+export function integerOptimum(given: WholeRequest, solver: Solver, near?: Basis): IntegerResult {
   const { whole, objective, inHand } = given;
   const lp = withReachableLimits(withTightM(given.lp, whole), whole);
   const request = { ...given, lp };

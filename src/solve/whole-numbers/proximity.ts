@@ -9,7 +9,7 @@ import { stepOf } from "../rewrites/integer-rows";
 export const LARGE = 1e5;
 
 /** n·Δ, by Hadamard's bound on a determinant. It holds for rows in whole steps, so is infinite for any others. */
-function reachOf({ matrix: { n, m, rows } }: Lp): number {
+function proximityBound({ matrix: { n, m, rows } }: Lp): number {
   const lengths: number[] = [];
   for (let i = 0; i < m; i++) {
     const values = rows.values.subarray(rows.starts[i], rows.starts[i + 1]);
@@ -32,7 +32,7 @@ export interface Neighbourhood {
 export function neighbourhoodOf(lp: Lp, whole: Uint8Array, x: Float64Array): Neighbourhood | undefined {
   const { n, m, rows } = lp.matrix;
   if (!whole.some((isWhole, j) => isWhole && Math.max(-lp.lower[j], lp.upper[j]) > LARGE)) return undefined;
-  const reach = reachOf(lp);
+  const reach = proximityBound(lp);
   const centre = x.map((value, j) => (whole[j] && Math.abs(value) > LARGE ? Math.round(value) : 0));
   if (reach > 100 * LARGE && !centre.some(Boolean)) return undefined;
   const [lower, upper] = [lp.lower.slice(), lp.upper.slice()];

@@ -9,7 +9,7 @@ import type { Reason } from "../outcome";
 import { objectiveAt, type Point, pointAt, ratioAt, toPlan, valueOfF } from "../point";
 import type { Problem } from "../problem";
 import { isFeasible } from "../proof/final-check";
-import { dwarfsOthers } from "../proof/perturbation";
+import { hasHugeDenominator } from "../proof/perturbation";
 import { progressWatchers } from "../proof/upper-bound";
 import { withReachableLimits } from "../rewrites/integer-rows";
 import type { SolveState } from "../state";
@@ -75,7 +75,7 @@ export function wholeRoot(problem: WholeProblem, recent: Guess | undefined, stat
   state.consider(first);
   if (isOurs && !state.isHard) {
     const best = searchFrom(tight, first, top.basis, state);
-    if (best && !dwarfsOthers(problem, best)) return provedAt(problem, best, state);
+    if (best && !hasHugeDenominator(problem, best)) return provedAt(problem, best, state);
     state.isHard = !best;
   } else if (top) {
     // At a poor lambda the search is a hard knapsack. At the fractional optimum's, few choices are open.

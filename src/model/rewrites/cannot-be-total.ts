@@ -15,7 +15,11 @@ interface Figures {
  * A plan's profit per cost lies between the least and the most of its variables', and so for any two lines. A total
  * with some figures out of date is not cleared, since others of them still add up.
  */
-export function isNoSum({ A, b, c, d, alpha, beta, lower }: Model, j: number, isPeer: (k: number) => boolean): boolean {
+export function cannotBeTotal(
+  { A, b, c, d, alpha, beta, lower }: Model,
+  j: number,
+  isPeer: (k: number) => boolean,
+): boolean {
   if (lower.some((least) => least < 0)) return false;
   function figuresOf(indices: ArrayLike<number>, values: ArrayLike<number>, constant = 0): Figures {
     const all = Array.from(indices, (k, at) => [k, values[at]] as const);
