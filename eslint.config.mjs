@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import js from "@eslint/js";
 import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
@@ -14,6 +15,7 @@ const PARTS = [
   "trace",
   "worker",
   "functions",
+  "inspect",
   "taskpane",
   "hosts",
   "cli",
@@ -33,14 +35,22 @@ const MAY_IMPORT = {
   // Only the worker's own script loads the solvers, which keeps them out of the page.
   worker: { code: ["model", "answer", "spill"], types: ["lfp", "workbook", "trace"] },
   functions: { code: ["model", "worker"], types: ["lfp"] },
-  taskpane: { code: ["sparse", "model", "answer", "workbook", "trace", "worker"], types: ["lfp"] },
+  inspect: { code: ["sparse", "model", "answer", "workbook", "trace", "worker"], types: ["lfp"] },
+  taskpane: { code: ["model", "answer", "workbook", "trace", "worker", "inspect"], types: ["lfp"] },
   cli: { code: ["workbook", "hosts", "solve-workbook"] },
+};
+
+/** The folders and files of two parts, in order. Each may import only those before it, types included. */
+const LAYERS = {
+  inspect:
+    "figures settings services sheets selection own-workbook follow list rules history examples result charts reports what-if",
+  taskpane: "parts own-workbook new-model result charts what-if settings tabs pane mount start",
 };
 
 /** Libraries that belong to some parts alone. */
 const OWNERS = { "^@univerjs/": ["playground"], "^(react|@fluentui/)": ["taskpane"] };
 
-function importRule(files, own, { code, types = [] }) {
+function importRule(files, own, { code, types = [] }, more = []) {
   const others = [...PARTS, ...HOSTS].filter((part) => part !== own && !code.includes(part));
   const patterns = others.map((part) => ({
     regex: `^${own === "lfp" ? "\\./" : "(\\.\\./)+"}${part}(/|$)`,
@@ -50,7 +60,26 @@ function importRule(files, own, { code, types = [] }) {
   for (const [regex, owners] of Object.entries(OWNERS)) {
     if (!owners.includes(own)) patterns.push({ regex, message: `This library belongs to ${owners.join(" and ")}.` });
   }
-  return { files, rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
+  return {
+    files,
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns: [...patterns, ...more] }] },
+  };
+}
+
+function layerRules(part) {
+  const order = LAYERS[part].split(" ");
+  return readdirSync(new URL(`src/${part}`, import.meta.url), { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith("."))
+    .map((entry) => {
+      const name = entry.name.replace(/\.tsx?$/, "");
+      if (!order.includes(name)) throw new Error(`Give src/${part}/${entry.name} a place in LAYERS.`);
+      const later = order.slice(order.indexOf(name) + 1).map((other) => ({
+        regex: `^${entry.isFile() ? "\\./" : "(\\.\\./)+"}${other}(/|$)`,
+        message: `${name} may not depend on ${other}, which comes after it in LAYERS.`,
+      }));
+      const files = `src/${part}/${entry.name}${entry.isFile() ? "" : "/**/*.{ts,tsx}"}`;
+      return importRule([files], part, MAY_IMPORT[part], later);
+    });
 }
 
 export default [
@@ -78,7 +107,7 @@ export default [
     rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/explicit-module-boundary-types": "off" },
   },
   {
-    files: ["src/{functions,taskpane,hosts/excel}/**/*.{ts,tsx}"],
+    files: ["src/{functions,inspect,taskpane,hosts/excel}/**/*.{ts,tsx}"],
     plugins: { "office-addins": officeAddins, "react-hooks": reactHooks },
     rules: {
       "office-addins/call-sync-after-load": "error",
@@ -95,13 +124,14 @@ export default [
   },
 
   ...Object.entries(MAY_IMPORT).map(([part, allowed]) => importRule([`src/${part}/**/*.{ts,tsx}`], part, allowed)),
+  ...Object.keys(LAYERS).flatMap(layerRules),
   importRule(["src/worker/worker.ts"], "worker", { code: ["model", "lfp"] }),
   importRule(["src/worker/trace-worker.ts"], "worker", { code: ["workbook", "trace"] }),
   ...HOSTS.flatMap((host) => [
     importRule([`src/hosts/${host}/**/*.ts`], host, { code: ["model", "workbook", "xlsx"] }),
     // A host's entry starts the pane and the functions, and the playground opens with the pane's examples.
     importRule([`src/hosts/${host}/{main,examples}.ts`], host, {
-      code: ["model", "workbook", "functions", "taskpane"],
+      code: ["model", "workbook", "functions", "inspect", "taskpane"],
     }),
   ]),
   importRule(["src/*.ts"], "lfp", { code: CORE }),

@@ -3,8 +3,9 @@ import type { ReactElement } from "react";
 import { createRoot } from "react-dom/client";
 import { trace } from "../worker/tracing";
 import { Pane } from "./pane";
-import { type Services, ServicesContext } from "./services";
-import { LookContext, useLook } from "./theme";
+import { ServicesContext } from "./parts/use-services";
+import type { Services } from "../inspect/services";
+import { LookContext, useLook } from "./parts/theme";
 
 function Themed({ services }: { services: Services }): ReactElement {
   const look = useLook(services.host);

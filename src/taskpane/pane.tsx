@@ -10,11 +10,12 @@ import { ErrorBoundary } from "./parts/error-boundary";
 import { NoticeBar } from "./parts/notice-bar";
 import { WaitingBar } from "./parts/waiting-bar";
 import { ResultView } from "./result/result-view";
-import { Follow } from "./selection/following";
-import { useServices, type ViewName } from "./services";
+import { Follow } from "./parts/following";
+import { useServices } from "./parts/use-services";
+import type { ViewName } from "../inspect/services";
 import { SettingsView } from "./settings/settings-view";
 import { Tabs, TABS } from "./tabs";
-import { Sliders } from "./what-if/sliders";
+import { Sliders } from "../inspect/what-if/sliders";
 import { WhatIfView } from "./what-if/what-if-view";
 
 const useStyles = makeStyles({

@@ -1,7 +1,7 @@
 import type { Workbook } from "../workbook/workbook";
 import { ask, pool, solve, startSolver } from "../worker/solver";
-import type { Host } from "./services";
-import { SettingsStore } from "./settings-store";
+import type { Host } from "../inspect/services";
+import { SettingsStore } from "../inspect/settings/settings-store";
 
 /**
  * Connects the formulas to a workbook at once, and shows the pane when its larger download arrives.

@@ -1,6 +1,6 @@
 import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
 import type { KeyboardEvent, ReactElement } from "react";
-import type { ViewName } from "./services";
+import type { ViewName } from "../inspect/services";
 
 export const TABS: Record<ViewName, string> = {
   start: "Start",

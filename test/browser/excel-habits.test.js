@@ -1,7 +1,7 @@
 // The main jobs in a simulated Excel that calculates, and has all the awkward habits that are reported of the real one.
 const path = require("node:path");
 const { buildSync } = require("esbuild");
-const { FUND_PRICES } = require("../../src/taskpane/risk/example");
+const { FUND_PRICES } = require("../../src/inspect/examples/funds");
 const { bestOfTwo } = require("../support/portfolios");
 const { solverNames } = require("../support/xlsx");
 const { startBrowser } = require("./support/browser");
@@ -11,7 +11,7 @@ const { paneOf } = require("./support/pane");
 const SCRIPT = `
   import "../test/browser/support/excel-formulas";
   import { excelWorkbook } from "./hosts/excel/excel-workbook";
-  import { restore, writePlan } from "./taskpane/own-workbook/own-cells";
+  import { restore, writePlan } from "./inspect/own-workbook/own-cells";
   import { modelSheetsIn } from "./trace/sheet/read-model-sheet";
   window.lfpWorkbook = excelWorkbook;
   window.lfp = { restore, writePlan, modelSheetsIn };`;

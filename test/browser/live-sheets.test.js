@@ -1,5 +1,5 @@
 // The portfolio's and the ranking's sheets stay true as the user's cells change under them.
-const { FUND_PRICES } = require("../../src/taskpane/risk/example");
+const { FUND_PRICES } = require("../../src/inspect/examples/funds");
 const { bestOfTwo } = require("../support/portfolios");
 const { startBrowser } = require("./support/browser");
 const { paneOf } = require("./support/pane");

@@ -33,7 +33,7 @@ test("opens with the pane on the solved example, and follows a formula that has 
   expect(await tab.read("C5:C9")).toEqual(Array(5).fill([expect.closeTo(1.4, 9)]));
 });
 
-// test/taskpane/examples.test.js says where these figures come from.
+// test/inspect/examples.test.js says where these figures come from.
 test.each([
   ["Marketing budget", "B14", MARKETING, "0.839766"],
   ["Pick projects", "J6", 1330 / 1120, "1.19× Optimal"],

@@ -1,5 +1,5 @@
 // From a history of prices to a portfolio through the pane, checked by what a real grid then calculates.
-const { FUND_PRICES } = require("../../src/taskpane/risk/example");
+const { FUND_PRICES } = require("../../src/inspect/examples/funds");
 const { bestOfTwo } = require("../support/portfolios");
 const { startBrowser } = require("./support/browser");
 const { paneOf } = require("./support/pane");

@@ -6,7 +6,7 @@ import { NumberReader } from "../../src/model/cells/cell-reader";
 import { toRange } from "../../src/model/cells/range";
 import { addedLines } from "../../src/model/table/added-lines";
 import { readTable } from "../../src/model/table/read-table";
-import { guessTable } from "../../src/taskpane/selection/guess-table";
+import { guessTable } from "../../src/inspect/selection/guess-table";
 import { FEED, FEED_RULES, kind, rulesOf } from "../support/lists";
 import { turned } from "../support/models";
 

@@ -2,7 +2,7 @@
 const { LFP } = require("../../src/index");
 const { modelSheetOf } = require("../../src/trace/sheet/model-sheet");
 const { readModelSheet } = require("../../src/trace/sheet/read-model-sheet");
-const { areaAt, memoryWorkbook } = require("../taskpane/support/memory-workbook");
+const { areaAt, memoryWorkbook } = require("../inspect/support/memory-workbook");
 
 const figure = (value) => ({ value, text: String(value) });
 const line = (label, role, values, constant) => ({

@@ -1,6 +1,6 @@
 const { referenceTo } = require("../../src/workbook/area");
 const { callIn } = require("../../src/workbook/formula-calls");
-const { areaAt } = require("../taskpane/support/memory-workbook");
+const { areaAt } = require("../inspect/support/memory-workbook");
 
 const firstArgument = (text) => callIn(`=LFP.REPORT(${text})`, "Sheet").args[0];
 

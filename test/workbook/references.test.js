@@ -1,9 +1,9 @@
 const { inEnglish } = require("../../src/hosts/excel/english-formula");
-const { choose } = require("../../src/taskpane/selection/choose");
-const { scanAround } = require("../../src/taskpane/selection/scan");
-const { readSubject } = require("../../src/taskpane/selection/subject");
+const { choose } = require("../../src/inspect/selection/choose");
+const { scanAround } = require("../../src/inspect/selection/scan");
+const { readSubject } = require("../../src/inspect/selection/subject");
 const { resolveReference } = require("../../src/workbook/references");
-const { areaAt, memoryWorkbook, servicesFor } = require("../taskpane/support/memory-workbook");
+const { areaAt, memoryWorkbook, servicesFor } = require("../inspect/support/memory-workbook");
 
 const named = {
   names: [

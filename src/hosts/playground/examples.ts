@@ -1,7 +1,7 @@
 // The sheets that the playground opens with.
-import { marketingSheet } from "../../taskpane/sheets/examples";
-import { PAPER, paperTitle, paperVariables } from "../../taskpane/sheets/paper";
-import { putReport } from "../../taskpane/sheets/table-sheet";
+import { marketingSheet } from "../../inspect/examples/examples";
+import { PAPER, paperTitle, paperVariables } from "../../inspect/examples/paper";
+import { putReport } from "../../inspect/sheets/table-sheet";
 import { addressOf, block } from "../../workbook/area";
 import { type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";

@@ -24,7 +24,7 @@ import {
 } from "@univerjs/presets";
 import type { Decimal } from "../../model/cells/number-text";
 import { start } from "../../taskpane/start";
-import { readStoredSettings, SETTINGS_KEY } from "../../taskpane/stored-settings";
+import { readStoredSettings, SETTINGS_KEY } from "../../inspect/settings/stored-settings";
 import { causeOf } from "../../workbook/errors";
 import { copySpilledCells } from "./copying-spills";
 import { showErrorsIn } from "./error-bar";

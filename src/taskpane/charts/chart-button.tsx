@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { InsertButton } from "../parts/insert-button";
-import { useServices } from "../services";
-import type { Insertion } from "../sheets/insert";
+import { useServices } from "../parts/use-services";
+import type { Insertion } from "../../inspect/sheets/insert";
 
 interface Props {
   readonly what: string;

@@ -4,9 +4,9 @@ import { FigureTable } from "../parts/figure-table";
 import { Fold } from "../parts/fold";
 import { Message } from "../parts/message";
 import { useStyles } from "../parts/styles";
-import { useFormat } from "../selection/following";
-import { LookContext } from "../theme";
-import type { Picture } from "./picture";
+import { useFormat } from "../parts/following";
+import { LookContext } from "../parts/theme";
+import type { Picture } from "../../inspect/charts/picture";
 
 const CURVE_HEIGHT = 220;
 const heightOf = (picture: Picture): number =>

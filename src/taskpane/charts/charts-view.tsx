@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Report } from "../../answer/report";
 import { isPlainTotal } from "../../model/model";
-import { isFigure } from "../figures";
+import { isFigure } from "../../inspect/figures";
 import { Answered } from "../parts/answered";
 import { Fold } from "../parts/fold";
 import { Section } from "../parts/section";
@@ -9,17 +9,17 @@ import { useStyles } from "../parts/styles";
 import type { Answer } from "../parts/use-answer";
 import { Headline } from "../result/headline";
 import { percentOf, useRanking } from "../result/ranking";
-import { needsChecking, planTitle, type Result, shownPlan } from "../result/result";
+import { needsChecking, planTitle, type Result, shownPlan } from "../../inspect/result/result";
 import { useReport } from "../result/use-result";
-import { PortfolioCharts } from "../risk/portfolio-charts";
-import type { ListSubject } from "../selection/list-subject";
-import { modelOf, type ModelSubject, type Solvable, type UnitsSubject } from "../selection/subject";
-import { WithSubject } from "../selection/with-subject";
-import { iterationsSheet, reportSheet } from "../sheets/analysis-sheets";
+import { PortfolioCharts } from "./portfolio-charts";
+import type { ListSubject } from "../../inspect/selection/list-subject";
+import { modelOf, type ModelSubject, type Solvable, type UnitsSubject } from "../../inspect/selection/subject";
+import { WithSubject } from "../result/with-subject";
+import { iterationsSheet, reportSheet } from "../../inspect/reports/analysis-sheets";
 import { Chart } from "./chart";
 import { ChartButton } from "./chart-button";
 import { FrontierChart } from "./frontier-chart";
-import { isYesNo, MOST_BARS, planBars } from "./plan-bars";
+import { isYesNo, MOST_BARS, planBars } from "../../inspect/charts/plan-bars";
 
 function PlanChart({ result: { subject, report } }: { result: Result }): ReactElement | null {
   const x = shownPlan(report)?.x;

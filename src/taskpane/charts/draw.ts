@@ -13,10 +13,9 @@ import {
   Tooltip,
 } from "chart.js";
 import { shorten } from "../../model/cells/cells";
-import type { Measure } from "../figures";
-import type { Format } from "../selection/following";
-import type { Look } from "../theme";
-import type { Bars, Curve, Picture } from "./picture";
+import type { Format, Measure } from "../../inspect/figures";
+import type { Look } from "../parts/theme";
+import type { Bars, Curve, Picture } from "../../inspect/charts/picture";
 
 Chart.register(
   BarController,

@@ -5,14 +5,14 @@ import { Answered } from "../parts/answered";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useAnswer } from "../parts/use-answer";
-import { measureOfTotal } from "../result/list/list-measures";
-import { questionOn } from "../selection/question";
-import { modelOf, type Solvable } from "../selection/subject";
-import { useServices } from "../services";
-import { frontierSheet } from "../sheets/analysis-sheets";
+import { measureOfTotal } from "../../inspect/result/list/list-measures";
+import { questionOn } from "../../inspect/selection/question";
+import { modelOf, type Solvable } from "../../inspect/selection/subject";
+import { useServices } from "../parts/use-services";
+import { frontierSheet } from "../../inspect/reports/analysis-sheets";
 import { Chart } from "./chart";
 import { ChartButton } from "./chart-button";
-import type { Curve } from "./picture";
+import type { Curve } from "../../inspect/charts/picture";
 
 export function FrontierChart({ subject }: { subject: Solvable }): ReactElement {
   const styles = useStyles();

@@ -1,9 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import { createContext, type ReactElement, useContext } from "react";
 import { useActions } from "../parts/actions";
-import { useServices } from "../services";
+import { useServices } from "../parts/use-services";
 import { loadOpeners } from "./on-demand";
-import type { OpenList, PlanAreas } from "./open-list";
+import type { OpenList, PlanAreas } from "../../inspect/rules/open-list";
 
 /** Shows the form, from any view. */
 export const ShowFormContext = createContext<(opened: OpenList) => void>(() => undefined);

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { InsertButton } from "../parts/insert-button";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
-import { emptyTableSheet } from "../sheets/table-sheet";
+import { emptyTableSheet } from "../../inspect/sheets/table-sheet";
 
 /** More than anyone would type by hand. Rows and columns can be inserted later. */
 const MOST = 200;

@@ -11,10 +11,10 @@ import { InsertButton } from "../parts/insert-button";
 import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
-import { useServices } from "../services";
-import { type RankingColumns, rankingSheet } from "../sheets/ranking-sheet";
+import { useServices } from "../parts/use-services";
+import { type RankingColumns, rankingSheet } from "../../inspect/sheets/ranking-sheet";
 import { TickList } from "./fields/tick-list";
-import type { Survey } from "./list/survey";
+import type { Survey } from "../../inspect/list/survey";
 
 const RETURNS = { "": "Rows of any size", "returns=variable": "Rows of its own size" };
 const ORIENTATIONS = { "": "Using less", "orientation=output": "Producing more" };

@@ -4,8 +4,8 @@ import { Message } from "../parts/message";
 import { useStyles } from "../parts/styles";
 import type { FieldProps } from "./fields/field-props";
 import { RuleFields } from "./fields/rule-fields";
-import type { Shape } from "./rules/form-rule";
-import type { RuleReading } from "./rules/read-back";
+import type { Shape } from "../../inspect/rules/form-rule";
+import type { RuleReading } from "../../inspect/rules/read-back";
 
 const TITLES: Record<Shape, string> = {
   goal: "A second goal",

@@ -6,11 +6,11 @@ import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { KIND_CHOICES, RuleFields } from "./fields/rule-fields";
-import type { Survey } from "./list/survey";
+import type { Survey } from "../../inspect/list/survey";
 import { Reading, RuleCard } from "./rule-card";
-import { arePicks, type FormRule, KIND_WORDS, mainKindIn } from "./rules/form-rule";
-import { FOR_PICKS, type Offer, offered, OFFERS, returnPerUnitOfMoney } from "./rules/offers";
-import { readBack } from "./rules/read-back";
+import { arePicks, type FormRule, KIND_WORDS, mainKindIn } from "../../inspect/rules/form-rule";
+import { FOR_PICKS, type Offer, offered, OFFERS, returnPerUnitOfMoney } from "../../inspect/rules/offers";
+import { readBack } from "../../inspect/rules/read-back";
 
 interface Props {
   readonly list: Survey;

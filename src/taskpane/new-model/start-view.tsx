@@ -6,14 +6,13 @@ import { Fold } from "../parts/fold";
 import { useInsert } from "../parts/insert-button";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
-import type { OpenHistory } from "../risk/history-form";
-import { HistoryStart } from "../risk/history-start";
-import { HistoryForm } from "../risk/on-demand";
-import { useServices } from "../services";
-import { type Example, EXAMPLES, PAPER_EXAMPLES } from "../sheets/examples";
+import type { OpenHistory } from "./history-form";
+import { HistoryStart } from "./history-start";
+import { useServices } from "../parts/use-services";
+import { type Example, EXAMPLES, PAPER_EXAMPLES } from "../../inspect/examples/examples";
 import { EmptyTable } from "./empty-table";
-import { ListForm, loadOpeners } from "./on-demand";
-import type { OpenList } from "./open-list";
+import { HistoryForm, ListForm, loadOpeners } from "./on-demand";
+import type { OpenList } from "../../inspect/rules/open-list";
 
 const useOwnStyles = makeStyles({
   example: {

@@ -3,7 +3,7 @@ import { Button, Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { addressOf, sheetPrefix } from "../../workbook/area";
 import { useActions } from "../parts/actions";
-import { useServices } from "../services";
+import { useServices } from "../parts/use-services";
 
 interface Props {
   readonly label: string;

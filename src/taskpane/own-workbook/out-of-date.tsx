@@ -6,9 +6,9 @@ import type { Area } from "../../workbook/area";
 import { useActions } from "../parts/actions";
 import { CellLink } from "../parts/cell-link";
 import { useStyles } from "../parts/styles";
-import { useServices } from "../services";
-import type { OwnModel } from "./own-models";
-import { setupNow } from "./read-workbook";
+import { useServices } from "../parts/use-services";
+import type { OwnModel } from "../../inspect/own-workbook/own-models";
+import { setupNow } from "../../inspect/own-workbook/read-workbook";
 import { RestoreButton } from "./restore-button";
 import { Obstacle, OpenSetupContext, type SetupDraft, useReading } from "./use-reading";
 

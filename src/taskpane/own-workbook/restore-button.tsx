@@ -1,9 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { useActions } from "../parts/actions";
-import { useFollowing } from "../selection/following";
-import { useServices } from "../services";
-import { restore } from "./own-cells";
+import { useFollowing } from "../parts/following";
+import { useServices } from "../parts/use-services";
+import { restore } from "../../inspect/own-workbook/own-cells";
 
 export function RestoreButton({ sheet }: { sheet: string }): ReactElement {
   const { workbook } = useServices();

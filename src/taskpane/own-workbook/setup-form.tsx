@@ -4,15 +4,15 @@ import { type ReactElement, useCallback, useState } from "react";
 import type { Decimal } from "../../model/cells/number-text";
 import { isRelation } from "../../model/cells/words";
 import type { SetupLimit, SolverSetup } from "../../workbook/solver-setup";
-import { formatFigure, readFigure } from "../figures";
+import { formatFigure, readFigure } from "../../inspect/figures";
 import { ChoiceField } from "../parts/choice-field";
 import { FigureField } from "../parts/figure-field";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useAnswer } from "../parts/use-answer";
-import { useServices } from "../services";
+import { useServices } from "../parts/use-services";
 import { CellsField } from "./cells-field";
-import { problemWith, shownSetup, typedSetup } from "./typed-setup";
+import { problemWith, shownSetup, typedSetup } from "../../inspect/own-workbook/typed-setup";
 import { type SetupDraft, useReading } from "./use-reading";
 
 const AIMS = { max: "As high as possible", min: "As low as possible", value: "Equal to a value" };

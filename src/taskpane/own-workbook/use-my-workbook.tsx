@@ -8,10 +8,10 @@ import type { Workbook } from "../../workbook/workbook";
 import { useActions } from "../parts/actions";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
-import { useFollowing } from "../selection/following";
-import { useServices } from "../services";
-import type { Offer } from "./own-models";
-import { setupNow } from "./read-workbook";
+import { useFollowing } from "../parts/following";
+import { useServices } from "../parts/use-services";
+import type { Offer } from "../../inspect/own-workbook/own-models";
+import { setupNow } from "../../inspect/own-workbook/read-workbook";
 import { RestoreButton } from "./restore-button";
 import { OpenSetupContext, type SetupDraft, useReading } from "./use-reading";
 

@@ -7,8 +7,8 @@ import type { SolverSetup } from "../../workbook/solver-setup";
 import { useActions } from "../parts/actions";
 import { CellLink } from "../parts/cell-link";
 import { Message } from "../parts/message";
-import { useServices } from "../services";
-import { addModelSheet } from "./read-workbook";
+import { useServices } from "../parts/use-services";
+import { addModelSheet } from "../../inspect/own-workbook/read-workbook";
 
 export interface SetupDraft {
   readonly setup: SolverSetup;

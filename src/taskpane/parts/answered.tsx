@@ -1,6 +1,6 @@
 import { Link, makeStyles, mergeClasses, Spinner } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { useFollowing } from "../selection/following";
+import { useFollowing } from "./following";
 import { Message } from "./message";
 import { useStyles } from "./styles";
 import type { Answer } from "./use-answer";

@@ -1,7 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Area } from "../../workbook/area";
-import { useServices } from "../services";
+import { useServices } from "./use-services";
 import { useActions } from "./actions";
 
 export function CellLink({ area, children }: { area: Area; children: string }): ReactElement {

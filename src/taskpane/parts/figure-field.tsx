@@ -1,7 +1,7 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Decimal } from "../../model/cells/number-text";
-import { formatFigure, readFigure } from "../figures";
+import { formatFigure, readFigure } from "../../inspect/figures";
 
 interface Props {
   readonly label: string;

@@ -1,7 +1,7 @@
 import { Button, type ButtonProps } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { useServices } from "../services";
-import { insert, type Insertion } from "../sheets/insert";
+import { useServices } from "./use-services";
+import { insert, type Insertion } from "../../inspect/sheets/insert";
 import { useActions } from "./actions";
 
 export function useInsert(): (make: () => Insertion, onDone?: () => void) => void {

@@ -7,10 +7,10 @@ import { InsertButton } from "../parts/insert-button";
 import { Message } from "../parts/message";
 import { useStyles } from "../parts/styles";
 import { useAnswer } from "../parts/use-answer";
-import { questionOn } from "../selection/question";
-import type { Solvable } from "../selection/subject";
-import { useServices } from "../services";
-import { amplSheet } from "../sheets/analysis-sheets";
+import { questionOn } from "../../inspect/selection/question";
+import type { Solvable } from "../../inspect/selection/subject";
+import { useServices } from "../parts/use-services";
+import { amplSheet } from "../../inspect/reports/analysis-sheets";
 
 const FILES = { model: "Model", data: "Data", run: "Run" };
 

@@ -4,12 +4,13 @@ import { LongList } from "../parts/long-list";
 import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
-import { portfolioFindings } from "../risk/portfolio-findings";
-import { type Format, useFormat } from "../selection/following";
-import { conflictSheet } from "../sheets/analysis-sheets";
-import { conflictFindings, type Finding, findingsOf } from "./findings";
-import { bindingRules, changesInWords, conflictingRules } from "./list/list-findings";
-import { type Result, shownPlan } from "./result";
+import { portfolioFindings } from "../../inspect/result/portfolio-findings";
+import type { Format } from "../../inspect/figures";
+import { useFormat } from "../parts/following";
+import { conflictSheet } from "../../inspect/reports/analysis-sheets";
+import { conflictFindings, type Finding, findingsOf } from "../../inspect/result/findings";
+import { bindingRules, changesInWords, conflictingRules } from "../../inspect/result/list/list-findings";
+import { type Result, shownPlan } from "../../inspect/result/result";
 
 function Findings({ findings }: { findings: readonly Finding[] }): ReactElement {
   const styles = useStyles();

@@ -4,16 +4,16 @@ import type { Summary } from "../../answer/report";
 import type { ListSum } from "../../model/list/list-problem";
 import { isPlainTotal } from "../../model/model";
 import { textsOf } from "../../model/notes";
-import { isFigure, PLAIN } from "../figures";
+import { type Format, isFigure, PLAIN } from "../../inspect/figures";
 import { Message } from "../parts/message";
 import { useStyles } from "../parts/styles";
-import { sharpeWorking } from "../risk/portfolio";
-import { type Format, useFollowing, useFormat } from "../selection/following";
-import { modelOf, type Solvable } from "../selection/subject";
-import { measureOfGoal, measureOfTotal } from "./list/list-measures";
-import { nameOfTotal } from "./list/rule-words";
-import { needsChecking, type Result, shownPlan } from "./result";
-import { goalOf } from "./words";
+import { sharpeWorking } from "../../inspect/result/portfolio";
+import { useFollowing, useFormat } from "../parts/following";
+import { modelOf, type Solvable } from "../../inspect/selection/subject";
+import { measureOfGoal, measureOfTotal } from "../../inspect/result/list/list-measures";
+import { nameOfTotal } from "../../inspect/result/list/rule-words";
+import { needsChecking, type Result, shownPlan } from "../../inspect/result/result";
+import { goalOf } from "../../inspect/result/words";
 
 const useOwnStyles = makeStyles({
   ratio: { ...typographyStyles.title2, fontVariantNumeric: "tabular-nums" },

@@ -4,13 +4,13 @@ import { InsertButton } from "../parts/insert-button";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import type { Answer } from "../parts/use-answer";
-import { useFollowing } from "../selection/following";
-import { modelOf, type Solvable } from "../selection/subject";
-import { compareSheet, reportSheet, sensitivitySheet } from "../sheets/analysis-sheets";
-import { valuesSheet } from "../sheets/values-sheet";
+import { useFollowing } from "../parts/following";
+import { modelOf, type Solvable } from "../../inspect/selection/subject";
+import { compareSheet, reportSheet, sensitivitySheet } from "../../inspect/reports/analysis-sheets";
+import { valuesSheet } from "../../inspect/reports/values-sheet";
 import { AmplFiles } from "./ampl-files";
-import { type Result, shownPlan } from "./result";
-import { asWritten } from "./written";
+import { type Result, shownPlan } from "../../inspect/result/result";
+import { asWritten } from "../../inspect/result/written";
 
 interface Props {
   readonly subject: Solvable;

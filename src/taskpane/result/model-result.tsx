@@ -4,16 +4,16 @@ import { Answered } from "../parts/answered";
 import { LongList } from "../parts/long-list";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
-import { Weights } from "../risk/weights";
-import { useFollowing, useFormat } from "../selection/following";
-import type { ModelSubject } from "../selection/subject";
+import { Weights } from "./weights";
+import { useFollowing, useFormat } from "../parts/following";
+import type { ModelSubject } from "../../inspect/selection/subject";
 import { Explanation } from "./explanation";
 import { Headline } from "./headline";
 import { Inserts } from "./inserts";
 import { Plan } from "./plan";
 import { useExplained, useReport } from "./use-result";
-import { readBack } from "./words";
-import { asWritten, writtenLimits } from "./written";
+import { readBack } from "../../inspect/result/words";
+import { asWritten, writtenLimits } from "../../inspect/result/written";
 
 export function ModelResult({ subject }: { subject: ModelSubject }): ReactElement {
   const styles = useStyles();

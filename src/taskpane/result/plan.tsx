@@ -2,9 +2,9 @@ import type { ReactElement } from "react";
 import { isTracedOne } from "../../model/cells/words";
 import { FigureTable } from "../parts/figure-table";
 import { Section } from "../parts/section";
-import { useFormat } from "../selection/following";
-import type { ModelSubject } from "../selection/subject";
-import { planTitle, type Result, shownPlan } from "./result";
+import { useFormat } from "../parts/following";
+import type { ModelSubject } from "../../inspect/selection/subject";
+import { planTitle, type Result, shownPlan } from "../../inspect/result/result";
 
 /** Beyond this, the choices that the plan uses come first. */
 const SHORT_PLAN = 10;

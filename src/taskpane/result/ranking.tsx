@@ -5,9 +5,9 @@ import { LongList } from "../parts/long-list";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { type Answer, useAnswer } from "../parts/use-answer";
-import { useFormat } from "../selection/following";
-import type { UnitsSubject } from "../selection/subject";
-import { useServices } from "../services";
+import { useFormat } from "../parts/following";
+import type { UnitsSubject } from "../../inspect/selection/subject";
+import { useServices } from "../parts/use-services";
 
 const MEANINGS = {
   input: "the same outputs with 80% of its inputs",

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { WithSubject } from "../selection/with-subject";
+import { WithSubject } from "./with-subject";
 import { ListResult } from "./list/list-result";
 import { ModelResult } from "./model-result";
 import { Ranking } from "./ranking";

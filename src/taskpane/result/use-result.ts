@@ -1,10 +1,10 @@
 import { useCallback } from "react";
 import type { Answers } from "../../answer/answers";
 import { type Answer, useAnswer } from "../parts/use-answer";
-import { questionOn } from "../selection/question";
-import type { Solvable } from "../selection/subject";
-import { useServices } from "../services";
-import { explain, type Result } from "./result";
+import { questionOn } from "../../inspect/selection/question";
+import type { Solvable } from "../../inspect/selection/subject";
+import { useServices } from "../parts/use-services";
+import { explain, type Result } from "../../inspect/result/result";
 
 /** REPORT adds the iterations, which rule out the solver's shortcuts. */
 export function useReport<Of extends Solvable, Name extends "RESULT" | "REPORT">(

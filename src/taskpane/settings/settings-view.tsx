@@ -10,7 +10,7 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { Services } from "../services";
+import type { Services } from "../../inspect/services";
 import { SettingsFields } from "./settings-fields";
 import { useSettings } from "./use-settings";
 

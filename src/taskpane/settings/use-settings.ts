@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import type { Settings } from "../../model/call/options";
 import { causeOf } from "../../workbook/errors";
-import type { Services } from "../services";
-import type { SettingsState } from "../settings-store";
+import type { Services } from "../../inspect/services";
+import type { SettingsState } from "../../inspect/settings/settings-store";
 
 export interface Failure {
   readonly message: string;

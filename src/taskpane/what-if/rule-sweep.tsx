@@ -5,16 +5,16 @@ import { Fold } from "../parts/fold";
 import { InsertButton } from "../parts/insert-button";
 import { Section } from "../parts/section";
 import { useAnswer } from "../parts/use-answer";
-import { useFollowing } from "../selection/following";
-import type { ListSubject } from "../selection/list-subject";
-import { questionOnRules } from "../selection/question";
-import { useServices } from "../services";
-import { gridSheet, sweepSheet, type Trial } from "../sheets/analysis-sheets";
-import { sweepValuesSheet } from "../sheets/values-sheet";
-import { type Dial, dialChoices, valuesAcross } from "./rule-dials";
+import { useFollowing } from "../parts/following";
+import type { ListSubject } from "../../inspect/selection/list-subject";
+import { questionOnRules } from "../../inspect/selection/question";
+import { useServices } from "../parts/use-services";
+import { gridSheet, sweepSheet, type Trial } from "../../inspect/reports/analysis-sheets";
+import { sweepValuesSheet } from "../../inspect/reports/values-sheet";
+import { type Dial, dialChoices, valuesAcross } from "../../inspect/what-if/rule-dials";
 import { SpanFields } from "./span-fields";
 import { SweepChart, sweepCurve, sweepHint } from "./sweep-chart";
-import { CONSTANT } from "./trials";
+import { CONSTANT } from "../../inspect/what-if/trials";
 import { useKept } from "./use-kept";
 
 /** Without a span, one around the present value is used; null is a span that will not do. */

@@ -1,16 +1,16 @@
 import { Button, Slider as Track } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { addressOf, nameOf } from "../../workbook/area";
-import { type Measure, TYPED } from "../figures";
+import { type Measure, TYPED } from "../../inspect/figures";
 import { useActions } from "../parts/actions";
 import { CellLink } from "../parts/cell-link";
 import { Fold } from "../parts/fold";
 import { Message } from "../parts/message";
 import { useStyles } from "../parts/styles";
-import { useFormat } from "../selection/following";
-import type { Dial } from "./rule-dials";
-import type { Slider, Sliders } from "./sliders";
-import { stepOf, tidy } from "./span";
+import { useFormat } from "../parts/following";
+import type { Dial } from "../../inspect/what-if/rule-dials";
+import type { Slider, Sliders } from "../../inspect/what-if/sliders";
+import { stepOf, tidy } from "../../inspect/what-if/span";
 import { SpanFields } from "./span-fields";
 
 interface Props {

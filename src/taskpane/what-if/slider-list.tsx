@@ -6,10 +6,10 @@ import { ChoiceField } from "../parts/choice-field";
 import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
-import { useFollowing } from "../selection/following";
-import { type Dial, dialChoices } from "./rule-dials";
+import { useFollowing } from "../parts/following";
+import { type Dial, dialChoices } from "../../inspect/what-if/rule-dials";
 import { SliderCard } from "./slider-card";
-import type { Slider, Sliders } from "./sliders";
+import type { Slider, Sliders } from "../../inspect/what-if/sliders";
 
 export function SliderList({ sliders, dials }: { sliders: Sliders; dials: readonly Dial[] }): ReactElement {
   const styles = useStyles();

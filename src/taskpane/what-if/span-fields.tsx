@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from "react";
-import { type Measure, PLAIN, readFigure, TYPED } from "../figures";
+import { type Measure, PLAIN, readFigure, TYPED } from "../../inspect/figures";
 import { FigureField } from "../parts/figure-field";
 import { useStyles } from "../parts/styles";
-import { useFollowing, useFormat } from "../selection/following";
+import { useFollowing, useFormat } from "../parts/following";
 
 interface Props {
   readonly from: number;

@@ -3,13 +3,13 @@ import type { Sweep } from "../../answer/answers";
 import { goalWord } from "../../answer/messages";
 import { hasWholeVariables } from "../../model/model";
 import { Chart } from "../charts/chart";
-import type { Curve } from "../charts/picture";
-import type { Figure, Measure } from "../figures";
+import type { Curve } from "../../inspect/charts/picture";
+import type { Figure, Measure } from "../../inspect/figures";
 import { Answered } from "../parts/answered";
 import { useStyles } from "../parts/styles";
 import type { Answer } from "../parts/use-answer";
-import { measureOfGoal } from "../result/list/list-measures";
-import { modelOf, type Solvable } from "../selection/subject";
+import { measureOfGoal } from "../../inspect/result/list/list-measures";
+import { modelOf, type Solvable } from "../../inspect/selection/subject";
 
 export const sweepHint = (subject: Solvable): string =>
   `The best ${goalWord(modelOf(subject))} across a range of one number. Your cells are not changed, so formulas that refer to it stand still; a slider moves those too.`;

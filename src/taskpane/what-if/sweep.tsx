@@ -1,18 +1,18 @@
 import { type ReactElement, useCallback, useMemo } from "react";
 import { ChartButton } from "../charts/chart-button";
-import type { Measure } from "../figures";
+import type { Measure } from "../../inspect/figures";
 import { Fold } from "../parts/fold";
 import { InsertButton } from "../parts/insert-button";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useAnswer } from "../parts/use-answer";
-import { questionOn } from "../selection/question";
-import type { ModelSubject } from "../selection/subject";
-import { useServices } from "../services";
-import { gridSheet, sweepSheet, type Trial } from "../sheets/analysis-sheets";
+import { questionOn } from "../../inspect/selection/question";
+import type { ModelSubject } from "../../inspect/selection/subject";
+import { useServices } from "../parts/use-services";
+import { gridSheet, sweepSheet, type Trial } from "../../inspect/reports/analysis-sheets";
 import { SweepChart, sweepCurve, sweepHint } from "./sweep-chart";
 import { TrialFields } from "./trial-fields";
-import { linesOf, type Pick, resolvePick } from "./trials";
+import { linesOf, type Pick, resolvePick } from "../../inspect/what-if/trials";
 import { useKept } from "./use-kept";
 
 function TableSweep({

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { ChoiceField } from "../parts/choice-field";
 import { useStyles } from "../parts/styles";
 import { SpanFields } from "./span-fields";
-import type { Line, Pick, Picked } from "./trials";
+import type { Line, Pick, Picked } from "../../inspect/what-if/trials";
 
 interface Props {
   readonly lines: readonly Line[];

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { useServices } from "../services";
+import { useServices } from "../parts/use-services";
 
 const KEPT = new WeakMap<object, Map<string, unknown>>();
 const NONE = {};

@@ -5,13 +5,13 @@ import { useStyles } from "../parts/styles";
 import { Headline } from "../result/headline";
 import { Ranking } from "../result/ranking";
 import { useReport } from "../result/use-result";
-import { useFollowing } from "../selection/following";
-import type { Solvable } from "../selection/subject";
-import { WithSubject } from "../selection/with-subject";
-import { dialsOf } from "./rule-dials";
+import { useFollowing } from "../parts/following";
+import type { Solvable } from "../../inspect/selection/subject";
+import { WithSubject } from "../result/with-subject";
+import { dialsOf } from "../../inspect/what-if/rule-dials";
 import { RuleSweep } from "./rule-sweep";
 import { SliderList } from "./slider-list";
-import type { Sliders } from "./sliders";
+import type { Sliders } from "../../inspect/what-if/sliders";
 import { Sweep } from "./sweep";
 
 /** Room for any status, so that a slider does not move from under the pointer as the answer changes. */

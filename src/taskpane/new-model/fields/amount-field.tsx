@@ -1,8 +1,8 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Decimal } from "../../../model/cells/number-text";
-import { readAmount, writeAmount } from "../rules/amounts";
-import { onScale, type Scale } from "../rules/scale";
+import { readAmount, writeAmount } from "../../../inspect/rules/amounts";
+import { onScale, type Scale } from "../../../inspect/rules/scale";
 
 interface Props {
   readonly label: string;

@@ -1,5 +1,5 @@
-import type { Survey } from "../list/survey";
-import type { FormRule } from "../rules/form-rule";
+import type { Survey } from "../../../inspect/list/survey";
+import type { FormRule } from "../../../inspect/rules/form-rule";
 
 /** What the questions about any rule are given. */
 export interface FieldProps {

@@ -3,8 +3,8 @@ import { columnNamed } from "../../../model/list/rule-scope";
 import { type Operator, OPERATOR_WORDS } from "../../../model/list/wording";
 import { ChoiceField } from "../../parts/choice-field";
 import { useStyles } from "../../parts/styles";
-import { measureNamed, type Survey, valuesIn } from "../list/survey";
-import { filterIn, isComparison, type RowFilter, textOf } from "../rules/row-filter";
+import { measureNamed, type Survey, valuesIn } from "../../../inspect/list/survey";
+import { filterIn, isComparison, type RowFilter, textOf } from "../../../inspect/rules/row-filter";
 import { AmountField } from "./amount-field";
 import { TickList } from "./tick-list";
 

@@ -5,11 +5,11 @@ import { unwrap } from "../../../model/cells/cells";
 import { columnTellingApart } from "../../../model/list/slips";
 import { FigureTable } from "../../parts/figure-table";
 import { Section } from "../../parts/section";
-import { useFormat } from "../../selection/following";
-import type { ListSubject } from "../../selection/list-subject";
-import { planTitle } from "../result";
-import { measureOfTotal } from "./list-measures";
-import { isAllPicks, nameOfTotal } from "./rule-words";
+import { useFormat } from "../../parts/following";
+import type { ListSubject } from "../../../inspect/selection/list-subject";
+import { planTitle } from "../../../inspect/result/result";
+import { measureOfTotal } from "../../../inspect/result/list/list-measures";
+import { isAllPicks, nameOfTotal } from "../../../inspect/result/list/rule-words";
 
 /** Every pick is listed, unless there are so many that the rules would be lost below them. */
 const [MOST_LISTED, FIRST_OF_MANY] = [100, 20];

@@ -6,16 +6,16 @@ import type { Usage } from "../../../model/lines";
 import type { ListLimit } from "../../../model/list/list-problem";
 import { isEachRow } from "../../../model/list/rule-scope";
 import { groupBy, hasWholeVariables } from "../../../model/model";
-import { TYPED } from "../../figures";
+import { TYPED } from "../../../inspect/figures";
 import { FigureTable } from "../../parts/figure-table";
 import { LongList } from "../../parts/long-list";
 import { Section } from "../../parts/section";
 import { useStyles } from "../../parts/styles";
-import { useFormat } from "../../selection/following";
-import type { ListSubject } from "../../selection/list-subject";
-import { gapInWords } from "../findings";
-import { measureOfLimit } from "./list-measures";
-import { forcedPick, kindsInWords, wordsOfRule } from "./rule-words";
+import { useFormat } from "../../parts/following";
+import type { ListSubject } from "../../../inspect/selection/list-subject";
+import { gapInWords } from "../../../inspect/result/findings";
+import { measureOfLimit } from "../../../inspect/result/list/list-measures";
+import { forcedPick, kindsInWords, wordsOfRule } from "../../../inspect/result/list/rule-words";
 
 /** A limit, with what the plan makes of it if there is a plan. */
 type Reached = ListLimit & Partial<Usage>;

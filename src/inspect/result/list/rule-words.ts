@@ -1,0 +1,98 @@
+// A list's rules in an analyst's words.
+import { shorten } from "../../../model/cells/cells";
+import { isRelation, type Kind, nameKey, RELATION_WORDS } from "../../../model/cells/words";
+import type { ListLimit, ListProblem, ListSum } from "../../../model/list/list-problem";
+import type { Rule } from "../../../model/list/rule";
+import { columnNamed, isEachRow } from "../../../model/list/rule-scope";
+import { kindOf } from "../../../model/list/rules";
+import { KIND_PHRASES } from "../../../model/list/rules/kind";
+import type { Wording } from "../../../model/list/wording";
+import { type Format, plural, TYPED } from "../../figures";
+import type { ListSubject } from "../../selection/list-subject";
+import { measureOfLimit } from "./list-measures";
+
+type Cells = Pick<Rule, "text" | "is">;
+
+export const isAllPicks = ({ kinds }: ListProblem): boolean => kinds.every((kind) => kind === "binary");
+
+/** What a rule limits, such as "Average Risk for Type = IT". Without its list, Units is just that word. */
+export function quantityOf({ text }: Cells, problem?: ListProblem): string {
+  const { Total = "", Per, For, Each } = text;
+  const isHeading = (word: string): boolean =>
+    !!problem?.choices.columns.some(({ heading }) => nameKey(heading) === nameKey(word));
+  const isUnits = (word: string): boolean => /^(?:units?|count)$/i.test(word) && !isHeading(word);
+  const total = problem && isUnits(Total) && isAllPicks(problem) ? "Number picked" : Total;
+  const isShare = Per !== undefined && nameKey(Per) === nameKey(`all ${Total}`);
+  const measure = !Per
+    ? total
+    : isShare
+      ? `Share of ${Total}`
+      : isUnits(Per)
+        ? `Average ${total}`
+        : `${total} per ${Per}`;
+  const each =
+    Each === undefined
+      ? ""
+      : (problem ? isEachRow(Each, problem.choices) : /row$/i.test(Each))
+        ? " in each row"
+        : ` in each ${Each}`;
+  return `${measure}${For ? ` for ${shorten(For)}` : ""}${each}`;
+}
+
+/** Tells a rule from the others without its Value, which a slider or a sweep changes. */
+export function nameOfRule(rule: Cells, problem?: ListProblem): string {
+  const { is, text } = rule;
+  if (is === "plus") return text.Name ?? `Fixed ${text.Total}`;
+  const relation = isRelation(is) ? RELATION_WORDS[is] : is;
+  return text.Name ? text.Name : `${quantityOf(rule, problem)}, ${relation}`;
+}
+
+/** For a limit that settles one yes/no row, whether it is picked. */
+export function forcedPick(
+  { rule, total, per, needs, relation, limit }: ListLimit,
+  { kinds }: ListProblem,
+): boolean | undefined {
+  const isOnePick =
+    !total.column && !per && needs === undefined && total.rows.length === 1 && kinds[total.rows[0]] === "binary";
+  if (!isOnePick || rule.text.Each !== undefined) return undefined;
+  return limit === 1 && relation !== "<=" ? true : limit === 0 && relation !== ">=" ? false : undefined;
+}
+
+/** A rule's title, and what it asks. `limits` are its own, or those of them that matter. */
+export function wordsOfRule(
+  subject: ListSubject,
+  rule: Rule,
+  limits: readonly ListLimit[],
+  format: Format,
+): { title: string; demand: string } {
+  const { problem } = subject;
+  const { Name, Value = "" } = rule.text;
+  const [first] = limits;
+  const number = problem.values.get(rule);
+  const wording: Wording = {
+    choices: problem.choices,
+    isPicks: limits.every(({ total }) => total.rows.every((j) => problem.kinds[j] === "binary")),
+    isFromColumn: number === undefined && columnNamed(problem.choices.columns, Value) !== undefined,
+    value: number === undefined ? Value : format(number, TYPED, measureOfLimit(subject, first)),
+    number,
+  };
+  const own = forcedPick(first, problem) !== undefined || first.needs !== undefined;
+  const title = Name ?? (own ? (rule.text.For ?? "Each row") : quantityOf(rule, problem));
+  return { title, demand: kindOf(rule).sentence(rule, wording) };
+}
+
+export function kindsInWords({ kinds }: ListProblem): string {
+  const used = [...new Set(kinds)];
+  if (used.length === 1) return `Each row is ${KIND_PHRASES[used[0]]}.`;
+  const count = (kind: Kind): number => kinds.filter((each) => each === kind).length;
+  return used.map((kind) => `${plural(count(kind), "row")}: ${KIND_PHRASES[kind]}.`).join(" ");
+}
+
+/** The total of a column "Cost per kg" is a cost, and no longer per kg. */
+export function nameOfTotal({ name }: ListSum): string {
+  const [, what] =
+    /^(.*?\S)\s*(?:\bper\b|\/)\s*\p{L}/iu.exec(name.replace(/\s*\([^)]*\)/g, "")) ??
+    /^(.+?)\s*\([^)]*(?:\bper\b|\/)/i.exec(name) ??
+    [];
+  return what === undefined ? name : `Total ${what}`;
+}

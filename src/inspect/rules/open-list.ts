@@ -1,0 +1,74 @@
+// What the form opens on: a list alone, or one whose rules are on a sheet already.
+import { readOptions } from "../../model/call/options";
+import { type Area, cellOf, contains } from "../../workbook/area";
+import type { Argument } from "../../workbook/formula-calls";
+import { scanAround } from "../selection/scan";
+import type { Services } from "../services";
+import { followPlan, type PlanRanges } from "./follow-plan";
+import { findList } from "../list/find-list";
+import { movedSelection, type Whereabouts, whereabouts } from "../list/follow-list";
+import { fromNames, type Survey, surveyList } from "../list/survey";
+import { readSheetRules, type SheetRules } from "./sheet-rules";
+
+type Sources = Pick<Services, "workbook" | "store">;
+
+export interface ListNow {
+  readonly list: Survey;
+  /** Where its rules are, if it has any. */
+  readonly rulesArea?: Area;
+}
+
+export interface OpenList extends ListNow {
+  /** As they were when the form opened. */
+  readonly sheetRules?: SheetRules;
+  /** Reads the list again after an edit, wherever it is now. */
+  reread(): Promise<ListNow>;
+}
+
+/** The two ranges of a PLAN or LISTMODEL formula. */
+export interface PlanAreas extends PlanRanges {
+  readonly missing?: Survey["missing"];
+}
+
+export async function openList({ workbook, store }: Sources, selection: Area): Promise<OpenList> {
+  const { decimal } = (await store.load()).settings;
+  let last: Whereabouts | undefined;
+  async function reread(): Promise<ListNow> {
+    const place = last ? await movedSelection(workbook, last) : selection;
+    const whole = await surveyList(workbook, await findList(workbook, place), decimal);
+    last = await whereabouts(workbook, place, whole);
+    const named = fromNames(whole);
+    const shorter = named && (await surveyList(workbook, named, decimal).catch(() => undefined));
+    // The first column may hold the label by which a total is known.
+    return { list: shorter && String(shorter.choices.rows) === String(whole.choices.rows) ? shorter : whole };
+  }
+  return { ...(await reread()), reread };
+}
+
+export async function openRules({ workbook, store }: Sources, { list, rules, missing }: PlanAreas): Promise<OpenList> {
+  const [{ settings }, sheetRules] = await Promise.all([store.load(), readSheetRules(workbook, rules)]);
+  const headings = sheetRules.rules.flatMap(({ text }) => [text.Total ?? [], text.Per ?? []].flat());
+  const rangesNow = await followPlan(workbook, { list, rules });
+  async function read(now: PlanRanges): Promise<ListNow> {
+    const survey = await surveyList(workbook, { area: now.list }, settings.decimal, headings);
+    return { list: { ...survey, missing }, rulesArea: now.rules };
+  }
+  return { ...(await read({ list, rules })), sheetRules, reread: async () => read(await rangesNow()) };
+}
+
+const missingIn = (options: Argument | undefined): Survey["missing"] =>
+  options?.kind === "value" ? readOptions(options.value).missing : undefined;
+
+/** A selection in a plan or its rules opens those rules, and is not taken for a list itself. */
+export async function openSelection(sources: Sources): Promise<OpenList> {
+  const { workbook } = sources;
+  const selection = await workbook.selection();
+  for (const { name, args, cell } of (await scanAround(workbook, selection)).calls) {
+    const [list, rules, options] = args;
+    if (name !== "PLAN" || list.kind !== "area" || rules?.kind !== "area") continue;
+    const own = [rules.area, (await workbook.spillAreas([cell]))[0] ?? cell];
+    if (own.some((area) => contains(area, cellOf(selection))))
+      return openRules(sources, { list: list.area, rules: rules.area, missing: missingIn(options) });
+  }
+  return openList(sources, selection);
+}

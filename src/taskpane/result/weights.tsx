@@ -1,0 +1,34 @@
+import type { ReactElement } from "react";
+import { isTracedOne } from "../../model/cells/words";
+import { FigureTable } from "../parts/figure-table";
+import { Section } from "../parts/section";
+import { planTitle, type Result, shownPlan } from "../../inspect/result/result";
+import { useFormat } from "../parts/following";
+import type { ModelSubject } from "../../inspect/selection/subject";
+import { byWeight, measuresOf, PERCENT, sharesOfRisk } from "../../inspect/result/portfolio";
+
+export function Weights({ result: { subject, report } }: { result: Result<ModelSubject> }): ReactElement | null {
+  const format = useFormat();
+  const plan = shownPlan(report);
+  if (!plan) return null;
+  const { model } = subject.table;
+  const { weight } = measuresOf(subject, plan);
+  const shares = sharesOfRisk(model, plan);
+  return (
+    <Section
+      title={planTitle(report)}
+      hint={shares.some((share) => share < 0) && "A fund with a negative share of the risk offsets the others."}
+    >
+      <FigureTable
+        headings={["Fund", weight === PERCENT ? "Weight" : "Amount", "Share of risk"]}
+        rows={byWeight(plan)
+          .filter((j) => !isTracedOne(model, j))
+          .map((j) => [
+            model.names.variables[j],
+            format(plan.x[j], undefined, weight),
+            format(shares[j], undefined, PERCENT),
+          ])}
+      />
+    </Section>
+  );
+}
