@@ -1,5 +1,5 @@
 // LP answers that can be relied on: an engine finds a basis, and the verdict is worked out again from that basis.
-import { certify, isInfeasibleAt, type Certificate } from "./basis/certify";
+import { certify, isInfeasibleAt, type LpCertificate } from "./basis/certify";
 import { slackBasis } from "./lp";
 import { lpSolver, tableauCells } from "./lp-solver";
 import type { Basis, Engine, Lp } from "./port";
@@ -40,7 +40,7 @@ export class Solver {
   }
 
   /** `near` is a basis thought to be close to the optimum, such as the last one before an edit. */
-  maximise(lp: Lp, objective: Objective, near?: Basis): Certificate {
+  maximise(lp: Lp, objective: Objective, near?: Basis): LpCertificate {
     const attempt = near && certify(lp, objective, near, "warm", this.clock);
     if (attempt && attempt.status !== "unproved") return attempt;
 

@@ -25,7 +25,7 @@ export interface Unboundedness {
   readonly ray: Float64Array;
 }
 
-export type Certificate = Optimum | Infeasibility | Unboundedness;
+export type LpCertificate = Optimum | Infeasibility | Unboundedness;
 
 /** `closer` is a basis worth giving to an engine as its start. */
 interface Unproved {
@@ -80,7 +80,7 @@ export function certify(
   start: Basis,
   patience: number | "warm",
   clock: Clock,
-): Certificate | Unproved {
+): LpCertificate | Unproved {
   const mostRounds = patience === "warm" ? WARM_ROUNDS : patience;
   let basis = start;
   let quick: Pivots | undefined;
