@@ -1,18 +1,8 @@
 // Jobs that step off the usual path: a change of tab, an inserted row, a new name, an impossible rule.
-const { startBrowser } = require("./support/browser");
-const { paneOf } = require("./support/pane");
-const { openPlayground } = require("./support/playground");
+const { sharePlayground } = require("./support/playground");
 
-let browser;
-let tab;
-let pane;
-beforeAll(async () => {
-  browser = await startBrowser();
-  tab = await openPlayground(browser);
-  pane = paneOf(tab.page);
-});
-afterEach(() => expect(tab.problems).toEqual([]));
-afterAll(() => browser.close());
+let tab, pane;
+sharePlayground((shared) => ({ tab, pane } = shared));
 
 const field = (name) => pane.root.getByLabel(name, { exact: true }).filter({ visible: true });
 const choose = (name, label) => field(name).selectOption({ label });

@@ -2,21 +2,12 @@
 const { bestChannels, bestFeed, bestProjects, CHANNELS, PROJECTS } = require("../support/list-jobs");
 const { FEED } = require("../support/lists");
 const RELEASED_SHEET = require("../support/released-form-sheet.json");
-const { startBrowser } = require("./support/browser");
 const { openAddIn } = require("./support/office");
 const { paneOf } = require("./support/pane");
-const { openPlayground } = require("./support/playground");
+const { sharePlayground } = require("./support/playground");
 
-let browser;
-let tab;
-let pane;
-beforeAll(async () => {
-  browser = await startBrowser();
-  tab = await openPlayground(browser);
-  pane = paneOf(tab.page);
-});
-afterEach(() => expect(tab.problems).toEqual([]));
-afterAll(() => browser.close());
+let browser, tab, pane;
+sharePlayground((shared) => ({ browser, tab, pane } = shared));
 
 const activeSheet = () => tab.page.evaluate(() => univerAPI.getActiveWorkbook().getActiveSheet().getSheetName());
 const goTo = (name) =>

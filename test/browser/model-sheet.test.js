@@ -1,9 +1,7 @@
 // A model sheet's own check, and a traced model's result in the user's own terms.
 const LAYOUT_1 = require("../support/model-sheet-1.json");
 const { solverNames, WORKSHOP, xlsxOf } = require("../support/xlsx");
-const { startBrowser } = require("./support/browser");
-const { paneOf } = require("./support/pane");
-const { openPlayground } = require("./support/playground");
+const { sharePlayground } = require("./support/playground");
 
 const MEDIA = [
   [101, 1, 3, 40],
@@ -22,18 +20,12 @@ const limits = [
   ["D9:D10", "<=", "E9:E10"],
 ];
 
-let browser;
-let tab;
-let pane;
+let tab, pane;
+sharePlayground((shared) => ({ tab, pane } = shared));
 beforeAll(async () => {
-  browser = await startBrowser();
-  tab = await openPlayground(browser);
-  pane = paneOf(tab.page);
   const names = solverNames("Media", { goal: "B7", changing: "B1:B2", limits });
   await tab.openFile("media.xlsx", xlsxOf({ Media: MEDIA, Plan: WORKSHOP.rows }, { names }));
 });
-afterEach(() => expect(tab.problems).toEqual([]));
-afterAll(() => browser.close());
 
 const onSheet = (name, action, ...args) =>
   tab.page.evaluate(`(${action})(univerAPI.getActiveWorkbook().getSheetByName("${name}"), ...${JSON.stringify(args)})`);

@@ -1,21 +1,11 @@
 // "Use my workbook" from a file to linked cells and back, on a real grid.
 const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
 const { solverNames, WORKSHOP, workshopFile, xlsxOf } = require("../support/xlsx");
-const { startBrowser } = require("./support/browser");
-const { paneOf } = require("./support/pane");
-const { openPlayground } = require("./support/playground");
+const { sharePlayground } = require("./support/playground");
 
 // The tests are the steps of one job, in order.
-let browser;
-let tab;
-let pane;
-beforeAll(async () => {
-  browser = await startBrowser();
-  tab = await openPlayground(browser);
-  pane = paneOf(tab.page);
-});
-afterEach(() => expect(tab.problems).toEqual([]));
-afterAll(() => browser.close());
+let tab, pane;
+sharePlayground((shared) => ({ tab, pane } = shared));
 
 const inGrid = (action, ...args) =>
   tab.page.evaluate(`(${action})(univerAPI.getActiveWorkbook(), ...${JSON.stringify(args)})`);

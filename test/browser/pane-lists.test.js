@@ -1,19 +1,9 @@
 // The pane's result for a list and its rules, against what a real grid calculates.
 const { FEED, FEED_RULES, projectList, rulesOf } = require("../support/lists");
-const { startBrowser } = require("./support/browser");
-const { paneOf } = require("./support/pane");
-const { openPlayground } = require("./support/playground");
+const { sharePlayground } = require("./support/playground");
 
-let browser;
-let tab;
-let pane;
-beforeAll(async () => {
-  browser = await startBrowser();
-  tab = await openPlayground(browser);
-  pane = paneOf(tab.page);
-});
-afterEach(() => expect(tab.problems).toEqual([]));
-afterAll(() => browser.close());
+let tab, pane;
+sharePlayground((shared) => ({ tab, pane } = shared));
 
 /** The list from A1, its rules from H1, and their PLAN in H14, whose ratio is in I16. */
 async function addList(name, list, rules, formats) {

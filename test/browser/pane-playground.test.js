@@ -1,19 +1,10 @@
 // The paths on which the pane writes formulas, checked by what a real grid then calculates.
-const { startBrowser } = require("./support/browser");
 const { paneOf } = require("./support/pane");
-const { openPlayground } = require("./support/playground");
+const { openPlayground, sharePlayground } = require("./support/playground");
 
 // The playground is slow to open, so the tests share one, each on sheets of its own.
-let browser;
-let tab;
-let pane;
-beforeAll(async () => {
-  browser = await startBrowser();
-  tab = await openPlayground(browser);
-  pane = paneOf(tab.page);
-});
-afterEach(() => expect(tab.problems).toEqual([]));
-afterAll(() => browser.close());
+let browser, tab, pane;
+sharePlayground((shared) => ({ browser, tab, pane } = shared));
 
 const MARKETING = 71800 / 85500;
 const formulasIn = (address) =>

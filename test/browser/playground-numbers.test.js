@@ -1,14 +1,8 @@
-const { startBrowser } = require("./support/browser");
-const { paneOf } = require("./support/pane");
-const { openPlayground } = require("./support/playground");
+const { sharePlayground } = require("./support/playground");
 
-let browser;
-let tab;
-let pane;
+let tab, pane;
+sharePlayground((shared) => ({ tab, pane } = shared));
 beforeAll(async () => {
-  browser = await startBrowser();
-  tab = await openPlayground(browser);
-  pane = paneOf(tab.page);
   await tab.page.evaluate(() => {
     const { fillText } = CanvasRenderingContext2D.prototype;
     window.drawn = new Set();
@@ -18,8 +12,6 @@ beforeAll(async () => {
     };
   });
 });
-afterEach(() => expect(tab.problems).toEqual([]));
-afterAll(() => browser.close());
 
 const draws = (pattern) =>
   tab.page.waitForFunction((pattern) => [...window.drawn].some((text) => pattern.test(text)), pattern, {

@@ -1,20 +1,10 @@
 // Restore after Ctrl+Z, copies and new names, on a real grid.
 const { solverNames, xlsxOf } = require("../support/xlsx");
-const { startBrowser } = require("./support/browser");
-const { paneOf } = require("./support/pane");
-const { openPlayground } = require("./support/playground");
+const { sharePlayground } = require("./support/playground");
 
 // The tests are the steps of one job, in order.
-let browser;
-let tab;
-let pane;
-beforeAll(async () => {
-  browser = await startBrowser();
-  tab = await openPlayground(browser);
-  pane = paneOf(tab.page);
-});
-afterEach(() => expect(tab.problems).toEqual([]));
-afterAll(() => browser.close());
+let tab, pane;
+sharePlayground((shared) => ({ tab, pane } = shared));
 
 const onSheet = (action) => tab.page.evaluate(`void (${action})(univerAPI.getActiveWorkbook().getActiveSheet())`);
 const linksIn = (address) =>

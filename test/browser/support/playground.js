@@ -1,3 +1,6 @@
+const { startBrowser } = require("./browser");
+const { paneOf } = require("./pane");
+
 /** Opens the playground, with ways to use its grid as a person does. */
 async function openPlayground(browser, viewport) {
   const tab = await browser.newTab(viewport);
@@ -93,4 +96,16 @@ async function openPlayground(browser, viewport) {
   return { ...tab, load, openFile, select, focusOn, addSheet, read, waitForCell, type, write, paste, showSheet };
 }
 
-module.exports = { openPlayground };
+/** Opens one playground for all of a file's tests, and hands it to `receive`. A test fails if the page reports a problem. */
+function sharePlayground(receive) {
+  let browser, tab;
+  beforeAll(async () => {
+    browser = await startBrowser();
+    tab = await openPlayground(browser);
+    receive({ browser, tab, pane: paneOf(tab.page) });
+  });
+  afterEach(() => expect(tab.problems).toEqual([]));
+  afterAll(() => browser.close());
+}
+
+module.exports = { openPlayground, sharePlayground };
