@@ -1,9 +1,9 @@
 // What people call a cell: the labels to its left and above it.
 import { shorten } from "../model/cells/cells";
+import { holdsWord } from "../model/cells/contents";
 import { headsRemarks, headsUnits } from "../model/cells/labels";
 import { nameKey, RELATIONS } from "../model/cells/words";
 import { groupBy, listOf } from "../model/model";
-import { holdsWord } from "../model/table/table-view";
 import { addressOf, type Area, cellOf, referenceTo, sizeOf } from "../workbook/area";
 import { takeAsItIs } from "./algebra/terms";
 import { CellIndex, type IndexedCell } from "./cell-index";

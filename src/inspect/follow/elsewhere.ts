@@ -1,5 +1,5 @@
 // Whether a selection that is on no model still belongs with the one that the pane was showing.
-import { holdsNumber } from "../../model/table/table-view";
+import { holdsNumber } from "../../model/cells/contents";
 import type { Area } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 import { type Scan, scanAround } from "../selection/scan";

@@ -1,10 +1,10 @@
 // A history of prices or returns as it lies on a sheet: which columns are funds, and which rows are periods.
 import { columnLetters } from "../../model/cells/address";
 import { isBlank, quote, someOf } from "../../model/cells/cells";
+import { holdsNumber, holdsWord } from "../../model/cells/contents";
 import { labelOf } from "../../model/cells/labels";
 import { nameKey } from "../../model/cells/words";
 import { listOf } from "../../model/model";
-import { holdsNumber, holdsWord } from "../../model/table/table-view";
 import type { Area } from "../../workbook/area";
 import type { Cells, TableInfo, Value, Workbook } from "../../workbook/workbook";
 import { findList } from "../list/find-list";

@@ -1,8 +1,9 @@
 // Finds a model table that no formula points at, by its roles. Stopping at the first blank row, as Excel's
 // "current region" does, could drop constraints and so give a wrong answer.
 import { isBlank } from "../../model/cells/cells";
+import { holdsNumber, holdsWord } from "../../model/cells/contents";
 import { isRulesHeader } from "../../model/list/read-rules";
-import { holdsNumber, holdsWord, roleIn } from "../../model/table/table-view";
+import { roleIn } from "../../model/table/table-view";
 import { type Area, block, contains } from "../../workbook/area";
 import type { Value } from "../../workbook/workbook";
 

@@ -1,6 +1,6 @@
 // Finds the words that people put above or to the left of a row or column of numbers.
+import { holdsWord } from "../../model/cells/contents";
 import { nameKey, NO_BOUND, RELATIONS, TYPES } from "../../model/cells/words";
-import { holdsWord } from "../../model/table/table-view";
 import { type Area, overlap } from "../../workbook/area";
 import type { Value, Workbook } from "../../workbook/workbook";
 

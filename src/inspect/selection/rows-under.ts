@@ -1,5 +1,6 @@
 // A row typed just under a list or its rules does not join the range that their formula names.
 import { type Grid, isBlank, quote, someOf } from "../../model/cells/cells";
+import { holdsNumber, holdsWord } from "../../model/cells/contents";
 import { toRange } from "../../model/cells/range";
 import { simplify } from "../../model/cells/words";
 import { FormulaError } from "../../model/formula-error";
@@ -7,7 +8,6 @@ import type { ListOptions } from "../../model/list/list-reader";
 import { readList } from "../../model/list/read-list";
 import { isRulesHeader } from "../../model/list/read-rules";
 import { RULE_WORDS } from "../../model/list/rules";
-import { holdsNumber, holdsWord } from "../../model/table/table-view";
 import { addressOf, type Area, overlap } from "../../workbook/area";
 import type { Argument } from "../../workbook/formula-calls";
 import type { Value, Workbook } from "../../workbook/workbook";

@@ -1,11 +1,12 @@
 import { MAX_COLS } from "@borgar/fx";
 import { shorten } from "../../model/cells/cells";
+import { holdsWord } from "../../model/cells/contents";
 import { toRange } from "../../model/cells/range";
 import { NO_BOUND, simplify } from "../../model/cells/words";
 import { FormulaError } from "../../model/formula-error";
 import { readRules } from "../../model/list/read-rules";
 import { RULE_COLUMNS } from "../../model/list/rule";
-import { holdsWord, roleIn } from "../../model/table/table-view";
+import { roleIn } from "../../model/table/table-view";
 import type { Area } from "../../workbook/area";
 import type { Value, Workbook } from "../../workbook/workbook";
 import { nameOfRule } from "../result/list/rule-words";

@@ -1,12 +1,12 @@
 // The units that DEA compares: one row each, with their inputs and outputs.
 import { type NumberReader, readName } from "../cells/cell-reader";
 import { isBlank, isEmpty, quote } from "../cells/cells";
+import { holdsWord } from "../cells/contents";
 import { columnExtent, type Range, refuseCell, rowExtent, toList } from "../cells/range";
 import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
 import { listOf } from "../model";
 import type { SummaryKind } from "../summaries/rows";
-import { holdsWord } from "../table/table-view";
 import { firstNameIn, firstRowsOf } from "./unit-headers";
 import { type DataRow, summariesAmong } from "./unit-summaries";
 

@@ -1,10 +1,10 @@
 // Whether DEA's ranges start with a header. A guess could put every score against the wrong name, so doubt is refused.
 import { readName } from "../cells/cell-reader";
 import { type Cell, isBlank, isEmpty, quote, unwrap } from "../cells/cells";
+import { holdsNumber, holdsWord } from "../cells/contents";
 import { headsNames } from "../cells/labels";
 import { FIRST_CELL, type List, type Range, refuseCell, rowExtent } from "../cells/range";
 import { refuse } from "../formula-error";
-import { holdsNumber, holdsWord } from "../table/table-view";
 
 const isPlaceholder = (cell: Cell): boolean => /^(?:#?n[/.]?a\.?|tb[acd]|null|none|\?+)$/i.test(String(cell).trim());
 const isHeading = (cell: Cell): boolean => holdsWord(cell) && !isPlaceholder(cell);

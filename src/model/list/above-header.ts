@@ -1,9 +1,9 @@
 // The rows over a list's headings: titles and assumptions, or choices that were sorted there along with the header.
 import type { NumberReader } from "../cells/cell-reader";
 import { type Grid, isEmpty, unwrap } from "../cells/cells";
+import { holdsWord } from "../cells/contents";
 import { demandIn, labelOf, saysAssumption, statisticOf } from "../cells/labels";
 import { isLike } from "../summaries/rows";
-import { holdsWord } from "../table/table-view";
 import type { Column } from "./choices";
 import type { ListUse } from "./find-choices";
 import { looseFigure, sampleOf } from "./list-summaries";

@@ -2,11 +2,11 @@
 import { isShortened, saysScale } from "../cells/amounts";
 import { type NumberReader, readName } from "../cells/cell-reader";
 import { type Cell, describeNonText, isEmpty, isPlainText, quote, unwrap } from "../cells/cells";
+import { holdsWord } from "../cells/contents";
 import { type Range, refuseCell, rowNumber } from "../cells/range";
 import { nameKey, NO_BOUND } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { groupBy } from "../model";
-import { holdsWord } from "../table/table-view";
 
 export interface Column {
   /** Its place in the range. */

@@ -1,6 +1,7 @@
 // Which of a list's rows are choices, among its titles, blank rows, section headings, totals and footers.
 import type { NumberReader } from "../cells/cell-reader";
 import { type Cell, isBlank, isEmpty, quote, someOf, unwrap } from "../cells/cells";
+import { holdsNumber, holdsWord } from "../cells/contents";
 import { headsRemarks, headsUnits } from "../cells/labels";
 import { type Range, rowNumber } from "../cells/range";
 import { isUnitOfMeasure } from "../cells/units";
@@ -8,7 +9,6 @@ import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
 import type { Note } from "../notes";
 import type { SummaryRow, SummaryKind } from "../summaries/rows";
-import { holdsNumber, holdsWord } from "../table/table-view";
 import { findRowsAbove } from "./above-header";
 import type { Column } from "./choices";
 import { looseFigure, summariesIn } from "./list-summaries";

@@ -1,7 +1,7 @@
 // A rule's Value for each of its groups: one number, or the figure under a heading.
 import { quote, unwrap } from "../cells/cells";
+import { holdsWord } from "../cells/contents";
 import { cellAt } from "../cells/range";
-import { holdsWord } from "../table/table-view";
 import type { Column } from "./choices";
 import type { ListReader } from "./list-reader";
 import { isMissing, saysNotOffered } from "./offers";

@@ -1,12 +1,12 @@
 // Shows a list's rows to the search for totals and footers: their names, figures, groups and limits.
 import type { NumberReader } from "../cells/cell-reader";
 import { type Cell, type Grid, isEmpty, isPlainText, unwrap } from "../cells/cells";
+import { holdsWord } from "../cells/contents";
 import { headsRemarks, labelOf, startsWithTotal } from "../cells/labels";
 import { nameKey } from "../cells/words";
 import { groupBy, listOf } from "../model";
 import { findSummaries } from "../summaries/find-summaries";
 import type { SummaryRow } from "../summaries/rows";
-import { holdsWord } from "../table/table-view";
 import type { Column } from "./choices";
 import type { ListUse } from "./find-choices";
 

@@ -1,10 +1,10 @@
 // The rules block: a header with the words Name, Total, Per, For, Each, Is and Value, and a row for each rule.
 import { readName, readWord } from "../cells/cell-reader";
 import { type Cell, quote, unwrap } from "../cells/cells";
+import { holdsWord } from "../cells/contents";
 import { type Range, refuseCell, rowNumber } from "../cells/range";
 import { simplify } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
-import { holdsWord } from "../table/table-view";
 import { type Rule, RULE_COLUMNS, type RuleColumn, type Rules } from "./rule";
 import { RULE_WORDS } from "./rules";
 

@@ -1,10 +1,10 @@
 // Names and values that are taken as they stand, but that look like slips of the hand.
 import { distance } from "fastest-levenshtein";
 import { quote, someOf, unwrap } from "../cells/cells";
+import { holdsWord } from "../cells/contents";
 import { nameKey } from "../cells/words";
 import { groupBy } from "../model";
 import { type Note, note } from "../notes";
-import { holdsWord } from "../table/table-view";
 import type { Choices, Column } from "./choices";
 
 /** Each value is compared with each other, and a column with more is hardly one of groups. */

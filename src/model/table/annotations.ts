@@ -1,10 +1,11 @@
 // The parts of a model table that are there for its readers: units of measure, remarks, and results beside the limits.
 import { type Cell, isEmpty, quote, unwrap } from "../cells/cells";
+import { holdsNumber, holdsWord } from "../cells/contents";
 import { headsRemarks, headsUnits, labelOf } from "../cells/labels";
 import { type Range, refuseCell } from "../cells/range";
 import { isUnitOfMeasure } from "../cells/units";
 import { NO_BOUND, TYPES } from "../cells/words";
-import { holdsNumber, holdsWord, type TableView } from "./table-view";
+import { type TableView } from "./table-view";
 
 const textOf = (cell: Cell): string => (holdsWord(cell) ? String(unwrap(cell)) : "");
 const isSetting = (cell: Cell): boolean => (TYPES.find(textOf(cell)) ?? NO_BOUND.find(textOf(cell))) !== undefined;

@@ -1,6 +1,7 @@
 // Finds the parts of a model table among its titles, headings and gaps. It reads no numbers.
 import { readName, readWord } from "../cells/cell-reader";
 import { type Cell, describeNonText, isEmpty, quote, unwrap } from "../cells/cells";
+import { holdsNumber, holdsWord } from "../cells/contents";
 import { type Range, refuseCell } from "../cells/range";
 import { NO_BOUND, type Role, ROLES, TYPES } from "../cells/words";
 import { refuse } from "../formula-error";
@@ -9,7 +10,7 @@ import { defaultVariableName, listOf } from "../model";
 import { checkVersion, isAddedRole } from "./added-lines";
 import { findOwnTable } from "./own-table";
 import { afterRoles, isWordsOnly, unitLines } from "./annotations";
-import { holdsNumber, holdsWord, type TableView, viewTable } from "./table-view";
+import { type TableView, viewTable } from "./table-view";
 
 export interface RoleLine {
   readonly line: number;

@@ -1,6 +1,5 @@
 // A model table seen the same way whichever way it is turned: lines that have roles, crossed by fields.
 import { type Cell, isEmpty, unwrap } from "../cells/cells";
-import { parseNumber } from "../cells/number-text";
 import type { Range } from "../cells/range";
 import { ratioRoleIn, type Role, ROLES } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
@@ -19,16 +18,6 @@ export interface TableView {
   readonly laterFields: readonly number[];
   cell(line: number, field: number): Cell;
   position(line: number, field: number): Position;
-}
-
-export function holdsNumber(cell: Cell): boolean {
-  const value = unwrap(cell);
-  if (typeof value === "string") return parseNumber(value) !== undefined;
-  return value === true || (typeof value === "number" && value !== 0);
-}
-
-export function holdsWord(cell: Cell): boolean {
-  return typeof unwrap(cell) === "string" && !isEmpty(cell) && !holdsNumber(cell);
 }
 
 export function roleIn(cell: Cell): Role | undefined {
