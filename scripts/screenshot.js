@@ -1,51 +1,42 @@
-// Retakes the pictures in docs/images from the last build.
+// Retakes the picture of each page in docs/tasks, or of those named, from its own example and the last build.
 const path = require("node:path");
 const { startBrowser } = require("../test/browser/support/browser");
 const { paneOf } = require("../test/browser/support/pane");
 const { openPlayground } = require("../test/browser/support/playground");
+const { examplesOn, pagesIn, ROOT } = require("../test/docs/examples");
 
-const image = (name) => path.join(__dirname, "../docs/images", name);
+let sheets = 0;
 
-async function main() {
+async function show(tab, pane, { rows, calls, file }) {
+  if (file) {
+    await tab.openFile("plan.xlsx", file);
+    await pane.button("Use my workbook").click();
+    return pane.shows("The plan now in your cells gives");
+  }
+  const formulaCell = `A${rows.length + 2}`;
+  await tab.addSheet(`Plan ${++sheets}`);
+  await tab.write("A1", rows.map((row) => row.map((cell) => cell ?? "")));
+  await tab.page.evaluate(() => void univerAPI.getActiveWorkbook().getActiveSheet().getRange("A1:Z1").setFontWeight("bold"));
+  await tab.write(formulaCell, [[calls[0].call]]);
+  await tab.select(formulaCell);
+  await pane.open("Result");
+  await pane.shows(`Plan ${sheets}`);
+}
+
+async function main(wanted) {
+  const names = pagesIn("docs/tasks").map((page) => path.basename(page, ".md"));
   const browser = await startBrowser();
   try {
-    const { page, select, waitForCell } = await openPlayground(browser, { width: 1520, height: 800 });
-    const pane = paneOf(page);
-    await pane.insertExample("Pick projects");
-    await waitForCell("J4", "Optimal");
-    // Selecting I4 puts its formula in the formula bar.
-    await select("I4");
-    await pane.button("Dismiss").click();
-    await pane.shows("The rules");
-    await page.waitForTimeout(500);
-    await page.screenshot({ path: image("playground.png") });
-
-    await page.setViewportSize({ width: 1400, height: 900 });
-    await select("B5");
-    const shots = [];
-    for (const view of ["Start", "Result", "Charts", "What if"]) {
-      await pane.open(view);
-      if (view === "Start") {
-        await pane.button("Use my data").click();
-        await pane.button("Add the rule").click();
-        await pane.root.getByLabel("Value").fill("900");
-        await pane.button("Done").click();
-      }
-      if (view === "What if") {
-        await select("G19");
-        await pane.button("Add for the selected cell").click();
-      }
-      await pane.root.getByRole("tabpanel").evaluate((panel) => panel.scrollTo(0, 0));
-      await page.mouse.move(0, 0);
-      await page.waitForTimeout(1500);
-      shots.push((await pane.root.screenshot()).toString("base64"));
+    const tab = await openPlayground(browser, { width: 1500, height: 720 });
+    for (const name of wanted.length > 0 ? wanted : names) {
+      await show(tab, paneOf(tab.page), examplesOn(`docs/tasks/${name}.md`));
+      await tab.page.mouse.move(0, 0);
+      await tab.page.waitForTimeout(1500);
+      await tab.page.screenshot({ path: path.join(ROOT, `docs/images/${name}.png`) });
     }
-    const images = shots.map((shot) => `<img src="data:image/png;base64,${shot}">`).join("");
-    await page.setContent(`<div style="display:inline-flex;border:1px solid #e0e0e0;border-left:0">${images}</div>`);
-    await page.locator("div").screenshot({ path: image("pane.png") });
   } finally {
     await browser.close();
   }
 }
 
-main();
+main(process.argv.slice(2));
