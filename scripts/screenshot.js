@@ -1,4 +1,5 @@
 // Retakes the picture of each page in docs/tasks, or of those named, from its own example and the last build.
+/* global univerAPI */
 const path = require("node:path");
 const { startBrowser } = require("../test/browser/support/browser");
 const { paneOf } = require("../test/browser/support/pane");
@@ -15,8 +16,13 @@ async function show(tab, pane, { rows, calls, file }) {
   }
   const formulaCell = `A${rows.length + 2}`;
   await tab.addSheet(`Plan ${++sheets}`);
-  await tab.write("A1", rows.map((row) => row.map((cell) => cell ?? "")));
-  await tab.page.evaluate(() => void univerAPI.getActiveWorkbook().getActiveSheet().getRange("A1:Z1").setFontWeight("bold"));
+  await tab.write(
+    "A1",
+    rows.map((row) => row.map((cell) => cell ?? "")),
+  );
+  await tab.page.evaluate(
+    () => void univerAPI.getActiveWorkbook().getActiveSheet().getRange("A1:Z1").setFontWeight("bold"),
+  );
   await tab.write(formulaCell, [[calls[0].call]]);
   await tab.select(formulaCell);
   await pane.open("Result");

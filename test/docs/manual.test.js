@@ -1,7 +1,7 @@
 // The manual's examples, run as they are written, and the links and paths that it gives.
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
-import { parseA1Ref } from "@borgar/fx";
+import { parse, parseA1Ref, tokenize } from "@borgar/fx";
 import { LFP, solveWorkbook } from "../../src/index";
 import { parseNumber } from "../../src/model/cells/number-text";
 import { NO_BOUND, ROLES, TYPES } from "../../src/model/cells/words";
@@ -10,17 +10,15 @@ import { examplesOn, pagesIn, ROOT, textOf } from "./examples";
 const TASKS = pagesIn("docs/tasks");
 const PAGES = ["README.md", ...pagesIn("docs"), ...TASKS];
 
-function spillOf(formula, rows) {
-  const cellsAt = (address) => {
-    const { top, left, bottom, right } = parseA1Ref(address).range;
-    return rows.slice(top, bottom + 1).map((row) => row.slice(left, right + 1));
-  };
-  const script = formula
-    .slice(1)
-    .replace(/\{(.*?)\}/g, (_, array) => `[[${array.replaceAll(";", "],[")}]]`)
-    .replace(/\b[A-Z]\d+(:[A-Z]\d+)?/g, 'cellsAt("$&")')
-    .replaceAll("LFP.", "await LFP.");
-  return new Function("LFP", "cellsAt", `return (async () => ${script})()`)(LFP, cellsAt);
+async function valueOf(node, rows) {
+  if (node.type === "Literal") return node.value;
+  if (node.type === "ArrayExpression") return node.elements.map((row) => row.map(({ value }) => value));
+  if (node.type === "CallExpression") {
+    const args = await Promise.all(node.arguments.map((each) => each && valueOf(each, rows)));
+    return LFP[node.callee.name.replace("LFP.", "")](...args);
+  }
+  const { top, left, bottom, right } = parseA1Ref(node.value).range;
+  return rows.slice(top, bottom + 1).map((row) => row.slice(left, right + 1));
 }
 
 async function solvedFile(file) {
@@ -37,17 +35,26 @@ test.each(["README.md", "docs/model-table.md", ...TASKS])("the examples in %s gi
   const { rows, calls, file } = examplesOn(page);
   expect(calls).not.toEqual([]);
   for (const { call, figures, table } of calls) {
-    const spill = await (call.startsWith("=") ? spillOf(call, rows) : solvedFile(file));
+    const spill = await (call.startsWith("=") ? valueOf(parse(tokenize(call)), rows) : solvedFile(file));
     const labelled = (label) => spill.find(([first]) => first === label)?.[1];
     expect(figures.length + table.length).toBeGreaterThan(0);
-    for (const figure of figures) expect([labelled("Status"), asShown(labelled("Ratio"), figure)]).toEqual(["Optimal", figure]);
-    const top = Math.max(0, spill.findIndex(([first]) => first === table[0]?.[0]));
+    for (const figure of figures)
+      expect([labelled("Status"), asShown(labelled("Ratio"), figure)]).toEqual(["Optimal", figure]);
+    const top = Math.max(
+      0,
+      spill.findIndex(([first]) => first === table[0]?.[0]),
+    );
     expect(table.map((row, i) => row.map((cell, j) => asShown(spill[top + i]?.[j], cell)))).toEqual(table);
   }
 });
 
 const anchorsOf = (page) =>
-  [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+  [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
 
 test("every link leads to a file, and to a heading in it", () => {
   const broken = PAGES.flatMap((page) =>
@@ -64,12 +71,15 @@ test("every link leads to a file, and to a heading in it", () => {
 const samplesIn = (text) => [...text.matchAll(/`([^`\n]+)`/g)].map((match) => match[1]);
 
 test("every source file and folder that a page names is the end of a real path", () => {
-  const below = (folder) => readdirSync(path.join(ROOT, folder), { recursive: true }).map((name) => `${folder}/${name}`);
+  const below = (folder) =>
+    readdirSync(path.join(ROOT, folder), { recursive: true }).map((name) => `${folder}/${name}`);
   const real = [...readdirSync(ROOT), ...["src", "test", "scripts", "bench", "docs"].flatMap(below)].map(
     (name) => `/${name.replaceAll(path.sep, "/")}`,
   );
   const built = ["functions.js"];
-  const named = PAGES.flatMap((page) => samplesIn(textOf(page))).filter((text) => /^[\w./-]+(\.(tsx?|m?js)|\/)$/.test(text));
+  const named = PAGES.flatMap((page) => samplesIn(textOf(page))).filter((text) =>
+    /^[\w./-]+(\.(tsx?|m?js)|\/)$/.test(text),
+  );
   const exists = (name) => real.some((each) => each.endsWith(`/${name.replace(/\/$/, "")}`));
   expect(named.length).toBeGreaterThan(50);
   expect(named.filter((name) => !built.includes(name) && !exists(name))).toEqual([]);
