@@ -2,18 +2,23 @@
 import type { Summary } from "./answer/report";
 import { openXlsxBySheet, type XlsxBySheet } from "./hosts/xlsx/read-xlsx";
 import { conflictOfModel, solveModel } from "./lfp";
+import { modelOfDraft } from "./model/build/assemble";
+import { tableCells } from "./model/build/table-cells";
 import { type Options, readOptions } from "./model/call/options";
+import { NumberReader } from "./model/cells/cell-reader";
 import { someOf } from "./model/cells/cells";
-import { nameKey, TRACED_ONE } from "./model/cells/words";
+import { toRange } from "./model/cells/range";
+import { nameKey } from "./model/cells/words";
 import { FormulaError } from "./model/formula-error";
+import type { Model } from "./model/model";
 import { textsOf } from "./model/notes";
+import { readTable } from "./model/table/read-table";
 import { tidy } from "./model/tidy";
 import type { Status } from "./solve/outcome";
 import { CellIndex } from "./trace/cell-index";
-import { OutOfTime, SheetNeeded, Untraceable } from "./trace/limits";
-import { modelOfTrace } from "./trace/sparse-model";
+import { TraceTimeout, SheetNeeded, Untraceable } from "./trace/limits";
 import { traceSetup } from "./trace/trace-setup";
-import type { TracedModel } from "./trace/traced-model";
+import { TRACED_LABELS, type TracedModel, valueOf } from "./trace/traced-model";
 import { withUndividedNote } from "./trace/undivided";
 import { block, cellOf, nameOf } from "./workbook/area";
 import { resolveReference } from "./workbook/references";
@@ -69,16 +74,21 @@ function savedGoal(snapshot: Snapshot, { goal = "", sheet }: SolverSetup): Sheet
   return { cell: cell ? nameOf(cell) : null, value: null, saved: typeof saved === "number" ? saved : null };
 }
 
+/** A covariance matrix goes through a table, whose reader is what checks it. The largest other models would not fit in one. */
+function modelToSolve(traced: TracedModel): Model {
+  if (!traced.lines.some(({ role }) => role === "risk")) return modelOfDraft(traced, valueOf);
+  const { model } = readTable(toRange("model", tableCells(traced, valueOf, TRACED_LABELS)), new NumberReader("point"));
+  return { ...model, notes: [...traced.notes, ...model.notes] };
+}
+
 async function solveTraced(traced: TracedModel, options: Options): Promise<Summary> {
-  const model = modelOfTrace(traced);
+  const model = modelToSolve(traced);
   const summary = await solveModel(model, options);
   if (traced.goal?.isAboveZeroOnly && summary.plan && summary.plan.denominator < 0)
     throw new Untraceable("its IF gives the ratio only where the denominator is above 0, and no plan's is.");
   if (summary.status !== "Infeasible") return withUndividedNote(summary, model);
   const members = await conflictOfModel(model, options).catch(() => []);
-  const limits = members
-    .filter(({ name }) => name !== TRACED_ONE)
-    .map(({ name, relation, limit }) => `${name} ${relation} ${tidy(limit)}`);
+  const limits = members.map(({ name, relation, limit }) => `${name} ${relation} ${tidy(limit)}`);
   const which =
     limits.length === 0
       ? ""
@@ -94,7 +104,7 @@ async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Option
   try {
     const traced = await withSheets(file, (snapshot, spent) => traceSetup(snapshot, setup, options.seconds, spent));
     const { status, message, notes, plan } = await solveTraced(traced, options);
-    const cells = traced.variables.flatMap(({ cell }, j) => (cell && plan ? [[nameOf(cell), plan.x[j]]] : []));
+    const cells = traced.variables.flatMap(({ origin }, j) => (origin && plan ? [[nameOf(origin), plan.x[j]]] : []));
     const result: SheetResult = {
       sheet,
       status,
@@ -108,7 +118,7 @@ async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Option
     if (!(error instanceof Untraceable || error instanceof FormulaError)) throw error;
     const message =
       error instanceof Untraceable && error.cell ? error.message : `${goal.cell ?? sheet}: ${error.message}`;
-    const status = error instanceof OutOfTime ? "Time limit" : "Not applicable";
+    const status = error instanceof TraceTimeout ? "Time limit" : "Not applicable";
     return { result: { sheet, status, message, goal, plan: null, notes: [] } };
   }
 }

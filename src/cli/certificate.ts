@@ -6,7 +6,7 @@ import path from "node:path";
 
 export const INSTALL = '"npx office-addin-dev-certs install"';
 
-export interface Certificate {
+interface Certificate {
   readonly tls: { readonly cert: Buffer; readonly key: Buffer };
   /** The day on which it expires, such as 2030-01-31. */
   readonly lastDay: string;

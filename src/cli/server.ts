@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import sirv from "sirv";
 import { MANIFEST, manifestFor } from "./manifest";
 
-export interface ServerOptions {
+interface ServerOptions {
   readonly folder: string;
   /** 0 takes any free port. */
   readonly port: number;

@@ -1,10 +1,10 @@
 // The ranges that OFFSET and INDIRECT build, and those that Excel stretches. Each is taken as it is today.
 import { MAX_COLS, MAX_ROWS } from "@borgar/fx";
 import { type Area, sizeOf } from "../workbook/area";
-import type { Grid } from "./algebra/grid";
+import type { FormGrid } from "./algebra/grid";
 import { isErrorTerm, isInDoubt, isTrue, numberOf, causeAmong, type Term, textOf } from "./algebra/terms";
 import type { CellIndex } from "./cell-index";
-import { ANOTHER_FILE, resolve } from "./resolve";
+import { resolve } from "./resolve";
 
 /** "error" where Excel would give one, and undefined where it is not sure what Excel would do. */
 type Built<T> = T | "error" | undefined;
@@ -34,11 +34,11 @@ export function indirectFormula(
   if (tree?.type !== "ReferenceIdentifier") return /[!:[#]/.test(written) ? undefined : "error";
   const found = resolve(tree.value, tree.kind, own, index);
   if (typeof found === "string" || !("kind" in found)) return { formula };
-  return found.reason === ANOTHER_FILE || tree.kind === "table" ? undefined : "error";
+  return found.isInAnotherFile || tree.kind === "table" ? undefined : "error";
 }
 
 /** The cells that a function reads when it is given `short` to go with `model`. */
-export function stretchedArea(name: string, short: Grid, model: Grid): Area | undefined {
+export function stretchedArea(name: string, short: FormGrid, model: FormGrid): Area | undefined {
   const area = short.area ?? short.today;
   if (!area || name !== "LOOKUP") return area && { ...area, rows: model.rows, columns: model.columns };
   // One cell does not say which way LOOKUP would stretch it.

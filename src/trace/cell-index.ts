@@ -11,7 +11,7 @@ export interface IndexedCell extends SnapshotCell {
   readonly filledBy?: IndexedCell;
 }
 
-export type Rows = Pick<Area, "row" | "rows">;
+export type RowBand = Pick<Area, "row" | "rows">;
 
 interface IndexedSheet {
   readonly name: string;
@@ -29,7 +29,7 @@ const PAGE = 1024;
 const MANY_ROWS = 60_000;
 
 /** Or so nearly whole that it is meant as that. */
-export const isWholeColumn = ({ rows }: Rows): boolean => rows > MANY_ROWS;
+export const isWholeColumn = ({ rows }: RowBand): boolean => rows > MANY_ROWS;
 
 const keyOf = (row: number, column: number): number => row * 16_384 + column;
 
@@ -118,7 +118,7 @@ export class CellIndex {
   }
 
   /** The runs of rows outside which these areas are empty. They must all have the same rows. */
-  bandsIn(areas: readonly Area[]): Rows[] {
+  bandsIn(areas: readonly Area[]): RowBand[] {
     const sheets = areas.map(({ sheet }) => this.sheet(sheet)!);
     const { row: top, rows: height } = areas[0];
     const end = Math.min(top + height, Math.max(top + 2, ...sheets.map(({ rows }) => rows)));

@@ -5,7 +5,7 @@ import { headsRemarks, headsUnits } from "../model/cells/labels";
 import { nameKey, RELATIONS } from "../model/cells/words";
 import { groupBy, listOf } from "../model/model";
 import { addressOf, type Area, cellOf, referenceTo, sizeOf } from "../workbook/area";
-import { takeAsItIs } from "./algebra/terms";
+import { addPremise } from "./algebra/terms";
 import { CellIndex, type IndexedCell } from "./cell-index";
 
 /** How far a label may be from its cell, past other figures. */
@@ -68,7 +68,7 @@ export function labelCellsFor(index: CellIndex, cell: Area, among: Area): (Index
 export function watchLabels(index: CellIndex, cell: Area, among: Area, within?: string): void {
   for (const label of labelCellsFor(index, cell, among)) {
     if (label && !label.formula && !label.filledBy && (within?.includes(textOf(label)) ?? true))
-      takeAsItIs({ text: referenceTo(label.area) });
+      addPremise({ text: referenceTo(label.area) });
   }
 }
 

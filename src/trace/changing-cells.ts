@@ -1,36 +1,27 @@
 // The changing cells as a model's variables: their names, bounds and types.
 import { isFunction, tokenize } from "@borgar/fx";
+import type { ModelBuilder } from "../model/build/builder";
 import { TRACED_ONE } from "../model/cells/words";
-import type { Relation, VariableType } from "../model/model";
+import type { Relation } from "../model/model";
 import { type Area, block, cellOf, nameOf, positionsIn, sizeOf } from "../workbook/area";
-import type { Grid } from "./algebra/grid";
-import { call, numberOf, ONE, type Term, ZERO } from "./algebra/terms";
+import type { FormGrid } from "./algebra/grid";
+import { call, numberOf, ZERO } from "./algebra/terms";
 import { CellIndex, type IndexedCell } from "./cell-index";
 import { distinctNames, labelsFor, watchLabels } from "./cell-names";
 import { Evaluator } from "./evaluate";
 import { enforceTraceLimit, Untraceable } from "./limits";
 import { resolve } from "./resolve";
-import type { Figure, TracedVariable } from "./traced-model";
+import type { TracedFigure } from "./traced-model";
 import { Tracer } from "./tracer";
 
-type Bound = Term & Figure;
-
-interface Settings {
-  type: VariableType;
-  lower?: Bound;
-  upper?: Bound;
-  /** True if a limit of its own holds it from below, which lets it be negative. */
-  hasFloor?: boolean;
-}
-
-const figureOf = (term: Term | undefined): Figure | undefined => term && { value: numberOf(term), text: term.text };
+const typed = (value: number): TracedFigure => ({ value, text: String(value) });
 
 /**
  * The cells that a reference is today. Where it is only addresses and names for them, no cell is read, since what
  * changing cells hold is to be replaced. OFFSET and INDEX need the real values of what they count.
  */
 export function areasOf(index: CellIndex, reference: string, home: Area): Area[] | undefined {
-  const cellsOf = (area: Area): Grid => ({ rows: area.rows, columns: area.columns, area, at: () => ZERO });
+  const cellsOf = (area: Area): FormGrid => ({ rows: area.rows, columns: area.columns, area, at: () => ZERO });
   const isBuilt = (text: string, seen: Set<string>): boolean =>
     tokenize(text).some((token) => {
       const named = token.type === "range_named" && !seen.has(token.value) && resolve(token.value, "name", home, index);
@@ -51,11 +42,19 @@ export class ChangingCells {
   readonly cells: readonly IndexedCell[];
   /** What they hold now. */
   readonly present: Float64Array;
-  private readonly names: readonly string[];
-  private readonly settings: ReadonlyMap<string, Settings>;
-  hasOne = false;
+  /** Each cell's place among the variables, by its name. */
+  private readonly places: ReadonlyMap<string, number>;
+  /** Those that a limit of their own holds from below, which lets them be negative. */
+  private readonly floored = new Set<number>();
+  private placeOfOne?: number;
 
-  constructor(index: CellIndex, changing: string, home: Area) {
+  /** Adds them to the builder, which has no variables yet. */
+  constructor(
+    index: CellIndex,
+    changing: string,
+    home: Area,
+    private readonly builder: ModelBuilder<TracedFigure, Area>,
+  ) {
     const areas = areasOf(index, changing, home);
     if (!areas)
       throw new Untraceable(`The changing cells, ${changing}, are not ranges of this workbook. Set them again.`);
@@ -73,21 +72,36 @@ export class ChangingCells {
       const number = typeof value === "object" ? 0 : numberOf({ value });
       return Number.isFinite(number) ? number : 0;
     });
-    this.names = distinctNames(
+    const names = distinctNames(
       [...areaOf].map(([{ area }, among]) => ({ cell: area, labels: labelsFor(index, area, among) })),
     );
     for (const [{ area }, among] of areaOf) watchLabels(index, area, among);
-    this.settings = new Map(this.cells.map(({ area }) => [nameOf(area), { type: "continuous" }]));
+    this.places = new Map(
+      this.cells.map(({ area }, j) => [
+        nameOf(area),
+        builder.addVariable({ name: names[j], type: "continuous", origin: area }),
+      ]),
+    );
   }
 
   has(cell: Area): boolean {
-    return this.settings.has(nameOf(cell));
+    return this.places.has(nameOf(cell));
   }
 
-  /** The number of one more variable, fixed at 1, for constants that a model table has no other place for. */
+  get hasOne(): boolean {
+    return this.placeOfOne !== undefined;
+  }
+
+  /** The place of a helper, fixed at 1, for constants that a model table has no other place for. */
   one(): number {
-    this.hasOne = true;
-    return this.cells.length;
+    const [lower, upper] = [typed(1), typed(1)];
+    return (this.placeOfOne ??= this.builder.addVariable({
+      name: TRACED_ONE,
+      type: "continuous",
+      lower,
+      upper,
+      isHelper: true,
+    }));
   }
 
   /** The cells just past each end of a row or column of changing cells, each with its neighbour there. */
@@ -104,47 +118,37 @@ export class ChangingCells {
     });
   }
 
-  bound(cell: Area, relation: Relation, limit: Bound): void {
-    const own = this.settings.get(nameOf(cell))!;
-    own.hasFloor ||= relation !== "<=";
+  bound(cell: Area, relation: Relation, limit: TracedFigure): void {
+    const j = this.places.get(nameOf(cell))!;
+    if (relation !== "<=") this.floored.add(j);
     if (relation === "=") return;
     const [side, name, tighter] =
       relation === "<=" ? (["upper", "MIN", Math.min] as const) : (["lower", "MAX", Math.max] as const);
-    const known = own[side];
-    own[side] = known ? (call(name, tighter(known.value, limit.value), known, limit) as Bound) : limit;
+    const variable = this.builder.variables[j];
+    const known = variable[side];
+    const value = tighter(known?.value ?? limit.value, limit.value);
+    variable[side] = known ? { value, text: call(name, value, known, limit).text } : limit;
   }
 
   setType(areas: readonly Area[], type: "integer" | "binary"): void {
+    const { variables } = this.builder;
     for (const area of areas) {
       // A whole column is refused at its first stray cell, without being listed.
       for (let k = 0; k < sizeOf(area); k++) {
         const cell = cellOf(area, { row: Math.floor(k / area.columns), column: k % area.columns });
-        const own = this.settings.get(nameOf(cell));
-        if (!own) throw new Untraceable(`${nameOf(cell)} must be ${type}, but it is not a changing cell.`, cell);
-        if (own.type !== "binary") own.type = type;
+        const j = this.places.get(nameOf(cell));
+        if (j === undefined)
+          throw new Untraceable(`${nameOf(cell)} must be ${type}, but it is not a changing cell.`, cell);
+        if (variables[j].type !== "binary") variables[j] = { ...variables[j], type };
       }
     }
   }
 
-  variables(nonNegative: boolean): TracedVariable[] {
-    const own = [...this.settings.values()].map(({ type, lower, upper, hasFloor }, j) => {
-      const floor = lower ?? (type === "binary" || (nonNegative && !hasFloor) ? ZERO : undefined);
-      return {
-        name: this.names[j],
-        cell: this.cells[j].area,
-        present: this.present[j],
-        type,
-        lower: figureOf(floor),
-        upper: figureOf(upper),
-      };
-    });
-    const one = {
-      name: TRACED_ONE,
-      present: 1,
-      type: "continuous",
-      lower: figureOf(ONE),
-      upper: figureOf(ONE),
-    } as const;
-    return this.hasOne ? [...own, one] : own;
+  /** For once every limit has been read. */
+  addZeroFloors(nonNegative: boolean): void {
+    for (const j of this.places.values()) {
+      const variable = this.builder.variables[j];
+      if (variable.type === "binary" || (nonNegative && !this.floored.has(j))) variable.lower ??= typed(0);
+    }
   }
 }

@@ -8,21 +8,31 @@ import {
 } from "@borgar/fx";
 import { type Area, overlap, referenceTo, spanning } from "../workbook/area";
 import { fault, type Fault, faultAmong, type Form, negate } from "./algebra/forms";
-import { asCall, cellByCell, formsIn, type Grid, gridOf, isSingle, ownCellOf, single, wholeOf } from "./algebra/grid";
+import {
+  asCall,
+  cellByCell,
+  formsIn,
+  type FormGrid,
+  gridOf,
+  isSingle,
+  ownCellOf,
+  single,
+  wholeOf,
+} from "./algebra/grid";
 import {
   ATOM,
   errorTerm,
   isErrorTerm,
   literal,
   RANKS,
-  takeAsItIs,
+  addPremise,
   type Term,
   termOf,
   within,
   ZERO,
 } from "./algebra/terms";
 import { indirectFormula, offsetFrom, stretchedArea } from "./built-ranges";
-import { CellIndex, isWholeColumn, type Rows } from "./cell-index";
+import { CellIndex, isWholeColumn, type RowBand } from "./cell-index";
 import {
   calledFormulaOf,
   functionNameOf,
@@ -36,14 +46,14 @@ import { LOOKUP_FUNCTIONS } from "./functions/lookups";
 import { SUM_FUNCTIONS } from "./functions/sums";
 import { enforceTraceLimit } from "./limits";
 import { operation } from "./operators";
-import { ANOTHER_FILE, lambdaNamed, resolve, foreignFunction, unreadableName } from "./resolve";
+import { lambdaNamed, resolve, foreignFunction, unreadableName } from "./resolve";
 import { subtotalOf } from "./subtotals";
 import { type Banding, bandingOf, totalOfBands } from "./whole-columns";
 
 /** What a formula may ask of the workbook. */
-export interface Surroundings {
+export interface CellSource {
   readonly index: CellIndex;
-  cellsOf(area: Area): Grid;
+  cellsOf(area: Area): FormGrid;
   /** Is told when a formula reads cells that cannot be found. */
   loseTrack?(reason: Fault): void;
 }
@@ -51,17 +61,17 @@ export interface Surroundings {
 interface Scope {
   readonly own: Area;
   /** The names that a LET has given. */
-  readonly locals: ReadonlyMap<string, Grid>;
+  readonly locals: ReadonlyMap<string, FormGrid>;
   /** The formulas of the defined names that this is inside. */
   readonly within: readonly string[];
   /** The innermost of those names. */
   readonly name?: string;
   /** What the names that the cell has used so far came to, by their formulas. */
-  readonly named: Map<string, Grid>;
+  readonly named: Map<string, FormGrid>;
   /** True where a reference says where, and its cells are not read. */
   readonly placesOnly?: boolean;
   /** The rows that stand for whole columns. */
-  readonly band?: Rows;
+  readonly band?: RowBand;
   /** True where an operator takes one cell of a range, and not all of them. */
   readonly intersects: boolean;
 }
@@ -77,12 +87,12 @@ const FUNCTIONS = new Map(Object.entries({ ...SUM_FUNCTIONS, ...CHOICE_FUNCTIONS
 const PICKS = /^(?:IFS?|SWITCH|CHOOSE|IFERROR|IFNA)$/;
 const NOT_READ = (): Form => fault("uses a range that cannot be followed");
 
-const faultIn = (grid: Grid): Fault | undefined => {
+const faultIn = (grid: FormGrid): Fault | undefined => {
   const form = isSingle(grid) && !grid.area ? grid.at(0, 0) : undefined;
   return form?.kind === "fault" ? form : undefined;
 };
 
-const intersected = (grid: Grid, { intersects, own }: Scope): Grid =>
+const intersected = (grid: FormGrid, { intersects, own }: Scope): FormGrid =>
   intersects && grid.area ? single(ownCellOf(grid, own)) : grid;
 
 const isOperation = (node: AstExpression | null): node is BinaryExpression =>
@@ -92,37 +102,37 @@ export class Evaluator {
   /** How many times whole columns or rows have been cut short. */
   private cuts = 0;
 
-  constructor(private readonly around: Surroundings) {}
+  constructor(private readonly around: CellSource) {}
 
   /** `own` is the formula's cell. */
-  formula(text: string, own: Area, intersects = false): Grid {
+  formula(text: string, own: Area, intersects = false): FormGrid {
     const tree = this.around.index.treeOf(text);
     return tree
       ? this.node(tree, { own, locals: new Map(), within: [], named: new Map(), intersects })
       : this.lost(fault("cannot be read as a formula"));
   }
 
-  private lost(reason: Fault): Grid {
+  private lost(reason: Fault): FormGrid {
     this.around.loseTrack?.(reason);
     return single(reason);
   }
 
-  private cells(area: Area, { placesOnly, band }: Partial<Scope> = {}): Grid {
+  private cells(area: Area, { placesOnly, band }: Partial<Scope> = {}): FormGrid {
     if (placesOnly) return { rows: area.rows, columns: area.columns, area, at: NOT_READ };
     const grid = this.around.cellsOf(band && isWholeColumn(area) ? { ...area, ...band } : area);
     if (grid.isWholeColumn || grid.isWholeRow) this.cuts++;
     return grid;
   }
 
-  private reference({ value, kind }: ReferenceIdentifier, scope: Scope): Grid {
+  private reference({ value, kind }: ReferenceIdentifier, scope: Scope): FormGrid {
     const local = scope.locals.get(value.toLowerCase());
     if (local) return local;
     const found = resolve(value, kind, scope.own, this.around.index);
     if (typeof found !== "string") {
       if (!("kind" in found)) return this.cells(found, scope);
-      return found.reason === ANOTHER_FILE ? single(found) : this.lost(found);
+      return found.isInAnotherFile ? single(found) : this.lost(found);
     }
-    const workOut = (): Grid => this.insideName(value, found, scope, (tree, inside) => this.node(tree, inside));
+    const workOut = (): FormGrid => this.insideName(value, found, scope, (tree, inside) => this.node(tree, inside));
     if (scope.placesOnly || scope.band) return workOut();
     return scope.named.get(found) ?? scope.named.set(found, workOut()).get(found)!;
   }
@@ -131,8 +141,8 @@ export class Evaluator {
     name: string,
     formula: string,
     scope: Scope,
-    work: (tree: AstExpression, inside: Scope) => Grid,
-  ): Grid {
+    work: (tree: AstExpression, inside: Scope) => FormGrid,
+  ): FormGrid {
     const tree = this.around.index.treeOf(formula);
     if (!tree) return this.lost(unreadableName(name, formula));
     if (scope.within.includes(formula)) return single(fault(`uses the name ${name}, which refers to itself`));
@@ -140,7 +150,7 @@ export class Evaluator {
     return work(tree, { ...scope, name, locals: new Map(), within: [...scope.within, formula], intersects: false });
   }
 
-  private node(node: AstExpression | null, given: Scope): Grid {
+  private node(node: AstExpression | null, given: Scope): FormGrid {
     const isReference =
       node?.type === "ReferenceIdentifier" ||
       node?.type === "CallExpression" ||
@@ -180,7 +190,7 @@ export class Evaluator {
     }
   }
 
-  private unary(operator: string, grid: Grid, { own }: Scope): Grid {
+  private unary(operator: string, grid: FormGrid, { own }: Scope): FormGrid {
     if (operator === "-")
       return cellByCell([grid], negate, (text) => ({ text: `-${within(text, ATOM)}`, rank: RANKS["^"] }));
     if (operator === "%") return operation("/", grid, single(literal(100)));
@@ -191,7 +201,7 @@ export class Evaluator {
   }
 
   /** A long sum is a tree that leans to the left, deeper than the language's stack. */
-  private arithmetic(last: BinaryExpression, scope: Scope): Grid {
+  private arithmetic(last: BinaryExpression, scope: Scope): FormGrid {
     const steps: BinaryExpression[] = [];
     let first: AstExpression | null = last;
     for (; isOperation(first); first = first.arguments[0]) steps.push(first);
@@ -204,7 +214,7 @@ export class Evaluator {
     );
   }
 
-  private joinedRanges({ operator, arguments: sides }: BinaryExpression, scope: Scope): Grid {
+  private joinedRanges({ operator, arguments: sides }: BinaryExpression, scope: Scope): FormGrid {
     const [a, b] = sides.map((side) => this.node(side, { ...scope, placesOnly: operator !== "," }));
     if (operator === ",")
       return {
@@ -221,7 +231,7 @@ export class Evaluator {
   }
 
   /** Whole columns of different lengths, made as long as one another. */
-  private aligned(grids: readonly Grid[]): Grid[] {
+  private aligned(grids: readonly FormGrid[]): FormGrid[] {
     const rows = Math.max(...grids.map((grid) => (grid.isWholeColumn || grid.beyond ? grid.rows : 0)));
     return grids.map((grid) => {
       if (!grid.isWholeColumn || grid.rows >= rows) return grid;
@@ -231,7 +241,7 @@ export class Evaluator {
     });
   }
 
-  private call(node: CallExpression, scope: Scope): Grid {
+  private call(node: CallExpression, scope: Scope): FormGrid {
     const name = functionNameOf(node);
     const inside = { ...scope, placesOnly: false, intersects: scope.intersects && KEEPS_PLAIN.test(name) };
     if (PLACE_FUNCTIONS.test(name)) return this.place(name, node.arguments[0], inside);
@@ -252,14 +262,14 @@ export class Evaluator {
     return scope.name ? this.lost(foreignFunction(scope.name, name)) : this.apply(name, args);
   }
 
-  private lambda(tree: AstExpression, args: readonly Grid[], scope: Scope): Grid {
+  private lambda(tree: AstExpression, args: readonly FormGrid[], scope: Scope): FormGrid {
     if (tree.type !== "LambdaExpression" || tree.params.length !== args.length)
       return single(fault("uses a LAMBDA in a way that is not traced"));
     const given = tree.params.map(({ name }, k) => [name.toLowerCase(), args[k]] as const);
     return this.node(tree.body, { ...scope, locals: new Map([...scope.locals, ...given]) });
   }
 
-  private apply(name: string, given: readonly Grid[]): Grid {
+  private apply(name: string, given: readonly FormGrid[]): FormGrid {
     const args = this.stretched(name, this.aligned(given));
     const unknown = PICKS.test(name) ? undefined : args.map(faultIn).find(Boolean);
     if (unknown) return single(unknown);
@@ -270,7 +280,7 @@ export class Evaluator {
     return traced?.(args, (area) => this.cells(area), date1904) ?? constantCall(name, args, date1904);
   }
 
-  private stretched(name: string, args: readonly Grid[]): readonly Grid[] {
+  private stretched(name: string, args: readonly FormGrid[]): readonly FormGrid[] {
     const [model, short] = [args[STRETCHING_FUNCTIONS.get(name) ?? -1], args[2]];
     if (!model || !short || short === OMITTED) return args;
     const fits =
@@ -287,7 +297,7 @@ export class Evaluator {
     return this.aligned([args[0], args[1], cells]);
   }
 
-  private byBands(node: CallExpression, banding: Banding, scope: Scope): Grid {
+  private byBands(node: CallExpression, banding: Banding, scope: Scope): FormGrid {
     const name = functionNameOf(node);
     const criteria = node.arguments.map((each, k) => (banding.isRange(k) ? undefined : this.node(each, scope)));
     const totals = [banding.empty, ...banding.bands].map((band) =>
@@ -300,7 +310,7 @@ export class Evaluator {
     return { ...total, whole: undefined };
   }
 
-  private subtotal(name: string, args: readonly Grid[]): Grid {
+  private subtotal(name: string, args: readonly FormGrid[]): FormGrid {
     const plain = subtotalOf(name, args, this.around.index);
     if ("kind" in plain) return single(plain);
     const counted = plain.areas.map((area) => this.cells(area));
@@ -311,12 +321,12 @@ export class Evaluator {
     return single(isConstant ? { ...form, ...termOf(form.value, asCall(name)(...texts).text) } : form);
   }
 
-  private builtRange(name: string, args: readonly Grid[], scope: Scope): Grid {
+  private builtRange(name: string, args: readonly FormGrid[], scope: Scope): FormGrid {
     const given = args.slice(name === "OFFSET" ? 1 : 0);
-    const build = (forms: readonly Form[]): Grid => {
-      const lost = (): Grid => this.lost(faultAmong(forms, `builds a range with ${name} that cannot be followed`));
+    const build = (forms: readonly Form[]): FormGrid => {
+      const lost = (): FormGrid => this.lost(faultAmong(forms, `builds a range with ${name} that cannot be followed`));
       if (forms.length === 0 || !forms.every((form) => form.kind === "term")) return lost();
-      forms.forEach(takeAsItIs);
+      forms.forEach(addPremise);
       const built =
         name === "OFFSET"
           ? offsetFrom(args[0].area ?? args[0].today, forms)
@@ -333,7 +343,7 @@ export class Evaluator {
   }
 
   /** ROW, COLUMN, ROWS and COLUMNS. */
-  private place(name: string, argument: AstExpression | null | undefined, scope: Scope): Grid {
+  private place(name: string, argument: AstExpression | null | undefined, scope: Scope): FormGrid {
     const cuts = this.cuts;
     const grid = argument
       ? this.node(argument, { ...scope, placesOnly: true })

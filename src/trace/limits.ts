@@ -11,7 +11,7 @@ export class Untraceable extends Error {
   }
 }
 
-export class OutOfTime extends Untraceable {}
+export class TraceTimeout extends Untraceable {}
 
 export class SheetNeeded extends Error {
   constructor(readonly sheet: string) {
@@ -19,7 +19,7 @@ export class SheetNeeded extends Error {
   }
 }
 
-export const TRACE_LIMITS = {
+const TRACE_LIMITS = {
   "changing cells": 10_000,
   limits: 10_000,
   "formulas on the way to its goal and limits": 200_000,
@@ -54,7 +54,10 @@ export function enforceTimeLimit(cell?: Area): void {
   clock.termsSinceLook = 0;
   if (performance.now() <= clock.deadline) return;
   const place = cell ? `, at ${nameOf(cell)}` : "";
-  throw new OutOfTime(`The time limit of ${clock.seconds} s ran out while the formulas were being read${place}.`, cell);
+  throw new TraceTimeout(
+    `The time limit of ${clock.seconds} s ran out while the formulas were being read${place}.`,
+    cell,
+  );
 }
 
 /** Running totals make work that grows with the square of their length, which no count of cells would show. */

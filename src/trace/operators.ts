@@ -1,6 +1,6 @@
 // What each of a formula's operators does to the forms on its two sides.
 import { asShown, divide, faultAmong, FIXED, type Form, multiply, power, subtract, sum, TESTS } from "./algebra/forms";
-import { cellByCell, type Grid } from "./algebra/grid";
+import { cellByCell, type FormGrid } from "./algebra/grid";
 import { isNothing, joined, literal, numberOf, operate, RANKS, textOf, ZERO } from "./algebra/terms";
 import { compareValues, holds } from "./functions/matching";
 
@@ -43,7 +43,7 @@ const OPERATIONS: Record<string, (a: Form, b: Form) => Form> = {
   "&": join,
 };
 
-export function operation(operator: string, a: Grid, b: Grid): Grid {
+export function operation(operator: string, a: FormGrid, b: FormGrid): FormGrid {
   const combine = OPERATIONS[operator] ?? ((x: Form, y: Form): Form => compare(operator, x, y));
   return cellByCell([a, b], combine, (x, y) => ({ text: joined(x, operator, y), rank: RANKS[operator] }));
 }

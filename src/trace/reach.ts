@@ -11,7 +11,7 @@ import {
   PLACE_FUNCTIONS,
   STRETCHING_FUNCTIONS,
 } from "./function-names";
-import { ANOTHER_FILE, areaOf, lambdaNamed, resolve, foreignFunction, unreadableName } from "./resolve";
+import { areaOf, lambdaNamed, resolve, foreignFunction, unreadableName } from "./resolve";
 
 export interface Reach {
   readonly areas: Area[];
@@ -56,7 +56,7 @@ export function reachOf(formula: string, own: Area, index: CellIndex): Reach {
       else reach.doubt ??= unreadableName(text, found);
     } else if (!("kind" in found)) {
       if (!placesOnly) reach.areas.push(found);
-    } else if (found.reason !== ANOTHER_FILE) reach.doubt ??= found;
+    } else if (!found.isInAnotherFile) reach.doubt ??= found;
   }
 
   function call(node: CallExpression, setting: Setting): void {

@@ -34,8 +34,6 @@ function acrossSheets(text: string, { sheets }: Snapshot): string | undefined {
     .join(",")})`;
 }
 
-export const ANOTHER_FILE = "links to another file, which is not read";
-
 export const unreadableName = (name: string, formula: string): Fault =>
   fault(`uses the name ${name}, whose formula ${formula.slice(0, 90)} cannot be read (put it in a cell)`);
 
@@ -45,7 +43,8 @@ export const foreignFunction = (name: string, called: string): Fault =>
 /** Cells, a formula to work out in its place, or why it is neither. */
 export function resolve(text: string, kind: string, own: Area, index: CellIndex): Area | string | Fault {
   const { names, tables } = index.snapshot;
-  if (/^'?[^!]*\[[^\]]*\][^!]*!|\.xls[xmb]?'?!/i.test(text)) return fault(ANOTHER_FILE);
+  if (/^'?[^!]*\[[^\]]*\][^!]*!|\.xls[xmb]?'?!/i.test(text))
+    return { ...fault("links to another file, which is not read"), isInAnotherFile: true };
   const defined = kind === "name" ? (nameIn(text, own.sheet, names) ?? sharedName(text, names)) : undefined;
   if (defined) return movedTo(own, defined.formula);
   const area = kind === "name" || kind === "table" ? tablePart(text, own, tables) : areaIn(text, own.sheet);

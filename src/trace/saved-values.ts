@@ -1,4 +1,5 @@
 // When the value that a file has saved for a formula may be believed. A script saves 0 for each, and may not say so.
+import { type Note, note } from "../model/notes";
 import { type Area, nameOf } from "../workbook/area";
 import type { Value } from "../workbook/workbook";
 import { fault, type Form } from "./algebra/forms";
@@ -90,10 +91,13 @@ export class SavedValues {
     refuseFault(fault(reason), this.index, this.trusted);
   }
 
-  get notes(): string[] {
+  get notes(): Note[] {
     if (!this.replaced) return [];
     return [
-      `The file's saved values are not all what its formulas come to, as in ${nameOf(this.replaced)}, so the formulas were worked out afresh.`,
+      note(
+        "read as",
+        `The file's saved values are not all what its formulas come to, as in ${nameOf(this.replaced)}, so the formulas were worked out afresh.`,
+      ),
     ];
   }
 }

@@ -1,23 +1,23 @@
 // SUBTOTAL and AGGREGATE are a plain function of the cells that they do not leave out.
 import { type Area, cellOf } from "../workbook/area";
 import { fault, type Fault, faultAmong, holdsError } from "./algebra/forms";
-import { type Grid, isSingle } from "./algebra/grid";
-import { numberOf, takeAsItIs } from "./algebra/terms";
+import { type FormGrid, isSingle } from "./algebra/grid";
+import { numberOf, addPremise } from "./algebra/terms";
 import type { CellIndex } from "./cell-index";
 
 const PLAIN_NAMES = "AVERAGE COUNT COUNTA MAX MIN PRODUCT STDEV STDEVP SUM VAR VARP".split(" ");
 
-function codeIn(grid: Grid | undefined): number {
+function codeIn(grid: FormGrid | undefined): number {
   const form = grid && isSingle(grid) ? grid.at(0, 0) : undefined;
   if (form?.kind !== "term") return NaN;
-  takeAsItIs(form);
+  addPremise(form);
   return numberOf(form);
 }
 
 /** The plain function, and the runs of cells to give it. */
 export function subtotalOf(
   name: string,
-  args: readonly Grid[],
+  args: readonly FormGrid[],
   index: CellIndex,
 ): { name: string; areas: Area[] } | Fault {
   const isAggregate = name === "AGGREGATE";

@@ -1,7 +1,10 @@
 // From Solver's goal, changing cells and limits to the lines of a model table.
+import { ModelBuilder } from "../model/build/builder";
+import { linesInTable } from "../model/build/table-cells";
 import { shorten, someOf } from "../model/cells/cells";
 import { isRelation, SCALED_RETURN } from "../model/cells/words";
 import type { Relation } from "../model/model";
+import { type Note, note } from "../model/notes";
 import { addressOf, type Area, block, cellOf, nameOf, referenceTo } from "../workbook/area";
 import { plainFormula } from "../workbook/plain-formula";
 import type { Snapshot } from "../workbook/snapshot";
@@ -12,9 +15,9 @@ import {
   FIXED,
   type Form,
   isFlat,
-  type Linear,
+  type LinearForm,
   linearOf,
-  type Ratio,
+  type RatioForm,
   subtract,
   TESTS,
 } from "./algebra/forms";
@@ -27,8 +30,8 @@ import {
   negative,
   numberOf,
   ONE,
-  startAsides,
-  strictly,
+  startWorkings,
+  failingOnText,
   type Term,
   within,
   ZERO,
@@ -39,7 +42,7 @@ import { distinctNames, labelCellsFor, labelsFor, watchLabels } from "./cell-nam
 import { areasOf, ChangingCells } from "./changing-cells";
 import { enforceTraceLimit, startTrace, Untraceable } from "./limits";
 import { refuseError, refuseFault } from "./refusals";
-import type { Figure, LimitSide, SideSum, TracedLine, TracedModel } from "./traced-model";
+import type { LimitSide, SideSum, TracedFigure, TracedLine, TracedModel } from "./traced-model";
 import { Tracer } from "./tracer";
 
 /** One side of a limit, or the goal. */
@@ -52,17 +55,18 @@ interface Side {
   readonly text?: string;
 }
 
-type Draft = Omit<TracedLine, "label" | "divisor"> & {
+/** A line gets its label once all are known, since no two may be alike. */
+type UnnamedLine = Omit<TracedLine, "label" | "divisor" | "origin"> & {
   labels: readonly string[];
   readonly cell: Area;
-  readonly over?: Draft;
+  readonly over?: UnnamedLine;
   /** The left side's own constant, and the limit as the user has it, which `constant` is the difference of. */
-  readonly unshifted?: readonly [Figure, Figure];
+  readonly unshifted?: readonly [TracedFigure, TracedFigure];
 };
 
 const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
-function sumOf({ terms }: Linear): SideSum {
+function sumOf({ terms }: LinearForm): SideSum {
   const indices = [...terms.keys()].filter((key) => key !== FIXED).sort((a, b) => a - b);
   const values = indices.map((key) => numberOf(terms.get(key)!));
   return { indices, values, constant: numberOf(terms.get(FIXED) ?? ZERO) };
@@ -74,13 +78,13 @@ function limitSideOf({ form, cell }: Side, name?: string): LimitSide | undefined
 }
 
 class SetupTracer {
+  private readonly builder = new ModelBuilder<TracedFigure, Area>();
   private readonly tracer: Tracer;
   private readonly index: CellIndex;
   private readonly home: Area;
   private readonly changing: ChangingCells;
-  private readonly drafts: Draft[] = [];
+  private readonly unnamed: UnnamedLine[] = [];
   private readonly unaffected: string[] = [];
-  private readonly notes: string[];
   /** A variable's row of the covariance matrix, where the goal is a return over risk. */
   private risk?: (key: number) => TracedLine["terms"];
 
@@ -88,11 +92,15 @@ class SetupTracer {
     snapshot: Snapshot,
     private readonly setup: SolverSetup,
   ) {
-    this.notes = [...(setup.notes ?? [])];
+    for (const text of setup.notes ?? []) this.note("read as", text);
     this.index = new CellIndex(snapshot);
     this.home = { sheet: setup.sheet, ...block(0, 0) };
-    this.changing = new ChangingCells(this.index, setup.changing, this.home);
+    this.changing = new ChangingCells(this.index, setup.changing, this.home, this.builder);
     this.tracer = new Tracer(this.index, this.changing.cells, this.changing.present);
+  }
+
+  private note(kind: Note["kind"], text: string): void {
+    this.builder.notes.push(note(kind, text));
   }
 
   private sidesOf(text: string, what: string, at?: Area): Side[] {
@@ -115,37 +123,38 @@ class SetupTracer {
     });
   }
 
-  private figure(term: Term | undefined, at: Area): Term & Figure {
+  private figure(term: Term | undefined, at: Area): TracedFigure {
     const number = asNumber(term ?? ZERO);
-    if (Number.isFinite(number.value)) return strictly(number) as Term & Figure;
+    if (Number.isFinite(number.value)) return { value: numberOf(number), text: failingOnText(number).text };
     refuseText(number, this.tracer.firstError ?? at);
     if (term?.cell)
       throw new Untraceable(`${nameOf(term.cell)} holds an error or text where a number is needed.`, term.cell);
     return refuseError(this.index, this.tracer.firstError ?? at);
   }
 
-  private termsIn({ terms }: Linear, at: Area, withFixed = false): TracedLine["terms"] {
+  private termsIn({ terms }: LinearForm, at: Area, withFixed = false): TracedLine["terms"] {
     const own = [...terms].filter(([key]) => withFixed || key !== FIXED);
-    return own
-      .map(([key, term]) => [key === FIXED ? this.changing.one() : key, this.plain(term, at)] as const)
+    const rising = own
+      .map(([key, term]) => [key === FIXED ? this.changing.one() : key, this.figure(term, at)] as const)
       .sort(([a], [b]) => a - b);
+    return { indices: rising.map(([j]) => j), values: rising.map(([, figure]) => figure) };
   }
 
-  private plain(term: Term | undefined, at: Area): Figure {
-    const { value, text } = this.figure(term, at);
-    return { value, text };
-  }
-
-  private add(role: Draft["role"], form: Linear, cell: Area, more: Partial<Draft> & Pick<Draft, "labels">): Draft {
-    const draft = {
+  private add(
+    role: UnnamedLine["role"],
+    form: LinearForm,
+    cell: Area,
+    more: Partial<UnnamedLine> & Pick<UnnamedLine, "labels">,
+  ): UnnamedLine {
+    const line = {
       role,
       cell,
       terms: this.termsIn(form, cell),
-      constant: this.plain(form.terms.get(FIXED), cell),
+      constant: this.figure(form.terms.get(FIXED), cell),
       ...more,
     };
-    this.drafts.push(draft);
-    return draft;
+    this.unnamed.push(line);
+    return line;
   }
 
   private labelsOfSide({ cell, among, text }: Side): string[] {
@@ -162,7 +171,7 @@ class SetupTracer {
   }
 
   /** Half of a ratio is called what its own cell is, if it has one. */
-  private labelsOfHalf(half: Linear, otherwise: string): string[] {
+  private labelsOfHalf(half: LinearForm, otherwise: string): string[] {
     const cell = this.tracer.cellWith(half);
     return [...this.labelsOfSide({ form: half, cell, among: cell }).slice(0, 1), otherwise];
   }
@@ -181,7 +190,7 @@ class SetupTracer {
       const labels = form.isScaled ? [SCALED_RETURN] : this.labelsOfHalf(form.top, "Return");
       this.add(sense, form.top, cell, { labels, own });
       const rows = covariancesOf(form.variance);
-      this.notes.push(...notesOnSymmetry(form.variance, (j) => nameOf(this.changing.cells[j].area)));
+      this.builder.notes.push(...notesOnSymmetry(form.variance, (j) => nameOf(this.changing.cells[j].area)));
       if (rows.has(FIXED)) this.changing.one();
       this.risk = (key) => this.termsIn(rows.get(key) ?? linearOf(ZERO), cell, true);
     } else if (isFlat(form)) {
@@ -190,9 +199,11 @@ class SetupTracer {
     } else {
       refuseFault(faultAmong([form], TESTS), this.index, cell);
     }
-    if (text === undefined) this.notes.push("The model has no goal, so this is just one plan that meets the limits.");
+    if (text === undefined)
+      this.note("read as", "The model has no goal, so this is just one plan that meets the limits.");
     else if (form.kind === "term")
-      this.notes.push(
+      this.note(
+        "slip",
         `The goal, ${nameOf(cell)}, does not depend on the changing cells, so every plan is as good as this one.`,
       );
     if (typeof aim === "number") this.limit({ ...side }, "=", { form: literal(aim) }, [`${label} target`]);
@@ -225,21 +236,21 @@ class SetupTracer {
     if (gap.kind === "ratio") {
       // The limit stays a figure of its own where it can, so that results speak of the ratio.
       const isPlain = left.form.kind === "ratio" && right.form.kind === "term";
-      const { top, bottom } = isPlain ? (left.form as Ratio) : gap;
+      const { top, bottom } = isPlain ? (left.form as RatioForm) : gap;
       const over = this.add("total", bottom, cell, {
         labels: this.labelsOfHalf(bottom, `Bottom of ${beside[0] ?? addressOf(cell)}`),
       });
-      const constant = this.plain(isPlain ? (right.form as Term) : ZERO, cell);
+      const constant = this.figure(isPlain ? (right.form as Term) : ZERO, cell);
       this.add(relation, top, cell, { labels, own, sides, over, constant, terms: this.termsIn(top, cell, true) });
     } else if (isFlat(gap)) {
       const form = linearOf(gap);
-      const rest = this.plain(negative(form.terms.get(FIXED) ?? ZERO), cell);
+      const rest = this.figure(negative(form.terms.get(FIXED) ?? ZERO), cell);
       const size = Math.abs(reckon(left.form, this.tracer.present)?.value ?? 0);
       // Two constants that agree to nine digits are equal, as Solver would find them.
       const constant = gap.kind === "term" && Math.abs(rest.value) <= 1e-9 * size ? { ...rest, value: 0 } : rest;
       const fixed = left.form.kind === "linear" && right.form.kind === "term" ? left.form.terms.get(FIXED) : undefined;
       const unshifted =
-        fixed && ([this.plain(fixed, cell), this.plain(right.form as Term, right.cell ?? cell)] as const);
+        fixed && ([this.figure(fixed, cell), this.figure(right.form as Term, right.cell ?? cell)] as const);
       this.add(relation, form, cell, { labels, own, sides, constant, unshifted });
       if (gap.kind === "term") this.unaffected.push(nameOf(cell));
     } else {
@@ -278,14 +289,15 @@ class SetupTracer {
         );
       }
       lefts.forEach((side, at) => this.limit(side, relation, rights[at] ?? rights[0]));
-      enforceTraceLimit(this.drafts.filter(({ role }) => isRelation(role)).length, "limits", first);
+      enforceTraceLimit(this.unnamed.filter(({ role }) => isRelation(role)).length, "limits", first);
     });
     if (ignoresWhole && !limits.every(({ relation }) => isRelation(relation))) {
-      this.notes.push("Solver was set to ignore whole numbers. They are kept whole here.");
+      this.note("read as", "Solver was set to ignore whole numbers. They are kept whole here.");
     }
     if (this.unaffected.length > 0) {
       const [one, names] = [this.unaffected.length === 1, someOf([...new Set(this.unaffected)])];
-      this.notes.push(
+      this.note(
+        "slip",
         `The ${one ? "limit" : "limits"} on ${names} ${one ? "does" : "do"} not depend on the changing cells; check for a slip.`,
       );
     }
@@ -302,54 +314,67 @@ class SetupTracer {
     });
     if (leftOut.length === 0) return;
     const cells = someOf(leftOut.map(([outer]) => nameOf(outer)));
-    this.notes.push(
+    this.note(
+      "slip",
       `Your formulas count ${cells} along with the changing cells, but the plan may not change ${leftOut.length === 1 ? "it" : "them"}; check for a slip.`,
     );
   }
 
   /** Results speak in the user's own figures only if a limit is not shifted by the fixed amounts in what it limits. */
-  private unshift(isWanted = this.drafts.some(({ unshifted }) => unshifted?.[0].value)): void {
+  private restoreFixedAmounts(isWanted = this.unnamed.some(({ unshifted }) => unshifted?.[0].value)): void {
     if (!isWanted && !this.changing.hasOne) return;
-    for (const draft of this.drafts) {
-      const [fixed, constant] = draft.unshifted ?? [];
-      if (fixed) Object.assign(draft, { constant, terms: [...draft.terms, [this.changing.one(), fixed]] });
+    for (const line of this.unnamed) {
+      const [fixed, constant] = line.unshifted ?? [];
+      if (!fixed) continue;
+      const { indices, values } = line.terms;
+      const terms = { indices: [...Array.from(indices), this.changing.one()], values: [...Array.from(values), fixed] };
+      Object.assign(line, { constant, terms });
     }
   }
 
   model(): Omit<TracedModel, "workings" | "premises"> {
     this.noteLeftOut();
-    this.unshift(this.setup.hasFixedColumn);
-    const variables = this.changing.variables(this.setup.nonNegative);
-    const labels = distinctNames(this.drafts, this.risk ? variables.map(({ name }) => name) : []);
-    const places = new Map(this.drafts.map((draft, k) => [draft, k]));
-    const lines: TracedLine[] = this.drafts.map(({ role, terms, constant, own, sides, over }, k) => ({
-      label: labels[k],
-      role,
-      terms,
-      constant,
-      own,
-      sides,
-      divisor: over && places.get(over),
-    }));
-    const risks = variables.flatMap(({ name, cell }, j): TracedLine[] =>
-      this.risk
-        ? [{ label: name, role: "risk", terms: this.risk(cell ? j : FIXED), constant: { value: 0, text: "0" } }]
-        : [],
-    );
+    this.restoreFixedAmounts(this.setup.hasFixedColumn);
+    this.changing.addZeroFloors(this.setup.nonNegative);
+    const { builder, risk } = this;
+    const { variables } = builder;
+    const labels = distinctNames(this.unnamed, risk ? variables.map(({ name }) => name) : []);
+    const named = new Map<UnnamedLine | undefined, TracedLine>();
+    this.unnamed.forEach((each, k) => {
+      const { role, terms, constant, own, sides, over, cell } = each;
+      const line: TracedLine = {
+        label: labels[k],
+        role,
+        terms,
+        constant,
+        own,
+        sides,
+        origin: cell,
+        divisor: named.get(over),
+      };
+      named.set(each, builder.addLine(line));
+    });
+    if (risk) {
+      const constant = this.figure(ZERO, this.home);
+      variables.forEach(({ name, origin }, j) =>
+        builder.addLine({ label: name, role: "risk", terms: risk(origin ? j : FIXED), constant, origin }),
+      );
+    }
     return {
       variables,
+      lines: linesInTable(builder),
+      present: variables.map((_, j) => this.changing.present[j] ?? 1),
       changing: this.changing.areas,
-      lines: [...lines, ...risks],
       formulaCells: this.tracer.formulaCells,
       inputs: this.index.snapshot.savedValuesInDoubt === undefined ? this.tracer.inputs : undefined,
-      notes: [...this.notes, ...this.tracer.notes],
+      notes: [...builder.notes, ...this.tracer.notes],
     };
   }
 }
 
 /** Throws Untraceable where the model cannot be read exactly, and SheetNeeded for a sheet that the snapshot lacks. */
 export function traceSetup(snapshot: Snapshot, setup: SolverSetup, seconds?: number, spent?: number): TracedModel {
-  const { workings, premises, textsAsZero } = startAsides();
+  const { workings, premises, textsAsZero } = startWorkings();
   startTrace(seconds, spent);
   try {
     const tracer = new SetupTracer(snapshot, setup);

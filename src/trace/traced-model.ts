@@ -1,6 +1,7 @@
-// A workbook's model as the tracer gives it: a model table in which each figure is also a formula on the user's inputs.
+// A workbook's model as the tracer gives it: a draft in which each figure is also a formula on the user's inputs.
+import type { DraftLine, ModelDraft } from "../model/build/builder";
+import type { TableLabels } from "../model/build/table-cells";
 import { TRACED_CORNER } from "../model/cells/words";
-import type { Relation, Sense, VariableType } from "../model/model";
 import type { SparseLine } from "../sparse";
 import type { Area } from "../workbook/area";
 
@@ -16,22 +17,13 @@ export function placeWorkings(text: string, place: (first: number, count: number
     .join("");
 }
 
-export interface Figure {
+export interface TracedFigure {
   readonly value: number;
   /** Without its "=". Working cells stand in it as marks, until `placeWorkings` gives them a place. */
   readonly text: string;
 }
 
-export interface TracedVariable {
-  readonly name: string;
-  /** Missing for the one variable, fixed at 1, that carries constants which the table has no other place for. */
-  readonly cell?: Area;
-  /** What the cell holds now. */
-  readonly present: number;
-  readonly lower?: Figure;
-  readonly upper?: Figure;
-  readonly type: VariableType;
-}
+export const valueOf = ({ value }: TracedFigure): number => value;
 
 export type SideSum = SparseLine & { readonly constant: number };
 
@@ -50,14 +42,7 @@ export interface Inputs {
   readonly typed: readonly Area[];
 }
 
-export interface TracedLine {
-  readonly label: string;
-  readonly role: Sense | Relation | "per" | "total" | "risk";
-  /** For a limit on a ratio, the place among the lines of what it divides by. */
-  readonly divisor?: number;
-  /** By variable, rising. */
-  readonly terms: readonly (readonly [number, Figure])[];
-  readonly constant: Figure;
+export interface TracedLine extends DraftLine<TracedFigure, Area> {
   /**
    * The same thing in the user's own cells, to check the line against: the goal cell for the goal, and the left side
    * less the right for a limit.
@@ -67,10 +52,12 @@ export interface TracedLine {
   readonly sides?: { readonly left: LimitSide; readonly right: LimitSide };
 }
 
-export interface TracedModel {
-  readonly variables: readonly TracedVariable[];
+/** Each part's origin is a cell. The helper that carries fixed amounts has none. */
+export interface TracedModel extends ModelDraft<TracedFigure, Area> {
+  /** By variable: its value at the plan that is in the cells now. */
+  readonly present: readonly number[];
   readonly changing: readonly Area[];
-  /** The goal first. */
+  /** In the order of a table, so the goal is first. */
   readonly lines: readonly TracedLine[];
   /** Parts of formulas that were too long for one cell. */
   readonly workings: readonly string[];
@@ -87,30 +74,6 @@ export interface TracedModel {
     /** True for IF(D>0, N/D, 0), which is no ratio where D is negative. */
     readonly isAboveZeroOnly?: boolean;
   };
-  readonly notes: readonly string[];
 }
 
-/** A traced model as the cells of a model table, with `entryOf` to say what stands for each figure. */
-export function tableOfTrace<Cell>(
-  { variables, lines }: TracedModel,
-  entryOf: (figure: Figure) => Cell,
-): (Cell | string | number)[][] {
-  const rows = lines.map(({ label, role, divisor, terms, constant }) => {
-    const row: (Cell | string | number)[] = [label, ...variables.map(() => 0)];
-    for (const [j, figure] of terms) row[j + 1] = entryOf(figure);
-    return [
-      ...row,
-      divisor === undefined ? role : `${role} per ${lines[divisor].label}`,
-      role === "risk" ? "" : entryOf(constant),
-    ];
-  });
-  const bounds = (side: "lower" | "upper"): (Cell | string)[] =>
-    variables.map((each) => (each[side] ? entryOf(each[side]) : "none"));
-  return [
-    [TRACED_CORNER, ...variables.map(({ name }) => name), "Role", "Constant"],
-    ...rows,
-    ["At least", ...bounds("lower"), "lower", ""],
-    ["At most", ...bounds("upper"), "upper", ""],
-    ["Kind", ...variables.map(({ type }) => type), "type", ""],
-  ];
-}
+export const TRACED_LABELS: TableLabels = { corner: TRACED_CORNER, lower: "At least", upper: "At most", type: "Kind" };

@@ -1,8 +1,9 @@
 // Follows a workbook's formulas back to the changing cells, and checks each step against the spreadsheet's own value.
+import { type Note, note } from "../model/notes";
 import { type Area, cellOf, contains, nameOf, referenceTo, sizeOf } from "../workbook/area";
 import type { Value } from "../workbook/workbook";
 import { fault, type Fault, faultAmong, type Form, holdsError } from "./algebra/forms";
-import { formsIn, type Grid, gridOf, ownCellOf, single, stretchedAt } from "./algebra/grid";
+import { formsIn, type FormGrid, gridOf, ownCellOf, single, stretchedAt } from "./algebra/grid";
 import { reckon } from "./algebra/reckon";
 import { ATOM, ONE, type Plain, type Term } from "./algebra/terms";
 import { CellIndex, type IndexedCell } from "./cell-index";
@@ -16,9 +17,9 @@ import type { Inputs } from "./traced-model";
 
 /** A cell is known by a form if it depends on the changing cells or cannot be relied on, and is otherwise just itself. */
 interface Known {
-  readonly grid?: Grid;
+  readonly grid?: FormGrid;
   /** Today's value of a constant, where the file has none or its own is in doubt. */
-  readonly values?: Grid;
+  readonly values?: FormGrid;
 }
 
 /** A range that some formula reads. */
@@ -62,7 +63,7 @@ export class Tracer {
   /** Of the cells that are waiting to be followed. */
   private readonly reaches = new Map<IndexedCell, Reach>();
   private readonly saved: SavedValues;
-  private macroNote?: string;
+  private macroNote?: Note;
   private readonly firstCells = new Map<Form, Area>();
   private cellsRead = 0;
   /** The cells whose formulas depend on the changing cells. */
@@ -89,7 +90,7 @@ export class Tracer {
     );
   }
 
-  get notes(): string[] {
+  get notes(): Note[] {
     return [...this.saved.notes, ...(this.macroNote ? [this.macroNote] : [])];
   }
 
@@ -113,7 +114,7 @@ export class Tracer {
   }
 
   /** What a formula that stood in this cell would come to. */
-  trace(formula: string, own: Area): Grid {
+  trace(formula: string, own: Area): FormGrid {
     for (;;) {
       try {
         return this.evaluator.formula(formula, own);
@@ -136,7 +137,7 @@ export class Tracer {
     return this.firstCells.get(form);
   }
 
-  cellsOf(given: Area): Grid {
+  cellsOf(given: Area): FormGrid {
     const range = this.rangeOf(given);
     const { area } = range;
     enforceTraceLimit(sizeOf(area), RANGE_CELLS, cellOf(area));
@@ -254,7 +255,7 @@ export class Tracer {
     return this.reaches.get(cell)!;
   }
 
-  private evaluate({ area, formula = "", fills, isPlain }: IndexedCell): Grid {
+  private evaluate({ area, formula = "", fills, isPlain }: IndexedCell): FormGrid {
     const result = this.evaluator.formula(formula, area, isPlain);
     return fills
       ? gridOf(fills.rows, fills.columns, (i, j) => stretchedAt(result, i, j))
@@ -267,7 +268,10 @@ export class Tracer {
     [this.sawChanging, this.lost] = [false, doubt];
     const isConstant = !this.survey(ranges) && !builds && !doubt;
     if (isConstant && macro)
-      this.macroNote ??= `${nameOf(cell.area)} uses ${macro}, which is not one of Excel's functions. It is taken to read only the cells that it is given.`;
+      this.macroNote ??= note(
+        "read as",
+        `${nameOf(cell.area)} uses ${macro}, which is not one of Excel's functions. It is taken to read only the cells that it is given.`,
+      );
     if (isConstant && cell.value !== undefined && !this.saved.areInDoubt) {
       if (!this.saved.areFromFile) return {};
       const size = ranges.reduce((all, { area }) => all + sizeOf(area), 0);
@@ -281,7 +285,7 @@ export class Tracer {
     return isLost ? this.asDependent(cell, single(lost)) : this.asConstant(cell, grid);
   }
 
-  private asConstant({ area }: IndexedCell, ours: Grid): Known {
+  private asConstant({ area }: IndexedCell, ours: FormGrid): Known {
     // A circle has no value but the one that the spreadsheet has come to by going round it.
     const inCircle = this.circling.size > 0 ? fault("is part of a circular reference") : undefined;
     let isAsSaved = true;
@@ -297,7 +301,7 @@ export class Tracer {
     return forms.every((form) => form.kind === "term") ? { values } : { grid: values };
   }
 
-  private asDependent(cell: IndexedCell, grid: Grid): Known {
+  private asDependent(cell: IndexedCell, grid: FormGrid): Known {
     const { area, formula = "" } = cell;
     const forms = formsIn(grid);
     placeFaults(forms, area);

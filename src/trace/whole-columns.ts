@@ -4,8 +4,8 @@ import type { AstExpression, CallExpression } from "@borgar/fx";
 import { type Area, sizeOf } from "../workbook/area";
 import { partsOf } from "../workbook/formula";
 import { type Form, isFlat, linearOf, multiply, sum } from "./algebra/forms";
-import { literal, takeAsItIs } from "./algebra/terms";
-import { type CellIndex, isWholeColumn, type Rows } from "./cell-index";
+import { literal, addPremise } from "./algebra/terms";
+import { type CellIndex, isWholeColumn, type RowBand } from "./cell-index";
 import { functionNameOf } from "./function-names";
 import { areaOf } from "./resolve";
 
@@ -22,9 +22,9 @@ const RANGES_AT: Record<string, (place: number) => boolean> = {
 
 export interface Banding {
   readonly isRange: (place: number) => boolean;
-  readonly bands: readonly Rows[];
+  readonly bands: readonly RowBand[];
   /** Two rows that stand for the `emptyCount` empty ones. One row would be taken for a typed value. */
-  readonly empty: Rows;
+  readonly empty: RowBand;
   readonly emptyCount: number;
 }
 
@@ -70,6 +70,6 @@ export function bandingOf(node: CallExpression, own: Area, index: CellIndex): Ba
 export function totalOfBands({ emptyCount }: Banding, ofEmpty: Form, ofBands: readonly Form[]): Form {
   const terms = isFlat(ofEmpty) ? [...linearOf(ofEmpty).terms.values()] : undefined;
   if (terms?.every(({ value }) => value === 0)) return ofBands.length === 1 ? ofBands[0] : sum(ofBands);
-  terms?.forEach(takeAsItIs);
+  terms?.forEach(addPremise);
   return sum([...ofBands, multiply(literal(emptyCount / 2), ofEmpty)]);
 }

@@ -4,13 +4,13 @@ import type { Question } from "../answer/answers";
 
 export const MOST_WORKERS = 4;
 /** Several formulas on one slow model must leave workers free for the rest of the workbook. */
-export const MOST_WORKERS_A_MODEL = 2;
+const MOST_WORKERS_A_MODEL = 2;
 /** How long a call waits for a worker that is busy with another model. */
 export const WAIT_FOR_OTHER_MS = 250;
 /** How long it waits for one that is busy with its own model, whose solve it will probably share. */
 export const WAIT_FOR_SAME_MS = 2_000;
 
-export interface Place {
+interface Place {
   /** The models solved here most recently. */
   readonly models: readonly string[];
   readonly running?: { readonly model: string; readonly since: number };

@@ -9,7 +9,7 @@ export type Task = ((Call & { readonly wants: "spill" }) | (Question & { readonl
 };
 
 /** A worker is sent one request at a time, so replies need no id. */
-export type Request = Task & { readonly args: readonly PackedArgument[] };
+export type WorkerRequest = Task & { readonly args: readonly PackedArgument[] };
 
 export type Reply =
   | { readonly kind: "started"; readonly seconds: number }

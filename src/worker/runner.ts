@@ -1,6 +1,6 @@
 import type { Progress } from "../lfp";
 import { buffersOf, pack } from "./packing";
-import type { Reply, Request, Task } from "./protocol";
+import type { Reply, WorkerRequest, Task } from "./protocol";
 
 /** Reading the cells and downloading HiGHS come before the worker knows its time limit. */
 export const START_WITHIN_MS = 60_000;
@@ -13,7 +13,7 @@ export type RunEnd =
   | { readonly kind: "unavailable" }
   | { readonly kind: "stopped" };
 
-export interface RunListener {
+interface RunListener {
   onProgress(progress: Progress): void;
   onEnd(ending: RunEnd): void;
 }
@@ -48,7 +48,7 @@ export class Runner {
     this.watch(START_WITHIN_MS, { kind: "unavailable" });
     try {
       const args = task.args.map(pack);
-      this.wake()?.postMessage({ ...task, args } satisfies Request, args.flatMap(buffersOf));
+      this.wake()?.postMessage({ ...task, args } satisfies WorkerRequest, args.flatMap(buffersOf));
     } catch (error) {
       this.kill({ kind: "crashed", reason: String(error) });
     }

@@ -2,7 +2,7 @@
 import { answer, evaluate, type Listener, locateHighs } from "../lfp";
 import { FormulaError } from "../model/formula-error";
 import { type PackedArgument, unpack } from "./packing";
-import type { Reply, Request, Task } from "./protocol";
+import type { Reply, WorkerRequest, Task } from "./protocol";
 
 const PROGRESS_EVERY_MS = 100;
 
@@ -10,7 +10,7 @@ locateHighs(new URL("highs/runtime", import.meta.url).href);
 
 const reply = (message: Reply): void => self.postMessage(message);
 
-async function perform(request: Request): Promise<Reply> {
+async function perform(request: WorkerRequest): Promise<Reply> {
   let reportedAt = performance.now();
   const listener: Listener = {
     accepted: request.accepted,
@@ -33,4 +33,4 @@ async function perform(request: Request): Promise<Reply> {
   }
 }
 
-self.onmessage = ({ data }: MessageEvent<Request>) => void perform(data).then(reply);
+self.onmessage = ({ data }: MessageEvent<WorkerRequest>) => void perform(data).then(reply);

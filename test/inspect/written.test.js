@@ -5,9 +5,10 @@ import { readBack } from "../../src/inspect/result/words";
 import { asWritten } from "../../src/inspect/result/written";
 import { questionOn } from "../../src/inspect/selection/question";
 import { valuesSheet } from "../../src/inspect/reports/values-sheet";
+import { tableCells } from "../../src/model/build/table-cells";
 import { solveSheets } from "../../src/solve-workbook";
 import { typedBlocks } from "../../src/trace/inputs";
-import { tableOfTrace } from "../../src/trace/traced-model";
+import { TRACED_LABELS, valueOf } from "../../src/trace/traced-model";
 import { addressOf } from "../../src/workbook/area";
 import { kind, rulesOf } from "../support/lists";
 import { solverNames, xlsxOf } from "../support/xlsx";
@@ -35,7 +36,7 @@ const solved = (limits) =>
 
 async function tracedResult(...more) {
   const [{ traced }] = await solved([...LIMITS, ...more]);
-  const subject = await subjectIn(memoryWorkbook({ Model: tableOfTrace(traced, ({ value }) => value) }));
+  const subject = await subjectIn(memoryWorkbook({ Model: tableCells(traced, valueOf, TRACED_LABELS) }));
   const own = { verdict: { isCurrent: true, traced }, goal: { label: "ROI", words: "Highest ROI" } };
   return asWritten(await resultOf(subject), own);
 }

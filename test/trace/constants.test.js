@@ -2,7 +2,7 @@
 const fc = require("fast-check");
 const { solveWorkbook } = require("../../src/index");
 const { OutOfTime } = require("../../src/trace/limits");
-const { modelOfTrace } = require("../../src/trace/sparse-model");
+const { modelOfDraft } = require("../../src/model/build/assemble");
 const { traceSetup } = require("../../src/trace/trace-setup");
 const { areaIn } = require("../../src/workbook/formula");
 const { solverNames, xlsxOf } = require("../support/xlsx");
@@ -25,7 +25,7 @@ function traced(cells, { names = {}, hiddenRows, doubt = false, limits = [], cha
 
 /** The goal's figures for A1 and A2, and its constant. */
 function goalOf(...args) {
-  const { c, alpha } = modelOfTrace(traced(...args));
+  const { c, alpha } = modelOfDraft(traced(...args), ({ value }) => value);
   return [...c, alpha];
 }
 
@@ -38,7 +38,7 @@ describe("saved values", () => {
   test.each([true, false])("of 0 are worked out afresh, with a note, where the file's flag is %s", (doubt) => {
     const cells = { B1, C1: ["=C2+3", 0], C2: ["=1+1", 0] };
     expect(goalOf(cells, { doubt })).toEqual([5, 1, 0]);
-    expect(traced(cells, { doubt }).notes).toEqual([expect.stringMatching(/as in S!C2/)]);
+    expect(traced(cells, { doubt }).notes).toEqual([{ kind: "read as", text: expect.stringMatching(/as in S!C2/) }]);
   });
 
   test("a false one in a file that seems calculated is refused", () => {
@@ -158,7 +158,9 @@ describe("a dependence on the changing cells", () => {
 
   test("is not looked for inside a macro, and a note says so", () => {
     const { notes } = traced({ B1: "=C1*A1", C1: ["=Distance(D1)", 4], D1: 1 });
-    expect(notes).toEqual([expect.stringMatching(/^S!C1 uses DISTANCE, which is not one of Excel's/)]);
+    expect(notes).toEqual([
+      { kind: "read as", text: expect.stringMatching(/^S!C1 uses DISTANCE, which is not one of Excel's/) },
+    ]);
   });
 });
 

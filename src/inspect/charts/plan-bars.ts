@@ -1,5 +1,4 @@
 // A plan as bars. Yes/no picks are all 1, so they are drawn by what they cost and return.
-import { isTracedOne } from "../../model/cells/words";
 import { isPlainTotal } from "../../model/model";
 import { tidy } from "../../model/tidy";
 import { measureOfTotal } from "../result/list/list-measures";
@@ -11,7 +10,7 @@ export const MOST_BARS = 20;
 const ALIKE = 10;
 
 export const isYesNo = (subject: Solvable): boolean =>
-  modelOf(subject).types.every((type, j) => type === "binary" || isTracedOne(modelOf(subject), j));
+  modelOf(subject).types.every((type, j) => type === "binary" || j >= modelOf(subject).own.variables);
 
 function seriesOf(subject: Solvable, x: Float64Array): Series[] {
   const model = modelOf(subject);
@@ -37,7 +36,7 @@ export function planBars(subject: Solvable, x: Float64Array): { charts: Bars[]; 
   const all = seriesOf(subject, x);
   const { variables } = modelOf(subject).names;
   const rows = [...x.keys()].filter(
-    (j) => !isTracedOne(modelOf(subject), j) && (x[j] !== 0 || (subject.kind === "model" && !isYesNo(subject))),
+    (j) => j < modelOf(subject).own.variables && (x[j] !== 0 || (subject.kind === "model" && !isYesNo(subject))),
   );
   const sizeOf = (j: number): number => Math.abs(all[0].values[j]);
   const shown = rows.length > MOST_BARS ? [...rows].sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_BARS) : rows;

@@ -6,19 +6,20 @@ import { nameOf } from "../../workbook/area";
 import { type Format, type Measure, PLAIN } from "../figures";
 
 /** The limits and bounds that the plan in the cells breaks, by Solver's own default precision. */
-export function brokenNow({ variables, lines }: TracedModel): string[] {
+export function brokenNow({ variables, lines, present: x }: TracedModel): string[] {
   const isBroken = (gap: number, relation: string, size: number): boolean =>
     (relation === "<=" ? gap : relation === ">=" ? -gap : Math.abs(gap)) > 1e-6 * Math.max(1, size);
-  const totalOf = ({ terms }: TracedLine): number =>
-    terms.reduce((total, [j, { value }]) => total + value * variables[j].present, 0);
+  const totalOf = ({ terms: { indices, values } }: TracedLine): number =>
+    Array.from(values).reduce((total, { value }, k) => total + value * x[indices[k]], 0);
   const limits = lines.filter((line) => {
-    const below = line.divisor === undefined ? 1 : totalOf(lines[line.divisor]) + lines[line.divisor].constant.value;
+    const below = line.divisor ? totalOf(line.divisor) + line.divisor.constant.value : 1;
     return (
       isRelation(line.role) &&
       isBroken(totalOf(line) / below - line.constant.value, line.role, Math.abs(line.constant.value))
     );
   });
-  const bounds = variables.filter(({ present, lower, upper, type }) => {
+  const bounds = variables.filter(({ lower, upper, type }, j) => {
+    const present = x[j];
     const [least, most] = [
       lower?.value ?? -Infinity,
       Math.min(upper?.value ?? Infinity, type === "binary" ? 1 : Infinity),

@@ -1,9 +1,10 @@
 // Whether a model sheet still says what the user's formulas say. It traces them again, and compares every figure.
+import { tableCells } from "../../model/build/table-cells";
 import type { Position } from "../../model/formula-error";
 import { isAddedRole } from "../../model/table/added-lines";
 import { Untraceable } from "../../trace/limits";
 import type { ModelSheet } from "../../trace/sheet/read-model-sheet";
-import { tableOfTrace, type TracedModel } from "../../trace/traced-model";
+import { TRACED_LABELS, type TracedModel, valueOf } from "../../trace/traced-model";
 import { type Area, cellOf, nameOf } from "../../workbook/area";
 import type { Cells, Workbook } from "../../workbook/workbook";
 import type { Trace } from "../../worker/tracing";
@@ -48,11 +49,11 @@ export async function verify(workbook: Workbook, sheet: ModelSheet, trace: Trace
       trace,
       !sheet.agrees,
     );
-    const [wanted, { values }] = [tableOfTrace(traced, ({ value }) => value), await workbook.read(sheet.table)];
+    const [wanted, { values }] = [tableCells(traced, valueOf, TRACED_LABELS), await workbook.read(sheet.table)];
     // Its notes come after the model's lines, and are no part of the model.
     const found = values.filter((row) => !isAddedRole(row[row.length - 2]));
     const isSameCells = traced.variables.every(
-      ({ cell }, j) => (cell && nameOf(cell)) === (sheet.cells[j] && nameOf(sheet.cells[j])),
+      ({ origin }, j) => (origin && nameOf(origin)) === (sheet.cells[j] && nameOf(sheet.cells[j])),
     );
     if (!sheet.agrees || !isSameCells || wanted.length + 1 !== found.length || wanted[0].length !== found[0].length) {
       return { isCurrent: false, reason: CHANGED };

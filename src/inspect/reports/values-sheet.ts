@@ -1,10 +1,10 @@
 import { listPlanOf } from "../../answer/list-plan";
 import { usageOfLimits } from "../../answer/rule-usage";
 import { SPARE_MAY_LIMIT } from "../../answer/sensitivity";
-import { isTracedOne, RELATION_WORDS } from "../../model/cells/words";
+import { RELATION_WORDS } from "../../model/cells/words";
 import { sumOf } from "../../model/lines";
 import { labelOfLimit } from "../../model/list/rules";
-import { hasWholeVariables, isPlainTotal } from "../../model/model";
+import { hasWholeVariables, isPlainTotal, ownVariables } from "../../model/model";
 import { block, nameOf } from "../../workbook/area";
 import { type Entry, type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
@@ -21,9 +21,7 @@ type Lines = Entry[][];
 
 function tableLists({ table }: ModelSubject, { report, sensitivity, written }: Result): Lines[] {
   const { model } = table;
-  const amounts = model.names.variables.flatMap((name, j) =>
-    isTracedOne(model, j) ? [] : [[name, report.plan!.x[j]]],
-  );
+  const amounts = ownVariables(model).map((name, j) => [name, report.plan!.x[j]]);
   const plan: Lines = [["Choice", "Amount"], ...amounts];
   if (!sensitivity?.constraints.length) return [plan];
   const limits = limitsAsWritten(sensitivity, written?.limits ?? []).map(

@@ -2,7 +2,7 @@
 import type { Answers } from "../../answer/answers";
 import { goalWord } from "../../answer/messages";
 import type { Limit } from "../../answer/sensitivity";
-import { isTracedOne, RELATION_WORDS } from "../../model/cells/words";
+import { RELATION_WORDS } from "../../model/cells/words";
 import { sumOf } from "../../model/lines";
 import { boundsOf, type Model } from "../../model/model";
 import { type Format, isFigure, type Measure, PLAIN, roundAwayFrom, TYPED } from "../figures";
@@ -102,7 +102,7 @@ export function findingsOf(
     }));
   const bounds = sensitivity.variables.flatMap(({ name, value, reducedCost: slope }, j) => {
     const side = value === upper[j] ? "upper" : value === lower[j] ? "lower" : undefined;
-    if (!side || isTracedOne(model, j) || !isFigure(slope) || slope === 0) return [];
+    if (!side || !isFigure(slope) || slope === 0) return [];
     const state = `is at its ${side} bound of ${format(value, TYPED)}.`;
     return [{ name, state, worth: worthOf(slope, model, format) }];
   });
@@ -131,8 +131,7 @@ export function conflictFindings(
   format: Format,
   written: WrittenLimits = [],
 ): Finding[] {
-  const own = conflict.filter(({ variable }) => variable === undefined || !isTracedOne(subject.table.model, variable));
-  return own.map(({ name, relation, limit, feasibleAt, variable, constraint = -1 }) => {
+  return conflict.map(({ name, relation, limit, feasibleAt, variable, constraint = -1 }) => {
     const isFloor = variable !== undefined && relation === ">=" && limit >= 0;
     if (isFloor && limit === 0) return { name, state: "cannot be negative." };
     const sides = written[constraint];

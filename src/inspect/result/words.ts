@@ -1,8 +1,8 @@
 // A model table as sentences.
 import { shorten } from "../../model/cells/cells";
-import { isTracedOne, TRACED_GUARD, RELATION_WORDS } from "../../model/cells/words";
+import { TRACED_GUARD, RELATION_WORDS } from "../../model/cells/words";
 import { sumOf } from "../../model/lines";
-import { boundsOf, isPlainTotal, type Model } from "../../model/model";
+import { boundsOf, isPlainTotal, type Model, ownVariables } from "../../model/model";
 import { denseOf } from "../../sparse";
 import type { LimitSide } from "../../trace/traced-model";
 import { type Format, type Measure, TYPED } from "../figures";
@@ -72,7 +72,7 @@ export function readBack(
       return `${name}: ${side(own.left)} must be ${RELATION_WORDS[relations[i]]} ${side(own.right, own.measure)}.`;
     const columns = Array.from(A.indices.subarray(A.starts[i], A.starts[i + 1]));
     const one =
-      columns.length > 0 && isTracedOne(model, columns[columns.length - 1]) ? A.values[A.starts[i + 1] - 1] : 0;
+      columns.length > 0 && columns[columns.length - 1] >= model.own.variables ? A.values[A.starts[i + 1] - 1] : 0;
     const sum = termsOf(
       columns.slice(0, one ? -1 : undefined).map((j, k) => [A.values[A.starts[i] + k], names.variables[j]]),
       one,
@@ -98,6 +98,6 @@ export function readBack(
       name === TRACED_GUARD || written.length > 0 ? [] : [() => total(name, index)],
     ),
     ...names.constraints.map((name, i) => () => constraint(name, i)),
-    ...names.variables.flatMap((name, j) => (isTracedOne(model, j) ? [] : [() => variable(name, j)])),
+    ...ownVariables(model).map((name, j) => () => variable(name, j)),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Model, Relation, Sense, VariableType } from "../model";
+import type { Relation, Sense, VariableType } from "../model";
 import { type Cell, unwrap, visibleText } from "./cells";
 
 export type Role = Sense | Relation | "per" | "risk" | "total" | "lower" | "upper" | "type";
@@ -105,6 +105,3 @@ export const [TRACED_ONE, TRACED_GUARD] = ["Fixed amounts", "Agrees with your ce
 
 /** Labels the top of a traced Sharpe ratio that has taken in a factor, such as SQRT(12). */
 export const SCALED_RETURN = "Scaled return";
-
-export const isTracedOne = ({ names, lower, upper }: Model, j: number): boolean =>
-  names.variables[j] === TRACED_ONE && lower[j] === 1 && upper[j] === 1;

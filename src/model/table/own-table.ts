@@ -1,8 +1,8 @@
 // Knows a table that LFP wrote. Its parts are where LFP put them, so nothing in it is guessed at.
 import { unwrap } from "../cells/cells";
 import type { Range } from "../cells/range";
-import { TRACED_CORNER } from "../cells/words";
-import { listOf } from "../model";
+import { TRACED_CORNER, TRACED_ONE } from "../cells/words";
+import { listOf, type Model } from "../model";
 import { SIGNATURE } from "./added-lines";
 import type { TableLayout } from "./table-layout";
 import { type TableView, viewsFromEnd, withRoles } from "./table-view";
@@ -48,4 +48,13 @@ export function isListTable(layout: TableLayout): boolean {
     ends.map(({ label, role }) => `${label} ${role}`).join() === "Lower lower,Upper upper,Type type" &&
     variableFields.every((field) => /^(?:continuous|integer|binary)$/.test(String(layout.cell(ends[2].line, field))))
   );
+}
+
+/** A traced table's column for fixed amounts is a helper. It is the last, and only its name and bounds mark it. */
+export function withFixedAmountsAsHelper(model: Model, layout: TableLayout): Model {
+  const { names, lower, upper, own } = model;
+  const j = own.variables - 1;
+  const isTraced = layout.isOwn && !isListTable(layout);
+  const isHelper = isTraced && names.variables[j] === TRACED_ONE && lower[j] === 1 && upper[j] === 1;
+  return isHelper ? { ...model, own: { ...own, variables: j } } : model;
 }

@@ -21,6 +21,7 @@ import { note } from "../notes";
 import { type VariableInput, withoutFalseVariables } from "../rewrites/false-variables";
 import { matchRiskLines, withRiskLines } from "../risk/risk-lines";
 import { type Additions, readAdditions } from "./added-lines";
+import { withFixedAmountsAsHelper } from "./own-table";
 import { readRatioRoles } from "./ratio-roles";
 import { findLayout, keepVariables, type RoleLine, type TableLayout } from "./table-layout";
 
@@ -145,5 +146,11 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
   const keptLayout = kept.length < n ? keepVariables(layout, kept) : layout;
   const additions = readAdditions(keptLayout);
   const { inBounds } = additions;
-  return { model: withAdditions(model, additions), layout: keptLayout, constraintLines, totalLines, inBounds };
+  return {
+    model: withAdditions(withFixedAmountsAsHelper(model, layout), additions),
+    layout: keptLayout,
+    constraintLines,
+    totalLines,
+    inBounds,
+  };
 }

@@ -3,6 +3,7 @@ import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { Summary } from "../../answer/report";
 import { someOf } from "../../model/cells/cells";
+import { textsOf } from "../../model/notes";
 import type { TracedModel } from "../../trace/traced-model";
 import { addressOf, type Area } from "../../workbook/area";
 import { useActions } from "../parts/actions";
@@ -49,7 +50,7 @@ function Buttons({
   const linked = countLinked(kept, sheet);
   const all = sheet.cells.filter(Boolean).length;
   // Those that the model sheet was written with are shown beside the answer.
-  const newNotes = traced.notes.filter((note) => !notes.some(({ text }) => text === note));
+  const newNotes = textsOf(traced.notes).filter((note) => !notes.some(({ text }) => text === note));
 
   const ask = (way: Way): void =>
     void actions.attempt("Your cells cannot be changed.", async () =>

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { isTracedOne } from "../../model/cells/words";
+import { ownVariables } from "../../model/model";
 import { FigureTable } from "../parts/figure-table";
 import { Section } from "../parts/section";
 import { useFormat } from "../parts/following";
@@ -14,7 +14,7 @@ export function Plan({ result: { subject, report } }: { result: Result<ModelSubj
   const x = shownPlan(report)?.x;
   if (!x) return null;
   const { names, types } = subject.table.model;
-  const order = [...names.variables.keys()].filter((j) => !isTracedOne(subject.table.model, j));
+  const order = [...ownVariables(subject.table.model).keys()];
   if (order.length > SHORT_PLAN) order.sort((a, b) => Number(x[a] === 0) - Number(x[b] === 0));
   const amount = (j: number): string => (types[j] === "binary" ? (x[j] ? "Yes" : "No") : format(x[j]));
   return (

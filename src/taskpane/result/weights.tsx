@@ -1,5 +1,4 @@
 import type { ReactElement } from "react";
-import { isTracedOne } from "../../model/cells/words";
 import { FigureTable } from "../parts/figure-table";
 import { Section } from "../parts/section";
 import { planTitle, type Result, shownPlan } from "../../inspect/result/result";
@@ -22,7 +21,7 @@ export function Weights({ result: { subject, report } }: { result: Result<ModelS
       <FigureTable
         headings={["Fund", weight === PERCENT ? "Weight" : "Amount", "Share of risk"]}
         rows={byWeight(plan)
-          .filter((j) => !isTracedOne(model, j))
+          .filter((j) => j < model.own.variables)
           .map((j) => [
             model.names.variables[j],
             format(plan.x[j], undefined, weight),

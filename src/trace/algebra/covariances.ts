@@ -1,8 +1,9 @@
 // A quadratic form as the symmetric matrix that the risk lines of a model table hold.
 import { someOf } from "../../model/cells/cells";
+import { type Note, note } from "../../model/notes";
 import { mismatchOf } from "../../model/risk/covariance";
 import { spendTerms } from "../limits";
-import { FIXED, type Linear, type Quadratic } from "./forms";
+import { FIXED, type LinearForm, type QuadraticForm } from "./forms";
 import { call, inWorkings, literal, numberOf, over, plus, type Term, times, ZERO } from "./terms";
 
 type Add = (j: number, k: number, term: Term) => void;
@@ -10,7 +11,7 @@ type Add = (j: number, k: number, term: Term) => void;
 const TWO = literal(2);
 
 /** Each of the two places of a pair takes half its product. */
-function addProduct(weight: Term, a: Linear, b: Linear, add: Add): void {
+function addProduct(weight: Term, a: LinearForm, b: LinearForm, add: Add): void {
   spendTerms(a.terms.size * b.terms.size);
   for (const [j, left] of a.terms) {
     for (const [k, right] of b.terms) {
@@ -21,7 +22,7 @@ function addProduct(weight: Term, a: Linear, b: Linear, add: Add): void {
 }
 
 /** Each changing cell's figures, period by period, go into working cells, so that COVAR can read them. */
-function addVariance(weight: Term, periods: readonly Linear[], add: Add): void {
+function addVariance(weight: Term, periods: readonly LinearForm[], add: Add): void {
   const series = [...new Set(periods.flatMap(({ terms }) => [...terms.keys()]))].flatMap((key) => {
     const figures = periods.map(({ terms }) => terms.get(key) ?? ZERO);
     // The same amount in every period, such as a risk-free rate, adds no risk.
@@ -39,7 +40,7 @@ function addVariance(weight: Term, periods: readonly Linear[], add: Add): void {
 }
 
 /** A row for each changing cell that bears any risk, and one for FIXED if constants do. */
-export function covariancesOf({ parts }: Quadratic): Map<number, Linear> {
+export function covariancesOf({ parts }: QuadraticForm): Map<number, LinearForm> {
   const rows = new Map<number, Map<number, Term>>();
   const rowOf = (key: number): Map<number, Term> => rows.get(key) ?? rows.set(key, new Map()).get(key)!;
   const add: Add = (j, k, term) => {
@@ -58,7 +59,7 @@ export function covariancesOf({ parts }: Quadratic): Map<number, Linear> {
  * The pairs of changing cells that the formula multiplies both ways round, by different figures. It then uses their
  * mean, which is seldom what was meant. A pair that is written once, as in 2*A*B*Covariance, is not among them.
  */
-function unevenPairsOf({ parts }: Quadratic): [number, number][] {
+function unevenPairsOf({ parts }: QuadraticForm): [number, number][] {
   const rows = new Map<number, Map<number, number>>();
   for (const part of parts) {
     if ("of" in part) continue;
@@ -80,10 +81,13 @@ function unevenPairsOf({ parts }: Quadratic): [number, number][] {
 }
 
 /** A sentence if the formula's matrix is not symmetric. `nameAt` names a changing cell by its place among them. */
-export function notesOnSymmetry(variance: Quadratic, nameAt: (j: number) => string): string[] {
+export function notesOnSymmetry(variance: QuadraticForm, nameAt: (j: number) => string): Note[] {
   const pairs = unevenPairsOf(variance).map((pair) => pair.map(nameAt).join(" with "));
   if (pairs.length === 0) return [];
   return [
-    `The covariance matrix is not symmetric: its two figures for ${someOf(pairs)} differ, and your formula uses their mean. Make them equal, and fill in any empty half.`,
+    note(
+      "slip",
+      `The covariance matrix is not symmetric: its two figures for ${someOf(pairs)} differ, and your formula uses their mean. Make them equal, and fill in any empty half.`,
+    ),
   ];
 }

@@ -14,7 +14,7 @@ import {
   operate,
   over,
   plus,
-  takeAsItIs,
+  addPremise,
   type Term,
   times,
   ZERO,
@@ -23,43 +23,43 @@ import {
 /** The key of a linear form's constant. Other keys are changing cells, by number. */
 export const FIXED = -1;
 
-export interface Linear {
+export interface LinearForm {
   readonly kind: "linear";
   readonly terms: ReadonlyMap<number, Term>;
   /** Where an IF may give text or FALSE in its place: a formula that gives that, and otherwise 0. */
   readonly instead?: Term;
 }
 
-export interface Ratio {
+export interface RatioForm {
   readonly kind: "ratio";
-  readonly top: Linear;
-  readonly bottom: Linear;
+  readonly top: LinearForm;
+  readonly bottom: LinearForm;
   /** True if an IF gives something else where `bottom` is negative. */
   readonly isAboveZeroOnly?: boolean;
 }
 
 /** A sum of weight × a × b, or of weight × the variance of some linear forms. It is of use only under a square root. */
-export interface Quadratic {
+export interface QuadraticForm {
   readonly kind: "quadratic";
   readonly parts: readonly ({ readonly weight: Term } & (
-    { readonly a: Linear; readonly b: Linear } | { readonly of: readonly Linear[] }
+    { readonly a: LinearForm; readonly b: LinearForm } | { readonly of: readonly LinearForm[] }
   ))[];
   readonly fault: Fault;
 }
 
 /** `top` × the square root of the variance, or `top` over it. In the first, `top` is a constant. */
-export interface Risk {
+export interface RiskForm {
   readonly kind: "risk" | "per risk";
-  readonly top: Linear;
-  readonly variance: Quadratic;
+  readonly top: LinearForm;
+  readonly variance: QuadraticForm;
   /** True if `top` has taken in a factor of the whole, such as SQRT(12), so that it is no longer a return. */
   readonly isScaled?: boolean;
 }
 
 /** `subject` compared with 0. It is of use only as the guard of a ratio. */
-export interface Comparison {
+export interface ComparisonForm {
   readonly kind: "comparison";
-  readonly subject: Linear | Quadratic;
+  readonly subject: LinearForm | QuadraticForm;
   readonly operator: string;
 }
 
@@ -67,10 +67,12 @@ export interface Comparison {
 export interface Fault {
   readonly kind: "fault";
   readonly reason: string;
+  /** True for a link to another file, which cannot lead back to the changing cells. */
+  readonly isInAnotherFile?: boolean;
   cell?: Area;
 }
 
-export type Form = Term | Linear | Ratio | Quadratic | Risk | Comparison | Fault;
+export type Form = Term | LinearForm | RatioForm | QuadraticForm | RiskForm | ComparisonForm | Fault;
 
 export const fault = (reason: string): Fault => ({ kind: "fault", reason });
 
@@ -84,20 +86,20 @@ export function faultAmong(forms: readonly Form[], reason: string): Fault {
   return fault(reason);
 }
 
-export const isFlat = (form: Form): form is Term | Linear => form.kind === "term" || form.kind === "linear";
+export const isFlat = (form: Form): form is Term | LinearForm => form.kind === "term" || form.kind === "linear";
 
-export function linearOf(form: Term | Linear): Linear {
+export function linearOf(form: Term | LinearForm): LinearForm {
   return form.kind === "linear"
     ? form
     : { kind: "linear", terms: new Map(isNothing(form) ? [] : [[FIXED, asNumber(form)]]) };
 }
 
 /** A form without changing cells is a term. */
-export function simplest(form: Linear): Term | Linear {
+function simplest(form: LinearForm): Term | LinearForm {
   return form.terms.size > Number(form.terms.has(FIXED)) ? form : (form.terms.get(FIXED) ?? ZERO);
 }
 
-function mapped({ terms }: Linear, change: (term: Term) => Term): Linear {
+function mapped({ terms }: LinearForm, change: (term: Term) => Term): LinearForm {
   spendTerms(terms.size);
   const changed = new Map<number, Term>();
   for (const [key, term] of terms) {
@@ -107,7 +109,7 @@ function mapped({ terms }: Linear, change: (term: Term) => Term): Linear {
   return { kind: "linear", terms: changed };
 }
 
-function sumOfFlat(forms: readonly (Term | Linear)[]): Linear {
+function sumOfFlat(forms: readonly (Term | LinearForm)[]): LinearForm {
   const terms = new Map<number, Term>();
   for (const form of forms) {
     const own = linearOf(form).terms;
@@ -122,8 +124,8 @@ function sumOfFlat(forms: readonly (Term | Linear)[]): Linear {
 }
 
 /** How many times `b` makes `a`, if some number does. */
-export function proportion(a: Linear, b: Linear): number | undefined {
-  const valueIn = ({ terms }: Linear, key: number): number => numberOf(terms.get(key) ?? ZERO);
+export function proportion(a: LinearForm, b: LinearForm): number | undefined {
+  const valueIn = ({ terms }: LinearForm, key: number): number => numberOf(terms.get(key) ?? ZERO);
   const pivot = [...b.terms.keys()].find((key) => valueIn(b, key) !== 0);
   if (pivot === undefined) return undefined;
   const factor = valueIn(a, pivot) / valueIn(b, pivot);
@@ -133,7 +135,7 @@ export function proportion(a: Linear, b: Linear): number | undefined {
 }
 
 /** The same sum, today and after any edit. */
-export function isSame(a: Linear, b: Linear): boolean {
+export function isSame(a: LinearForm, b: LinearForm): boolean {
   const bare = (term: Term | undefined): string | undefined =>
     term?.cell ? referenceTo(term.cell) : term?.text.replace(/\bN\(([^()]*)\)/g, "$1");
   const isAlike = ([key, term]: [number, Term]): boolean =>
@@ -141,14 +143,14 @@ export function isSame(a: Linear, b: Linear): boolean {
   return a === b || (a.terms.size === b.terms.size && [...a.terms].every(isAlike));
 }
 
-export function isSameVariance(a: Quadratic, b: Quadratic): boolean {
-  const formsOf = ({ parts }: Quadratic): Linear[] =>
+export function isSameVariance(a: QuadraticForm, b: QuadraticForm): boolean {
+  const formsOf = ({ parts }: QuadraticForm): LinearForm[] =>
     parts.flatMap((part) => [linearOf(part.weight), ...("of" in part ? part.of : [part.a, part.b])]);
   const [first, second] = [formsOf(a), formsOf(b)];
   return first.length === second.length && first.every((form, k) => isSame(form, second[k]));
 }
 
-function ratioOf(top: Term | Linear, bottom: Linear): Form {
+function ratioOf(top: Term | LinearForm, bottom: LinearForm): Form {
   const own = simplest(bottom);
   return own.kind === "term" ? scaled(top, (term) => over(term, own)) : { kind: "ratio", top: linearOf(top), bottom };
 }
@@ -176,16 +178,16 @@ export const TESTS = "tests a value that depends on the changing cells, which is
 export const negate = (form: Form): Form => scaled(form, negative);
 
 /** The constant that a form is while the changing cells' figures in it stay 0, as those of an unused option may. */
-function constantToday(form: Term | Linear): Term | undefined {
+function constantToday(form: Term | LinearForm): Term | undefined {
   const terms = [...linearOf(form).terms].filter(([key]) => key !== FIXED).map(([, term]) => term);
   if (terms.some(({ value }) => value !== 0)) return undefined;
-  terms.forEach(takeAsItIs);
+  terms.forEach(addPremise);
   return linearOf(form).terms.get(FIXED) ?? ZERO;
 }
 
-function isZeroToday(form: Term | Linear): boolean {
+function isZeroToday(form: Term | LinearForm): boolean {
   if (form.kind !== "term" || form.value !== 0) return false;
-  takeAsItIs(form);
+  addPremise(form);
   return true;
 }
 
@@ -214,7 +216,7 @@ export function sum(forms: readonly Form[]): Form {
   }
   if (first.kind === "per risk" && isZeroToday(rest)) {
     if (others.every((form) => form.kind === "per risk" && form.variance === first.variance)) {
-      return { ...first, top: sumOfFlat(others.map((form) => (form as Risk).top)) };
+      return { ...first, top: sumOfFlat(others.map((form) => (form as RiskForm).top)) };
     }
   }
   return faultAmong(others, TESTS);
@@ -290,7 +292,7 @@ export function power(a: Form, b: Form): Form {
 /** A constant test's choice between two forms. A branch that cannot be traced gives #N/A once the test turns to it. */
 export function choose(test: Term, yes: Form, no: Form): Form {
   if (yes.kind === "term" && no.kind === "term") return either(test, yes, no);
-  const mixed = ({ terms: a }: Linear, { terms: b }: Linear): Linear => {
+  const mixed = ({ terms: a }: LinearForm, { terms: b }: LinearForm): LinearForm => {
     spendTerms(a.size + b.size);
     const keys = new Set([...a.keys(), ...b.keys()]);
     return {
@@ -301,8 +303,8 @@ export function choose(test: Term, yes: Form, no: Form): Form {
   // Text, such as "", stands for nothing in a sum.
   const isText = (form: Form): boolean =>
     form.kind === "term" && typeof form.value === "string" && !form.cell && Number.isNaN(numberOf(form));
-  const amount = (form: Term | Linear): Linear => linearOf(isText(form) ? ZERO : form);
-  const insteadOf = (form: Term | Linear): Term =>
+  const amount = (form: Term | LinearForm): LinearForm => linearOf(isText(form) ? ZERO : form);
+  const insteadOf = (form: Term | LinearForm): Term =>
     form.kind === "linear"
       ? (form.instead ?? ZERO)
       : isText(form) || (form.value === false && !form.cell)
@@ -322,7 +324,7 @@ export function choose(test: Term, yes: Form, no: Form): Form {
 /** The text or FALSE that a form is today, if it is. It adds nothing to a sum, but an average must not count it. */
 export function asShown(form: Form): Form {
   if (form.kind !== "linear" || !form.instead) return form;
-  takeAsItIs(form.instead);
+  addPremise(form.instead);
   return typeof form.instead.value === "number" ? form : form.instead;
 }
 

@@ -4,9 +4,9 @@ import { listOf } from "../../model/model";
 import type { Area } from "../../workbook/area";
 import { spendTerms } from "../limits";
 import type { Form } from "./forms";
-import { ATOM, literal, type Term, type Written } from "./terms";
+import { ATOM, literal, type Term, type FormulaText } from "./terms";
 
-export interface Grid {
+export interface FormGrid {
   readonly rows: number;
   readonly columns: number;
   at(row: number, column: number): Form;
@@ -22,34 +22,34 @@ export interface Grid {
   /** The cells that it was worked out from one by one, by which a formula that is no array picks its own. */
   readonly from?: Area;
   /** A formula for the whole of it, if nothing in it depends on the changing cells. */
-  readonly whole?: () => Written | undefined;
+  readonly whole?: () => FormulaText | undefined;
   /** The areas of a union, in place of cells. */
-  readonly parts?: readonly Grid[];
+  readonly parts?: readonly FormGrid[];
 }
 
-export const single = (form: Form): Grid => ({ rows: 1, columns: 1, at: () => form });
+export const single = (form: Form): FormGrid => ({ rows: 1, columns: 1, at: () => form });
 
-export const isSingle = ({ rows, columns }: Grid): boolean => rows === 1 && columns === 1;
+export const isSingle = ({ rows, columns }: FormGrid): boolean => rows === 1 && columns === 1;
 
-export function gridOf(rows: number, columns: number, formAt: (row: number, column: number) => Form): Grid {
+export function gridOf(rows: number, columns: number, formAt: (row: number, column: number) => Form): FormGrid {
   spendTerms(rows * columns);
   const forms = listOf(rows * columns, (k) => formAt(Math.floor(k / columns), k % columns));
   return { rows, columns, at: (row, column) => forms[row * columns + column] };
 }
 
 /** Row by row. */
-export function formsIn(grid: Grid): Form[] {
+export function formsIn(grid: FormGrid): Form[] {
   if (grid.parts) return grid.parts.flatMap(formsIn);
   return listOf(grid.rows * grid.columns, (k) => grid.at(Math.floor(k / grid.columns), k % grid.columns));
 }
 
-export function wholeOf(grid: Grid): Written | undefined {
+export function wholeOf(grid: FormGrid): FormulaText | undefined {
   const first = isSingle(grid) ? grid.at(0, 0) : undefined;
   return first ? (first.kind === "term" ? first : undefined) : grid.whole?.();
 }
 
 /** A single row or column is repeated as far as is needed, as in Excel. */
-export function stretchedAt(grid: Grid, row: number, column: number): Form {
+export function stretchedAt(grid: FormGrid, row: number, column: number): Form {
   const [i, j] = [grid.rows === 1 ? 0 : row, grid.columns === 1 ? 0 : column];
   return i < grid.rows && j < grid.columns ? grid.at(i, j) : literal(NaN);
 }
@@ -57,15 +57,15 @@ export function stretchedAt(grid: Grid, row: number, column: number): Form {
 const BLANK: Term = { kind: "term", value: null, text: '""', rank: ATOM };
 
 /** What each of the cells that were cut off at the sheet's end holds. Undefined if none were. */
-export const beyondOf = (grid: Grid): Form | undefined =>
+export const beyondOf = (grid: FormGrid): Form | undefined =>
   grid.isWholeColumn || grid.isWholeRow ? BLANK : grid.beyond?.();
 
 /** Works `combine` out cell by cell. `write` gives the formula for the whole from those of the grids. */
 export function cellByCell(
-  grids: readonly Grid[],
+  grids: readonly FormGrid[],
   combine: (...forms: Form[]) => Form,
-  write: (...texts: Written[]) => Written,
-): Grid {
+  write: (...texts: FormulaText[]) => FormulaText,
+): FormGrid {
   if (grids.every(isSingle)) return single(combine(...grids.map((grid) => grid.at(0, 0))));
   const [rows, columns] = [Math.max(...grids.map((grid) => grid.rows)), Math.max(...grids.map((grid) => grid.columns))];
   const wide = grids.find((grid) => !isSingle(grid))!;
@@ -81,13 +81,13 @@ export function cellByCell(
 
 export const asCall =
   (name: string) =>
-  (...texts: Pick<Term, "text">[]): Written => ({
+  (...texts: Pick<Term, "text">[]): FormulaText => ({
     text: `${name}(${texts.map(({ text }) => text).join(",")})`,
     rank: ATOM,
   });
 
 /** Excel's implicit intersection: the cell in the formula's own row or column, or else the first. */
-export function ownCellOf(grid: Grid, own: Position): Form {
+export function ownCellOf(grid: FormGrid, own: Position): Form {
   const area = grid.area ?? grid.from;
   if (!area || isSingle(grid)) return grid.at(0, 0);
   const [row, column] = [grid.rows > 1 ? own.row - area.row : 0, grid.columns > 1 ? own.column - area.column : 0];

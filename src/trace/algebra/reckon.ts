@@ -1,5 +1,5 @@
 // What a form comes to at one plan, to be checked against the spreadsheet's own value.
-import { FIXED, type Form, type Linear, type Quadratic } from "./forms";
+import { FIXED, type Form, type LinearForm, type QuadraticForm } from "./forms";
 import { numberOf } from "./terms";
 
 export interface Reckoning {
@@ -8,7 +8,7 @@ export interface Reckoning {
   readonly size: number;
 }
 
-function linearAt({ terms }: Linear, x: Float64Array): Reckoning {
+function linearAt({ terms }: LinearForm, x: Float64Array): Reckoning {
   let [value, size] = [0, 0];
   for (const [key, term] of terms) {
     const part = numberOf(term) * (key === FIXED ? 1 : x[key]);
@@ -18,7 +18,7 @@ function linearAt({ terms }: Linear, x: Float64Array): Reckoning {
   return { value, size };
 }
 
-function quadraticAt({ parts }: Quadratic, x: Float64Array): Reckoning {
+function quadraticAt({ parts }: QuadraticForm, x: Float64Array): Reckoning {
   let [value, size] = [0, 0];
   for (const part of parts) {
     const amounts = ("of" in part ? part.of : [part.a, part.b]).map((form) => linearAt(form, x));

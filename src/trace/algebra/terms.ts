@@ -31,7 +31,7 @@ export interface Cause {
 }
 
 /** A formula's text without its value. */
-export type Written = Pick<Term, "text" | "rank">;
+export type FormulaText = Pick<Term, "text" | "rank">;
 
 export const RANKS: Record<string, number> = {
   "=": 0,
@@ -58,7 +58,7 @@ let workings: string[] = [];
 let premises = new Set<string>();
 let textsAsZero = new Map<string, Term>();
 
-export function startAsides(): {
+export function startWorkings(): {
   workings: readonly string[];
   premises: ReadonlySet<string>;
   textsAsZero: ReadonlyMap<string, Term>;
@@ -73,7 +73,7 @@ export function noteTexts(cells: readonly Term[] = []): void {
 }
 
 /** Notes that the model holds only while this has today's value. */
-export function takeAsItIs({ text }: Pick<Term, "text">): void {
+export function addPremise({ text }: Pick<Term, "text">): void {
   if (text.includes("!") || text.includes(MARK)) premises.add(text);
 }
 
@@ -136,9 +136,9 @@ export function textOf({ value }: Pick<Term, "value">): string {
   return String(typeof value === "number" ? Number(value.toPrecision(15)) : (value ?? "")).toUpperCase();
 }
 
-export const within = ({ text, rank }: Written, outer: number): string => (rank < outer ? `(${text})` : text);
+export const within = ({ text, rank }: FormulaText, outer: number): string => (rank < outer ? `(${text})` : text);
 
-export const joined = (a: Written, operator: string, b: typeof a): string =>
+export const joined = (a: FormulaText, operator: string, b: typeof a): string =>
   within(a, RANKS[operator]) + operator + within(b, RANKS[operator] + 1);
 
 export function operate(a: Term, operator: string, b: Term, value: Plain): Term {
@@ -217,7 +217,7 @@ export const isTextCell = ({ value, cell, source }: Term): boolean =>
   typeof value === "string" && value.trim() !== "" && (cell ?? source) !== undefined;
 
 /** A model table would read the "" of a formula as no bound or as 0, where the user's arithmetic makes an error of it. */
-export function strictly(term: Term): Term {
+export function failingOnText(term: Term): Term {
   const isSafe = term.rank < ATOM || /^(?:[\d.]|N\(|SUM\()/.test(term.text);
   return isSafe ? term : termOf(term.value, `${term.text}+0`, RANKS["+"]);
 }

@@ -3,15 +3,15 @@ import { listOf } from "../../model/model";
 import { DAYS_TO_1904, LAST_DAY } from "../../workbook/days";
 import type { Area } from "../../workbook/area";
 import type { Form } from "../algebra/forms";
-import { formsIn, type Grid, isSingle } from "../algebra/grid";
+import { formsIn, type FormGrid, isSingle } from "../algebra/grid";
 import { type Cause, causeAmong, isErrorTerm, numberOf, summand, type Term, textOf } from "../algebra/terms";
 
 /** The arguments, the way to the cells of any other area, and whether the workbook counts its days from 1904. */
 export type TracedFunction = (
-  args: readonly Grid[],
-  cellsOf: (area: Area) => Grid,
+  args: readonly FormGrid[],
+  cellsOf: (area: Area) => FormGrid,
   date1904?: boolean,
-) => Grid | undefined;
+) => FormGrid | undefined;
 
 export const asSummand = (form: Form): Form => (form.kind === "term" ? summand(form) : form);
 export const isNumber = (form: Form): boolean => form.kind !== "term" || typeof form.value === "number";
@@ -27,7 +27,7 @@ export class Failed extends Error {
 export class Unsure extends Error {}
 
 /** Typed, or worked out: TRUE and "3" then count as numbers, which in a reference they do not. */
-export const isTyped = (grid: Grid): boolean => isSingle(grid) && !grid.area && !grid.today;
+export const isTyped = (grid: FormGrid): boolean => isSingle(grid) && !grid.area && !grid.today;
 
 function sound(term: Term): Term {
   if (isErrorTerm(term)) throw new Failed(term.cause);
@@ -58,7 +58,7 @@ export function valueAs(letter: string, term: Term, date1904: boolean): unknown 
   return letter === "d" ? day(value, date1904) : letter === "i" ? Math.trunc(value) : value;
 }
 
-function numbersIn(grid: Grid, withTests: boolean): number[] {
+function numbersIn(grid: FormGrid, withTests: boolean): number[] {
   const terms = (formsIn(grid) as Term[]).map(sound);
   if (isTyped(grid) && typeof terms[0].value !== "number") {
     // IF and CHOOSE hand on a cell as a reference, where VLOOKUP hands on its value.
@@ -70,7 +70,7 @@ function numbersIn(grid: Grid, withTests: boolean): number[] {
     .map(number);
 }
 
-export function rangeAs(letter: string, grid: Grid, date1904: boolean): unknown[] {
+export function rangeAs(letter: string, grid: FormGrid, date1904: boolean): unknown[] {
   if (letter === "N" || letter === "L") return numbersIn(grid, letter === "L");
   const values = (formsIn(grid) as Term[]).map((term) => (letter === "E" ? term : sound(term)).value);
   if (letter === "E" || letter === "V") return values;

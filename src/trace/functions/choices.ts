@@ -2,17 +2,17 @@
 import {
   asShown,
   choose,
-  type Comparison,
+  type ComparisonForm,
   fault,
   faultAmong,
   type Form,
   isFlat,
   isSameVariance,
-  type Linear,
+  type LinearForm,
   proportion,
   TESTS,
 } from "../algebra/forms";
-import { asCall, cellByCell, formsIn, type Grid, isSingle, single, wholeOf } from "../algebra/grid";
+import { asCall, cellByCell, formsIn, type FormGrid, isSingle, single, wholeOf } from "../algebra/grid";
 import {
   call,
   causeAmong,
@@ -26,7 +26,7 @@ import {
   numberOf,
   operate,
   passedOn,
-  takeAsItIs,
+  addPremise,
   type Term,
   ZERO,
 } from "../algebra/terms";
@@ -37,7 +37,7 @@ import { doubtfulText, unknown } from "./constants";
 /** Among more options than this only today's is traced, and its formula gives #N/A once another is picked. */
 const MOST_OPTIONS = 60;
 
-export const isOmitted = (grid: Grid | undefined): grid is undefined => !grid || wholeOf(grid)?.text === "";
+export const isOmitted = (grid: FormGrid | undefined): grid is undefined => !grid || wholeOf(grid)?.text === "";
 export const isFixed = (term: Term): boolean => Number(term.text) === term.value;
 
 /** Option number `place`, from 1. */
@@ -48,7 +48,7 @@ export function pick(place: Form, options: readonly Form[]): Form {
   if (isFixed(place)) return today;
   const cause = Number.isNaN(now) ? causeAmong([place]) : undefined;
   if (Number.isNaN(now) && options.length > MOST_OPTIONS) {
-    takeAsItIs(call("ISERROR", true, place));
+    addPremise(call("ISERROR", true, place));
     return { ...errorTerm(cause?.isNA ?? true), cause };
   }
   const whole = Number.isInteger(place.value) ? place : { ...call("INT", now, place), cause };
@@ -61,7 +61,7 @@ export function pick(place: Form, options: readonly Form[]): Form {
 }
 
 /** IF(D=0, 0, N/D) is the ratio, since a plan with D = 0 has none and is left out. */
-function guarded({ subject, operator }: Comparison, yes: Form, no: Form): Form {
+function guarded({ subject, operator }: ComparisonForm, yes: Form, no: Form): Form {
   const [atZero, otherwise] = holds(operator, 0) ? [yes, no] : [no, yes];
   if (atZero.kind !== "term") return faultAmong([yes, no], TESTS);
   if (subject.kind === "quadratic") {
@@ -88,7 +88,7 @@ export function branch(test: Form, yes: Form = literal(true), no: Form = literal
 type ErrorTest = "ISERROR" | "ISERR" | "ISNA";
 
 /** A lookup that finds nothing shows in the terms that it feeds. */
-const errorsIn = (form: Term | Linear): Term[] =>
+const errorsIn = (form: Term | LinearForm): Term[] =>
   (form.kind === "term" ? [form] : [...form.terms.values()]).filter(isErrorTerm);
 
 export function isError(form: Form, test: ErrorTest = "ISERROR"): Form {
@@ -131,11 +131,15 @@ function unlessError(name: string, test: ErrorTest): TracedFunction {
 }
 
 /** One value that picks among ranges of different shapes gives the range as it is, which holds only while it picks that. */
-function rangePicked(by: Grid, options: readonly Grid[], placeOf: (term: Term) => number): Grid | undefined {
+function rangePicked(
+  by: FormGrid,
+  options: readonly FormGrid[],
+  placeOf: (term: Term) => number,
+): FormGrid | undefined {
   const [form, [{ rows, columns }]] = [by.at(0, 0), options];
   const areAlike = options.every((each) => each.rows === rows && each.columns === columns);
   if (!isSingle(by) || form.kind !== "term" || areAlike) return undefined;
-  takeAsItIs(form);
+  addPremise(form);
   const picked = Number.isNaN(form.value) ? undefined : options[placeOf(form)];
   return !picked ? single(literal(NaN)) : isOmitted(picked) ? single(ZERO) : picked;
 }

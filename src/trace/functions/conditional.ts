@@ -11,16 +11,16 @@ import {
   sum,
   TESTS,
 } from "../algebra/forms";
-import { asCall, beyondOf, cellByCell, formsIn, type Grid, single, wholeOf } from "../algebra/grid";
+import { asCall, beyondOf, cellByCell, formsIn, type FormGrid, single, wholeOf } from "../algebra/grid";
 import { call, errorTerm, isErrorTerm, isTextCell, literal, noteTexts, type Term, ZERO } from "../algebra/terms";
 import { spendTerms } from "../limits";
 import { countsEmptyRows } from "./constants";
 import { type Criterion, readCriterion } from "./criteria";
 import { asSummand, isNumber, type TracedFunction } from "./arguments";
 
-const everyOther = (grids: readonly Grid[], first: number): Grid[] => grids.filter((_, k) => k % 2 === first);
+const everyOther = (grids: readonly FormGrid[], first: number): FormGrid[] => grids.filter((_, k) => k % 2 === first);
 
-const areAlike = (grids: readonly Grid[]): boolean =>
+const areAlike = (grids: readonly FormGrid[]): boolean =>
   grids.every(({ rows, columns }) => rows === grids[0].rows && columns === grids[0].columns);
 
 interface Matches {
@@ -43,7 +43,7 @@ function matchesOf(cells: readonly Term[][], keys: readonly Term[], date1904: bo
 }
 
 /** Each cell counts by whether it meets the criteria, so that a row which is given another label moves with it. */
-function conditionalSum(name: string, summed: Grid, tests: readonly Grid[], date1904: boolean): Grid {
+function conditionalSum(name: string, summed: FormGrid, tests: readonly FormGrid[], date1904: boolean): FormGrid {
   const [ranges, criteria] = [everyOther(tests, 0), everyOther(tests, 1)];
   if (criteria.length !== ranges.length || !areAlike([summed, ...ranges])) return single(errorTerm(false));
   const total = (...keys: Form[]): Form => {

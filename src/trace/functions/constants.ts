@@ -4,13 +4,13 @@ import { shorten } from "../../model/cells/cells";
 import { nameOf } from "../../workbook/area";
 import { DAYS_TO_1904, FIRST_TRUE_DAY, LAST_DAY } from "../../workbook/days";
 import { fault, type Fault, faultAmong, type Form } from "../algebra/forms";
-import { asCall, beyondOf, cellByCell, formsIn, type Grid, gridOf, single, wholeOf } from "../algebra/grid";
-import { call, type Cause, isInDoubt, literal, type Term, termOf, type Written } from "../algebra/terms";
+import { asCall, beyondOf, cellByCell, formsIn, type FormGrid, gridOf, single, wholeOf } from "../algebra/grid";
+import { call, type Cause, isInDoubt, literal, type Term, termOf, type FormulaText } from "../algebra/terms";
 import { spendTerms } from "../limits";
 import { Failed, rangeAs, Unsure, valueAs } from "./arguments";
 import { DATES } from "./known/dates";
 import { FINANCE } from "./known/finance";
-import { type Known, NOT_AVAILABLE, type Result } from "./known/known";
+import { type Known, NOT_AVAILABLE, type KnownValue } from "./known/known";
 import { LOGIC } from "./known/logic";
 import { MATHS } from "./known/maths";
 import { STATISTICS } from "./known/statistics";
@@ -20,7 +20,7 @@ export const KNOWN_FUNCTIONS: ReadonlyMap<string, Known> = new Map(
   Object.entries({ ...MATHS, ...STATISTICS, ...FINANCE, ...DATES, ...TEXT, ...LOGIC }),
 );
 
-export const usesChanging = (name: string): string =>
+const usesChanging = (name: string): string =>
   `uses ${name} on a value that depends on the changing cells, and only sums and ratios of those can be solved exactly`;
 
 export const unknown = (name: string): Fault =>
@@ -47,14 +47,18 @@ function lettersFor(signature: string, count: number): string[] | undefined {
 }
 
 /** A day of the 1900 system, as the workbook counts it. */
-function inOwnDays(day: Result, date1904: boolean): Result {
+function inOwnDays(day: KnownValue, date1904: boolean): KnownValue {
   if (typeof day !== "number" || !(day >= (date1904 ? DAYS_TO_1904 : FIRST_TRUE_DAY) && day <= LAST_DAY))
     return undefined;
   return date1904 ? day - DAYS_TO_1904 : day;
 }
 
 /** `args` has a term for each single value, and a grid for each range. */
-function resultOf([signature, work]: Known, args: readonly (Term | Grid)[], date1904: boolean): Result | Failed {
+function resultOf(
+  [signature, work]: Known,
+  args: readonly (Term | FormGrid)[],
+  date1904: boolean,
+): KnownValue | Failed {
   const letters = lettersFor(signature, args.length)!;
   try {
     const values = args.map((arg, k) =>
@@ -70,7 +74,7 @@ function resultOf([signature, work]: Known, args: readonly (Term | Grid)[], date
   }
 }
 
-function termFor(name: string, result: Exclude<Result, number[][]> | Failed, { text }: Written): Form {
+function termFor(name: string, result: Exclude<KnownValue, number[][]> | Failed, { text }: FormulaText): Form {
   if (result === undefined) return unknown(name);
   if (result instanceof Failed) return { ...termOf(NaN, text), cause: result.why };
   if (result === NOT_AVAILABLE || (typeof result === "number" && !Number.isFinite(result)))
@@ -79,25 +83,25 @@ function termFor(name: string, result: Exclude<Result, number[][]> | Failed, { t
 }
 
 /** A whole column with one of the cells that were cut off, to see whether those would count. */
-function withOneBeyond(grid: Grid): Grid {
+function withOneBeyond(grid: FormGrid): FormGrid {
   const beyond = beyondOf(grid);
   if (beyond?.kind !== "term") return grid;
   const forms = [...formsIn(grid), beyond];
   return { rows: forms.length, columns: 1, at: (row) => forms[row] };
 }
 
-export function constantCall(name: string, args: readonly Grid[], date1904 = false): Grid {
+export function constantCall(name: string, args: readonly FormGrid[], date1904 = false): FormGrid {
   const known = KNOWN_FUNCTIONS.get(name);
   const letters = known && lettersFor(known[0], args.length);
   const ranges = args.filter((_, k) => !letters || isRange(letters[k]));
   if (!ranges.every(wholeOf)) return single(faultAmong(args.flatMap(formsIn), usesChanging(name)));
   if (!known || !letters) return single(unknown(name));
   /** All the arguments, from the single values and what stands for each range. */
-  const merged = <One, Range>(ones: readonly One[], ofRange: (grid: Grid) => Range): (One | Range)[] => {
+  const merged = <One, Range>(ones: readonly One[], ofRange: (grid: FormGrid) => Range): (One | Range)[] => {
     const left = [...ones];
     return args.map((grid, k) => (isRange(letters[k]) ? ofRange(grid) : left.shift()!));
   };
-  const write = (...texts: Written[]): Written => asCall(name)(...merged(texts, (grid) => wholeOf(grid)!));
+  const write = (...texts: FormulaText[]): FormulaText => asCall(name)(...merged(texts, (grid) => wholeOf(grid)!));
   if (ranges.length > 0 && ranges.length === args.length) {
     const rows = known[0] === "M" ? resultOf(known, args, date1904) : undefined;
     const whole = write();
@@ -111,12 +115,12 @@ export function constantCall(name: string, args: readonly Grid[], date1904 = fal
     const doubt = forms.find(({ cause }, k) => letters[k] === "e" && isInDoubt(cause));
     if (doubt) return doubtfulText(doubt.cause!);
     for (const { rows, columns } of ranges) spendTerms((rows * columns) / 10);
-    const resultWith = (ofRange: (grid: Grid) => Grid): ReturnType<typeof resultOf> =>
+    const resultWith = (ofRange: (grid: FormGrid) => FormGrid): ReturnType<typeof resultOf> =>
       resultOf(known, merged(forms, ofRange), date1904);
     const result = resultWith((grid) => grid);
     if (!(result instanceof Failed) && ranges.some(beyondOf)) {
       // Only the least and the most are sure to stay as they are under a million more of the same.
-      const isHarmless = (grid: Grid): boolean =>
+      const isHarmless = (grid: FormGrid): boolean =>
         /^(?:MIN|MAX|AND|OR)$/.test(name) || typeof (beyondOf(grid) as Term | undefined)?.value !== "number";
       if (!Object.is(result, resultWith(withOneBeyond)) || !ranges.every(isHarmless)) return countsEmptyRows(name);
     }

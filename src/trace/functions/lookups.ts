@@ -2,7 +2,17 @@
 import { listOf } from "../../model/model";
 import { type Area, nameOf } from "../../workbook/area";
 import { fault, faultAmong, type Form } from "../algebra/forms";
-import { asCall, beyondOf, cellByCell, formsIn, type Grid, gridOf, isSingle, single, wholeOf } from "../algebra/grid";
+import {
+  asCall,
+  beyondOf,
+  cellByCell,
+  formsIn,
+  type FormGrid,
+  gridOf,
+  isSingle,
+  single,
+  wholeOf,
+} from "../algebra/grid";
 import {
   call,
   causeAmong,
@@ -13,7 +23,7 @@ import {
   ONE,
   passedOn,
   type Plain,
-  takeAsItIs,
+  addPremise,
   type Term,
   ZERO,
 } from "../algebra/terms";
@@ -23,7 +33,7 @@ import type { TracedFunction } from "./arguments";
 import { countsEmptyRows, unknown } from "./constants";
 
 /** Where a key stands in a row or column, as MATCH gives it. */
-function match(key: Form, among: Grid, mode: number, name = "MATCH"): Form {
+function match(key: Form, among: FormGrid, mode: number, name = "MATCH"): Form {
   const text = wholeOf(among);
   if (key.kind !== "term" || !text)
     return faultAmong([key, ...formsIn(among)], "looks something up among values that depend on the changing cells");
@@ -44,13 +54,13 @@ function match(key: Form, among: Grid, mode: number, name = "MATCH"): Form {
 }
 
 function part(
-  grid: Grid,
-  cellsOf: (area: Area) => Grid,
+  grid: FormGrid,
+  cellsOf: (area: Area) => FormGrid,
   row: number,
   column: number,
   rows: number,
   columns: number,
-): Grid {
+): FormGrid {
   const { area } = grid;
   if (row < 0 || column < 0 || !(row + rows <= grid.rows && column + columns <= grid.columns))
     return single(errorTerm(false));
@@ -66,7 +76,7 @@ function part(
 }
 
 /** One cell of a grid, by places from 1. */
-function cellOfGrid(grid: Grid, row: Form, column: Form): Form {
+function cellOfGrid(grid: FormGrid, row: Form, column: Form): Form {
   const text = wholeOf(grid);
   if (text && row.kind === "term" && column.kind === "term" && !(isFixed(row) && isFixed(column))) {
     const [i, j] = [row, column].map((place) => Math.floor(numberOf(place)) - 1);
@@ -85,16 +95,16 @@ function cellOfGrid(grid: Grid, row: Form, column: Form): Form {
   );
 }
 
-const along = (line: Grid, place: Form): Form =>
+const along = (line: FormGrid, place: Form): Form =>
   line.rows === 1 ? cellOfGrid(line, ONE, place) : cellOfGrid(line, place, ONE);
 
-const forEachOf = (keys: readonly Grid[], find: (...forms: Form[]) => Form): Grid => ({
+const forEachOf = (keys: readonly FormGrid[], find: (...forms: Form[]) => Form): FormGrid => ({
   ...cellByCell(keys, find, asCall("")),
   whole: undefined,
 });
 
 /** Whole columns or rows, as far as a place that may lie past the sheet's end. */
-function reaching(grid: Grid, cellsOf: (area: Area) => Grid, row: Form, column: Form): Grid {
+function reaching(grid: FormGrid, cellsOf: (area: Area) => FormGrid, row: Form, column: Form): FormGrid {
   const far = (size: number, isCut: boolean | undefined, place: Form): number =>
     isCut && place.kind === "term" && numberOf(place) > size ? Math.floor(numberOf(place)) : size;
   const [rows, columns] = [far(grid.rows, grid.isWholeColumn, row), far(grid.columns, grid.isWholeRow, column)];
@@ -110,7 +120,7 @@ const index: TracedFunction = ([given, first, second], cellsOf) => {
   const grid = reaching(given, cellsOf, row, column);
   const isAll = (place: Form): boolean => {
     if (place.kind !== "term" || Math.floor(numberOf(place)) !== 0) return false;
-    takeAsItIs(place);
+    addPremise(place);
     return true;
   };
   const [rows, columns] = [isAll(row) ? grid.rows : 1, isAll(column) ? grid.columns : 1];
@@ -128,9 +138,9 @@ const index: TracedFunction = ([given, first, second], cellsOf) => {
 };
 
 /** A mode is all but always typed. */
-const modeOf = (grid: Grid | undefined, usual: number): number => {
+const modeOf = (grid: FormGrid | undefined, usual: number): number => {
   const form = grid?.at(0, 0);
-  if (form?.kind === "term") takeAsItIs(form);
+  if (form?.kind === "term") addPremise(form);
   return !form ? usual : form.kind === "term" ? Math.sign(numberOf(form)) : NaN;
 };
 
@@ -152,7 +162,7 @@ function lookUp(isDown: boolean): TracedFunction {
 }
 
 /** XLOOKUP's and XMATCH's match mode. Undefined for wildcards, or a search that is not from the first. */
-function nearestMode([mode, search]: readonly Grid[]): number | undefined {
+function nearestMode([mode, search]: readonly FormGrid[]): number | undefined {
   const [way, from] = [mode, search].map((grid) => (isOmitted(grid) ? undefined : Number(wholeOf(grid)?.text)));
   return [0, 1, -1].includes(way ?? 0) && (from ?? 1) === 1 ? (way ?? 0) : undefined;
 }

@@ -10,11 +10,11 @@ import {
   linearOf,
   multiply,
   power,
-  type Quadratic,
+  type QuadraticForm,
   subtract,
   sum,
 } from "../algebra/forms";
-import { asCall, beyondOf, cellByCell, formsIn, type Grid, gridOf, single, wholeOf } from "../algebra/grid";
+import { asCall, beyondOf, cellByCell, formsIn, type FormGrid, gridOf, single, wholeOf } from "../algebra/grid";
 import {
   call,
   errorTerm,
@@ -33,9 +33,9 @@ import { asSummand, isNumber, isTyped, type TracedFunction } from "./arguments";
 import { CONDITIONAL_FUNCTIONS } from "./conditional";
 import { countsEmptyRows, doubtfulText, unknown } from "./constants";
 
-const isConstant = (grid: Grid): boolean => wholeOf(grid) !== undefined;
+const isConstant = (grid: FormGrid): boolean => wholeOf(grid) !== undefined;
 
-function summandsIn(grid: Grid): Form[] {
+function summandsIn(grid: FormGrid): Form[] {
   if (grid.parts) return grid.parts.flatMap(summandsIn);
   if (isTyped(grid)) return [grid.at(0, 0)];
   const { area } = grid;
@@ -60,7 +60,7 @@ function summandsIn(grid: Grid): Form[] {
 }
 
 /** The cells of text that stand among a range's amounts. Those that may be its headings or labels are left out. */
-function textsIn(grid: Grid): Term[] {
+function textsIn(grid: FormGrid): Term[] {
   if (grid.parts) return grid.parts.flatMap(textsIn);
   const forms = formsIn(grid);
   if (!forms.some((form) => form.kind === "term" && isTextCell(form))) return [];
@@ -79,7 +79,7 @@ function textsIn(grid: Grid): Term[] {
 }
 
 /** Text in a sum of changing amounts is noted at once, and in a sum of constants once that multiplies one. */
-function sumOfAll(args: readonly Grid[]): Form {
+function sumOfAll(args: readonly FormGrid[]): Form {
   const [total, texts] = [sum(args.flatMap(summandsIn)), args.flatMap(textsIn)];
   if (total.kind === "term") return { ...total, texts };
   noteTexts(texts);
@@ -87,10 +87,10 @@ function sumOfAll(args: readonly Grid[]): Form {
 }
 
 /** The forms that AVERAGE, NPV and STDEV count: numbers, and whatever depends on the changing cells. */
-const numbersIn = (args: readonly Grid[]): Form[] =>
+const numbersIn = (args: readonly FormGrid[]): Form[] =>
   args.flatMap((grid) => (isTyped(grid) ? formsIn(grid) : formsIn(grid).map(asShown).filter(isNumber)));
 
-function sumOfProducts(args: readonly Grid[]): Form {
+function sumOfProducts(args: readonly FormGrid[]): Form {
   if (args.some(({ rows, columns }) => rows !== args[0].rows || columns !== args[0].columns)) return errorTerm(false);
   const lists = args.map(formsIn);
   // Text in place of a changing amount is noted here, and text that multiplies one by `multiply`.
@@ -103,7 +103,7 @@ function spread(isSample: boolean, isRoot: boolean): TracedFunction {
     const forms = numbersIn(args);
     if (!forms.every(isFlat)) return undefined;
     const weight = isSample ? literal(forms.length / (forms.length - 1)) : ONE;
-    const variance: Quadratic = {
+    const variance: QuadraticForm = {
       kind: "quadratic",
       parts: [{ weight, of: forms.map(linearOf) }],
       fault: fault("takes the spread of amounts that depend on the changing cells"),
@@ -113,7 +113,7 @@ function spread(isSample: boolean, isRoot: boolean): TracedFunction {
 }
 
 /** What a cell holds is not known if it is a fault, so neither is whether it counts. */
-function countOf(args: readonly Grid[], counted: readonly Form[]): Grid {
+function countOf(args: readonly FormGrid[], counted: readonly Form[]): FormGrid {
   const forms = args.flatMap(formsIn);
   const doubt = forms.find((form): form is Term => form.kind === "term" && isInDoubt(form.cause));
   return single(
@@ -167,7 +167,7 @@ const WHERE_NEEDED: Record<string, TracedFunction> = {
   ),
 };
 
-const withWhole = (grid: Grid, name: string, args: readonly Grid[]): Grid => ({
+const withWhole = (grid: FormGrid, name: string, args: readonly FormGrid[]): FormGrid => ({
   ...grid,
   whole: () => (args.every(isConstant) ? asCall(name)(...args.map((each) => wholeOf(each)!)) : undefined),
 });
@@ -176,7 +176,7 @@ const withWhole = (grid: Grid, name: string, args: readonly Grid[]): Grid => ({
 const FOR_CONSTANTS_TOO = ["SUM", "SUMPRODUCT", "AVERAGE", "NPV", "XNPV", "PRODUCT", "COUNT", "COUNTA"];
 
 /** True if the rows past the sheet's end would count, as in SUMPRODUCT(--(A:A="")). */
-function countsBeyond(name: string, args: readonly Grid[]): boolean {
+function countsBeyond(name: string, args: readonly FormGrid[]): boolean {
   const beyond = args.map(beyondOf).filter((form) => form !== undefined);
   const counts = (form: Form): boolean =>
     form.kind !== "term" ||
@@ -187,7 +187,7 @@ function countsBeyond(name: string, args: readonly Grid[]): boolean {
 }
 
 /** A reference makes its forms anew each time that it is asked. */
-function readOnce(grid: Grid): Grid {
+function readOnce(grid: FormGrid): FormGrid {
   if (!grid.area) return grid;
   const forms = formsIn(grid);
   return { ...grid, at: (row, column) => forms[row * grid.columns + column] };

@@ -16,7 +16,9 @@ function atPresentPlan({ lines }: TracedModel, k: number, table: Block, present:
   const { role, divisor } = lines[k];
   const [size, constant] = [`SUMPRODUCT(ABS(${rowOf(k)}*${x}))`, constantOf(k)];
   if (isRelation(role) && divisor === undefined) return [`${sumOf(k)}-${constant}`, `${size}+ABS(${constant})`];
-  const below = divisor ?? lines.findIndex((line) => line.role === "per" || line.role === "risk");
+  const below = divisor
+    ? lines.indexOf(divisor)
+    : lines.findIndex((line) => line.role === "per" || line.role === "risk");
   const bottom =
     lines[below].role === "risk"
       ? `SQRT(SUMPRODUCT(MMULT(${x},${rowOf(below, present.columns)}),${x}))`

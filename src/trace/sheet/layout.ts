@@ -28,9 +28,9 @@ export const AGREES = "OK";
 export const REPLACED = "Out of date: a newer sheet has replaced this one, which you can delete.";
 
 /** A formula that counts the cells of a reference. The spreadsheet keeps it up to date as rows move and sheets are renamed. */
-export const holderOf = (reference: string): string => `IFERROR(ROWS(${reference})*COLUMNS(${reference}),0)`;
+export const cellCountOf = (reference: string): string => `IFERROR(ROWS(${reference})*COLUMNS(${reference}),0)`;
 
-export function heldIn(formula: string): string | undefined {
+export function countedIn(formula: string): string | undefined {
   const both = /^=IFERROR\(ROWS\((.*)\),0\)$/s.exec(formula)?.[1];
   return both?.slice(0, (both.length - ")*COLUMNS(".length) / 2);
 }

@@ -1,5 +1,7 @@
 // A traced model as a new sheet: the answer, the table of live formulas, its checks, and the set-up that it was read from.
+import { tableCells } from "../../model/build/table-cells";
 import { isRelation } from "../../model/cells/words";
+import { textsOf } from "../../model/notes";
 import { addedLines, NO_ADDITIONS } from "../../model/table/added-lines";
 import { addressOf, block, type Block, referenceTo, sheetPrefix, sizeOf } from "../../workbook/area";
 import { type Entry, formula, type Formula, type SheetDraft, STYLES } from "../../workbook/draft";
@@ -8,16 +10,16 @@ import { Page, TOP } from "../../workbook/page";
 import { nameIn } from "../../workbook/references";
 import type { SolverSetup } from "../../workbook/solver-setup";
 import type { DefinedName } from "../../workbook/workbook";
-import { placeWorkings, tableOfTrace, type TracedModel } from "../traced-model";
+import { placeWorkings, TRACED_LABELS, type TracedModel } from "../traced-model";
 import { lineChecks, linkCheck, readChecks } from "./checks";
-import { AGREES, holderOf, LABELS, SHEET_VERSION, TITLE } from "./layout";
+import { AGREES, cellCountOf, LABELS, SHEET_VERSION, TITLE } from "./layout";
 
 const NOTE = "Every figure here is a formula on your own cells. Change your inputs there, and the answer follows.";
 const OUT_OF_DATE =
   "Out of date: your formulas, rows or labels have changed. Open the LFP pane and read the workbook again.";
 const [PLAN_ROW, TABLE_ROW] = [TOP + 5, TOP + 11];
 
-export interface Origin {
+export interface SheetSource {
   readonly setup: SolverSetup;
   /** True if the set-up is the sheet's saved Solver model, and is to follow it. */
   readonly isFromSolver: boolean;
@@ -27,7 +29,7 @@ export interface Origin {
   readonly goalFormat?: string;
 }
 
-function setupRows({ changing }: TracedModel, { setup, isFromSolver, id, names }: Origin): Entry[][] {
+function setupRows({ changing }: TracedModel, { setup, isFromSolver, id, names }: SheetSource): Entry[][] {
   const held = (text: string | undefined): Entry => {
     let hasCells = false;
     const anywhere = withReferences(text ?? "", (reference, isName) => {
@@ -35,7 +37,7 @@ function setupRows({ changing }: TracedModel, { setup, isFromSolver, id, names }
       const isOwn = isName ? nameIn(reference, setup.sheet, names)?.sheet !== undefined : !reference.includes("[");
       return isOwn && !reference.includes("!") ? sheetPrefix(setup.sheet) + reference : reference;
     });
-    return hasCells ? formula(holderOf(anywhere)) : anywhere || null;
+    return hasCells ? formula(cellCountOf(anywhere)) : anywhere || null;
   };
   return [
     [LABELS.goal, setup.aim, held(setup.goal)],
@@ -75,11 +77,14 @@ function putAnswer(page: Page, { variables, goal }: TracedModel, table: Block, a
   const inPlan = (row: number, j: number): string => addressOf(block(PLAN_ROW + row, j + 1));
   page.put(PLAN_ROW, 0, [
     ["Plan", ...variables.map(({ name }) => name)],
-    [LABELS.present, ...variables.map(({ cell }) => (cell ? formula(`N(${referenceTo(cell)})`) : 1))],
+    [LABELS.present, ...variables.map(({ origin }) => (origin ? formula(`N(${referenceTo(origin)})`) : 1))],
     // An error fills only the first cell of a spill, and the rest would pass for a plan of zeros.
     [LABELS.best, ...variables.map((_, j) => formula(`IF(ISNUMBER(${solved(0)}),${solved(j)},${solved(0)})`))],
     ["From the solver", formula(`LFP.SOLUTION(${bare})`)],
-    ["No link astray", ...variables.map(({ cell }, j) => (cell ? linkCheck(cell, inPlan(1, j), inPlan(2, j)) : "yes"))],
+    [
+      "No link astray",
+      ...variables.map(({ origin }, j) => (origin ? linkCheck(origin, inPlan(1, j), inPlan(2, j)) : "yes")),
+    ],
   ]);
   page.heading(PLAN_ROW, 0, variables.length + 1);
   page.style(block(PLAN_ROW + 2, 0, 1, variables.length + 1), STYLES.answer);
@@ -87,11 +92,11 @@ function putAnswer(page: Page, { variables, goal }: TracedModel, table: Block, a
   page.style(block(PLAN_ROW + 4, 1, 1, variables.length), STYLES.figure);
 }
 
-export function modelSheetOf(traced: TracedModel, origin: Origin): SheetDraft {
+export function modelSheetOf(traced: TracedModel, origin: SheetSource): SheetDraft {
   const { variables, lines, workings, notes } = traced;
   const { sheet } = origin.setup;
   const page = new Page(`${sheet.trim().slice(0, 20).trim()} model`, TITLE + sheet, NOTE);
-  const added = notes.length > 0 ? addedLines({ ...NO_ADDITIONS, notes }, variables.length) : [];
+  const added = notes.length > 0 ? addedLines({ ...NO_ADDITIONS, notes: textsOf(notes) }, variables.length) : [];
   const table = block(TABLE_ROW, 0, lines.length + 4 + added.length, variables.length + 3);
   let row = table.row + table.rows + 3;
   /** Puts a heading and the rows that `make` gives for the place under it. */
@@ -111,7 +116,7 @@ export function modelSheetOf(traced: TracedModel, origin: Origin): SheetDraft {
   const entryOf = (text: string): Entry => (Number.isFinite(Number(text)) ? Number(text) : formula(place(text)));
   if (workings.length > 0) section(["Workings", null], () => workings.map((text) => [null, entryOf(text)]));
 
-  const cells = tableOfTrace(traced, ({ text }) => entryOf(text));
+  const cells = tableCells(traced, ({ text }) => entryOf(text), TRACED_LABELS);
   const guard = [
     LABELS.guard,
     ...variables.map(() => 0),

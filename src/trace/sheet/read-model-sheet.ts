@@ -5,7 +5,7 @@ import { type Area, block } from "../../workbook/area";
 import { areaIn } from "../../workbook/formula";
 import type { SetupLimit, SolverSetup } from "../../workbook/solver-setup";
 import type { Cells, Value, Workbook } from "../../workbook/workbook";
-import { AGREES, heldIn, LABELS, REPLACED, SHEET_VERSION, TITLE } from "./layout";
+import { AGREES, countedIn, LABELS, REPLACED, SHEET_VERSION, TITLE } from "./layout";
 
 export interface ModelSheet {
   readonly name: string;
@@ -57,7 +57,7 @@ export async function readModelSheet(workbook: Workbook, name: string): Promise<
     listOf(last - setupRow, (k) => setupRow + 1 + k).filter((row) => values[row][0] === label);
   const wordOf = (label: string): Value | undefined => values[rowsOf(label)[0]]?.[1];
   const held = (row: number, column: number): string | undefined =>
-    heldIn(formulas[row]?.[column] ?? "") ?? (String(values[row]?.[column] ?? "") || undefined);
+    countedIn(formulas[row]?.[column] ?? "") ?? (String(values[row]?.[column] ?? "") || undefined);
   const aim = wordOf(LABELS.goal);
   const setup: SolverSetup = {
     sheet: cells.find(Boolean)?.sheet ?? "",

@@ -3,7 +3,7 @@ import * as formulas from "@formulajs/formulajs";
 import type { Plain } from "../../algebra/terms";
 
 /** NaN is an error other than #N/A. Undefined says that we are not sure what Excel gives. */
-export type Result = Plain | typeof NOT_AVAILABLE | number[][] | undefined;
+export type KnownValue = Plain | typeof NOT_AVAILABLE | number[][] | undefined;
 export const NOT_AVAILABLE = Symbol("#N/A");
 
 /**
@@ -18,7 +18,7 @@ export const NOT_AVAILABLE = Symbol("#N/A");
  *
  * After "→", d says that the result is a day. An error in any other argument is the result.
  */
-export type Known = readonly [signature: string, work: (...args: never[]) => Result];
+export type Known = readonly [signature: string, work: (...args: never[]) => KnownValue];
 
 export type KnownFunctions = Record<string, Known>;
 
@@ -29,13 +29,13 @@ export type KnownFunctions = Record<string, Known>;
 export function library<Args extends unknown[]>(
   name: string,
   isUsual: (...args: Args) => boolean = () => true,
-): (...args: Args) => Result {
+): (...args: Args) => KnownValue {
   const member = (of: unknown, key: string): unknown => (of as Record<string, unknown>)[key];
   const work = name.split(".").reduce(member, formulas) as (...args: Args) => unknown;
   return (...args) => {
     try {
       const result = isUsual(...args) ? work(...args) : undefined;
-      return [result].flat(2).every(Number.isFinite) ? (result as Result) : undefined;
+      return [result].flat(2).every(Number.isFinite) ? (result as KnownValue) : undefined;
     } catch {
       return undefined;
     }

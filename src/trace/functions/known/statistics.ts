@@ -1,4 +1,4 @@
-import { type Known, type KnownFunctions, library, NOT_AVAILABLE, type Result, total } from "./known";
+import { type Known, type KnownFunctions, library, NOT_AVAILABLE, type KnownValue, total } from "./known";
 
 const rising = (all: number[]): number[] => [...all].sort((a, b) => a - b);
 const mean = (all: number[]): number => total(all) / all.length;
@@ -46,7 +46,7 @@ const rank = (shareOfTies: number): Known => [
 ];
 
 /** Excel takes the first of several that are equally common. */
-function mode(all: number[]): Result {
+function mode(all: number[]): KnownValue {
   const counts = new Map<number, number>();
   for (const x of all) counts.set(x, (counts.get(x) ?? 0) + 1);
   const [value, count] = [...counts].reduce((best, each) => (each[1] > best[1] ? each : best), [0, 0]);
