@@ -51,7 +51,7 @@ import { subtotalOf } from "./subtotals";
 import { type Banding, bandingOf, totalOfBands } from "./whole-columns";
 
 /** What a formula may ask of the workbook. */
-export interface CellSource {
+interface CellSource {
   readonly index: CellIndex;
   cellsOf(area: Area): FormGrid;
   /** Is told when a formula reads cells that cannot be found. */

@@ -48,7 +48,7 @@ export interface QuadraticForm {
 }
 
 /** `top` × the square root of the variance, or `top` over it. In the first, `top` is a constant. */
-export interface RiskForm {
+interface RiskForm {
   readonly kind: "risk" | "per risk";
   readonly top: LinearForm;
   readonly variance: QuadraticForm;

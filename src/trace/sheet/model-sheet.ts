@@ -19,7 +19,7 @@ const OUT_OF_DATE =
   "Out of date: your formulas, rows or labels have changed. Open the LFP pane and read the workbook again.";
 const [PLAN_ROW, TABLE_ROW] = [TOP + 5, TOP + 11];
 
-export interface SheetSource {
+interface SheetSource {
   readonly setup: SolverSetup;
   /** True if the set-up is the sheet's saved Solver model, and is to follow it. */
   readonly isFromSolver: boolean;
