@@ -1,6 +1,6 @@
 // "Use my workbook" from a file to linked cells and back, on a real grid.
 const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
-const { solverNames, WORKSHOP, workshopFile, xlsxOf } = require("../support/xlsx");
+const { mediaFile, solverNames, WORKSHOP, workshopFile, xlsxOf } = require("../support/xlsx");
 const { sharePlayground } = require("./support/playground");
 
 // The tests are the steps of one job, in order.
@@ -107,14 +107,7 @@ test("after an inserted row it is read again, and Restore finds the cells where 
 });
 
 test("a sort is out of date, a cap of empty text is no missing cap, and Restore outlasts the model sheet", async () => {
-  const rows = [
-    ["Search", 1, 3, 10, "=B1*C1"],
-    ["Email", 2, 5, 20, "=B2*C2"],
-    ["Radio", 3, 1, 30, "=B3*C3"],
-    ["Total", "=SUM(B1:B3)+5", null, 30, "=SUM(E1:E3)/B4"],
-  ];
-  const names = solverNames("Media", { goal: "E4", changing: "B1:B3", limits: [["B1:B4", "<=", "D1:D4"]] });
-  await tab.openFile("media.xlsx", xlsxOf({ Media: rows }, { names }));
+  await tab.openFile("media.xlsx", mediaFile());
   await pane.button("Use my workbook").click();
   await pane.shows("it comes to 25, and must be at most 30");
   await replaceCells("Keep my cells optimal");

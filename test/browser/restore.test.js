@@ -1,5 +1,5 @@
 // Restore after Ctrl+Z, copies and new names, on a real grid.
-const { solverNames, xlsxOf } = require("../support/xlsx");
+const { mediaFile } = require("../support/xlsx");
 const { sharePlayground } = require("./support/playground");
 
 // The tests are the steps of one job, in order.
@@ -37,14 +37,7 @@ async function expectRestored() {
 }
 
 test("one Ctrl+Z brings back the links after Restore or Put the plan, and Restore removes them", async () => {
-  const rows = [
-    ["Search", 1, 3, 10, "=B1*C1"],
-    ["Email", 2, 5, 20, "=B2*C2"],
-    ["Radio", 3, 1, 30, "=B3*C3"],
-    ["Total", "=SUM(B1:B3)+5", null, 30, "=SUM(E1:E3)/B4"],
-  ];
-  const names = solverNames("Media", { goal: "E4", changing: "B1:B3", limits: [["B1:B4", "<=", "D1:D4"]] });
-  await tab.openFile("media.xlsx", xlsxOf({ Media: rows }, { names }));
+  await tab.openFile("media.xlsx", mediaFile());
   await pane.button("Use my workbook").click();
   await replaceCells("Keep my cells optimal");
   await pane.shows("They are linked");

@@ -134,4 +134,16 @@ const WORKSHOP = {
 const workshopFile = (setup = WORKSHOP.setup) =>
   xlsxOf({ Plan: WORKSHOP.rows }, { names: setup ? solverNames("Plan", setup) : [] });
 
-module.exports = { letters, solverNames, WORKSHOP, workshopFile, xlsxOf };
+/** A small Solver workbook whose changing cells are in rows that can be sorted. */
+function mediaFile() {
+  const rows = [
+    ["Search", 1, 3, 10, "=B1*C1"],
+    ["Email", 2, 5, 20, "=B2*C2"],
+    ["Radio", 3, 1, 30, "=B3*C3"],
+    ["Total", "=SUM(B1:B3)+5", null, 30, "=SUM(E1:E3)/B4"],
+  ];
+  const names = solverNames("Media", { goal: "E4", changing: "B1:B3", limits: [["B1:B4", "<=", "D1:D4"]] });
+  return xlsxOf({ Media: rows }, { names });
+}
+
+module.exports = { mediaFile, letters, solverNames, WORKSHOP, workshopFile, xlsxOf };
