@@ -49,9 +49,13 @@ test("a history with dates, newest first and with a gap, becomes a live portfoli
   // Sorted the other way, and with a new last price.
   await onPrices("A2:D18", rows.with(-1, rows.at(-1).with(2, 150)));
   await tab.waitForCell("B12", bestOfTwo([bonds, shares.with(-1, 150)], 4, 0.02).ratio);
-  await onPrices("A19:C19", [[46_000, 117, 151]]);
+  await onPrices("C18", [[600]]);
   await pane.open("Result");
-  await pane.shows("A row was added just outside the history");
+  await pane.shows("Shares returns +");
+  expect(await pane.root.innerText()).toMatch(/Shares returns \+\d+% in the period to \d+ \w+ 20\d\d, far outside/);
+  await onPrices("C18", [[150]]);
+  await onPrices("A19:C19", [[46_000, 117, 151]]);
+  await pane.shows("The history now has more rows than were read");
   await onPrices("A19:C19", [["", "", ""]]);
   await onPrices("A3", [[rows[0][0]]]);
   await tab.waitForCell("C24", "A date appears twice");

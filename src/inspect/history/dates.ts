@@ -48,9 +48,11 @@ function dayInText(text: string, layout: Layout, year = SOME_YEAR): number | und
   return dayOf(y ?? year, m!, d);
 }
 
+export const isDayNumber = (cell: unknown): boolean => typeof cell === "number" && cell > 10_000 && cell < 80_000;
+
 /** A date, a year, or one written as 202401 or 20240131. */
 function dayInNumber(value: number): number | undefined {
-  if (value > 10_000 && value < 80_000) return value;
+  if (isDayNumber(value)) return value;
   if (!Number.isInteger(value)) return undefined;
   if (value >= 1900 && value <= 2100) return dayOf(value, 12);
   if (value > 190_000 && value < 210_100) return dayOf(Math.floor(value / 100), value % 100);

@@ -3,7 +3,7 @@ import { stringifyStructRef } from "@borgar/fx";
 import { block, referenceTo } from "../../workbook/area";
 import { quoted, type SheetDraft } from "../../workbook/draft";
 import type { TableInfo, Value } from "../../workbook/workbook";
-import { leapsIn, longestPeriod } from "./dates";
+import { isDayNumber, leapsIn, longestPeriod } from "./dates";
 import type { Column, History } from "./history";
 import { sortingDates, type Stretch } from "./history-check";
 import { portfolioPage, putPortfolio, type Slip, type Terms, withoutEitherEnd } from "./portfolio-sheet";
@@ -98,6 +98,9 @@ export function historySheet(
     ...(dates ? [{ test: `COUNT(UNIQUE(${cellsOf(dates)}))<COUNT(${cellsOf(dates)})`, text: SLIPS.twice }] : []),
     ...(terms.kind === "prices" ? [periodDeleted()] : []),
   ];
-  putPortfolio(page, { history: whole, funds: sources, dates: dates && cellsOf(dates), periods, slips }, terms);
+  // Dates that a spreadsheet mistook would name the wrong periods.
+  const labels =
+    label && !history.dates?.isMended ? { cells: cellsOf(label), areDays: label.cells.every(isDayNumber) } : undefined;
+  putPortfolio(page, { history: whole, funds: sources, dates: dates && cellsOf(dates), labels, periods, slips }, terms);
   return page.draft();
 }

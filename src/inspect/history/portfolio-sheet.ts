@@ -28,6 +28,8 @@ export interface Sources {
   readonly history: Headed;
   readonly funds: readonly Wanted[];
   readonly dates?: string;
+  /** The cells that name the periods. */
+  readonly labels?: { readonly cells: string; readonly areDays: boolean };
   readonly periods: number;
   readonly slips?: readonly Slip[];
 }
@@ -39,6 +41,8 @@ const PERCENT = { numberFormat: "0.00%" };
 const KEY =
   "This is the Sharpe ratio: the return less the risk-free rate (Numerator), over the volatility (Denominator).";
 const COMPLETE = "Complete";
+/** The labels by which the pane finds the workings. */
+export const WORKINGS = { heading: "From the history", returns: "Each period's return", periods: "Its rows" };
 
 /** All but the last of the cells, and all but the first. Each names the whole range, so an inserted row joins both. */
 export function withoutEitherEnd(cells: string, dates: string | undefined): string[] {
@@ -50,6 +54,13 @@ function returnsFormula(cells: string, dates: string | undefined, { kind, order 
   if (kind !== "prices") return kind === "points" ? `${cells}/100` : `${cells}*1`;
   const [upper, lower] = withoutEitherEnd(cells, dates);
   return dates || order === "oldest" ? `${lower}/${upper}-1` : `${upper}/${lower}-1`;
+}
+
+/** Names each return by the end of its period. */
+function periodsFormula(cells: string, dates: string | undefined, { kind, order }: Terms): string {
+  if (kind !== "prices") return cells;
+  const [upper, lower] = withoutEitherEnd(cells, dates);
+  return dates || order === "oldest" ? lower : upper;
 }
 
 /** A spreadsheet reads an empty cell as 0, or skips it, so one that appears later must stop the answer. */
@@ -67,7 +78,8 @@ function gapFormula(
 /** The first row that `putPortfolio` leaves free. */
 export const endOfPortfolio = (funds: number, periods: number): number => TOP + REPORT_ROWS + funds + periods + 19;
 
-export function putPortfolio(page: Page, { history, funds, dates, periods, slips = [] }: Sources, terms: Terms): void {
+export function putPortfolio(page: Page, sources: Sources, terms: Terms): void {
+  const { history, funds, dates, periods, slips = [] } = sources;
   const n = funds.length;
   const names = funds.map(({ name }) => name);
   const [report, top] = [TOP + 6, TOP + REPORT_ROWS + 7];
@@ -116,12 +128,17 @@ export function putPortfolio(page: Page, { history, funds, dates, periods, slips
   const fundCheck = (j: number): string =>
     `IF(ISNUMBER(${found[j].place}),${gapFormula(history.cells, cells(j), dates, terms, check(n))},${found[j].place})`;
   page.put(workings, 0, [
-    ["From the history", ...labels, "Its rows"],
+    [WORKINGS.heading, ...labels, WORKINGS.periods],
     ["Heading"],
     ["Column"],
     ["Check", ...each(fundCheck), formula(rowsCheck)],
-    ["Each period's return", ...each((j) => returnsFormula(cells(j), dates, terms))],
+    [WORKINGS.returns, ...each((j) => returnsFormula(cells(j), dates, terms))],
   ]);
+  if (sources.labels) {
+    const { cells, areDays } = sources.labels;
+    page.put(workings + 4, n + 1, [[formula(periodsFormula(cells, dates, terms))]]);
+    if (areDays) page.style(block(workings + 4, n + 1, periods), { numberFormat: "yyyy-mm-dd" });
+  }
   page.heading(workings, 0, n + 2);
   page.style(block(workings + 3, 1, periods + 1, n), STYLES.figure);
   page.style(block(workings + 4, 1, Math.min(periods, Math.floor(MOST_FORMATTED / n)), n), PERCENT);

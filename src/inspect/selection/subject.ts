@@ -9,6 +9,7 @@ import { readTable, type Table } from "../../model/table/read-table";
 import { type Area, contains } from "../../workbook/area";
 import type { Argument, FormulaCall } from "../../workbook/formula-calls";
 import { type Measure, PLAIN } from "../figures";
+import { queryOddReturns } from "../history/odd-returns";
 import { addressOfArgument, optionsOf, readingOnce, type Sources, textOf, Unreadable, valueOf } from "./arguments";
 import type { Choice } from "./choose";
 import { listCallIn } from "./list-call";
@@ -88,6 +89,7 @@ async function readModel(
   } finally {
     if (model.kind === "area") problems.push(...emptyCells(range, area, table?.layout), ...outside);
   }
+  if (model.kind === "area" && table.model.risk) problems.push(...(await queryOddReturns(workbook, area)));
   const limitMeasures = model.kind === "area" ? await readLimitMeasures(workbook, table, area) : {};
   const goalMeasure = model.kind === "area" ? await readReturnMeasure(workbook, table, area) : PLAIN;
   const common = { kind: "model", area, problems, options, limitMeasures, goalMeasure } as const;

@@ -12,7 +12,7 @@ export const SLIPS = {
 const IN_FULL = new Map([
   [
     SLIPS.outside,
-    "A row was added just outside the history, and the answer would leave it out. Select the history and choose Use my history again, or keep it in a table, which takes in new rows.",
+    "The history now has more rows than were read, and the answer would leave out those at its edge. Select the history and choose Use my history again, or keep it in a table, which takes in new rows.",
   ],
   [
     SLIPS.order,
