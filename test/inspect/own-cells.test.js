@@ -1,8 +1,15 @@
 // Putting a plan in the user's cells and taking it out again, on a model sheet and a record as version 1 stored them.
 const { keptCells } = require("../../src/inspect/own-workbook/kept-cells");
-const { formulasInTheWay, restore, writePlan } = require("../../src/inspect/own-workbook/own-cells");
+const {
+  formulasInTheWay,
+  refuseToReplaceEntries,
+  restore,
+  writePlan,
+} = require("../../src/inspect/own-workbook/own-cells");
+const { addModelSheet } = require("../../src/inspect/own-workbook/read-workbook");
 const { shownSetup, typedSetup } = require("../../src/inspect/own-workbook/typed-setup");
 const { readModelSheet } = require("../../src/trace/sheet/read-model-sheet");
+const { traceSetup } = require("../../src/trace/trace-setup");
 const { readSheet } = require("../../src/workbook/read-sheet");
 const { areaAt, memoryWorkbook } = require("./support/memory-workbook");
 
@@ -125,4 +132,28 @@ test("the form takes addresses and figures as people type them", () => {
     sheet: "Plan",
     goal: "'Summary'!B9",
   });
+});
+
+test.each([
+  ["AAA", '"AAA"'],
+  [f("=2+2", 4), '"=2+2"'],
+  [true, '"true"'],
+])("reading again changes nothing where a new link would replace %j", async (entry, words) => {
+  const { workbook, model, cells } = await opened([1, 2, 3, f("=A1+2*B1+3*C1", 14)]);
+  await writePlan(workbook, model, "link");
+  cells.splice(0, 3, cells[1], entry, 7);
+  const before = JSON.stringify(workbook.sheets);
+  const trace = async ({ snapshot, setup }) => ({ traced: traceSetup(snapshot, setup) });
+  await expect(addModelSheet(workbook, model.setup, false, trace)).rejects.toMatchObject({
+    message: expect.stringContaining(`Plan!B1 holds ${words}, which a new link would replace`),
+    cell: areaAt("B1", "Plan"),
+  });
+  expect(JSON.stringify(workbook.sheets)).toBe(before);
+});
+
+test("links, numbers and empty cells may be linked again unasked", async () => {
+  const { workbook, model, cells } = await opened([1, 2, 3]);
+  await writePlan(workbook, model, "link");
+  cells.splice(1, 2, null, 7);
+  await expect(refuseToReplaceEntries(workbook, "Plan", [...model.cells, undefined])).resolves.toBeUndefined();
 });

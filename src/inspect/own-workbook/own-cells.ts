@@ -1,5 +1,6 @@
 // Puts a plan into the user's changing cells, as values or as links, and brings back what was there.
-import { someOf } from "../../model/cells/cells";
+import { quote, someOf } from "../../model/cells/cells";
+import { Untraceable } from "../../trace/limits";
 import { linkIn, linkTo } from "../../trace/sheet/layout";
 import type { ModelSheet } from "../../trace/sheet/read-model-sheet";
 import { addressOf, type Area, block, cellOf, contains, nameOf, sizeOf, spanning } from "../../workbook/area";
@@ -39,6 +40,24 @@ export async function formulasInTheWay(workbook: Workbook, model: ModelSheet): P
     );
   const places = new Set(own.map(placeOf));
   return cells.filter((cell) => places.has(placeOf(cell)));
+}
+
+/** Links that are renewed unasked may replace only links, plain numbers and empty cells. */
+export async function refuseToReplaceEntries(
+  workbook: Workbook,
+  sheet: string,
+  cells: readonly (Area | undefined)[],
+): Promise<void> {
+  const contents = await contentsOf(workbook, sheet);
+  for (const cell of cells) {
+    const entry = cell && !contents.links.has(placeOf(cell)) ? contents.at(cell) : null;
+    if (!cell || entry === null || typeof entry === "number") continue;
+    const held = quote(typeof entry === "object" ? entry.formula : String(entry));
+    throw new Untraceable(
+      `The changing cell ${nameOf(cell)} holds ${held}, which a new link would replace. Move or clear it, or press Restore, and try again.`,
+      cell,
+    );
+  }
 }
 
 /** A spreadsheet writes a formula in its own way, so a link is compared by its parts, and any other only by kind. */

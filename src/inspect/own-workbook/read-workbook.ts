@@ -15,7 +15,7 @@ import type { Workbook } from "../../workbook/workbook";
 import type { Trace } from "../../worker/tracing";
 import { insert } from "../sheets/insert";
 import { keptCells, linksAstray } from "./kept-cells";
-import { writePlan } from "./own-cells";
+import { refuseToReplaceEntries, writePlan } from "./own-cells";
 
 /** The pane follows a table of up to this many cells. */
 const MOST_TABLE_CELLS = 500_000;
@@ -140,12 +140,17 @@ export async function addModelSheet(
   };
   const draft = modelSheetOf(traced, origin);
   const same = earlier.find((each) => isLaidOutAlike(each, draft));
+  const kept = await keptCells(workbook, setup.sheet);
+  const cells = traced.variables.map(({ origin }) => origin);
+  // Every link to a sheet that is replaced goes astray.
+  const mustRelink = same ? linksAstray(kept, { ...same, cells }).length > 0 : kept.some(({ isLinked }) => isLinked);
+  if (mustRelink) await refuseToReplaceEntries(workbook, setup.sheet, cells);
   const name = same
     ? await rewrite(workbook, same, modelSheetOf(traced, { ...origin, id: same.id }))
     : await insert(workbook, { sheet: draft });
   const sheet = (await readModelSheet(workbook, name))!;
   await noteAsRead(workbook, sheet);
-  if (linksAstray(await keptCells(workbook, setup.sheet), sheet).length > 0) await writePlan(workbook, sheet, "link");
+  if (mustRelink) await writePlan(workbook, sheet, "link");
   for (const each of earlier)
     if (each !== same) await workbook.writeCells(each.name, [{ ...each.check, entry: REPLACED }]);
   return same ? `Brought the sheet “${name}” up to date.` : `Added the sheet “${name}”.`;
