@@ -89,6 +89,7 @@ describe("Result", () => {
     await type("F7", [[30000]]);
     // The least Search, and TV for the rest of the reach: 5,000 + 585,000 / 20.
     await pane.shows("Budget must be at most 30,000. Changing only this to 34,250 gives a plan.");
+    expect(await text()).toContain("There is no plan to paste as values.");
     await pane.button("Insert the conflict").click();
     await pane.shows("Added the sheet “Conflict”");
     expect(await cell("A4", "Conflict")).toEqual({ formula: "=LFP.CONFLICT('Marketing'!$A$4:$F$10)" });

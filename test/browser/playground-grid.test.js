@@ -105,6 +105,9 @@ test("a file that is no sound workbook is refused unasked, and opening one can b
   for (const [name, bytes] of Object.entries(files)) {
     await page.setInputFiles("#file", { name, mimeType: "application/zip", buffer: Buffer.from(bytes) });
     await page.getByText(`${name} could not be opened.`).waitFor();
+    if (name === "letter.docx") await button("Dismiss").click();
+    else await tab.write("A30", [["work goes on"]]);
+    await page.locator("#notice").waitFor({ state: "hidden" });
   }
   await tab.openFile("workshop.xlsx", workshopFile());
   expect(await page.evaluate(() => lfpWorkbook.sheetNames())).not.toContain("Mine");

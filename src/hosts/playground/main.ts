@@ -29,7 +29,7 @@ import { causeOf } from "../../workbook/errors";
 import { copySpilledCells } from "./copying-spills";
 import { showErrorsIn } from "./error-bar";
 import { openingSheets } from "./examples";
-import { noticeIn } from "./notice";
+import { DISMISS, noticeIn } from "./notice";
 import { showNumbers } from "./number-display";
 import { readEnteredNumbers } from "./number-entry";
 import type { FunctionMetadata } from "./office-function";
@@ -119,7 +119,7 @@ function arrive(api: FUniver): void {
   const workbook = api.getActiveWorkbook()!;
   const sheet = workbook.getSheetBySheetId(sheetId);
   if (sheet && !sheet.isSheetHidden()) sheet.activate();
-  if (note) hint(note, { label: "Dismiss", run: () => hint("") });
+  if (note) hint(note, DISMISS);
   const remember = (): void => history.replaceState({ sheetId: workbook.getActiveSheet().getSheetId() }, "");
   remember();
   workbook.getWorkbook().activeSheet$.subscribe(remember);
@@ -182,7 +182,7 @@ async function open(): Promise<void> {
     const isResult = options?.onlyLocal || /^(doc\.|formula\.mutation\.(?!.*defined-name))/.test(id);
     if (type !== CommandType.MUTATION || isResult) return;
     noteChange();
-    // An offer is about the cells as they were.
+    // An offer is about the cells as they were, and a complaint is old news once work goes on.
     if (element("notice").querySelector("button") && !id.includes("auto-height")) hint("");
   });
 

@@ -7,11 +7,14 @@ export interface Offer {
 
 export type Say = (text: string, offer?: Offer) => void;
 
+export const DISMISS: Offer = { label: "Dismiss", run: () => undefined };
+
 export function noticeIn(bar: HTMLElement, kind: "error" | "hint"): Say {
-  return (text, offer) => {
+  const dismissal = kind === "error" ? DISMISS : undefined;
+  return (text, offer = dismissal) => {
     bar.className = kind;
     bar.textContent = text;
-    if (!offer) return;
+    if (!text || !offer) return;
     const button = Object.assign(document.createElement("button"), { type: "button", textContent: offer.label });
     button.addEventListener("click", () => {
       bar.textContent = "";

@@ -23,6 +23,7 @@ export function Inserts({ subject, explained }: Props): ReactElement {
   const isLinear = !modelOf(subject).risk;
   const { isStale, own } = useFollowing();
   const current = isStale || explained.isStale ? undefined : explained.value;
+  const hasNoPlan = current && !shownPlan(current.report);
   return (
     <>
       <Section title="Insert on a new sheet" hint="As formulas, which follow the model.">
@@ -32,10 +33,15 @@ export function Inserts({ subject, explained }: Props): ReactElement {
           {isLinear && <InsertButton make={() => compareSheet(subject)}>Compare five methods</InsertButton>}
         </div>
       </Section>
-      <Section title="Share" hint="Values open the same for colleagues without the add-in.">
+      <Section
+        title="Share"
+        hint={
+          hasNoPlan ? "There is no plan to paste as values." : "Values open the same for colleagues without the add-in."
+        }
+      >
         <div>
           <InsertButton
-            disabledFocusable={!current || !shownPlan(current.report)}
+            disabledFocusable={!current || hasNoPlan}
             make={() => ({ sheet: valuesSheet(asWritten(current!, own), new Date()) })}
           >
             Paste result as values
