@@ -161,7 +161,7 @@ const WHOLES = setOf(`portfolio company group network business organisation orga
   whole entire consolidated combined national nationwide worldwide global net cost spend budget investment capex value
   year annual fy ytd above list item project branch store site region unit product konzern unternehmen ensemble`);
 
-const singular = (word: string): string => word.replace(/ies$/, "y").replace(/(?<=ch|sh|ss|x)es$|(?<!s)s$/, "");
+const singular = (word: string): string => word.replace(/ies$/, "y").replace(/(ch|sh|ss|x)es$|(^|[^s])s$/, "$1$2");
 
 /** True for "Total portfolio", "All branches" and "Whole network", which name no one thing as "Total rebuild" does. */
 export function speaksOfAll(name: string, headings: readonly string[]): boolean {

@@ -58,7 +58,7 @@ export const shareAbove = (rows: NamedRows, row: number, others: readonly number
 
 /** The same for "1 month" and "6 months", for 7001 and 7004, and for "Plan A" and "Plan D". */
 function patternOf(name: string): string {
-  const words = wordsIn(name).map((word) => (/^\d+$/.test(word) ? "#" : word.replace(/(?<=..)s$/, "")));
+  const words = wordsIn(name).map((word) => (/^\d+$/.test(word) ? "#" : word.replace(/(..)s$/, "$1")));
   return words
     .map((word, k) => (/^[a-z]$/.test(word) ? (words[k - 1] === "#" ? "" : "A") : word))
     .filter(Boolean)
