@@ -8,8 +8,10 @@ async function openPlayground(browser, viewport) {
   async function load(arrive = page.goto("./")) {
     await arrive;
     await page.waitForFunction(
-      () => window.univerAPI && univerAPI.getCurrentLifecycleStage() >= univerAPI.Enum.LifecycleStages.Steady,
+      () => window.univerAPI && univerAPI.getCurrentLifecycleStage() >= univerAPI.Enum.LifecycleStages.Rendered,
     );
+    // Univer starts its last parts three seconds after it has drawn, by a plain timer.
+    await page.evaluate(() => void (univerAPI._lifecycleService.stage = univerAPI.Enum.LifecycleStages.Steady));
   }
   await load();
 
