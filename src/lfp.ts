@@ -27,13 +27,15 @@ import { readUnits } from "./model/dea/read-units";
 import { unavailable } from "./model/formula-error";
 import { listModelOf } from "./model/list/list-model";
 import type { ListProblem } from "./model/list/list-problem";
+import { passesOwnRules } from "./model/list/plan-check";
 import { readList } from "./model/list/read-list";
-import { type Model, ownVariables } from "./model/model";
+import { hasBends, type Model, ownVariables } from "./model/model";
 import { readArguments } from "./model/ranges/read-arguments";
 import { hiddenInBounds } from "./model/table/list-figures";
 import { isListTable } from "./model/table/own-table";
 import { readTable, type Table } from "./model/table/read-table";
 import { readGrid, readPoints, readSweep, type WhatIf } from "./model/table/what-if";
+import { clearOfSteps, withWholeStepsClosed } from "./solve/open-sides";
 import { isAnswer, type OptimalOutcome, type Solved } from "./solve/outcome";
 import { prepare, type Prepared } from "./solve/rewrites/prepare";
 import { withRiskCode } from "./solve/risk/on-demand";
@@ -79,6 +81,16 @@ function report(model: Model): Work<Report> {
 
 const summary = (model: Model, context: Solving): Summary => summaryOf(solve(model, context, "plan"), context.options);
 
+/** The final check of a list with bends is by its own rules. */
+function listSummary(problem: ListProblem, model: Model, context: Solving): Summary {
+  const outcome = solve(model, context, "plan");
+  const isSound = !hasBends(model) || !isAnswer(outcome) || passesOwnRules(problem, outcome.plan);
+  return summaryOf(
+    isSound ? outcome : { status: "Numerical trouble", cause: "no proof", steps: [], model },
+    context.options,
+  );
+}
+
 function optimumOf(model: Model, context: Solving): Solved & OptimalOutcome {
   const outcome = solve(model, context, "plan");
   if (isAnswer(outcome)) return outcome;
@@ -114,15 +126,24 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   ),
 
   SOLUTION: onTable(({ model, layout }) => (context) => {
-    const { variableFields, span, sideways } = layout;
+    const { sideways } = layout;
+    const variableFields = layout.variableFields.slice(0, model.own.variables);
+    const span =
+      model.own.variables < model.c.length ? ([layout.span[0], variableFields.at(-1)!] as const) : layout.span;
     return { x: optimumOf(model, context).plan.x, variableFields, span, sideways };
   }),
 
-  STATUS: onModel(
-    ({ model }) =>
-      (context) =>
-        summary(model, context),
-  ),
+  STATUS: (given) => {
+    if (!given.ofList)
+      return onTable(
+        ({ model }) =>
+          (context) =>
+            summary(model, context),
+      )(given);
+    const problem = listIn(given);
+    const { model } = listModelOf(problem);
+    return (context) => listSummary(problem, model, context);
+  },
 
   ITERATIONS: onTable(({ model }) => report(model)),
 
@@ -140,7 +161,7 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   CONFLICT: onTable(
     ({ model, layout }) =>
       (context) =>
-        findConflict(prepared(model, context), context, isListTable(layout)),
+        findConflict(model, () => prepared(model, context), context, isListTable(layout)),
   ),
 
   SWEEP: onTable((table, given) => {
@@ -165,7 +186,11 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
     const variables = ownVariables(model);
     return (context) => {
       // A row is marked "Best ratio", and no other may outdo it.
-      const best = optimumOf(model, { solver: context.solver, options: { ...context.options, gap: 0 } });
+      const exactly = { solver: context.solver, options: { ...context.options, gap: 0 } };
+      let best = optimumOf(model, exactly);
+      // No row may stand on the open side of a step.
+      if (model.openRows.length > 0)
+        best = optimumOf({ ...withWholeStepsClosed(clearOfSteps(model, best.plan.x)), openRows: [] }, exactly);
       const { risk } = best.solved;
       if (risk) return { rows: riskFrontier().efficientFrontier(risk, best.plan, points, context.solver), variables };
       return { rows: frontierOf(best, points, context.solver), variables };
@@ -191,7 +216,7 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   PLAN: (given) => {
     const problem = listIn(given);
     const { model } = listModelOf(problem);
-    return (context) => listPlanOf(problem, summary(model, context), context.options.show);
+    return (context) => listPlanOf(problem, listSummary(problem, model, context), context.options.show);
   },
 
   LISTMODEL: (given) => {
@@ -212,7 +237,13 @@ const PANE_QUESTIONS: {
     runAs({ ...question, name: "PLAN" }, listener, (given) => {
       const problem = listIn(given);
       const { model, places } = listModelOf(problem);
-      return (context) => conflictingRules(problem, places, findCulprits(prepared(model, context), context), context);
+      return (context) =>
+        conflictingRules(
+          problem,
+          places,
+          findCulprits(model, () => prepared(model, context), context),
+          context,
+        );
     }),
 
   RULE_SWEEP: (question, listener) =>
@@ -278,5 +309,5 @@ export function solveModel(model: Model, options: Options): Promise<Summary> {
 
 /** CONFLICT, likewise. */
 export function conflictOfModel(model: Model, options: Options): Promise<Answers["CONFLICT"]> {
-  return perform((context) => findConflict(prepared(model, context), context), options);
+  return perform((context) => findConflict(model, () => prepared(model, context), context), options);
 }

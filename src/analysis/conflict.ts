@@ -5,14 +5,16 @@ import type { Solver } from "../engine/solver";
 import { OutOfTime } from "../engine/stops";
 import { objectiveOf, worthOf } from "../engine/sums";
 import { sumOf } from "../model/lines";
-import type { Line, Model, Relation } from "../model/model";
+import { hasBends, type Line, type Model, type Relation } from "../model/model";
 import { tidy } from "../model/tidy";
 import { linearOptimum } from "../solve/linear-optimum";
+import type { Outcome } from "../solve/outcome";
 import { type Problem, toProblem } from "../solve/problem";
 import type { Prepared } from "../solve/rewrites/prepare";
 import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";
 import { denseOf, lineOf, sparseOf } from "../sparse";
+import { type Restriction, restrictionsOf, statusOfAnyPlan, without } from "./switched-conflict";
 
 export interface ConflictMember {
   /** Its place in the model: a constraint, or a variable whose bound it is. */
@@ -63,10 +65,7 @@ function keepingOnly(problem: Problem, rules: readonly LpConstraint[]): Lp {
  * Drops rules, in ever smaller blocks, for as long as the rest still conflict. Rows come first in the list,
  * and so go first, because a search among whole numbers without bounds may never end.
  */
-function minimal(
-  rules: readonly LpConstraint[],
-  conflicts: (rules: readonly LpConstraint[]) => boolean,
-): readonly LpConstraint[] {
+function minimal<Item>(rules: readonly Item[], conflicts: (rules: readonly Item[]) => boolean): readonly Item[] {
   let kept = rules;
   for (let block = 2 ** Math.floor(Math.log2(rules.length)); block >= 1; block /= 2) {
     for (let from = 0; from < kept.length;) {
@@ -145,20 +144,30 @@ function withDivisorsAsTotals(model: Model): Model {
   };
 }
 
-/** The nearest value of a limited ratio that the other rules allow, which is itself a best ratio. */
+/** The nearest value of a constraint, or of the ratio that it limits, that the other rules allow. That is itself a best ratio. */
 function ratioFeasibleAt(model: Model, i: number, context: Context): number | undefined {
   const n = model.c.length;
-  const divisor = sumOf(model, model.divisors.get(i)!);
+  const line = model.divisors.get(i);
+  const divisor = line ? sumOf(model, line) : { indices: [], values: [], constant: 1 };
   const ratio = { c: denseOf(lineOf(model.A, i), n), alpha: 0, d: denseOf(divisor, n), beta: divisor.constant };
   const aimed = { ...withDivisorsAsTotals(model), ...ratio };
   const options = { ...context.options, method: "dinkelbach" as const, iterations: 1000, gap: 0 };
   const reached = (["<=", ">="] as const).flatMap((beyond) => {
     if (beyond === model.relations[i]) return [];
-    const relations = model.relations.map((relation, k) => (k === i ? beyond : relation));
     const sense = beyond === "<=" ? "max" : "min";
-    const { status, plan } = solve({ ...aimed, risk: undefined, sense, relations }, { ...context, options }, "what-if");
-    if (status === "Time limit") throw new OutOfTime();
-    return status === "Optimal" ? (plan?.ratio ?? []) : [];
+    const bestWith = (relation: Relation, limit: number): Outcome => {
+      const relations = model.relations.map((each, k) => (k === i ? relation : each));
+      const b = model.b.map((each, k) => (k === i ? limit : each));
+      return solve({ ...aimed, risk: undefined, sense, relations, b }, { ...context, options }, "what-if");
+    };
+    let outcome = bestWith(beyond, model.b[i]);
+    // This line may be the only cap that a switch has. A far looser one will do, since the search moves away from it.
+    if ("uncapped" in outcome) {
+      const far = 1e3 * (Math.abs(model.b[i]) || 1);
+      outcome = beyond === ">=" ? bestWith("<=", model.b[i] + far) : bestWith(">=", model.b[i] - far);
+    }
+    if (outcome.status === "Time limit") throw new OutOfTime();
+    return outcome.status === "Optimal" ? (outcome.plan?.ratio ?? []) : [];
   });
   return reached.sort((a, b) => Math.abs(a - model.b[i]) - Math.abs(b - model.b[i]))[0];
 }
@@ -166,8 +175,32 @@ function ratioFeasibleAt(model: Model, i: number, context: Context): number | un
 /** A member whose `feasibleAt`, which takes a solve, is still to be worked out. */
 export type Culprit = Omit<ConflictMember, "feasibleAt"> & { feasibleAt(): number | undefined };
 
+function switchedCulprits(model: Model, context: Context): Culprit[] {
+  const all = restrictionsOf(model);
+  const undivided = { ...withDivisorsAsTotals(model), d: model.d.map(() => 0), beta: 1 };
+  const conflicts = (kept: readonly Restriction[]): boolean => {
+    const dropped = all.filter((each) => !kept.includes(each));
+    return statusOfAnyPlan(without(undivided, dropped), context) === "Infeasible";
+  };
+  return (conflicts(all) ? minimal(all, conflicts) : []).map(({ constraint, variable, relation }) => ({
+    ...(constraint === undefined ? { variable } : { constraint }),
+    name: constraint === undefined ? model.names.variables[variable!] : model.names.constraints[constraint],
+    relation,
+    limit: constraint === undefined ? (relation === ">=" ? model.lower : model.upper)[variable!] : model.b[constraint],
+    feasibleAt() {
+      if (constraint !== undefined) return ratioFeasibleAt(model, constraint, context);
+      const c = model.c.map((_, j) => Number(j === variable));
+      const freed = { ...without(undivided, [{ variable, relation }]), c, alpha: 0 };
+      const outcome = solve({ ...freed, sense: relation === ">=" ? "max" : "min", cautions: [] }, context, "what-if");
+      return outcome.status === "Optimal" ? outcome.plan?.ratio : undefined;
+    },
+  }));
+}
+
 /** Empty if the model is feasible. */
-export function findCulprits({ model, linear }: Prepared, context: Context): Culprit[] {
+export function findCulprits(given: Model, prepared: () => Prepared, context: Context): Culprit[] {
+  if (hasBends(given)) return switchedCulprits(given, context);
+  const { model, linear } = prepared();
   const problem = toProblem(linear);
   const n = linear.c.length;
   const near = {};
@@ -190,8 +223,13 @@ export function findCulprits({ model, linear }: Prepared, context: Context): Cul
 }
 
 /** Nobody can buy less than none, so a floor of 0 is never mended. Nor is any floor of a list's row taken below 0. */
-export function findConflict(prepared: Prepared, context: Context, isList = false): ConflictMember[] {
-  return findCulprits(prepared, context).map((culprit) => {
+export function findConflict(
+  model: Model,
+  prepared: () => Prepared,
+  context: Context,
+  isList = false,
+): ConflictMember[] {
+  return findCulprits(model, prepared, context).map((culprit) => {
     const { variable, relation, limit } = culprit;
     const isAmount = variable !== undefined && relation === ">=" && (limit === 0 || (isList && limit > 0));
     const nearest = isAmount && limit === 0 ? undefined : culprit.feasibleAt();

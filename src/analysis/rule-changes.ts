@@ -1,12 +1,11 @@
 // Changes to a list's rules that give it a plan, found by trying them.
-import { NumericalTrouble, OutOfTime } from "../engine/stops";
 import { listModelOf } from "../model/list/list-model";
 import type { ListProblem } from "../model/list/list-problem";
 import type { Rule } from "../model/list/rule";
 import { isCount, limitsOf, withValue } from "../model/list/rule-values";
 import { tidy } from "../model/tidy";
-import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";
+import { statusOfAnyPlan } from "./switched-conflict";
 
 const MOST_DOUBLINGS = 40;
 
@@ -20,15 +19,7 @@ export const limitingRules = ({ limits }: ListProblem): Rule[] => [...new Set(li
 
 /** Choosing nothing meets many sets of rules, and is no plan if it leaves nothing to divide by. */
 export function hasPlan(problem: ListProblem, context: Context): boolean {
-  const { model } = listModelOf(problem);
-  const options = { ...context.options, method: "dinkelbach" as const, iterations: 1000, gap: 0 };
-  const { status } = solve(
-    { ...model, c: model.c.map(() => 0), alpha: 0, cautions: [] },
-    { ...context, options },
-    "what-if",
-  );
-  if (status === "Time limit") throw new OutOfTime();
-  if (status === "Numerical trouble") throw new NumericalTrouble();
+  const status = statusOfAnyPlan(listModelOf(problem).model, context);
   return status !== "Infeasible" && status !== "Denominator is zero";
 }
 

@@ -3,6 +3,7 @@ import type { Options } from "../model/call/options";
 import { enforceLimit } from "../model/limits";
 import { amountAt } from "../model/lines";
 import type { ListProblem } from "../model/list/list-problem";
+import { PlanFigures } from "../model/list/plan-figures";
 import type { Model } from "../model/model";
 import { tidy } from "../model/tidy";
 import { nonZerosOf } from "../sparse";
@@ -10,7 +11,9 @@ import type { Summary } from "./report";
 
 export interface PlanRow {
   readonly name: string;
-  /** Its place in the list's range. */
+  /** A curve, or a set of tiers, is one row. A fee that is paid has a row too, with no Units. */
+  readonly kind: "row" | "curve" | "tiers" | "fee";
+  /** Its first row's place in the list's range. */
   readonly row: number;
   readonly units: number;
   /** Its figure times its Units, for each of the plan's columns. NaN where it has text that no rule reads. */
@@ -22,31 +25,50 @@ export interface ListPlan extends Summary {
   readonly heading: string;
   /** Each column that a rule totals or divides by. */
   readonly columns: readonly string[];
-  /** Of the Units, then of each column, without any `plus`. Undefined where there is no plan. */
+  /** Of the Units, then of each column, with fees but without any `plus`. Undefined where there is no plan. */
   readonly totals?: readonly number[];
   /** The chosen rows, or all of them under `show=all`. */
   readonly rows: readonly PlanRow[];
 }
 
-export function listPlanOf({ choices, totalled }: ListProblem, summary: Summary, show: Options["show"]): ListPlan {
+export function listPlanOf(problem: ListProblem, summary: Summary, show: Options["show"]): ListPlan {
+  const { choices, totalled, fees } = problem;
   const names = { ...summary, heading: choices.columns[0].heading, columns: totalled.map(({ name }) => name) };
   const x = summary.plan?.x;
   if (!x) return { ...names, rows: [] };
-  const rows: PlanRow[] = [];
+  const plan = new PlanFigures(problem, x);
   const unread = totalled.map(({ column }) => new Set(column && choices.notFigures(column)));
-  x.forEach((units, j) => {
-    if (units === 0 && show !== "all") return;
-    rows.push({
-      name: choices.names[j],
-      row: choices.rows[j],
-      units,
-      amounts: totalled.map(({ figures }, at) => (units && unread[at].has(j) ? NaN : tidy(figures[j] * units))),
-    });
+  const filled = choices.all.filter((j) => x[j] !== 0 || show === "all");
+  const chosen = choices.among(filled).flatMap(({ name, rows }): PlanRow[] => {
+    const shape = choices.bundleOf(rows[0])?.shape;
+    const sumOf = (figureOf: (j: number) => number): number =>
+      tidy(rows.reduce((sum, j) => sum + (x[j] && figureOf(j) * x[j]), 0));
+    const amounts = totalled.map(({ figures }, at) => sumOf((j) => (unread[at].has(j) ? NaN : figures[j])));
+    // A curve that is not used may still have figures at its start.
+    const units =
+      shape === "curve" ? Number(plan.isUsed(rows) || amounts.some(Boolean)) : shape ? sumOf(() => 1) : x[rows[0]];
+    const kind = shape === "curve" ? shape : shape ? "tiers" : "row";
+    return units === 0 && show !== "all" ? [] : [{ name, kind, row: choices.rows[rows[0]], units, amounts }];
   });
-  const chosen = nonZerosOf(x);
-  const totalOf = (figures: Float64Array): number => tidy(amountAt(chosen, figures).value);
-  const totals = [new Float64Array(x.length).fill(1), ...totalled.map(({ figures }) => figures)].map(totalOf);
-  return { ...names, totals, rows };
+  const paid = fees
+    .filter(({ rows, amount }) => amount !== 0 && plan.isUsed(rows))
+    .map(({ name, rows, rule: { text }, rule, column, amount }): PlanRow => ({
+      name: `${name ?? text.For ?? "All rows"}: ${text.Name ?? (problem.values.has(rule) ? "fee" : text.Value)}`,
+      kind: "fee",
+      row: choices.rows[rows[0]],
+      units: column ? 0 : amount,
+      amounts: totalled.map((sum) => (sum.column === column ? amount : 0)),
+    }));
+  const rows = [...chosen, ...paid];
+  const units = amountAt(
+    nonZerosOf(Float64Array.from(rows, (row) => row.units)),
+    new Float64Array(rows.length).fill(1),
+  );
+  return {
+    ...names,
+    totals: [units, ...totalled.map((sum) => plan.amountOf(sum))].map(({ value }) => tidy(value)),
+    rows,
+  };
 }
 
 /** A list's model, and what it takes to lay it out in line with the list. */
@@ -63,6 +85,6 @@ export function listTableOf({ choices }: ListProblem, model: Model): ListTable {
   const rows = choices.rows.map((row) => row - top + Number(row < choices.headerRow));
   const lines = model.b.length + model.totals.names.length + 6;
   enforceLimit("The model table", model.b.length, "constraints");
-  enforceLimit("The model table", lines * (rows[rows.length - 1] + 3), "cells");
+  enforceLimit("The model table", lines * (rows[rows.length - 1] + 3 + model.c.length - rows.length), "cells");
   return { model, heading: choices.columns[0].heading, rows };
 }

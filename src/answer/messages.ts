@@ -1,4 +1,5 @@
 // Every status in plain words: what it means, and what to try.
+import { unmarked } from "../model/build/builder";
 import type { Options } from "../model/call/options";
 import { cautionNotes } from "../model/cautions";
 import { shorten, someOf } from "../model/cells/cells";
@@ -9,7 +10,14 @@ import { type Note, textsOf } from "../model/notes";
 import type { Assumption, Outcome, RiskAssumption, Solved } from "../solve/outcome";
 import { gapOf, percentAbove } from "./gap";
 
-const listed = (names: readonly string[], chosen: readonly number[]): string => someOf(chosen.map((k) => names[k]));
+/** The user's own among these variables, each name once. Helpers are named only if there is nothing else to name. */
+function listed({ names, own }: Model, chosen: readonly number[]): string {
+  const theirs = chosen.filter((j) => j < own.variables);
+  return someOf([...new Set((theirs.length > 0 ? theirs : chosen).map((j) => unmarked(names.variables[j])))]);
+}
+
+const uncappedMessage = (model: Model, variables: readonly number[]): string =>
+  `Nothing caps ${listed(model, variables)}, and a fee, minimum, tier or condition needs a cap; add the most that could be needed, as a limit on each or on their total.`;
 
 export const goalWord = (model: Model): "total" | "ratio" => (isPlainTotal(model) ? "total" : "ratio");
 
@@ -72,7 +80,7 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
     case "Infeasible":
       return "No plan meets all the constraints; LFP.CONFLICT shows which ones contradict each other.";
     case "Unbounded": {
-      const variables = listed(model.names.variables, outcome.variables);
+      const variables = listed(model, outcome.variables);
       if (outcome.as === "no risk")
         return `A plan${variables && ` of ${variables}`} has a positive numerator and no risk, so the ratio has no limit; make a riskless return the risk-free rate, or use more periods than funds, or limit the plan.`;
       // Whole numbers do not near 0 by degrees: it is one plan that is at fault.
@@ -83,7 +91,9 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
         : `The ratio improves without limit as ${variables} ${outcome.variables.length === 1 ? "takes" : "take"} ${D} to 0; add a minimum for ${D}.`;
     }
     case "Not attained":
-      return `The ratio nears its Bound as ${listed(model.names.variables, outcome.variables)} ${grow(model, outcome.variables)} but never reaches it; add a bound or a constraint.`;
+      if (outcome.step !== undefined)
+        return `The ${goal} nears its Bound, but never reaches it, as ${unmarked(model.names.constraints[outcome.step])}.`;
+      return `The ratio nears its Bound as ${listed(model, outcome.variables)} ${grow(model, outcome.variables)} but never reaches it; add a bound or a constraint.`;
     case "Denominator changes sign":
       if (outcome.constraint !== undefined) return changingDivisor(model, outcome.constraint);
       return `Some plans make ${D} positive and others negative; add a constraint that keeps it on one side of 0.`;
@@ -98,6 +108,7 @@ function reasonOf(outcome: Outcome, model: Model, options: Options): string {
         return "No answer passed the check; look for a mix with almost no risk, as a short history gives, and write none in place of a huge bound.";
       return troubleMessage(outcome.cause, options);
     case "Not applicable":
+      if ("uncapped" in outcome) return uncappedMessage(model, outcome.uncapped.variables);
       if ("needs" in outcome) return RISK_NEEDS[outcome.needs];
       return `The ${options.method} method needs ${NEEDS[outcome.assumption]}; use method=dinkelbach.`;
   }
@@ -112,9 +123,9 @@ function grow({ lower }: Model, variables: readonly number[]): string {
 function cappedAtZero(model: Model): string {
   const capped: number[] = [];
   const meant = new Set(model.cautions.flatMap(({ kind, variable }) => (kind === "not offered" ? [variable] : [])));
-  model.upper.forEach((bound, j) => bound === 0 && !meant.has(j) && capped.push(j));
+  model.upper.forEach((bound, j) => bound === 0 && j < model.own.variables && !meant.has(j) && capped.push(j));
   if (capped.length === 0) return "";
-  return ` ${listed(model.names.variables, capped)} ${capped.length === 1 ? "is" : "are"} capped at 0; type none for no upper bound.`;
+  return ` ${listed(model, capped)} ${capped.length === 1 ? "is" : "are"} capped at 0; type none for no upper bound.`;
 }
 
 /** A plan that sits on a limit typed with < or > breaks it as typed. */

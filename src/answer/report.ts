@@ -13,6 +13,8 @@ export interface Summary {
   readonly reason: string;
   readonly notes: readonly Note[];
   readonly plan?: Plan;
+  /** Where the best is Not attained at a step, a plan just short of it. */
+  readonly nearPlan?: Plan;
   /** The best ratio not ruled out. */
   readonly bound?: number;
 }
@@ -29,5 +31,11 @@ export type Solution = Pick<Plan, "x"> & Pick<TableLayout, "variableFields" | "s
 
 export function summaryOf(outcome: Solved, options: Options): Summary {
   const { status, plan, bound } = outcome;
-  return { status, ...wordsOf(outcome, options), plan, bound };
+  return {
+    status,
+    ...wordsOf(outcome, options),
+    plan,
+    bound,
+    ...("nearPlan" in outcome && { nearPlan: outcome.nearPlan }),
+  };
 }

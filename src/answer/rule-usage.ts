@@ -5,7 +5,7 @@ import { PlanFigures } from "../model/list/plan-figures";
 import { kindOf } from "../model/list/rules";
 
 /** One for each of the problem's limits. */
-export function usageOfLimits({ limits }: ListProblem, x: Float64Array): Usage[] {
-  const plan = new PlanFigures(x);
-  return limits.map((limit) => kindOf(limit.rule).limits!.usage(limit, plan));
+export function usageOfLimits(problem: ListProblem, x: Float64Array): Usage[] {
+  const plan = new PlanFigures(problem, x);
+  return problem.limits.map((limit) => kindOf(limit.rule).limits!.usage(limit, plan));
 }

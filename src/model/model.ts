@@ -25,6 +25,12 @@ export interface Totals {
   readonly constants: Float64Array;
 }
 
+/** A constraint holds only while this yes/no variable has this value. */
+export interface Condition {
+  readonly variable: number;
+  readonly when: 0 | 1;
+}
+
 /** Best (c·x + alpha) / (d·x + beta) subject to A·x against b, in the user's own units and signs. */
 export interface Model {
   readonly sense: Sense;
@@ -43,6 +49,9 @@ export interface Model {
   /** The constraints that limit a ratio, each with what its row is divided by. */
   readonly divisors: ReadonlyMap<number, Line>;
   readonly totals: Totals;
+  readonly conditions: ReadonlyMap<number, Condition>;
+  /** The constraints that a plan may come near but not stand on: the open sides of steps. */
+  readonly openRows: readonly number[];
   /** Bounds as typed, with ±Infinity for none. A binary variable is also held to 0 or 1 by its type. */
   readonly lower: Float64Array;
   readonly upper: Float64Array;
@@ -56,6 +65,9 @@ export interface Model {
 }
 
 export const ownVariables = ({ names, own }: Model): readonly string[] => names.variables.slice(0, own.variables);
+
+/** True if there is more to the model than lines that the user gave and that always hold. */
+export const hasBends = ({ conditions, own, b }: Model): boolean => conditions.size > 0 || own.constraints < b.length;
 
 export function hasWholeVariables(model: Model): boolean {
   return model.types.includes("integer") || model.types.includes("binary");

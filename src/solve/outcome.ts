@@ -54,7 +54,18 @@ export type Reason =
       readonly as: "x grows" | "D falls to 0" | "no risk";
       readonly variables: readonly number[];
     }
-  | { readonly status: "Not attained"; readonly variables: readonly number[] }
+  /** At a step, `step` is its open constraint, and `nearPlan` is just short of it. */
+  | {
+      readonly status: "Not attained";
+      readonly variables: readonly number[];
+      readonly step?: number;
+      readonly nearPlan?: Plan;
+    }
+  /** Conditional constraints for which no bound follows, and the variables in them that have none. */
+  | {
+      readonly status: "Not applicable";
+      readonly uncapped: { readonly constraints: readonly number[]; readonly variables: readonly number[] };
+    }
   | { readonly status: "Numerical trouble"; readonly cause: "no proof" | "highs not loaded" }
   | { readonly status: "Not applicable"; readonly assumption: Assumption }
   | { readonly status: "Not applicable"; readonly needs: RiskAssumption };

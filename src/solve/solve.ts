@@ -3,8 +3,10 @@ import { NumericalTrouble, OutOfTime } from "../engine/stops";
 import { DEFAULT_SETTINGS } from "../model/call/options";
 import { refuseDoubts } from "../model/cautions";
 import { hasWholeVariables, type Model } from "../model/model";
+import { solveOpen } from "./open-sides";
 import type { Outcome, Solved } from "./outcome";
 import { type Problem, toProblem } from "./problem";
+import { meetsConditions } from "./rewrites/conditions";
 import { asShown, prepare } from "./rewrites/prepare";
 import { riskSolver } from "./risk/on-demand";
 import { solveInStages } from "./stages";
@@ -77,7 +79,9 @@ function solvePrepared(model: Model, context: Context, wanted: Wanted): Outcome 
   try {
     const prepared = prepare(model, context);
     if ("status" in prepared) return { ...prepared, steps: [] };
-    return prepared.restore(solveLinear(prepared.linear, context, wanted));
+    const outcome = prepared.restore(solveLinear(prepared.linear, context, wanted));
+    if (outcome.plan && !meetsConditions(model, outcome.plan.x)) throw new NumericalTrouble();
+    return outcome;
   } catch (error) {
     if (error instanceof OutOfTime) return { status: "Time limit", steps: [] };
     if (error instanceof NumericalTrouble) return { status: "Numerical trouble", cause: error.reason, steps: [] };
@@ -91,7 +95,7 @@ function solvePrepared(model: Model, context: Context, wanted: Wanted): Outcome 
  */
 export function solve(given: Model, context: Context, wanted: Wanted): Solved {
   const model = asShown(given);
-  const outcome = solvePrepared(model, context, wanted);
+  const outcome = solveOpen(model, (closed) => solvePrepared(closed, context, wanted));
   refuseDoubts(model, (j) => ("variables" in outcome && outcome.variables.includes(j)) || Boolean(outcome.plan?.x[j]));
   return { ...outcome, model };
 }

@@ -5,7 +5,7 @@ import { NumberReader } from "../model/cells/cell-reader";
 import { toRange } from "../model/cells/range";
 import { FormulaError } from "../model/formula-error";
 import { enforceLimit } from "../model/limits";
-import { listOf, type Names } from "../model/model";
+import { hasBends, listOf, type Names } from "../model/model";
 import { textsOf } from "../model/notes";
 import { addedLines, type Additions } from "../model/table/added-lines";
 import { readTable } from "../model/table/read-table";
@@ -18,7 +18,8 @@ function besideList(lines: Spill, { heading, rows }: ListTable): Spill {
   const table: Spill = listOf(rows[rows.length - 1] + 1, () => []);
   table[0] = [heading, ...field(0).slice(1)];
   rows.forEach((row, j) => (table[row] = field(j + 1)));
-  return rectangle([...table, field(rows.length + 1), field(rows.length + 2)]);
+  // Any helpers follow the list, and then come the roles and the constants.
+  return rectangle([...table, ...listOf(lines[0].length - rows.length - 1, (k) => field(rows.length + 1 + k))]);
 }
 
 const allNames = ({ numerator, denominator, variables, constraints }: Names): string =>
@@ -51,11 +52,11 @@ export function listModelSpill(table: Answers["LISTMODEL"]): Spill {
     inBounds,
   };
   const lines = modelSpill(model);
-  if (Object.values(additions).every(({ length }) => length === 0)) {
+  if (!hasBends(model) && Object.values(additions).every(({ length }) => length === 0)) {
     const plain = besideList(lines, table);
     if (readsBack(plain, table)) return plain;
   }
-  const all = [...lines, ...addedLines(additions, model.c.length)];
-  enforceLimit("The model table", all.length * (rows[rows.length - 1] + 3), "cells");
+  const all = [...lines, ...addedLines(additions, model.c.length, hasBends(model))];
+  enforceLimit("The model table", all.length * (rows[rows.length - 1] + 3 + model.c.length - rows.length), "cells");
   return besideList(all, table);
 }

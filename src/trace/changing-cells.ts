@@ -14,7 +14,7 @@ import { resolve } from "./resolve";
 import type { TracedFigure } from "./traced-model";
 import { Tracer } from "./tracer";
 
-const typed = (value: number): TracedFigure => ({ value, text: String(value) });
+export const typed = (value: number): TracedFigure => ({ value, text: String(value) });
 
 /**
  * The cells that a reference is today. Where it is only addresses and names for them, no cell is read, since what

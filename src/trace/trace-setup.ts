@@ -39,7 +39,7 @@ import {
 import { notesOnTexts, refuseText } from "./algebra/texts";
 import { CellIndex } from "./cell-index";
 import { distinctNames, labelCellsFor, labelsFor, watchLabels } from "./cell-names";
-import { areasOf, ChangingCells } from "./changing-cells";
+import { areasOf, ChangingCells, typed } from "./changing-cells";
 import { enforceTraceLimit, startTrace, Untraceable } from "./limits";
 import { refuseError, refuseFault } from "./refusals";
 import type { LimitSide, SideSum, TracedFigure, TracedLine, TracedModel } from "./traced-model";
@@ -78,7 +78,7 @@ function limitSideOf({ form, cell }: Side, name?: string): LimitSide | undefined
 }
 
 class SetupTracer {
-  private readonly builder = new ModelBuilder<TracedFigure, Area>();
+  private readonly builder = new ModelBuilder<TracedFigure, Area>(typed);
   private readonly tracer: Tracer;
   private readonly index: CellIndex;
   private readonly home: Area;

@@ -190,7 +190,7 @@ test.each([
   [GROUPS, atMost({ Each: "Group", Value: "Stock" }), 'The rows of "Grain" must share one figure'],
   [FEED, atMost({ Is: "max" }), "only one rule may be max or min"],
   [FEED, atMost({ Total: "Protein", Is: "plus" }), '"Protein" is not in the goal'],
-  [FEED, atMost({ For: "Bran", Is: "needs", Value: "Soy" }), "needs is for yes/no rows"],
+  [FEED, atMost({ For: "Bran", Is: "needs", Value: "Soy" }), '"Soy" would count as used with a mere trace'],
 ])("bad input is refused by its place: %#", (cells, more, words) =>
   expect(LFP.PLAN(cells, rulesOf(...FEED_RULES, ...more))).rejects.toMatchObject({
     code: "#VALUE!",
@@ -222,7 +222,7 @@ describe("which rows are choices", () => {
   });
 
   test.each([
-    ["Area = North; Type = IT", /one condition/],
+    ["Area = North; Type = IT", /put and between/],
     ["Area <> North, South", /Put ; between values/],
   ])("%s is refused", (For, reason) => {
     const list = cellsOf("Project,Area,Type,NPV; A,North,IT,3; B,South,Ops,5; C,West,IT,9");

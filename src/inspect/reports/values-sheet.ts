@@ -50,7 +50,7 @@ function listLists({ problem }: ListSubject, { report }: Result): Lines[] {
   ];
   const limits = usageOfLimits(problem, report.plan!.x).map(({ used, slack }, at) => {
     const limit = problem.limits[at];
-    const label = labelOfLimit(limit, problem.choices.names);
+    const label = labelOfLimit(limit);
     if (limit.needs !== undefined) return [label, "Met"];
     return [label, used ?? "n/a", RELATION_WORDS[limit.relation], limit.limit, slack === 0 ? "Yes" : "No"];
   });

@@ -1,6 +1,6 @@
 // Limits that PLAN would solve as they stand, but that are probably not what was meant.
 import { splitAmount } from "../../model/cells/amounts";
-import { isEachRow } from "../../model/list/rule-scope";
+import { isEachRow } from "../../model/list/rule-groups";
 import type { RuleCells } from "../sheets/rules-block";
 import { type Measure, measureNamed, type Survey } from "../list/survey";
 import { writeAmount } from "./amounts";

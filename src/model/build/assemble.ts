@@ -1,10 +1,10 @@
 // The one place where a Model is put together.
 import { denseOf, lineOf, nonZerosOf, type SparseLine, sparseOf } from "../../sparse";
 import { isRelation } from "../cells/words";
-import { type Line, listOf, type Model, numbersOf, type Relation, type Sense } from "../model";
+import { type Condition, type Line, listOf, type Model, numbersOf, type Relation, type Sense } from "../model";
 import type { ModelDraft, DraftLine, Terms } from "./builder";
 
-type Optional = "divisors" | "totals" | "strictRows" | "notes" | "cautions" | "own";
+type Optional = "divisors" | "totals" | "strictRows" | "notes" | "cautions" | "own" | "conditions" | "openRows";
 
 /** For a reader that has its figures in whole blocks already. */
 export function assemble(parts: Omit<Model, Optional> & Partial<Pick<Model, Optional>>): Model {
@@ -12,11 +12,13 @@ export function assemble(parts: Omit<Model, Optional> & Partial<Pick<Model, Opti
     divisors = new Map<number, Line>(),
     totals = { names: [], rows: sparseOf([]), constants: new Float64Array(0) },
     own = { variables: parts.c.length, constraints: parts.b.length },
+    conditions = new Map<number, Condition>(),
+    openRows = [],
     strictRows = [],
     notes = [],
     cautions = [],
   } = parts;
-  return { ...parts, divisors, totals, own, strictRows, notes, cautions };
+  return { ...parts, divisors, totals, own, conditions, openRows, strictRows, notes, cautions };
 }
 
 function numbersIn<Figure>({ indices, values }: Terms<Figure>, valueOf: (figure: Figure) => number): SparseLine {
@@ -68,6 +70,8 @@ export function modelOfDraft<Figure>(draft: ModelDraft<Figure>, valueOf: (figure
     A: rowsOf(constraints),
     relations: constraints.map(({ role }) => role as Relation),
     strictRows: [...constraints.keys()].filter((i) => constraints[i].isStrict),
+    openRows: [...constraints.keys()].filter((i) => constraints[i].isOpen),
+    conditions: new Map(constraints.flatMap(({ condition }, i) => (condition ? [[i, condition] as const] : []))),
     b: constantsOf(constraints),
     divisors,
     totals: { names: totals.map(({ label }) => label), rows: rowsOf(totals), constants: constantsOf(totals) },
@@ -90,7 +94,7 @@ export function modelOfDraft<Figure>(draft: ModelDraft<Figure>, valueOf: (figure
 export function draftOf(model: Model): ModelDraft<number> {
   const { names, totals, own, notes, cautions } = model;
   const finite = (bound: number): number | undefined => (Number.isFinite(bound) ? bound : undefined);
-  const strict = new Set(model.strictRows);
+  const [strict, open] = [new Set(model.strictRows), new Set(model.openRows)];
   const goal: DraftLine<number>[] = [
     { label: names.numerator, role: model.sense, terms: nonZerosOf(model.c), constant: model.alpha },
     { label: names.denominator, role: "per", terms: nonZerosOf(model.d), constant: model.beta },
@@ -101,6 +105,8 @@ export function draftOf(model: Model): ModelDraft<number> {
     terms: lineOf(model.A, i),
     constant: model.b[i],
     isStrict: strict.has(i),
+    isOpen: open.has(i),
+    condition: model.conditions.get(i),
     isHelper: i >= own.constraints,
   }));
   const sums = totals.names.map((label, k): DraftLine<number> => ({

@@ -50,6 +50,15 @@ export function ratioRoleIn(text: string): { relation: Relation; sign: string; d
   return relation && { relation, sign, divisor };
 }
 
+/** A role such as "<= unless Open", in its parts. */
+export function conditionalRoleIn(
+  text: string,
+): { relation: Relation; sign: string; when: 0 | 1; name: string } | undefined {
+  const [, sign, word, name] = /^(.{1,30}?)\s*\b(if|unless)\s+(\S.*)$/is.exec(visibleText(text)) ?? [];
+  const relation = sign === undefined ? undefined : RELATIONS.find(sign);
+  return relation && { relation, sign, when: /if/i.test(word) ? 1 : 0, name };
+}
+
 /** True for < and >, which are read as <= and >=. */
 export const isStrict = (cell: Cell): boolean =>
   cell !== "<=" && cell !== ">=" && cell !== "=" && /^[<>]$/.test(simplify(String(unwrap(cell))));

@@ -7,6 +7,7 @@ import { type Range, refuseCell, rowNumber } from "../cells/range";
 import { nameKey, NO_BOUND } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { groupBy } from "../model";
+import type { Rule } from "./rule";
 
 export interface Column {
   /** Its place in the range. */
@@ -18,6 +19,15 @@ export interface Column {
 export interface Group {
   readonly name: string;
   readonly rows: readonly number[];
+}
+
+/** A curve's points, or a set of tiers. */
+export interface Bundle extends Group {
+  readonly shape: "curve" | "all units" | "extra units";
+  /** The column that places its rows, and the rows by that. */
+  readonly column: Column;
+  readonly order: readonly number[];
+  readonly rule: Rule;
 }
 
 /** `named` are the words in the rules that may be headings. With none, the header is the first full row. */
@@ -53,6 +63,8 @@ export class Choices {
   readonly names: readonly string[];
   /** 0, 1, 2 and so on. */
   readonly all: readonly number[];
+  readonly bundles: Bundle[] = [];
+  private readonly bundleByRow = new Map<number, Bundle>();
   private byName: Map<string, number[]> | undefined;
   private readonly figuresByColumn = new Map<Column, { figures: Float64Array; notFigures: number[] }>();
   private readonly groupsByColumn = new Map<Column, Group[]>();
@@ -97,15 +109,48 @@ export class Choices {
     return (this.byName ??= groupBy(this.all, (j) => nameKey(this.names[j])));
   }
 
+  /** A bundle is named by its group. */
   named(name: string): readonly number[] {
-    return this.rowsByName.get(nameKey(name)) ?? [];
+    const key = nameKey(name);
+    return this.bundles.find((bundle) => nameKey(bundle.name) === key)?.rows ?? this.rowsByName.get(key) ?? [];
+  }
+
+  addBundles(bundles: readonly Bundle[]): void {
+    for (const bundle of bundles) {
+      this.bundles.push(bundle);
+      for (const j of bundle.rows) this.bundleByRow.set(j, bundle);
+    }
+    this.groupsByColumn.clear();
+  }
+
+  bundleOf(choice: number): Bundle | undefined {
+    return this.bundleByRow.get(choice);
+  }
+
+  /** These rows one by one, but a bundle's as one. */
+  among(rows: readonly number[]): Group[] {
+    const groups = rows.map((j) => this.bundleOf(j) ?? { name: this.names[j], rows: [j] });
+    return this.bundles.length === 0 ? groups : [...new Set(groups)];
+  }
+
+  /** In a bundle, one filled cell is enough: its empty ones take the value that the others share. */
+  shareInBundles<Values extends { [choice: number]: unknown }>(
+    values: Values,
+    isFilled: (value: Values[number]) => boolean,
+  ): Values {
+    for (const { rows } of this.bundles) {
+      const filled = rows.filter((j) => isFilled(values[j] as Values[number]));
+      const keys = new Set(filled.map((j) => nameKey(String(values[j]))));
+      if (keys.size === 1) for (const j of rows) values[j] = values[filled[0]];
+    }
+    return values;
   }
 
   /** The rows of each name that is on several. */
   repeated(): (readonly number[])[] {
     return this.rowsByName.size === this.all.length
       ? []
-      : [...this.rowsByName.values()].filter((rows) => rows.length > 1);
+      : [...this.rowsByName.values()].filter((rows) => rows.filter((j) => !this.bundleOf(j)).length > 1);
   }
 
   /** NaN where a cell is empty, or holds no number. */
@@ -180,7 +225,8 @@ export class Choices {
   /** Each choice's value as text. Undefined where it is empty, which among words a 0 is too. */
   values(column: Column): (string | undefined)[] {
     const hasWords = this.rows.some((_, j) => holdsWord(this.cell(j, column)));
-    return this.all.map((j) => (!hasWords && unwrap(this.cell(j, column)) === 0 ? "0" : this.text(j, column)));
+    const values = this.all.map((j) => (!hasWords && unwrap(this.cell(j, column)) === 0 ? "0" : this.text(j, column)));
+    return this.shareInBundles(values, (value) => value !== undefined);
   }
 
   /** In the list's order. A row with no value is in none. */

@@ -2,11 +2,13 @@
 import { quote, unwrap } from "../cells/cells";
 import { holdsWord } from "../cells/contents";
 import { cellAt } from "../cells/range";
+import { tidy } from "../tidy";
 import type { Column } from "./choices";
 import type { ListReader } from "./list-reader";
 import { isMissing, saysNotOffered } from "./offers";
 import type { Rule } from "./rule";
-import { checkScale, findColumn, isEachRow, refuseHeading, refuseIn, type RuleGroup } from "./rule-scope";
+import { isEachRow, type RuleGroup } from "./rule-groups";
+import { checkScale, findColumn, refuseHeading, refuseIn } from "./rule-scope";
 
 /** The one figure that a group's rows share. NaN if they have none. */
 function sharedLimit(list: ListReader, { name, rows }: RuleGroup, column: Column): number {
@@ -28,6 +30,27 @@ function sharedLimit(list: ListReader, { name, rows }: RuleGroup, column: Column
     [shared, from] = [own, j];
   }
   return shared;
+}
+
+/** A Value such as "120% Current", "1.2 * Current" or "Current × 1.2", in its parts. */
+export function multipleIn(text: string): { factor: string; heading: string } | undefined {
+  const [, factor, heading] = /^([-+]?[\d.,]+\s*%?)\s*(?:[*×]|x\s|of\s)?\s*(\S.*)$/is.exec(text) ?? [];
+  const [, first, last] = /^(.*\S)\s*[*×]\s*([-+]?[\d.,]+\s*%?)$/s.exec(text) ?? [];
+  return last !== undefined ? { factor: last, heading: first } : factor === undefined ? undefined : { factor, heading };
+}
+
+/** Undefined unless the Value is a multiple of a heading, and is neither a heading nor a number as a whole. */
+function readMultiple(list: ListReader, rule: Rule): { factor: number; column: Column } | undefined {
+  const reading = list.reading(rule);
+  const { Each, Value = "" } = rule.text;
+  const parts = findColumn(reading, "Value", Value) || list.numbers.reads(Value) ? undefined : multipleIn(Value);
+  const factor = parts && list.numbers.inText(parts.factor);
+  if (!parts || factor === undefined || !/\p{L}|[*×%]/u.test(Value)) return undefined;
+  const column = findColumn(reading, "Value", parts.heading);
+  if (!column) return Each === undefined ? undefined : refuseHeading(reading, "Value", parts.heading);
+  if (Each === undefined)
+    refuseIn(reading, "Value", `${quote(Value)} is a multiple of a heading, which needs an Each. Put row there.`);
+  return { factor, column };
 }
 
 /** The column that a rule's Value names, if it is no number. */
@@ -66,7 +89,8 @@ function limitColumn(list: ListReader, rule: Rule, total: Column | undefined): C
 /** Gives NaN for a group that has no figure. `total` is the column that the rule adds up. */
 export function figuresFor(list: ListReader, rule: Rule, total: Column | undefined): (group: RuleGroup) => number {
   const reading = list.reading(rule);
-  const column = limitColumn(list, rule, total);
+  const multiple = readMultiple(list, rule);
+  const column = multiple?.column ?? limitColumn(list, rule, total);
   if (!column) {
     const number = list.number(rule);
     checkScale(reading, "Value", rule.text.Value ?? "", total);
@@ -78,6 +102,6 @@ export function figuresFor(list: ListReader, rule: Rule, total: Column | undefin
     const figure = sharedLimit(list, group, column);
     if (mayBeEmpty && figure === 0)
       reading.note("read as", `A ${column.heading} of 0 is a limit of 0; if its cells are empty, type none.`);
-    return figure;
+    return multiple ? tidy(multiple.factor * figure) : figure;
   };
 }

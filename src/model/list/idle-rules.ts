@@ -37,7 +37,10 @@ export function countOfAmounts(
 /** One row's figure per another of its own is the same for any Units. That can bar the row, but caps nothing. */
 function cancellingOut(limits: readonly ListLimit[]): string | undefined {
   const cancels = ({ total, per }: ListLimit): boolean =>
-    per?.rows.length === total.rows.length && (total.rows.length === 1 || per.column === total.column);
+    !total.counted &&
+    !per?.counted &&
+    per?.rows.length === total.rows.length &&
+    (total.rows.length === 1 || per.column === total.column);
   if (!limits.every(cancels)) return undefined;
   const bars = ({ total, per, relation, limit }: ListLimit): boolean => {
     const excess = total.figures[total.rows[0]] / per!.figures[total.rows[0]] - limit;

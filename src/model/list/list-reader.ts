@@ -9,20 +9,22 @@ import { isRelation, type Kind, nameKey } from "../cells/words";
 import { type Note, note } from "../notes";
 import { Choices, type Column, columnsOf, findListHeader } from "./choices";
 import { findChoiceRows } from "./find-choices";
-import type { ListGoal, ListLimit, ListSum } from "./list-problem";
+import { multipleIn } from "./group-figures";
+import type { Fee, ListGoal, ListLimit, ListSum, TodaysPlan } from "./list-problem";
 import { isMissing, saysNotOffered } from "./offers";
 import { refuseRule, type Rule, type RuleColumn, type Rules } from "./rule";
+import { isEachRow } from "./rule-groups";
 import {
   columnNamed,
   conditionsIn,
   findColumn,
   isCountWord,
-  isEachRow,
+  headingsInFor,
   type Reading,
   refuseHeading,
-  type RuleGroup,
   withoutAll,
 } from "./rule-scope";
+import { withoutUsed, withoutWorst } from "./rule-sums";
 import { inStages, kindOf } from "./rules";
 
 export type ListOptions = Pick<Options, "decimal"> & Partial<Pick<Options, "missing">>;
@@ -30,12 +32,16 @@ export type ListOptions = Pick<Options, "decimal"> & Partial<Pick<Options, "miss
 /** The words in the rules that may be headings: those that are totalled, the goal's first, and the others. */
 function headingsIn(rules: readonly Rule[]): { totalled: string[]; named: string[] } {
   const totalled = inStages(rules).flatMap(({ is, text: { Total = "", Per = "" } }) =>
-    kindOf({ is }).addsUp ? [Total, Per, withoutAll(Per) ?? ""] : [],
+    kindOf({ is }).addsUp ? [Total, ...(withoutWorst(Total)?.split(/[;；]/) ?? []), Per, withoutAll(Per) ?? ""] : [],
   );
-  const others = rules.flatMap(({ is, text: { For = "", Each = "", Value = "" } }) => [
-    ...conditionsIn(For).map(({ heading }) => heading),
+  const others = rules.flatMap(({ is, text: { Total = "", For = "", Each = "", Value = "" } }) => [
+    ...headingsInFor(For),
     Each,
+    ...(Each.includes(";") ? Each.split(";") : []),
+    withoutUsed(Total) ?? "",
+    kindOf({ is }).stage === "bundles" ? Total : "",
     (Each || kindOf({ is }).valueNamesRows) && Number.isNaN(Number(Value)) ? Value : "",
+    (Each && multipleIn(Value)?.heading) || "",
   ]);
   return { totalled: totalled.filter(Boolean), named: [...totalled, ...others].filter(Boolean) };
 }
@@ -49,7 +55,9 @@ function rowNamesIn(rules: readonly Rule[], first: Column): (name: string) => bo
     ),
     kindOf({ is }).valueNamesRows ? Value : "",
   ]);
-  const keys = new Set(texts.flatMap((text) => [text, ...text.split(/[;；]/)]).map(nameKey));
+  const keys = new Set(
+    texts.flatMap((text) => [text, ...text.split(/[;；]/), ...text.split(/[;；]|\sor\s/i)]).map(nameKey),
+  );
   keys.delete("");
   return (name) => keys.size > 0 && keys.has(nameKey(name));
 }
@@ -64,6 +72,7 @@ export class ListReader {
   readonly cautions: Caution[];
   /** Over the whole list, by column. */
   readonly sums = new Map<Column | undefined, ListSum>();
+  private readonly divisors = new Map<Column | string, ListSum>();
   /** Each Value that has been read as a number. */
   readonly values = new Map<Rule, number>();
   readonly everyRow: readonly number[];
@@ -74,6 +83,8 @@ export class ListReader {
   goal?: ListGoal;
   readonly kinds: (Kind | undefined)[];
   readonly limits: ListLimit[] = [];
+  readonly fees: Fee[] = [];
+  today?: TodaysPlan;
   notOffered: ReadonlySet<number> = new Set();
 
   constructor(
@@ -146,6 +157,9 @@ export class ListReader {
       refuseRule(this.rules, rule, field, "the cell is empty. Give a heading of the list, or Units.");
     const column = findColumn(reading, field, heading);
     const countWord = columnNamed(this.choices.columns, "Units") ? "Count" : "Units";
+    const countedBy = column ? undefined : withoutUsed(heading);
+    if (countedBy !== undefined)
+      return { column, name: heading, figures: new Float64Array(this.everyRow.length), rows: this.everyRow, countedBy };
     if (!column && !isCountWord(heading)) refuseHeading(reading, field, heading, countWord);
     const known = this.sums.get(column);
     if (known) return known;
@@ -156,20 +170,14 @@ export class ListReader {
     return sum;
   }
 
-  /** Gives a rule's Total, and its Per, over any of its groups. */
-  sumsOf(rule: Rule): (group: RuleGroup) => { total: ListSum; per?: ListSum } {
-    const { Total, Per, For } = rule.text;
-    const total = this.sumNamed(rule, "Total", Total);
-    const ofAll = Per !== undefined && !columnNamed(this.choices.columns, Per) ? withoutAll(Per) : undefined;
-    const per = Per === undefined ? undefined : this.sumNamed(rule, "Per", ofAll ?? Per);
-    return ({ name, rows }) => {
-      const scope = [For, name].filter(Boolean).join(", ") || undefined;
-      return { total: { ...total, rows, scope }, per: !per || ofAll || !scope ? per : { ...per, rows, scope } };
-    };
+  /** Rules that divide by the same total over the whole list share one line for it. */
+  overAllRows(sum: ListSum): ListSum {
+    const key = sum.column ?? sum.name;
+    return this.divisors.get(key) ?? this.divisors.set(key, sum).get(key)!;
   }
 
   /** The rows of a sum whose cells are empty. Refuses one that holds anything else but a number. */
-  emptyIn({ column, rows }: ListSum, advise = adviceInLimit): number[] {
+  emptyIn({ column, rows }: Pick<ListSum, "column" | "rows">, advise = adviceInLimit): number[] {
     if (!column) return [];
     const { choices, notOffered } = this;
     const figures = choices.figures(column);

@@ -1,24 +1,52 @@
-// What a plan comes to, worked out from the list's own figures.
+// What a plan comes to, worked out from the list's own figures and rules, with no helper in sight.
 import type { Amount } from "../lines";
-import type { ListSum } from "./list-problem";
+import { FeeIndex } from "./fee-index";
+import type { ListProblem, ListSum } from "./list-problem";
+import { showsUse } from "./usedness";
 
 export class PlanFigures {
   /** Thousands of shares may divide by one total. */
   private readonly amounts = new Map<ListSum, Amount>();
+  private readonly fees: FeeIndex;
 
-  /** `x` has each row's Units. */
-  constructor(readonly x: Float64Array) {}
+  /** `x` starts with each row's Units, or its weight on a curve. */
+  constructor(
+    readonly problem: ListProblem,
+    readonly x: Float64Array,
+  ) {
+    this.fees = new FeeIndex(problem.fees);
+  }
 
+  isUsed(rows: readonly number[]): boolean {
+    return rows.some((j) => this.x[j] !== 0 && showsUse(this.problem.choices, j));
+  }
+
+  /** With the fees that count in it. */
   amountOf(sum: ListSum): Amount {
     const known = this.amounts.get(sum);
     if (known) return known;
     let [value, size] = [0, 0];
-    for (const j of sum.rows) {
-      value += sum.figures[j] * this.x[j];
-      size += Math.abs(sum.figures[j] * this.x[j]);
-    }
+    const add = (term: number): void => {
+      value += term;
+      size += Math.abs(term);
+    };
+    if (sum.counted) for (const { rows } of sum.counted) add(Number(this.isUsed(rows)));
+    else for (const j of sum.rows) add(sum.figures[j] * this.x[j]);
+    for (const { rows, amount } of this.fees.within(sum)) if (this.isUsed(rows)) add(amount);
     const amount = { value: Math.abs(value) <= 1e-14 * size ? 0 : value, size };
     this.amounts.set(sum, amount);
     return amount;
+  }
+
+  /** The top and bottom of the goal, with their fixed amounts. */
+  goal(): { numerator: Amount; denominator: Amount } {
+    const { sense, total, per, cases, plus } = this.problem.goal;
+    const withFixed = (sum: ListSum, fixed: number): Amount => {
+      const { value, size } = this.amountOf(sum);
+      return { value: value + fixed, size: size + Math.abs(fixed) };
+    };
+    const tops = cases?.map((sum, k) => withFixed(sum, plus[2 + k])) ?? [withFixed(total, plus[0])];
+    const [numerator] = tops.sort((a, b) => (sense === "max" ? a.value - b.value : b.value - a.value));
+    return { numerator, denominator: per ? withFixed(per, plus[1]) : { value: 1, size: 1 } };
   }
 }

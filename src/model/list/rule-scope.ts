@@ -8,7 +8,7 @@ import { nameKey, RELATIONS, simplify } from "../cells/words";
 import type { Position } from "../formula-error";
 import { groupBy } from "../model";
 import type { Note } from "../notes";
-import type { Choices, Column, Group } from "./choices";
+import type { Choices, Column } from "./choices";
 import type { RuleColumn } from "./rule";
 import { slipsUnder, valuesWithin } from "./slips";
 
@@ -32,7 +32,7 @@ export const withoutAll = (per: string): string | undefined => /^all\s+(.+)$/is.
 /** Unless the list has a column of that name. */
 export const isCountWord = (word: string): boolean => /^(?:units?|count)$/.test(simplify(word));
 
-function querySlips({ choices, note }: Reading, column: Column): void {
+export function querySlips({ choices, note }: Reading, column: Column): void {
   for (const { choice, text } of slipsUnder(choices, column)) note("slip", text, choices.position(choice, column));
 }
 
@@ -53,36 +53,37 @@ export function refuseHeading(reading: Reading, column: RuleColumn, heading: str
   return refuseIn(reading, column, `${quote(heading)} is not a heading of the list.${mend}`);
 }
 
-/** Splits at each `;`, but not inside something that `isKnown`, such as a name with a `;` of its own. */
-export function splitKnown(text: string, isKnown: (part: string) => boolean): string[] {
-  const pieces = text.split(/[;；]/);
+/** Splits at each `;`, or other separator, but not inside something that `isKnown`, such as a name with one of its own. */
+export function splitKnown(text: string, isKnown: (part: string) => boolean, separator = /([;；])/): string[] {
+  // Every other piece is a separator.
+  const pieces = text.split(separator);
   const parts: string[] = [];
-  for (let from = 0, to; from < pieces.length; from = to) {
-    to = Math.min(pieces.length, from + 10);
-    while (to > from + 1 && !isKnown(pieces.slice(from, to).join(";"))) to--;
-    parts.push(pieces.slice(from, to).join(";").trim());
+  for (let from = 0, to; from < pieces.length; from = to + 1) {
+    to = Math.min(pieces.length, from + 19);
+    while (to > from + 1 && !isKnown(pieces.slice(from, to).join(""))) to -= 2;
+    parts.push(pieces.slice(from, to).join("").trim());
   }
   return parts.filter(Boolean);
 }
 
 /** The rows with these names. `fault` refuses the cell that holds them. */
 export function rowsNamed(choices: Choices, text: string, fault: (cause: string) => never): number[] {
-  const rows = splitKnown(text, (name) => choices.named(name).length > 0).map((name) => {
+  const rows = splitKnown(text, (name) => choices.named(name).length > 0).flatMap((name) => {
     const found = choices.named(name);
-    if (found.length > 1) fault(`${quote(name)} names ${found.length} rows of the list. Rename all but one.`);
-    return (
-      found[0] ??
-      fault(
-        `${quote(name)} is not a row of the list.${didYouMean(name, choices.names) || " Name one that is, or delete this."}`,
-      )
-    );
+    if (choices.among(found).length > 1)
+      fault(`${quote(name)} names ${found.length} rows of the list. Rename all but one.`);
+    return found.length > 0
+      ? found
+      : fault(
+          `${quote(name)} is not a row of the list.${didYouMean(name, choices.names) || " Name one that is, or delete this."}`,
+        );
   });
   return [...new Set(rows)].sort((a, b) => a - b);
 }
 
-const OPERATORS = /<>|!=|≠|<=|=<|≤|>=|=>|≥|==|[=<>]/g;
+const OPERATORS = /<>|!=|≠|<=|=<|≤|>=|=>|≥|==|[=<>]|\shas(?=\s)/gi;
 
-export interface Condition {
+export interface RowTest {
   readonly heading: string;
   readonly operator: string;
   readonly rest: string;
@@ -92,12 +93,37 @@ export interface Condition {
 export const namesValues = (operator: string): boolean => /^(?:==?|<>|!=|≠)$/.test(operator);
 
 /** Each way of reading a For cell as a heading, an operator and the rest. */
-export function conditionsIn(text: string): Condition[] {
+export function conditionsIn(text: string): RowTest[] {
   return [...text.matchAll(OPERATORS)].map(({ 0: operator, index }) => ({
     heading: text.slice(0, index).trim(),
-    operator,
+    operator: operator.trim().toLowerCase(),
     rest: text.slice(index + operator.length).trim(),
   }));
+}
+
+const AND = /\sand\s/gi;
+
+/** Every word of a For cell that may be a heading. */
+export const headingsInFor = (text: string): string[] =>
+  [0, ...[...text.matchAll(AND)].map(({ index }) => index + 5)].flatMap((from) =>
+    conditionsIn(text.slice(from)).map(({ heading }) => heading),
+  );
+
+/** The conditions of a For cell, with `and` between, if it starts with one. A value with an "and" of its own stays whole. */
+export function testsIn(text: string, choices: Choices): RowTest[] | undefined {
+  const first =
+    choices.named(text).length > 0
+      ? undefined
+      : conditionsIn(text).find(({ heading }) => columnNamed(choices.columns, heading));
+  if (!first) return undefined;
+  const { heading, rest } = first;
+  const isValue = (): boolean =>
+    choices.groups(columnNamed(choices.columns, heading)!).some(({ name }) => nameKey(name) === nameKey(rest));
+  for (const { index } of rest.matchAll(AND)) {
+    const others = testsIn(rest.slice(index + 5), choices);
+    if (others && !isValue()) return [{ ...first, rest: rest.slice(0, index).trim() }, ...others];
+  }
+  return [first];
 }
 
 const SAYS_EMPTY = /^(?:""|''|“”|\(?(?:blanks?|empty)\)?)$/i;
@@ -109,7 +135,7 @@ function faultOfUnknown({ choices, numbers }: Reading, column: Column, value: st
   const known = choices.groups(column).map(({ name }) => name);
   const isKnown = (part: string): boolean => known.some((each) => nameKey(each) === nameKey(part));
   if (conditionsIn(value).some((each) => columnNamed(choices.columns, each.heading)))
-    return "it takes one condition. For two, add a column to the list that combines them.";
+    return "put and between two conditions.";
   if (value.split(/,| (?:and|or|&) /i).some(isKnown))
     return `${quote(value)} is not one value of ${heading}. Put ; between values.`;
   const cause = `no row has ${quote(value)} under ${heading}.`;
@@ -144,7 +170,7 @@ function rowsWithValues(reading: Reading, column: Column, text: string, isWanted
     const holders = groups.filter(
       ({ name, rows }) => !matched.has(rows[0]) && valuesWithin(name).some((part) => nameKey(part) === nameKey(value)),
     );
-    const passedOver = `${someOf(holders.map(({ name }) => quote(name)))} under ${column.heading} did not count as ${quote(value)}, since only a whole cell does.`;
+    const passedOver = `${someOf(holders.map(({ name }) => quote(name)))} under ${column.heading} did not count as ${quote(value)}, since only a whole cell does; for one value among others, write ${column.heading} has ${value}.`;
     if (holders.length > 0) reading.note("read as", passedOver);
     if (having(value).length > 0) continue;
     const cause = `no row has ${quote(value)} under ${quote(column.heading)}.`;
@@ -178,35 +204,63 @@ export function checkScale(reading: Reading, field: RuleColumn, text: string, co
     );
 }
 
-function rowsMeeting(reading: Reading, column: Column, { operator, rest }: Condition): number[] {
+/** The rows that have one of these values among those in their cell. */
+function rowsHaving(reading: Reading, column: Column, text: string): number[] {
+  const groups = reading.choices.groups(column);
+  const known = [...new Set(groups.flatMap(({ name }) => [name, ...valuesWithin(name)]))];
+  const keys = new Set(known.map(nameKey));
+  const wanted = splitKnown(text, (part) => keys.has(nameKey(part)));
+  const unknown = wanted.find((value) => !keys.has(nameKey(value)));
+  if (unknown !== undefined)
+    refuseIn(
+      reading,
+      "For",
+      `no row has ${quote(unknown)} under ${quote(column.heading)}.${didYouMean(unknown, known)}`,
+    );
+  const isWanted = (value: string): boolean => wanted.some((each) => nameKey(each) === nameKey(value));
+  return groups.flatMap(({ name, rows }) => ([name, ...valuesWithin(name)].some(isWanted) ? rows : []));
+}
+
+/** `among` have passed the conditions before this one, and only their figures are read. */
+function rowsMeeting(
+  reading: Reading,
+  column: Column,
+  { operator, rest }: RowTest,
+  among: ReadonlySet<number>,
+): number[] {
+  if (operator === "has") return rowsHaving(reading, column, rest);
   if (namesValues(operator)) return rowsWithValues(reading, column, rest, operator[0] === "=");
   const level =
     reading.numbers.inText(rest) ??
     refuseIn(reading, "For", `${quote(rest)} is not a number to compare ${quote(column.heading)} with.`);
   const { choices } = reading;
-  const figures = choices.figures(column);
+  const figures = choices.shareInBundles(choices.figures(column).slice(), (figure) => !Number.isNaN(figure));
   checkScale(reading, "For", rest, column);
   const others = new Set(choices.notFigures(column));
-  for (const j of others) if (!reading.isOff(choices.cell(j, column))) choices.refuseFigure(j, column);
+  for (const j of others) if (among.has(j) && !reading.isOff(choices.cell(j, column))) choices.refuseFigure(j, column);
   const [way, isStrictly] = [RELATIONS.find(operator) === "<=" ? -1 : 1, /^[<>]$/.test(operator)];
-  const empty = choices.names.filter((_, j) => Number.isNaN(figures[j]) && !others.has(j));
+  const empty = choices.names.filter((_, j) => among.has(j) && Number.isNaN(figures[j]) && !others.has(j));
   if (empty.length > 0) reading.note("read as", `${someOf(empty)} had no ${column.heading} to compare with ${rest}.`);
   // Figures compare as Excel shows them, to 15 digits.
   const isLevel = (figure: number): boolean => Math.abs(figure - level) <= 1e-15 * Math.abs(level);
   return [...figures.keys()].filter((j) => (isLevel(figures[j]) ? !isStrictly : way * (figures[j] - level) > 0));
 }
 
-export function rowsFor(reading: Reading, text: string | undefined): readonly number[] {
+function rowsIn(reading: Reading, text: string): readonly number[] {
   const { choices } = reading;
-  if (text === undefined) return choices.all;
   const fault = (cause: string): never => refuseIn(reading, "For", cause);
-  const conditions = choices.named(text).length > 0 ? [] : conditionsIn(text);
-  for (const condition of conditions) {
-    const column = findColumn(reading, "For", condition.heading);
-    if (!column) continue;
-    const rows = rowsMeeting(reading, column, condition);
+  const tests = testsIn(text, choices);
+  if (tests) {
+    let rows = choices.all;
+    // Values come before figures, so that a figure is read only in the rows that the values leave.
+    const comparesFigures = ({ operator }: RowTest): number => Number(operator !== "has" && !namesValues(operator));
+    for (const test of tests.sort((a, b) => comparesFigures(a) - comparesFigures(b))) {
+      const meeting = new Set(rowsMeeting(reading, findColumn(reading, "For", test.heading)!, test, new Set(rows)));
+      rows = rows.filter((j) => meeting.has(j));
+    }
     return rows.length > 0 ? rows : fault(`no row of the list has ${quote(text)}. Change this rule, or delete it.`);
   }
+  const conditions = choices.named(text).length > 0 ? [] : conditionsIn(text);
   const namesHaveSigns = choices.names.some(
     (name) => conditions.length > 0 && conditionsIn(name).length > 0 && nameKey(text).includes(nameKey(name)),
   );
@@ -216,48 +270,17 @@ export function rowsFor(reading: Reading, text: string | undefined): readonly nu
   return rows.length > 0 ? rows : fault(`${quote(text)} names no row. Clear it for all rows.`);
 }
 
-/** The one group of a rule with no Each has no name. */
-export type RuleGroup = Partial<Group> & Pick<Group, "rows">;
-
-/** A column headed Row is that column, unless it merely numbers the rows. */
-export function isEachRow(each: string | undefined, choices: Choices): boolean {
-  if (each === undefined || !/^(?:each|every)?rows?$/.test(simplify(each))) return false;
-  const column = columnNamed(choices.columns, each);
-  return !column || choices.groups(column).length === choices.all.length;
-}
-
-export function groupsOf(reading: Reading, rows: readonly number[], each: string | undefined): readonly RuleGroup[] {
+export function rowsFor(reading: Reading, text: string | undefined): readonly number[] {
   const { choices } = reading;
-  if (each === undefined) return [{ rows }];
-  if (isEachRow(each, choices)) return rows.map((j) => ({ name: choices.names[j], rows: [j] }));
-  const column = findColumn(reading, "Each", each) ?? refuseHeading(reading, "Each", each, "row");
-  const among = rows.length === choices.all.length ? undefined : new Set(rows);
-  const groups = among
-    ? choices
-        .groups(column)
-        .map((group) => ({ ...group, rows: group.rows.filter((j) => among.has(j)) }))
-        .filter((group) => group.rows.length > 0)
-        .sort((a, b) => a.rows[0] - b.rows[0])
-    : choices.groups(column);
-  if (groups.reduce((count, group) => count + group.rows.length, 0) < rows.length) {
-    const grouped = new Set(groups.flatMap((group) => group.rows));
-    const apart = rows.filter((j) => !grouped.has(j)).map((j) => choices.names[j]);
-    reading.note(
-      "read as",
-      `${someOf(apart)} ${apart.length === 1 ? "has" : "have"} no ${column.heading}, and so no group.`,
+  if (text === undefined) return choices.all;
+  const rows = rowsIn(reading, text);
+  const taken = new Set(choices.bundles.length > 0 ? rows : []);
+  const cut = choices.bundles.find((bundle) => new Set(bundle.rows.map((j) => taken.has(j))).size > 1);
+  if (cut)
+    refuseIn(
+      reading,
+      "For",
+      `it takes only some rows of ${quote(cut.name)}, which count as one. Take all of them, or none.`,
     );
-  }
-  const keys = new Set(groups.map(({ name }) => nameKey(name)));
-  const mixed = groups.filter(
-    ({ name }) => /[,;/]/.test(name) && valuesWithin(name).some((part) => keys.has(nameKey(part))),
-  );
-  if (mixed.length > 0)
-    reading.note(
-      "read as",
-      `Under ${column.heading}, a cell with several values is a group of its own: ${someOf(mixed.map(({ name }) => quote(name)))}.`,
-    );
-  if (/^rows?$/i.test(each))
-    reading.note("read as", `${column.heading} was read as the list's column; for single rows, write each row.`);
-  querySlips(reading, column);
-  return groups;
+  return rows;
 }

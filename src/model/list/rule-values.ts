@@ -9,6 +9,7 @@ export const limitsOf = ({ limits }: ListProblem, rule: Rule): ListLimit[] =>
 
 /** True if the limit counts rows that come only in whole Units, so that a fraction in it would mean nothing. */
 export function isCount({ total, per }: ListLimit, { kinds }: ListProblem): boolean {
+  if (total.counted) return !per;
   return !total.column && !per && total.rows.every((j) => kinds[j] === "binary" || kinds[j] === "integer");
 }
 
@@ -21,15 +22,13 @@ export function boundOf({ total, relation, limit }: ListLimit): { bound: number;
 
 /** For a rule that is in `values`. With an Each, every group gets the new limit. */
 export function withValue(problem: ListProblem, rule: Rule, value: number): ListProblem {
-  const { goal, limits } = problem;
+  const { goal, limits, fees } = problem;
   const values = new Map(problem.values).set(rule, value);
-  if (rule.is !== "plus") {
-    return {
-      ...problem,
-      values,
-      limits: limits.map((each) => (each.rule === rule ? { ...each, limit: value } : each)),
-    };
-  }
-  const [top, bottom] = goal.plusRules.map((rules) => rules.reduce((sum, each) => sum + values.get(each)!, 0));
-  return { ...problem, values, goal: { ...goal, plus: [top, bottom] } };
+  return {
+    ...problem,
+    values,
+    limits: limits.map((each) => (each.rule === rule ? { ...each, limit: value } : each)),
+    fees: fees.map((each) => (each.rule === rule ? { ...each, amount: value } : each)),
+    goal: { ...goal, plus: goal.plusRules.map((rules) => rules.reduce((sum, each) => sum + values.get(each)!, 0)) },
+  };
 }

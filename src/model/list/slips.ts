@@ -92,6 +92,9 @@ export function repeatNotes(choices: Choices): Note[] {
       );
     const heading = columnTellingApart(choices)?.heading;
     const remedy = heading ? `${heading} tells them apart` : "give each row a name of its own";
-    return note("kept", `${stands}, so a name does not show which was chosen; ${remedy}.`);
+    return note(
+      "kept",
+      `${stands}, so a name does not show which was chosen; ${remedy}. If they are points of a curve, add a curve rule.`,
+    );
   });
 }

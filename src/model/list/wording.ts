@@ -3,7 +3,8 @@ import { someOf } from "../cells/cells";
 import { nameKey, RELATIONS } from "../cells/words";
 import type { Choices } from "./choices";
 import type { RuleText } from "./rule";
-import { columnNamed, conditionsIn, isCountWord, isEachRow, splitKnown, withoutAll } from "./rule-scope";
+import { isEachRow } from "./rule-groups";
+import { columnNamed, isCountWord, type RowTest, splitKnown, testsIn, withoutAll } from "./rule-scope";
 
 /** What a sentence needs besides the rule's cells. */
 export interface Wording {
@@ -24,11 +25,12 @@ export const OPERATOR_WORDS = {
   "<": "is below",
   ">=": "is at least",
   ">": "is above",
+  has: "includes",
 };
 export type Operator = keyof typeof OPERATOR_WORDS;
 
 export const operatorOf = (sign: string): Operator =>
-  sign === "<" || sign === ">" ? sign : (RELATIONS.find(sign) ?? "<>");
+  sign === "<" || sign === ">" || sign === "has" ? sign : (RELATIONS.find(sign) ?? "<>");
 
 export const isUnits = (word: string | undefined, { columns }: Choices): boolean =>
   word !== undefined && isCountWord(word) && !columnNamed(columns, word);
@@ -51,6 +53,11 @@ export function quantityInWords(
 ): string {
   const name = (word = ""): string => (isUnits(word, choices) ? (isPicks ? "number picked" : "number of units") : word);
   const [total, counting] = [name(text.Total), countingOf(text, choices)];
+  const isOurs = !columnNamed(choices.columns, total);
+  if (isOurs && /^worst\s+of\s/i.test(total))
+    return `${total.replace(/\s*;\s*/g, ", ")}${text.Per ? `, per ${name(text.Per)}` : ""}`;
+  if (isOurs && /\sused$/i.test(total) && counting === "total")
+    return `number of ${total.replace(/([^s])\s+used$/i, "$1s used")}`;
   if (counting === "average") return isPicks ? `average ${total}` : `average ${total} per unit`;
   if (counting === "share") return `share of the total ${total}`;
   if (counting === "ratio") return `${total} per ${name(text.Per)}`;
@@ -59,16 +66,15 @@ export function quantityInWords(
 
 /** The names in a cell, or the condition that it sets. */
 function readFor(text: string, choices: Choices): { names?: string[]; words: string } {
-  for (const { heading, operator, rest } of choices.named(text).length > 0 ? [] : conditionsIn(text)) {
-    const column = columnNamed(choices.columns, heading);
-    if (!column) continue;
+  const inWords = ({ heading, operator, rest }: RowTest): string => {
+    const column = columnNamed(choices.columns, heading)!;
     const values = splitKnown(rest, (part) =>
       choices.groups(column).some(({ name }) => nameKey(name) === nameKey(part)),
     );
-    return {
-      words: `the rows where ${column.heading} ${OPERATOR_WORDS[operatorOf(operator)]} ${values.join(" or ") || "empty"}`,
-    };
-  }
+    return `${column.heading} ${OPERATOR_WORDS[operatorOf(operator)]} ${values.join(" or ") || "empty"}`;
+  };
+  const tests = testsIn(text, choices);
+  if (tests) return { words: `the rows where ${tests.map(inWords).join(" and ")}` };
   const names = splitKnown(text, (name) => choices.named(name).length > 0).map(
     (name) => choices.names[choices.named(name)[0]] ?? name,
   );
@@ -92,4 +98,12 @@ export function scopeInWords(For: string | undefined, Each: string | undefined, 
   if (isEachRow(Each, wording.choices)) return `For ${!For ? "each row" : isOne ? words : `each of ${words}`}, the`;
   if (Each) return `For each ${Each}${For ? `, among ${words}` : ""}, the`;
   return For ? `For ${words}${isOne ? "" : " together"}, the` : "The";
+}
+
+/** Such as "a Supplier" or "any of TV and Radio": what has to be used for a fee or a minimum to apply. */
+export function groupInWords({ For, Each }: RuleText["text"], wording: Wording): string {
+  const own = For ? readFor(For, wording.choices) : undefined;
+  if (!Each) return !own ? "any row" : own.names?.length === 1 ? own.words : `any of ${own.words}`;
+  const group = isEachRow(Each, wording.choices) ? "row" : Each.replace(/\s*;\s*/g, " and ");
+  return `${/^[aeiou]/i.test(group) ? "an" : "a"} ${group}${own ? ` among ${own.words}` : ""}`;
 }

@@ -207,6 +207,9 @@ function keepOnly(model: Model, kept: readonly number[]): Model {
     d: pick(model.d),
     lower: pick(model.lower),
     upper: pick(model.upper),
+    conditions: new Map(
+      [...model.conditions].map(([i, each]) => [i, { ...each, variable: kept.indexOf(each.variable) }]),
+    ),
     own: { ...model.own, variables: kept.filter((j) => j < model.own.variables).length },
     types: kept.map((j) => model.types[j]),
     names: { ...model.names, variables: kept.map((j) => model.names.variables[j]) },
@@ -217,7 +220,8 @@ const MOST_NAMED = 8;
 
 /** `kept` gives each remaining variable's place among those read. */
 export function withoutFalseVariables(read: Model, source: VariableInput): { model: Model; kept: readonly number[] } {
-  const findings = [...findFalseVariables(read, source)].sort(([a], [b]) => a - b);
+  const switches = new Set([...read.conditions.values()].map(({ variable }) => variable));
+  const findings = [...findFalseVariables(read, source)].filter(([j]) => !switches.has(j)).sort(([a], [b]) => a - b);
   const all = listOf(read.c.length, (j) => j);
   if (findings.length === 0) return { model: read, kept: all };
 

@@ -7,7 +7,8 @@ import { refuseCell } from "../cells/range";
 import { groupBy } from "../model";
 import type { TableLayout } from "./table-layout";
 
-const VERSION = 1;
+/** 2 adds helpers and open sides, known by the marks on their labels. A table with none is still written as 1. */
+const VERSION = 2;
 
 /** The label and role of the line that says whose table this is. Its constant is the version. */
 export const SIGNATURE = { label: "Written by LFP", role: "LFP table" } as const;
@@ -42,7 +43,7 @@ const CAUTION_CELL = /^#(\d+): ?(.*)$/s;
 type Cells = (string | number)[];
 
 /** Each line as its label, a cell for each of the n variables, its role and its constant. */
-export function addedLines(additions: Additions, n: number): Cells[] {
+export function addedLines(additions: Additions, n: number, hasHelpers = false): Cells[] {
   const line = (label: string, role: string, constant: string | number = ""): Cells => {
     const cells: Cells = new Array<string>(n + 3).fill("");
     [cells[0], cells[n + 1], cells[n + 2]] = [label, role, constant];
@@ -61,7 +62,7 @@ export function addedLines(additions: Additions, n: number): Cells[] {
   const labelled = (key: keyof typeof ROLE_OF): Cells[] => additions[key].map((label) => line(label, ROLE_OF[key]));
   // The notes come last, where a sentence has room to be read.
   return [
-    line(SIGNATURE.label, SIGNATURE.role, VERSION),
+    line(SIGNATURE.label, SIGNATURE.role, hasHelpers ? VERSION : 1),
     ...cautions,
     ...labelled("strict"),
     ...labelled("inBounds"),
@@ -76,11 +77,11 @@ export function checkVersion(
   field: number,
 ): void {
   const version = unwrap(layout.cell(line, field));
-  if (Number(version) === VERSION) return;
+  if (Number(version) === 1 || Number(version) === VERSION) return;
   const cause =
     Number(version) > VERSION
       ? `this table was written by a newer LFP, in version ${Number(version)} of its layout. Update LFP.`
-      : `the table's version, ${VERSION}, belongs here. Select the whole table.`;
+      : `the table's version belongs here. Select the whole table.`;
   refuseCell(layout.range, layout.position(line, field), cause);
 }
 

@@ -1,5 +1,6 @@
 import type { Sparse } from "../../sparse";
 import { assemble } from "../build/assemble";
+import { isMarked, STEP_MARK } from "../build/builder";
 import { type NumberReader, readWord } from "../cells/cell-reader";
 import { isEmpty, quote } from "../cells/cells";
 import { readCoefficients } from "../cells/coefficients";
@@ -43,6 +44,15 @@ function singleLine(layout: TableLayout, ...roles: Role[]): RoleLine | undefined
   const hint = roles.includes("max") ? " For a limit use <= or >=, and for bounds lower or upper." : "";
   const position = layout.position(second.line, layout.roleField);
   refuseCell(layout.range, position, `${both} both have the role ${roles.join(" or ")}; only one may.${hint}`);
+}
+
+/** Helpers come last. Any that stand before a line added by hand are taken as the user's own, and so are shown. */
+function helpersIn(variables: readonly string[], constraints: readonly string[]): Pick<Model, "own" | "openRows"> {
+  const ownCount = (labels: readonly string[]): number => labels.map(isMarked).lastIndexOf(false) + 1;
+  return {
+    own: { variables: ownCount(variables), constraints: ownCount(constraints) },
+    openRows: [...constraints.keys()].filter((i) => constraints[i].startsWith(STEP_MARK)),
+  };
 }
 
 function withAdditions(model: Model, { notes, cautions, strict }: Additions): Model {
@@ -106,11 +116,17 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
       numbers,
     );
   const A = rowsOf(constraintLines);
+  const types = settingLines.type ? listOf(n, typeOf) : new Array<VariableType>(n).fill(typeOf(0));
   const read = assemble({
     ...objective,
     A,
     relations: constraintLines.map(({ role }) => role as Relation),
-    ...readRatioRoles(layout, constraintLines, totalLines),
+    ...readRatioRoles(layout, constraintLines, totalLines, types),
+    ...(layout.isOwn &&
+      helpersIn(
+        layout.variableNames,
+        constraintLines.map(({ label = "" }) => label),
+      )),
     totals: {
       names: totalLines.map(({ label }, k) => label ?? `Total ${k + 1}`),
       rows: rowsOf(totalLines),
@@ -119,7 +135,7 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
     b: numbersOf(constraintLines.length, (i) => readLimit(range, constantOf(constraintLines[i]), A, i, numbers)),
     lower: bounds("lower"),
     upper: bounds("upper"),
-    types: settingLines.type ? listOf(n, typeOf) : new Array<VariableType>(n).fill(typeOf(0)),
+    types,
     names: {
       numerator: goal.label ?? "Numerator",
       denominator: per ? (per.label ?? "Denominator") : "Risk",

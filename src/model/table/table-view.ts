@@ -1,7 +1,7 @@
 // A model table seen the same way whichever way it is turned: lines that have roles, crossed by fields.
 import { type Cell, isEmpty, unwrap } from "../cells/cells";
 import type { Range } from "../cells/range";
-import { ratioRoleIn, type Role, ROLES } from "../cells/words";
+import { conditionalRoleIn, ratioRoleIn, type Role, ROLES } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { listOf } from "../model";
 
@@ -22,7 +22,9 @@ export interface TableView {
 
 export function roleIn(cell: Cell): Role | undefined {
   const value = unwrap(cell);
-  return typeof value === "string" ? (ROLES.find(value) ?? ratioRoleIn(value)?.relation) : undefined;
+  return typeof value === "string"
+    ? (ROLES.find(value) ?? (ratioRoleIn(value) ?? conditionalRoleIn(value))?.relation)
+    : undefined;
 }
 
 /** How many filled fields may follow the roles: the constants, and some of remarks or results. */

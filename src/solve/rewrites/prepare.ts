@@ -1,14 +1,16 @@
 // The one chain of rewrites between a model as it was read and the plain linear one that is solved or analysed.
 import type { Model } from "../../model/model";
 import { withoutLeftovers } from "../../model/rewrites/leftovers";
+import { withWholeStepsClosed } from "../open-sides";
 import type { Outcome, Reason } from "../outcome";
 import type { Context } from "../state";
+import { withoutConditions } from "./conditions";
 import { multipliedOut } from "./ratio-limits";
 
 /** The same plans in a plainer form, or why there is none. Variables and constraints keep their places, and more may follow. */
 type Rewrite = (model: Model, context: Context) => Model | Reason;
 
-const REWRITES: readonly Rewrite[] = [multipliedOut];
+const REWRITES: readonly Rewrite[] = [withWholeStepsClosed, multipliedOut, withoutConditions];
 
 export interface Prepared {
   /** As results speak of it: with formulas' rounding leftovers as 0, and a note on those. */

@@ -15,7 +15,7 @@ const MOST_COPIED = 20_000;
 /** The model with D as this sum, and only the constraints that limit no ratio. */
 function overPlainRows(model: Model, divisor: LineSum): Model {
   const n = model.c.length;
-  const plain = [...model.b.keys()].filter((i) => !model.divisors.has(i));
+  const plain = [...model.b.keys()].filter((i) => !model.divisors.has(i) && !model.conditions.has(i));
   return {
     ...model,
     c: new Float64Array(n),
@@ -67,7 +67,7 @@ function multiplied(row: SparseLine, limit: number, divisor: SparseLine, sign: n
 /** The model with a free helper for each of these sums, and a row that ties it to the sum. */
 function withHelpersFor(model: Model, sums: readonly LineSum[]): Model {
   if (sums.length === 0) return model;
-  const builder = new ModelBuilder(draftOf(model));
+  const builder = new ModelBuilder(Number, draftOf(model));
   for (const { name, indices, values } of sums) {
     const j = builder.addVariable({ name, type: "continuous", isHelper: true });
     const terms = { indices: [...Array.from(indices), j], values: [...Array.from(values), -1] };

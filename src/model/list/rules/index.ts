@@ -2,14 +2,22 @@
 import { type Vocabulary, vocabulary } from "../../cells/words";
 import type { ListLimit } from "../list-problem";
 import type { Rule, RuleText } from "../rule";
+import { curve } from "./curve";
+import { fee } from "./fee";
 import { goal } from "./goal";
 import { kind } from "./kind";
 import { limit } from "./limit";
+import { minimum } from "./minimum";
 import { needs } from "./needs";
 import { plus } from "./plus";
 import { type RuleKind, STAGES } from "./rule-kind";
+import { tiers } from "./tiers";
+import { today } from "./today";
 
-export const RULE_KINDS = { limit, goal, plus, kind, needs } satisfies Record<string, RuleKind>;
+export const RULE_KINDS = { limit, goal, plus, kind, needs, fee, minimum, curve, tiers, today } satisfies Record<
+  string,
+  RuleKind
+>;
 
 export type RuleKindName = keyof typeof RULE_KINDS;
 export type RuleWord = { [Name in RuleKindName]: keyof (typeof RULE_KINDS)[Name]["words"] }[RuleKindName];
@@ -33,5 +41,4 @@ export const kindOf = ({ is }: Pick<RuleText, "is">): RuleKind => RULE_KINDS[kin
 export const inStages = (rules: readonly Rule[]): Rule[] =>
   STAGES.flatMap((stage) => rules.filter((rule) => kindOf(rule).stage === stage));
 
-export const labelOfLimit = (each: ListLimit, names: readonly string[]): string =>
-  kindOf(each.rule).limits!.label(each, names);
+export const labelOfLimit = (each: ListLimit): string => kindOf(each.rule).limits!.label(each);

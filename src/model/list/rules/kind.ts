@@ -30,14 +30,17 @@ export const kind: RuleKind<"kind"> = {
       : (readWord(rules.range, rule.position("Value"), KINDS) ??
         refuseRule(rules, rule, "Value", `the cell is empty. Use ${KINDS.expected}.`));
     for (const j of rowsFor(list.reading(rule), For))
-      kinds[j] = shared ?? readWord(choices.range, choices.position(j, column!), KINDS) ?? kinds[j];
+      if (choices.bundleOf(j)?.shape !== "curve")
+        kinds[j] = shared ?? readWord(choices.range, choices.position(j, column!), KINDS) ?? kinds[j];
   },
 
   check({ choices, rules, kinds }) {
-    const without = choices.names.filter((_, j) => !kinds[j]);
+    choices.shareInBundles(kinds, Boolean);
+    const without = [...new Set(choices.names.filter((_, j) => !kinds[j]))];
     if (without.length === 0) return;
-    const which =
-      without.length === kinds.length ? "the rows have" : `${someOf(without)} ${without.length === 1 ? "has" : "have"}`;
+    const which = !kinds.some(Boolean)
+      ? "the rows have"
+      : `${someOf(without)} ${without.length === 1 ? "has" : "have"}`;
     refuse(`${rules.range.name}: ${which} no kind. Add a rule with Units, kind and ${KINDS.expected}.`);
   },
 

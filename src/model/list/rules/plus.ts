@@ -11,10 +11,11 @@ export const plus: RuleKind<"plus"> = {
 
   read(list, rule) {
     list.forbid(rule, ["Per", "For", "Each"], "a plus rule adds one fixed amount to a total in the goal.");
-    const { column, name } = list.sumNamed(rule, "Total", rule.text.Total);
+    const { column, name, countedBy } = list.sumNamed(rule, "Total", rule.text.Total);
     const { goal } = list;
     if (!goal) return;
-    const sides = [goal.total, goal.per].map((sum) => sum !== undefined && sum.column === column);
+    const sums = [goal.cases ? undefined : goal.total, goal.per, ...(goal.cases ?? [])];
+    const sides = sums.map((sum) => sum !== undefined && sum.column === column && sum.countedBy === countedBy);
     if (!sides.includes(true)) {
       const cause = `${quote(name)} is not in the goal, and plus counts in no limit. Take the amount off the limit instead.`;
       refuseRule(list.rules, rule, "Total", cause);

@@ -4,7 +4,7 @@ import { SPARE_MAY_LIMIT } from "../../../answer/sensitivity";
 import { someOf } from "../../../model/cells/cells";
 import type { Usage } from "../../../model/lines";
 import type { ListLimit } from "../../../model/list/list-problem";
-import { isEachRow } from "../../../model/list/rule-scope";
+import { isEachRow } from "../../../model/list/rule-groups";
 import { groupBy, hasWholeVariables } from "../../../model/model";
 import { TYPED } from "../../../inspect/figures";
 import { FigureTable } from "../../parts/figure-table";
@@ -41,7 +41,11 @@ function RuleReached({ subject, x, limits }: Props & { limits: readonly Reached[
   const figure = (value: number | undefined): string => format(value ?? "n/a", digits, measure);
   const picked = (j: number): string => (x![j] ? "Picked" : "Not picked");
   const neededPicks = ({ total, needs }: ListLimit): string =>
-    x![total.rows[0]] ? "Both picked" : x![needs!] ? "Only the second" : "Neither picked";
+    x![total.rows[0]]
+      ? "Both picked"
+      : needs!.some(({ rows }) => rows.some((j) => x![j]))
+        ? "Only the second"
+        : "Neither picked";
   const isGrouped = rule.is === "needs" ? limits.length > 1 : rule.text.Each !== undefined;
 
   function single(): [reached: string, room: string] {
@@ -55,7 +59,7 @@ function RuleReached({ subject, x, limits }: Props & { limits: readonly Reached[
   function grouped(): [room: string, table: ReactElement] {
     if (rule.is === "needs") {
       const rows = limits.map((limit) => [
-        `${limit.group} needs ${subject.problem.choices.names[limit.needs!]}`,
+        `${limit.group} needs ${limit.needs!.map(({ name }) => name).join(" or ")}`,
         neededPicks(limit),
       ]);
       return ["", <FigureTable key="" headings={["Rows", "In the plan"]} rows={rows} />];
