@@ -84,6 +84,26 @@ export interface Functions {
   PLAN(list: Argument, rules: Argument, options?: Argument): Promise<Spill>;
   /** A list and its rules as a model table. */
   LISTMODEL(list: Argument, rules: Argument, options?: Argument): Promise<Spill>;
+  /** One to three grids as a list, with a row for each cell. */
+  UNPIVOT(
+    table: Argument,
+    across: Argument,
+    figure: Argument,
+    except?: Argument,
+    table2?: Argument,
+    figure2?: Argument,
+    table3?: Argument,
+    figure3?: Argument,
+  ): Promise<Spill>;
+  /** The best plan's total for each value under a heading, or as a grid under two. */
+  TOTALS(
+    list: Argument,
+    rules: Argument,
+    total: Argument,
+    down: Argument,
+    across?: Argument,
+    options?: Argument,
+  ): Promise<Spill>;
 }
 
 const names = Object.keys(PARAMETERS) as FunctionName[];

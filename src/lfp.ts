@@ -12,6 +12,7 @@ import type { Answers, Question, QuestionName } from "./answer/answers";
 import { methodsOf } from "./answer/compare";
 import { rankingOf } from "./answer/dea";
 import { listPlanOf, listTableOf } from "./answer/list-plan";
+import { totalsBy } from "./answer/list-totals";
 import { outOfTime, troubleMessage, wordsOf } from "./answer/messages";
 import { type Report, type Summary, summaryOf } from "./answer/report";
 import { sensitivityReport } from "./answer/sensitivity";
@@ -20,11 +21,12 @@ import { Solver } from "./engine/solver";
 import { Clock, NumericalTrouble, OutOfTime } from "./engine/stops";
 import type { Options } from "./model/call/options";
 import { type Arguments, argumentsOf, type Call, type FunctionName } from "./model/call/parameters";
-import { readWord } from "./model/cells/cell-reader";
+import { readName, readWord } from "./model/cells/cell-reader";
 import { onlyCell } from "./model/cells/range";
 import { AMPL_PARTS } from "./model/cells/words";
 import { readUnits } from "./model/dea/read-units";
 import { unavailable } from "./model/formula-error";
+import { readHeading, unpivot } from "./model/grid/unpivot";
 import { listModelOf } from "./model/list/list-model";
 import type { ListProblem } from "./model/list/list-problem";
 import { passesOwnRules } from "./model/list/plan-check";
@@ -224,6 +226,23 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
     const built = listModelOf(problem);
     const table = { ...listTableOf(problem, built.model), inBounds: hiddenInBounds(problem, built) };
     return () => table;
+  },
+
+  UNPIVOT: ({ range }) => {
+    const list = unpivot(range);
+    return () => list;
+  },
+
+  TOTALS: (given) => {
+    const { range } = given;
+    const problem = listIn(given);
+    const totalsOf = totalsBy(problem, {
+      total: readHeading(range("total"), "Units"),
+      down: readHeading(range("down"), "Supplier"),
+      across: readName(range("across"), onlyCell(range("across"))),
+    });
+    const { model } = listModelOf(problem);
+    return (context) => totalsOf(optimumOf(model, context).plan.x);
   },
 };
 

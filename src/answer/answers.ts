@@ -4,12 +4,14 @@ import type { FrontierRow } from "../analysis/frontier";
 import type { RuleConflict } from "../analysis/rule-conflict";
 import type { SweepPoint } from "../analysis/sweep";
 import type { Call } from "../model/call/parameters";
+import type { Unpivoted } from "../model/grid/unpivot";
 import type { Model } from "../model/model";
 import type { Additions } from "../model/table/added-lines";
 import type { Status } from "../solve/outcome";
 import type { Methods } from "./compare";
 import type { Ranking } from "./dea";
 import type { ListPlan, ListTable } from "./list-plan";
+import type { ListTotals } from "./list-totals";
 import type { Iterations, Report, Solution, Summary } from "./report";
 import type { SensitivityReport } from "./sensitivity";
 
@@ -52,6 +54,8 @@ export interface Answers {
   DEA: Ranking;
   PLAN: ListPlan;
   LISTMODEL: ListTable & Pick<Additions, "inBounds">;
+  UNPIVOT: Unpivoted;
+  TOTALS: ListTotals;
   // The rest are no worksheet functions. Only the pane asks them.
   /** A report without its iterations, which leaves the solver free to take a shortcut. */
   RESULT: Summary;

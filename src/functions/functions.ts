@@ -350,3 +350,55 @@ export function listModel(
   if (!invocation) return invoke("LISTMODEL", [list, rules], options as unknown as typeof invocation);
   return invoke("LISTMODEL", [list, rules, options], invocation);
 }
+
+/**
+ * Turns a grid, such as prices by part and supplier, into a list for LFP.PLAN, with a row for each cell.
+ * @customfunction UNPIVOT
+ * @param table The grid, with the names down its side and across its top.
+ * @param across What the names across the top are, such as "Supplier".
+ * @param figure What the cells hold, such as "Price".
+ * @param [except] The columns and rows that are not part of the grid, such as "Demand; Capacity".
+ * @param [table2] A second grid with the same names, in any order.
+ * @param [figure2] What the second grid's cells hold, such as "Quality".
+ * @param [table3] A third grid with the same names, in any order.
+ * @param [figure3] What the third grid's cells hold.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function unpivot(
+  table: any[][],
+  across: any[][],
+  figure: any[][],
+  except: any[][],
+  table2: any[][],
+  figure2: any[][],
+  table3: any[][],
+  figure3: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("UNPIVOT", [table, across, figure, except, table2, figure2, table3, figure3], invocation);
+}
+
+/**
+ * Totals the best plan for a list by group, or as a grid, or gives #N/A if there is no best plan.
+ * @customfunction TOTALS
+ * @param list The list with its headings: a row for each project, product or channel, named in the first column.
+ * @param rules The rules with their header: Name, Total, Per, For, Each, Is and Value.
+ * @param total What to add up: "Units", or a heading such as "Cost".
+ * @param down The heading whose values run down the result, such as "Part".
+ * @param [across] The heading whose values run across it, such as "Supplier".
+ * @param [options] The same as in the list's LFP.PLAN, such as "missing=skip".
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function totals(
+  list: any[][],
+  rules: any[][],
+  total: any[][],
+  down: any[][],
+  across: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("TOTALS", [list, rules, total, down, across, options], invocation);
+}

@@ -5,6 +5,7 @@ import { compareSpill } from "./compare";
 import { deaSpill } from "./dea";
 import { listModelSpill } from "./list-table";
 import { planSpill } from "./list-plan";
+import { totalsSpill } from "./list-totals";
 import { modelSpill } from "./model-table";
 import { iterationsSpill, reportSpill, solutionSpill, statusSpill } from "./report";
 import { sensitivitySpill } from "./sensitivity";
@@ -29,6 +30,8 @@ const LAYOUTS: { [Name in FunctionName]: (answer: Answers[Name]) => Spill } = {
   DEA: deaSpill,
   PLAN: planSpill,
   LISTMODEL: listModelSpill,
+  UNPIVOT: ({ cells }) => cells,
+  TOTALS: totalsSpill,
 };
 
 export const layOut = <Name extends FunctionName>(name: Name, answer: Answers[Name]): Spill => LAYOUTS[name](answer);

@@ -20,6 +20,8 @@ const SIGNATURES = [
   "DEA(inputs, outputs, [names], [options])",
   "PLAN(list, rules, [options])",
   "LISTMODEL(list, rules, [options])",
+  "UNPIVOT(table, across, figure, [except], [table2], [figure2], [table3], [figure3])",
+  "TOTALS(list, rules, total, down, [across], [options])",
 ];
 
 test("the signatures are the published ones", () => {

@@ -23,6 +23,8 @@ const RULES = [
 const ARGUMENTS = {
   PLAN: [LIST, RULES],
   LISTMODEL: [LIST, RULES],
+  UNPIVOT: [LIST, "Measure", "Figure"],
+  TOTALS: [LIST, RULES, "Units", LIST[0][0]],
   SOLVE: RANGES,
   MODEL: RANGES,
   SWEEP: [TABLE, "Staff", "Constant", [[2, 4]]],

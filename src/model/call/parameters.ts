@@ -22,6 +22,8 @@ export const PARAMETERS = {
   DEA: ["inputs", "outputs", "names", "options"],
   PLAN: ["list", "rules", "options"],
   LISTMODEL: ["list", "rules", "options"],
+  UNPIVOT: ["table", "across", "figure", "except", "table2", "figure2", "table3", "figure3"],
+  TOTALS: ["list", "rules", "total", "down", "across", "options"],
 } as const;
 
 export type FunctionName = keyof typeof PARAMETERS;
