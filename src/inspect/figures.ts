@@ -4,7 +4,7 @@ import { type Decimal, parseNumber } from "../model/cells/number-text";
 const LOCALES: Record<Decimal, string> = { point: "en-US", comma: "de-DE" };
 
 /** A number, or a word such as n/a. */
-export type Figure = string | number;
+export type ShownValue = string | number;
 
 export const isFigure = (value: number | undefined): value is number => Number.isFinite(value);
 
@@ -18,7 +18,7 @@ function writerFor(decimal: Decimal, maximumFractionDigits: number): Intl.Number
 }
 
 /** Rounded to `digits` significant digits, but never to less than hundredths. Text such as n/a passes through. */
-export function formatFigure(value: Figure, decimal: Decimal, digits = 6): string {
+export function formatFigure(value: ShownValue, decimal: Decimal, digits = 6): string {
   if (typeof value === "string") return value;
   const size = Math.abs(value);
   if (size === 0) return "0";
@@ -40,7 +40,7 @@ export const TYPED = 12;
 export const PLAIN: Measure = { kind: "plain" };
 
 /** Such as 84%, $238.57 or 1.63×. Without `digits`, it is rounded as such a figure usually is. */
-export function formatMeasured(value: Figure, measure: Measure, decimal: Decimal, digits?: number): string {
+export function formatMeasured(value: ShownValue, measure: Measure, decimal: Decimal, digits?: number): string {
   if (typeof value === "string" || measure.kind === "plain") return formatFigure(value, decimal, digits);
   if (measure.kind === "money") {
     const isLarge = digits === undefined && Math.abs(value) >= 1000;

@@ -5,7 +5,7 @@ import { didYouMean, nearestTo } from "../model/cells/spelling";
 import type { Area } from "./area";
 import { areaIn, parseFormula, partsOf, textOf } from "./formula";
 
-export type Argument =
+export type FormulaArgument =
   | {
       readonly kind: "area";
       readonly area: Area;
@@ -21,7 +21,7 @@ export type Argument =
 
 export interface FormulaCall {
   readonly name: FunctionName;
-  readonly args: readonly Argument[];
+  readonly args: readonly FormulaArgument[];
 }
 
 function functionAt(node: AstExpression): FunctionName | undefined {
@@ -29,7 +29,7 @@ function functionAt(node: AstExpression): FunctionName | undefined {
   return name && Object.hasOwn(PARAMETERS, name) ? (name as FunctionName) : undefined;
 }
 
-function argumentOf(node: AstExpression | null, formula: string, sheet: string): Argument {
+function argumentOf(node: AstExpression | null, formula: string, sheet: string): FormulaArgument {
   if (!node) return { kind: "value", value: null, text: "" };
   const rows = node.type === "ArrayExpression" ? node.elements : [[node]];
   const value = rows.map((row) => row.map((each) => (each.type === "Literal" ? each.value : undefined)));

@@ -1,7 +1,7 @@
 import { Observable } from "./observable";
 
 /** Most requests are answered sooner, and a notice would only flicker. */
-export const SLOW_AFTER_MS = 1_000;
+const SLOW_AFTER_MS = 1_000;
 
 /** True while the spreadsheet has left some request unanswered for long enough that the user would wonder. */
 export class Waiting extends Observable<boolean> {

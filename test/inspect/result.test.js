@@ -9,7 +9,7 @@ import { explain } from "../../src/inspect/result/result";
 import { goalOf, readBack } from "../../src/inspect/result/words";
 import { questionOn, questionOnRules } from "../../src/inspect/selection/question";
 import { valuesSheet } from "../../src/inspect/reports/values-sheet";
-import { dialsOf, valuesAcross } from "../../src/inspect/what-if/rule-dials";
+import { parametersOf, valuesAcross } from "../../src/inspect/what-if/rule-parameters";
 import { FEED, FEED_RULES, kind, projectList, rulesOf } from "../support/lists";
 import { ask, format, listSubject, subjectIn } from "./support/followed";
 import { memoryWorkbook } from "./support/memory-workbook";
@@ -182,8 +182,8 @@ describe("advice on a conflict", () => {
 test("a sweep of any rule's value gives what typing that value gives", async () => {
   const { cells, rules } = projectList(1);
   const subject = await listSubject(cells, rulesOf(...rules));
-  const dials = dialsOf(subject);
-  expect(dials.map(({ name }) => name)).toEqual([
+  const parameters = parametersOf(subject);
+  expect(parameters.map(({ name }) => name)).toEqual([
     "Budget",
     "Number picked in each Region, at least",
     "Number picked for Project 1; Project 2, at most",
@@ -191,8 +191,8 @@ test("a sweep of any rule's value gives what typing that value gives", async () 
     "Share of Cost for Type = IT, at most",
     "Fixed Cost",
   ]);
-  expect(valuesAcross(dials[1], dials[1].span)).toEqual([0, 1, 2, 3, 4, 5]);
-  for (const { rule, span, line } of dials) {
+  expect(valuesAcross(parameters[1], parameters[1].span)).toEqual([0, 1, 2, 3, 4, 5]);
+  for (const { rule, span, line } of parameters) {
     const points = await ask(questionOnRules(subject, "RULE_SWEEP", rule.row, [span]));
     const typed = await Promise.all(span.map((Value) => ratioOf(cells, withRule(rules, rule.row - 1, { Value }))));
     expect(points.map(({ plan }) => plan?.ratio ?? "n/a")).toEqual(typed);

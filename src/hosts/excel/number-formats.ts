@@ -3,7 +3,7 @@ import type { Area } from "../../workbook/area";
 import { rangeOf, run } from "./run";
 
 /** In English, the currency of the user's own country may be written as $. Only the local format says which it is. */
-export function withOwnCurrency(english: string, local: string): string {
+function withOwnCurrency(english: string, local: string): string {
   const words = local.replace(/\[[^\]]*\]|[_*].|["\\]/g, "").split(/[\d#?\s();,+'’-]+/);
   const sign = words.find((word) => word && isCurrency(word));
   if (!sign || english.replace(/["\\]/g, "").includes(sign)) return english;

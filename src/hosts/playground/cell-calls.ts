@@ -3,7 +3,7 @@
 import { CellError, type Implementation } from "./custom-functions";
 
 /** How long a calculation waits for a call before showing it as busy. */
-export const BUSY_AFTER_MS = 200;
+const BUSY_AFTER_MS = 200;
 
 export interface CellPlace {
   readonly sheetId: string;
@@ -11,21 +11,21 @@ export interface CellPlace {
   readonly column: number;
 }
 
-export type Range = readonly (readonly unknown[])[];
-export type Result = (string | number)[][] | CellError;
+export type RangeValues = readonly (readonly unknown[])[];
+export type CallResult = (string | number)[][] | CellError;
 
-export interface Request {
+export interface CallRequest {
   readonly place: CellPlace;
   readonly implementation: Implementation;
-  readonly args: readonly (Range | null)[];
+  readonly args: readonly (RangeValues | null)[];
   readonly addresses: string[];
 }
 
-interface CellCall extends Request {
+interface CellCall extends CallRequest {
   readonly invocation: CustomFunctions.CancelableInvocation;
   /** Settles when the call has ended or is to be shown as busy. */
   ready?: Promise<void>;
-  result?: Result;
+  result?: CallResult;
   /** Whether the calculation in progress has asked for it. */
   isWanted: boolean;
   /** The cell's formula when it last asked. */
@@ -37,14 +37,14 @@ const keyOf = ({ sheetId, row, column }: CellPlace): string => `${sheetId} ${row
 const sameCell = (a: unknown, b: unknown): boolean =>
   a === b || (a instanceof CellError && b instanceof CellError && a.code === b.code);
 
-function sameRange(a: Range | null, b: Range | null): boolean {
+function sameRange(a: RangeValues | null, b: RangeValues | null): boolean {
   if (!a || !b) return a === b;
   const sameRow = (row: readonly unknown[], at: number): boolean =>
     row.length === b[at].length && row.every((cell, column) => sameCell(cell, b[at][column]));
   return a.length === b.length && a.every(sameRow);
 }
 
-const sameRequest = (a: Request, b: Request): boolean =>
+const sameRequest = (a: CallRequest, b: CallRequest): boolean =>
   a.implementation === b.implementation &&
   a.addresses.join() === b.addresses.join() &&
   a.args.every((range, at) => sameRange(range, b.args[at]));
@@ -56,7 +56,7 @@ export class CellCalls {
   constructor(private readonly onLateResult: (place: CellPlace) => void) {}
 
   /** The call's result, or undefined while it is busy. */
-  async resultOf(request: Request): Promise<Result | undefined> {
+  async resultOf(request: CallRequest): Promise<CallResult | undefined> {
     const key = keyOf(request.place);
     const calls = this.calls.get(key) ?? [];
     let call = calls.find((earlier) => sameRequest(earlier, request));
@@ -93,7 +93,7 @@ export class CellCalls {
     );
   }
 
-  private start(request: Request): CellCall {
+  private start(request: CallRequest): CellCall {
     const call: CellCall = { ...request, invocation: { parameterAddresses: request.addresses }, isWanted: true };
     call.ready = new Promise((resolve) => {
       let isLate = false;

@@ -1,11 +1,11 @@
 // The line above the grid that says what became of a file or a paste.
 
-export interface Offer {
+export interface NoticeButton {
   readonly label: string;
   readonly run: () => void;
 }
 
-export type Say = (text: string, offer?: Offer) => void;
+export type Say = (text: string, offer?: NoticeButton) => void;
 
 export const DISMISS: Offer = { label: "Dismiss", run: () => undefined };
 

@@ -8,7 +8,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import type { CellCalls } from "./cell-calls";
 import { implementations } from "./custom-functions";
-import { type Argument, fromResult, holdsBusyCell, isReference, toRange } from "./values";
+import { type UniverArgument, fromResult, holdsBusyCell, isReference, toRange } from "./values";
 
 /** One entry of functions.json. */
 export interface FunctionMetadata {
@@ -57,7 +57,7 @@ export class OfficeFunction extends BaseFunction {
   }
 
   override calculate(...given: BaseValueObject[]): AsyncObject {
-    const padded: Argument[] = this.metadata.parameters.map((_, at) => given[at]);
+    const padded: UniverArgument[] = this.metadata.parameters.map((_, at) => given[at]);
     const args = padded.map(toRange);
     const result = args.some(holdsBusyCell)
       ? Promise.resolve(undefined)
@@ -70,7 +70,7 @@ export class OfficeFunction extends BaseFunction {
     return new AsyncObject(result.then(fromResult));
   }
 
-  private addressOf(argument: Argument): string {
+  private addressOf(argument: UniverArgument): string {
     if (!isReference(argument)) return "";
     return serializeRangeWithSheet(this.sheetName(argument.getSheetId()), argument.getRangePosition());
   }

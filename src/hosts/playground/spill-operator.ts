@@ -1,9 +1,9 @@
 // Univer parses A1# but leaves evaluating it unimplemented. This reaches two of its private members,
 // so the browser test of A1# has to pass again after any upgrade.
 import { type BaseReferenceObject, ErrorType, ErrorValueObject, SuffixNodeFactory } from "@univerjs/preset-sheets-core";
-import { type Argument, isReference } from "./values";
+import { type UniverArgument, isReference } from "./values";
 
-function spillFrom(operand: Argument): Argument {
+function spillFrom(operand: UniverArgument): UniverArgument {
   if (!isReference(operand) || !operand.isCell()) return ErrorValueObject.create(ErrorType.REF);
   const { startRow: row, startColumn: column } = operand.getRangePosition();
   // The sheet learns a spill's new size only when the whole calculation ends.

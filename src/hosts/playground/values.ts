@@ -8,15 +8,16 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
-import type { Range, Result } from "./cell-calls";
+import type { RangeValues, CallResult } from "./cell-calls";
 import { CellError } from "./custom-functions";
 
-export type Argument = BaseValueObject | BaseReferenceObject | undefined;
+export type UniverArgument = BaseValueObject | BaseReferenceObject | undefined;
 
 /** Univer's counterpart of Excel's #BUSY!. */
 export const BUSY = ErrorType.CONNECT;
 
-export const isReference = (argument: Argument): argument is BaseReferenceObject => !!argument?.isReferenceObject();
+export const isReference = (argument: UniverArgument): argument is BaseReferenceObject =>
+  !!argument?.isReferenceObject();
 
 function toCell(value: BaseValueObject | null | undefined | void): unknown {
   if (!value || value.isNull()) return null;
@@ -24,14 +25,14 @@ function toCell(value: BaseValueObject | null | undefined | void): unknown {
 }
 
 /** An argument left out is null, and a single value is a range of one cell. */
-export function toRange(argument: Argument): Range | null {
+export function toRange(argument: UniverArgument): RangeValues | null {
   const value = isReference(argument) ? argument.toArrayValueObject() : argument;
   if (!value || value.isNull()) return null;
   if (!value.isArray()) return [[toCell(value)]];
   return Array.from((value as ArrayValueObject).getArrayValue(), (row) => Array.from(row ?? [], toCell));
 }
 
-export function holdsBusyCell(range: Range | null): boolean {
+export function holdsBusyCell(range: RangeValues | null): boolean {
   return !!range?.some((row) => row.some((cell) => cell instanceof CellError && cell.code === BUSY));
 }
 
@@ -39,7 +40,7 @@ export function holdsBusyCell(range: Range | null): boolean {
 const toValue = (cell: string | number): BaseValueObject =>
   typeof cell === "number" ? NumberValueObject.create(cell) : StringValueObject.create(cell);
 
-export function fromResult(result: Result | undefined): BaseValueObject {
+export function fromResult(result: CallResult | undefined): BaseValueObject {
   if (!result) return ErrorValueObject.create(BUSY);
   if (result instanceof CellError) return ErrorValueObject.create(result.code as ErrorType);
   if (result.length === 1 && result[0].length === 1) return toValue(result[0][0]);

@@ -1,4 +1,4 @@
-import type { Figure, Measure } from "../figures";
+import type { ShownValue, Measure } from "../figures";
 
 export interface Series {
   readonly title: string;
@@ -21,7 +21,7 @@ export interface Curve {
   readonly xMeasure?: Measure;
   readonly yMeasure?: Measure;
   /** A word in the place of y says why there is no point. */
-  readonly points: readonly (readonly [Figure, Figure])[];
+  readonly points: readonly (readonly [ShownValue, ShownValue])[];
   /** False where there may be no plans between the points. */
   readonly isJoined: boolean;
   readonly mark?: { readonly name: string; readonly x: number; readonly y: number };

@@ -4,7 +4,7 @@ import { causeOf } from "../../workbook/errors";
 import { callIn, mistakeIn } from "../../workbook/formula-calls";
 import { Observable } from "../../workbook/observable";
 import type { Change } from "../../workbook/workbook";
-import { type Offer, type OwnModel, OwnModels } from "../own-workbook/own-models";
+import { type ModelOffer, type OwnModel, OwnModels } from "../own-workbook/own-models";
 import type { Services } from "../services";
 import { areasOf, type Choice, choose, isInRules, readerAmong } from "../selection/choose";
 import { isAmongFigures, readsSheet } from "./elsewhere";
@@ -22,7 +22,7 @@ export interface Following {
   /** Where the subject was traced from the user's formulas. */
   readonly own?: OwnModel;
   /** In place of a subject. */
-  readonly offer?: Offer;
+  readonly offer?: ModelOffer;
   readonly isManual?: boolean;
   readonly decimal?: Decimal;
   readonly failure?: string;

@@ -84,11 +84,11 @@ export function countsPeriods(cells: readonly Value[]): boolean {
 }
 
 /** One way to read a whole column of dates. */
-export interface Reading {
+export interface DateReading {
   readonly days: readonly number[];
   readonly layout?: Layout;
   /** True if the cells are real dates, but a spreadsheet mistook them as they were entered. */
-  readonly isMended?: boolean;
+  readonly isCorrected?: boolean;
 }
 
 const isComplete = (days: (number | undefined)[]): days is number[] => !days.includes(undefined);
@@ -107,7 +107,7 @@ function daysAs(cells: readonly Value[], layout: Layout): (number | undefined)[]
 }
 
 /** 1/2/2022 may have been entered as 1 February for 2 January, and 1/22 as 22 January of that year. */
-function mendedReadings(days: readonly number[]): Reading[] {
+function correctedReadings(days: readonly number[]): DateReading[] {
   const dates = days.map(utcDateOf);
   const swapped = dates.map((date) => dayOf(date.getUTCFullYear(), date.getUTCDate(), date.getUTCMonth() + 1));
   const isOneYear = new Set(dates.map((date) => date.getUTCFullYear())).size === 1;
@@ -116,23 +116,23 @@ function mendedReadings(days: readonly number[]): Reading[] {
     .filter(isComplete)
     .filter((each) => orderOf(each) && isSteady(each) && [12, 4].includes(periodsInYear(each) ?? 0))
     .filter((each) => periodsInYear(each) !== periodsInYear(days) || !orderOf(days))
-    .map((each) => ({ days: each, isMended: true }));
+    .map((each) => ({ days: each, isCorrected: true }));
 }
 
 /**
  * The ways to read the cells, if all are dates. Those that put the column in order and space it steadily rule out the
  * rest. More than one is left only if they differ in order or spacing, and then the user has to say.
  */
-export function readingsOf(cells: readonly Value[]): Reading[] {
+export function readingsOf(cells: readonly Value[]): DateReading[] {
   if (cells.length === 0 || cells.some(isBlank)) return [];
   const whole = LAYOUTS.flatMap((layout) => {
     const days = daysAs(cells, layout);
     return isComplete(days) ? [{ days, layout }] : [];
   });
   if (whole.length > 0 && whole[0].days.every((day, at) => day === cells[at]))
-    return [{ days: whole[0].days }, ...mendedReadings(whole[0].days)];
-  const merit = ({ days }: Reading): number => (orderOf(days) ? 2 : 0) + (isSteady(days) ? 1 : 0);
-  const effect = ({ days }: Reading): string => `${orderOf(days)} ${periodsInYear(days)}`;
+    return [{ days: whole[0].days }, ...correctedReadings(whole[0].days)];
+  const merit = ({ days }: DateReading): number => (orderOf(days) ? 2 : 0) + (isSteady(days) ? 1 : 0);
+  const effect = ({ days }: DateReading): string => `${orderOf(days)} ${periodsInYear(days)}`;
   const best = Math.max(...whole.map(merit));
   return whole
     .filter((each) => merit(each) === best)
@@ -146,7 +146,7 @@ export const daysIn = (cells: readonly Value[]): readonly number[] | undefined =
  * The reading that needs no answer. Of several, that is the user's own way to write dates, if it is also the longest:
  * the first of each month is likelier than the first few days of January.
  */
-export function likelyReading(readings: readonly Reading[], locale: string): Reading | undefined {
+export function likelyReading(readings: readonly DateReading[], locale: string): DateReading | undefined {
   const parts = new Intl.DateTimeFormat(locale).formatToParts().map(({ type }) => type);
   const [own, other] = parts.indexOf("day") < parts.indexOf("month") ? ["dmy", "mdy"] : ["mdy", "dmy"];
   const [first, second] = readings;
@@ -165,7 +165,7 @@ const SPACINGS: Readonly<Record<number, string>> = {
 };
 
 /** Such as "Jan 2022 to Dec 2024, monthly". */
-export function inWords({ days, layout }: Reading): string {
+export function inWords({ days, layout }: DateReading): string {
   const periods = periodsInYear(days) ?? 0;
   const hasYear = layout?.includes("y") ?? true;
   const words = new Intl.DateTimeFormat("en-GB", {

@@ -4,9 +4,9 @@ import { labelOf } from "../../model/cells/labels";
 import { type Area, block } from "../../workbook/area";
 import type { Value } from "../../workbook/workbook";
 import { daysIn, leapsIn, median, orderOf } from "./dates";
-import type { Column, History } from "./history";
+import type { HistoryColumn, History } from "./history";
 
-export type Kind = "prices" | "returns" | "points";
+export type HistoryKind = "prices" | "returns" | "points";
 
 export interface Remark {
   readonly text: string;
@@ -16,10 +16,10 @@ export interface Remark {
 /** The periods from one place to another, both included. */
 export type Stretch = readonly [number, number];
 
-const numbersIn = ({ cells }: Column): number[] => cells.filter((cell) => typeof cell === "number");
+const numbersIn = ({ cells }: HistoryColumn): number[] => cells.filter((cell) => typeof cell === "number");
 
 /** Prices are positive and stay near the one before. Returns of a quarter or more each period are in points. */
-export function kindOf(funds: readonly Column[]): Kind {
+export function kindOf(funds: readonly HistoryColumn[]): HistoryKind {
   const series = funds.map(numbersIn);
   const moves = series.flatMap((values) => values.slice(1).map((value, at) => Math.abs(value / values[at] - 1) || 0));
   const all = series.flat();
@@ -28,7 +28,7 @@ export function kindOf(funds: readonly Column[]): Kind {
 }
 
 /** No fund earns 100% or swings by 150% in a usual year. Figures that say so are likelier percentage points. */
-export function areTooLarge(funds: readonly Column[], periodsInYear: number): boolean {
+export function areTooLarge(funds: readonly HistoryColumn[], periodsInYear: number): boolean {
   const yearly = funds.map(numbersIn).map((returns) => {
     const mean = returns.reduce((sum, each) => sum + each, 0) / returns.length;
     const variance = returns.reduce((sum, each) => sum + (each - mean) ** 2, 0) / returns.length;
@@ -38,16 +38,16 @@ export function areTooLarge(funds: readonly Column[], periodsInYear: number): bo
 }
 
 /** Columns that often stand beside the funds, and are not for sale. */
-export const isAside = ({ name }: Column): boolean =>
+export const isAside = ({ name }: HistoryColumn): boolean =>
   labelOf(name)?.isPlain === true || /^(?:volume|portfolio(?: returns?)?|rf)$|\b(?:benchmark|risk.?free)\b/i.test(name);
 
-const cellAt = ({ area }: History, { column }: Column, period: number): Area => ({
+const cellAt = ({ area }: History, { column }: HistoryColumn, period: number): Area => ({
   sheet: area.sheet,
   ...block(area.row + period, column),
 });
 
 /** From the first period in which every fund has a figure to the last. */
-export function sharedStretch(funds: readonly Column[]): Stretch {
+export function sharedStretch(funds: readonly HistoryColumn[]): Stretch {
   const filled = funds.map(({ cells }) => cells.map((cell) => typeof cell === "number"));
   return [
     Math.max(...filled.map((each) => each.indexOf(true))),
@@ -55,7 +55,7 @@ export function sharedStretch(funds: readonly Column[]): Stretch {
   ];
 }
 
-function faultIn(cell: Value, kind: Kind): string | undefined {
+function faultIn(cell: Value, kind: HistoryKind): string | undefined {
   if (isBlank(cell)) return "has a gap";
   if (typeof cell !== "number") return describeNonText(cell) ?? `holds the text ${quote(cell)}, not a number,`;
   if (kind === "prices") return cell > 0 ? undefined : `has a price of ${cell}`;
@@ -63,7 +63,12 @@ function faultIn(cell: Value, kind: Kind): string | undefined {
 }
 
 /** The first cell of each fund that cannot be used, with how many more there are. */
-export function gapsIn(history: History, funds: readonly Column[], kind: Kind, [from, to]: Stretch): Remark[] {
+export function gapsIn(
+  history: History,
+  funds: readonly HistoryColumn[],
+  kind: HistoryKind,
+  [from, to]: Stretch,
+): Remark[] {
   return funds.flatMap((fund) => {
     const faults = fund.cells.map((cell, period) => (period < from || period > to ? undefined : faultIn(cell, kind)));
     const [first, more] = [faults.findIndex(Boolean), faults.filter(Boolean).length - 1];
@@ -75,19 +80,19 @@ export function gapsIn(history: History, funds: readonly Column[], kind: Kind, [
 }
 
 /** Numbers that each stand for one day, by which formulas can put the periods in order. */
-export function sortingDates({ dates }: History): Column | undefined {
+export function sortingDates({ dates }: History): HistoryColumn | undefined {
   const isSortable =
     dates?.cells.every((cell) => typeof cell === "number") && new Set(dates.days).size === dates.days.length;
-  return isSortable && !dates?.isMended ? dates : undefined;
+  return isSortable && !dates?.isCorrected ? dates : undefined;
 }
 
 /** What is wrong with the dates, and what is only odd. */
-export function checkDates(history: History, kind: Kind): { faults: Remark[]; doubts: Remark[] } {
+export function checkDates(history: History, kind: HistoryKind): { faults: Remark[]; doubts: Remark[] } {
   const { dates, labels, area } = history;
   const [faults, doubts]: Remark[][] = [[], []];
   if (!dates) return { faults, doubts };
   const { days } = dates;
-  const remark = (period: number, text: (row: number) => string, column: Column = dates): Remark => ({
+  const remark = (period: number, text: (row: number) => string, column: HistoryColumn = dates): Remark => ({
     text: text(area.row + period + 1),
     cell: cellAt(history, column, period),
   });
@@ -100,8 +105,8 @@ export function checkDates(history: History, kind: Kind): { faults: Remark[]; do
     faults.push({ text: "The dates are text, and not in order. Sort the history by date." });
 
   // Each fund may have come with dates of its own.
-  const isAlike = ({ cells }: Column): boolean => String(cells[0]).length === String(dates.cells[0]).length;
-  const isSame = ({ cells }: Column): boolean => cells.every((cell, period) => cell === dates.cells[period]);
+  const isAlike = ({ cells }: HistoryColumn): boolean => String(cells[0]).length === String(dates.cells[0]).length;
+  const isSame = ({ cells }: HistoryColumn): boolean => cells.every((cell, period) => cell === dates.cells[period]);
   for (const other of labels) {
     const own = !isAlike(other) || isSame(other) ? undefined : daysIn(other.cells);
     const at = own?.findIndex((day, period) => Math.abs(day - days[period]) > 3) ?? -1;

@@ -4,9 +4,15 @@ import { block, referenceTo } from "../../workbook/area";
 import { quoted, type SheetDraft } from "../../workbook/draft";
 import type { TableInfo, Value } from "../../workbook/workbook";
 import { isDayNumber, leapsIn, longestPeriod } from "./dates";
-import type { Column, History } from "./history";
+import type { History, HistoryColumn } from "./history";
 import { sortingDates, type Stretch } from "./history-check";
-import { portfolioPage, putPortfolio, type Slip, type Terms, withoutEitherEnd } from "./portfolio-sheet";
+import {
+  portfolioPage,
+  putPortfolio,
+  type HistoryGuard,
+  type PortfolioSettings,
+  withoutEitherEnd,
+} from "./portfolio-sheet";
 import { SLIPS } from "../sheets/slips";
 
 /** Each pair of funds takes two formulas. */
@@ -14,15 +20,15 @@ export const MOST_FUNDS = 200;
 
 export function historySheet(
   history: History,
-  funds: readonly Column[],
+  funds: readonly HistoryColumn[],
   [from, to]: Stretch,
-  terms: Terms,
+  terms: PortfolioSettings,
 ): SheetDraft {
   const { area, headings } = history;
   const periods = to - from + 1;
   // A table goes by name, so that it takes in new periods.
   const table = periods === area.rows ? history.table : undefined;
-  const cellsOf = ({ column }: Column): string =>
+  const cellsOf = ({ column }: HistoryColumn): string =>
     table
       ? stringifyStructRef({ table: table.name, sections: [], columns: [table.columns[column - table.area.column]] })
       : referenceTo({ sheet: area.sheet, ...block(area.row + from, column, periods) });
@@ -42,7 +48,7 @@ export function historySheet(
   };
 
   /** The dates are followed by reference, which holds unless their heading turns up over another column. */
-  function datesMoved({ column }: Column): Slip[] {
+  function datesMoved({ column }: HistoryColumn): HistoryGuard[] {
     if (!headings || !whole.headings) return [];
     const own = headings.cells[column - area.column];
     if (typeof own !== "string") return [];
@@ -52,7 +58,7 @@ export function historySheet(
   }
 
   /** A row typed at either end does not join a plain range, but it does join one that reaches a row further. */
-  function rowOutside(): Slip {
+  function rowOutside(): HistoryGuard {
     const own = dates ?? funds[0];
     const edges = [-1, 1].map(
       (way, end) => own.cells[[from, to][end] + way] ?? history.edges?.[end][own.column - area.column],
@@ -64,7 +70,7 @@ export function historySheet(
   }
 
   /** Prices with no real dates are taken in the order that they had. */
-  function reordered(label: Column): Slip {
+  function reordered(label: HistoryColumn): HistoryGuard {
     const cells = cellsOf(label);
     const ends = [label.cells[from], label.cells[to]].map((cell) => quoted(String(cell)));
     const moved = [`INDEX(${cells},1)&""<>${ends[0]}`, `INDEX(${cells},ROWS(${cells}))&""<>${ends[1]}`];
@@ -73,7 +79,7 @@ export function historySheet(
   }
 
   /** Only real dates tell a period that is gone from the middle, which spoils a return, from one dropped at an end. */
-  function periodDeleted(): Slip {
+  function periodDeleted(): HistoryGuard {
     if (!dates) return { test: `ROWS(${cellsOf(funds[0])})<${periods}`, text: SLIPS.deleted };
     const cells = cellsOf(dates);
     const known = dates.cells.slice(from, to + 1).map(Number);

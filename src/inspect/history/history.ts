@@ -8,9 +8,9 @@ import { listOf } from "../../model/model";
 import type { Area } from "../../workbook/area";
 import type { Cells, TableInfo, Value, Workbook } from "../../workbook/workbook";
 import { findList } from "../list/find-list";
-import { countsPeriods, headsDates, isDateFormat, mayBeDate, namesMonth, type Reading, readingsOf } from "./dates";
+import { countsPeriods, headsDates, isDateFormat, mayBeDate, namesMonth, type DateReading, readingsOf } from "./dates";
 
-export interface Column {
+export interface HistoryColumn {
   readonly name: string;
   /** On the sheet. */
   readonly column: number;
@@ -23,11 +23,11 @@ export interface History {
   readonly area: Area;
   /** Where the periods are all the rows of a table. */
   readonly table?: TableInfo;
-  readonly funds: readonly Column[];
+  readonly funds: readonly HistoryColumn[];
   /** The columns that name or count the periods. */
-  readonly labels: readonly Column[];
+  readonly labels: readonly HistoryColumn[];
   /** The one of those that holds dates, as it is read, and all the ways in which it could be. */
-  readonly dates?: Column & Reading & { readonly readings: readonly Reading[] };
+  readonly dates?: HistoryColumn & DateReading & { readonly readings: readonly DateReading[] };
   /** The sheet's row that names the columns, and its cells. */
   readonly headings?: { readonly row: number; readonly cells: readonly Value[] };
   /** The sheet's rows just above and below the periods. */
@@ -123,7 +123,7 @@ export function historyIn(
     );
 
   const taken = new Set<string>();
-  const columnAt = (at: number): Column => {
+  const columnAt = (at: number): HistoryColumn => {
     const letters = columnLetters(area.column + at);
     const given =
       header < 0 || isBlank(top[at]) || typeof top[at] === "object" ? `Column ${letters}` : String(top[at]).trim();

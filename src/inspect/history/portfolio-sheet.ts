@@ -5,10 +5,10 @@ import { Page, TOP } from "../../workbook/page";
 import { type Headed, putLookup, type Wanted } from "../sheets/by-heading";
 import { EDIT_NOTE } from "../sheets/table-sheet";
 import type { Order } from "./dates";
-import type { Kind } from "./history-check";
+import type { HistoryKind } from "./history-check";
 
-export interface Terms {
-  readonly kind: Kind;
+export interface PortfolioSettings {
+  readonly kind: HistoryKind;
   /** Counts for prices, where there are no dates to sort by. */
   readonly order: Order;
   readonly periodsInYear: number;
@@ -18,20 +18,20 @@ export interface Terms {
 }
 
 /** A change to the history that its formulas would misread: a formula that is true after it, and what to say. */
-export interface Slip {
+export interface HistoryGuard {
   readonly test: string;
   readonly text: string;
 }
 
 /** The history's columns as formulas name them. */
-export interface Sources {
+export interface HistoryReferences {
   readonly history: Headed;
   readonly funds: readonly Wanted[];
   readonly dates?: string;
   /** The cells that name the periods. */
   readonly labels?: { readonly cells: string; readonly areDays: boolean };
   readonly periods: number;
-  readonly slips?: readonly Slip[];
+  readonly slips?: readonly HistoryGuard[];
 }
 
 const REPORT_ROWS = 12;
@@ -50,7 +50,7 @@ export function withoutEitherEnd(cells: string, dates: string | undefined): stri
   return [`<ROWS(${cells})`, ">1"].map((test) => `FILTER(${sorted},SEQUENCE(ROWS(${cells}))${test})`);
 }
 
-function returnsFormula(cells: string, dates: string | undefined, { kind, order }: Terms): string {
+function returnsFormula(cells: string, dates: string | undefined, { kind, order }: PortfolioSettings): string {
   if (kind !== "prices") return kind === "points" ? `${cells}/100` : `${cells}*1`;
   const [upper, lower] = withoutEitherEnd(cells, dates);
   return dates || order === "oldest" ? `${lower}/${upper}-1` : `${upper}/${lower}-1`;
@@ -68,7 +68,7 @@ function gapFormula(
   history: string,
   cells: string,
   dates: string | undefined,
-  { kind }: Terms,
+  { kind }: PortfolioSettings,
   otherwise: string,
 ): string {
   const tests = kind === "prices" ? `(${cells}>0)${dates ? `*ISNUMBER(${dates})` : ""}` : "1";
@@ -78,7 +78,7 @@ function gapFormula(
 /** The first row that `putPortfolio` leaves free. */
 export const endOfPortfolio = (funds: number, periods: number): number => TOP + REPORT_ROWS + funds + periods + 19;
 
-export function putPortfolio(page: Page, sources: Sources, terms: Terms): void {
+export function putPortfolio(page: Page, sources: HistoryReferences, terms: PortfolioSettings): void {
   const { history, funds, dates, periods, slips = [] } = sources;
   const n = funds.length;
   const names = funds.map(({ name }) => name);

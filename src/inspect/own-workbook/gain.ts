@@ -6,7 +6,7 @@ import { nameOf } from "../../workbook/area";
 import { type Format, type Measure, PLAIN } from "../figures";
 
 /** The limits and bounds that the plan in the cells breaks, by Solver's own default precision. */
-export function brokenNow({ variables, lines, present: x }: TracedModel): string[] {
+function brokenNow({ variables, lines, present: x }: TracedModel): string[] {
   const isBroken = (gap: number, relation: string, size: number): boolean =>
     (relation === "<=" ? gap : relation === ">=" ? -gap : Math.abs(gap)) > 1e-6 * Math.max(1, size);
   const totalOf = ({ terms: { indices, values } }: TracedLine): number =>

@@ -29,7 +29,7 @@ export interface KeptCell {
   readonly isUnknown?: boolean;
 }
 
-export interface Survey {
+export interface SheetSurvey {
   readonly record: CellRecord;
   readonly contents: SheetContents;
   readonly kept: readonly KeptCell[];
@@ -52,7 +52,7 @@ function hasComeBack(cells: readonly PutCell[], holding: ReadonlySet<PutCell>, {
   return 2 * telling.filter((cell) => holding.has(cell)).length > telling.length;
 }
 
-export async function survey(workbook: Workbook, sheet: string): Promise<Survey> {
+export async function survey(workbook: Workbook, sheet: string): Promise<SheetSurvey> {
   const [text, models, names, contents] = await Promise.all([
     workbook.readStored(CELLS_KEY),
     modelSheetsIn(workbook),

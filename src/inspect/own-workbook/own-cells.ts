@@ -11,7 +11,7 @@ import { readSheet } from "../../workbook/read-sheet";
 import type { Workbook } from "../../workbook/workbook";
 import { plural } from "../figures";
 import { markAt } from "./find-put";
-import { type KeptCell, linksAstray, type Survey, survey } from "./kept-cells";
+import { type KeptCell, linksAstray, type SheetSurvey, survey } from "./kept-cells";
 import { keysFor, saveRecord } from "./save-record";
 import { contentsOf, placeOf, type SheetContents } from "./sheet-contents";
 import { type CellRecord, LINK_MARK, markOf, originalAt, type Put } from "./stored-cells";
@@ -106,10 +106,10 @@ async function takeBack(workbook: Workbook, before: SheetContents, edits: readon
 }
 
 /** While cells are written, each put that they hold is open, so that what a failure leaves of it is still found. */
-const whileWriting = ({ record, held }: Survey): Put[] =>
+const whileWriting = ({ record, held }: SheetSurvey): Put[] =>
   record.puts.map((put) => (held.has(put) ? { ...put, isOpen: true } : put));
 
-const afterWriting = ({ record, own, held }: Survey, isReplaced: (put: Put) => boolean = () => true): Put[] =>
+const afterWriting = ({ record, own, held }: SheetSurvey, isReplaced: (put: Put) => boolean = () => true): Put[] =>
   record.puts.map((put) => ((own.has(put) || held.has(put)) && isReplaced(put) ? { ...put, isOpen: false } : put));
 
 /** The cells are right by now, and a put that stays open loses nothing. */

@@ -33,7 +33,7 @@ export interface OwnModel {
 }
 
 /** There is no model here, but there could be. */
-export interface Offer {
+export interface ModelOffer {
   readonly cell: Area;
   readonly saved?: SolverSetup;
   readonly kept: readonly KeptCell[];
@@ -106,7 +106,7 @@ export class OwnModels {
     return sheet && choiceOf(sheet);
   }
 
-  async offerAt(selection: Area): Promise<Offer | undefined> {
+  async offerAt(selection: Area): Promise<ModelOffer | undefined> {
     const cell = cellOf(selection);
     const [names, { formulas }, kept] = await Promise.all([
       // An offer can do without them, and Excel may refuse while another workbook has the focus.

@@ -10,7 +10,7 @@ import { type Entry, type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
 import type { Curve } from "../charts/picture";
 import { nameOfTotal } from "../result/list/rule-words";
-import { type Result, shownPlan } from "../result/result";
+import { type PaneResult, shownPlan } from "../result/result";
 import { goalOf } from "../result/words";
 import { limitsAsWritten } from "../result/written";
 import { numeratorName } from "../result/portfolio";
@@ -19,7 +19,7 @@ import { modelOf, type ModelSubject, type Solvable } from "../selection/subject"
 
 type Lines = Entry[][];
 
-function tableLists({ table }: ModelSubject, { report, sensitivity, written }: Result): Lines[] {
+function tableLists({ table }: ModelSubject, { report, sensitivity, written }: PaneResult): Lines[] {
   const { model } = table;
   const amounts = ownVariables(model).map((name, j) => [name, report.plan!.x[j]]);
   const plan: Lines = [["Choice", "Amount"], ...amounts];
@@ -37,7 +37,7 @@ function tableLists({ table }: ModelSubject, { report, sensitivity, written }: R
   return [plan, [["Constraint", "Used", "Relation", "Limit", reached], ...limits]];
 }
 
-function listLists({ problem }: ListSubject, { report }: Result): Lines[] {
+function listLists({ problem }: ListSubject, { report }: PaneResult): Lines[] {
   const { heading, totals, rows } = listPlanOf(problem, report, "both");
   const plan = [
     [heading, "Units", ...problem.totalled.map(nameOfTotal)],
@@ -63,7 +63,7 @@ function valuesPage({ area }: Solvable, name: string, title: string, when: Date)
   return new Page(name, title, `Copied from ${nameOf(area)} on ${stamp}. These values do not follow later changes.`);
 }
 
-function goalLines({ subject, report, written }: Result): Lines {
+function goalLines({ subject, report, written }: PaneResult): Lines {
   const model = modelOf(subject);
   const plan = shownPlan(report)!;
   if (written?.goal) return [[written.goal.label, plan.ratio]];
@@ -74,7 +74,7 @@ function goalLines({ subject, report, written }: Result): Lines {
 }
 
 /** The answer with no formulas in it, which opens the same for a colleague without the add-in. It must have a plan. */
-export function valuesSheet(result: Result, when: Date): SheetDraft {
+export function valuesSheet(result: PaneResult, when: Date): SheetDraft {
   const { subject, report, written } = result;
   const model = modelOf(subject);
   const page = valuesPage(subject, "Result values", written?.goal?.words ?? goalOf(model), when);

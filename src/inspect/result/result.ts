@@ -7,9 +7,9 @@ import { isFigure } from "../figures";
 import { questionOn, questionOnRules } from "../selection/question";
 import type { Solvable } from "../selection/subject";
 import type { Ask } from "../services";
-import type { Written } from "./written";
+import type { WrittenModel } from "./written";
 
-export interface Result<Of extends Solvable = Solvable, Report extends Summary = Summary> {
+export interface PaneResult<Of extends Solvable = Solvable, Report extends Summary = Summary> {
   readonly subject: Of;
   readonly report: Report;
   readonly sensitivity?: Answers["SENSITIVITY"];
@@ -18,7 +18,7 @@ export interface Result<Of extends Solvable = Solvable, Report extends Summary =
   /** Why there is none of those, where there should be one. */
   readonly failure?: string;
   /** Where the model was traced from the user's formulas. */
-  readonly written?: Written;
+  readonly written?: WrittenModel;
 }
 
 /** A plan with no ratio is not shown. */
@@ -32,11 +32,11 @@ export const hasNoPlan = ({ status }: Summary): boolean => status === "Infeasibl
 export const planTitle = ({ status }: Summary): string => (status === "Optimal" ? "The plan" : "The best plan so far");
 
 /** True if anything was left out or read as 0, so that even the best plan may answer another question than was meant. */
-export const needsChecking = ({ subject, report }: Result): boolean =>
+export const needsChecking = ({ subject, report }: PaneResult): boolean =>
   report.notes.length > 0 || subject.problems.length > 0;
 
 /** Adds what explains the report: the limits that bind, or those that conflict. */
-export async function explain(ask: Ask, result: Result, signal: AbortSignal): Promise<Result> {
+export async function explain(ask: Ask, result: PaneResult, signal: AbortSignal): Promise<PaneResult> {
   const { subject, report } = result;
   try {
     if (hasNoPlan(report) && subject.kind === "list")

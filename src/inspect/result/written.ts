@@ -6,7 +6,7 @@ import { tidy } from "../../model/tidy";
 import type { LimitSide, SideSum } from "../../trace/traced-model";
 import { withUndividedNote } from "../../trace/undivided";
 import type { OwnModel } from "../own-workbook/own-models";
-import type { Result } from "./result";
+import type { PaneResult } from "./result";
 import type { Measure } from "../figures";
 import type { ModelSubject, Solvable } from "../selection/subject";
 
@@ -19,7 +19,7 @@ export interface WrittenLimit {
 /** By constraint. Missing where the table has the limit just as the user does. */
 export type WrittenLimits = readonly (WrittenLimit | undefined)[];
 
-export interface Written {
+export interface WrittenModel {
   readonly goal: OwnModel["goal"];
   readonly limits: WrittenLimits;
 }
@@ -59,7 +59,7 @@ export function limitsAsWritten(
 }
 
 /** As it is, unless its model was traced from the user's formulas. */
-export function asWritten<Of extends Solvable>(result: Result<Of>, own: OwnModel | undefined): Result<Of> {
+export function asWritten<Of extends Solvable>(result: PaneResult<Of>, own: OwnModel | undefined): PaneResult<Of> {
   const { subject, report } = result;
   if (!own || subject.kind !== "model") return result;
   return {

@@ -1,6 +1,6 @@
 // A limit typed as $4M, on a column whose figures are in millions, is 4.
 import { isShortened, shifted, splitAmount } from "../../model/cells/amounts";
-import { measureNamed, type Survey } from "../list/survey";
+import { numberColumnNamed, type SurveyedList } from "../list/survey";
 
 export interface Scale {
   readonly power: number;
@@ -22,13 +22,15 @@ const SCALES: readonly (Scale & { readonly spelling: RegExp })[] = [
 ];
 
 /** Undefined for a column in plain units, and "unclear" where the list may or may not say otherwise of it. */
-export function scaleOf(list: Survey, heading: string | undefined): Scale | "unclear" | undefined {
+export function scaleOf(list: SurveyedList, heading: string | undefined): Scale | "unclear" | undefined {
   const { choices } = list;
-  const measure = measureNamed(list, heading);
-  const said = measure && choices.scaleOf(measure);
-  if (!said || choices.all.some((j) => isShortened(choices.cell(j, measure)))) return undefined;
-  const isOwn = choices.range.grid.slice(choices.headerRow, choices.rows[0]).some((row) => row[measure.index] === said);
-  const isMoney = measure.topic === "cost" || measure.topic === "gain";
+  const numberColumn = numberColumnNamed(list, heading);
+  const said = numberColumn && choices.scaleOf(numberColumn);
+  if (!said || choices.all.some((j) => isShortened(choices.cell(j, numberColumn)))) return undefined;
+  const isOwn = choices.range.grid
+    .slice(choices.headerRow, choices.rows[0])
+    .some((row) => row[numberColumn.index] === said);
+  const isMoney = numberColumn.topic === "cost" || numberColumn.topic === "gain";
   // A title's "$M" is not about hours, and (m) over a length is metres.
   if (!isMoney && (!isOwn || /[([](?:mm?|b)[)\]]/.test(said))) return "unclear";
   const found = SCALES.filter(({ spelling }) => spelling.test(said));
@@ -36,7 +38,7 @@ export function scaleOf(list: Survey, heading: string | undefined): Scale | "unc
 }
 
 /** The scale that an amount must be brought to. Only a shortened one says that it is not on that scale already. */
-export function scaleFor(text: string | undefined, list: Survey, heading: string | undefined): Scale | undefined {
+export function scaleFor(text: string | undefined, list: SurveyedList, heading: string | undefined): Scale | undefined {
   const scale = splitAmount(text ?? "") && scaleOf(list, heading);
   return scale === "unclear" ? undefined : scale;
 }

@@ -4,14 +4,14 @@ import { PARAMETERS } from "../../model/call/parameters";
 import { type Grid, quote } from "../../model/cells/cells";
 import type { Decimal } from "../../model/cells/number-text";
 import { type Area, nameOf, referenceTo, sizeOf } from "../../workbook/area";
-import type { Argument, FormulaCall } from "../../workbook/formula-calls";
+import type { FormulaArgument, FormulaCall } from "../../workbook/formula-calls";
 import type { Cells, Workbook } from "../../workbook/workbook";
 import type { Solve } from "../services";
 
 /** The pane reads a model's cells again after every edit. */
 const MOST_CELLS = 500_000;
 
-export interface Sources {
+export interface ArgumentContext {
   readonly workbook: Workbook;
   readonly solve: Solve;
   readonly settings: Settings;
@@ -19,10 +19,10 @@ export interface Sources {
 
 export class Unreadable extends Error {}
 
-export const addressOfArgument = (arg: Argument): string | undefined =>
+export const addressOfArgument = (arg: FormulaArgument): string | undefined =>
   arg.kind === "area" ? nameOf(arg.area) : undefined;
 
-export function textOf(arg: Argument): string {
+export function textOf(arg: FormulaArgument): string {
   if (arg.kind === "area") return arg.text ?? referenceTo(arg.area);
   if (arg.kind === "call") return `LFP.${arg.call.name}(${arg.call.args.map(textOf).join(",")})`;
   return arg.kind === "value" ? arg.text : "";
@@ -44,7 +44,11 @@ async function readArea(workbook: Workbook, area: Area): Promise<Grid> {
   throw new Unreadable("This is more than the 500,000 cells that the pane follows. The formulas still solve it.");
 }
 
-export async function valueOf(arg: Argument | undefined, sources: Sources, decimal?: Decimal): Promise<unknown> {
+export async function valueOf(
+  arg: FormulaArgument | undefined,
+  sources: ArgumentContext,
+  decimal?: Decimal,
+): Promise<unknown> {
   if (!arg) return null;
   if (arg.kind === "value") return arg.value;
   if (arg.kind === "area") return readArea(sources.workbook, arg.area);
@@ -65,7 +69,7 @@ export async function valueOf(arg: Argument | undefined, sources: Sources, decim
 }
 
 /** One reading of a model sees each range once, so that all its parts agree. */
-export function readingOnce(sources: Sources): Sources {
+export function readingOnce(sources: ArgumentContext): ArgumentContext {
   const seen = new Map<string, Promise<Cells>>();
   const read = (area: Area): Promise<Cells> => {
     if (!seen.has(nameOf(area))) seen.set(nameOf(area), sources.workbook.read(area));
@@ -81,7 +85,7 @@ export function ownOptions(inForce: Options, settings: Settings, keys: readonly 
 }
 
 /** The options in force in a formula, and as text those of the settings among them that differ from the workbook's. */
-export async function optionsOf(call: FormulaCall, sources: Sources): Promise<Options & { options: string }> {
+export async function optionsOf(call: FormulaCall, sources: ArgumentContext): Promise<Options & { options: string }> {
   const { settings } = sources;
   const given = call.args[(PARAMETERS[call.name] as readonly string[]).indexOf("options")];
   const inForce = readOptions(await valueOf(given, sources), settings);

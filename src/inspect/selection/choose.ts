@@ -1,7 +1,7 @@
 // Decides which model a selection stands for.
 import { isRulesHeader } from "../../model/list/read-rules";
 import { type Area, cellOf, contains, overlap } from "../../workbook/area";
-import type { Argument, FormulaCall } from "../../workbook/formula-calls";
+import type { FormulaArgument, FormulaCall } from "../../workbook/formula-calls";
 import { guessTable, isBottomRole, LONGEST_GAP } from "./guess-table";
 import { listCallIn } from "./list-call";
 import { type PlacedCall, type Scan, seesAround } from "./scan";
@@ -15,7 +15,7 @@ export interface Choice {
   readonly laidOut?: Area;
 }
 
-export function areasOf(args: readonly Argument[]): Area[] {
+export function areasOf(args: readonly FormulaArgument[]): Area[] {
   return args.flatMap((arg) => (arg.kind === "area" ? [arg.area] : arg.kind === "call" ? areasOf(arg.call.args) : []));
 }
 

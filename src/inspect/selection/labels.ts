@@ -17,7 +17,7 @@ export interface Labels {
   readonly names: readonly (string | undefined)[];
 }
 
-export interface Surroundings {
+export interface NearbyRanges {
   /** The formula's own ranges, which hold no labels and may lie between a strip and its labels. */
   readonly own: readonly Area[];
   /** Strips of other things, to which any labels beyond them belong. */
@@ -53,7 +53,7 @@ function worth({ names }: Labels): number {
 }
 
 /** The lines of labels before a strip, nearest first. */
-async function linesBefore(workbook: Workbook, { area, runsDown }: Strip, around: Surroundings): Promise<Labels[]> {
+async function linesBefore(workbook: Workbook, { area, runsDown }: Strip, around: NearbyRanges): Promise<Labels[]> {
   const reach = Math.min(REACH, runsDown ? area.column : area.row);
   if (reach === 0) return [];
   const before = (by: number, lines: number): Area =>
@@ -83,7 +83,7 @@ async function linesBefore(workbook: Workbook, { area, runsDown }: Strip, around
 export async function labelsOf(
   workbook: Workbook,
   strips: readonly Strip[],
-  around: Surroundings,
+  around: NearbyRanges,
 ): Promise<Labels | undefined> {
   const lines = await Promise.all(strips.map((strip) => linesBefore(workbook, strip, around)));
   return lines.flat().sort((a, b) => worth(b) - worth(a))[0];

@@ -5,7 +5,7 @@ import type { ListProblem } from "../../model/list/list-problem";
 import { type Note, note } from "../../model/notes";
 import { type Area, cellOf } from "../../workbook/area";
 import type { Measures } from "./measures";
-import type { Problem } from "./problems";
+import type { InputProblem } from "./problems";
 
 /** 12 among figures such as 9% and 46%. */
 function strayPercentages(choices: Choices, column: Column): Note[] {
@@ -19,7 +19,7 @@ function strayPercentages(choices: Choices, column: Column): Note[] {
   });
 }
 
-export function slipsIn({ choices, notes, totalled }: ListProblem, measures: Measures, list?: Area): Problem[] {
+export function slipsIn({ choices, notes, totalled }: ListProblem, measures: Measures, list?: Area): InputProblem[] {
   const percentages = totalled.flatMap(({ column }) =>
     column && measures.columns[column.index]?.kind === "percent" ? [column] : [],
   );

@@ -7,14 +7,22 @@ import { type ListModel, listModelOf } from "../../model/list/list-model";
 import type { ListProblem } from "../../model/list/list-problem";
 import { readList } from "../../model/list/read-list";
 import type { Area } from "../../workbook/area";
-import type { Argument } from "../../workbook/formula-calls";
-import { addressOfArgument, optionsOf, ownOptions, type Sources, textOf, Unreadable, valueOf } from "./arguments";
+import type { FormulaArgument } from "../../workbook/formula-calls";
+import {
+  addressOfArgument,
+  optionsOf,
+  ownOptions,
+  type ArgumentContext,
+  textOf,
+  Unreadable,
+  valueOf,
+} from "./arguments";
 import type { Choice } from "./choose";
 import { listCallIn } from "./list-call";
 import { slipsIn } from "./list-slips";
 import { type Measures, readMeasures } from "./measures";
 import { headersLeftOut } from "./named-arguments";
-import { type Problem, refusalOf } from "./problems";
+import { type InputProblem, refusalOf } from "./problems";
 import { rowsUnder } from "./rows-under";
 import type { Formulated, Subject } from "./subject";
 
@@ -31,7 +39,7 @@ export interface ListSubject extends Formulated, ListModel {
 }
 
 /** `choice` is a formula for which `listCallIn` finds a call. */
-export async function readListSubject({ call, cell }: Choice, sources: Sources): Promise<Subject> {
+export async function readListSubject({ call, cell }: Choice, sources: ArgumentContext): Promise<Subject> {
   const { workbook, settings } = sources;
   const own = listCallIn(call)!;
   const args = own.args.slice(0, 2);
@@ -47,7 +55,7 @@ export async function readListSubject({ call, cell }: Choice, sources: Sources):
       ...(Object.keys(settings) as (keyof Settings)[]),
       "missing",
     ]);
-    const given: Argument[] = ofList ? [{ kind: "value", value: ofList, text: `"${ofList}"` }] : [];
+    const given: FormulaArgument[] = ofList ? [{ kind: "value", value: ofList, text: `"${ofList}"` }] : [];
     const [list, rules] = await Promise.all(
       ["list", "rules"].map(async (name, at) =>
         toRange(name, await valueOf(args[at], sources), args[at] && addressOfArgument(args[at])),
@@ -74,7 +82,7 @@ export async function readListSubject({ call, cell }: Choice, sources: Sources):
     };
   } catch (error) {
     const place = error instanceof FormulaError ? error.fault?.argument : undefined;
-    const refusal: Problem =
+    const refusal: InputProblem =
       error instanceof Unreadable
         ? { text: error.message, area: cell, isFatal: true }
         : refusalOf(error, (place && (place === "list" ? listArea : rulesArea)) || undefined);

@@ -50,7 +50,7 @@ export function measureInCell(cell: Cell, format = ""): Measure | undefined {
 }
 
 /** `shown` is what the column's cells say. Thousands or millions get no sign, since $1,200 would be untrue of them. */
-export function measureOfColumn(heading: string, shown: Measure | undefined): Measure {
+function measureOfColumn(heading: string, shown: Measure | undefined): Measure {
   if (shown?.kind === "percent") return shown;
   const sign = heading
     .split(/[\s()[\],/]+/)

@@ -11,8 +11,8 @@ import { findShape } from "../../model/ranges/argument-shape";
 import { readTable, type Table } from "../../model/table/read-table";
 import type { Area } from "../../workbook/area";
 import { quoted } from "../../workbook/draft";
-import type { Argument, FormulaCall } from "../../workbook/formula-calls";
-import type { Sources } from "./arguments";
+import type { FormulaArgument, FormulaCall } from "../../workbook/formula-calls";
+import type { ArgumentContext } from "./arguments";
 import { areasOf } from "./choose";
 import { type Labels, labelsOf, type Strip } from "./labels";
 
@@ -27,7 +27,7 @@ export interface NamedModel {
 
 /** Excel allows a formula 8,192 characters, and a text in one 255. */
 const [LONGEST_LIST, LONGEST_NAME] = [3000, 240];
-const LEFT_OUT: Argument = { kind: "value", value: null, text: "" };
+const LEFT_OUT: FormulaArgument = { kind: "value", value: null, text: "" };
 /** The formula's own words for the two halves of the ratio say less than Numerator and Denominator. */
 const NOTATION = /^[cd](?:\W+(?:and )?(?:alpha|beta))?\W*$/i;
 
@@ -47,7 +47,7 @@ function distinct(names: readonly string[], reserved: readonly string[]): string
 }
 
 /** The labels' cells where they serve as they are, so that inserted formulas follow them; otherwise a typed list. */
-function namesArgument(labels: Labels, fallback: (at: number) => string, reserved: readonly string[]): Argument {
+function namesArgument(labels: Labels, fallback: (at: number) => string, reserved: readonly string[]): FormulaArgument {
   const wanted = labels.names.map((name, at) => name?.slice(0, LONGEST_NAME) ?? fallback(at));
   const names = distinct(wanted, reserved);
   const asRead = labels.values.map((value, at) => String(value).trim() || fallback(at));
@@ -69,7 +69,7 @@ const stripIn = (area: Area, runsDown: boolean, count: number): Strip => ({
   runsDown,
 });
 
-async function findLabels({ call, table }: NamedModel, values: readonly unknown[], { workbook }: Sources) {
+async function findLabels({ call, table }: NamedModel, values: readonly unknown[], { workbook }: ArgumentContext) {
   const sideways = isSideways(values);
   const [n, m] = [table.model.c.length, table.model.b.length];
   const stripsOf = (names: readonly Parameter[], count: number, downInA: boolean): Strip[] =>
@@ -97,7 +97,11 @@ async function findLabels({ call, table }: NamedModel, values: readonly unknown[
   ]);
 }
 
-async function withLabels(plain: NamedModel, values: readonly unknown[], sources: Sources): Promise<NamedModel> {
+async function withLabels(
+  plain: NamedModel,
+  values: readonly unknown[],
+  sources: ArgumentContext,
+): Promise<NamedModel> {
   const [variables, constraints, numerator, denominator] = await findLabels(plain, values, sources);
   const { layout, constraintLines, model } = plain.table;
   const otherLines = layout.roleLines.filter((line) => !constraintLines.includes(line)).map(({ label }) => label ?? "");
@@ -128,7 +132,11 @@ async function withLabels(plain: NamedModel, values: readonly unknown[], sources
 }
 
 /** `values` are those of the call's arguments. Names that the call gives are kept, and labels never stop an answer. */
-export async function nameModel(plain: NamedModel, values: readonly unknown[], sources: Sources): Promise<NamedModel> {
+export async function nameModel(
+  plain: NamedModel,
+  values: readonly unknown[],
+  sources: ArgumentContext,
+): Promise<NamedModel> {
   try {
     return await withLabels(plain, values, sources);
   } catch (error) {

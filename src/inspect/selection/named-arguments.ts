@@ -1,9 +1,9 @@
 // Finds the cells behind the arguments that are names, table references or spills.
 import { type Area, cellOf, referenceTo, sheetPrefix, sizeOf } from "../../workbook/area";
-import type { Argument, FormulaCall } from "../../workbook/formula-calls";
+import type { FormulaArgument, FormulaCall } from "../../workbook/formula-calls";
 import { type Named, nameIn, resolveReference } from "../../workbook/references";
 import type { Workbook } from "../../workbook/workbook";
-import type { Problem } from "./problems";
+import type { InputProblem } from "./problems";
 
 type Resolver = (call: FormulaCall, cell: Area) => Promise<FormulaCall>;
 
@@ -20,7 +20,7 @@ export function argumentResolver(workbook: Workbook): Resolver {
     return first && sizeOf(first) === 1 ? (await workbook.spillAreas([first]))[0] : undefined;
   }
 
-  async function resolve(arg: Argument, cell: Area): Promise<Argument> {
+  async function resolve(arg: FormulaArgument, cell: Area): Promise<FormulaArgument> {
     if (arg.kind === "call") return { ...arg, call: await resolveCall(arg.call, cell) };
     if (arg.kind !== "other" || !arg.reference) return arg;
     const { reference } = arg;
@@ -50,7 +50,7 @@ export function argumentResolver(workbook: Workbook): Resolver {
 }
 
 /** A list or a model table is read by its headings, which a table's bare name leaves out. */
-export function headersLeftOut({ name, args }: FormulaCall, cell?: Area): Problem[] {
+export function headersLeftOut({ name, args }: FormulaCall, cell?: Area): InputProblem[] {
   if (["SOLVE", "MODEL", "DEA"].includes(name)) return [];
   return args.slice(0, name === "PLAN" || name === "LISTMODEL" ? 2 : 1).flatMap((arg) => {
     if (arg.kind !== "area" || !arg.headless) return [];

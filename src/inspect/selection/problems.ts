@@ -10,21 +10,21 @@ import { type ModelArgument, readArguments } from "../../model/ranges/read-argum
 import { findLayout, type TableLayout } from "../../model/table/table-layout";
 import { roleIn } from "../../model/table/table-view";
 import { addressOf, type Area, cellOf, contains, nameOf } from "../../workbook/area";
-import type { Argument, FormulaCall } from "../../workbook/formula-calls";
+import type { FormulaArgument, FormulaCall } from "../../workbook/formula-calls";
 import { slipIn } from "../sheets/slips";
 
-/** Something to mend or to check, and the cells to go to. */
-export interface Problem {
+/** Something to correct or to check, and the cells to go to. */
+export interface InputProblem {
   readonly text: string;
   readonly area?: Area;
-  /** True if there is no answer until it is mended. */
+  /** True if there is no answer until it is corrected. */
   readonly isFatal: boolean;
   /** A range in the formula that stops short, and what it should be. */
   readonly extension?: { readonly from: Area; readonly to: Area; readonly formula: Area };
 }
 
 /** Rethrows anything that is a fault in the program and not in the cells. */
-export function refusalOf(error: unknown, table?: Area): Problem {
+export function refusalOf(error: unknown, table?: Area): InputProblem {
   if (!(error instanceof FormulaError)) throw error;
   const { message, fault } = error;
   // A rule's cell in a column that the rules lack is outside them.
@@ -36,12 +36,12 @@ export function refusalOf(error: unknown, table?: Area): Problem {
 }
 
 /** `which` is such as "of Steel" or "in B4". */
-function emptyBound(which: string, area: Area): Problem {
+function emptyBound(which: string, area: Area): InputProblem {
   const text = `The upper bound ${which} is empty. The pane reads that as no limit, but some versions of Excel give formulas 0. Type none.`;
   return { text, area, isFatal: false };
 }
 
-function emptyLimit(which: string, area: Area): Problem {
+function emptyLimit(which: string, area: Area): InputProblem {
   return { text: `The limit ${which} is empty. Type a number, 0 if you mean 0.`, area, isFatal: true };
 }
 
@@ -58,11 +58,11 @@ function layoutOf(range: Range): TableLayout | undefined {
  * Some builds of Excel hand a formula 0 for an empty cell. Only the pane can see that these are empty.
  * The layout of a table that has been read is without its totals, whose bounds do not count.
  */
-export function emptyCells(range: Range, table: Area, layout = layoutOf(range)): Problem[] {
+export function emptyCells(range: Range, table: Area, layout = layoutOf(range)): InputProblem[] {
   if (!layout) return [];
   const { roleLines, variableFields, variableNames, constantField, position } = layout;
   const isEmpty = (line: number, field: number): boolean => isBlank(cellAt(range, position(line, field)));
-  return roleLines.flatMap(({ line, role, label }): Problem[] => {
+  return roleLines.flatMap(({ line, role, label }): InputProblem[] => {
     if (role === "upper") {
       return variableFields.flatMap((field, at) =>
         isEmpty(line, field)
@@ -79,10 +79,10 @@ export function emptyCells(range: Range, table: Area, layout = layoutOf(range)):
 /** The same as `emptyCells`, for the separate ranges of a call to LFP.MODEL. `read` gives an argument's cells. */
 export async function emptyArguments(
   { args }: FormulaCall,
-  read: (arg: Argument | undefined) => Promise<unknown>,
+  read: (arg: FormulaArgument | undefined) => Promise<unknown>,
   decimal: Decimal,
-): Promise<Problem[]> {
-  const argumentFor = (name: ModelArgument): Argument | undefined => args[PARAMETERS.MODEL.indexOf(name)];
+): Promise<InputProblem[]> {
+  const argumentFor = (name: ModelArgument): FormulaArgument | undefined => args[PARAMETERS.MODEL.indexOf(name)];
   const rangeFor = async (name: ModelArgument): Promise<Range> => toRange(name, await read(argumentFor(name)));
   const [b, upper] = await Promise.all([rangeFor("b"), rangeFor("upper")]);
   const hasGap = (name: ModelArgument, { grid }: Range): boolean =>
@@ -122,7 +122,7 @@ export async function emptyArguments(
 }
 
 /** A row typed under a table does not join the range that its formula names. A total limits nothing, so is not missed. */
-export function linesLeftOut(table: Area, laidOut: Area, values: readonly (readonly unknown[])[]): Problem[] {
+export function linesLeftOut(table: Area, laidOut: Area, values: readonly (readonly unknown[])[]): InputProblem[] {
   return values.flatMap((cells, row) =>
     cells.flatMap((value, column) => {
       const area = cellOf(laidOut, { row, column });

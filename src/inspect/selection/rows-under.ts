@@ -9,9 +9,9 @@ import { readList } from "../../model/list/read-list";
 import { isRulesHeader } from "../../model/list/read-rules";
 import { RULE_WORDS } from "../../model/list/rules";
 import { addressOf, type Area, overlap } from "../../workbook/area";
-import type { Argument } from "../../workbook/formula-calls";
+import type { FormulaArgument } from "../../workbook/formula-calls";
 import type { Value, Workbook } from "../../workbook/workbook";
-import type { Problem } from "./problems";
+import type { InputProblem } from "./problems";
 
 type Row = readonly Value[];
 
@@ -70,13 +70,13 @@ function rulesAmong(under: readonly Row[], rules: Grid): number[] {
 /** `args` are the list and the rules in the formula of `cell`, and the grids their values. */
 export async function rowsUnder(
   workbook: Workbook,
-  { args, cell }: { readonly args: readonly Argument[]; readonly cell: Area },
+  { args, cell }: { readonly args: readonly FormulaArgument[]; readonly cell: Area },
   list: Grid,
   rules: Grid,
   options: ListOptions,
-): Promise<Problem[]> {
+): Promise<InputProblem[]> {
   const areas = args.map((arg) => (arg.kind === "area" ? arg.area : undefined));
-  const found = args.map(async (arg, which): Promise<Problem[]> => {
+  const found = args.map(async (arg, which): Promise<InputProblem[]> => {
     const [isList, grid] = [which === 0, which === 0 ? list : rules];
     // A spill has all its rows, and so do whole columns, which are read only as far as they are used.
     if (arg.kind !== "area" || arg.text?.endsWith("#") || grid[0]?.length !== arg.area.columns) return [];
@@ -92,10 +92,10 @@ export async function rowsUnder(
         ? "A rule"
         : `${missed.length} rules`;
     const to = { ...area, rows: area.rows + missed[missed.length - 1] + 1 };
-    const mend = arg.text === undefined ? "" : ` Extend ${arg.text.replace(/\[.*/s, "")} to ${addressOf(to)}.`;
+    const advice = arg.text === undefined ? "" : ` Extend ${arg.text.replace(/\[.*/s, "")} to ${addressOf(to)}.`;
     return [
       {
-        text: `${what} ${isOne ? "is" : "are"} just under ${addressOf(area)}, the ${isList ? "list" : "rules"} in the formula, so the answer leaves ${isOne ? "it" : "them"} out.${mend}`,
+        text: `${what} ${isOne ? "is" : "are"} just under ${addressOf(area)}, the ${isList ? "list" : "rules"} in the formula, so the answer leaves ${isOne ? "it" : "them"} out.${advice}`,
         area: { ...area, row: area.row + area.rows + missed[0], rows: 1, columns: 1 },
         isFatal: false,
         extension: arg.text === undefined ? { from: area, to, formula: cell } : undefined,

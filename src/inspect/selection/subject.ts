@@ -7,24 +7,32 @@ import { toRange } from "../../model/cells/range";
 import type { Model } from "../../model/model";
 import { readTable, type Table } from "../../model/table/read-table";
 import { type Area, contains } from "../../workbook/area";
-import type { Argument, FormulaCall } from "../../workbook/formula-calls";
+import type { FormulaArgument, FormulaCall } from "../../workbook/formula-calls";
 import { type Measure, PLAIN } from "../figures";
 import { queryOddReturns } from "../history/odd-returns";
-import { addressOfArgument, optionsOf, readingOnce, type Sources, textOf, Unreadable, valueOf } from "./arguments";
+import {
+  addressOfArgument,
+  type ArgumentContext,
+  optionsOf,
+  readingOnce,
+  textOf,
+  Unreadable,
+  valueOf,
+} from "./arguments";
 import type { Choice } from "./choose";
 import { listCallIn } from "./list-call";
 import { type ListSubject, readListSubject } from "./list-subject";
 import { readLimitMeasures, readReturnMeasure } from "./measures";
 import { nameModel } from "./name-model";
 import { headersLeftOut } from "./named-arguments";
-import { emptyArguments, emptyCells, linesLeftOut, type Problem, refusalOf } from "./problems";
+import { emptyArguments, emptyCells, linesLeftOut, type InputProblem, refusalOf } from "./problems";
 
 const MODEL_ARGUMENTS = PARAMETERS.SOLVE.indexOf("options");
 
 interface Common {
   /** The table or the rules, or the formula if they are not cells. */
   readonly area: Area;
-  readonly problems: readonly Problem[];
+  readonly problems: readonly InputProblem[];
 }
 
 export interface Formulated extends Common {
@@ -61,7 +69,7 @@ export type Subject =
 
 export const modelOf = (subject: Solvable): Model => (subject.kind === "list" ? subject.model : subject.table.model);
 
-function modelArgument({ name, args }: FormulaCall): Argument {
+function modelArgument({ name, args }: FormulaCall): FormulaArgument {
   if (name !== "SOLVE" && name !== "MODEL") return args[0];
   return { kind: "call", call: { name: "MODEL", args: name === "SOLVE" ? args.slice(0, MODEL_ARGUMENTS) : args } };
 }
@@ -69,8 +77,8 @@ function modelArgument({ name, args }: FormulaCall): Argument {
 async function readModel(
   { call, laidOut }: Choice,
   area: Area,
-  sources: Sources,
-  problems: Problem[],
+  sources: ArgumentContext,
+  problems: InputProblem[],
 ): Promise<Subject> {
   const { settings, workbook } = sources;
   const { options, decimal } = await optionsOf(call, sources);
@@ -99,7 +107,7 @@ async function readModel(
   return { ...common, table: named.table, grid: named.grid, reference: textOf({ kind: "call", call: named.call }) };
 }
 
-export async function readSubject(choice: Choice, sources: Sources): Promise<Subject> {
+export async function readSubject(choice: Choice, sources: ArgumentContext): Promise<Subject> {
   const { call, cell } = choice;
   if (listCallIn(call)) return readListSubject(choice, readingOnce(sources));
   const model = modelArgument(call);
@@ -112,7 +120,7 @@ export async function readSubject(choice: Choice, sources: Sources): Promise<Sub
     const { orientation } = readOptions(args[PARAMETERS.DEA.indexOf("options")]);
     return { kind: "units", area, problems, args, addresses: call.args.map(addressOfArgument), orientation };
   } catch (error) {
-    const refusal: Problem =
+    const refusal: InputProblem =
       error instanceof Unreadable ? { text: error.message, area: cell, isFatal: true } : refusalOf(error, table);
     // Separate ranges have an empty limit listed only when it is their one fault.
     const isListed = problems.some(

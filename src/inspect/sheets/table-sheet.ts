@@ -4,8 +4,8 @@ import { addressOf, block } from "../../workbook/area";
 import { type Entry, formula, type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
 
-export const ROLE_CHOICES = ["max", "min", "per", "<=", ">=", "=", "lower", "upper", "type"];
-export const TYPE_CHOICES = ["continuous", "integer", "binary"];
+const ROLE_CHOICES = ["max", "min", "per", "<=", ">=", "=", "lower", "upper", "type"];
+const TYPE_CHOICES = ["continuous", "integer", "binary"];
 export const EDIT_NOTE = "Change a blue cell and the answer follows.";
 
 const ITERATION_ROWS = 12;

@@ -10,7 +10,7 @@ export const CONSTANT = "Constant";
 /** Every bound of a line at once. */
 const ALL = "All";
 
-export interface Line {
+export interface SweepLine {
   readonly label: string;
   /** What the pane calls it, where that is not its label. */
   readonly name?: string;
@@ -27,7 +27,7 @@ export interface Pick {
 }
 
 export interface Picked {
-  readonly line: Line;
+  readonly line: SweepLine;
   readonly column: string;
   readonly span: readonly [number, number];
   readonly measure?: Measure;
@@ -35,7 +35,7 @@ export interface Picked {
 }
 
 /** Constraints come first, since a limit is what people most often want to vary. */
-export function linesOf({ table: { model, layout }, limitMeasures }: ModelSubject): Line[] {
+export function linesOf({ table: { model, layout }, limitMeasures }: ModelSubject): SweepLine[] {
   const { A, b, names } = model;
   const constraints = names.constraints.map((label, i) => ({
     label,
@@ -46,7 +46,7 @@ export function linesOf({ table: { model, layout }, limitMeasures }: ModelSubjec
       return at < 0 ? 0 : A.values[A.starts[i] + at];
     },
   }));
-  const others = layout.roleLines.flatMap(({ label, role }): Line[] => {
+  const others = layout.roleLines.flatMap(({ label, role }): SweepLine[] => {
     if (label === undefined) return [];
     if (role === "lower" || role === "upper") {
       const bounds = model[role];
@@ -72,7 +72,7 @@ export function linesOf({ table: { model, layout }, limitMeasures }: ModelSubjec
 }
 
 /** A name that has gone from the table gives way to the line at `usual`. */
-export function resolvePick(table: Table, lines: readonly Line[], pick: Pick, usual: number): Picked {
+export function resolvePick(table: Table, lines: readonly SweepLine[], pick: Pick, usual: number): Picked {
   const { variables } = table.model.names;
   const line = lines.find(({ label }) => label === pick.row) ?? lines[Math.min(usual, lines.length - 1)];
   const named = variables.indexOf(pick.column ?? "");

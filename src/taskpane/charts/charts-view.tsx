@@ -9,7 +9,7 @@ import { useStyles } from "../parts/styles";
 import type { Answer } from "../parts/use-answer";
 import { Headline } from "../result/headline";
 import { percentOf, useRanking } from "../result/ranking";
-import { needsChecking, planTitle, type Result, shownPlan } from "../../inspect/result/result";
+import { needsChecking, planTitle, type PaneResult, shownPlan } from "../../inspect/result/result";
 import { useReport } from "../result/use-result";
 import { PortfolioCharts } from "./portfolio-charts";
 import type { ListSubject } from "../../inspect/selection/list-subject";
@@ -21,7 +21,7 @@ import { ChartButton } from "./chart-button";
 import { FrontierChart } from "./frontier-chart";
 import { isYesNo, MOST_BARS, planBars } from "../../inspect/charts/plan-bars";
 
-function PlanChart({ result: { subject, report } }: { result: Result }): ReactElement | null {
+function PlanChart({ result: { subject, report } }: { result: PaneResult }): ReactElement | null {
   const x = shownPlan(report)?.x;
   if (!x) return null;
   const { charts, count } = planBars(subject, x);
@@ -44,7 +44,7 @@ function PlanChart({ result: { subject, report } }: { result: Result }): ReactEl
   );
 }
 
-function ConvergenceChart({ result: { subject, report } }: { result: Result<Solvable, Report> }): ReactElement {
+function ConvergenceChart({ result: { subject, report } }: { result: PaneResult<Solvable, Report> }): ReactElement {
   const points = report.steps.map(({ lambda }, at) => [at + 1, isFigure(lambda) ? lambda : "n/a"] as const);
   return (
     <Section
@@ -60,7 +60,7 @@ function ConvergenceChart({ result: { subject, report } }: { result: Result<Solv
   );
 }
 
-function Plan({ subject, answer }: { subject: Solvable; answer: Answer<Result> }): ReactElement {
+function Plan({ subject, answer }: { subject: Solvable; answer: Answer<PaneResult> }): ReactElement {
   const report = answer.value?.report;
   return (
     <>
@@ -77,7 +77,7 @@ function Plan({ subject, answer }: { subject: Solvable; answer: Answer<Result> }
   );
 }
 
-function Convergence({ answer }: { answer: Answer<Result<Solvable, Report>> }): ReactElement | null {
+function Convergence({ answer }: { answer: Answer<PaneResult<Solvable, Report>> }): ReactElement | null {
   if (!answer.value?.report.steps.some(({ lambda }) => isFigure(lambda))) return null;
   return <Answered answer={answer}>{(result) => <ConvergenceChart result={result} />}</Answered>;
 }

@@ -8,7 +8,7 @@ import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useAnswer } from "../parts/use-answer";
 import { Headline } from "../result/headline";
-import { needsChecking, planTitle, type Result, shownPlan } from "../../inspect/result/result";
+import { needsChecking, planTitle, type PaneResult, shownPlan } from "../../inspect/result/result";
 import { useReport } from "../result/use-result";
 import { questionOn } from "../../inspect/selection/question";
 import type { ModelSubject } from "../../inspect/selection/subject";
@@ -68,7 +68,7 @@ function EfficientFrontier({ subject }: { subject: ModelSubject }): ReactElement
   );
 }
 
-function WeightBars({ result: { subject, report } }: { result: Result<ModelSubject> }): ReactElement | null {
+function WeightBars({ result: { subject, report } }: { result: PaneResult<ModelSubject> }): ReactElement | null {
   const plan = shownPlan(report);
   if (!plan) return null;
   const { model } = subject.table;

@@ -20,7 +20,7 @@ import {
   checkDates,
   gapsIn,
   isAside,
-  type Kind,
+  type HistoryKind,
   kindOf,
   type Remark,
   sharedStretch,
@@ -28,7 +28,7 @@ import {
 } from "../../inspect/history/history-check";
 import { MOST_FUNDS, historySheet } from "../../inspect/history/history-sheet";
 
-const KINDS: Record<Kind, string> = {
+const KINDS: Record<HistoryKind, string> = {
   prices: "Prices",
   returns: "Returns, such as 1.2% or 0.012",
   points: "Returns, with 1.2 for 1.2%",

@@ -6,14 +6,14 @@ import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { KIND_CHOICES, RuleFields } from "./fields/rule-fields";
-import type { Survey } from "../../inspect/list/survey";
+import type { SurveyedList } from "../../inspect/list/survey";
 import { Reading, RuleCard } from "./rule-card";
 import { arePicks, type FormRule, KIND_WORDS, mainKindIn } from "../../inspect/rules/form-rule";
-import { FOR_PICKS, type Offer, offered, OFFERS, returnPerUnitOfMoney } from "../../inspect/rules/offers";
+import { FOR_PICKS, type RuleOffer, offered, OFFERS, returnPerUnitOfMoney } from "../../inspect/rules/offers";
 import { readBack } from "../../inspect/rules/read-back";
 
 interface Props {
-  readonly list: Survey;
+  readonly list: SurveyedList;
   readonly rules: readonly FormRule[];
   readonly onChange: (rules: readonly FormRule[]) => void;
   /** The words on the buttons that go on and go back. */
@@ -27,7 +27,7 @@ export function RulesForm({ list, rules, onChange, buttons, onSubmit, onBack }: 
   const styles = useStyles();
   const [openId, setOpenId] = useState<number>();
   const [isChecked, setChecked] = useState(false);
-  const [offer, setOffer] = useState<Offer>("total");
+  const [offer, setOffer] = useState<RuleOffer>("total");
   const { readings, notes, fault, isReady } = useMemo(() => readBack(rules, list), [rules, list]);
 
   const [kind, goal] = [mainKindIn(rules), rules.find(({ shape }) => shape === "goal")!];
@@ -37,7 +37,7 @@ export function RulesForm({ list, rules, onChange, buttons, onSubmit, onBack }: 
   const hasPicks = rules.some(
     ({ shape, Value, isFromColumn }) => shape === "kind" && (isFromColumn || Value === KIND_WORDS.binary),
   );
-  const offers = (Object.entries(OFFERS) as [Offer, string][]).filter(
+  const offers = (Object.entries(OFFERS) as [RuleOffer, string][]).filter(
     ([each]) => hasPicks || !FOR_PICKS.includes(each),
   );
   const chosen = offers.some(([each]) => each === offer) ? offer : "total";

@@ -10,7 +10,7 @@ import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useFollowing } from "../parts/following";
 import { useServices } from "../parts/use-services";
-import type { Offer } from "../../inspect/own-workbook/own-models";
+import type { ModelOffer } from "../../inspect/own-workbook/own-models";
 import { setupNow } from "../../inspect/own-workbook/read-workbook";
 import { RestoreButton } from "./restore-button";
 import { OpenSetupContext, type SetupDraft, useReading } from "./use-reading";
@@ -67,7 +67,7 @@ export function UseMyWorkbook({
 }
 
 /** Stands in for a result where the selection has no model. */
-export function OfferView({ offer: { cell, saved, kept } }: { offer: Offer }): ReactElement {
+export function OfferView({ offer: { cell, saved, kept } }: { offer: ModelOffer }): ReactElement {
   const styles = useStyles();
   const { onStart } = useFollowing();
   const after = "Its formulas become a live model on a new sheet. Your cells stay as they are.";

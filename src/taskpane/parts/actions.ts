@@ -44,6 +44,6 @@ export class Actions extends Observable<Notice | undefined> {
   readonly dismiss = (): void => this.set(undefined);
 }
 
-export const ActionsContext = createContext(new Actions());
+const ActionsContext = createContext(new Actions());
 
 export const useActions = (): Actions => useContext(ActionsContext);

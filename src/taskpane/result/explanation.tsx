@@ -10,7 +10,7 @@ import { useFormat } from "../parts/following";
 import { conflictSheet } from "../../inspect/reports/analysis-sheets";
 import { conflictFindings, type Finding, findingsOf } from "../../inspect/result/findings";
 import { bindingRules, changesInWords, conflictingRules } from "../../inspect/result/list/list-findings";
-import { type Result, shownPlan } from "../../inspect/result/result";
+import { type PaneResult, shownPlan } from "../../inspect/result/result";
 
 function Findings({ findings }: { findings: readonly Finding[] }): ReactElement {
   const styles = useStyles();
@@ -31,7 +31,7 @@ function Findings({ findings }: { findings: readonly Finding[] }): ReactElement 
 }
 
 function findingsIn(
-  { subject, report, sensitivity, conflict, ruleConflict, written }: Result,
+  { subject, report, sensitivity, conflict, ruleConflict, written }: PaneResult,
   format: Format,
 ): Finding[] {
   if (subject.kind === "model") {
@@ -49,7 +49,7 @@ function findingsIn(
 }
 
 /** What holds the plan back, or what makes one impossible. */
-export function Explanation({ result }: { result: Result }): ReactElement | null {
+export function Explanation({ result }: { result: PaneResult }): ReactElement | null {
   const styles = useStyles();
   const format = useFormat();
   const { subject, sensitivity, ruleConflict, failure } = result;

@@ -12,7 +12,7 @@ import { useFollowing, useFormat } from "../parts/following";
 import { modelOf, type Solvable } from "../../inspect/selection/subject";
 import { measureOfGoal, measureOfTotal } from "../../inspect/result/list/list-measures";
 import { nameOfTotal } from "../../inspect/result/list/rule-words";
-import { needsChecking, type Result, shownPlan } from "../../inspect/result/result";
+import { needsChecking, type PaneResult, shownPlan } from "../../inspect/result/result";
 import { goalOf } from "../../inspect/result/words";
 
 const useOwnStyles = makeStyles({
@@ -42,7 +42,7 @@ function workingOf(subject: Solvable, plan: NonNullable<Summary["plan"]>, format
   return [division ?? [], fixed].flat().join(" ");
 }
 
-function reasonOf({ subject, report: { status, reason } }: Result): string {
+function reasonOf({ subject, report: { status, reason } }: PaneResult): string {
   if (status === "Infeasible" && subject.kind === "list") return "No plan meets all the rules.";
   if (status === "Denominator is zero" && subject.kind === "list" && subject.model.d.every(Boolean))
     return "Only choosing nothing meets all the rules, and that has no ratio.";
@@ -50,7 +50,7 @@ function reasonOf({ subject, report: { status, reason } }: Result): string {
 }
 
 /** The goal, the status and the ratio. `isBrief` leaves out the message of an Optimal status. */
-export function Headline({ result, isBrief }: { result: Result; isBrief?: boolean }): ReactElement {
+export function Headline({ result, isBrief }: { result: PaneResult; isBrief?: boolean }): ReactElement {
   const [styles, own] = [useStyles(), useOwnStyles()];
   const format = useFormat();
   const { refresh, own: traced } = useFollowing();

@@ -9,12 +9,12 @@ import { modelOf, type Solvable } from "../../inspect/selection/subject";
 import { compareSheet, reportSheet, sensitivitySheet } from "../../inspect/reports/analysis-sheets";
 import { valuesSheet } from "../../inspect/reports/values-sheet";
 import { AmplFiles } from "./ampl-files";
-import { type Result, shownPlan } from "../../inspect/result/result";
+import { type PaneResult, shownPlan } from "../../inspect/result/result";
 import { asWritten } from "../../inspect/result/written";
 
 interface Props {
   readonly subject: Solvable;
-  readonly explained: Answer<Result | undefined>;
+  readonly explained: Answer<PaneResult | undefined>;
 }
 
 /** The ways to take a result out of the pane. */

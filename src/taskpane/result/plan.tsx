@@ -4,12 +4,12 @@ import { FigureTable } from "../parts/figure-table";
 import { Section } from "../parts/section";
 import { useFormat } from "../parts/following";
 import type { ModelSubject } from "../../inspect/selection/subject";
-import { planTitle, type Result, shownPlan } from "../../inspect/result/result";
+import { planTitle, type PaneResult, shownPlan } from "../../inspect/result/result";
 
 /** Beyond this, the choices that the plan uses come first. */
 const SHORT_PLAN = 10;
 
-export function Plan({ result: { subject, report } }: { result: Result<ModelSubject> }): ReactElement | null {
+export function Plan({ result: { subject, report } }: { result: PaneResult<ModelSubject> }): ReactElement | null {
   const format = useFormat();
   const x = shownPlan(report)?.x;
   if (!x) return null;

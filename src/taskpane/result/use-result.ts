@@ -4,13 +4,13 @@ import { type Answer, useAnswer } from "../parts/use-answer";
 import { questionOn } from "../../inspect/selection/question";
 import type { Solvable } from "../../inspect/selection/subject";
 import { useServices } from "../parts/use-services";
-import { explain, type Result } from "../../inspect/result/result";
+import { explain, type PaneResult } from "../../inspect/result/result";
 
 /** REPORT adds the iterations, which rule out the solver's shortcuts. */
 export function useReport<Of extends Solvable, Name extends "RESULT" | "REPORT">(
   subject: Of,
   name: Name,
-): Answer<Result<Of, Answers[Name]>> {
+): Answer<PaneResult<Of, Answers[Name]>> {
   const { ask } = useServices();
   return useAnswer(
     useCallback(
@@ -21,7 +21,7 @@ export function useReport<Of extends Solvable, Name extends "RESULT" | "REPORT">
 }
 
 /** Comes after the report, which need not wait for a slow search for conflicts. */
-export function useExplained(reported: Answer<Result>): Answer<Result | undefined> {
+export function useExplained(reported: Answer<PaneResult>): Answer<PaneResult | undefined> {
   const { ask } = useServices();
   const { value } = reported;
   const answer = useAnswer(useCallback(async (signal) => value && explain(ask, value, signal), [ask, value]));

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { FigureTable } from "../parts/figure-table";
 import { Section } from "../parts/section";
-import { planTitle, type Result, shownPlan } from "../../inspect/result/result";
+import { planTitle, type PaneResult, shownPlan } from "../../inspect/result/result";
 import { useFormat } from "../parts/following";
 import type { ModelSubject } from "../../inspect/selection/subject";
 import { byWeight, measuresOf, PERCENT, sharesOfRisk } from "../../inspect/result/portfolio";
 
-export function Weights({ result: { subject, report } }: { result: Result<ModelSubject> }): ReactElement | null {
+export function Weights({ result: { subject, report } }: { result: PaneResult<ModelSubject> }): ReactElement | null {
   const format = useFormat();
   const plan = shownPlan(report);
   if (!plan) return null;

@@ -14,10 +14,10 @@ import { useStyles } from "../parts/styles";
 import { useServices } from "../parts/use-services";
 import { extendRange } from "../../inspect/selection/extend-range";
 import { useFollowing } from "../parts/following";
-import type { Problem } from "../../inspect/selection/problems";
+import type { InputProblem } from "../../inspect/selection/problems";
 import type { Solvable, UnitsSubject } from "../../inspect/selection/subject";
 
-function ExtendButton({ from, to, formula }: NonNullable<Problem["extension"]>): ReactElement {
+function ExtendButton({ from, to, formula }: NonNullable<InputProblem["extension"]>): ReactElement {
   const { workbook } = useServices();
   const actions = useActions();
   const { isStale } = useFollowing();
@@ -34,7 +34,7 @@ function ExtendButton({ from, to, formula }: NonNullable<Problem["extension"]>):
   );
 }
 
-function Problems({ problems }: { problems: readonly Problem[] }): ReactElement {
+function Problems({ problems }: { problems: readonly InputProblem[] }): ReactElement {
   return (
     <LongList items={problems}>
       {(shown) =>

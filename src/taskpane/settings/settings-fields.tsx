@@ -19,6 +19,13 @@ const ENGINE_NAMES: Record<Settings["engine"], string> = {
 
 const DECIMAL_NAMES: Record<Settings["decimal"], string> = { point: "Point: 1,234.5", comma: "Comma: 1.234,5" };
 
+const NUMBERS = [
+  ["seconds", "Seconds", "The most time for one formula, up to 600."],
+  ["gap", "Gap", "With whole numbers, accept a ratio this near the best, such as 0.5%."],
+  ["iterations", "Iterations", "The most rounds of improvement, up to 1,000."],
+  ["tolerance", "Tolerance", "Stop when the gain left is this small a share."],
+] as const;
+
 interface Props {
   readonly settings: Settings;
   readonly onChange: (change: Partial<Settings>) => void;
@@ -27,34 +34,14 @@ interface Props {
 export function SettingsFields({ settings, onChange }: Props): ReactElement {
   return (
     <>
-      <NumberField
-        setting="seconds"
-        label="Seconds"
-        hint="The most time for one formula, up to 600."
-        value={settings.seconds}
-        onChange={(seconds) => onChange({ seconds })}
-      />
-      <NumberField
-        setting="gap"
-        label="Gap"
-        hint="With whole numbers, accept a ratio this near the best, such as 0.5%."
-        value={settings.gap}
-        onChange={(gap) => onChange({ gap })}
-      />
-      <NumberField
-        setting="iterations"
-        label="Iterations"
-        hint="The most rounds of improvement, up to 1,000."
-        value={settings.iterations}
-        onChange={(iterations) => onChange({ iterations })}
-      />
-      <NumberField
-        setting="tolerance"
-        label="Tolerance"
-        hint="Stop when the gain left is this small a share."
-        value={settings.tolerance}
-        onChange={(tolerance) => onChange({ tolerance })}
-      />
+      {NUMBERS.map(([setting, label, hint]) => (
+        <NumberField
+          key={setting}
+          {...{ setting, label, hint }}
+          value={settings[setting]}
+          onChange={(value) => onChange({ [setting]: value })}
+        />
+      ))}
       <ChoiceField
         label="Method"
         hint="Only Dinkelbach handles every kind of model."

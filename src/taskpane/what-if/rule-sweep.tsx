@@ -11,7 +11,7 @@ import { questionOnRules } from "../../inspect/selection/question";
 import { useServices } from "../parts/use-services";
 import { gridSheet, sweepSheet, type Trial } from "../../inspect/reports/analysis-sheets";
 import { sweepValuesSheet } from "../../inspect/reports/values-sheet";
-import { type Dial, dialChoices, valuesAcross } from "../../inspect/what-if/rule-dials";
+import { type RuleParameter, parameterChoices, valuesAcross } from "../../inspect/what-if/rule-parameters";
 import { SpanFields } from "./span-fields";
 import { SweepChart, sweepCurve, sweepHint } from "./sweep-chart";
 import { CONSTANT } from "../../inspect/what-if/trials";
@@ -24,30 +24,38 @@ interface Pick {
 }
 
 /** The fields that pick a rule and its span, and the values that they come to. */
-function useDial(dials: readonly Dial[], keptAs: string): { dial?: Dial; values?: number[]; fields?: ReactElement } {
+function useParameter(
+  parameters: readonly RuleParameter[],
+  keptAs: string,
+): { parameter?: RuleParameter; values?: number[]; fields?: ReactElement } {
   const [pick, setPick] = useKept<Pick>(keptAs);
-  const named = dials.find(({ key }) => key === pick.key);
-  const dial: Dial | undefined = named ?? dials[0];
-  const span = named && pick.span !== undefined ? pick.span : dial?.span;
-  const values = useMemo(() => (dial && span ? valuesAcross(dial, span) : undefined), [dial, span]);
-  if (!dial) return {};
-  const { key, measure } = dial;
+  const named = parameters.find(({ key }) => key === pick.key);
+  const parameter: RuleParameter | undefined = named ?? parameters[0];
+  const span = named && pick.span !== undefined ? pick.span : parameter?.span;
+  const values = useMemo(() => (parameter && span ? valuesAcross(parameter, span) : undefined), [parameter, span]);
+  if (!parameter) return {};
+  const { key, measure } = parameter;
   const fields = (
     <>
-      <ChoiceField label="Vary" choices={dialChoices(dials)} value={key} onChange={(next) => setPick({ key: next })} />
+      <ChoiceField
+        label="Vary"
+        choices={parameterChoices(parameters)}
+        value={key}
+        onChange={(next) => setPick({ key: next })}
+      />
       <SpanFields
         key={key}
-        from={(span ?? dial.span)[0]}
-        to={(span ?? dial.span)[1]}
+        from={(span ?? parameter.span)[0]}
+        to={(span ?? parameter.span)[1]}
         measure={measure}
         onChange={(typed) => setPick({ key, span: typed ?? null })}
       />
     </>
   );
-  return { dial, values, fields };
+  return { parameter, values, fields };
 }
 
-const trialOf = ({ line, name }: Dial, values: readonly number[]): Trial => ({
+const trialOf = ({ line, name }: RuleParameter, values: readonly number[]): Trial => ({
   row: line!,
   column: CONSTANT,
   name,
@@ -56,28 +64,31 @@ const trialOf = ({ line, name }: Dial, values: readonly number[]): Trial => ({
 
 interface Varied {
   readonly subject: ListSubject;
-  readonly dial: Dial;
+  readonly parameter: RuleParameter;
   readonly values: readonly number[];
 }
 
-function Swept({ subject, dial, values }: Varied): ReactElement {
+function Swept({ subject, parameter, values }: Varied): ReactElement {
   const { ask } = useServices();
   const { isStale } = useFollowing();
   const answer = useAnswer(
     useCallback(
       async (signal) => {
-        const points = await ask(questionOnRules(subject, "RULE_SWEEP", dial.rule.row, [values]), signal);
-        return sweepCurve(subject, { ...dial, values }, points);
+        const points = await ask(questionOnRules(subject, "RULE_SWEEP", parameter.rule.row, [values]), signal);
+        return sweepCurve(subject, { ...parameter, values }, points);
       },
-      [ask, subject, dial, values],
+      [ask, subject, parameter, values],
     ),
   );
   const curve = isStale || answer.isStale ? undefined : answer.value;
   return (
     <>
       <SweepChart answer={answer} />
-      {dial.line !== undefined ? (
-        <ChartButton what="the sweep" make={(withChart) => sweepSheet(subject, withChart, trialOf(dial, values))} />
+      {parameter.line !== undefined ? (
+        <ChartButton
+          what="the sweep"
+          make={(withChart) => sweepSheet(subject, withChart, trialOf(parameter, values))}
+        />
       ) : (
         <div>
           <InsertButton
@@ -92,15 +103,15 @@ function Swept({ subject, dial, values }: Varied): ReactElement {
   );
 }
 
-function Grid({ subject, dial, values, others }: Varied & { others: readonly Dial[] }): ReactElement {
-  const second = useDial(others, `grid ${subject.reference}`);
+function Grid({ subject, parameter, values, others }: Varied & { others: readonly RuleParameter[] }): ReactElement {
+  const second = useParameter(others, `grid ${subject.reference}`);
   return (
     <>
       {second.fields}
       <div>
         <InsertButton
           disabledFocusable={!second.values}
-          make={() => gridSheet(subject, trialOf(dial, values), trialOf(second.dial!, second.values!))}
+          make={() => gridSheet(subject, trialOf(parameter, values), trialOf(second.parameter!, second.values!))}
         >
           Insert the grid
         </InsertButton>
@@ -110,17 +121,23 @@ function Grid({ subject, dial, values, others }: Varied & { others: readonly Dia
 }
 
 /** A sweep of one rule's Value, which with an Each moves the limit of every group together. */
-export function RuleSweep({ subject, dials }: { subject: ListSubject; dials: readonly Dial[] }): ReactElement | null {
-  const { dial, values, fields } = useDial(dials, `sweep ${subject.reference}`);
-  if (!dial) return null;
-  const others = dials.filter((each) => each !== dial && each.line !== undefined);
+export function RuleSweep({
+  subject,
+  parameters,
+}: {
+  subject: ListSubject;
+  parameters: readonly RuleParameter[];
+}): ReactElement | null {
+  const { parameter, values, fields } = useParameter(parameters, `sweep ${subject.reference}`);
+  if (!parameter) return null;
+  const others = parameters.filter((each) => each !== parameter && each.line !== undefined);
   return (
     <Section title="Sweep" hint={sweepHint(subject)}>
       {fields}
-      {values && <Swept subject={subject} dial={dial} values={values} />}
-      {values && dial.line !== undefined && others.length > 0 && (
+      {values && <Swept subject={subject} parameter={parameter} values={values} />}
+      {values && parameter.line !== undefined && others.length > 0 && (
         <Fold title="Vary a second number too">
-          <Grid subject={subject} dial={dial} values={values} others={others} />
+          <Grid subject={subject} parameter={parameter} values={values} others={others} />
         </Fold>
       )}
     </Section>

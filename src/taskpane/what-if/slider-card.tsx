@@ -8,7 +8,7 @@ import { Fold } from "../parts/fold";
 import { Message } from "../parts/message";
 import { useStyles } from "../parts/styles";
 import { useFormat } from "../parts/following";
-import type { Dial } from "../../inspect/what-if/rule-dials";
+import type { RuleParameter } from "../../inspect/what-if/rule-parameters";
 import type { Slider, Sliders } from "../../inspect/what-if/sliders";
 import { stepOf, tidy } from "../../inspect/what-if/span";
 import { SpanFields } from "./span-fields";
@@ -17,19 +17,19 @@ interface Props {
   readonly slider: Slider;
   readonly sliders: Sliders;
   /** The rule whose Value its cell is, if the pane is showing one. */
-  readonly dial?: Dial;
+  readonly parameter?: RuleParameter;
 }
 
-export function SliderCard({ slider, sliders, dial }: Props): ReactElement {
+export function SliderCard({ slider, sliders, parameter }: Props): ReactElement {
   const styles = useStyles();
   const format = useFormat();
   const actions = useActions();
   const { cell, original, formula, written, wanted, from, to, isPercent, isLost, likely, failure } = slider;
   const measure: Measure | undefined =
-    (isLost ? undefined : dial?.measure) ?? (isPercent ? { kind: "percent" } : undefined);
-  const name = (!isLost && dial?.name) || slider.label || addressOf(cell);
+    (isLost ? undefined : parameter?.measure) ?? (isPercent ? { kind: "percent" } : undefined);
+  const name = (!isLost && parameter?.name) || slider.label || addressOf(cell);
   const figure = (number: number): string => format(number, TYPED, measure);
-  const isWhole = dial?.isWhole && Number.isInteger(from);
+  const isWhole = parameter?.isWhole && Number.isInteger(from);
   const value = wanted ?? written;
   const was = formula ?? figure(original);
   const restore = (isRemoved: boolean): void =>

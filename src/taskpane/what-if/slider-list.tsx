@@ -7,11 +7,17 @@ import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useFollowing } from "../parts/following";
-import { type Dial, dialChoices } from "../../inspect/what-if/rule-dials";
+import { type RuleParameter, parameterChoices } from "../../inspect/what-if/rule-parameters";
 import { SliderCard } from "./slider-card";
 import type { Slider, Sliders } from "../../inspect/what-if/sliders";
 
-export function SliderList({ sliders, dials }: { sliders: Sliders; dials: readonly Dial[] }): ReactElement {
+export function SliderList({
+  sliders,
+  parameters,
+}: {
+  sliders: Sliders;
+  parameters: readonly RuleParameter[];
+}): ReactElement {
   const styles = useStyles();
   const actions = useActions();
   const all = useSyncExternalStore(sliders.subscribe, sliders.get);
@@ -22,12 +28,13 @@ export function SliderList({ sliders, dials }: { sliders: Sliders; dials: readon
     if (!isStale) sliders.check().catch((error: unknown) => actions.fail("The sliders could not be read.", error));
   }, [actions, sliders, isStale]);
 
-  const dialAt = (cell: Area): Dial | undefined => dials.find((dial) => dial.cell && contains(dial.cell, cell));
-  const free = dials.filter(({ cell }) => cell && !all.some((slider) => contains(slider.cell, cell)));
-  const chosen: Dial | undefined = free.find(({ key }) => key === chosenKey) ?? free[0];
+  const parameterAt = (cell: Area): RuleParameter | undefined =>
+    parameters.find((parameter) => parameter.cell && contains(parameter.cell, cell));
+  const free = parameters.filter(({ cell }) => cell && !all.some((slider) => contains(slider.cell, cell)));
+  const chosen: RuleParameter | undefined = free.find(({ key }) => key === chosenKey) ?? free[0];
   async function propose(cell?: Area): Promise<Slider> {
     const slider = await sliders.propose(cell);
-    const [from, to] = dialAt(slider.cell)?.span ?? [slider.from, slider.to];
+    const [from, to] = parameterAt(slider.cell)?.span ?? [slider.from, slider.to];
     return { ...slider, from, to };
   }
   const add = (agreed?: Slider, cell?: Area): void =>
@@ -46,11 +53,11 @@ export function SliderList({ sliders, dials }: { sliders: Sliders; dials: readon
       hint="Select a number on the sheet, such as a limit or a price. Its slider changes the cell itself; Restore puts it back."
     >
       {all.map((slider) => (
-        <SliderCard key={nameOf(slider.cell)} slider={slider} sliders={sliders} dial={dialAt(slider.cell)} />
+        <SliderCard key={nameOf(slider.cell)} slider={slider} sliders={sliders} parameter={parameterAt(slider.cell)} />
       ))}
       {chosen && !asking && (
         <div className={styles.stack}>
-          <ChoiceField label="Rule" choices={dialChoices(free)} value={chosen.key} onChange={setChosenKey} />
+          <ChoiceField label="Rule" choices={parameterChoices(free)} value={chosen.key} onChange={setChosenKey} />
           <div>
             <Button
               appearance={all.length > 0 ? "secondary" : "primary"}

@@ -4,7 +4,7 @@ import { goalWord } from "../../answer/messages";
 import { hasWholeVariables } from "../../model/model";
 import { Chart } from "../charts/chart";
 import type { Curve } from "../../inspect/charts/picture";
-import type { Figure, Measure } from "../../inspect/figures";
+import type { ShownValue, Measure } from "../../inspect/figures";
 import { Answered } from "../parts/answered";
 import { useStyles } from "../parts/styles";
 import type { Answer } from "../parts/use-answer";
@@ -23,7 +23,7 @@ interface Varied {
 export function sweepCurve(subject: Solvable, { name, values, measure }: Varied, points: Sweep["points"]): Curve {
   const model = modelOf(subject);
   // A ratio from a solve that stopped early is not the best, so it is not plotted as one.
-  const ratios = points.map(({ status, plan }): Figure =>
+  const ratios = points.map(({ status, plan }): ShownValue =>
     status === "Optimal" || status === "Within gap" ? (plan?.ratio ?? "n/a") : status,
   );
   const largest = Math.max(0, ...ratios.map((ratio) => (typeof ratio === "number" ? Math.abs(ratio) : 0)));

@@ -2,10 +2,10 @@ import type { ReactElement } from "react";
 import { ChoiceField } from "../parts/choice-field";
 import { useStyles } from "../parts/styles";
 import { SpanFields } from "./span-fields";
-import type { Line, Pick, Picked } from "../../inspect/what-if/trials";
+import type { SweepLine, Pick, Picked } from "../../inspect/what-if/trials";
 
 interface Props {
-  readonly lines: readonly Line[];
+  readonly lines: readonly SweepLine[];
   readonly variables: readonly string[];
   readonly picked: Picked;
   readonly onChange: (pick: Pick) => void;

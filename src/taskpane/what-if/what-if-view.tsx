@@ -8,7 +8,7 @@ import { useReport } from "../result/use-result";
 import { useFollowing } from "../parts/following";
 import type { Solvable } from "../../inspect/selection/subject";
 import { WithSubject } from "../result/with-subject";
-import { dialsOf } from "../../inspect/what-if/rule-dials";
+import { parametersOf } from "../../inspect/what-if/rule-parameters";
 import { RuleSweep } from "./rule-sweep";
 import { SliderList } from "./slider-list";
 import type { Sliders } from "../../inspect/what-if/sliders";
@@ -31,14 +31,14 @@ function BriefAnswer({ subject }: { subject: Solvable }): ReactElement {
 export function WhatIfView({ sliders }: { sliders: Sliders }): ReactElement {
   const styles = useStyles();
   const { subject } = useFollowing();
-  const dials = useMemo(() => (subject?.kind === "list" ? dialsOf(subject) : []), [subject]);
+  const parameters = useMemo(() => (subject?.kind === "list" ? parametersOf(subject) : []), [subject]);
   return (
     <div className={styles.view}>
       <WithSubject model={(model) => <BriefAnswer subject={model} />} units={(units) => <Ranking subject={units} />} />
       {/* Outside the model's part, because Restore has to stay at hand when a value makes the model unreadable. */}
-      <SliderList sliders={sliders} dials={dials} />
+      <SliderList sliders={sliders} parameters={parameters} />
       {subject?.kind === "model" && <Sweep key={nameOf(subject.area)} subject={subject} />}
-      {subject?.kind === "list" && <RuleSweep key={nameOf(subject.area)} subject={subject} dials={dials} />}
+      {subject?.kind === "list" && <RuleSweep key={nameOf(subject.area)} subject={subject} parameters={parameters} />}
     </div>
   );
 }

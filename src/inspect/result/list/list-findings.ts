@@ -53,10 +53,10 @@ export function conflictingRules(subject: ListSubject, conflict: Answers["RULE_C
     const limits = members.map(({ at }) => problem.limits[at]);
     const [first] = limits;
     const { rule } = first;
-    const mended = (limit: ListLimit, value: number): string =>
+    const relaxed = (limit: ListLimit, value: number): string =>
       format(limit.relation === "=" ? value : roundAwayFrom(limit.limit, value), 15, measureOfLimit(subject, limit));
     const ownMends = members.flatMap((member, k) =>
-      member.feasibleAt === undefined ? [] : [`${limits[k].group} to ${mended(limits[k], member.feasibleAt)}`],
+      member.feasibleAt === undefined ? [] : [`${limits[k].group} to ${relaxed(limits[k], member.feasibleAt)}`],
     );
 
     function advice(): string {
@@ -64,7 +64,7 @@ export function conflictingRules(subject: ListSubject, conflict: Answers["RULE_C
       if (ownMends.length > 0) return `Changing it for ${ownMends.join(", or for ")} gives a plan.`;
       if (feasibleAt === undefined || forcedPick(first, problem) !== undefined)
         return "Without this rule there is a plan.";
-      return `Changing only this to ${mended(first, feasibleAt)} gives a plan.`;
+      return `Changing only this to ${relaxed(first, feasibleAt)} gives a plan.`;
     }
 
     const { title, demand } = wordsOfRule(subject, rule, limits, format);

@@ -9,10 +9,10 @@ import { nameOfRule } from "../result/list/rule-words";
 import type { ListSubject } from "../selection/list-subject";
 import { evenlySpaced, spanAround } from "./span";
 
-export interface Dial {
+export interface RuleParameter {
   readonly rule: Rule;
   readonly name: string;
-  /** Its own among the dials, and the same when rules are added above it. */
+  /** Its own among the parameters, and the same when rules are added above it. */
   readonly key: string;
   /** Undefined where the rules are typed into the formula. */
   readonly cell?: Area;
@@ -25,7 +25,7 @@ export interface Dial {
   readonly line?: string;
 }
 
-function limitDial({ problem, places, model }: ListSubject, rule: Rule, value: number, measure: Measure) {
+function limitParameter({ problem, places, model }: ListSubject, rule: Rule, value: number, measure: Measure) {
   const limits = limitsOf(problem, rule);
   const isWhole = limits.every((limit) => isCount(limit, problem));
   const isPicks = isWhole && limits.every(({ total }) => total.rows.every((j) => problem.kinds[j] === "binary"));
@@ -47,14 +47,14 @@ function limitDial({ problem, places, model }: ListSubject, rule: Rule, value: n
 }
 
 /** The limits in their order, then the fixed amounts. */
-export function dialsOf(subject: ListSubject): Dial[] {
+export function parametersOf(subject: ListSubject): RuleParameter[] {
   const { problem, model, rulesArea } = subject;
   const { goal } = problem;
-  const dials = [...problem.values].flatMap(([rule, value]): Omit<Dial, "key">[] => {
+  const parameters = [...problem.values].flatMap(([rule, value]): Omit<RuleParameter, "key">[] => {
     const own = { rule, name: nameOfRule(rule, problem), cell: rulesArea && cellOf(rulesArea, rule.position("Value")) };
     if (rule.is !== "plus") {
       const first = problem.limits.find((limit) => limit.rule === rule);
-      return first ? [{ ...own, ...limitDial(subject, rule, value, measureOfLimit(subject, first)) }] : [];
+      return first ? [{ ...own, ...limitParameter(subject, rule, value, measureOfLimit(subject, first)) }] : [];
     }
     const [isTop, isBottom] = goal.plusRules.map((rules) => rules.includes(rule));
     const isAlone = isTop !== isBottom && goal.plusRules[isTop ? 0 : 1].length === 1;
@@ -62,20 +62,20 @@ export function dialsOf(subject: ListSubject): Dial[] {
     const measure = measureOfTotal(subject, isTop ? goal.total : goal.per!);
     return [{ ...own, measure, isWhole: false, span: spanAround(value), line }];
   });
-  const namesakes = groupBy(dials, ({ name }) => name);
-  return dials
+  const namesakes = groupBy(parameters, ({ name }) => name);
+  return parameters
     .sort((a, b) => Number(a.rule.is === "plus") - Number(b.rule.is === "plus"))
-    .map((dial) => {
-      const same = namesakes.get(dial.name)!;
-      const name = same.length > 1 ? `${dial.name} (${same.indexOf(dial) + 1})` : dial.name;
-      return { ...dial, name, key: `rule ${name}` };
+    .map((parameter) => {
+      const same = namesakes.get(parameter.name)!;
+      const name = same.length > 1 ? `${parameter.name} (${same.indexOf(parameter) + 1})` : parameter.name;
+      return { ...parameter, name, key: `rule ${name}` };
     });
 }
 
-export const dialChoices = (dials: readonly Dial[]): Record<string, string> =>
-  Object.fromEntries(dials.map(({ key, name }) => [key, name]));
+export const parameterChoices = (parameters: readonly RuleParameter[]): Record<string, string> =>
+  Object.fromEntries(parameters.map(({ key, name }) => [key, name]));
 
-export function valuesAcross({ isWhole }: Dial, [from, to]: readonly [number, number]): number[] {
+export function valuesAcross({ isWhole }: RuleParameter, [from, to]: readonly [number, number]): number[] {
   const values = evenlySpaced(from, to);
   return isWhole ? [...new Set(values.map((value) => Math.round(value) + 0))] : values;
 }
