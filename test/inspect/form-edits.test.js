@@ -81,8 +81,8 @@ test.each([
 ])("a new list is followed when %s", async (_, address, edit, names) => {
   const { sheet, reread } = await open([headed("Cost"), ...rows(), ["other", 50, 60]], address);
   edit(sheet);
-  const { choices, numberColumns } = (await reread()).list;
-  expect([choices.names.join(" "), numberColumns.length]).toEqual([names, 2]);
+  const { choices, measures } = (await reread()).list;
+  expect([choices.names.join(" "), measures.length]).toEqual([names, 2]);
 });
 
 async function openPlan(last) {

@@ -146,7 +146,7 @@ test.each([
   ["Return", [0.1, 0.4, 0.2], "General", undefined],
   ["Protein", [9, 44, 11], "General", undefined],
 ])("a limit on %s of %j, shown as %s, starts as %s", async (heading, figures, format, countedAs) => {
-  expect((await listOf({ [heading]: figures }, ["General", format])).numberColumns[0].countedAs).toBe(countedAs);
+  expect((await listOf({ [heading]: figures }, ["General", format])).measures[0].countedAs).toBe(countedAs);
 });
 
 test("a date is known by its format, whatever its heading", async () => {

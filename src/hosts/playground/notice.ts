@@ -7,7 +7,7 @@ export interface NoticeButton {
 
 export type Say = (text: string, offer?: NoticeButton) => void;
 
-export const DISMISS: Offer = { label: "Dismiss", run: () => undefined };
+export const DISMISS: NoticeButton = { label: "Dismiss", run: () => undefined };
 
 export function noticeIn(bar: HTMLElement, kind: "error" | "hint"): Say {
   const dismissal = kind === "error" ? DISMISS : undefined;

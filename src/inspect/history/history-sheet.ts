@@ -106,7 +106,9 @@ export function historySheet(
   ];
   // Dates that a spreadsheet mistook would name the wrong periods.
   const labels =
-    label && !history.dates?.isMended ? { cells: cellsOf(label), areDays: label.cells.every(isDayNumber) } : undefined;
+    label && !history.dates?.isCorrected
+      ? { cells: cellsOf(label), areDays: label.cells.every(isDayNumber) }
+      : undefined;
   putPortfolio(page, { history: whole, funds: sources, dates: dates && cellsOf(dates), labels, periods, slips }, terms);
   return page.draft();
 }

@@ -3,7 +3,7 @@ import { isBlank, shorten } from "../../model/cells/cells";
 import { type Area, cellOf } from "../../workbook/area";
 import { utcDateOf } from "../../workbook/days";
 import type { Value, Workbook } from "../../workbook/workbook";
-import type { Problem } from "../selection/problems";
+import type { InputProblem } from "../selection/problems";
 import { isDayNumber, median } from "./dates";
 import { WORKINGS } from "./portfolio-sheet";
 
@@ -32,7 +32,7 @@ function periodInWords(label: Value | undefined, at: number, count: number): str
 }
 
 /** From the workings under a portfolio's table, so that it holds for the history as it is now. */
-export async function queryOddReturns(workbook: Workbook, table: Area): Promise<Problem[]> {
+export async function queryOddReturns(workbook: Workbook, table: Area): Promise<InputProblem[]> {
   const under = { ...table, row: table.row + table.rows, rows: ROWS_SEARCHED };
   const { values: near } = await workbook.read(under);
   const [heading, first] = [WORKINGS.heading, WORKINGS.returns].map((label) =>

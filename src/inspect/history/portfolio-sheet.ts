@@ -57,7 +57,7 @@ function returnsFormula(cells: string, dates: string | undefined, { kind, order 
 }
 
 /** Names each return by the end of its period. */
-function periodsFormula(cells: string, dates: string | undefined, { kind, order }: Terms): string {
+function periodsFormula(cells: string, dates: string | undefined, { kind, order }: PortfolioSettings): string {
   if (kind !== "prices") return cells;
   const [upper, lower] = withoutEitherEnd(cells, dates);
   return dates || order === "oldest" ? lower : upper;

@@ -2,7 +2,7 @@
 import { isBlank } from "../../model/cells/cells";
 import { type Area, block, overlap } from "../../workbook/area";
 import type { Value, Workbook } from "../../workbook/workbook";
-import type { SurveyedList } from "./survey";
+import type { Survey } from "./survey";
 
 /** How many rows, and how many columns, are looked through beyond the list. */
 const REACH = [200, 20];
@@ -10,7 +10,7 @@ const REACH = [200, 20];
 export interface Whereabouts {
   readonly selection: Area;
   /** The list that it gave, before any column was cut from it. */
-  readonly list: SurveyedList;
+  readonly list: Survey;
   /** The first name under the list, which is not one of its rows. */
   readonly beyond?: Value;
 }
@@ -27,7 +27,7 @@ async function cellsAround(workbook: Workbook, { sheet, row, column, rows, colum
   return cells;
 }
 
-export async function whereabouts(workbook: Workbook, selection: Area, list: SurveyedList): Promise<Whereabouts> {
+export async function whereabouts(workbook: Workbook, selection: Area, list: Survey): Promise<Whereabouts> {
   const { area, choices } = list;
   const column = area.column + choices.columns[0].index;
   const under = { sheet: area.sheet, ...block(area.row + area.rows, column, REACH[0]) };

@@ -10,7 +10,7 @@ import { findChoiceRows } from "../../model/list/find-choices";
 import { columnNamed } from "../../model/list/rule-scope";
 import { type Area, nameOf, overlap, sizeOf } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
-import { measureInCell } from "../selection/numberColumns";
+import { measureInCell } from "../selection/measures";
 import { holdsAmount, holdsText } from "./cell-kinds";
 import { isLabel, type Meaning, meaningOf } from "./column-meaning";
 import type { ListPlace } from "./find-list";
@@ -23,14 +23,14 @@ export interface NumberColumn extends Column, Meaning {
   readonly most: number;
 }
 
-export interface SurveyedList extends ListPlace {
+export interface Survey extends ListPlace {
   readonly range: Range;
   readonly decimal: Decimal;
   /** As its PLAN formula has it, if there is one. */
   readonly missing?: Options["missing"];
   readonly choices: Choices;
   /** The columns of figures. */
-  readonly numberColumns: readonly NumberColumn[];
+  readonly measures: readonly NumberColumn[];
   /** The headings whose values put the rows into groups, words first. */
   readonly groupings: readonly string[];
   /** What the rules call the plan's own Units. */
@@ -39,8 +39,8 @@ export interface SurveyedList extends ListPlace {
   readonly eachRow: string;
 }
 
-export const numberColumnNamed = ({ numberColumns }: SurveyedList, heading = ""): NumberColumn | undefined =>
-  columnNamed(numberColumns, heading) as NumberColumn | undefined;
+export const measureNamed = ({ measures }: Survey, heading = ""): NumberColumn | undefined =>
+  columnNamed(measures, heading) as NumberColumn | undefined;
 
 function distinctIn(choices: Choices, column: Column): string[] {
   const cells = choices.rows.map((_, j) => choices.cell(j, column));
@@ -50,19 +50,18 @@ function distinctIn(choices: Choices, column: Column): string[] {
 
 const { compare } = new Intl.Collator(undefined, { numeric: true });
 
-export const valuesIn = ({ choices }: SurveyedList, column: Column): string[] =>
-  distinctIn(choices, column).sort(compare);
+export const valuesIn = ({ choices }: Survey, column: Column): string[] => distinctIn(choices, column).sort(compare);
 
-export const namesRepeat = ({ choices }: SurveyedList): boolean => choices.repeated().length > 0;
+export const namesRepeat = ({ choices }: Survey): boolean => choices.repeated().length > 0;
 
-function groupingsOf(choices: Choices, numberColumns: readonly NumberColumn[]): string[] {
-  const words = choices.columns.filter(({ index }) => !numberColumns.some((each) => each.index === index));
+function groupingsOf(choices: Choices, measures: readonly NumberColumn[]): string[] {
+  const words = choices.columns.filter(({ index }) => !measures.some((each) => each.index === index));
   const having = (most: number) => (column: Column) => {
     const values = distinctIn(choices, column).length;
     return values > 0 && values <= most;
   };
   const rows = choices.rows.length;
-  return [...words.filter(having(rows - 1)), ...numberColumns.filter(having(rows / 2))].map(({ heading }) => heading);
+  return [...words.filter(having(rows - 1)), ...measures.filter(having(rows / 2))].map(({ heading }) => heading);
 }
 
 const UNIT =
@@ -103,7 +102,7 @@ function surveyOf(
   formats: Formats,
   decimal: Decimal,
   headings: readonly string[],
-): SurveyedList {
+): Survey {
   if (range.height < 2) throw new Error(ADVICE);
   const numbers = amountReader(decimal);
   const figureIn = (cell: Cell): number | undefined =>
@@ -115,7 +114,7 @@ function surveyOf(
     throw new Error(`${nameOf(place.area)} has no row of headings. ${ADVICE}`);
 
   const columns = columnsOf(range, headerRow);
-  const numberColumnsIn = (rows: readonly (readonly Cell[])[]): NumberColumn[] =>
+  const measuresIn = (rows: readonly (readonly Cell[])[]): NumberColumn[] =>
     columns.flatMap((column) => {
       const cells = rows.map((row) => row[column.index]).filter((cell) => !isBlank(cell));
       const figures = cells.flatMap((cell) => figureIn(cell) ?? []);
@@ -126,14 +125,14 @@ function surveyOf(
       const topic = column === columns[0] && meaning.topic === "other" ? "label" : meaning.topic;
       return [{ ...column, ...meaning, topic, least: Math.min(...figures), most: Math.max(...figures) }];
     });
-  const rough = numberColumnsIn(range.grid.slice(headerRow + 1, headerRow + 20_000));
+  const rough = measuresIn(range.grid.slice(headerRow + 1, headerRow + 20_000));
   if (rough.length === 0) throw new Error(`${nameOf(place.area)} has no column of numbers. ${ADVICE}`);
   const totalled = columns.filter(({ index }) =>
     rough.some((each) => each.index === index && each.topic !== "label" && each.topic !== "cap"),
   );
   const { rows } = findChoiceRows(range, headerRow, columns, { totalled, named: totalled, seesBlanks: true }, numbers);
   const choices = new Choices(range, headerRow, columns, rows, numbers);
-  const numberColumns = numberColumnsIn(rows.map((row) => range.grid[row]));
+  const measures = measuresIn(rows.map((row) => range.grid[row]));
   const count = ["Units", "Count"].find((word) => !columnNamed(columns, word)) ?? "Unit";
   const eachRow = columnNamed(columns, "row") ? "each row" : "row";
   return {
@@ -141,8 +140,8 @@ function surveyOf(
     range,
     decimal,
     choices,
-    numberColumns,
-    groupings: groupingsOf(choices, numberColumns),
+    measures,
+    groupings: groupingsOf(choices, measures),
     count,
     eachRow,
   };
@@ -160,12 +159,12 @@ function areUnusedIds(choices: Choices): boolean {
 }
 
 /** Rules name rows by the first column, so a list that starts with row numbers or IDs is better taken from its names. */
-export function fromNames({ choices, numberColumns, area, table, longer }: SurveyedList): ListPlace | undefined {
+export function fromNames({ choices, measures, area, table, longer }: Survey): ListPlace | undefined {
   const [first, next] = choices.columns;
-  const isNumbered = numberColumns[0]?.index === first.index;
-  const others = numberColumns.slice(Number(isNumbered));
+  const isNumbered = measures[0]?.index === first.index;
+  const others = measures.slice(Number(isNumbered));
   if (others.length === 0 || others[0].index === next.index) return undefined;
-  if (isNumbered ? numberColumns[0].topic !== "label" : !areUnusedIds(choices)) return undefined;
+  if (isNumbered ? measures[0].topic !== "label" : !areUnusedIds(choices)) return undefined;
   if (distinctIn(choices, next).length < choices.rows.length) return undefined;
   const cut = (whole: Area): Area => ({
     ...whole,
@@ -181,7 +180,7 @@ export async function surveyList(
   place: ListPlace,
   decimal: Decimal,
   headings: readonly string[] = [],
-): Promise<SurveyedList> {
+): Promise<Survey> {
   // Whole columns are mostly empty.
   const area =
     sizeOf(place.area) > MOST_CELLS ? overlap(place.area, await workbook.usedArea(place.area.sheet)) : place.area;

@@ -2,15 +2,15 @@
 import { splitAmount } from "../../model/cells/amounts";
 import { isEachRow } from "../../model/list/rule-groups";
 import type { RuleCells } from "../sheets/rules-block";
-import { type NumberColumn, numberColumnNamed, type SurveyedList } from "../list/survey";
+import { type NumberColumn, measureNamed, type Survey } from "../list/survey";
 import { writeAmount } from "./amounts";
 import { countingOf, type FormRule, isCount } from "./form-rule";
 import { cappedBy, returnPerUnitOfMoney } from "./offers";
 import { scaleOf } from "./scale";
 
 /** 18% is 0.18, which on a column of 9 to 44 every plan passes, though its sentence reads just as it was meant. */
-export function misplacedPercent(rule: FormRule, { Total, Value }: RuleCells, list: SurveyedList): string | undefined {
-  const [counting, numberColumn] = [countingOf(rule, list), numberColumnNamed(list, Total)];
+export function misplacedPercent(rule: FormRule, { Total, Value }: RuleCells, list: Survey): string | undefined {
+  const [counting, numberColumn] = [countingOf(rule, list), measureNamed(list, Total)];
   if (typeof Value !== "number" || Value === 0 || !rule.Value?.includes("%")) return undefined;
   if (!numberColumn || numberColumn.isPercent || numberColumn.most <= 1 || counting === "share" || counting === "ratio")
     return undefined;
@@ -27,7 +27,7 @@ function offScale(
   rule: FormRule,
   value: number,
   numberColumn: NumberColumn,
-  list: SurveyedList,
+  list: Survey,
   isPicks: boolean,
 ): string | undefined {
   const write = (figure: number): string => writeAmount(figure, list.decimal, false, 6);
@@ -44,14 +44,14 @@ function offScale(
   return undefined;
 }
 
-export function doubtAbout(rule: FormRule, cells: RuleCells, list: SurveyedList, isPicks: boolean): string | undefined {
+export function doubtAbout(rule: FormRule, cells: RuleCells, list: Survey, isPicks: boolean): string | undefined {
   if (rule.shape === "goal") {
-    const isTwiceDivided = numberColumnNamed(list, cells.Total)?.isPerMoney && numberColumnNamed(list, cells.Per);
+    const isTwiceDivided = measureNamed(list, cells.Total)?.isPerMoney && measureNamed(list, cells.Per);
     return isTwiceDivided ? `${cells.Total} is a ratio already, and this divides it by ${cells.Per} again.` : undefined;
   }
   if (rule.shape !== "limit" && rule.shape !== "plus") return undefined;
   const { Total, For, Each, Value } = cells;
-  const [counting, numberColumn] = [countingOf(rule, list), numberColumnNamed(list, Total)];
+  const [counting, numberColumn] = [countingOf(rule, list), measureNamed(list, Total)];
   const write = (figure: number, isPercent = false): string => writeAmount(figure, list.decimal, isPercent);
   if (counting === "share" && !For && !Each) return "All rows together are always 100%. Choose some rows, or each row.";
   const rate = returnPerUnitOfMoney(list, isPicks);

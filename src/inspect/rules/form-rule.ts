@@ -5,7 +5,7 @@ import { kindNameOf, type RuleKindName, type RuleWord } from "../../model/list/r
 import { pickingOf } from "../../model/list/rules/limit";
 import { type Counting, countingOf as countingIn, isUnits, type Wording } from "../../model/list/wording";
 import type { RuleCells } from "../sheets/rules-block";
-import { numberColumnNamed, type SurveyedList } from "../list/survey";
+import { measureNamed, type Survey } from "../list/survey";
 import { readAmount, writeAmount } from "./amounts";
 import { onScale, type Scale, scaleFor } from "./scale";
 
@@ -57,28 +57,28 @@ export function mainKindIn(rules: readonly FormRule[]): FormRule | undefined {
 export const arePicks = (rules: readonly FormRule[]): boolean =>
   rules.every(({ shape, Value }) => shape !== "kind" || Value === undefined || KINDS.find(Value) === "binary");
 
-export const isCount = ({ choices }: SurveyedList, word: string | undefined): boolean => isUnits(word, choices);
+export const isCount = ({ choices }: Survey, word: string | undefined): boolean => isUnits(word, choices);
 
-export const countingOf = ({ Total, Per }: FormRule, list: SurveyedList): Counting | undefined =>
+export const countingOf = ({ Total, Per }: FormRule, list: Survey): Counting | undefined =>
   Per === undefined ? undefined : countingIn({ Total, Per }, list.choices);
 
 /** True if the rule's figures read best as percentages. */
-export function isInPercent(rule: FormRule, list: SurveyedList): boolean {
+export function isInPercent(rule: FormRule, list: Survey): boolean {
   const counting = countingOf(rule, list);
-  return counting === "share" || (counting === "average" && !!numberColumnNamed(list, rule.Total)?.isPercent);
+  return counting === "share" || (counting === "average" && !!measureNamed(list, rule.Total)?.isPercent);
 }
 
 const takesNumber = ({ shape, isFromColumn }: FormRule): boolean =>
   !isFromColumn && shape !== "goal" && shape !== "kind" && shape !== "needs";
 
 /** The scale that the rule's Value is brought to, if it was typed on another. A share or a ratio has none. */
-export function scaleOfValue(rule: FormRule, list: SurveyedList): Scale | undefined {
+export function scaleOfValue(rule: FormRule, list: Survey): Scale | undefined {
   const counting = countingOf(rule, list);
   return counting === "total" || counting === "average" ? scaleFor(rule.Value, list, rule.Total) : undefined;
 }
 
 /** Undefined until every question is answered. */
-export function cellsOf(rule: FormRule, list: SurveyedList): RuleCells | undefined {
+export function cellsOf(rule: FormRule, list: Survey): RuleCells | undefined {
   const { Name, Total, Per, For, Each, Is } = rule;
   const amount = readAmount(rule.Value ?? "", list.decimal);
   const Value = takesNumber(rule) ? amount && onScale(amount, scaleOfValue(rule, list)) : rule.Value;
@@ -94,7 +94,7 @@ export const textOfRule = ({ Is, Total, Per, For, Each }: FormRule): RuleText =>
   text: { Total, Per: Per || undefined, For: For || undefined, Each: Each || undefined },
 });
 
-export function wordingOf(rule: FormRule, list: SurveyedList, isPicks: boolean): Wording {
+export function wordingOf(rule: FormRule, list: Survey, isPicks: boolean): Wording {
   const { Value = rule.Value ?? "", isPercent = false } = cellsOf(rule, list) ?? {};
   const { isFromColumn } = rule;
   if (typeof Value === "string") return { choices: list.choices, isPicks, isFromColumn, value: Value };
@@ -109,7 +109,7 @@ export function wordingOf(rule: FormRule, list: SurveyedList, isPicks: boolean):
 }
 
 /** The plainest shape that says just what these cells say. */
-export function shapeOf(rule: FormRule, list: SurveyedList, isPicks: boolean): Shape {
+export function shapeOf(rule: FormRule, list: Survey, isPicks: boolean): Shape {
   const kind = kindNameOf(rule.Is);
   return (kind === "limit" && pickingOf(textOfRule(rule), wordingOf(rule, list, isPicks))) || kind;
 }

@@ -3,25 +3,25 @@ import { withoutAll } from "../../model/list/rule-scope";
 import { columnNamed } from "../../model/list/rule-scope";
 import type { Counting } from "../../model/list/wording";
 import { saysCost, saysLeast, saysMost, sharesWord, type Topic } from "../list/column-meaning";
-import { type NumberColumn, numberColumnNamed, type SurveyedList } from "../list/survey";
+import { type NumberColumn, measureNamed, type Survey } from "../list/survey";
 import { countingOf, type FormRule, formRule, isCount, KIND_WORDS } from "./form-rule";
 
-const usable = ({ numberColumns }: SurveyedList): NumberColumn[] =>
-  numberColumns.filter(({ topic }) => topic !== "label" && topic !== "cap");
+const usable = ({ measures }: Survey): NumberColumn[] =>
+  measures.filter(({ topic }) => topic !== "label" && topic !== "cap");
 
 /** An amount before a rate: NPV before ROI. */
-function firstOn(list: SurveyedList, topic: Topic): NumberColumn | undefined {
-  const found = list.numberColumns.filter((each) => each.topic === topic);
+function firstOn(list: Survey, topic: Topic): NumberColumn | undefined {
+  const found = list.measures.filter((each) => each.topic === topic);
   return found.find(({ countedAs }) => countedAs !== "average") ?? found[0];
 }
 
 /** Where a list of amounts gives only a return on each dollar, one unit is one dollar. This is that column. */
-export function returnPerUnitOfMoney(list: SurveyedList, isPicks: boolean): NumberColumn | undefined {
+export function returnPerUnitOfMoney(list: Survey, isPicks: boolean): NumberColumn | undefined {
   const gain = firstOn(list, "gain");
   return !isPicks && gain?.isPerMoney ? gain : undefined;
 }
 
-function firstGoal(list: SurveyedList): Pick<FormRule, "Total" | "Per" | "Is"> {
+function firstGoal(list: Survey): Pick<FormRule, "Total" | "Per" | "Is"> {
   const [gain, cost] = [firstOn(list, "gain"), firstOn(list, "cost")];
   const amounts = usable(list).filter(({ countedAs }) => countedAs !== "average");
   const top =
@@ -32,11 +32,11 @@ function firstGoal(list: SurveyedList): Pick<FormRule, "Total" | "Per" | "Is"> {
   return { Total: top.heading, Per: (cost ?? amounts.find((each) => each !== top))?.heading ?? "", Is };
 }
 
-export function firstRules(list: SurveyedList): [kind: FormRule, goal: FormRule] {
+export function firstRules(list: Survey): [kind: FormRule, goal: FormRule] {
   const goal = firstGoal(list);
-  const isMix = goal.Per === list.count && (goal.Is === "min" || numberColumnNamed(list, goal.Total)?.isPercent);
+  const isMix = goal.Per === list.count && (goal.Is === "min" || measureNamed(list, goal.Total)?.isPercent);
   const isSpread = !!returnPerUnitOfMoney(list, false) && !/\broi\b/i.test(goal.Total!);
-  const kind = isMix || isSpread || list.numberColumns.some(({ topic }) => topic === "cap") ? "continuous" : "binary";
+  const kind = isMix || isSpread || list.measures.some(({ topic }) => topic === "cap") ? "continuous" : "binary";
   return [
     formRule("kind", { Name: "Every row", Total: list.count, Is: "kind", Value: KIND_WORDS[kind] }),
     formRule("goal", { Name: "Goal", ...goal }),
@@ -44,7 +44,7 @@ export function firstRules(list: SurveyedList): [kind: FormRule, goal: FormRule]
 }
 
 /** After an edit to the list. A goal on a heading that has gone starts again, and another rule asks for its column. */
-export function onHeadingsOf(rules: readonly FormRule[], list: SurveyedList): FormRule[] {
+export function onHeadingsOf(rules: readonly FormRule[], list: Survey): FormRule[] {
   const isGone = (word: string | undefined): boolean =>
     !!word &&
     ![word, withoutAll(word) ?? word].some((each) => isCount(list, each) || columnNamed(list.choices.columns, each));
@@ -56,33 +56,29 @@ export function onHeadingsOf(rules: readonly FormRule[], list: SurveyedList): Fo
   });
 }
 
-export function perFor(
-  counting: Counting | undefined,
-  Total: string | undefined,
-  list: SurveyedList,
-): string | undefined {
+export function perFor(counting: Counting | undefined, Total: string | undefined, list: Survey): string | undefined {
   if (counting === "share") return Total && `all ${Total}`;
   return counting === "total" ? "" : counting === "average" ? list.count : undefined;
 }
 
 /** A limit moved to another column starts as that column suggests, unless it is a share or a cap on each row. */
-export function onColumn(rule: FormRule, Total: string, list: SurveyedList): FormRule {
+export function onColumn(rule: FormRule, Total: string, list: Survey): FormRule {
   const counting = countingOf(rule, list);
   if (counting === "share") return { ...rule, Total, Per: perFor("share", Total, list) };
   if (counting === "ratio" || (rule.keepsAverage && !isCount(list, Total) && counting === "average"))
     return { ...rule, Total };
   const isPlain = isCount(list, Total) || rule.Each === list.eachRow;
-  return { ...rule, Total, Per: perFor(isPlain ? "total" : numberColumnNamed(list, Total)?.countedAs, Total, list) };
+  return { ...rule, Total, Per: perFor(isPlain ? "total" : measureNamed(list, Total)?.countedAs, Total, list) };
 }
 
 /** What a column of caps is in the units of, if its heading says: Spend, for Max spend. */
-export function cappedBy(cap: string, list: SurveyedList, isPicks: boolean): string | undefined {
+export function cappedBy(cap: string, list: Survey, isPicks: boolean): string | undefined {
   const found = usable(list).filter(({ heading }) => heading !== cap && sharesWord(cap, heading));
   if (returnPerUnitOfMoney(list, isPicks) && saysCost(cap)) return list.count;
   return found.length === 1 ? found[0].heading : undefined;
 }
 
-export function fromColumn(rule: FormRule, Value: string, list: SurveyedList, isPicks: boolean): FormRule {
+export function fromColumn(rule: FormRule, Value: string, list: Survey, isPicks: boolean): FormRule {
   const Is = saysLeast(Value) ? ">=" : saysMost(Value) ? "<=" : rule.Is;
   return { ...rule, Value, Is, isFromColumn: true, Total: rule.Total ?? cappedBy(Value, list, isPicks) };
 }
@@ -107,9 +103,9 @@ export type RuleOffer = keyof typeof OFFERS;
 /** These mean nothing for amounts. */
 export const FOR_PICKS: readonly RuleOffer[] = ["must", "oneOf", "needs"];
 
-export function offered(offer: RuleOffer, goal: FormRule | undefined, list: SurveyedList, isPicks: boolean): FormRule {
+export function offered(offer: RuleOffer, goal: FormRule | undefined, list: Survey, isPicks: boolean): FormRule {
   const { count } = list;
-  const sides = [goal?.Per, goal?.Total].flatMap((each) => numberColumnNamed(list, each) ?? []);
+  const sides = [goal?.Per, goal?.Total].flatMap((each) => measureNamed(list, each) ?? []);
   const spent = sides.find(({ topic }) => topic === "cost") ?? sides.find(({ isPerMoney }) => !isPerMoney);
   // A budget is on what a plan uses, never on what it gains.
   const used = spent?.topic === "cost" || (spent?.heading === goal?.Per && spent?.topic !== "gain") ? spent : undefined;

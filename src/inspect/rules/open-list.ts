@@ -7,13 +7,13 @@ import type { Services } from "../services";
 import { followPlan, type PlanRanges } from "./follow-plan";
 import { findList } from "../list/find-list";
 import { movedSelection, type Whereabouts, whereabouts } from "../list/follow-list";
-import { fromNames, type SurveyedList, surveyList } from "../list/survey";
+import { fromNames, type Survey, surveyList } from "../list/survey";
 import { readSheetRules, type SheetRules } from "./sheet-rules";
 
 type Sources = Pick<Services, "workbook" | "store">;
 
 export interface ListNow {
-  readonly list: SurveyedList;
+  readonly list: Survey;
   /** Where its rules are, if it has any. */
   readonly rulesArea?: Area;
 }
@@ -27,7 +27,7 @@ export interface OpenList extends ListNow {
 
 /** The two ranges of a PLAN or LISTMODEL formula. */
 export interface PlanAreas extends PlanRanges {
-  readonly missing?: SurveyedList["missing"];
+  readonly missing?: Survey["missing"];
 }
 
 export async function openList({ workbook, store }: Sources, selection: Area): Promise<OpenList> {
@@ -56,7 +56,7 @@ export async function openRules({ workbook, store }: Sources, { list, rules, mis
   return { ...(await read({ list, rules })), sheetRules, reread: async () => read(await rangesNow()) };
 }
 
-const missingIn = (options: FormulaArgument | undefined): SurveyedList["missing"] =>
+const missingIn = (options: FormulaArgument | undefined): Survey["missing"] =>
   options?.kind === "value" ? readOptions(options.value).missing : undefined;
 
 /** A selection in a plan or its rules opens those rules, and is not taken for a list itself. */

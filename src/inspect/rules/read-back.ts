@@ -11,7 +11,7 @@ import { isEachRow } from "../../model/list/rule-groups";
 import { rowsFor } from "../../model/list/rule-scope";
 import { kindOf } from "../../model/list/rules";
 import { ruleRow } from "../sheets/rules-block";
-import type { SurveyedList } from "../list/survey";
+import type { Survey } from "../list/survey";
 import { writeAmount } from "./amounts";
 import { doubtAbout, misplacedPercent } from "./doubts";
 import { arePicks, cellsOf, type FormRule, isCount, isInPercent, textOfRule, wordingOf } from "./form-rule";
@@ -45,12 +45,7 @@ function spanOf(all: readonly number[], write: (figure: number) => string): stri
   return least === most ? least : `${least} to ${most}`;
 }
 
-function limitsToday(
-  rule: FormRule,
-  limits: readonly ListLimit[],
-  list: SurveyedList,
-  isPicks: boolean,
-): string | undefined {
+function limitsToday(rule: FormRule, limits: readonly ListLimit[], list: Survey, isPicks: boolean): string | undefined {
   const write = (figure: number): string => writeAmount(figure, list.decimal, isInPercent(rule, list), 4);
   // Every row's share has the same divisor.
   const divisors = new Map([...new Set(limits.map(({ per }) => per))].map((per) => [per, per ? sumOf(per) : 1]));
@@ -70,13 +65,7 @@ function limitsToday(
 }
 
 /** What a rule measures in the list as it stands. */
-function todayOf(
-  rule: FormRule,
-  read: Rule,
-  reader: ListReader,
-  list: SurveyedList,
-  isPicks: boolean,
-): string | undefined {
+function todayOf(rule: FormRule, read: Rule, reader: ListReader, list: Survey, isPicks: boolean): string | undefined {
   const write = (figure: number, isPercent = false): string => writeAmount(figure, list.decimal, isPercent, 4);
   const { goal, limits } = reader;
   if (rule.shape === "limit")
@@ -99,7 +88,7 @@ function todayOf(
   return figures.length === 0 ? undefined : `The list today: ${figures.join(", ")}`;
 }
 
-export function readBack(rules: readonly FormRule[], list: SurveyedList): ReadBack {
+export function readBack(rules: readonly FormRule[], list: Survey): ReadBack {
   const isPicks = arePicks(rules);
   const goals = rules.filter(({ shape }) => shape === "goal");
   const answered = rules.flatMap((rule) => {

@@ -2,7 +2,7 @@
 import { nameKey } from "../../model/cells/words";
 import { columnNamed, conditionsIn, splitKnown } from "../../model/list/rule-scope";
 import { type Operator, operatorOf } from "../../model/list/wording";
-import { type SurveyedList, valuesIn } from "../list/survey";
+import { type Survey, valuesIn } from "../list/survey";
 import { readAmount, writeAmount } from "./amounts";
 
 export type RowFilter =
@@ -24,7 +24,7 @@ export function partsOf(text: string, known: readonly string[]): string[] {
   return splitKnown(text, (part) => spellings.has(nameKey(part))).map((part) => spellings.get(nameKey(part)) ?? part);
 }
 
-export function filterIn(text: string, list: SurveyedList): RowFilter {
+export function filterIn(text: string, list: Survey): RowFilter {
   const { choices } = list;
   if (text === "") return { by: "all" };
   for (const condition of choices.named(text).length > 0 ? [] : conditionsIn(text)) {
@@ -38,7 +38,7 @@ export function filterIn(text: string, list: SurveyedList): RowFilter {
 }
 
 /** Undefined while it names no rows, which an empty cell would turn into all of them. */
-export function textOf(filter: RowFilter, { decimal }: SurveyedList): string | undefined {
+export function textOf(filter: RowFilter, { decimal }: Survey): string | undefined {
   if (filter.by === "all") return "";
   if (filter.by === "name") return filter.names.join("; ") || undefined;
   const { heading, operator, values } = filter;

@@ -1,6 +1,6 @@
 // A limit typed as $4M, on a column whose figures are in millions, is 4.
 import { isShortened, shifted, splitAmount } from "../../model/cells/amounts";
-import { numberColumnNamed, type SurveyedList } from "../list/survey";
+import { measureNamed, type Survey } from "../list/survey";
 
 export interface Scale {
   readonly power: number;
@@ -22,9 +22,9 @@ const SCALES: readonly (Scale & { readonly spelling: RegExp })[] = [
 ];
 
 /** Undefined for a column in plain units, and "unclear" where the list may or may not say otherwise of it. */
-export function scaleOf(list: SurveyedList, heading: string | undefined): Scale | "unclear" | undefined {
+export function scaleOf(list: Survey, heading: string | undefined): Scale | "unclear" | undefined {
   const { choices } = list;
-  const numberColumn = numberColumnNamed(list, heading);
+  const numberColumn = measureNamed(list, heading);
   const said = numberColumn && choices.scaleOf(numberColumn);
   if (!said || choices.all.some((j) => isShortened(choices.cell(j, numberColumn)))) return undefined;
   const isOwn = choices.range.grid
@@ -38,7 +38,7 @@ export function scaleOf(list: SurveyedList, heading: string | undefined): Scale 
 }
 
 /** The scale that an amount must be brought to. Only a shortened one says that it is not on that scale already. */
-export function scaleFor(text: string | undefined, list: SurveyedList, heading: string | undefined): Scale | undefined {
+export function scaleFor(text: string | undefined, list: Survey, heading: string | undefined): Scale | undefined {
   const scale = splitAmount(text ?? "") && scaleOf(list, heading);
   return scale === "unclear" ? undefined : scale;
 }

@@ -12,7 +12,7 @@ import { addressOf, type Area, cellOf, nameOf, sizeOf } from "../../workbook/are
 import type { CellEdit } from "../../workbook/draft";
 import type { Cells, Value, Workbook } from "../../workbook/workbook";
 import { ruleRow, valueFormat } from "../sheets/rules-block";
-import type { SurveyedList } from "../list/survey";
+import type { Survey } from "../list/survey";
 import { writeAmount } from "./amounts";
 import {
   arePicks,
@@ -47,11 +47,11 @@ export async function readSheetRules(workbook: Workbook, given: Area): Promise<S
   return { ...readRules(toRange("The rules", grid, nameOf(area))), area, cells };
 }
 
-function numberIn(cell: Value | undefined, { decimal }: SurveyedList): number | undefined {
+function numberIn(cell: Value | undefined, { decimal }: Survey): number | undefined {
   return typeof cell === "string" ? amountReader(decimal).inText(cell) : typeof cell === "number" ? cell : undefined;
 }
 
-function inForm({ row, is, text, position }: Rule, { cells }: SheetRules, list: SurveyedList): FormRule {
+function inForm({ row, is, text, position }: Rule, { cells }: SheetRules, list: Survey): FormRule {
   const { Name = "", Total = "", Per = "", For = "", Each = "", Value = "" } = text;
   const headingOf = (word: string): string | undefined => columnNamed(list.choices.columns, word)?.heading;
   const spelt = (word: string): string =>
@@ -76,7 +76,7 @@ function inForm({ row, is, text, position }: Rule, { cells }: SheetRules, list: 
 }
 
 /** With a kind and a goal to start from, if the sheet has none. */
-export function rulesInForm(sheet: SheetRules, list: SurveyedList): FormRule[] {
+export function rulesInForm(sheet: SheetRules, list: Survey): FormRule[] {
   const read = sheet.rules.map((rule) => inForm(rule, sheet, list));
   const isPicks = arePicks(read.filter(({ Is }) => Is === "kind").map((rule) => ({ ...rule, shape: "kind" })));
   const rules = read.map((rule) => ({ ...rule, shape: shapeOf(rule, list, isPicks) }));
@@ -128,7 +128,7 @@ export async function saveRules(
   workbook: Workbook,
   opened: SheetRules,
   answers: readonly FormRule[],
-  list: SurveyedList,
+  list: Survey,
   rulesArea = opened.area,
 ): Promise<void> {
   const [sheet, rules] = await movedTo(workbook, rulesArea, opened, answers);

@@ -14,16 +14,13 @@ import { useStyles } from "../parts/styles";
 import { useServices } from "../parts/use-services";
 import { type RankingColumns, rankingSheet } from "../../inspect/sheets/ranking-sheet";
 import { TickList } from "./fields/tick-list";
-import type { SurveyedList } from "../../inspect/list/survey";
+import type { Survey } from "../../inspect/list/survey";
 
 const RETURNS = { "": "Rows of any size", "returns=variable": "Rows of its own size" };
 const ORIENTATIONS = { "": "Using less", "orientation=output": "Producing more" };
 
 /** Why LFP.DEA would refuse these columns, if it would. */
-function faultIn(
-  { range, choices, decimal }: SurveyedList,
-  { inputs, outputs, names }: RankingColumns,
-): string | undefined {
+function faultIn({ range, choices, decimal }: Survey, { inputs, outputs, names }: RankingColumns): string | undefined {
   if (choices.rows[0] < choices.headerRow) return "Some rows are above the headings. Move the headings to the top.";
   const rows = range.grid.slice(choices.headerRow);
   const rangeOf = (name: string, places: readonly number[]): Range =>
@@ -45,7 +42,7 @@ function faultIn(
 }
 
 /** False until the row under the list is known to be empty. */
-function useIsOpenEnded({ area }: SurveyedList): boolean {
+function useIsOpenEnded({ area }: Survey): boolean {
   const { workbook } = useServices();
   const [isOpenEnded, setOpenEnded] = useState(false);
   useEffect(() => {
@@ -58,16 +55,16 @@ function useIsOpenEnded({ area }: SurveyedList): boolean {
 }
 
 interface Props {
-  readonly list: SurveyedList;
+  readonly list: Survey;
   readonly onDone: () => void;
   readonly onBack: () => void;
 }
 
 export function RankingForm({ list, onDone, onBack }: Props): ReactElement {
   const styles = useStyles();
-  const { area, table, numberColumns, choices } = list;
+  const { area, table, measures, choices } = list;
   const headingsOn = (topic: string): string[] =>
-    numberColumns.filter((each) => each.topic === topic).map(({ heading }) => heading);
+    measures.filter((each) => each.topic === topic).map(({ heading }) => heading);
   const [used, setUsed] = useState(headingsOn("cost"));
   const [made, setMade] = useState(headingsOn("gain"));
   const [returns, setReturns] = useState<keyof typeof RETURNS>("");
@@ -75,8 +72,7 @@ export function RankingForm({ list, onDone, onBack }: Props): ReactElement {
 
   const isOpenEnded = useIsOpenEnded(list);
 
-  const among = (headings: string[]): typeof numberColumns =>
-    numberColumns.filter(({ heading }) => headings.includes(heading));
+  const among = (headings: string[]): typeof measures => measures.filter(({ heading }) => headings.includes(heading));
   const [inputs, outputs] = [used, made].map((side) => among(side).map(({ index }) => index));
   const columns = { inputs, outputs, names: choices.columns[0].index };
   const isAnswered = inputs.length > 0 && outputs.length > 0;
@@ -87,7 +83,7 @@ export function RankingForm({ list, onDone, onBack }: Props): ReactElement {
       8,
     ),
   );
-  const items = numberColumns.map(({ heading }) => heading);
+  const items = measures.map(({ heading }) => heading);
   const { headerRow, names } = choices;
   const source = {
     area: { ...area, row: area.row + headerRow, rows: area.rows - headerRow },

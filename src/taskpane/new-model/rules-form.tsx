@@ -6,14 +6,14 @@ import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { KIND_CHOICES, RuleFields } from "./fields/rule-fields";
-import type { SurveyedList } from "../../inspect/list/survey";
+import type { Survey } from "../../inspect/list/survey";
 import { Reading, RuleCard } from "./rule-card";
 import { arePicks, type FormRule, KIND_WORDS, mainKindIn } from "../../inspect/rules/form-rule";
 import { FOR_PICKS, type RuleOffer, offered, OFFERS, returnPerUnitOfMoney } from "../../inspect/rules/offers";
 import { readBack } from "../../inspect/rules/read-back";
 
 interface Props {
-  readonly list: SurveyedList;
+  readonly list: Survey;
   readonly rules: readonly FormRule[];
   readonly onChange: (rules: readonly FormRule[]) => void;
   /** The words on the buttons that go on and go back. */

@@ -17,7 +17,7 @@ export function LimitFields(props: FieldProps): ReactElement {
   const { Total, Each } = rule;
   const change = (cells: Partial<FormRule>): void => onChange({ ...rule, ...cells });
   const counting = countingOf(rule, list);
-  const others = list.numberColumns.filter(({ heading }) => heading !== Total);
+  const others = list.measures.filter(({ heading }) => heading !== Total);
   const countings = new Map<Counting, string>([
     ["total", "Total"],
     ["average", "Average"],

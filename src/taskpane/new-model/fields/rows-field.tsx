@@ -3,7 +3,7 @@ import { columnNamed } from "../../../model/list/rule-scope";
 import { type Operator, OPERATOR_WORDS } from "../../../model/list/wording";
 import { ChoiceField } from "../../parts/choice-field";
 import { useStyles } from "../../parts/styles";
-import { numberColumnNamed, type SurveyedList, valuesIn } from "../../../inspect/list/survey";
+import { measureNamed, type Survey, valuesIn } from "../../../inspect/list/survey";
 import { filterIn, isComparison, type RowFilter, textOf } from "../../../inspect/rules/row-filter";
 import { AmountField } from "./amount-field";
 import { TickList } from "./tick-list";
@@ -12,7 +12,7 @@ const SOME_WAYS = { name: "Rows that I name", column: "Rows where a column is…
 const WAYS = { all: "All rows", ...SOME_WAYS };
 
 interface Props {
-  readonly list: SurveyedList;
+  readonly list: Survey;
   /** The For cell. Undefined while it names no rows. */
   readonly text: string | undefined;
   readonly mayBeAll?: boolean;
@@ -30,11 +30,11 @@ export function RowsField({ list, text, mayBeAll, onChange }: Props): ReactEleme
     onChange(textOf(next, list));
   }
   const onColumn = (heading: string): RowFilter => {
-    const isFigures = numberColumnNamed(list, heading) && !list.groupings.includes(heading);
+    const isFigures = measureNamed(list, heading) && !list.groupings.includes(heading);
     return { by: "column", heading, operator: isFigures ? ">=" : "=", values: [] };
   };
   const start = (by: RowFilter["by"]): RowFilter =>
-    by === "column" ? onColumn(list.groupings[0] ?? list.numberColumns[0].heading) : { by, names: [] };
+    by === "column" ? onColumn(list.groupings[0] ?? list.measures[0].heading) : { by, names: [] };
 
   const column = filter.by === "column" ? columnNamed(columns, filter.heading) : undefined;
   const operators = Object.entries(OPERATOR_WORDS) as [Operator, string][];
@@ -60,9 +60,7 @@ export function RowsField({ list, text, mayBeAll, onChange }: Props): ReactEleme
             />
             <ChoiceField
               label="Test"
-              choices={
-                new Map(operators.filter(([each]) => !isComparison(each) || numberColumnNamed(list, filter.heading)))
-              }
+              choices={new Map(operators.filter(([each]) => !isComparison(each) || measureNamed(list, filter.heading)))}
               value={filter.operator}
               onChange={(operator) => {
                 const isAlike = isComparison(operator) === isComparison(filter.operator);

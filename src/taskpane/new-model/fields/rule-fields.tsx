@@ -4,7 +4,7 @@ import { RELATION_WORDS } from "../../../model/cells/words";
 import type { Relation, Sense } from "../../../model/model";
 import { ChoiceField } from "../../parts/choice-field";
 import { useStyles } from "../../parts/styles";
-import { numberColumnNamed } from "../../../inspect/list/survey";
+import { measureNamed } from "../../../inspect/list/survey";
 import { KIND_WORDS, scaleOfValue, type Shape } from "../../../inspect/rules/form-rule";
 import { partsOf } from "../../../inspect/rules/row-filter";
 import { AmountField } from "./amount-field";
@@ -23,7 +23,7 @@ export const KIND_CHOICES = new Map([
 ]);
 
 const wordColumns = ({ list }: FieldProps): string[] =>
-  list.choices.columns.slice(1).flatMap(({ heading }) => (numberColumnNamed(list, heading) ? [] : [heading]));
+  list.choices.columns.slice(1).flatMap(({ heading }) => (measureNamed(list, heading) ? [] : [heading]));
 
 function Rows({ rule, list, onChange, mayBeAll }: FieldProps & { mayBeAll?: boolean }): ReactElement {
   return <RowsField list={list} text={rule.For} mayBeAll={mayBeAll} onChange={(For) => onChange({ ...rule, For })} />;
