@@ -13,3 +13,6 @@ export const LAST_DAY = 2_958_465;
 
 /** How much lower each day's number is in a workbook that counts from 1904. */
 export const DAYS_TO_1904 = 1462;
+
+/** True for a number that is likely a date, of 1927 to 2119. */
+export const isDayNumber = (cell: unknown): boolean => typeof cell === "number" && cell > 10_000 && cell < 80_000;

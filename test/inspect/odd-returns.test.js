@@ -1,6 +1,6 @@
 const { readHistory } = require("../../src/inspect/history/history");
 const { historySheet } = require("../../src/inspect/history/history-sheet");
-const { oddReturns } = require("../../src/inspect/history/odd-returns");
+const { oddReturns } = require("../../src/inspect/selection/odd-returns");
 const { SLIPS, slipIn } = require("../../src/inspect/sheets/slips");
 const { twoFunds } = require("../support/portfolios");
 const { subjectIn } = require("./support/followed");

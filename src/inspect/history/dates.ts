@@ -1,7 +1,8 @@
 // What a history's dates say about its order and the length of its periods.
 import { isBlank } from "../../model/cells/cells";
 import type { Value } from "../../workbook/workbook";
-import { dayNumberOf, utcDateOf } from "../../workbook/days";
+import { dayNumberOf, isDayNumber, utcDateOf } from "../../workbook/days";
+import { median } from "../selection/median";
 
 export type Order = "oldest" | "newest";
 
@@ -48,8 +49,6 @@ function dayInText(text: string, layout: Layout, year = SOME_YEAR): number | und
   return dayOf(y ?? year, m!, d);
 }
 
-export const isDayNumber = (cell: unknown): boolean => typeof cell === "number" && cell > 10_000 && cell < 80_000;
-
 /** A date, a year, or one written as 202401 or 20240131. */
 function dayInNumber(value: number): number | undefined {
   if (isDayNumber(value)) return value;
@@ -66,8 +65,6 @@ function dayIn(cell: Value, layout: Layout, year?: number): number | undefined {
 }
 
 export const mayBeDate = (cell: Value): boolean => LAYOUTS.some((layout) => dayIn(cell, layout) !== undefined);
-
-export const median = (values: readonly number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1];
 
 const stepsIn = (values: readonly number[]): number[] => values.slice(1).map((value, at) => value - values[at]);
 

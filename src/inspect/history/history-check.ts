@@ -3,7 +3,8 @@ import { describeNonText, isBlank, quote } from "../../model/cells/cells";
 import { labelOf } from "../../model/cells/labels";
 import { type Area, block } from "../../workbook/area";
 import type { Value } from "../../workbook/workbook";
-import { daysIn, leapsIn, median, orderOf } from "./dates";
+import { median } from "../selection/median";
+import { daysIn, leapsIn, orderOf } from "./dates";
 import type { HistoryColumn, History } from "./history";
 
 export type HistoryKind = "prices" | "returns" | "points";

@@ -1,9 +1,10 @@
 // The sheet that the form makes. It refers to the user's history, and holds no copy of it.
 import { stringifyStructRef } from "@borgar/fx";
 import { block, referenceTo } from "../../workbook/area";
+import { isDayNumber } from "../../workbook/days";
 import { quoted, type SheetDraft } from "../../workbook/draft";
 import type { TableInfo, Value } from "../../workbook/workbook";
-import { isDayNumber, leapsIn, longestPeriod } from "./dates";
+import { leapsIn, longestPeriod } from "./dates";
 import type { History, HistoryColumn } from "./history";
 import { sortingDates, type Stretch } from "./history-check";
 import {

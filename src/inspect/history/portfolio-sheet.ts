@@ -3,6 +3,7 @@ import { addressOf, block } from "../../workbook/area";
 import { type Entry, formula, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
 import { type Headed, putLookup, type Wanted } from "../sheets/by-heading";
+import { WORKINGS } from "../sheets/slips";
 import { EDIT_NOTE } from "../sheets/table-sheet";
 import type { Order } from "./dates";
 import type { HistoryKind } from "./history-check";
@@ -41,8 +42,6 @@ const PERCENT = { numberFormat: "0.00%" };
 const KEY =
   "This is the Sharpe ratio: the return less the risk-free rate (Numerator), over the volatility (Denominator).";
 const COMPLETE = "Complete";
-/** The labels by which the pane finds the workings. */
-export const WORKINGS = { heading: "From the history", returns: "Each period's return", periods: "Its rows" };
 
 /** All but the last of the cells, and all but the first. Each names the whole range, so an inserted row joins both. */
 export function withoutEitherEnd(cells: string, dates: string | undefined): string[] {

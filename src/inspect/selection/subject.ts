@@ -9,7 +9,6 @@ import { readTable, type Table } from "../../model/table/read-table";
 import { type Area, contains } from "../../workbook/area";
 import type { FormulaArgument, FormulaCall } from "../../workbook/formula-calls";
 import { type Measure, PLAIN } from "../figures";
-import { queryOddReturns } from "../history/odd-returns";
 import {
   addressOfArgument,
   type ArgumentContext,
@@ -25,6 +24,7 @@ import { type ListSubject, readListSubject } from "./list-subject";
 import { readLimitMeasures, readReturnMeasure } from "./measures";
 import { nameModel } from "./name-model";
 import { headersLeftOut } from "./named-arguments";
+import { queryOddReturns } from "./odd-returns";
 import { emptyArguments, emptyCells, linesLeftOut, type InputProblem, refusalOf } from "./problems";
 
 const MODEL_ARGUMENTS = PARAMETERS.SOLVE.indexOf("options");

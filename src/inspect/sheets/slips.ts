@@ -1,6 +1,9 @@
 // What a portfolio's sheet shows in place of its returns once the history has changed in a way that it would misread.
 import { HEADING_TWICE, NO_HEADING } from "./by-heading";
 
+/** The labels by which the pane finds a portfolio's workings. */
+export const WORKINGS = { heading: "From the history", returns: "Each period's return", periods: "Its rows" };
+
 export const SLIPS = {
   outside: "New row: use the history again",
   order: "New order: use the history again",

@@ -1,11 +1,11 @@
 // Queries a return far outside its fund's others, as when a paste leaves old rows under another fund's heading.
 import { isBlank, shorten } from "../../model/cells/cells";
 import { type Area, cellOf } from "../../workbook/area";
-import { utcDateOf } from "../../workbook/days";
+import { isDayNumber, utcDateOf } from "../../workbook/days";
 import type { Value, Workbook } from "../../workbook/workbook";
-import type { InputProblem } from "../selection/problems";
-import { isDayNumber, median } from "./dates";
-import { WORKINGS } from "./portfolio-sheet";
+import type { InputProblem } from "./problems";
+import { median } from "./median";
+import { WORKINGS } from "../sheets/slips";
 
 /** The median distance from the middle is two thirds of a standard deviation, so this is six of those. */
 const FAR = 9;
