@@ -1,5 +1,4 @@
 // The answers that come of one solve.
-import { unmarked } from "../model/build/builder";
 import type { Options } from "../model/call/options";
 import type { Note } from "../model/notes";
 import type { TableLayout } from "../model/table/table-layout";
@@ -16,8 +15,6 @@ export interface Summary {
   readonly plan?: Plan;
   /** Where the best is Not attained at a step, a plan just short of it. */
   readonly nearPlan?: Plan;
-  /** And what such a plan does, in words. */
-  readonly step?: string;
   /** The best ratio not ruled out. */
   readonly bound?: number;
 }
