@@ -351,7 +351,10 @@ test.each([
         const transitions = document.getAnimations().filter((each) => each instanceof CSSTransition);
         await Promise.allSettled(transitions.map(({ finished }) => finished));
         // axe reads the colours that a page asks for, not those that a high-contrast theme paints.
-        const { violations } = await window.axe.run({ rules: { "color-contrast": { enabled: !isForced } } });
+        const { violations } = await window.axe.run({
+          resultTypes: ["violations"],
+          rules: { "color-contrast": { enabled: !isForced } },
+        });
         const wide = [document.documentElement, document.querySelector("[role=tabpanel]")].filter(
           (each) => each.scrollWidth > each.clientWidth,
         );

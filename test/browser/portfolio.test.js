@@ -1,19 +1,12 @@
 // From a history of prices to a portfolio through the pane, checked by what a real grid then calculates.
 const { FUND_PRICES } = require("../../src/inspect/examples/funds");
 const { bestOfTwo } = require("../support/portfolios");
-const { startBrowser } = require("./support/browser");
-const { paneOf } = require("./support/pane");
-const { openPlayground } = require("./support/playground");
+const { sharePlayground } = require("./support/playground");
 
-let browser;
-beforeAll(async () => {
-  browser = await startBrowser();
-});
-afterAll(() => browser.close());
+let tab, pane;
+sharePlayground((shared) => ({ tab, pane } = shared));
 
 test("a history with dates, newest first and with a gap, becomes a live portfolio with its frontier", async () => {
-  const tab = await openPlayground(browser);
-  const pane = paneOf(tab.page);
   const [bonds, shares, gold] = ["Bonds", "Home shares", "Gold"].map((name) => FUND_PRICES[name]);
   const rows = bonds.map((price, at) => [44_196 + Math.round(91.3 * at), price, shares[at], at === 5 ? "" : gold[at]]);
   await tab.addSheet("Prices");
@@ -82,15 +75,12 @@ test("a history with dates, newest first and with a gap, becomes a live portfoli
 
   await pane.insertExample("Mix funds");
   await pane.shows("0.611863 Optimal");
-  expect(tab.problems).toEqual([]);
 });
 
 test("prices whose dates are text give no answer once they are sorted, or lose a period", async () => {
-  const tab = await openPlayground(browser);
-  const pane = paneOf(tab.page);
   const [bonds, shares] = ["Bonds", "Home shares"].map((name) => FUND_PRICES[name]);
   const rows = bonds.map((price, at) => [`Quarter "${at}"`, price, shares[at]]);
-  await tab.addSheet("Prices");
+  await tab.addSheet("Quotes");
   await tab.write("A1", [["When", "Bonds", "Shares"], ...rows, ["Average", 114, 120]]);
   await tab.select("B3");
   await pane.open("Start");
@@ -100,15 +90,14 @@ test("prices whose dates are text give no answer once they are sorted, or lose a
   await pane.button("Find the best mix").click();
   await tab.waitForCell("B12", bestOfTwo([bonds, shares], 4, 0.02).ratio);
   await tab.page.evaluate(
-    (sorted) => void univerAPI.getActiveWorkbook().getSheetByName("Prices").getRange("A2:C18").setValues(sorted),
+    (sorted) => void univerAPI.getActiveWorkbook().getSheetByName("Quotes").getRange("A2:C18").setValues(sorted),
     rows.toSorted(),
   );
   await pane.shows("no longer in the order that they had");
   await tab.page.evaluate((rows) => {
-    const sheet = univerAPI.getActiveWorkbook().getSheetByName("Prices");
+    const sheet = univerAPI.getActiveWorkbook().getSheetByName("Quotes");
     sheet.getRange("A2:C18").setValues(rows);
     sheet.deleteRow(8);
   }, rows);
   await pane.shows("A period is missing from the prices");
-  expect(tab.problems).toEqual([]);
 });

@@ -7,6 +7,14 @@ const { findBrowser } = require("../../../scripts/find-tools");
 
 const CLI = path.join(__dirname, "../../../dist/node/cli.js");
 
+/** Chromium heeds only its last such list, so this repeats those of Playwright's that bear on the tests. */
+const FEATURES_OFF = [
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding", "HttpsUpgrades"],
+  ...["MediaRouter", "OptimizationHints", "NetworkTimeServiceQuerying", "PreconnectToSearch", "AimEnabled"],
+  // Each new window would load the address bar's own pages, which costs as much as loading the add-in.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "PreloadTopChromeWebUI", "SpareRendererForSitePerProcess"],
+];
+
 /** Runs `lfp-excel --port 0`, and gives its address. */
 async function startServer(cli = CLI) {
   const child = spawn(process.execPath, [cli, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
@@ -45,7 +53,12 @@ async function startBrowser() {
   const browser = await chromium
     .launch({
       executablePath: findBrowser(),
-      args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-gpu", "--disable-quic"],
+      args: [
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+        "--disable-gpu",
+        "--disable-quic",
+        `--disable-features=${FEATURES_OFF}`,
+      ],
     })
     .catch((error) => {
       server.stop();
