@@ -229,8 +229,8 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   },
 
   UNPIVOT: ({ range }) => {
-    const list = unpivot(range);
-    return () => list;
+    const { cells } = unpivot(range);
+    return () => cells;
   },
 
   TOTALS: (given) => {

@@ -54,7 +54,7 @@ export interface Answers {
   DEA: Ranking;
   PLAN: ListPlan;
   LISTMODEL: ListTable & Pick<Additions, "inBounds">;
-  UNPIVOT: Unpivoted;
+  UNPIVOT: Unpivoted["cells"];
   TOTALS: ListTotals;
   // The rest are no worksheet functions. Only the pane asks them.
   /** A report without its iterations, which leaves the solver free to take a shortcut. */

@@ -30,7 +30,7 @@ const LAYOUTS: { [Name in FunctionName]: (answer: Answers[Name]) => Spill } = {
   DEA: deaSpill,
   PLAN: planSpill,
   LISTMODEL: listModelSpill,
-  UNPIVOT: ({ cells }) => cells,
+  UNPIVOT: (cells) => cells,
   TOTALS: totalsSpill,
 };
 

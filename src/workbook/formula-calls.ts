@@ -13,16 +13,28 @@ export type FormulaArgument =
       readonly text?: string;
       /** The table whose headers that reference leaves out. */
       readonly headless?: string;
+      readonly spilledBy?: GridFormula;
     }
   | { readonly kind: "value"; readonly value: unknown; readonly text: string }
   | { readonly kind: "call"; readonly call: FormulaCall }
   /** A calculation, or a `reference` that the formula's text alone does not place. */
-  | { readonly kind: "other"; readonly reference?: string; readonly isDeleted?: boolean };
+  | {
+      readonly kind: "other";
+      readonly reference?: string;
+      readonly isDeleted?: boolean;
+      readonly spilledBy?: GridFormula;
+    };
 
 export interface FormulaCall {
   readonly name: FunctionName;
   readonly args: readonly FormulaArgument[];
 }
+
+/** The LFP.UNPIVOT behind a reference such as A1#. */
+export type GridFormula = FormulaCall & { readonly cell: Area };
+
+/** True for the functions whose first two arguments are a list and its rules. */
+export const takesList = (name: FunctionName): boolean => PARAMETERS[name][0] === "list";
 
 function functionAt(node: AstExpression): FunctionName | undefined {
   const name = node.type === "CallExpression" && /^LFP\.(\w+)$/i.exec(node.callee.name)?.[1].toUpperCase();
@@ -50,7 +62,11 @@ function argumentOf(node: AstExpression | null, formula: string, sheet: string):
 
 function firstCall(node: AstExpression, formula: string, sheet: string): FormulaCall | undefined {
   const name = functionAt(node);
-  if (name) return { name, args: partsOf(node).map((each) => argumentOf(each, formula, sheet)) };
+  const read = (each: AstExpression | null, at: number): FormulaArgument =>
+    each && at === 0 && takesList(name!) && functionAt(each) === "UNPIVOT"
+      ? { kind: "call", call: firstCall(each, formula, sheet)! }
+      : argumentOf(each, formula, sheet);
+  if (name) return { name, args: partsOf(node).map(read) };
   return partsOf(node)
     .map((each) => (each ? firstCall(each, formula, sheet) : undefined))
     .find(Boolean);
@@ -63,6 +79,12 @@ export function callIn(text: string, sheet: string): FormulaCall | undefined {
   const tree = /LFP\./i.test(formula) ? parseFormula(formula) : undefined;
   const call = tree && firstCall(tree, formula, sheet);
   return call?.args.length === 0 ? { ...call, args: [argumentOf(null, formula, sheet)] } : call;
+}
+
+/** The call of a formula that is an LFP.UNPIVOT and nothing else. Sorted or filtered, its rows would be others. */
+export function unpivotIn(formula: string, sheet: string): FormulaCall | undefined {
+  const tree = /UNPIVOT/i.test(formula) ? parseFormula(formula) : undefined;
+  return tree && functionAt(tree) === "UNPIVOT" ? firstCall(tree, formula, sheet) : undefined;
 }
 
 /** What is wrong with a formula that was meant to call LFP, and in which `callIn` finds no call. */

@@ -6,7 +6,7 @@ import { Observable } from "../../workbook/observable";
 import type { Change } from "../../workbook/workbook";
 import { type ModelOffer, type OwnModel, OwnModels } from "../own-workbook/own-models";
 import type { Services } from "../services";
-import { areasOf, type Choice, choose, isInRules, readerAmong } from "../selection/choose";
+import { areasOf, type Choice, choose, isInGrid, isInRules, readerAmong } from "../selection/choose";
 import { isAmongFigures, readsSheet } from "./elsewhere";
 import { callsOnEverySheet, type PlacedCall, type Scan, scanAround, seesAround } from "../selection/scan";
 import { readSubject, type Subject } from "../selection/subject";
@@ -185,8 +185,8 @@ export class Follower extends Observable<Following> {
   private async chooseAt(selection: Area): Promise<Choice | undefined> {
     const scan = await this.scanAt(selection);
     const corner = cellOf(selection);
-    // These rules are for a formula on another sheet.
-    const isForAnother = isInRules(scan, corner) && !readerAmong(scan.calls, corner);
+    // These rules, or this grid, are for a formula on another sheet.
+    const isForAnother = (isInRules(scan, corner) || isInGrid(scan, corner)) && !readerAmong(scan.calls, corner);
     return (isForAnother && (await this.readerOf(corner))) || choose(scan, selection);
   }
 

@@ -3,6 +3,7 @@ import { isRulesHeader } from "../../model/list/read-rules";
 import { type Area, cellOf, contains, overlap } from "../../workbook/area";
 import type { FormulaArgument, FormulaCall } from "../../workbook/formula-calls";
 import { guessTable, isBottomRole, LONGEST_GAP } from "./guess-table";
+import { gridCallIn } from "./list-grid";
 import { listCallIn } from "./list-call";
 import { type PlacedCall, type Scan, seesAround } from "./scan";
 
@@ -16,12 +17,28 @@ export interface Choice {
 }
 
 export function areasOf(args: readonly FormulaArgument[]): Area[] {
-  return args.flatMap((arg) => (arg.kind === "area" ? [arg.area] : arg.kind === "call" ? areasOf(arg.call.args) : []));
+  return args.flatMap((arg) => [
+    ...(arg.kind === "area" ? [arg.area] : []),
+    ...areasOf((arg.kind === "call" ? arg.call : gridCallIn(arg))?.args ?? []),
+  ]);
 }
+
+/** An UNPIVOT stands for no model. The plan that reads its list does. */
+const asksOfModel = ({ name }: FormulaCall): boolean => name !== "UNPIVOT";
+
+/** The cells that a formula reads, and the cell of an UNPIVOT that it reads, which has no spill if it fails. */
+const cellsReadBy = ({ args }: FormulaCall): Area[] => [...areasOf(args), gridCallIn(args[0])?.cell ?? []].flat();
+
+/** True if the cell is in the grid of an UNPIVOT on its sheet, or in that formula's list. */
+export const isInGrid = ({ calls }: Scan, cell: Area): boolean =>
+  calls.some(
+    (call) =>
+      !asksOfModel(call) && [call.spill ?? call.cell, ...areasOf(call.args)].some((each) => overlap(each, cell)),
+  );
 
 /** The formula that reads these cells. A list's PLAN comes before the analyses of it. */
 export function readerAmong(calls: readonly PlacedCall[], area: Area): PlacedCall | undefined {
-  const readers = calls.filter(({ args }) => areasOf(args).some((each) => overlap(each, area)));
+  const readers = calls.filter((call) => asksOfModel(call) && cellsReadBy(call).some((each) => overlap(each, area)));
   return readers.find(({ name }) => name === "PLAN") ?? readers[0];
 }
 
@@ -62,17 +79,18 @@ export function choose(scan: Scan, selection: Area): Choice | undefined {
     const middle = ({ rows, columns }: Area) => ({ row: Math.floor(rows / 2), column: Math.floor(columns / 2) });
     return { call, cell, laidOut: model.kind === "area" ? tableAt(cellOf(model.area, middle(model.area))) : undefined };
   };
-  const readerOf = (area: Area) => readerAmong(scan.calls, area);
+  const calls = scan.calls.filter(asksOfModel);
+  const readerOf = (area: Area) => readerAmong(calls, area);
 
   const table = tableAt(corner);
-  const holder = scan.calls.find(({ cell, spill = cell }) => contains(spill, corner));
+  const holder = calls.find(({ cell, spill = cell }) => contains(spill, corner));
   const own = holder ?? readerOf(corner) ?? (table && readerOf(table));
   if (own) return follow(own);
   // Part of a table stands for all of it: solving only the rows under a stray drag would leave limits out.
   if (table && (contains(table, selection) || !contains(selection, table))) return tableOnly(table);
 
   const selected = overlap(selection, scan.used);
-  const listReader = selected && readerAmong(scan.calls.filter(listCallIn), selected);
+  const listReader = selected && readerAmong(calls.filter(listCallIn), selected);
   if (listReader) return follow(listReader);
   if (selected && selected.rows >= 3 && selected.columns >= 3) {
     const per = perCellIn(scan, selected);
@@ -89,6 +107,6 @@ export function choose(scan: Scan, selection: Area): Choice | undefined {
     Math.abs(corner.row - row) +
     Math.abs(corner.column - column) +
     (row > corner.row || column > corner.column ? 1e7 : 0);
-  const [nearest] = [...scan.calls].sort((a, b) => distance(a.cell) - distance(b.cell));
+  const [nearest] = calls.sort((a, b) => distance(a.cell) - distance(b.cell));
   return nearest && follow(nearest);
 }

@@ -1,11 +1,13 @@
 // What a list's columns are measured in, going by their number formats, their text and their headings.
 import { type Cell, unwrap } from "../../model/cells/cells";
 import { isCurrency } from "../../model/cells/currency";
+import type { Column } from "../../model/list/choices";
 import type { ListProblem } from "../../model/list/list-problem";
 import type { Table } from "../../model/table/read-table";
 import { type Area, cellOf } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 import { type Measure, PLAIN } from "../figures";
+import type { ListGrid } from "./list-grid";
 
 export interface Measures {
   /** By a column's place in the list's range. */
@@ -94,6 +96,7 @@ export async function readMeasures(
   { choices, rules, totalled, values }: ListProblem,
   listArea: Area | undefined,
   rulesArea: Area | undefined,
+  grid?: ListGrid,
 ): Promise<Measures> {
   const formatsOf = async (area: Area | undefined, from: number, to: number) =>
     (area &&
@@ -110,17 +113,26 @@ export async function readMeasures(
     formatsOf(listArea, sample[0], sample[sample.length - 1]),
     formatsOf(rulesArea, 0, Math.max(0, ...valued.map(({ row }) => row))),
   ]);
-  const columns = totalled.map(({ column, name }) => {
+  // A grid's list has no formats of its own.
+  const formatInGrid = async (column: Column): Promise<string> => {
+    const first = choices.figures(column).findIndex(Number.isFinite);
+    const cell = first < 0 ? undefined : grid?.cellBehind(choices.position(first, column));
+    return (cell && (await workbook.numberFormats?.(cell))?.[0][0]) ?? "";
+  };
+  const columns = totalled.map(async ({ column, name }) => {
     const { index } = column!;
     const shown = sample.map((row) =>
       measureInCell(choices.range.grid[row][index], listFormats[row - sample[0]]?.[index]),
     );
-    return [index, measureOfColumn(name, shown.find(Boolean))] as const;
+    return [
+      index,
+      measureOfColumn(name, shown.find(Boolean) ?? (grid && measureInFormat(await formatInGrid(column!)))),
+    ] as const;
   });
   const own = valued.flatMap((rule) => {
     const { row, column } = rule.position("Value");
     const measure = measureInCell(rules.range.grid[row][column], ruleFormats[row]?.[column]);
     return measure ? [[row, measure] as const] : [];
   });
-  return { columns: Object.fromEntries(columns), values: Object.fromEntries(own) };
+  return { columns: Object.fromEntries(await Promise.all(columns)), values: Object.fromEntries(own) };
 }

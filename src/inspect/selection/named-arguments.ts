@@ -1,6 +1,6 @@
 // Finds the cells behind the arguments that are names, table references or spills.
 import { type Area, cellOf, referenceTo, sheetPrefix, sizeOf } from "../../workbook/area";
-import type { FormulaArgument, FormulaCall } from "../../workbook/formula-calls";
+import { type FormulaArgument, type FormulaCall, type GridFormula, takesList, unpivotIn } from "../../workbook/formula-calls";
 import { type Named, nameIn, resolveReference } from "../../workbook/references";
 import type { Workbook } from "../../workbook/workbook";
 import type { InputProblem } from "./problems";
@@ -15,22 +15,33 @@ export function argumentResolver(workbook: Workbook): Resolver {
     return { names, tables };
   };
 
-  async function spillAt(reference: string, cell: Area, named: Named): Promise<Area | undefined> {
+  async function spillAt(
+    reference: string,
+    cell: Area,
+    named: Named,
+    isInGrid: boolean,
+  ): Promise<{ area?: Area; spilledBy?: GridFormula }> {
     const first = resolveReference(reference.slice(0, -1), cell, named);
-    return first && sizeOf(first) === 1 ? (await workbook.spillAreas([first]))[0] : undefined;
+    if (!first || sizeOf(first) !== 1) return {};
+    const [[area], { formulas }] = await Promise.all([workbook.spillAreas([first]), workbook.read(first)]);
+    // An UNPIVOT's own spills are not followed further, since they could lead back to it.
+    const call = isInGrid ? undefined : unpivotIn(formulas[0][0], first.sheet);
+    return { area, spilledBy: call && { ...(await resolveCall(call, first)), cell: first } };
   }
 
-  async function resolve(arg: FormulaArgument, cell: Area): Promise<FormulaArgument> {
+  async function resolve(arg: FormulaArgument, cell: Area, isInGrid: boolean): Promise<FormulaArgument> {
     if (arg.kind === "call") return { ...arg, call: await resolveCall(arg.call, cell) };
     if (arg.kind !== "other" || !arg.reference) return arg;
     const { reference } = arg;
     const named = await (asked ??= ask());
     const name = nameIn(reference, cell.sheet, named.names);
     const target = name?.formula.slice(1) ?? reference;
-    const area = target.endsWith("#") ? await spillAt(target, cell, named) : resolveReference(reference, cell, named);
-    if (!area) return arg;
-    if (name) return { kind: "area", area, text: (name.sheet ? sheetPrefix(name.sheet) : "") + name.name };
-    if (reference.endsWith("#")) return { kind: "area", area, text: `${referenceTo(cellOf(area))}#` };
+    const { area, spilledBy } = target.endsWith("#")
+      ? await spillAt(target, cell, named, isInGrid)
+      : { area: resolveReference(reference, cell, named), spilledBy: undefined };
+    if (!area) return { ...arg, spilledBy };
+    if (name) return { kind: "area", area, spilledBy, text: (name.sheet ? sheetPrefix(name.sheet) : "") + name.name };
+    if (reference.endsWith("#")) return { kind: "area", area, spilledBy, text: `${referenceTo(cellOf(area))}#` };
     // These mean other cells, or none, in a formula that stands elsewhere.
     if (/^\[|\[@|\[#this row\]/i.test(reference)) return { kind: "area", area, text: referenceTo(area) };
     const table = named.tables.find(({ name }) => name.toLowerCase() === reference.replace(/\[.*/s, "").toLowerCase());
@@ -44,7 +55,7 @@ export function argumentResolver(workbook: Workbook): Resolver {
 
   const resolveCall: Resolver = async ({ name, args }, cell) => ({
     name,
-    args: await Promise.all(args.map((arg) => resolve(arg, cell))),
+    args: await Promise.all(args.map((arg) => resolve(arg, cell, name === "UNPIVOT"))),
   });
   return resolveCall;
 }
@@ -52,7 +63,7 @@ export function argumentResolver(workbook: Workbook): Resolver {
 /** A list or a model table is read by its headings, which a table's bare name leaves out. */
 export function headersLeftOut({ name, args }: FormulaCall, cell?: Area): InputProblem[] {
   if (["SOLVE", "MODEL", "DEA"].includes(name)) return [];
-  return args.slice(0, name === "PLAN" || name === "LISTMODEL" ? 2 : 1).flatMap((arg) => {
+  return args.slice(0, takesList(name) ? 2 : 1).flatMap((arg) => {
     if (arg.kind !== "area" || !arg.headless) return [];
     const text = `${arg.text} leaves out the table's headers. In the formula, write ${arg.headless}[#All] in its place.`;
     return [{ text, area: cell, isFatal: false }];

@@ -1,4 +1,4 @@
-// A row typed just under a list or its rules does not join the range that their formula names.
+// A row typed just under a list, its grid or its rules does not join the range that their formula names.
 import { type Grid, isBlank, quote, someOf } from "../../model/cells/cells";
 import { holdsNumber, holdsWord } from "../../model/cells/contents";
 import { toRange } from "../../model/cells/range";
@@ -11,6 +11,7 @@ import { RULE_WORDS } from "../../model/list/rules";
 import { addressOf, type Area, overlap } from "../../workbook/area";
 import type { FormulaArgument } from "../../workbook/formula-calls";
 import type { Value, Workbook } from "../../workbook/workbook";
+import { gridCallIn, type ReadGrid } from "./list-grid";
 import type { InputProblem } from "./problems";
 
 type Row = readonly Value[];
@@ -44,18 +45,20 @@ async function filledUnder(workbook: Workbook, area: Area, other: Area | undefin
 const nameIn = (cells: Row): string =>
   String(cells.find((cell) => typeof cell !== "object" && !isBlank(cell)) ?? "a row");
 
-/** Which of the rows under a list would be choices in it. A total would not, nor would a remark. */
-function choicesAmong(under: readonly Row[], list: Grid, rules: Grid, options: ListOptions): number[] {
-  const likely = [...under.keys()].filter(
+const likelyAmong = (under: readonly Row[]): number[] =>
+  [...under.keys()].filter(
     (at) => under[at].some(holdsNumber) && under[at].filter((cell) => !isBlank(cell)).length > 1,
   );
+
+/** Which of the rows under a list would be choices in it. A total would not, nor would a remark. */
+function choicesAmong(under: readonly Row[], list: Grid, rules: Grid, options: ListOptions): number[] {
   if (under.length === 0) return [];
   try {
     const longer = toRange("list", [...list, ...under]);
     const { rows } = readList(longer, toRange("rules", rules), options).choices;
     return rows.filter((row) => row >= list.length).map((row) => row - list.length);
   } catch (error) {
-    if (error instanceof FormulaError) return likely;
+    if (error instanceof FormulaError) return likelyAmong(under);
     throw error;
   }
 }
@@ -67,40 +70,100 @@ function rulesAmong(under: readonly Row[], rules: Grid): number[] {
   return [...under.keys()].filter((at) => isRule(under[at]));
 }
 
-/** `args` are the list and the rules in the formula of `cell`, and the grids their values. */
-export async function rowsUnder(
-  workbook: Workbook,
-  { args, cell }: { readonly args: readonly FormulaArgument[]; readonly cell: Area },
-  list: Grid,
-  rules: Grid,
-  options: ListOptions,
-): Promise<InputProblem[]> {
-  const areas = args.map((arg) => (arg.kind === "area" ? arg.area : undefined));
-  const found = args.map(async (arg, which): Promise<InputProblem[]> => {
-    const [isList, grid] = [which === 0, which === 0 ? list : rules];
-    // A spill has all its rows, and so do whole columns, which are read only as far as they are used.
-    if (arg.kind !== "area" || arg.text?.endsWith("#") || grid[0]?.length !== arg.area.columns) return [];
-    const { area } = arg;
-    const under = await filledUnder(workbook, area, areas[1 - which]);
-    const missed = isList ? choicesAmong(under, list, rules, options) : rulesAmong(under, rules);
-    if (missed.length === 0) return [];
+/** Which of the rows under a grid would add to its list: a new part would, and a total would not. */
+function gridRowsAmong(under: readonly Row[], { table, list, listWith }: ReadGrid): number[] {
+  const likely = likelyAmong(under);
+  if (likely.length === 0) return [];
+  try {
+    const names = new Set(
+      listWith([...table, ...under])
+        .slice(list.length)
+        .map(([, name]) => String(name)),
+    );
+    return likely.filter((at) => under[at].some((cell) => names.has(String(cell).trim())));
+  } catch (error) {
+    if (error instanceof FormulaError) return likely;
+    throw error;
+  }
+}
 
-    const isOne = missed.length === 1;
-    const what = isList
+/** A range in a formula, and which of the rows under it belong in it. */
+interface Watched {
+  readonly word: "list" | "rules" | "grid";
+  readonly arg: FormulaArgument | undefined;
+  readonly formula: Area;
+  readonly values: Grid;
+  /** The range at which the look ends. */
+  readonly other: FormulaArgument | undefined;
+  missedAmong(under: readonly Row[]): number[];
+}
+
+async function missedUnder(
+  workbook: Workbook,
+  { word, arg, formula, values, other, missedAmong }: Watched,
+): Promise<InputProblem[]> {
+  // A spill has all its rows, and so do whole columns, which are read only as far as they are used.
+  if (arg?.kind !== "area" || arg.text?.endsWith("#") || values[0]?.length !== arg.area.columns) return [];
+  const { area } = arg;
+  const under = await filledUnder(workbook, area, other?.kind === "area" ? other.area : undefined);
+  const missed = missedAmong(under);
+  if (missed.length === 0) return [];
+
+  const isOne = missed.length === 1;
+  const what =
+    word !== "rules"
       ? someOf(missed.map((at) => quote(nameIn(under[at]))))
       : isOne
         ? "A rule"
         : `${missed.length} rules`;
-    const to = { ...area, rows: area.rows + missed[missed.length - 1] + 1 };
-    const advice = arg.text === undefined ? "" : ` Extend ${arg.text.replace(/\[.*/s, "")} to ${addressOf(to)}.`;
-    return [
-      {
-        text: `${what} ${isOne ? "is" : "are"} just under ${addressOf(area)}, the ${isList ? "list" : "rules"} in the formula, so the answer leaves ${isOne ? "it" : "them"} out.${advice}`,
-        area: { ...area, row: area.row + area.rows + missed[0], rows: 1, columns: 1 },
-        isFatal: false,
-        extension: arg.text === undefined ? { from: area, to, formula: cell } : undefined,
-      },
-    ];
-  });
-  return (await Promise.all(found)).flat();
+  const to = { ...area, rows: area.rows + missed[missed.length - 1] + 1 };
+  const advice = arg.text === undefined ? "" : ` Extend ${arg.text.replace(/\[.*/s, "")} to ${addressOf(to)}.`;
+  return [
+    {
+      text: `${what} ${isOne ? "is" : "are"} just under ${addressOf(area)}, the ${word} in the formula, so the answer leaves ${isOne ? "it" : "them"} out.${advice}`,
+      area: { ...area, row: area.row + area.rows + missed[0], rows: 1, columns: 1 },
+      isFatal: false,
+      extension: arg.text === undefined ? { from: area, to, formula } : undefined,
+    },
+  ];
+}
+
+/** `args` are the list and the rules in the formula of `cell`, and the grids their values. */
+export async function rowsUnder(
+  workbook: Workbook,
+  { args: [listArg, rulesArg], cell }: { readonly args: readonly FormulaArgument[]; readonly cell: Area },
+  list: Grid,
+  rules: Grid,
+  options: ListOptions,
+  grid?: ReadGrid,
+): Promise<InputProblem[]> {
+  const gridCall = gridCallIn(listArg);
+  const watched: Watched[] = [
+    grid && gridCall
+      ? {
+          word: "grid",
+          arg: gridCall.args[0],
+          formula: gridCall.cell ?? cell,
+          values: grid.table,
+          other: rulesArg,
+          missedAmong: (under) => gridRowsAmong(under, grid),
+        }
+      : {
+          word: "list",
+          arg: listArg,
+          formula: cell,
+          values: list,
+          other: rulesArg,
+          missedAmong: (under) => choicesAmong(under, list, rules, options),
+        },
+    {
+      word: "rules",
+      arg: rulesArg,
+      formula: cell,
+      values: rules,
+      other: gridCall?.args[0] ?? listArg,
+      missedAmong: (under) => rulesAmong(under, rules),
+    },
+  ];
+  return (await Promise.all(watched.map((each) => missedUnder(workbook, each)))).flat();
 }

@@ -10,7 +10,7 @@ const MOST_COLUMNS = 100;
 
 export interface PlacedCall extends FormulaCall {
   readonly cell: Area;
-  /** The cells of a list's plan or model table. */
+  /** The cells of a list's plan, totals or model table, or of a grid's list. */
   readonly spill?: Area;
 }
 
@@ -48,7 +48,7 @@ export async function scanAround(workbook: Workbook, selection: Area): Promise<S
     written.map(async ({ cell, ...call }) => ({
       ...(await resolve(call, cell)),
       cell,
-      spill: listCallIn(call) === call ? (await workbook.spillAreas([cell]))[0] : undefined,
+      spill: listCallIn(call) === call || call.name === "UNPIVOT" ? (await workbook.spillAreas([cell]))[0] : undefined,
     })),
   );
   return { used, area, values, formulas, calls };

@@ -5,7 +5,7 @@ import { describeNonText, isBlank, isEmpty, quote, unwrap } from "../cells/cells
 import { cellAt, onlyCell, type Range, refuseCell } from "../cells/range";
 import { didYouMean } from "../cells/spelling";
 import { nameKey } from "../cells/words";
-import { refuse } from "../formula-error";
+import { type Position, refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
 import { splitKnown } from "../list/rule-scope";
 import { type CrossTable, type GridLine, type GridSide, linesOfWords, readCrossTable } from "./cross-table";
@@ -16,12 +16,14 @@ type Entry = string | number;
 export interface Unpivoted {
   /** The list, with its header. */
   readonly cells: Entry[][];
-  /** For each column after the three of names: the argument and the cell that its first row came from. */
-  readonly sources: readonly { readonly argument: string; readonly row: number; readonly column: number }[];
+  /** Its headings for the cells of each table. */
+  readonly figures: readonly string[];
+  /** Where one of its figures came from. */
+  sourceOf(position: Position): { argument: string; position: Position } | undefined;
 }
 
 /** The arguments that hold a grid, each with the one that names its figures. */
-export const GRID_ARGUMENTS = [
+const GRID_ARGUMENTS = [
   ["table", "figure"],
   ["table2", "figure2"],
   ["table3", "figure3"],
@@ -68,8 +70,8 @@ function align(table: CrossTable, first: CrossTable): Aligned {
   const inOrder = ({ lines, edges }: GridSide, wanted: GridSide): GridSide => {
     const [own, keys] = [new Map(lines.map((line) => [keyOf(line), line])), new Set(wanted.lines.map(keyOf))];
     const spare = lines.filter((line) => !keys.has(keyOf(line))).map(({ name }) => name);
-    const refuseLack = (name: string, has: CrossTable, lacks: CrossTable, mend = ""): never =>
-      refuse(`${has.range.name} has ${quote(name)}, but ${lacks.range.name} does not.${mend}`);
+    const refuseLack = (name: string, has: CrossTable, lacks: CrossTable, advice = ""): never =>
+      refuse(`${has.range.name} has ${quote(name)}, but ${lacks.range.name} does not.${advice}`);
     const ordered = wanted.lines.map(
       (line) => own.get(keyOf(line)) ?? refuseLack(line.name, first, table, didYouMean(line.name, spare)),
     );
@@ -111,7 +113,7 @@ function fieldsOf(grids: readonly Aligned[], figures: readonly string[]): Field[
   return [...inner, ...edges];
 }
 
-function positionOf({ from, linesAt }: Field, i: number, j: number): { row: number; column: number } {
+function positionOf({ from, linesAt }: Field, i: number, j: number): Position {
   const [down, across] = linesAt(i, j).map(({ index }) => index);
   return from.isTurned ? { row: across, column: down } : { row: down, column: across };
 }
@@ -165,6 +167,11 @@ export function unpivot(range: Arguments["range"]): Unpivoted {
       ...fields.map((field) => entryOf(field, i, j)),
     ]),
   );
-  const sources = fields.map((field) => ({ argument: field.from.table.range.name, ...positionOf(field, 0, 0) }));
-  return { cells: [header, ...rows], sources };
+  const sourceOf: Unpivoted["sourceOf"] = ({ row, column }) => {
+    const [field, width] = [fields[column - (header.length - fields.length)], first.columns.lines.length];
+    if (!field || !rows[row - 1]) return undefined;
+    const position = positionOf(field, Math.floor((row - 1) / width), (row - 1) % width);
+    return { argument: field.from.table.range.name, position };
+  };
+  return { cells: [header, ...rows], figures, sourceOf };
 }
