@@ -1,5 +1,6 @@
 // npm run bench [-- PART... --cpu]. The parts are at the end of this file, and docs/performance.md has the method.
 import { measureAgainstHighs, measureDea, measureSweep, measureTogether } from "./analyses.mjs";
+import { bendsTable } from "./bends.mjs";
 import { filesTable } from "./files.mjs";
 import { memoryTable, readingTable } from "./growth.mjs";
 import { geometricMean, machine, printTable, round } from "./measure.mjs";
@@ -73,6 +74,9 @@ const PARTS = {
   },
   async routes() {
     printTable("PLAN on a list of routes", await routesTable());
+  },
+  async bends() {
+    printTable("PLAN on lists that bend", await bendsTable());
   },
   async others() {
     await family("Transport", transport, SIZES, bySize);
