@@ -10,12 +10,16 @@ export const isLabel = (cell: Cell): boolean => holdsWord(cell) && !isFigure(cel
 
 type IsExcepted = (cell: Cell) => boolean;
 
-/** Words, or numbers in even steps, as years are. */
+/** True for words and years that all differ. */
 function mayBeHeadings(cells: readonly Cell[]): boolean {
-  const numbers = cells.filter((cell) => !isLabel(cell)).map((cell) => Number(unwrap(cell)));
-  const step = numbers[1] - numbers[0];
-  return numbers.length === 0 || (step === 1 && numbers.every((value, k) => value === numbers[0] + k));
+  const years = cells.filter((cell) => !isLabel(cell)).map((cell) => Number(unwrap(cell)));
+  const areYears = years.length > 1 && years.every((year, k) => year > 1900 && year === years[0] + k);
+  return (years.length === 0 || areYears) && new Set(cells.map(unwrap)).size === cells.length;
 }
+
+/** True for whole numbers in order, as periods, sizes and codes are. */
+const isSeries = (cells: readonly Cell[]): boolean =>
+  cells.map((cell) => Number(unwrap(cell))).every((value, k, all) => Number.isInteger(value) && !(all[k - 1] >= value));
 
 /** The row of the columns' names, or -1 if no row could be that. */
 export function findHeaderRow(grid: Grid, isExcepted: IsExcepted): number {
@@ -37,7 +41,12 @@ export function findHeaderRow(grid: Grid, isExcepted: IsExcepted): number {
     const isSetOff = top[row + 1].every(isEmpty) || isEmpty(top[row][left]) || filled[row].some(isFigure);
     return filled[next].length > filled[row].length || (isSetOff && filled[next].every(isLabel));
   };
-  return rows.find((row, k) => !isTitle(row, k)) ?? -1;
+  const header = rows.find((row, k) => !isTitle(row, k)) ?? -1;
+  // Under a header that lacks half its names, a row of figures must not pass for one.
+  const isUnderNames = header > 0 && filled[header - 1].some(isLabel) && !isEmpty(top[header - 1][left]);
+  return isUnderNames && filled[header].every(isFigure) && isLabel(top[header][left]) && !isSeries(filled[header])
+    ? header - 1
+    : header;
 }
 
 /** The column of the rows' names, or -1. Row numbers, or an excepted column, may stand before it. */
