@@ -8,7 +8,15 @@ import type { ListProblem } from "../../model/list/list-problem";
 import { readList } from "../../model/list/read-list";
 import { type Area, nameOf } from "../../workbook/area";
 import type { FormulaArgument } from "../../workbook/formula-calls";
-import { addressOfArgument, optionsOf, ownOptions, type ArgumentContext, textOf, Unreadable, valueOf } from "./arguments";
+import {
+  addressOfArgument,
+  optionsOf,
+  ownOptions,
+  type ArgumentContext,
+  textOf,
+  Unreadable,
+  valueOf,
+} from "./arguments";
 import type { Choice } from "./choose";
 import { listCallIn } from "./list-call";
 import { areaInGridCall, gridCallIn, type ListGrid, type ReadGrid, readListGrid } from "./list-grid";
@@ -55,7 +63,8 @@ export async function readListSubject({ call, cell }: Choice, sources: ArgumentC
       throw new Unreadable(
         `The list that ${nameOf(gridCall.cell!)} should spill is not there. Clear the cells in its way, or wait for it to be calculated.`,
       );
-    const cellsOf = (arg: FormulaArgument | undefined) => (arg?.kind === "call" && read ? read.list : valueOf(arg, sources));
+    const cellsOf = (arg: FormulaArgument | undefined) =>
+      arg?.kind === "call" && read ? read.list : valueOf(arg, sources);
     // The list is read under the options of its own formula, and solved under those of the one around it.
     const [reading, solving] = await Promise.all([own, call].map((each) => optionsOf(each, sources)));
     const { decimal, missing } = reading;

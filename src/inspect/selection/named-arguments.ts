@@ -1,6 +1,12 @@
 // Finds the cells behind the arguments that are names, table references or spills.
 import { type Area, cellOf, referenceTo, sheetPrefix, sizeOf } from "../../workbook/area";
-import { type FormulaArgument, type FormulaCall, type GridFormula, takesList, unpivotIn } from "../../workbook/formula-calls";
+import {
+  type FormulaArgument,
+  type FormulaCall,
+  type GridFormula,
+  takesList,
+  unpivotIn,
+} from "../../workbook/formula-calls";
 import { type Named, nameIn, resolveReference } from "../../workbook/references";
 import type { Workbook } from "../../workbook/workbook";
 import type { InputProblem } from "./problems";
