@@ -1,7 +1,8 @@
 // Amounts on a column's own scale, and a form that stays open while its cells move.
 const { openRules, openSelection } = require("../../src/inspect/rules/open-list");
 const { cellsOf } = require("../../src/inspect/rules/form-rule");
-const { firstRules, offered, onHeadingsOf } = require("../../src/inspect/rules/offers");
+const { firstRules, onHeadingsOf } = require("../../src/inspect/rules/first-rules");
+const { offered } = require("../../src/inspect/rules/offers");
 const { readBack } = require("../../src/inspect/rules/read-back");
 const { rulesInForm, saveRules } = require("../../src/inspect/rules/sheet-rules");
 const { questionOn } = require("../../src/inspect/selection/question");

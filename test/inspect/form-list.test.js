@@ -1,6 +1,7 @@
 // How the form finds a list, and what it offers first.
 const { openSelection } = require("../../src/inspect/rules/open-list");
-const { firstRules, fromColumn, offered } = require("../../src/inspect/rules/offers");
+const { firstRules } = require("../../src/inspect/rules/first-rules");
+const { fromColumn, offered } = require("../../src/inspect/rules/offers");
 const { readBack } = require("../../src/inspect/rules/read-back");
 const { planSheet } = require("../../src/inspect/sheets/plan-sheet");
 const { rankingSheet } = require("../../src/inspect/sheets/ranking-sheet");

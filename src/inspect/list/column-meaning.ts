@@ -23,7 +23,8 @@ function anyOf(text: string): (heading: string) => boolean {
   return (heading) => wordsOf(heading).some((word) => known.has(word) || known.has(word.replace(/s$/, "")));
 }
 
-const saysGain = anyOf(`npv revenue profit return benefit sale income value margin gain saving earning contribution
+export const saysGain =
+  anyOf(`npv revenue profit return benefit sale income value margin gain saving earning contribution
   yield roi roas conversion leads impact ertrag umsatz gewinn nutzen erlös recette bénéfice ingreso beneficio venta`);
 export const saysCost =
   anyOf(`cost spend spent spending price investment invest capex opex outlay expense budget funding
@@ -39,16 +40,41 @@ const saysCap = anyOf("max maximum most cap ceiling upper limit");
 export const saysMost = (heading: string): boolean =>
   saysCap(heading) || (saysStock(heading) && !saysCost(heading) && !saysGain(heading));
 
+export const saysQuantity = anyOf("qty quantity quantities volume unit pcs piece from break moq menge ab cantidad");
+export const saysDemand = anyOf("demand need needed required requirement usage forecast bedarf besoin demanda");
+export const saysToday = anyOf("today current currently now existing actual incumbent aktuell heute actuel");
+export const saysFee = anyOf("fee fixed setup onboarding overhead tooling admin gebühr fixkosten frais");
+export const saysSmallestOrder = (heading: string): boolean =>
+  /\bmoq\b/i.test(heading) ||
+  ((saysLeast(heading) || /smallest/i.test(heading)) && /order|lot|batch|buy|run/i.test(heading));
+export const saysParty = anyOf(
+  "supplier vendor bidder carrier contractor provider plant depot warehouse site lieferant",
+);
+
+/** False for a name such as Acme or North. */
+export const namesFigure = (heading: string): boolean =>
+  [saysGain, saysCost, saysAmount, saysRate].some((says) => says(heading));
+
+const saysWhole = anyOf("total overall lifetime gesamt");
+const saysNet = anyOf("npv net profit");
+const PERIOD = /(?:^|\D)(?:19|20)\d\d(?!\d)|\b(?:y|yr|year|fy|q|phase|month) ?\d/i;
+
+/** Among columns on one topic, the goal takes the highest: NPV before revenue, and a total before one year's part. */
+export const standingOf = (heading: string): number =>
+  2 * Number(saysNet(heading)) +
+  Number(saysWhole(heading)) -
+  4 * Number(PERIOD.test(heading) || saysFee(heading) || saysToday(heading));
+
 const LABEL = /^(?:#|no|nr|num|number|rank|year|month|week|quarter|start|end|due|jahr)$|. (?:no|nr|number|#)$/;
 /** A cost per year adds up as any cost does. */
 const PER_ITEM = /(?:^| )(?:per|\/) (?!(?:year|yr|annum|quarter|month|mo|week|day)s?(?: |$))|^unit ./;
 const PER_MONEY = /(?:\bper|\/)\s*(?:1\s*)?(?:\p{Sc}(?![\p{L}\d])|(?:dollar|euro|usd|eur|gbp)\b)|\bro(?:as|m?i)\b/iu;
 
 /** "Cost code" is a label, and "Phone sales" and "Spend to date" are not. */
-export function isLabel(heading: string, namesFigure = false): boolean {
+export function isLabel(heading: string, isFigure = false): boolean {
   const words = wordsOf(heading);
   const isQualified = !saysLabel(words.at(-1) ?? "") || words.at(-2) === "to";
-  return LABEL.test(words.join(" ")) || (saysLabel(heading) && !(namesFigure && isQualified));
+  return LABEL.test(words.join(" ")) || (saysLabel(heading) && !(isFigure && isQualified));
 }
 
 /** True for "Max spend" and "Spend", or "Spend last year". */
@@ -78,8 +104,8 @@ export function meaningOf(
   const isRate = saysRate(heading) || isPerMoney || shownAs === "percent" || (isPerItem && saysCost(heading));
   const isAmount = saysGain(heading) || saysCost(heading) || saysAmount(heading);
   const isCap = saysLeast(heading) || saysMost(heading);
-  const namesFigure = isRate || isAmount || isCap;
-  const seemsLabel = isLabel(heading, namesFigure) || (!namesFigure && looksLikeLabels(figures));
+  const isFigure = isRate || isAmount || isCap;
+  const seemsLabel = isLabel(heading, isFigure) || (!isFigure && looksLikeLabels(figures));
   if (shownAs ? shownAs === "date" : seemsLabel) return { topic: "label", isPercent: false };
   const topic = isCap ? "cap" : isPerMoney ? "gain" : saysCost(heading) ? "cost" : saysGain(heading) ? "gain" : "other";
   // A Return of 0.4 is as likely in millions as it is 40%, and hours per unit are limited both ways.

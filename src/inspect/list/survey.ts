@@ -5,9 +5,11 @@ import { type Cell, isBlank } from "../../model/cells/cells";
 import type { Decimal } from "../../model/cells/number-text";
 import { type Range, toRange } from "../../model/cells/range";
 import { nameKey } from "../../model/cells/words";
+import { isNoOffer } from "../../model/grid/grid-header";
 import { Choices, type Column, columnsOf, findListHeader } from "../../model/list/choices";
 import { findChoiceRows } from "../../model/list/find-choices";
 import { columnNamed } from "../../model/list/rule-scope";
+import { groupBy } from "../../model/model";
 import { type Area, nameOf, overlap, sizeOf } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 import { measureInCell } from "../selection/measures";
@@ -28,6 +30,8 @@ export interface Survey extends ListPlace {
   readonly decimal: Decimal;
   /** As its PLAN formula has it, if there is one. */
   readonly missing?: Options["missing"];
+  /** For a list that is made from a grid, what the grid's columns are. */
+  readonly across?: string;
   readonly choices: Choices;
   /** The columns of figures. */
   readonly measures: readonly NumberColumn[];
@@ -53,6 +57,15 @@ const { compare } = new Intl.Collator(undefined, { numeric: true });
 export const valuesIn = ({ choices }: Survey, column: Column): string[] => distinctIn(choices, column).sort(compare);
 
 export const namesRepeat = ({ choices }: Survey): boolean => choices.repeated().length > 0;
+
+/** The groupings by words, such as Supplier, and not by a figure that happens to repeat. */
+export const wordGroupings = (list: Survey): string[] => list.groupings.filter((each) => !measureNamed(list, each));
+
+/** The rows that share their values under all these headings. */
+export function rowsBy({ choices }: Survey, headings: readonly string[]): number[][] {
+  const values = headings.map((heading) => choices.values(columnNamed(choices.columns, heading)!));
+  return [...groupBy(choices.all, (j) => values.map((each) => nameKey(each[j] ?? "")).join("\n")).values()];
+}
 
 function groupingsOf(choices: Choices, measures: readonly NumberColumn[]): string[] {
   const words = choices.columns.filter(({ index }) => !measures.some((each) => each.index === index));
@@ -96,7 +109,7 @@ function shownAs(
 }
 
 /** `headings` are those that the list's rules name, if it has rules. */
-function surveyOf(
+export function surveyOf(
   place: ListPlace,
   range: Range,
   formats: Formats,
@@ -121,7 +134,7 @@ function surveyOf(
       if (figures.length === 0) return [];
       const meaning = meaningOf(column.heading, figures, shownAs(range, formats, headerRow, column));
       // A column of caps may say "none" in most rows.
-      if (2 * figures.length < cells.length && meaning.topic !== "cap") return [];
+      if (2 * figures.length < cells.filter((cell) => !isNoOffer(cell)).length && meaning.topic !== "cap") return [];
       const topic = column === columns[0] && meaning.topic === "other" ? "label" : meaning.topic;
       return [{ ...column, ...meaning, topic, least: Math.min(...figures), most: Math.max(...figures) }];
     });

@@ -5,7 +5,8 @@ import type { RuleCells } from "../sheets/rules-block";
 import { type NumberColumn, measureNamed, type Survey } from "../list/survey";
 import { writeAmount } from "./amounts";
 import { countingOf, type FormRule, isCount } from "./form-rule";
-import { cappedBy, returnPerUnitOfMoney } from "./offers";
+import { returnPerUnitOfMoney } from "./first-rules";
+import { cappedBy } from "./offers";
 import { scaleOf } from "./scale";
 
 /** 18% is 0.18, which on a column of 9 to 44 every plan passes, though its sentence reads just as it was meant. */
@@ -49,7 +50,7 @@ export function doubtAbout(rule: FormRule, cells: RuleCells, list: Survey, isPic
     const isTwiceDivided = measureNamed(list, cells.Total)?.isPerMoney && measureNamed(list, cells.Per);
     return isTwiceDivided ? `${cells.Total} is a ratio already, and this divides it by ${cells.Per} again.` : undefined;
   }
-  if (rule.shape !== "limit" && rule.shape !== "plus") return undefined;
+  if (!["limit", "plus", "minimum"].includes(rule.shape)) return undefined;
   const { Total, For, Each, Value } = cells;
   const [counting, numberColumn] = [countingOf(rule, list), measureNamed(list, Total)];
   const write = (figure: number, isPercent = false): string => writeAmount(figure, list.decimal, isPercent);

@@ -1,6 +1,9 @@
 // A rule while it is in the form: the text of its cells, any of which may still be unanswered.
 import { type Kind, KINDS } from "../../model/cells/words";
+import { multipleIn } from "../../model/list/group-figures";
 import type { RuleText } from "../../model/list/rule";
+import { columnNamed } from "../../model/list/rule-scope";
+import { withoutUsed } from "../../model/list/rule-sums";
 import { kindNameOf, type RuleKindName, type RuleWord } from "../../model/list/rules";
 import { pickingOf } from "../../model/list/rules/limit";
 import { type Counting, countingOf as countingIn, isUnits, type Wording } from "../../model/list/wording";
@@ -55,7 +58,28 @@ export function mainKindIn(rules: readonly FormRule[]): FormRule | undefined {
 }
 
 export const arePicks = (rules: readonly FormRule[]): boolean =>
+  !rules.some(isSeries) &&
   rules.every(({ shape, Value }) => shape !== "kind" || Value === undefined || KINDS.find(Value) === "binary");
+
+export const isSeries = ({ Is }: FormRule): boolean => Is === "curve" || Is === "tiers";
+
+/** Then no row has a kind, or Units. */
+export const areCurves = (rules: readonly FormRule[]): boolean =>
+  rules.some(({ Is, For }) => Is === "curve" && For === "");
+
+/** True for a count such as "Supplier used". */
+export const countsUsed = ({ choices }: Survey, word = ""): boolean =>
+  withoutUsed(word) !== undefined && !columnNamed(choices.columns, word);
+
+/** The heading in a Value such as "Current" or "120% Current", and what it is multiplied by. */
+export function columnIn(text: string, { choices }: Survey): { heading: string; factor: string } | undefined {
+  const { heading, factor } = (!columnNamed(choices.columns, text) && multipleIn(text)) || {
+    heading: text,
+    factor: "",
+  };
+  const column = columnNamed(choices.columns, heading);
+  return column && { heading: column.heading, factor: factor.trim() };
+}
 
 export const isCount = ({ choices }: Survey, word: string | undefined): boolean => isUnits(word, choices);
 
@@ -69,7 +93,7 @@ export function isInPercent(rule: FormRule, list: Survey): boolean {
 }
 
 const takesNumber = ({ shape, isFromColumn }: FormRule): boolean =>
-  !isFromColumn && shape !== "goal" && shape !== "kind" && shape !== "needs";
+  !isFromColumn && !["goal", "kind", "needs", "curve", "tiers"].includes(shape);
 
 /** The scale that the rule's Value is brought to, if it was typed on another. A share or a ratio has none. */
 export function scaleOfValue(rule: FormRule, list: Survey): Scale | undefined {
@@ -97,7 +121,11 @@ export const textOfRule = ({ Is, Total, Per, For, Each }: FormRule): RuleText =>
 export function wordingOf(rule: FormRule, list: Survey, isPicks: boolean): Wording {
   const { Value = rule.Value ?? "", isPercent = false } = cellsOf(rule, list) ?? {};
   const { isFromColumn } = rule;
-  if (typeof Value === "string") return { choices: list.choices, isPicks, isFromColumn, value: Value };
+  if (typeof Value === "string") {
+    const { factor, heading } = (isFromColumn && columnIn(Value, list)) || {};
+    const value = factor ? `${factor} ${factor.endsWith("%") ? "of" : "times"} its ${heading}` : Value;
+    return { choices: list.choices, isPicks, isFromColumn: isFromColumn && !factor, value };
+  }
   const typed = scaleOfValue(rule, list) ? ` (${rule.Value!.trim()})` : "";
   return {
     choices: list.choices,

@@ -1,60 +1,20 @@
-// What the form offers first: a kind and a goal for a new list, and the start of each kind of rule.
-import { withoutAll } from "../../model/list/rule-scope";
-import { columnNamed } from "../../model/list/rule-scope";
+// The rules that the form offers, and how each starts.
 import type { Counting } from "../../model/list/wording";
-import { saysCost, saysLeast, saysMost, sharesWord, type Topic } from "../list/column-meaning";
-import { type NumberColumn, measureNamed, type Survey } from "../list/survey";
-import { countingOf, type FormRule, formRule, isCount, KIND_WORDS } from "./form-rule";
-
-const usable = ({ measures }: Survey): NumberColumn[] =>
-  measures.filter(({ topic }) => topic !== "label" && topic !== "cap");
-
-/** An amount before a rate: NPV before ROI. */
-function firstOn(list: Survey, topic: Topic): NumberColumn | undefined {
-  const found = list.measures.filter((each) => each.topic === topic);
-  return found.find(({ countedAs }) => countedAs !== "average") ?? found[0];
-}
-
-/** Where a list of amounts gives only a return on each dollar, one unit is one dollar. This is that column. */
-export function returnPerUnitOfMoney(list: Survey, isPicks: boolean): NumberColumn | undefined {
-  const gain = firstOn(list, "gain");
-  return !isPicks && gain?.isPerMoney ? gain : undefined;
-}
-
-function firstGoal(list: Survey): Pick<FormRule, "Total" | "Per" | "Is"> {
-  const [gain, cost] = [firstOn(list, "gain"), firstOn(list, "cost")];
-  const amounts = usable(list).filter(({ countedAs }) => countedAs !== "average");
-  const top =
-    gain ?? (cost?.countedAs === "average" ? cost : amounts.find((each) => each !== cost)) ?? cost ?? usable(list)[0];
-  if (!top) return { Total: undefined, Per: "", Is: "max" };
-  const Is = top === cost ? "min" : "max";
-  if (top.countedAs === "average" || top === cost) return { Total: top.heading, Per: list.count, Is };
-  return { Total: top.heading, Per: (cost ?? amounts.find((each) => each !== top))?.heading ?? "", Is };
-}
-
-export function firstRules(list: Survey): [kind: FormRule, goal: FormRule] {
-  const goal = firstGoal(list);
-  const isMix = goal.Per === list.count && (goal.Is === "min" || measureNamed(list, goal.Total)?.isPercent);
-  const isSpread = !!returnPerUnitOfMoney(list, false) && !/\broi\b/i.test(goal.Total!);
-  const kind = isMix || isSpread || list.measures.some(({ topic }) => topic === "cap") ? "continuous" : "binary";
-  return [
-    formRule("kind", { Name: "Every row", Total: list.count, Is: "kind", Value: KIND_WORDS[kind] }),
-    formRule("goal", { Name: "Goal", ...goal }),
-  ];
-}
-
-/** After an edit to the list. A goal on a heading that has gone starts again, and another rule asks for its column. */
-export function onHeadingsOf(rules: readonly FormRule[], list: Survey): FormRule[] {
-  const isGone = (word: string | undefined): boolean =>
-    !!word &&
-    ![word, withoutAll(word) ?? word].some((each) => isCount(list, each) || columnNamed(list.choices.columns, each));
-  return rules.map((rule) => {
-    // A rule from the sheet keeps its words, and says what is wrong with them.
-    if (rule.row !== undefined || !(isGone(rule.Total) || isGone(rule.Per))) return rule;
-    if (rule.shape === "goal") return { ...rule, ...firstGoal(list) };
-    return isGone(rule.Total) ? { ...rule, Total: undefined } : { ...rule, Per: undefined };
-  });
-}
+import {
+  saysCost,
+  saysDemand,
+  saysFee,
+  saysLeast,
+  saysMost,
+  saysParty,
+  saysSmallestOrder,
+  saysToday,
+  sharesWord,
+} from "../list/column-meaning";
+import { seriesIn } from "../list/series";
+import { type NumberColumn, measureNamed, namesRepeat, rowsBy, type Survey, wordGroupings } from "../list/survey";
+import { firstOn, returnPerUnitOfMoney, usable } from "./first-rules";
+import { areCurves, countingOf, countsUsed, type FormRule, formRule, isCount, isSeries, KIND_WORDS } from "./form-rule";
 
 export function perFor(counting: Counting | undefined, Total: string | undefined, list: Survey): string | undefined {
   if (counting === "share") return Total && `all ${Total}`;
@@ -67,7 +27,7 @@ export function onColumn(rule: FormRule, Total: string, list: Survey): FormRule 
   if (counting === "share") return { ...rule, Total, Per: perFor("share", Total, list) };
   if (counting === "ratio" || (rule.keepsAverage && !isCount(list, Total) && counting === "average"))
     return { ...rule, Total };
-  const isPlain = isCount(list, Total) || rule.Each === list.eachRow;
+  const isPlain = isCount(list, Total) || countsUsed(list, Total) || rule.Each === list.eachRow;
   return { ...rule, Total, Per: perFor(isPlain ? "total" : measureNamed(list, Total)?.countedAs, Total, list) };
 }
 
@@ -83,27 +43,90 @@ export function fromColumn(rule: FormRule, Value: string, list: Survey, isPicks:
   return { ...rule, Value, Is, isFromColumn: true, Total: rule.Total ?? cappedBy(Value, list, isPicks) };
 }
 
-export const OFFERS = {
+/** What a fee or a count is likeliest to be about, such as Supplier. */
+const partyIn = (list: Survey): string | undefined => wordGroupings(list).find(saysParty) ?? list.across;
+
+/** The largest groups whose rows agree on a column: a fee that is the same for all of a supplier's rows is the supplier's. */
+function ownerOf(list: Survey, measure: NumberColumn): string {
+  const figures = list.choices.figures(measure);
+  const agree = (rows: number[]): boolean => new Set(rows.map((j) => figures[j]).filter(Number.isFinite)).size <= 1;
+  const owners = wordGroupings(list).filter((heading) => rowsBy(list, [heading]).every(agree));
+  return owners.find((heading) => heading === partyIn(list)) ?? owners[0] ?? list.eachRow;
+}
+
+const HINTS = { fee: saysFee, minimum: saysSmallestOrder, today: saysToday, demand: saysDemand };
+
+/** The column, if any, whose heading brings up one of those questions. */
+function columnFor(offer: keyof typeof HINTS, list: Survey, rules: readonly FormRule[]): NumberColumn | undefined {
+  const isTaken = (heading: string): boolean =>
+    rules.some((rule) => (isSeries(rule) || rule.shape === "goal") && [rule.Total, rule.Per].includes(heading));
+  // A current price is no plan.
+  const fits = ({ topic, countedAs }: NumberColumn): boolean =>
+    offer !== "today" || (topic !== "gain" && !(topic === "cost" && countedAs === "average"));
+  return list.measures.find((each) => HINTS[offer](each.heading) && !isTaken(each.heading) && fits(each));
+}
+
+const offersAbout = (party: string) => ({
   total: "Limit a column, such as a budget",
   count: "Limit how many in all",
   average: "Limit an average",
   share: "Limit a share of the whole",
   group: "Limit each group",
   row: "Limit each row",
+  demand: "Is there a demand to meet?",
+  fee: `Is there a fee for using ${/^[aeiou]/.test(party) ? "an" : "a"} ${party} at all?`,
+  minimum: "A smallest order?",
+  used: "At most how many?",
+  today: "Which column is today's plan?",
   must: "Must pick some rows",
   never: "Never pick some rows",
   oneOf: "Pick one of several rows",
   needs: "One row needs another",
   plus: "Add a fixed amount to the goal",
   kind: "Make some rows another kind",
-};
+  curve: "Some rows are points on a curve",
+  tiers: "Some rows are price breaks",
+});
 
-export type RuleOffer = keyof typeof OFFERS;
+export type RuleOffer = keyof ReturnType<typeof offersAbout>;
 
-/** These mean nothing for amounts. */
-export const FOR_PICKS: readonly RuleOffer[] = ["must", "oneOf", "needs"];
+/** Those that mean something for this list, in their words. */
+export function offersFor(list: Survey, rules: readonly FormRule[]): Map<RuleOffer, string> {
+  const hasPicks = rules.some(
+    ({ shape, Value, isFromColumn }) => shape === "kind" && (isFromColumn || Value === KIND_WORDS.binary),
+  );
+  const idle: RuleOffer[] = [
+    ...(hasPicks ? [] : (["must", "oneOf"] as const)),
+    ...(areCurves(rules) ? (["count", "average", "never", "kind", "demand"] as const) : []),
+    ...(list.groupings.length > 0 || namesRepeat(list) ? [] : (["curve", "tiers"] as const)),
+    ...(columnFor("demand", list, rules) ? [] : (["demand"] as const)),
+  ];
+  const all = Object.entries(offersAbout(partyIn(list)?.toLowerCase() ?? "row")) as [RuleOffer, string][];
+  return new Map(all.filter(([offer]) => !idle.includes(offer)));
+}
 
-export function offered(offer: RuleOffer, goal: FormRule | undefined, list: Survey, isPicks: boolean): FormRule {
+/** The questions that this list brings up, and that no rule answers yet. */
+export function openQuestions(list: Survey, rules: readonly FormRule[]): RuleOffer[] {
+  const offers = offersFor(list, rules);
+  const isOpen = (offer: keyof typeof HINTS): boolean => {
+    const column = columnFor(offer, list, rules);
+    const isRead = ({ Value, shape }: FormRule): boolean =>
+      shape === offer || (offer !== "today" && Value === column?.heading);
+    return (!!column || (!!list.across && (offer === "fee" || offer === "minimum"))) && !rules.some(isRead);
+  };
+  const mayCount = partyIn(list) && !rules.some(({ Total }) => countsUsed(list, Total));
+  const hinted = (["demand", "fee", "minimum", "today"] as const).filter(isOpen);
+  return [...hinted, ...(mayCount ? (["used"] as const) : [])].filter((offer) => offers.has(offer));
+}
+
+/** `rules` are those that the form has already. */
+export function offered(
+  offer: RuleOffer,
+  goal: FormRule | undefined,
+  list: Survey,
+  isPicks: boolean,
+  rules: readonly FormRule[] = goal ? [goal] : [],
+): FormRule {
   const { count } = list;
   const sides = [goal?.Per, goal?.Total].flatMap((each) => measureNamed(list, each) ?? []);
   const spent = sides.find(({ topic }) => topic === "cost") ?? sides.find(({ isPerMoney }) => !isPerMoney);
@@ -119,14 +142,41 @@ export function offered(offer: RuleOffer, goal: FormRule | undefined, list: Surv
     ...cells,
   });
   const rates = usable(list).filter((each) => each.countedAs !== "total" && !sides.includes(each));
+  /** What the plan decides for each row. */
+  const decided = rules.find(({ Is }) => Is === "curve")?.Total ?? count;
+  const party = partyIn(list);
+  function hinted(hint: keyof typeof HINTS, Each: string): Partial<FormRule> {
+    const column = columnFor(hint, list, rules);
+    if (!column) return { Total: decided, Each };
+    const isMoney = saysCost(column.heading) && decided === count;
+    // Money is not Units, so where it is unclear which column holds it, the form asks.
+    const Total = isMoney ? (cappedBy(column.heading, list, isPicks) ?? spent?.heading) : decided;
+    return { Total, Each: ownerOf(list, column), Value: column.heading, isFromColumn: true };
+  }
+  const series = (): Partial<FormRule> => ({ Each: seriesIn(list)?.headings.join("; ") ?? list.groupings[0] });
   const starts: Record<RuleOffer, () => FormRule> = {
     total: () => onColumn(limit({}), budgeted?.heading ?? count, list),
     count: () => limit({}),
     average: () => limit({ Total: rates[0]?.heading, Per: count, Is: ">=", keepsAverage: true }),
     share: () => limit({ Total: shared, Per: `all ${shared}`, Each: list.eachRow }),
-    group: () => limit({ Each: list.groupings[0], Is: ">=" }),
+    group: () => limit({ Total: decided, Each: list.groupings[0], Is: ">=" }),
     // Which column a cap is in is never guessed: 8,000 dollars and 8,000 units are far apart.
     row: () => limit({ Total: undefined, Each: list.eachRow }),
+    demand: () => limit({ ...hinted("demand", list.eachRow), Is: "=" }),
+    fee: () => formRule("fee", { ...hinted("fee", party ?? list.eachRow), Total: spent?.heading, Is: "plus if used" }),
+    minimum: () => formRule("minimum", { ...hinted("minimum", list.eachRow), Is: ">= if used" }),
+    used: () => limit({ Total: `${party ?? "rows"} used` }),
+    today: () =>
+      formRule("today", {
+        Value: undefined,
+        ...hinted("today", ""),
+        Each: list.eachRow,
+        isFromColumn: true,
+        Is: "today",
+      }),
+    curve: () => formRule("curve", { ...series(), Total: seriesIn(list)?.spend.heading, Is: "curve" }),
+    tiers: () =>
+      formRule("tiers", { ...series(), Total: seriesIn(list)?.quantity.heading, Is: "tiers", Value: undefined }),
     must: () => formRule("must", about({ Is: "=", Value: "1" })),
     never: () => formRule("never", about({ Is: "=", Value: "0" })),
     oneOf: () => formRule("oneOf", about({ Is: "<=", Value: "1" })),

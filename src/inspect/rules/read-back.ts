@@ -14,7 +14,7 @@ import { ruleRow } from "../sheets/rules-block";
 import type { Survey } from "../list/survey";
 import { writeAmount } from "./amounts";
 import { doubtAbout, misplacedPercent } from "./doubts";
-import { arePicks, cellsOf, type FormRule, isCount, isInPercent, textOfRule, wordingOf } from "./form-rule";
+import { arePicks, cellsOf, countsUsed, type FormRule, isCount, isInPercent, textOfRule, wordingOf } from "./form-rule";
 
 export interface RuleReading {
   readonly sentence: string;
@@ -33,6 +33,8 @@ export interface ReadBack {
   /** A fault that belongs to no one rule. */
   readonly fault?: string;
   readonly isReady: boolean;
+  /** True if the readings give figures for the list as it stands. */
+  readonly isListAPlan: boolean;
 }
 
 const RULES = "The rules";
@@ -45,37 +47,56 @@ function spanOf(all: readonly number[], write: (figure: number) => string): stri
   return least === most ? least : `${least} to ${most}`;
 }
 
-function limitsToday(rule: FormRule, limits: readonly ListLimit[], list: Survey, isPicks: boolean): string | undefined {
+function limitsToday(
+  rule: FormRule,
+  limits: readonly ListLimit[],
+  list: Survey,
+  isPicks: boolean,
+  isListAPlan: boolean,
+): string | undefined {
   const write = (figure: number): string => writeAmount(figure, list.decimal, isInPercent(rule, list), 4);
   // Every row's share has the same divisor.
   const divisors = new Map([...new Set(limits.map(({ per }) => per))].map((per) => [per, per ? sumOf(per) : 1]));
   const reached = limits.map(({ total, per }) => sumOf(total) / divisors.get(per)!);
   // A list of amounts does not say how many units there are today.
-  const isKnown = isPicks || !isCount(list, rule.Total);
+  const isKnown = isListAPlan && (isPicks || !isCount(list, rule.Total)) && !countsUsed(list, rule.Total);
   const [today, caps] = [reached, limits.map(({ limit }) => limit)].map((figures) => spanOf(figures, write));
-  const capped = new Set(limits.map(({ group }) => group));
+  const capped = new Set(limits.flatMap(({ total }) => total.rows));
   const isEachCapped = rule.isFromColumn && isEachRow(rule.Each, list.choices) && !rule.For;
-  const uncapped = isEachCapped ? list.choices.names.filter((name) => !capped.has(name)) : [];
+  const uncapped = isEachCapped ? list.choices.names.filter((_, j) => !capped.has(j)) : [];
   const parts = [
     isKnown && today && `The list today: ${today}`,
     rule.isFromColumn && `${rule.Value}: ${caps ?? "no figures, so no limit"}`,
-    caps && uncapped.length > 0 && `No limit for ${someOf(uncapped)}`,
+    caps && uncapped.length > 0 && `No limit for ${someOf([...new Set(uncapped)])}`,
   ];
   return parts.filter(Boolean).join(". ") || undefined;
 }
+
+/** One of every bid, or of every point on a curve, is nothing that anyone has today. */
+const isAPlan = (list: Survey, { choices, today }: ListReader): boolean =>
+  !list.across && choices.bundles.length === 0 && !today;
 
 /** What a rule measures in the list as it stands. */
 function todayOf(rule: FormRule, read: Rule, reader: ListReader, list: Survey, isPicks: boolean): string | undefined {
   const write = (figure: number, isPercent = false): string => writeAmount(figure, list.decimal, isPercent, 4);
   const { goal, limits } = reader;
-  if (rule.shape === "limit")
+  const isListAPlan = isAPlan(list, reader);
+  if (rule.shape === "fee") {
+    const fees = spanOf(
+      reader.fees.flatMap((fee) => (fee.rule === read ? fee.amount : [])),
+      write,
+    );
+    return rule.isFromColumn ? `${rule.Value}: ${fees ?? "no figures, so no fee"}` : undefined;
+  }
+  if (rule.shape === "limit" || rule.shape === "minimum")
     return limitsToday(
       rule,
       limits.filter((limit) => limit.rule === read),
       list,
       isPicks,
+      isListAPlan && rule.shape === "limit",
     );
-  if (!goal) return undefined;
+  if (!goal || !isListAPlan || goal.cases || goal.total.counted || goal.per?.counted) return undefined;
   if (rule.shape === "goal") {
     const ratio = (sumOf(goal.total) + goal.plus[0]) / (goal.per ? sumOf(goal.per) + goal.plus[1] : 1);
     return Number.isFinite(ratio) ? `The list today: ${write(ratio, isInPercent(rule, list))}` : undefined;
@@ -137,6 +158,7 @@ export function readBack(rules: readonly FormRule[], list: Survey): ReadBack {
       ...(reader?.notes.keys() ?? []),
     ],
     fault,
+    isListAPlan: !!reader && isAPlan(list, reader),
     isReady: !fault && answered.length === rules.length && answered.every(({ reading }) => !reading.fault),
   };
 }

@@ -7,6 +7,7 @@ import { isEachRow } from "../../model/list/rule-groups";
 import { readRules } from "../../model/list/read-rules";
 import { type Rule, RULE_COLUMNS, type Rules } from "../../model/list/rule";
 import { columnNamed, isCountWord, withoutAll } from "../../model/list/rule-scope";
+import { TIER_WORDS } from "../../model/list/rules/tiers";
 import { listOf } from "../../model/model";
 import { addressOf, type Area, cellOf, nameOf, sizeOf } from "../../workbook/area";
 import type { CellEdit } from "../../workbook/draft";
@@ -17,6 +18,7 @@ import { writeAmount } from "./amounts";
 import {
   arePicks,
   cellsOf,
+  columnIn,
   type FormRule,
   formRule,
   isInPercent,
@@ -24,7 +26,7 @@ import {
   scaleOfValue,
   shapeOf,
 } from "./form-rule";
-import { firstRules } from "./offers";
+import { firstRules, withKindIfNeeded } from "./first-rules";
 
 const MOST_CELLS = 50_000;
 
@@ -60,13 +62,15 @@ function inForm({ row, is, text, position }: Rule, { cells }: SheetRules, list: 
   const [cell, formula] = [cells.values[row][column], cells.formulas[row][column] || undefined];
   const mayBeHeading = Each !== "" || (is === "needs" && list.choices.named(Value).length === 0);
   const heading = mayBeHeading && typeof cell === "string" ? headingOf(Value) : undefined;
+  const isMultiple = Each !== "" && is !== "needs" && numberIn(cell, list) === undefined && !!columnIn(Value, list);
   const rule = formRule("limit", {
     ...{ row, formula, Name, For, Is: is, Total: spelt(Total), Per: spelt(Per) },
     Each: isEachRow(Each, list.choices) ? list.eachRow : (headingOf(Each) ?? Each),
     Value: heading ?? Value,
-    isFromColumn: heading !== undefined,
+    isFromColumn: heading !== undefined || isMultiple,
   });
-  if (heading !== undefined || is === "needs") return rule;
+  if (rule.isFromColumn || is === "needs" || is === "curve") return rule;
+  if (is === "tiers") return { ...rule, Value: TIER_WORDS.find(Value) };
   if (is === "kind") return { ...rule, Value: KINDS.find(Value) && KIND_WORDS[KINDS.find(Value)!] };
   if (is === "max" || is === "min") return rule;
   const number = numberIn(cell, list);
@@ -80,7 +84,8 @@ export function rulesInForm(sheet: SheetRules, list: Survey): FormRule[] {
   const read = sheet.rules.map((rule) => inForm(rule, sheet, list));
   const isPicks = arePicks(read.filter(({ Is }) => Is === "kind").map((rule) => ({ ...rule, shape: "kind" })));
   const rules = read.map((rule) => ({ ...rule, shape: shapeOf(rule, list, isPicks) }));
-  return [...rules, ...firstRules(list).filter(({ shape }) => !rules.some((rule) => rule.shape === shape))];
+  const lacking = firstRules(list).filter(({ shape }) => !rules.some((rule) => rule.shape === shape));
+  return withKindIfNeeded([...rules, ...lacking], list);
 }
 
 /** A row for each new rule. Rows that have to be inserted go above the block's last, so that its range grows. */

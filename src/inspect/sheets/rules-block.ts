@@ -35,8 +35,8 @@ export function putRules(page: Page, row: number, rules: readonly Partial<RuleCe
 }
 
 /** Enters the formula, and styles the cells that it may fill. */
-export function putPlan(page: Page, { row, column, rows, columns }: Block, list: string, rules: string): void {
-  page.put(row, column, [[formula(`LFP.PLAN(${list},${rules})`)]]);
+export function putPlan(page: Page, { row, column, rows, columns }: Block, ...args: string[]): void {
+  page.put(row, column, [[formula(`LFP.PLAN(${args.join(",")})`)]]);
   page.style(block(row + 2, column + 1, 4), STYLES.figure, STYLES.grouped);
   page.style(block(row + 2, column, 1, 2), STYLES.answer);
   page.heading(row + 7, column, columns + 2);

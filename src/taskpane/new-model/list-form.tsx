@@ -6,21 +6,19 @@ import { causeOf } from "../../workbook/errors";
 import { plural } from "../../inspect/figures";
 import { useActions } from "../parts/actions";
 import { ChoiceField } from "../parts/choice-field";
-import { useInsert } from "../parts/insert-button";
 import { Message } from "../parts/message";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { useServices } from "../parts/use-services";
-import { planSheet } from "../../inspect/sheets/plan-sheet";
-import { namesRepeat } from "../../inspect/list/survey";
+import { gridIn } from "../../inspect/list/grid";
 import { type ListNow, openList, type OpenList } from "../../inspect/rules/open-list";
 import { RankingForm } from "./ranking-form";
 import { RulesForm } from "./rules-form";
-import { cellsOf, type FormRule } from "../../inspect/rules/form-rule";
-import { firstRules, onHeadingsOf } from "../../inspect/rules/offers";
-import { rulesInForm, saveRules } from "../../inspect/rules/sheet-rules";
+import { GridPlan, ListPlan, useRules } from "./new-plan";
+import { rulesInForm, saveRules, type SheetRules } from "../../inspect/rules/sheet-rules";
 
 const JOBS = { plan: "Find the best plan", rank: "Rank the rows by efficiency" };
+const GRID_JOBS = { grid: "Fill in this grid at the best ratio", ...JOBS, plan: "Choose among its rows, as a list" };
 /** Lets the events of one edit arrive before the list is read. */
 const SETTLE_MS = 200;
 
@@ -61,33 +59,46 @@ interface Props {
   readonly onBack: () => void;
 }
 
-export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElement {
-  const styles = useStyles();
-  const services = useServices();
-  const [actions, insert] = [useActions(), useInsert()];
-  const { sheetRules } = opened;
-  const { list, rulesArea, failure } = useList(opened);
-  const { area, table, longer, choices } = list;
-  const [job, setJob] = useState<keyof typeof JOBS>("plan");
-  const [answers, setRules] = useState<readonly FormRule[]>(() =>
-    sheetRules ? rulesInForm(sheetRules, list) : firstRules(list),
-  );
-  const rules = useMemo(() => onHeadingsOf(answers, list), [answers, list]);
+type EditProps = ListNow & { sheetRules: SheetRules; failure?: string; onDone: () => void };
 
-  function submit(): void {
+function EditedRules({ list, rulesArea, sheetRules, failure, onDone }: EditProps): ReactElement {
+  const [{ workbook }, actions] = [useServices(), useActions()];
+  const [rules, setRules] = useRules(list, () => rulesInForm(sheetRules, list));
+  function save(): void {
     if (failure) return actions.fail("The list cannot be read.", failure);
-    if (!sheetRules) {
-      const cells = rules.map((rule) => cellsOf(rule, list)!);
-      return insert(() => ({ sheet: planSheet({ area, table, names: choices.names }, cells) }), onDone);
-    }
     void actions.attempt("The rules were not saved.", async () => {
-      await saveRules(services.workbook, sheetRules, rules, list, rulesArea);
+      await saveRules(workbook, sheetRules, rules, list, rulesArea);
       // The Result view shows the model under the selection, which may have moved.
-      await services.workbook.select({ ...rulesArea!, rows: 1, columns: 1 });
+      await workbook.select({ ...rulesArea!, rows: 1, columns: 1 });
       onDone();
       return "Saved the rules.";
     });
   }
+  return (
+    <RulesForm
+      {...{ list, rules }}
+      buttons={["Save the rules", "Cancel"]}
+      onChange={setRules}
+      onSubmit={save}
+      onBack={onDone}
+    />
+  );
+}
+
+export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElement {
+  const styles = useStyles();
+  const [services, actions] = [useServices(), useActions()];
+  const { sheetRules } = opened;
+  const { list, rulesArea, failure } = useList(opened);
+  const { area, table, longer, choices } = list;
+  // An edit that is half done must not take a grid's answers away.
+  const guess = useMemo(
+    () => (sheetRules ? undefined : (gridIn(list) ?? gridIn(opened.list))),
+    [list, opened, sheetRules],
+  );
+  const [chosen, setJob] = useState<keyof typeof GRID_JOBS>(guess?.isLikely ? "grid" : "plan");
+  const job = chosen === "grid" && !guess ? "plan" : chosen;
+  const shared = { list, failure, onDone, onBack };
   const lengthen = (): void =>
     void actions.attempt("The longer list could not be read.", async () => onOpen(await openList(services, longer!)));
 
@@ -97,15 +108,9 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
     <div className={styles.view}>
       <Section
         title={sheetRules ? "Edit rules" : "Use my data"}
-        hint={`${plural(choices.rows.length, "row")} in ${place}${rulesPlace ?? ""}.`}
+        hint={`${job === "grid" ? "A grid" : plural(choices.rows.length, "row")} in ${place}${rulesPlace ?? ""}.`}
       >
         {failure && <Message intent="error">{failure}</Message>}
-        {namesRepeat(list) && (
-          <Message intent="info">
-            Rows are named by the first column, {choices.columns[0].heading}, and some names repeat. A rule can name a
-            row only if its name is its own.
-          </Message>
-        )}
         {longer && (
           <Message intent="warning">
             There are more figures under a gap, down to row {longer.row + longer.rows}. They are left out.{" "}
@@ -114,19 +119,19 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
             </Link>
           </Message>
         )}
-        {!sheetRules && <ChoiceField label="I want to" choices={JOBS} value={job} onChange={setJob} />}
+        {!sheetRules && (
+          <ChoiceField
+            label="I want to"
+            choices={(guess ? GRID_JOBS : JOBS) as typeof GRID_JOBS}
+            value={job}
+            onChange={setJob}
+          />
+        )}
       </Section>
-      {job === "rank" ? (
-        <RankingForm {...{ list, onDone, onBack }} />
-      ) : (
-        <RulesForm
-          {...{ list, rules }}
-          buttons={sheetRules ? ["Save the rules", "Cancel"] : ["Build the plan", "Back"]}
-          onChange={setRules}
-          onSubmit={submit}
-          onBack={sheetRules ? onDone : onBack}
-        />
-      )}
+      {sheetRules && <EditedRules {...shared} {...{ sheetRules, rulesArea }} />}
+      {!sheetRules && job === "plan" && <ListPlan {...shared} />}
+      {job === "grid" && guess && <GridPlan {...shared} guess={guess} />}
+      {job === "rank" && <RankingForm {...{ list, onDone, onBack }} />}
     </div>
   );
 }

@@ -16,6 +16,11 @@ const TITLES: Record<Shape, string> = {
   oneOf: "One of several",
   needs: "One needs another",
   plus: "A fixed amount, such as an overhead",
+  fee: "A fee for any use at all",
+  minimum: "A smallest order",
+  curve: "Points on a curve",
+  tiers: "Price breaks",
+  today: "Today's plan",
 };
 
 /** A rule as it will be understood, with today's figure and anything wrong with it. */

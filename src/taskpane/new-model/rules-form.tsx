@@ -1,5 +1,5 @@
 // The form for a plan: what each row is, the goal, and the other rules.
-import { Button } from "@fluentui/react-components";
+import { Button, Link } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { ChoiceField } from "../parts/choice-field";
 import { Message } from "../parts/message";
@@ -8,8 +8,9 @@ import { useStyles } from "../parts/styles";
 import { KIND_CHOICES, RuleFields } from "./fields/rule-fields";
 import type { Survey } from "../../inspect/list/survey";
 import { Reading, RuleCard } from "./rule-card";
-import { arePicks, type FormRule, KIND_WORDS, mainKindIn } from "../../inspect/rules/form-rule";
-import { FOR_PICKS, type RuleOffer, offered, OFFERS, returnPerUnitOfMoney } from "../../inspect/rules/offers";
+import { areCurves, arePicks, type FormRule, KIND_WORDS, mainKindIn } from "../../inspect/rules/form-rule";
+import { returnPerUnitOfMoney } from "../../inspect/rules/first-rules";
+import { type RuleOffer, offered, offersFor, openQuestions } from "../../inspect/rules/offers";
 import { readBack } from "../../inspect/rules/read-back";
 
 interface Props {
@@ -20,41 +21,49 @@ interface Props {
   readonly buttons: readonly [string, string];
   /** Called only when PLAN can read every rule. */
   readonly onSubmit: () => void;
+  /** True while a question over the form is unanswered. Only the way back is shown. */
+  readonly isWaiting?: boolean;
   readonly onBack: () => void;
 }
 
-export function RulesForm({ list, rules, onChange, buttons, onSubmit, onBack }: Props): ReactElement {
+export function RulesForm({ list, rules, onChange, buttons, onSubmit, onBack, isWaiting }: Props): ReactElement {
   const styles = useStyles();
   const [openId, setOpenId] = useState<number>();
   const [isChecked, setChecked] = useState(false);
   const [offer, setOffer] = useState<RuleOffer>("total");
-  const { readings, notes, fault, isReady } = useMemo(() => readBack(rules, list), [rules, list]);
+  const { readings, notes, fault, isReady, isListAPlan } = useMemo(() => readBack(rules, list), [rules, list]);
 
   const [kind, goal] = [mainKindIn(rules), rules.find(({ shape }) => shape === "goal")!];
   const others = rules.filter((rule) => rule !== kind && rule !== goal);
   const change = (changed: FormRule): void => onChange(rules.map((rule) => (rule.id === changed.id ? changed : rule)));
-  const shared = { list, isPicks: arePicks(rules), onChange: change };
-  const hasPicks = rules.some(
-    ({ shape, Value, isFromColumn }) => shape === "kind" && (isFromColumn || Value === KIND_WORDS.binary),
+  const shared = { list, isPicks: arePicks(rules), hasUnits: !areCurves(rules), onChange: change };
+  const [offers, questions] = useMemo(
+    () => [offersFor(list, rules), openQuestions(list, rules)] as const,
+    [list, rules],
   );
-  const offers = (Object.entries(OFFERS) as [RuleOffer, string][]).filter(
-    ([each]) => hasPicks || !FOR_PICKS.includes(each),
-  );
-  const chosen = offers.some(([each]) => each === offer) ? offer : "total";
+  const chosen = offers.has(offer) ? offer : "total";
   const rate = returnPerUnitOfMoney(list, shared.isPicks);
   const goalReading = readings.get(goal.id);
-  const favoursOneRow = !!goal.Per && others.every(({ Is, Per, shape }) => shape === "never" || (Is === "<=" && !Per));
+  const favoursOneRow =
+    !!goal.Per &&
+    others.every(({ Is, Per, shape }) => ["never", "curve", "tiers", "today"].includes(shape) || (Is === "<=" && !Per));
 
-  function add(): void {
-    const rule = offered(chosen, goal, list, shared.isPicks);
+  function add(which: RuleOffer): void {
+    const rule = offered(which, goal, list, shared.isPicks, rules);
     onChange([...rules, rule]);
     setOpenId(rule.id);
     setChecked(false);
   }
 
+  if (isWaiting)
+    return (
+      <div>
+        <Button onClick={onBack}>{buttons[1]}</Button>
+      </div>
+    );
   return (
     <>
-      {kind && (
+      {kind && shared.hasUnits && (
         <ChoiceField
           label="Each row is"
           hint={
@@ -73,7 +82,7 @@ export function RulesForm({ list, rules, onChange, buttons, onSubmit, onBack }: 
         <RuleFields rule={goal} {...shared} />
         {goalReading && <Reading reading={goalReading} />}
       </Section>
-      <Section title="The rules" hint="“The list today” counts every row once.">
+      <Section title="The rules" hint={isListAPlan ? "“The list today” counts every row once." : undefined}>
         {others.map((rule, at) => (
           <RuleCard
             key={rule.id}
@@ -85,9 +94,14 @@ export function RulesForm({ list, rules, onChange, buttons, onSubmit, onBack }: 
             onRemove={() => onChange(rules.filter((each) => each !== rule))}
           />
         ))}
-        <ChoiceField label="New rule" choices={new Map(offers)} value={chosen} onChange={setOffer} />
+        {questions.map((question) => (
+          <Link key={question} onClick={() => add(question)}>
+            {offers.get(question)}
+          </Link>
+        ))}
+        <ChoiceField label="New rule" choices={offers} value={chosen} onChange={setOffer} />
         <div>
-          <Button onClick={add}>Add the rule</Button>
+          <Button onClick={() => add(chosen)}>Add the rule</Button>
         </div>
       </Section>
       {favoursOneRow && (

@@ -5,11 +5,11 @@ import type { Counting } from "../../../model/list/wording";
 import type { Relation } from "../../../model/model";
 import { ChoiceField } from "../../parts/choice-field";
 import { useStyles } from "../../parts/styles";
-import { countingOf, type FormRule, isCount, scaleOfValue } from "../../../inspect/rules/form-rule";
+import { countingOf, countsUsed, type FormRule, isCount } from "../../../inspect/rules/form-rule";
 import { fromColumn, onColumn, perFor } from "../../../inspect/rules/offers";
-import { AmountField } from "./amount-field";
-import { asChoices, type FieldProps, totalChoices } from "./field-props";
-import { RowsField } from "./rows-field";
+import { asChoices, type FieldProps, totalChoices, usedChoices } from "./field-props";
+import { EachField, FactorField, SourceField, ValueField } from "./group-fields";
+import { Rows } from "./rows-field";
 
 export function LimitFields(props: FieldProps): ReactElement {
   const styles = useStyles();
@@ -24,11 +24,10 @@ export function LimitFields(props: FieldProps): ReactElement {
     ["share", "Share of the whole"],
     ["ratio", "Per another column"],
   ]);
-  if (isCount(list, Total)) countings.delete("average");
+  if (isCount(list, Total) || !props.hasUnits) countings.delete("average");
   if (others.length === 0) countings.delete("ratio");
 
-  function changeEach(next: string): void {
-    const moved = { ...rule, Each: next, ...(rule.isFromColumn && !next && { Value: "", isFromColumn: false }) };
+  function changeEach(moved: FormRule): void {
     // A cap on each row is a total whatever its column, which a limit on many rows may not be.
     onChange(Each === list.eachRow && Total && counting === "total" ? onColumn(moved, Total, list) : moved);
   }
@@ -38,11 +37,11 @@ export function LimitFields(props: FieldProps): ReactElement {
       <ChoiceField
         label="Limit the"
         hint={Total === undefined && Each === list.eachRow ? "Choose what the limit is measured in." : undefined}
-        choices={totalChoices(props)}
+        choices={new Map([...totalChoices(props), ...usedChoices(list)])}
         value={Total}
         onChange={(heading) => onChange(onColumn(rule, heading, list))}
       />
-      {Total !== undefined && (
+      {Total !== undefined && !(countsUsed(list, Total) && counting === "total") && (
         <ChoiceField
           label="Counted as"
           hint={counting ? undefined : `Does ${Total} add up, as a cost does, or average out, as a score does?`}
@@ -76,44 +75,16 @@ export function LimitFields(props: FieldProps): ReactElement {
           value={rule.Is as Relation}
           onChange={(Is) => change({ Is })}
         />
-        {!rule.isFromColumn && (
-          <AmountField
-            label="Value"
-            text={rule.Value ?? ""}
-            decimal={list.decimal}
-            scale={scaleOfValue(rule, list)}
-            onChange={(Value) => change({ Value })}
-          />
-        )}
+        <ValueField {...props} />
+        <FactorField {...props} />
       </div>
-      {Each !== "" && (
-        <ChoiceField
-          label="Take the limit from"
-          choices={
-            new Map([
-              ["", "The number typed above"],
-              ...others.map(({ heading }) => [heading, `The column ${heading}`] as const),
-            ])
-          }
-          value={rule.isFromColumn ? rule.Value : ""}
-          onChange={(heading) =>
-            heading ? onChange(fromColumn(rule, heading, list, isPicks)) : change({ Value: "", isFromColumn: false })
-          }
-        />
-      )}
-      <ChoiceField
-        label="Applies to"
-        choices={
-          new Map([
-            ["", "The rows together"],
-            [list.eachRow, "Each row"],
-            ...list.groupings.map((heading) => [heading, `Each ${heading}`] as const),
-          ])
-        }
-        value={Each}
-        onChange={changeEach}
+      <SourceField
+        label="Take the limit from"
+        {...props}
+        onChange={(next) => onChange(next.isFromColumn ? fromColumn(next, next.Value!, list, isPicks) : next)}
       />
-      <RowsField list={list} text={rule.For} mayBeAll onChange={(For) => change({ For })} />
+      <EachField label="Applies to" {...props} onChange={changeEach} />
+      <Rows {...props} mayBeAll />
     </>
   );
 }

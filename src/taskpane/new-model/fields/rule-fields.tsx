@@ -1,16 +1,19 @@
 // The questions about each shape of rule.
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { RELATION_WORDS } from "../../../model/cells/words";
+import { splitKnown } from "../../../model/list/rule-scope";
+import { withoutWorst } from "../../../model/list/rule-sums";
 import type { Relation, Sense } from "../../../model/model";
 import { ChoiceField } from "../../parts/choice-field";
 import { useStyles } from "../../parts/styles";
 import { measureNamed } from "../../../inspect/list/survey";
-import { KIND_WORDS, scaleOfValue, type Shape } from "../../../inspect/rules/form-rule";
+import { KIND_WORDS, type Shape } from "../../../inspect/rules/form-rule";
 import { partsOf } from "../../../inspect/rules/row-filter";
-import { AmountField } from "./amount-field";
-import { type FieldProps, totalChoices } from "./field-props";
+import { FeeFields, MinimumFields, SeriesFields, TodayFields, TotalField } from "./bend-fields";
+import { type FieldProps, totalChoices, usedChoices } from "./field-props";
+import { ValueField } from "./group-fields";
 import { LimitFields } from "./limit-fields";
-import { RowsField } from "./rows-field";
+import { Rows } from "./rows-field";
 import { TickList } from "./tick-list";
 
 const SENSES: Record<Sense, string> = { max: "Highest", min: "Lowest" };
@@ -25,14 +28,18 @@ export const KIND_CHOICES = new Map([
 const wordColumns = ({ list }: FieldProps): string[] =>
   list.choices.columns.slice(1).flatMap(({ heading }) => (measureNamed(list, heading) ? [] : [heading]));
 
-function Rows({ rule, list, onChange, mayBeAll }: FieldProps & { mayBeAll?: boolean }): ReactElement {
-  return <RowsField list={list} text={rule.For} mayBeAll={mayBeAll} onChange={(For) => onChange({ ...rule, For })} />;
-}
+/** No heading has a line break. */
+const WORST = "\nworst";
 
 function GoalFields(props: FieldProps): ReactElement {
   const styles = useStyles();
-  const { rule, onChange } = props;
+  const { rule, list, onChange } = props;
   const totals = totalChoices(props);
+  const headings = list.measures.map(({ heading }) => heading);
+  const cases = totals.has(rule.Total ?? "") ? undefined : withoutWorst(rule.Total ?? "");
+  const [asksForWorst, setAsksForWorst] = useState(false);
+  const isWorst = cases !== undefined || (asksForWorst && rule.Total === undefined);
+  const worst: [string, string][] = headings.length > 2 || isWorst ? [[WORST, "The worst of several columns"]] : [];
   return (
     <>
       <div className={styles.pair}>
@@ -44,11 +51,25 @@ function GoalFields(props: FieldProps): ReactElement {
         />
         <ChoiceField
           label="Total of"
-          choices={totals}
-          value={rule.Total}
-          onChange={(Total) => onChange({ ...rule, Total })}
+          choices={new Map([...totals, ...usedChoices(list), ...worst])}
+          value={isWorst ? WORST : rule.Total}
+          onChange={(Total) => {
+            setAsksForWorst(Total === WORST);
+            onChange({ ...rule, Total: Total === WORST ? undefined : Total, Each: "" });
+          }}
         />
       </div>
+      {isWorst && (
+        <TickList
+          label="The worst of"
+          items={headings}
+          ticked={partsOf(cases ?? "", headings)}
+          onChange={(ticked) => {
+            setAsksForWorst(true);
+            onChange({ ...rule, Total: ticked.length > 0 ? `worst of ${ticked.join("; ")}` : undefined });
+          }}
+        />
+      )}
       <ChoiceField
         label="Per"
         choices={new Map([...totals, ["", "Nothing: just the total"]])}
@@ -113,6 +134,9 @@ function NeedsFields(props: FieldProps): ReactElement {
   const { rule, list, onChange } = props;
   const { names } = list.choices;
   const columns = wordColumns(props).map((heading) => [heading, `The rows named under ${heading}`] as const);
+  const all = partsOf(rule.Value ?? "", names);
+  const any = all.length === 1 ? splitKnown(all[0], (name) => list.choices.named(name).length > 0, /(\sor\s)/i) : [];
+  const [needed, between] = any.length > 1 ? [any, " or "] : [all, "; "];
   return (
     <>
       <Rows {...props} mayBeAll />
@@ -135,8 +159,16 @@ function NeedsFields(props: FieldProps): ReactElement {
         <TickList
           label="Only with"
           items={names}
-          ticked={partsOf(rule.Value ?? "", names)}
-          onChange={(ticked) => onChange({ ...rule, Value: ticked.join("; ") || undefined })}
+          ticked={needed}
+          onChange={(ticked) => onChange({ ...rule, Value: ticked.join(between) || undefined })}
+        />
+      )}
+      {!rule.isFromColumn && needed.length > 1 && (
+        <ChoiceField<string>
+          label="It takes"
+          choices={{ "; ": "All of them", " or ": "Any one of them" }}
+          value={between}
+          onChange={(next) => onChange({ ...rule, Value: needed.join(next) })}
         />
       )}
     </>
@@ -144,23 +176,10 @@ function NeedsFields(props: FieldProps): ReactElement {
 }
 
 function PlusFields(props: FieldProps): ReactElement {
-  const styles = useStyles();
-  const { rule, list, onChange } = props;
   return (
-    <div className={styles.pair}>
-      <ChoiceField
-        label="Add to"
-        choices={totalChoices(props)}
-        value={rule.Total}
-        onChange={(Total) => onChange({ ...rule, Total })}
-      />
-      <AmountField
-        label="Value"
-        text={rule.Value ?? ""}
-        decimal={list.decimal}
-        scale={scaleOfValue(rule, list)}
-        onChange={(Value) => onChange({ ...rule, Value })}
-      />
+    <div className={useStyles().pair}>
+      <TotalField label="Add to" {...props} />
+      <ValueField {...props} />
     </div>
   );
 }
@@ -174,6 +193,11 @@ const FIELDS: Record<Shape, (props: FieldProps) => ReactElement> = {
   oneOf: OneOfFields,
   needs: NeedsFields,
   plus: PlusFields,
+  fee: FeeFields,
+  minimum: MinimumFields,
+  curve: SeriesFields,
+  tiers: SeriesFields,
+  today: TodayFields,
 };
 
 export function RuleFields(props: FieldProps): ReactElement {
