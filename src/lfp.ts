@@ -242,7 +242,11 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
       across: readName(range("across"), onlyCell(range("across"))),
     });
     const { model } = listModelOf(problem);
-    return (context) => totalsOf(optimumOf(model, context).plan.x);
+    return (context) => {
+      const { status, message, plan } = listSummary(problem, model, context);
+      if (status !== "Optimal" && status !== "Within gap") throw unavailable(status, message);
+      return totalsOf(plan!.x);
+    };
   },
 };
 
