@@ -73,3 +73,9 @@ export function readFigure(text: string, decimal: Decimal): number | undefined {
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export type Format = (value: string | number, digits?: number, measure?: Measure) => string;
+
+/** Figures as they are shown. Each row starts with its name. */
+export interface ShownTable {
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}

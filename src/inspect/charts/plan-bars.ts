@@ -1,8 +1,10 @@
 // A plan as bars. Yes/no picks are all 1, so they are drawn by what they cost and return.
-import { isPlainTotal } from "../../model/model";
+import { isPlainTotal, ownVariables } from "../../model/model";
 import { tidy } from "../../model/tidy";
 import { measureOfTotal } from "../result/list/list-measures";
-import { modelOf, type Solvable } from "../selection/subject";
+import { planRowsOf } from "../result/list/plan-table";
+import type { ListSubject } from "../selection/list-subject";
+import { modelOf, type ModelSubject, type Solvable } from "../selection/subject";
 import type { Bars, Series } from "./picture";
 
 export const MOST_BARS = 20;
@@ -12,37 +14,58 @@ const ALIKE = 10;
 export const isYesNo = (subject: Solvable): boolean =>
   modelOf(subject).types.every((type, j) => type === "binary" || j >= modelOf(subject).own.variables);
 
-function seriesOf(subject: Solvable, x: Float64Array): Series[] {
-  const model = modelOf(subject);
-  const times = (figures: Float64Array): number[] => Array.from(x, (units, j) => tidy(units * figures[j]));
-  const units = { title: subject.kind === "list" ? "Units" : "Amount", values: [...x] };
-  if (subject.kind === "model" && !isYesNo(subject)) return [units];
-  const sums =
-    subject.kind === "list"
-      ? [subject.problem.goal.per ?? [], subject.problem.goal.total]
-          .flat()
-          .filter(({ column }) => column || !isYesNo(subject))
-          .map((sum) => ({ title: sum.name, values: times(sum.figures), measure: measureOfTotal(subject, sum) }))
-      : [
-          ...(isPlainTotal(model) ? [] : [{ title: model.names.denominator, values: times(model.d) }]),
-          { title: model.names.numerator, values: times(model.c) },
-        ];
-  const drawn = sums.filter(({ values }) => values.some(Boolean));
-  return drawn.length > 0 ? drawn : [units];
+interface Drawn {
+  readonly names: readonly string[];
+  readonly series: readonly Series[];
 }
 
-/** One chart or two, and how many rows there were to draw. */
+/** The series that have anything in them, or else the plan's own amounts. */
+function orElse(sums: readonly Series[], amounts: Series): Series[] {
+  const drawn = sums.filter(({ values }) => values.some(Boolean));
+  return drawn.length > 0 ? drawn : [amounts];
+}
+
+function ofTable(subject: ModelSubject, x: Float64Array): Drawn {
+  const { model } = subject.table;
+  const rows = [...ownVariables(model).keys()].filter((j) => x[j] !== 0 || !isYesNo(subject));
+  const times = (title: string, figures: Float64Array): Series => ({
+    title,
+    values: rows.map((j) => tidy(x[j] * figures[j])),
+  });
+  const { numerator, denominator, variables } = model.names;
+  const sums = [...(isPlainTotal(model) ? [] : [times(denominator, model.d)]), times(numerator, model.c)];
+  return {
+    names: rows.map((j) => variables[j]),
+    series: orElse(isYesNo(subject) ? sums : [], { title: "Amount", values: rows.map((j) => x[j]) }),
+  };
+}
+
+/** A curve, a set of tiers and a fee are a bar each. */
+function ofList(subject: ListSubject, x: Float64Array): Drawn {
+  const { problem } = subject;
+  const { goal, totalled } = problem;
+  const rows = planRowsOf(problem, x);
+  const units = { title: "Units", values: rows.map((row) => (row.kind === "curve" ? 0 : row.units)) };
+  const sums = [...(goal.per ? [goal.per] : []), ...(goal.cases ?? [goal.total])].filter(({ counted }) => !counted);
+  const series = [...new Set(sums.map(({ column }) => column))].flatMap((column): Series[] => {
+    if (!column) return isYesNo(subject) ? [] : [units];
+    const at = totalled.findIndex((sum) => sum.column === column);
+    const values = rows.map(({ amounts }) => amounts[at] || 0);
+    return [{ title: totalled[at].name, values, measure: measureOfTotal(subject, totalled[at]) }];
+  });
+  return { names: rows.map(({ name }) => name), series: orElse(series, units) };
+}
+
+/** The charts, and how many rows there were to draw. */
 export function planBars(subject: Solvable, x: Float64Array): { charts: Bars[]; count: number } {
-  const all = seriesOf(subject, x);
-  const { variables } = modelOf(subject).names;
-  const rows = [...x.keys()].filter(
-    (j) => j < modelOf(subject).own.variables && (x[j] !== 0 || (subject.kind === "model" && !isYesNo(subject))),
-  );
+  const { names: variables, series: all } = subject.kind === "list" ? ofList(subject, x) : ofTable(subject, x);
+  const rows = [...variables.keys()];
   const sizeOf = (j: number): number => Math.abs(all[0].values[j]);
   const shown = rows.length > MOST_BARS ? [...rows].sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_BARS) : rows;
   const series = all.map((each) => ({ ...each, values: shown.map((j) => each.values[j]) }));
   const reaches = series.map(({ values }) => Math.max(...values.map(Math.abs)));
   const isAlike =
+    series.length <= 2 &&
     Math.max(...reaches) <= ALIKE * Math.min(...reaches) &&
     series.every(({ measure }) => measure?.kind === series[0].measure?.kind);
   const nameTitle = subject.kind === "list" ? subject.problem.choices.columns[0].heading : "Choice";

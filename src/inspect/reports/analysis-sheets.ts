@@ -1,6 +1,6 @@
 // Each analysis as a live formula on a sheet of its own.
 import { goalWord } from "../../answer/messages";
-import { listOf } from "../../model/model";
+import { listOf, ownVariables } from "../../model/model";
 import { addressOf, block, nameOf } from "../../workbook/area";
 import { formula, quoted, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
@@ -43,7 +43,7 @@ function headed(page: Page, call: string, columns: number, plot?: Plot, left = 0
 }
 
 export function reportSheet(subject: Solvable, withChart: boolean): Insertion {
-  const { variables } = modelOf(subject).names;
+  const variables = ownVariables(modelOf(subject));
   const page = pageFor(subject, "Report", "The best plan");
   const isCharted = withChart && variables.length <= MOST_COLUMNS_CHARTED;
   const [row, column] = isCharted ? [TOP + CHART_ROWS, 4] : [TOP, 0];
@@ -59,7 +59,7 @@ export function iterationsSheet(subject: Solvable, withChart: boolean, steps: nu
   const title = "How the ratio was improved";
   const points = listOf(Math.max(ITERATION_ROWS, 2 * steps), (at) => ({ x: block(at + 1, 0), y: block(at + 1, 1) }));
   const plot: Plot = { kind: "line", title, xTitle: "Iteration", yTitle: "Lambda", points };
-  const columns = 4 + modelOf(subject).c.length;
+  const columns = 4 + modelOf(subject).own.variables;
   return headed(
     pageFor(subject, "Iterations", title),
     callOn(subject, "ITERATIONS"),
@@ -69,13 +69,13 @@ export function iterationsSheet(subject: Solvable, withChart: boolean, steps: nu
 }
 
 export function frontierSheet(subject: Solvable, withChart: boolean): Insertion {
-  const { denominator, variables } = modelOf(subject).names;
+  const { denominator } = modelOf(subject).names;
   const numerator = numeratorName(modelOf(subject));
   const title = `${numerator} against ${denominator}`;
   const points = listOf(FRONTIER_ROWS, (at) => ({ x: block(at + 1, 0), y: block(at + 1, 1), note: block(at + 1, 3) }));
   const plot: Plot = { kind: "line", title, xTitle: denominator, yTitle: numerator, points, markName: "Best ratio" };
   const call = callOn(subject, "FRONTIER", "");
-  return headed(pageFor(subject, "Frontier", title), call, 4 + variables.length, withChart ? plot : undefined);
+  return headed(pageFor(subject, "Frontier", title), call, 4 + modelOf(subject).own.variables, withChart ? plot : undefined);
 }
 
 /** Puts the values to try in a column, and gives the arguments that describe the trial. */
@@ -102,7 +102,7 @@ export function sweepSheet(subject: Solvable, withChart: boolean, trial: Trial):
   page.width(1, 12);
   const points = trial.values.map((_, at) => ({ x: block(at + 1, 0), y: block(at + 1, 2) }));
   const plot: Plot = { kind: "line", title, xTitle: trial.name, yTitle: `Best ${goalWord(modelOf(subject))}`, points };
-  return headed(page, call, 5 + modelOf(subject).c.length, withChart ? plot : undefined, 2);
+  return headed(page, call, 5 + modelOf(subject).own.variables, withChart ? plot : undefined, 2);
 }
 
 export function gridSheet(subject: Solvable, down: Trial, across: Trial): Insertion {
@@ -123,7 +123,8 @@ export function gridSheet(subject: Solvable, down: Trial, across: Trial): Insert
 }
 
 export function sensitivitySheet(subject: Solvable): Insertion {
-  const { constraints, variables } = modelOf(subject).names;
+  const model = modelOf(subject);
+  const [constraints, variables] = [model.names.constraints.slice(0, model.own.constraints), ownVariables(model)];
   const page = pageFor(subject, "Sensitivity", `What holds the ${goalWord(modelOf(subject))} back, and by how much`);
   page.fit(0, [...constraints, ...variables]);
   for (let column = 1; column < 10; column++) page.width(column, 104);
@@ -139,7 +140,7 @@ export function conflictSheet(subject: Solvable): Insertion {
 export function compareSheet(subject: Solvable): Insertion {
   const page = pageFor(subject, "Methods", "The same model by five methods");
   page.width(4, 320);
-  return headed(page, callOn(subject, "COMPARE"), 5 + modelOf(subject).c.length);
+  return headed(page, callOn(subject, "COMPARE"), 5 + modelOf(subject).own.variables);
 }
 
 export function amplSheet(subject: Solvable): Insertion {

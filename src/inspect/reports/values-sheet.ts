@@ -1,14 +1,19 @@
-import { listPlanOf } from "../../answer/list-plan";
+import { listPlanOf, type PlanRow } from "../../answer/list-plan";
 import { usageOfLimits } from "../../answer/rule-usage";
 import { SPARE_MAY_LIMIT } from "../../answer/sensitivity";
 import { RELATION_WORDS } from "../../model/cells/words";
 import { sumOf } from "../../model/lines";
+import { judgeToday } from "../../model/list/plan-check";
 import { labelOfLimit } from "../../model/list/rules";
 import { hasWholeVariables, isPlainTotal, ownVariables } from "../../model/model";
+import { tidy } from "../../model/tidy";
 import { block, nameOf } from "../../workbook/area";
 import { type Entry, type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
 import type { Curve } from "../charts/picture";
+import { conditionInWords, isInForce } from "../result/conditions";
+import { planGrid } from "../result/list/plan-groups";
+import { isOnCurve } from "../result/list/plan-table";
 import { nameOfTotal } from "../result/list/rule-words";
 import { type PaneResult, shownPlan } from "../result/result";
 import { goalOf } from "../result/words";
@@ -30,7 +35,8 @@ function tableLists({ table }: ModelSubject, { report, sensitivity, written }: P
       const relation = [model.relations[at], against ?? (divisor ? `per ${sumOf(model, divisor).name}` : [])]
         .flat()
         .join(" ");
-      return [name, used ?? "n/a", relation, limit, isBinding ? "Yes" : "No"];
+      const state = !isInForce(model, at, report.plan!.x) ? "Does not apply" : isBinding ? "Yes" : "No";
+      return [name, used ?? "n/a", relation + conditionInWords(model, at), limit, state];
     },
   );
   const reached = hasWholeVariables(model) ? "At its limit" : "Binding";
@@ -38,23 +44,34 @@ function tableLists({ table }: ModelSubject, { report, sensitivity, written }: P
 }
 
 function listLists({ problem }: ListSubject, { report }: PaneResult): Lines[] {
-  const { heading, totals, rows } = listPlanOf(problem, report, "both");
-  const plan = [
-    [heading, "Units", ...problem.totalled.map(nameOfTotal)],
-    ...rows.map(({ name, units, amounts }) => [
-      name,
-      units,
-      ...amounts.map((each) => (Number.isNaN(each) ? "n/a" : each)),
-    ]),
-    ["Total", ...totals!],
+  const { x } = report.plan!;
+  const { heading, totals = [], rows } = listPlanOf(problem, report, "both");
+  const hasUnits = problem.choices.all.some((j) => !isOnCurve(problem, j));
+  const line = (name: string, units: number | null, amounts: readonly number[]): Entry[] => [
+    name,
+    ...(hasUnits ? [units] : []),
+    ...amounts.map((each) => (Number.isNaN(each) ? "n/a" : each)),
   ];
-  const limits = usageOfLimits(problem, report.plan!.x).map(({ used, slack }, at) => {
+  const unitsOf = ({ kind, units }: PlanRow): number | null => (kind === "curve" ? null : units || null);
+  const allUnits = tidy(rows.reduce((sum, row) => sum + (unitsOf(row) ?? 0), 0));
+  const plan = [
+    [heading, ...(hasUnits ? ["Units"] : []), ...problem.totalled.map(nameOfTotal)],
+    ...rows.map((row) => line(row.name, unitsOf(row), row.amounts)),
+    line("Total", allUnits, totals.slice(1)),
+  ];
+  const grid = planGrid(problem, x)?.cells.map((cells) => cells.map((cell) => (cell === "" ? null : cell)));
+  const limits = usageOfLimits(problem, x).flatMap(({ used, slack }, at): Lines => {
     const limit = problem.limits[at];
     const label = labelOfLimit(limit);
-    if (limit.needs !== undefined) return [label, "Met"];
-    return [label, used ?? "n/a", RELATION_WORDS[limit.relation], limit.limit, slack === 0 ? "Yes" : "No"];
+    if (limit.needs !== undefined) return [[label, "Met"]];
+    if (limit.isIfUsed && used === undefined) return [];
+    return [[label, used ?? "n/a", RELATION_WORDS[limit.relation], limit.limit, slack === 0 ? "Yes" : "No"]];
   });
-  return limits.length > 0 ? [plan, [["Rule", "Reached", "Must be", "Allowed", "At its limit"], ...limits]] : [plan];
+  return [
+    ...(grid ? [grid] : []),
+    plan,
+    ...(limits.length > 0 ? [[["Rule", "Reached", "Must be", "Allowed", "At its limit"], ...limits]] : []),
+  ];
 }
 
 /** A sheet whose note says that it is a copy. */
@@ -69,8 +86,10 @@ function goalLines({ subject, report, written }: PaneResult): Lines {
   if (written?.goal) return [[written.goal.label, plan.ratio]];
   const { total, per } = subject.kind === "list" ? subject.problem.goal : {};
   const top = [total ? nameOfTotal(total) : numeratorName(model), plan.numerator];
-  if (isPlainTotal(model)) return [top];
-  return [["Ratio", plan.ratio], top, [per ? nameOfTotal(per) : model.names.denominator, plan.denominator]];
+  const ratioToday = subject.kind === "list" ? judgeToday(subject.problem)?.ratio : undefined;
+  const today = ratioToday === undefined ? [] : [["Today", ratioToday]];
+  if (isPlainTotal(model)) return [top, ...today];
+  return [["Ratio", plan.ratio], ...today, top, [per ? nameOfTotal(per) : model.names.denominator, plan.denominator]];
 }
 
 /** The answer with no formulas in it, which opens the same for a colleague without the add-in. It must have a plan. */

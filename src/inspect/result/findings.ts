@@ -7,6 +7,7 @@ import { sumOf } from "../../model/lines";
 import { boundsOf, type Model } from "../../model/model";
 import { type Format, isFigure, type Measure, PLAIN, roundAwayFrom, TYPED } from "../figures";
 import type { ModelSubject } from "../selection/subject";
+import { conditionInWords, isInForce } from "./conditions";
 import { limitsAsWritten, type WrittenLimits } from "./written";
 
 export interface Finding {
@@ -67,12 +68,13 @@ export function rateInWords(
   return `${effectOf(slope, model)} at a rate of ${change} per ${per === "1" ? "unit" : per === "1 point" ? "point" : per}.`;
 }
 
-/** The constraints that bind, then the bounds that do, then the constraints with room. */
+/** The constraints that bind, then the bounds that do, then the constraints with room. `x` tells whose conditions are met. */
 export function findingsOf(
   subject: ModelSubject,
   sensitivity: Answers["SENSITIVITY"],
   format: Format,
   written: WrittenLimits = [],
+  x?: Float64Array,
 ): Finding[] {
   const { model } = subject.table;
   const { lower, upper } = boundsOf(model);
@@ -80,13 +82,16 @@ export function findingsOf(
     const measure = written[i]?.measure ?? subject.limitMeasures[i] ?? PLAIN;
     const figure = format(limit.limit, limit.against ? 6 : TYPED, measure);
     const allowed = limit.against ? `${limit.against}, which comes to ${figure}` : figure;
+    const applies = isInForce(model, i, x);
     return {
       ...limit,
+      applies,
+      isBinding: applies && limit.isBinding,
       measure,
       figure,
       isRatio: model.divisors.has(i),
       of: written[i] ? "" : divisorInWords(subject, i),
-      demand: `must be ${RELATION_WORDS[model.relations[i]]} ${allowed}`,
+      demand: `must be ${RELATION_WORDS[model.relations[i]]} ${allowed}${conditionInWords(model, i)}`,
     };
   });
   const binding = limits
@@ -108,9 +113,9 @@ export function findingsOf(
   });
   const slack = limits
     .filter(({ isBinding }) => !isBinding)
-    .map(({ name, used, slack, measure, of, demand }) => ({
+    .map(({ name, used, slack, measure, of, demand, applies }) => ({
       name,
-      state:
+      state: !applies ? `does not apply to this plan: it ${demand}.` :
         used === undefined || slack === undefined
           ? "holds, since what it divides by is 0 in this plan."
           : `has ${gapInWords(slack, measure, format, 6)} to spare: it comes to ${format(used, 6, measure)}${of}, and ${demand}.`,
@@ -139,7 +144,7 @@ export function conflictFindings(
     const shown = sides && !sides.right.name ? sides.right.top.constant : limit;
     const allowed =
       sides?.right.name ?? format(shown, TYPED, measure) + (sides ? "" : divisorInWords(subject, constraint));
-    const state = `must be ${RELATION_WORDS[relation]} ${allowed}.`;
+    const state = `must be ${RELATION_WORDS[relation]} ${allowed}${conditionInWords(subject.table.model, constraint)}.`;
     if (!isFigure(feasibleAt) || (isFloor && feasibleAt < 0))
       return { name, state, range: "Changing only this is not enough." };
     const gap = feasibleAt - limit;

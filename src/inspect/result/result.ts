@@ -2,6 +2,7 @@
 import type { Answers } from "../../answer/answers";
 import type { Summary } from "../../answer/report";
 import { hasWholeVariables } from "../../model/model";
+import type { Note } from "../../model/notes";
 import { causeOf } from "../../workbook/errors";
 import { isFigure } from "../figures";
 import { questionOn, questionOnRules } from "../selection/question";
@@ -29,11 +30,19 @@ export function shownPlan({ plan }: Summary): (Summary["plan"] & { readonly rati
 /** Choosing nothing is no plan, if it leaves nothing to divide by. */
 export const hasNoPlan = ({ status }: Summary): boolean => status === "Infeasible" || status === "Denominator is zero";
 
-export const planTitle = ({ status }: Summary): string => (status === "Optimal" ? "The plan" : "The best plan so far");
+export const planTitle = ({ status }: Summary): string =>
+  status === "Optimal" ? "The plan" : status === "Not attained" ? "The plan just short of it" : "The best plan so far";
+
+/** Where the best is Not attained at a step, shows the plan just short of that step. */
+export const withNearPlan = <Of extends Solvable>(result: PaneResult<Of>): PaneResult<Of> =>
+  result.report.nearPlan ? { ...result, report: { ...result.report, plan: result.report.nearPlan } } : result;
+
+/** Today's plan, and which rows are not on offer, are what the user said. Any other note is something to check. */
+export const isDoubt = ({ kind }: Note): boolean => kind !== "today" && kind !== "not offered";
 
 /** True if anything was left out or read as 0, so that even the best plan may answer another question than was meant. */
 export const needsChecking = ({ subject, report }: PaneResult): boolean =>
-  report.notes.length > 0 || subject.problems.length > 0;
+  report.notes.some(isDoubt) || subject.problems.length > 0;
 
 /** Adds what explains the report: the limits that bind, or those that conflict. */
 export async function explain(ask: Ask, result: PaneResult, signal: AbortSignal): Promise<PaneResult> {

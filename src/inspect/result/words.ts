@@ -1,4 +1,5 @@
 // A model table as sentences.
+import { unmarked } from "../../model/build/builder";
 import { shorten } from "../../model/cells/cells";
 import { TRACED_GUARD, RELATION_WORDS } from "../../model/cells/words";
 import { sumOf } from "../../model/lines";
@@ -6,6 +7,7 @@ import { boundsOf, isPlainTotal, type Model, ownVariables } from "../../model/mo
 import { denseOf } from "../../sparse";
 import type { LimitSide } from "../../trace/traced-model";
 import { type Format, type Measure, TYPED } from "../figures";
+import { conditionInWords } from "./conditions";
 import { numeratorName } from "./portfolio";
 import type { ModelSubject } from "../selection/subject";
 import type { WrittenLimits } from "./written";
@@ -20,11 +22,15 @@ export function goalOf(model: Model): string {
   return `${model.sense === "max" ? "Highest" : "Lowest"} ${numerator}${per}`;
 }
 
-function termsOf(terms: readonly [number, string][], constant: number, format: Format): string {
+/** A weight and a name. One of LFP's own yes/no variables stands for a fact, such as "Acme used". */
+type NamedTerm = readonly [weight: number, name: string, isFact?: boolean];
+
+function termsOf(terms: readonly NamedTerm[], constant: number, format: Format): string {
   const signed = (value: number, text: string): string => `${value < 0 ? "−" : "+"} ${text}`;
   const used = terms.filter(([weight]) => weight !== 0);
-  const parts = used.slice(0, MOST_TERMS).map(([weight, name]) => {
+  const parts = used.slice(0, MOST_TERMS).map(([weight, name, isFact]) => {
     const size = Math.abs(weight);
+    if (isFact) return signed(weight, `(${format(size, TYPED)} if ${shorten(name)})`);
     return signed(weight, size === 1 ? shorten(name) : `${format(size, TYPED)} × ${shorten(name)}`);
   });
   if (used.length > MOST_TERMS) parts.push(`+ ${used.length - MOST_TERMS} more`);
@@ -47,13 +53,21 @@ export function readBack(
 ): (() => string)[] {
   const { names, A, b, relations, types } = model;
   const { lower, upper } = boundsOf(model);
+  const isFixedAmount = (j: number): boolean => j >= model.own.variables && lower[j] === upper[j];
+  function sumInWords(terms: readonly (readonly [number, number])[], constant: number, own = format): string {
+    const fixed = terms.reduce((sum, [j, weight]) => (isFixedAmount(j) ? sum + weight * lower[j] : sum), constant);
+    const named = terms
+      .filter(([j]) => !isFixedAmount(j))
+      .map(([j, weight]): NamedTerm => [
+        weight,
+        unmarked(names.variables[j]),
+        j >= model.own.variables && types[j] === "binary",
+      ]);
+    return termsOf(named, fixed, own);
+  }
+  // Returns are mostly worked out from a history, to more digits than anyone reads.
   const line = (weights: Float64Array, constant: number): string =>
-    termsOf(
-      names.variables.map((name, j) => [weights[j], name]),
-      constant,
-      // Returns are mostly worked out from a history, to more digits than anyone reads.
-      model.risk ? (value) => format(value, 4) : format,
-    );
+    sumInWords([...weights.entries()], constant, model.risk ? (value) => format(value, 4) : format);
   const side = ({ top, bottom }: LimitSide, measure?: Measure): string => {
     const [above, below] = [top, bottom].map(
       (sum) =>
@@ -71,16 +85,13 @@ export function readBack(
     if (own)
       return `${name}: ${side(own.left)} must be ${RELATION_WORDS[relations[i]]} ${side(own.right, own.measure)}.`;
     const columns = Array.from(A.indices.subarray(A.starts[i], A.starts[i + 1]));
-    const one =
-      columns.length > 0 && columns[columns.length - 1] >= model.own.variables ? A.values[A.starts[i + 1] - 1] : 0;
-    const sum = termsOf(
-      columns.slice(0, one ? -1 : undefined).map((j, k) => [A.values[A.starts[i] + k], names.variables[j]]),
-      one,
-      format,
+    const sum = sumInWords(
+      columns.map((j, k) => [j, A.values[A.starts[i] + k]]),
+      0,
     );
     const divisor = model.divisors.get(i);
     const limited = divisor ? `${columns.length > 1 ? `(${sum})` : sum} ÷ ${shorten(sumOf(model, divisor).name)}` : sum;
-    return `${name}: ${limited} must be ${RELATION_WORDS[relations[i]]} ${format(b[i], TYPED, limitMeasures[i])}.`;
+    return `${name}: ${limited} must be ${RELATION_WORDS[relations[i]]} ${format(b[i], TYPED, limitMeasures[i])}${conditionInWords(model, i)}.`;
   };
   const total = (name: string, index: number): string => {
     const sum = sumOf(model, { of: "total", index });
@@ -97,7 +108,10 @@ export function readBack(
     ...model.totals.names.flatMap((name, index) =>
       name === TRACED_GUARD || written.length > 0 ? [] : [() => total(name, index)],
     ),
-    ...names.constraints.map((name, i) => () => constraint(name, i)),
+    ...names.constraints.slice(0, model.own.constraints).map((name, i) => () => constraint(name, i)),
     ...ownVariables(model).map((name, j) => () => variable(name, j)),
+    ...(model.own.constraints < b.length
+      ? [() => "The lines that LFP added, for such things as fees, curves and price breaks, hold too."]
+      : []),
   ];
 }

@@ -4,7 +4,7 @@ import { isCount, limitsOf } from "../../model/list/rule-values";
 import { groupBy } from "../../model/model";
 import { type Area, cellOf } from "../../workbook/area";
 import type { Measure } from "../figures";
-import { measureOfLimit, measureOfTotal } from "../result/list/list-measures";
+import { measureOfFee, measureOfLimit, measureOfTotal } from "../result/list/list-measures";
 import { nameOfRule } from "../result/list/rule-words";
 import type { ListSubject } from "../selection/list-subject";
 import { evenlySpaced, spanAround } from "./span";
@@ -30,8 +30,9 @@ function limitParameter({ problem, places, model }: ListSubject, rule: Rule, val
   const isWhole = limits.every((limit) => isCount(limit, problem));
   const isPicks = isWhole && limits.every(({ total }) => total.rows.every((j) => problem.kinds[j] === "binary"));
   const place = places[problem.limits.indexOf(limits[0])];
-  const line =
-    rule.text.Each === undefined && "constraint" in place ? model.names.constraints[place.constraint] : undefined;
+  // A minimum shapes other lines of the table too, so its Constant is not all that changes.
+  const isOneCell = limits[0].group === undefined && !limits[0].isIfUsed;
+  const line = isOneCell && "constraint" in place ? model.names.constraints[place.constraint] : undefined;
 
   let [from, to] = value === 0 && measure.kind === "percent" ? [0, 1] : spanAround(value);
   if (measure.kind === "percent" && value <= 1) to = Math.min(1, to);
@@ -46,20 +47,23 @@ function limitParameter({ problem, places, model }: ListSubject, rule: Rule, val
   return { measure, isWhole, span: [from, to] as const, line };
 }
 
-/** The limits in their order, then the fixed amounts. */
+/** The limits and fees in their order, then the fixed amounts. */
 export function parametersOf(subject: ListSubject): RuleParameter[] {
   const { problem, model, rulesArea } = subject;
   const { goal } = problem;
   const parameters = [...problem.values].flatMap(([rule, value]): Omit<RuleParameter, "key">[] => {
     const own = { rule, name: nameOfRule(rule, problem), cell: rulesArea && cellOf(rulesArea, rule.position("Value")) };
+    if (rule.is === "plus if used")
+      return [{ ...own, measure: measureOfFee(subject, rule), isWhole: false, span: spanAround(value) }];
     if (rule.is !== "plus") {
       const first = problem.limits.find((limit) => limit.rule === rule);
       return first ? [{ ...own, ...limitParameter(subject, rule, value, measureOfLimit(subject, first)) }] : [];
     }
     const [isTop, isBottom] = goal.plusRules.map((rules) => rules.includes(rule));
-    const isAlone = isTop !== isBottom && goal.plusRules[isTop ? 0 : 1].length === 1;
+    const sides = [...goal.plusRules.keys()].filter((side) => goal.plusRules[side].includes(rule));
+    const isAlone = sides.length === 1 && isTop !== isBottom && goal.plusRules[isTop ? 0 : 1].length === 1;
     const line = !isAlone ? undefined : isTop ? model.names.numerator : model.names.denominator;
-    const measure = measureOfTotal(subject, isTop ? goal.total : goal.per!);
+    const measure = measureOfTotal(subject, [goal.total, goal.per, ...(goal.cases ?? [])][sides[0]]!);
     return [{ ...own, measure, isWhole: false, span: spanAround(value), line }];
   });
   const namesakes = groupBy(parameters, ({ name }) => name);

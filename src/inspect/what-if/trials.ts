@@ -1,5 +1,6 @@
 // The numbers of a model that LFP.SWEEP and LFP.GRID can vary, named as those functions name them.
 import { nameKey } from "../../model/cells/words";
+import { ownVariables } from "../../model/model";
 import type { Table } from "../../model/table/read-table";
 import type { Measure } from "../figures";
 import type { ModelSubject } from "../selection/subject";
@@ -37,7 +38,7 @@ export interface Picked {
 /** Constraints come first, since a limit is what people most often want to vary. */
 export function linesOf({ table: { model, layout }, limitMeasures }: ModelSubject): SweepLine[] {
   const { A, b, names } = model;
-  const constraints = names.constraints.map((label, i) => ({
+  const constraints = names.constraints.slice(0, model.own.constraints).map((label, i) => ({
     label,
     common: { column: CONSTANT, words: "Its limit", measure: limitMeasures[i] },
     valueAt(j: number | undefined): number {
@@ -51,6 +52,7 @@ export function linesOf({ table: { model, layout }, limitMeasures }: ModelSubjec
     if (role === "lower" || role === "upper") {
       const bounds = model[role];
       const isShared =
+        model.own.variables === bounds.length &&
         bounds.every((bound) => bound === bounds[0]) && !names.variables.some((name) => nameKey(name) === nameKey(ALL));
       const common = { column: ALL, words: "All together", measure: model.risk && ({ kind: "percent" } as const) };
       return [{ label, common: isShared ? common : undefined, valueAt: (j) => bounds[j ?? 0] }];
@@ -73,7 +75,7 @@ export function linesOf({ table: { model, layout }, limitMeasures }: ModelSubjec
 
 /** A name that has gone from the table gives way to the line at `usual`. */
 export function resolvePick(table: Table, lines: readonly SweepLine[], pick: Pick, usual: number): Picked {
-  const { variables } = table.model.names;
+  const variables = ownVariables(table.model);
   const line = lines.find(({ label }) => label === pick.row) ?? lines[Math.min(usual, lines.length - 1)];
   const named = variables.indexOf(pick.column ?? "");
   const variable = named >= 0 ? named : line.common ? undefined : 0;

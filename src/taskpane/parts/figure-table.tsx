@@ -1,5 +1,6 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { ShownTable } from "../../inspect/figures";
 import { LongList } from "./long-list";
 
 const useStyles = makeStyles({
@@ -18,22 +19,23 @@ const useStyles = makeStyles({
     "& th:first-child": { textAlign: "left" },
     "& thead th": { fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground3 },
   },
+  grid: { fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200 },
+  scrolled: { overflowX: "auto" },
 });
 
-interface Props {
-  readonly headings: readonly string[];
-  /** Each starts with its name. */
-  readonly rows: readonly (readonly string[])[];
+interface Props extends ShownTable {
   /** How many are shown to begin with. */
   readonly first?: number;
+  /** A grid may have more columns than fit, so it is set small, and scrolls. */
+  readonly isGrid?: boolean;
 }
 
-export function FigureTable({ headings, rows, first }: Props): ReactElement {
+export function FigureTable({ headings, rows, first, isGrid }: Props): ReactElement {
   const styles = useStyles();
   return (
     <LongList items={rows} first={first}>
       {(shown) => (
-        <table className={styles.table}>
+        <div className={mergeClasses(isGrid && styles.scrolled)} tabIndex={isGrid ? 0 : undefined}><table className={mergeClasses(styles.table, isGrid && styles.grid)}>
           <thead>
             <tr>
               {headings.map((heading, at) => (
@@ -53,7 +55,7 @@ export function FigureTable({ headings, rows, first }: Props): ReactElement {
               </tr>
             ))}
           </tbody>
-        </table>
+        </table></div>
       )}
     </LongList>
   );

@@ -37,7 +37,7 @@ function findingsIn(
   if (subject.kind === "model") {
     if (sensitivity && subject.table.model.risk) return portfolioFindings(subject, sensitivity, format);
     return sensitivity
-      ? findingsOf(subject, sensitivity, format, written?.limits)
+      ? findingsOf(subject, sensitivity, format, written?.limits, report.plan?.x)
       : conflictFindings(subject, conflict ?? [], format, written?.limits);
   }
   const plan = shownPlan(report);

@@ -11,7 +11,7 @@ import { Explanation } from "./explanation";
 import { Headline } from "./headline";
 import { Inserts } from "./inserts";
 import { Plan } from "./plan";
-import { useExplained, useReport } from "./use-result";
+import { useExplained, useNearPlan, useReport } from "./use-result";
 import { readBack } from "../../inspect/result/words";
 import { asWritten, writtenLimits } from "../../inspect/result/written";
 
@@ -19,7 +19,7 @@ export function ModelResult({ subject }: { subject: ModelSubject }): ReactElemen
   const styles = useStyles();
   const format = useFormat();
   const { own } = useFollowing();
-  const reported = useReport(subject, "RESULT");
+  const [reported, showNearPlan] = useNearPlan(useReport(subject, "RESULT"));
   const explained = useExplained(reported);
   const isExplained = ["Optimal", "Infeasible"].includes(reported.value?.report.status ?? "");
 
@@ -28,7 +28,7 @@ export function ModelResult({ subject }: { subject: ModelSubject }): ReactElemen
       <Answered answer={reported}>
         {(result, isStale) => (
           <>
-            <Headline result={asWritten(result, own)} />
+            <Headline result={asWritten(result, own)} onNearPlan={showNearPlan} />
             <YourCells report={result.report} isStale={isStale} />
             {result.subject.table.model.risk ? <Weights result={result} /> : <Plan result={result} />}
           </>

@@ -20,7 +20,7 @@ export function Plan({ result: { subject, report } }: { result: PaneResult<Model
   return (
     <Section title={planTitle(report)}>
       <FigureTable
-        headings={["Choice", types.every((type) => type === "binary") ? "Picked" : "Amount"]}
+        headings={["Choice", order.every((j) => types[j] === "binary") ? "Picked" : "Amount"]}
         rows={order.map((j) => [names.variables[j], amount(j)])}
       />
     </Section>

@@ -1,10 +1,10 @@
-import { useCallback } from "react";
+import { useCallback, useMemo, useState } from "react";
 import type { Answers } from "../../answer/answers";
 import { type Answer, useAnswer } from "../parts/use-answer";
 import { questionOn } from "../../inspect/selection/question";
 import type { Solvable } from "../../inspect/selection/subject";
 import { useServices } from "../parts/use-services";
-import { explain, type PaneResult } from "../../inspect/result/result";
+import { explain, type PaneResult, withNearPlan } from "../../inspect/result/result";
 
 /** REPORT adds the iterations, which rule out the solver's shortcuts. */
 export function useReport<Of extends Solvable, Name extends "RESULT" | "REPORT">(
@@ -18,6 +18,14 @@ export function useReport<Of extends Solvable, Name extends "RESULT" | "REPORT">
       [ask, subject, name],
     ),
   );
+}
+
+/** The report, with the plan just short of a step once the user has asked for that. */
+export function useNearPlan<Of extends Solvable>(reported: Answer<PaneResult<Of>>): [Answer<PaneResult<Of>>, () => void] {
+  const [isAsked, setAsked] = useState(false);
+  const { value } = reported;
+  const shown = useMemo(() => (value && isAsked ? withNearPlan(value) : value), [value, isAsked]);
+  return [{ ...reported, value: shown }, () => setAsked(true)];
 }
 
 /** Comes after the report, which need not wait for a slow search for conflicts. */

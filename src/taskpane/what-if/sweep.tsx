@@ -1,4 +1,5 @@
 import { type ReactElement, useCallback, useMemo } from "react";
+import { ownVariables } from "../../model/model";
 import { ChartButton } from "../charts/chart-button";
 import type { Measure } from "../../inspect/figures";
 import { Fold } from "../parts/fold";
@@ -53,7 +54,7 @@ export function Sweep({ subject }: { subject: ModelSubject }): ReactElement | nu
   const second = resolvePick(table, lines, secondPick, first.line === lines[1] ? 0 : 1);
   const [down, across] = [first.trial, second.trial];
   const isOneCell = first.line === second.line && first.column === second.column;
-  const fields = { lines, variables: table.model.names.variables };
+  const fields = { lines, variables: ownVariables(table.model) };
 
   return (
     <Section title="Sweep" hint={sweepHint(subject)}>

@@ -69,7 +69,7 @@ export function conflictingRules(subject: ListSubject, conflict: Answers["RULE_C
 
     const { title, demand } = wordsOfRule(subject, rule, limits, format);
     const groups =
-      rule.text.Each === undefined || rule.is === "needs"
+      first.group === undefined || rule.is === "needs"
         ? ""
         : ` It conflicts for ${someOf(limits.map(({ group }) => group!))}.`;
     return { name: `${title}.`, state: demand + groups, range: advice() };

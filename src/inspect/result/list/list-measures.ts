@@ -1,15 +1,16 @@
 // What a list's totals and ratios are measured in, given its columns.
 import type { ListLimit, ListSum } from "../../../model/list/list-problem";
+import type { Rule } from "../../../model/list/rule";
 import { type Measure, PLAIN } from "../../figures";
 import type { ListSubject } from "../../selection/list-subject";
 
 const PERCENT: Measure = { kind: "percent" };
 
-const ofColumn = ({ measures }: ListSubject, { column }: ListSum): Measure =>
+const ofColumn = ({ measures }: ListSubject, { column }: Pick<ListSum, "column">): Measure =>
   (column && measures.columns[column.index]) ?? PLAIN;
 
 /** 18% of 100 tonnes is 18 tonnes, so a total of percentages is a plain figure. */
-export function measureOfTotal(subject: ListSubject, sum: ListSum): Measure {
+export function measureOfTotal(subject: ListSubject, sum: Pick<ListSum, "column">): Measure {
   const measure = ofColumn(subject, sum);
   return measure.kind === "money" ? measure : PLAIN;
 }
@@ -18,7 +19,7 @@ export function measureOfTotal(subject: ListSubject, sum: ListSum): Measure {
 function measureOf(subject: ListSubject, total: ListSum, per: ListSum | undefined, typical: number): Measure {
   if (!per) return measureOfTotal(subject, total);
   const [top, bottom] = [ofColumn(subject, total), ofColumn(subject, per)];
-  if (total.column === per.column) return PERCENT;
+  if (total.column === per.column) return total.countedBy === per.countedBy ? PERCENT : PLAIN;
   if (top.kind !== "money") return per.column ? PLAIN : top;
   if (bottom.kind !== "money") return top;
   const isAlike = top.scale === bottom.scale && (!top.sign || !bottom.sign || top.sign === bottom.sign);
@@ -29,6 +30,9 @@ export function measureOfGoal(subject: ListSubject, ratio: number): Measure {
   const { total, per } = subject.problem.goal;
   return measureOf(subject, total, per, ratio);
 }
+
+export const measureOfFee = (subject: ListSubject, rule: Rule): Measure =>
+  measureOfTotal(subject, { column: subject.problem.fees.find((fee) => fee.rule === rule)?.column });
 
 /** The way that the rule's own Value is written comes first. */
 export function measureOfLimit(subject: ListSubject, { rule, total, per, limit }: ListLimit): Measure {

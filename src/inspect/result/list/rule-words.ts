@@ -10,7 +10,7 @@ import { KIND_PHRASES } from "../../../model/list/rules/kind";
 import type { Wording } from "../../../model/list/wording";
 import { type Format, plural, TYPED } from "../../figures";
 import type { ListSubject } from "../../selection/list-subject";
-import { measureOfLimit } from "./list-measures";
+import { measureOfFee, measureOfLimit } from "./list-measures";
 
 type Cells = Pick<Rule, "text" | "is">;
 
@@ -44,22 +44,27 @@ export function quantityOf({ text }: Cells, problem?: ListProblem): string {
 export function nameOfRule(rule: Cells, problem?: ListProblem): string {
   const { is, text } = rule;
   if (is === "plus") return text.Name ?? `Fixed ${text.Total}`;
-  const relation = isRelation(is) ? RELATION_WORDS[is] : is;
-  return text.Name ? text.Name : `${quantityOf(rule, problem)}, ${relation}`;
+  if (text.Name) return text.Name;
+  if (is === "curve") return "Curves";
+  if (is === "tiers") return "Price breaks";
+  if (is === "plus if used")
+    return `Fee in ${text.Total}${text.For ? ` for ${shorten(text.For)}` : ""}${text.Each ? ` for each ${text.Each}` : ""}`;
+  const relation = isRelation(is) ? RELATION_WORDS[is] : is === ">= if used" ? "at least if used" : is;
+  return `${quantityOf(rule, problem)}, ${relation}`;
 }
 
 /** For a limit that settles one yes/no row, whether it is picked. */
 export function forcedPick(
-  { rule, total, per, needs, relation, limit }: ListLimit,
+  { rule, total, per, needs, isIfUsed, relation, limit }: ListLimit,
   { kinds }: ListProblem,
 ): boolean | undefined {
   const isOnePick =
     !total.column && !per && needs === undefined && total.rows.length === 1 && kinds[total.rows[0]] === "binary";
-  if (!isOnePick || rule.text.Each !== undefined) return undefined;
+  if (!isOnePick || isIfUsed || rule.text.Each !== undefined) return undefined;
   return limit === 1 && relation !== "<=" ? true : limit === 0 && relation !== ">=" ? false : undefined;
 }
 
-/** A rule's title, and what it asks. `limits` are its own, or those of them that matter. */
+/** A rule's title, and what it asks. `limits` are its own, or those of them that matter. A fee or a curve has none. */
 export function wordsOfRule(
   subject: ListSubject,
   rule: Rule,
@@ -70,21 +75,27 @@ export function wordsOfRule(
   const { Name, Value = "" } = rule.text;
   const [first] = limits;
   const number = problem.values.get(rule);
+  const measure = first ? measureOfLimit(subject, first) : measureOfFee(subject, rule);
   const wording: Wording = {
     choices: problem.choices,
-    isPicks: limits.every(({ total }) => total.rows.every((j) => problem.kinds[j] === "binary")),
+    isPicks: limits.length > 0 && limits.every(({ total }) => total.rows.every((j) => problem.kinds[j] === "binary")),
     isFromColumn: number === undefined && columnNamed(problem.choices.columns, Value) !== undefined,
-    value: number === undefined ? Value : format(number, TYPED, measureOfLimit(subject, first)),
+    value: number === undefined ? Value : format(number, TYPED, measure),
     number,
   };
+  const demand = kindOf(rule).sentence(rule, wording);
+  if (!first) return { title: nameOfRule(rule, problem), demand };
   const own = forcedPick(first, problem) !== undefined || first.needs !== undefined;
   const title = Name ?? (own ? (rule.text.For ?? "Each row") : quantityOf(rule, problem));
-  return { title, demand: kindOf(rule).sentence(rule, wording) };
+  return { title, demand };
 }
 
-export function kindsInWords({ kinds }: ListProblem): string {
+/** A curve has no kind, and a set of tiers is one row. */
+export function kindsInWords({ kinds: all, choices }: ListProblem): string {
+  const rows = choices.among(choices.all).map(({ rows: [j] }) => j);
+  const kinds = rows.filter((j) => choices.bundleOf(j)?.shape !== "curve").map((j) => all[j]);
   const used = [...new Set(kinds)];
-  if (used.length === 1) return `Each row is ${KIND_PHRASES[used[0]]}.`;
+  if (used.length === 1) return `Each row${kinds.length < rows.length ? " that is on no curve" : ""} is ${KIND_PHRASES[used[0]]}.`;
   const count = (kind: Kind): number => kinds.filter((each) => each === kind).length;
   return used.map((kind) => `${plural(count(kind), "row")}: ${KIND_PHRASES[kind]}.`).join(" ");
 }

@@ -7,13 +7,13 @@ import { Explanation } from "../explanation";
 import { Headline } from "../headline";
 import { Inserts } from "../inserts";
 import { hasNoPlan, shownPlan } from "../../../inspect/result/result";
-import { useExplained, useReport } from "../use-result";
+import { useExplained, useNearPlan, useReport } from "../use-result";
 import { Picks } from "./picks";
 import { RulesReached } from "./rules-reached";
 
 export function ListResult({ subject }: { subject: ListSubject }): ReactElement {
   const styles = useStyles();
-  const reported = useReport(subject, "RESULT");
+  const [reported, showNearPlan] = useNearPlan(useReport(subject, "RESULT"));
   const explained = useExplained(reported);
   const status = reported.value?.report.status;
   const explanation = <Answered answer={explained}>{(result) => result && <Explanation result={result} />}</Answered>;
@@ -23,7 +23,7 @@ export function ListResult({ subject }: { subject: ListSubject }): ReactElement 
       <Answered answer={reported}>
         {(result) => (
           <>
-            <Headline result={result} />
+            <Headline result={result} onNearPlan={showNearPlan} />
             {shownPlan(result.report) && <Picks {...result} />}
           </>
         )}

@@ -1,73 +1,74 @@
-import type { ReactElement } from "react";
-import { listPlanOf } from "../../../answer/list-plan";
+import { type ReactElement, useMemo } from "react";
 import type { Summary } from "../../../answer/report";
-import { unwrap } from "../../../model/cells/cells";
-import { columnTellingApart } from "../../../model/list/slips";
+import { someOf } from "../../../model/cells/cells";
+import type { Column } from "../../../model/list/choices";
 import { FigureTable } from "../../parts/figure-table";
+import { Fold } from "../../parts/fold";
 import { Section } from "../../parts/section";
+import { useStyles } from "../../parts/styles";
 import { useFormat } from "../../parts/following";
 import type { ListSubject } from "../../../inspect/selection/list-subject";
 import { planTitle } from "../../../inspect/result/result";
-import { measureOfTotal } from "../../../inspect/result/list/list-measures";
-import { isAllPicks, nameOfTotal } from "../../../inspect/result/list/rule-words";
+import { gridTable, planGrid, subtotalColumns, subtotals } from "../../../inspect/result/list/plan-groups";
+import { planTables } from "../../../inspect/result/list/plan-table";
+import { Curves } from "./curves";
 
 /** Every pick is listed, unless there are so many that the rules would be lost below them. */
 const [MOST_LISTED, FIRST_OF_MANY] = [100, 20];
 
-/** The rows that a plan picks, with their part in the goal, and then each column's total. */
-export function Picks({ subject, report }: { subject: ListSubject; report: Summary }): ReactElement {
+interface Props {
+  readonly subject: ListSubject;
+  readonly report: Summary;
+}
+
+function Subtotals({ subject, report, column }: Props & { column: Column }): ReactElement {
+  return <FigureTable first={FIRST_OF_MANY} {...subtotals(subject, report, column, useFormat())} />;
+}
+
+/** A plan in the shape of its list: a grid, or the rows that it picks. Then its curves, its fees and its totals. */
+export function Picks({ subject, report }: Props): ReactElement {
+  const styles = useStyles();
   const format = useFormat();
   const { problem } = subject;
-  const { goal, totalled, kinds } = problem;
-  const { heading, rows, totals = [] } = listPlanOf(problem, report, "both");
-  const inGoal = [...totalled.keys()].filter((at) =>
-    [goal.total.column, goal.per?.column].includes(totalled[at].column),
-  );
-  const amount = (value: number, at: number): string =>
-    format(Number.isNaN(value) ? "n/a" : value, undefined, measureOfTotal(subject, totalled[at]));
-  // A Protein of 9, in 50 tonnes at 18%, would be read as 9%.
-  function averageOf(at: number): string {
-    const measure = subject.measures.columns[totalled[at].column!.index];
-    return measure?.kind === "percent" && totals[0] > 0
-      ? `, or ${format(totals[at + 1] / totals[0], undefined, measure)} on average`
-      : "";
-  }
-  const { choices } = problem;
-  const apart = columnTellingApart(choices);
-  const nameOf = (name: string, row: number): string =>
-    apart && choices.named(name).length > 1 ? `${name}, ${String(unwrap(subject.list[row][apart.index]) ?? "")}` : name;
-  const hasUnits = !isAllPicks(problem);
-  const countWord = totalled.some(({ name }) => /^units$/i.test(name)) ? "Count" : "Units";
-  const count = `${format(rows.length)} of ${format(kinds.length)} ${hasUnits ? "used" : "picked"}.`;
+  const { x } = report.plan!;
+  const { count, rows, dropped, fees, totals } = planTables(subject, report, format);
+  const [grid, groupings] = useMemo(() => [planGrid(problem, x), subtotalColumns(problem)] as const, [problem, x]);
+  const isLong = rows.rows.length > MOST_LISTED;
+  const first = isLong ? FIRST_OF_MANY : MOST_LISTED;
+  const list = rows.rows.length > 0 && <FigureTable key={first} first={first} {...rows} />;
+  const hasFees = fees.rows.length > 0;
+  const totalsHint = [
+    hasFees ? "With the fees." : [],
+    problem.goal.plus.some(Boolean) ? `${hasFees ? "Without" : "Of the rows alone, without"} the fixed amounts.` : [],
+  ].flat();
   return (
     <>
-      <Section title={planTitle(report)} hint={count}>
-        {rows.length > 0 && (
-          <FigureTable
-            key={Number(rows.length > MOST_LISTED)}
-            first={rows.length > MOST_LISTED ? FIRST_OF_MANY : MOST_LISTED}
-            headings={[
-              apart ? `${heading}, ${apart.heading}` : heading,
-              ...(hasUnits ? [countWord] : []),
-              ...inGoal.map((at) => nameOfTotal(totalled[at])),
-            ]}
-            rows={rows.map(({ name, row, units, amounts }) => [
-              nameOf(name, row),
-              ...(hasUnits ? [format(units, 4)] : []),
-              ...inGoal.map((at) => amount(amounts[at], at)),
-            ])}
-          />
+      <Section title={planTitle(report)} hint={grid?.winners ?? count}>
+        {grid ? (
+          <>
+            <FigureTable key={first} first={first} isGrid {...gridTable(problem, grid, report, format)} />
+            <Fold title="Row by row" isQuiet>
+              {list}
+            </Fold>
+          </>
+        ) : (
+          list
         )}
+        {dropped.length > 0 && <p className={styles.hint}>Dropped from today's plan: {someOf(dropped, 8)}.</p>}
       </Section>
-      <Section title="Totals" hint={goal.plus.some(Boolean) && "Of the rows alone, without the fixed amounts."}>
-        <FigureTable
-          first={MOST_LISTED}
-          headings={["Column", "Total"]}
-          rows={[
-            ...(hasUnits ? [[countWord, format(totals[0])]] : []),
-            ...totalled.map((sum, at) => [nameOfTotal(sum), amount(totals[at + 1], at) + averageOf(at)]),
-          ]}
-        />
+      <Curves subject={subject} x={x} />
+      {hasFees && (
+        <Section title="Fees paid">
+          <FigureTable {...fees} />
+        </Section>
+      )}
+      <Section title="Totals" hint={totalsHint.join(" ")}>
+        <FigureTable first={MOST_LISTED} {...totals} />
+        {groupings.map((column) => (
+          <Fold key={column.index} title={`By ${column.heading}`} isQuiet>
+            <Subtotals subject={subject} report={report} column={column} />
+          </Fold>
+        ))}
       </Section>
     </>
   );
