@@ -31,11 +31,9 @@ export interface ListPlan extends Summary {
   readonly rows: readonly PlanRow[];
 }
 
-export function listPlanOf(problem: ListProblem, summary: Summary, show: Options["show"]): ListPlan {
+/** The rows of any plan, be it today's. */
+export function planRowsOf(problem: ListProblem, x: Float64Array, show: Options["show"]): PlanRow[] {
   const { choices, totalled, fees } = problem;
-  const names = { ...summary, heading: choices.columns[0].heading, columns: totalled.map(({ name }) => name) };
-  const x = summary.plan?.x;
-  if (!x) return { ...names, rows: [] };
   const plan = new PlanFigures(problem, x);
   const unread = totalled.map(({ column }) => new Set(column && choices.notFigures(column)));
   const filled = choices.all.filter((j) => x[j] !== 0 || show === "all");
@@ -59,7 +57,15 @@ export function listPlanOf(problem: ListProblem, summary: Summary, show: Options
       units: column ? 0 : amount,
       amounts: totalled.map((sum) => (sum.column === column ? amount : 0)),
     }));
-  const rows = [...chosen, ...paid];
+  return [...chosen, ...paid];
+}
+
+export function listPlanOf(problem: ListProblem, summary: Summary, show: Options["show"]): ListPlan {
+  const { choices, totalled } = problem;
+  const names = { ...summary, heading: choices.columns[0].heading, columns: totalled.map(({ name }) => name) };
+  const x = summary.plan?.x;
+  if (!x) return { ...names, rows: [] };
+  const [plan, rows] = [new PlanFigures(problem, x), planRowsOf(problem, x, show)];
   const units = amountAt(
     nonZerosOf(Float64Array.from(rows, (row) => row.units)),
     new Float64Array(rows.length).fill(1),

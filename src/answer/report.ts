@@ -1,4 +1,5 @@
 // The answers that come of one solve.
+import { unmarked } from "../model/build/builder";
 import type { Options } from "../model/call/options";
 import type { Note } from "../model/notes";
 import type { TableLayout } from "../model/table/table-layout";
@@ -15,6 +16,8 @@ export interface Summary {
   readonly plan?: Plan;
   /** Where the best is Not attained at a step, a plan just short of it. */
   readonly nearPlan?: Plan;
+  /** That step, in words such as "Acme stays just short of its break at 500". */
+  readonly step?: string;
   /** The best ratio not ruled out. */
   readonly bound?: number;
 }
@@ -36,6 +39,10 @@ export function summaryOf(outcome: Solved, options: Options): Summary {
     ...wordsOf(outcome, options),
     plan,
     bound,
-    ...("nearPlan" in outcome && { nearPlan: outcome.nearPlan }),
+    ...(outcome.status === "Not attained" &&
+      outcome.step !== undefined && {
+        nearPlan: outcome.nearPlan,
+        step: unmarked(outcome.model.names.constraints[outcome.step]),
+      }),
   };
 }

@@ -1,5 +1,6 @@
 // The expected figures do not come from the product. The continuous models were solved as Charnes–Cooper LPs, and
-// the branches as multiplier LPs, with SciPy's linprog; the projects by trying all 256 choices, as is done again here.
+// the branches as multiplier LPs, with SciPy's linprog, and the bids with its milp; the projects and the curves by
+// trying every choice, as is done again here.
 const { bestChannels } = require("../support/list-jobs");
 const { LFP } = require("../../src/index");
 const { callIn } = require("../../src/workbook/formula-calls");
@@ -12,12 +13,15 @@ function calculate(name) {
     .flat()
     .map((cell) => callIn(cell?.formula ?? "", ""))
     .find(Boolean);
-  const args = call.args.map(({ area }) =>
-    Array.from({ length: area.rows }, (_, i) =>
-      Array.from({ length: area.columns }, (_, j) => rows[area.row + i]?.[area.column + j] ?? null),
-    ),
-  );
-  return { args, spill: LFP[call.name](...args) };
+  const valueOf = ({ area, call, value }) =>
+    call
+      ? Promise.all(call.args.map(valueOf)).then((args) => LFP[call.name](...args))
+      : !area
+        ? value
+        : Array.from({ length: area.rows }, (_, i) =>
+            Array.from({ length: area.columns }, (_, j) => rows[area.row + i]?.[area.column + j] ?? null),
+          );
+  return { args: call.args.map(valueOf), spill: valueOf({ call }) };
 }
 
 const near = (values) => values.map((value) => expect.closeTo(value, 8));
@@ -65,6 +69,31 @@ test("Pick projects matches the best of every choice", async () => {
     return isAllowed ? gain / (cost + 250) : 0;
   });
   expect([Math.max(...ratios), (await spill)[2][1]]).toEqual(near([1330 / 1120, 1330 / 1120]));
+});
+
+test("Award bids has the least cost per unit", async () => {
+  const spill = await calculate("Award bids").spill;
+  expect([spill[0][1], spill[2][1]]).toEqual(["Optimal", ...near([58770 / 55500])]);
+});
+
+test("Response curves matches the best of every spend in tens, which is where all its corners are", async () => {
+  const { args, spill } = calculate("Response curves");
+  const rows = args[0].slice(1);
+  // The most revenue for each number of tens, over the channels so far.
+  let most = [0];
+  for (const channel of new Set(rows.map(([name]) => name))) {
+    const points = [[channel, 0, 0], ...rows.filter(([name]) => name === channel)];
+    const next = [];
+    points.slice(1).forEach(([, to, top], k) => {
+      const [, from, bottom] = points[k];
+      for (let spend = from; spend <= to; spend += 10) {
+        const revenue = bottom + ((top - bottom) * (spend - from)) / (to - from);
+        most.forEach((sum, tens) => (next[tens + spend / 10] = Math.max(next[tens + spend / 10] ?? 0, sum + revenue)));
+      }
+    });
+    most = next;
+  }
+  expect((await spill)[2][1]).toBeCloseTo(most[40] / 400, 8);
 });
 
 test("Rank branches gives each branch's efficiency", async () => {

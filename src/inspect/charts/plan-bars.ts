@@ -1,8 +1,8 @@
 // A plan as bars. Yes/no picks are all 1, so they are drawn by what they cost and return.
+import { planRowsOf } from "../../answer/list-plan";
 import { isPlainTotal, ownVariables } from "../../model/model";
 import { tidy } from "../../model/tidy";
 import { measureOfTotal } from "../result/list/list-measures";
-import { planRowsOf } from "../result/list/plan-table";
 import type { ListSubject } from "../selection/list-subject";
 import { modelOf, type ModelSubject, type Solvable } from "../selection/subject";
 import type { Bars, Series } from "./picture";
@@ -44,7 +44,7 @@ function ofTable(subject: ModelSubject, x: Float64Array): Drawn {
 function ofList(subject: ListSubject, x: Float64Array): Drawn {
   const { problem } = subject;
   const { goal, totalled } = problem;
-  const rows = planRowsOf(problem, x);
+  const rows = planRowsOf(problem, x, "both");
   const units = { title: "Units", values: rows.map((row) => (row.kind === "curve" ? 0 : row.units)) };
   const sums = [...(goal.per ? [goal.per] : []), ...(goal.cases ?? [goal.total])].filter(({ counted }) => !counted);
   const series = [...new Set(sums.map(({ column }) => column))].flatMap((column): Series[] => {

@@ -1,9 +1,11 @@
 import type { SheetDraft } from "../../workbook/draft";
 import { fundsSheet } from "./funds";
+import { BIDS } from "./bids";
 import { branchesSheet } from "./branches-sheet";
 import { BANK, CHANNELS, FEED, FUNDING, PROJECTS, UNIT_COST } from "./example-lists";
 import { listSheet } from "./list-sheet";
 import { PAPER, paperTitle, paperVariables } from "./paper";
+import { RESPONSE_CURVES } from "./response-curves";
 import { tableSheet } from "../sheets/table-sheet";
 
 export interface Example {
@@ -54,6 +56,8 @@ export const EXAMPLES: readonly Example[] = [
     about: "A least and most for each channel, none above 40%",
     sheet: () => listSheet(CHANNELS),
   },
+  { name: "Response curves", about: "Diminishing returns, beside today's plan", sheet: () => listSheet(RESPONSE_CURVES) },
+  { name: "Award bids", about: "A grid of prices, with fees and a smallest order", sheet: () => listSheet(BIDS) },
   { name: "Blend a feed", about: "The cheapest mix with 18% protein", sheet: () => listSheet(FEED) },
   { name: "Cost per unit", about: "The cheapest mix of shifts and a contractor", sheet: () => listSheet(UNIT_COST) },
   { name: "Debt to equity", about: "Raise funds with the least leverage", sheet: () => listSheet(FUNDING) },

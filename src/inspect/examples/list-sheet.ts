@@ -1,7 +1,7 @@
 // An example on one sheet: a list, its rules under it, and the plan beside both.
 import { listOf } from "../../model/model";
 import { addressOf, block } from "../../workbook/area";
-import { type Entry, type SheetDraft, STYLES } from "../../workbook/draft";
+import { type Entry, quoted, type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
 import { putPlan, putRules, type RuleCells } from "../sheets/rules-block";
 import { EDIT_NOTE } from "../sheets/table-sheet";
@@ -11,12 +11,14 @@ export interface ListSheet {
   readonly title: string;
   readonly note: string;
   readonly list: readonly (readonly Entry[])[];
+  /** Where `list` is a grid, what LFP.UNPIVOT needs to make a list of it. */
+  readonly grid?: Readonly<Record<"across" | "figure" | "except", string>>;
   /** The headings of the columns that hold percentages. */
   readonly percents?: readonly string[];
   readonly rules: readonly Partial<RuleCells>[];
 }
 
-export function listSheet({ name, title, note, list, percents = [], rules }: ListSheet): SheetDraft {
+export function listSheet({ name, title, note, list, grid, percents = [], rules }: ListSheet): SheetDraft {
   const page = new Page(name, title, `${note} ${EDIT_NOTE}`);
   const cells = page.put(TOP, 0, list);
   page.heading(TOP, 0, cells.columns);
@@ -25,10 +27,15 @@ export function listSheet({ name, title, note, list, percents = [], rules }: Lis
     page.style(block(TOP + 1, column, cells.rows - 1), STYLES.input, format);
   }
   const ruleCells = putRules(page, TOP + cells.rows + 2, rules, false);
-  const totalled = list[0].filter((heading) => rules.some(({ Total, Per }) => heading === Total || heading === Per));
-  const plan = ruleCells.columns + 1;
-  putPlan(page, block(TOP, plan, 2 * cells.rows, totalled.length), addressOf(cells), addressOf(ruleCells));
-  const widths = [68, 48, 48, 56, 56, 46, 58, 8, 68, ...listOf(cells.columns, () => 50)];
+  const headings = grid ? [grid.figure] : list[0];
+  const totalled = headings.filter((heading) => rules.some(({ Total, Per }) => heading === Total || heading === Per));
+  const plan = Math.max(ruleCells.columns, cells.columns) + 1;
+  const source = grid
+    ? `LFP.UNPIVOT(${[addressOf(cells), ...[grid.across, grid.figure, grid.except].map(quoted)].join(",")})`
+    : addressOf(cells);
+  putPlan(page, block(TOP, plan, 2 * cells.rows, totalled.length), source, addressOf(ruleCells));
+  const ruleWidths = grid ? [76, 72, 48, 48, 52, 64, 56, 52] : [68, 48, 48, 56, 56, 46, 58];
+  const widths = [...ruleWidths, 8, grid ? 96 : 68, ...listOf(cells.columns, () => 50)];
   widths.forEach((points, column) => page.width(column, points));
   return page.draft();
 }

@@ -1,5 +1,5 @@
 // A list's plan row by row, with the fees that it pays and its totals.
-import { listPlanOf, type PlanRow } from "../../../answer/list-plan";
+import { listPlanOf, type PlanRow, planRowsOf } from "../../../answer/list-plan";
 import type { Summary } from "../../../answer/report";
 import { unwrap } from "../../../model/cells/cells";
 import type { ListProblem, ListSum } from "../../../model/list/list-problem";
@@ -35,10 +35,6 @@ export const unitDigits = ({ status }: Summary): number => (status === "Not atta
 
 export const amountInWords = (subject: ListSubject, sum: ListSum, value: number, format: Format): string =>
   format(Number.isNaN(value) ? "n/a" : value, undefined, measureOfTotal(subject, sum));
-
-/** The rows of any plan, be it today's. */
-export const planRowsOf = (problem: ListProblem, x: Float64Array, show: "both" | "all" = "both"): readonly PlanRow[] =>
-  listPlanOf(problem, { plan: { x } } as Summary, show).rows;
 
 /** What each row has today, by its place in the list's range, in the terms in which the user gave it. */
 function todayColumn(subject: ListSubject, format: Format) {
