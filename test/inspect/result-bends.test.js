@@ -15,7 +15,7 @@ import { todayInWords } from "../../src/inspect/result/list/today";
 import { explain, needsChecking, shownPlan, withNearPlan } from "../../src/inspect/result/result";
 import { readBack } from "../../src/inspect/result/words";
 import { questionOn, questionOnRules } from "../../src/inspect/selection/question";
-import { dialsOf } from "../../src/inspect/what-if/rule-dials";
+import { parametersOf } from "../../src/inspect/what-if/rule-parameters";
 import { linesOf } from "../../src/inspect/what-if/trials";
 import { kind, rulesOf } from "../support/lists";
 import { ask, format, listSubject, subjectIn } from "./support/followed";
@@ -99,13 +99,13 @@ describe("bids with fees", () => {
   });
 
   test("sweep a fee, and leave a minimum to the rules' own sweep", async () => {
-    const dials = Object.fromEntries(dialsOf(subject).map((dial) => [dial.name, dial]));
-    expect(Object.values(dials).map(({ name, line, isWhole }) => [name, line, isWhole])).toEqual([
+    const parameters = Object.fromEntries(parametersOf(subject).map((each) => [each.name, each]));
+    expect(Object.values(parameters).map(({ name, line, isWhole }) => [name, line, isWhole])).toEqual([
       ["Fee in Price for each Supplier", undefined, false],
       ["Smallest", undefined, false],
       ["Suppliers", "Suppliers", true],
     ]);
-    const { row } = dials["Fee in Price for each Supplier"].rule;
+    const { row } = parameters["Fee in Price for each Supplier"].rule;
     const points = await ask(questionOnRules(subject, "RULE_SWEEP", row, [[0, 200]]));
     expect(points.map(({ plan }) => plan.numerator)).toEqual([515, 825]);
   });
@@ -240,7 +240,7 @@ test("the worst of several columns shows each, and a fixed amount in one can be 
     ["Shares", "1", "0", "4"],
   ]);
   expect(reachedIn(result).Floor.table.rows.map(String)).toEqual(["Low,18,1", "High,13,1"]);
-  expect(dialsOf(subject).map(({ name, line }) => [name, line])).toEqual([
+  expect(parametersOf(subject).map(({ name, line }) => [name, line])).toEqual([
     ["Units, exactly", "Units, exactly"],
     ["Floor", undefined],
     ["Fixed High", undefined],

@@ -56,7 +56,11 @@ export const EXAMPLES: readonly Example[] = [
     about: "A least and most for each channel, none above 40%",
     sheet: () => listSheet(CHANNELS),
   },
-  { name: "Response curves", about: "Diminishing returns, beside today's plan", sheet: () => listSheet(RESPONSE_CURVES) },
+  {
+    name: "Response curves",
+    about: "Diminishing returns, beside today's plan",
+    sheet: () => listSheet(RESPONSE_CURVES),
+  },
   { name: "Award bids", about: "A grid of prices, with fees and a smallest order", sheet: () => listSheet(BIDS) },
   { name: "Blend a feed", about: "The cheapest mix with 18% protein", sheet: () => listSheet(FEED) },
   { name: "Cost per unit", about: "The cheapest mix of shifts and a contractor", sheet: () => listSheet(UNIT_COST) },

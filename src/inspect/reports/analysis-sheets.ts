@@ -75,7 +75,12 @@ export function frontierSheet(subject: Solvable, withChart: boolean): Insertion 
   const points = listOf(FRONTIER_ROWS, (at) => ({ x: block(at + 1, 0), y: block(at + 1, 1), note: block(at + 1, 3) }));
   const plot: Plot = { kind: "line", title, xTitle: denominator, yTitle: numerator, points, markName: "Best ratio" };
   const call = callOn(subject, "FRONTIER", "");
-  return headed(pageFor(subject, "Frontier", title), call, 4 + modelOf(subject).own.variables, withChart ? plot : undefined);
+  return headed(
+    pageFor(subject, "Frontier", title),
+    call,
+    4 + modelOf(subject).own.variables,
+    withChart ? plot : undefined,
+  );
 }
 
 /** Puts the values to try in a column, and gives the arguments that describe the trial. */

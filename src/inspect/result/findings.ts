@@ -115,8 +115,9 @@ export function findingsOf(
     .filter(({ isBinding }) => !isBinding)
     .map(({ name, used, slack, measure, of, demand, applies }) => ({
       name,
-      state: !applies ? `does not apply to this plan: it ${demand}.` :
-        used === undefined || slack === undefined
+      state: !applies
+        ? `does not apply to this plan: it ${demand}.`
+        : used === undefined || slack === undefined
           ? "holds, since what it divides by is 0 in this plan."
           : `has ${gapInWords(slack, measure, format, 6)} to spare: it comes to ${format(used, 6, measure)}${of}, and ${demand}.`,
     }));

@@ -46,4 +46,3 @@ export function reasonOf({ subject, report: { status, reason, step } }: PaneResu
     return "Only choosing nothing meets all the rules, and that has no ratio.";
   return reason;
 }
-

@@ -53,7 +53,8 @@ export function linesOf({ table: { model, layout }, limitMeasures }: ModelSubjec
       const bounds = model[role];
       const isShared =
         model.own.variables === bounds.length &&
-        bounds.every((bound) => bound === bounds[0]) && !names.variables.some((name) => nameKey(name) === nameKey(ALL));
+        bounds.every((bound) => bound === bounds[0]) &&
+        !names.variables.some((name) => nameKey(name) === nameKey(ALL));
       const common = { column: ALL, words: "All together", measure: model.risk && ({ kind: "percent" } as const) };
       return [{ label, common: isShared ? common : undefined, valueAt: (j) => bounds[j ?? 0] }];
     }

@@ -35,27 +35,29 @@ export function FigureTable({ headings, rows, first, isGrid }: Props): ReactElem
   return (
     <LongList items={rows} first={first}>
       {(shown) => (
-        <div className={mergeClasses(isGrid && styles.scrolled)} tabIndex={isGrid ? 0 : undefined}><table className={mergeClasses(styles.table, isGrid && styles.grid)}>
-          <thead>
-            <tr>
-              {headings.map((heading, at) => (
-                <th key={at} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {shown.map(([name, ...cells], row) => (
-              <tr key={row}>
-                <th scope="row">{name}</th>
-                {cells.map((cell, at) => (
-                  <td key={at}>{cell}</td>
+        <div className={mergeClasses(isGrid && styles.scrolled)} tabIndex={isGrid ? 0 : undefined}>
+          <table className={mergeClasses(styles.table, isGrid && styles.grid)}>
+            <thead>
+              <tr>
+                {headings.map((heading, at) => (
+                  <th key={at} scope="col">
+                    {heading}
+                  </th>
                 ))}
               </tr>
-            ))}
-          </tbody>
-        </table></div>
+            </thead>
+            <tbody>
+              {shown.map(([name, ...cells], row) => (
+                <tr key={row}>
+                  <th scope="row">{name}</th>
+                  {cells.map((cell, at) => (
+                    <td key={at}>{cell}</td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
       )}
     </LongList>
   );

@@ -61,7 +61,12 @@ export function Headline({ result, isBrief, onNearPlan }: Props): ReactElement {
             {(plan || today) && (
               <span>
                 {plan && <span className={own.ratio}>{format(plan.ratio, undefined, measure)}</span>}
-                {today && <span className={own.today}> {plan ? "against" : ""} {today.figure} today</span>}
+                {today && (
+                  <span className={own.today}>
+                    {" "}
+                    {plan ? "against" : ""} {today.figure} today
+                  </span>
+                )}
               </span>
             )}
             <Badge
@@ -80,7 +85,9 @@ export function Headline({ result, isBrief, onNearPlan }: Props): ReactElement {
           )}
           {onNearPlan && report.nearPlan && !plan && (
             <div>
-              <Button appearance="primary" onClick={onNearPlan}>Show the plan just short of it</Button>
+              <Button appearance="primary" onClick={onNearPlan}>
+                Show the plan just short of it
+              </Button>
             </div>
           )}
           {today && !isBrief && <p className={styles.text}>{today.verdict}</p>}

@@ -21,7 +21,9 @@ export function useReport<Of extends Solvable, Name extends "RESULT" | "REPORT">
 }
 
 /** The report, with the plan just short of a step once the user has asked for that. */
-export function useNearPlan<Of extends Solvable>(reported: Answer<PaneResult<Of>>): [Answer<PaneResult<Of>>, () => void] {
+export function useNearPlan<Of extends Solvable>(
+  reported: Answer<PaneResult<Of>>,
+): [Answer<PaneResult<Of>>, () => void] {
   const [isAsked, setAsked] = useState(false);
   const { value } = reported;
   const shown = useMemo(() => (value && isAsked ? withNearPlan(value) : value), [value, isAsked]);

@@ -48,7 +48,11 @@ function todayColumn(subject: ListSubject, format: Format) {
   const inWords = ({ name, kind, units, amounts }: PlanRow): string => {
     if (today.beyond.includes(name)) return "n/a";
     if (isAllPicks(problem)) return "Yes";
-    return at >= 0 ? amountInWords(subject, totalled[at], amounts[at], format) : kind === "curve" ? "" : format(units, 4);
+    return at >= 0
+      ? amountInWords(subject, totalled[at], amounts[at], format)
+      : kind === "curve"
+        ? ""
+        : format(units, 4);
   };
   return {
     heading: at >= 0 && !isAllPicks(problem) ? `${nameOfTotal(totalled[at])} today` : "Today",

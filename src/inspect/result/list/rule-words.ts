@@ -95,7 +95,8 @@ export function kindsInWords({ kinds: all, choices }: ListProblem): string {
   const rows = choices.among(choices.all).map(({ rows: [j] }) => j);
   const kinds = rows.filter((j) => choices.bundleOf(j)?.shape !== "curve").map((j) => all[j]);
   const used = [...new Set(kinds)];
-  if (used.length === 1) return `Each row${kinds.length < rows.length ? " that is on no curve" : ""} is ${KIND_PHRASES[used[0]]}.`;
+  if (used.length === 1)
+    return `Each row${kinds.length < rows.length ? " that is on no curve" : ""} is ${KIND_PHRASES[used[0]]}.`;
   const count = (kind: Kind): number => kinds.filter((each) => each === kind).length;
   return used.map((kind) => `${plural(count(kind), "row")}: ${KIND_PHRASES[kind]}.`).join(" ");
 }

@@ -65,7 +65,9 @@ function limitOutcome(subject: ListSubject, limits: readonly Reached[], x: Float
     if (forcedPick(first, subject.problem) !== undefined)
       return { reached: x[first.total.rows[0]] ? "Picked" : "Not picked" };
     if (first.slack === undefined)
-      return isIfUsed ? { reached: "Not used" } : { reached: "n/a", room: "The plan has none of these rows, so it holds." };
+      return isIfUsed
+        ? { reached: "Not used" }
+        : { reached: "n/a", room: "The plan has none of these rows, so it holds." };
     const atLimit = relation === "=" ? "" : "At its limit.";
     const room = first.slack === 0 ? atLimit : `${gapInWords(first.slack, measure, format, digits)} to spare.`;
     return { reached: figure(first.used), room };

@@ -40,7 +40,15 @@ function Curve({ subject, curve }: { subject: ListSubject; curve: PlanCurve }): 
       <figcaption>{name}</figcaption>
       <svg className={own.drawing} viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={label}>
         <title>{label}</title>
-        <polyline className={own.axes} points={path([[0, high], [0, low], [0, 0], [end, 0]])} />
+        <polyline
+          className={own.axes}
+          points={path([
+            [0, high],
+            [0, low],
+            [0, 0],
+            [end, 0],
+          ])}
+        />
         <polyline className={own.line} points={path(points)} />
         {today && <circle className={own.today} cx={at(today)[0]} cy={at(today)[1]} r={5} />}
         <path className={own.best} d={`M${at(best).join()} m0,-4.5 l4.5,4.5 l-4.5,4.5 l-4.5,-4.5z`} />
