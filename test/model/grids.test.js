@@ -71,6 +71,25 @@ describe("UNPIVOT", () => {
     expect(list[8]).toEqual(["Care / Bo", "Care", "Bo", "not offered"]);
   });
 
+  test("gives PLAN rows that it takes for no totals", async () => {
+    const list = await unpivot(
+      [
+        ["Tyre", "Total Energies", "Shell", "BP"],
+        ["All weather", 6, 2, 4],
+        ["Budget", 5, 4, 3],
+        ["Combo", 2, 1, 3],
+      ],
+      null,
+    );
+    const rules = [
+      ["Total", "Each", "Is", "Value"],
+      ["Units", "", "kind", "yes/no"],
+      ["Price", "", "max", ""],
+      ["Units", "Tyre", "=", 1],
+    ];
+    expect((await LFP.PLAN(list, rules))[2][1]).toBe(14);
+  });
+
   test("does not take a first row in even steps for the header", async () => {
     const list = await unpivot(
       [

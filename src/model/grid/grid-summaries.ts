@@ -26,7 +26,14 @@ function agrees({ figures }: FiguredLine, others: readonly FiguredLine[], work: 
   return checks.length > 0 && checks.every(Boolean);
 }
 
-/** "Total" says so itself. "Total Energies" and "Max" are summaries only if their figures are. */
+/** True for "Grand total" and "North total", whatever their figures. */
+export function isPlainlySummary(name: string, headings: readonly string[]): boolean {
+  const label = labelOf(name);
+  if (label && !label.isHint && (label.isPlain || speaksOfAll(name, headings))) return true;
+  return saysSubtotal(name) || /\stotals?\W*$/i.test(name);
+}
+
+/** "Total Energies" and "Max" are summaries only if their figures are. */
 export function summariesAmong<Line extends FiguredLine>(
   lines: readonly Line[],
   headings: readonly string[],
@@ -36,10 +43,7 @@ export function summariesAmong<Line extends FiguredLine>(
   const suspects = new Set(lines.filter((line) => WORKED_OUT[meaningOf(line)]));
   const plain = lines.filter((line) => !suspects.has(line));
   const isSummary = (line: Line): boolean => {
-    const { name } = line;
-    const label = labelOf(name);
-    if (label && !label.isHint && (label.isPlain || speaksOfAll(name, words))) return true;
-    if (saysSubtotal(name) || /\stotals?\W*$/i.test(name)) return true;
+    if (isPlainlySummary(line.name, words)) return true;
     const before = lines.slice(0, lines.indexOf(line));
     const section = before.slice(before.map((each) => suspects.has(each)).lastIndexOf(true) + 1);
     const work = WORKED_OUT[meaningOf(line)]!;

@@ -7,6 +7,7 @@ import { nameKey } from "../cells/words";
 import { groupBy, listOf } from "../model";
 import { findSummaries } from "../summaries/find-summaries";
 import type { SummaryRow } from "../summaries/rows";
+import { isGridRow } from "../grid/grid-row";
 import type { Column } from "./choices";
 import type { ListUse } from "./find-choices";
 
@@ -103,7 +104,9 @@ export function summariesIn(
       isDescribed,
       ungrouped,
       mayHoldBundles: true,
-      isNamed: (k) => names[k] !== undefined && namesRow?.(names[k]) === true,
+      isNamed: (k) =>
+        names[k] !== undefined &&
+        (namesRow?.(names[k]) === true || isGridRow(grid[headerRow], grid[rows[k]], first.index)),
       isGroup: groupsIn(grid, rows, first),
       limits: measures.map((measure) => limits.filter(({ column }) => column === measure).map(({ limit }) => limit)),
     },
