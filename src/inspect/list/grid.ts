@@ -87,16 +87,17 @@ function guessFrom(table: CrossTable, list: Survey): GridGuess | undefined {
     );
   const isNamed = ({ name }: GridLine): boolean => roleOf(name) !== undefined || namesFigure(name) || headsLabels(name);
   const plain = columns.filter((line) => !isNamed(line));
-  const usual = sizeOf(cellsIn(rows, plain));
+  const roleRows = atEnds(rows, ({ name }) => roleOf(name) !== undefined);
+  const middle = rows.filter((row) => !roleRows.includes(row));
+  const usual = sizeOf(cellsIn(middle, plain));
   const isFar = (cells: readonly Cell[]): boolean => Math.abs(Math.log(sizeOf(cells) / usual)) > Math.log(FAR);
 
   // "Apex Supply" is a supplier if it has a capacity as the others do.
-  const roleRows = atEnds(rows, ({ name }) => roleOf(name) !== undefined);
   const isLikeOthers = (column: GridLine): boolean =>
     roleRows.length > 0 && /\s/.test(column.name) && cellsIn(roleRows, [column]).every(isFigure);
   const edgeColumns = atEnds(
     columns,
-    (column) => isFar(cellsIn(rows, [column])) || (isNamed(column) && !isLikeOthers(column)),
+    (column) => isFar(cellsIn(middle, [column])) || (isNamed(column) && !isLikeOthers(column)),
   );
   const inner = columns.filter((column) => !edgeColumns.includes(column));
   // And "End cap" is a part if it has a demand.

@@ -3,7 +3,7 @@ import type { Kind } from "../../model/cells/words";
 import type { Bundle } from "../../model/list/choices";
 import { columnNamed, withoutAll } from "../../model/list/rule-scope";
 import { withoutUsed, withoutWorst } from "../../model/list/rule-sums";
-import { standingOf, type Topic } from "../list/column-meaning";
+import { saysFee, standingOf, type Topic } from "../list/column-meaning";
 import type { RisingRows } from "../list/series";
 import { type NumberColumn, measureNamed, type Survey } from "../list/survey";
 import { areCurves, type FormRule, formRule, isCount, isSeries, KIND_WORDS, mainKindIn } from "./form-rule";
@@ -16,7 +16,7 @@ export function firstOn(list: Survey, topic: Topic): NumberColumn | undefined {
   const found = list.measures
     .filter((each) => each.topic === topic)
     .sort((a, b) => standingOf(b.heading) - standingOf(a.heading));
-  return found.find(({ countedAs }) => countedAs !== "average") ?? found[0];
+  return found.find(({ countedAs, heading }) => countedAs !== "average" && !saysFee(heading)) ?? found[0];
 }
 
 /** Where a list of amounts gives only a return on each dollar, one unit is one dollar. This is that column. */

@@ -43,7 +43,7 @@ const sumOf = ({ figures, rows }: ListSum): number => rows.reduce((sum, j) => su
 function spanOf(all: readonly number[], write: (figure: number) => string): string | undefined {
   const figures = all.filter(Number.isFinite);
   if (figures.length === 0) return undefined;
-  const [least, most] = [Math.min(...figures), Math.max(...figures)].map(write);
+  const [least, most] = [write(Math.min(...figures)), write(Math.max(...figures))];
   return least === most ? least : `${least} to ${most}`;
 }
 
@@ -155,7 +155,10 @@ export function readBack(rules: readonly FormRule[], list: Survey): ReadBack {
     readings: new Map(answered.map(({ rule, reading }) => [rule.id, reading])),
     notes: [
       ...(list.longer ? ["The figures under the gap in the list are left out."] : []),
-      ...(reader?.notes.keys() ?? []),
+      // The questions about a grid have said what its gaps are.
+      ...[...(reader?.notes.values() ?? [])].flatMap(({ kind, text }) =>
+        list.across && kind === "not offered" ? [] : text,
+      ),
     ],
     fault,
     isListAPlan: !!reader && isAPlan(list, reader),

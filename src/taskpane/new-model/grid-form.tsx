@@ -11,9 +11,9 @@ import { useStyles } from "../parts/styles";
 
 /** `own` is what the edge has a figure for, and `other` what runs the other way. */
 const rolesFor = (own: string, other: string): Record<EdgeRole | "inner", string> => ({
-  demand: `The demand for each ${own}: exactly this`,
+  demand: `The demand for each ${own}`,
   least: `The least for each ${own}`,
-  most: `The capacity of each ${own}: at most this`,
+  most: `The most for each ${own}`,
   fee: `A fee for using the ${own} at all`,
   minimum: `The ${own}'s smallest order, in all`,
   minimumEach: `The smallest order for each ${other}`,
@@ -56,11 +56,11 @@ export function GridForm({ guess, answers, fault, onChange, onNext, onBack }: Pr
       <Section title="The grid">
         <div className={styles.pair}>
           {textField("Each column is a", "across")}
-          {textField("Each cell is a unit's", "figure")}
+          {textField("Each cell is a", "figure")}
         </div>
         <p className={styles.hint}>
-          {namesOn("column").length} across: {someOf(namesOn("column"), 8)}. {namesOn("row").length} down, from{" "}
-          {namesOn("row")[0]} to {namesOn("row").at(-1)}.
+          A cell is for one unit. {namesOn("column").length} across: {someOf(namesOn("column"), 8)}.{" "}
+          {namesOn("row").length} down, from {namesOn("row")[0]} to {namesOn("row").at(-1)}.
           {guess.hasGaps && " An empty cell, a dash or “no bid” is not on offer. For free, type 0."}
         </p>
       </Section>
@@ -76,7 +76,7 @@ export function GridForm({ guess, answers, fault, onChange, onNext, onBack }: Pr
             }
           />
         ))}
-        <Fold title="Another row or column is not part of the grid">
+        <Fold title="Another edge">
           <ChoiceField
             label="Which one"
             choices={new Map(inner.map(({ name, side }) => [name, `The ${side} ${name}`]))}

@@ -24,8 +24,8 @@ export function totalChoices({ list, isPicks, hasUnits }: FieldProps): Map<strin
 
 /** What a rule can count as used. */
 export const usedChoices = (list: Survey): [string, string][] => [
-  ...wordGroupings(list).map((heading): [string, string] => [`${heading} used`, `How many of ${heading} are used`]),
-  ["rows used", "How many rows are used"],
+  ...wordGroupings(list).map((heading): [string, string] => [`${heading} used`, `${heading}: how many are used`]),
+  ["rows used", "Rows: how many are used"],
 ];
 
 /** The groups that a rule can apply to: by one heading, or by two of the first few. */
