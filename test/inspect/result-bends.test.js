@@ -78,6 +78,11 @@ describe("bids with fees", () => {
     ]);
   });
 
+  test("are drawn with their fees as one bar", () => {
+    const { names, series } = planBars(subject, report.plan.x).charts.at(-1);
+    expect([names.at(-1), series[0].values]).toEqual(["Fees", [400, 40, 75, 20]]);
+  });
+
   test("are a grid too where the part is the row's name", async () => {
     const list = BIDS.map((row) => row.slice(1));
     const long = await solved(list, BID_RULES);
@@ -218,6 +223,7 @@ test("a plan just short of a break is not rounded up to it", async () => {
   expect(reasonOf(result)).toMatch(/^No plan is quite the best.* Acme stays just short of its break at 100/);
   const [[name, units]] = planTables(result.subject, withNearPlan(result).report, format).rows.rows;
   expect([name, units]).toEqual(["Acme", expect.stringMatching(/^99\.9+\d*$/)]);
+  expect(reachedIn(withNearPlan(result))["Price breaks"].table.rows).toEqual([["Acme", "0"]]);
 });
 
 test("the worst of several columns shows each, and a fixed amount in one can be varied", async () => {

@@ -1,5 +1,5 @@
 // A plan as bars. Yes/no picks are all 1, so they are drawn by what they cost and return.
-import { planRowsOf } from "../../answer/list-plan";
+import { type PlanRow, planRowsOf } from "../../answer/list-plan";
 import { isPlainTotal, ownVariables } from "../../model/model";
 import { tidy } from "../../model/tidy";
 import { measureOfTotal } from "../result/list/list-measures";
@@ -40,11 +40,17 @@ function ofTable(subject: ModelSubject, x: Float64Array): Drawn {
   };
 }
 
-/** A curve, a set of tiers and a fee are a bar each. */
+/** A curve or a set of tiers is one bar, and so are all the fees. */
 function ofList(subject: ListSubject, x: Float64Array): Drawn {
   const { problem } = subject;
   const { goal, totalled } = problem;
-  const rows = planRowsOf(problem, x, "both");
+  const all = planRowsOf(problem, x, "both");
+  const [rows, fees] = [all.filter(({ kind }) => kind !== "fee"), all.filter(({ kind }) => kind === "fee")];
+  const paid = (amountOf: (fee: PlanRow) => number): number => tidy(fees.reduce((sum, fee) => sum + amountOf(fee), 0));
+  if (fees.length > 0) {
+    const amounts = totalled.map((_, at) => paid((fee) => fee.amounts[at]));
+    rows.push({ ...fees[0], name: "Fees", units: paid((fee) => fee.units), amounts });
+  }
   const units = { title: "Units", values: rows.map((row) => (row.kind === "curve" ? 0 : row.units)) };
   const sums = [...(goal.per ? [goal.per] : []), ...(goal.cases ?? [goal.total])].filter(({ counted }) => !counted);
   const series = [...new Set(sums.map(({ column }) => column))].flatMap((column): Series[] => {

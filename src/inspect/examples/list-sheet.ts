@@ -35,7 +35,7 @@ export function listSheet({ name, title, note, list, grid, percents = [], rules 
     : addressOf(cells);
   putPlan(page, block(TOP, plan, 2 * cells.rows, totalled.length), source, addressOf(ruleCells));
   const ruleWidths = grid ? [76, 72, 48, 48, 52, 64, 56, 52] : [68, 48, 48, 56, 56, 46, 58];
-  const widths = [...ruleWidths, 8, grid ? 96 : 68, ...listOf(cells.columns, () => 50)];
+  const widths = [...ruleWidths, 8, ...(grid ? [96, 72] : [68]), ...listOf(cells.columns, () => 50)];
   widths.forEach((points, column) => page.width(column, points));
   return page.draft();
 }

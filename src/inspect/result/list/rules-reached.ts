@@ -90,6 +90,18 @@ function feeOutcome(subject: ListSubject, rule: Rule, plan: PlanFigures, format:
   return { reached: total === 0 ? "None paid" : format(total, undefined, measureOfFee(subject, rule)) };
 }
 
+/** The last tier that each order reaches. */
+function tiersOutcome({ problem: { choices } }: ListSubject, rule: Rule, x: Float64Array, format: Format): Outcome {
+  const rows = choices.bundles
+    .filter((bundle) => bundle.rule === rule)
+    .flatMap(({ name, order, column }) => {
+      const last = order.filter((j) => x[j] !== 0).at(-1);
+      return last === undefined ? [] : [[name, format(choices.figures(column)[last], TYPED)]];
+    });
+  const headings = [rule.text.Each ?? choices.columns[0].heading, "Break reached"];
+  return rows.length > 0 ? { table: { headings, rows } } : {};
+}
+
 /** In the sheet's order: the limits, and the fees, curves and tiers. With no plan, they are only read back. */
 export function rulesReached(subject: ListSubject, x: Float64Array | undefined, format: Format): RuleReached[] {
   const { problem } = subject;
@@ -100,7 +112,9 @@ export function rulesReached(subject: ListSubject, x: Float64Array | undefined, 
   );
   function outcomeOf(rule: Rule, limits: readonly Reached[]): Outcome {
     if (!plan) return {};
-    if (limits.length === 0) return kindOf(rule).stage === "fees" ? feeOutcome(subject, rule, plan, format) : {};
+    if (rule.is === "plus if used") return feeOutcome(subject, rule, plan, format);
+    if (rule.is === "tiers") return tiersOutcome(subject, rule, plan.x, format);
+    if (limits.length === 0) return {};
     return limits[0].needs ? needsOutcome(limits, plan) : limitOutcome(subject, limits, plan.x, format);
   }
   return problem.rules.rules
