@@ -171,6 +171,19 @@ test.each([
   expect(`${Total} per ${Per}`).toBe(goal);
 });
 
+test("the rules of a plan with UNPIVOT inside it are read against the list that it makes", async () => {
+  const Rules = rulesOf(
+    kind("amount"),
+    { Total: "Price", Is: "min" },
+    { Total: "Units", Each: "Part", Is: "=", Value: "Annual qty" },
+  );
+  const formula = '=LFP.PLAN(LFP.UNPIVOT(Bids!A1:H19,"Supplier","Price","Annual qty; Capacity; Setup fee"),A1:G4)';
+  const workbook = memoryWorkbook({ Rules: [...Rules, [], [{ formula }]], Bids: BIDS });
+  const { list, sheetRules } = await openSelection(servicesFor(workbook));
+  expect([list.choices.names.length, list.across]).toEqual([90, "Supplier"]);
+  expect(readBack(rulesInForm(sheetRules, list), list)).toMatchObject({ isReady: true, isListAPlan: false });
+});
+
 describe("Edit rules", () => {
   const List = table(`Bid | Part | Supplier | Skills | Cost | Low | High | Current | Fee
     a | Nuts | Acme | Weld, Cut | 4 | 5 | 9 | 1 | 50

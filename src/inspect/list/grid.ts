@@ -172,5 +172,5 @@ export function listOfGrid(grid: Survey, answers: GridAnswers): Survey {
   const texts: Record<string, string | undefined> = { across, figure, except };
   const { cells } = unpivot((name) => (name === "table" ? grid.range : toRange(name, [[texts[name] ?? null]])));
   const { area, table, longer, decimal } = grid;
-  return { ...surveyOf({ area, table, longer }, toRange("The list", cells), [], decimal, [figure]), across };
+  return surveyOf({ area, table, longer }, toRange("The list", cells), [], decimal, [figure]);
 }

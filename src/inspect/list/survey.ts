@@ -30,7 +30,7 @@ export interface Survey extends ListPlace {
   readonly decimal: Decimal;
   /** As its PLAN formula has it, if there is one. */
   readonly missing?: Options["missing"];
-  /** For a list that is made from a grid, what the grid's columns are. */
+  /** For a list that UNPIVOT has made, what the grid's columns are. */
   readonly across?: string;
   readonly choices: Choices;
   /** The columns of figures. */
@@ -147,9 +147,11 @@ export function surveyOf(
   const choices = new Choices(range, headerRow, columns, rows, numbers);
   const measures = measuresIn(rows.map((row) => range.grid[row]));
   const count = ["Units", "Count"].find((word) => !columnNamed(columns, word)) ?? "Unit";
+  const headingOf = (at: number): string | undefined => columns[at]?.heading;
   const eachRow = columnNamed(columns, "row") ? "each row" : "row";
   return {
     ...place,
+    across: headingOf(0) === `${headingOf(1)} / ${headingOf(2)}` ? headingOf(2) : undefined,
     range,
     decimal,
     choices,

@@ -1,12 +1,16 @@
 // The ranges of a list's formula as they are now. The spreadsheet moves them when rows are inserted or deleted.
 import { type Area, nameOf, overlap } from "../../workbook/area";
+import type { FormulaCall } from "../../workbook/formula-calls";
 import type { Workbook } from "../../workbook/workbook";
 import { listCallIn } from "../selection/list-call";
+import { areaInGridCall, gridCallIn } from "../selection/list-grid";
 import { callsOnEverySheet, type PlacedCall, scanAround } from "../selection/scan";
 
 export interface PlanRanges {
   readonly list: Area;
   readonly rules: Area;
+  /** An UNPIVOT inside the formula. `list` is then its grid. */
+  readonly gridCall?: FormulaCall;
 }
 
 type Placed = PlanRanges & { readonly cell: Area };
@@ -14,9 +18,9 @@ type Placed = PlanRanges & { readonly cell: Area };
 const plansAmong = (calls: readonly PlacedCall[]): Placed[] =>
   calls.flatMap((call) => {
     const [list, rules] = listCallIn(call)?.args ?? [];
-    return list?.kind === "area" && rules?.kind === "area"
-      ? [{ list: list.area, rules: rules.area, cell: call.cell }]
-      : [];
+    const gridCall = list?.kind === "call" ? gridCallIn(list) : undefined;
+    const area = list?.kind === "area" ? list.area : areaInGridCall(gridCall, "table");
+    return area && rules?.kind === "area" ? [{ list: area, rules: rules.area, gridCall, cell: call.cell }] : [];
   });
 
 /** Gives a function that reads the ranges again. They stay as given if no formula is found to have them. */

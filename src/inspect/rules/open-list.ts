@@ -1,16 +1,18 @@
 // What the form opens on: a list alone, or one whose rules are on a sheet already.
 import { readOptions } from "../../model/call/options";
+import { toRange } from "../../model/cells/range";
 import { type Area, cellOf, contains } from "../../workbook/area";
 import type { FormulaArgument } from "../../workbook/formula-calls";
+import { areaInGridCall, gridCallIn, readListGrid } from "../selection/list-grid";
 import { scanAround } from "../selection/scan";
 import type { Services } from "../services";
 import { followPlan, type PlanRanges } from "./follow-plan";
 import { findList } from "../list/find-list";
 import { movedSelection, type Whereabouts, whereabouts } from "../list/follow-list";
-import { fromNames, type Survey, surveyList } from "../list/survey";
+import { fromNames, type Survey, surveyList, surveyOf } from "../list/survey";
 import { readSheetRules, type SheetRules } from "./sheet-rules";
 
-type Sources = Pick<Services, "workbook" | "store">;
+type Sources = Pick<Services, "workbook" | "store" | "solve">;
 
 export interface ListNow {
   readonly list: Survey;
@@ -45,15 +47,22 @@ export async function openList({ workbook, store }: Sources, selection: Area): P
   return { ...(await reread()), reread };
 }
 
-export async function openRules({ workbook, store }: Sources, { list, rules, missing }: PlanAreas): Promise<OpenList> {
+export async function openRules(
+  { workbook, store, solve }: Sources,
+  { list, rules, missing }: PlanAreas,
+): Promise<OpenList> {
   const [{ settings }, sheetRules] = await Promise.all([store.load(), readSheetRules(workbook, rules)]);
   const headings = sheetRules.rules.flatMap(({ text }) => [text.Total ?? [], text.Per ?? []].flat());
   const rangesNow = await followPlan(workbook, { list, rules });
-  async function read(now: PlanRanges): Promise<ListNow> {
-    const survey = await surveyList(workbook, { area: now.list }, settings.decimal, headings);
-    return { list: { ...survey, missing }, rulesArea: now.rules };
+  async function reread(): Promise<ListNow> {
+    const { list: area, rules: rulesArea, gridCall } = await rangesNow();
+    const made = gridCall && (await readListGrid(gridCall, { workbook, solve, settings })).list;
+    const survey = made
+      ? surveyOf({ area }, toRange("The list", made), [], settings.decimal, headings)
+      : await surveyList(workbook, { area }, settings.decimal, headings);
+    return { list: { ...survey, missing }, rulesArea };
   }
-  return { ...(await read({ list, rules })), sheetRules, reread: async () => read(await rangesNow()) };
+  return { ...(await reread()), sheetRules, reread };
 }
 
 const missingIn = (options: FormulaArgument | undefined): Survey["missing"] =>
@@ -65,10 +74,11 @@ export async function openSelection(sources: Sources): Promise<OpenList> {
   const selection = await workbook.selection();
   for (const { name, args, cell } of (await scanAround(workbook, selection)).calls) {
     const [list, rules, options] = args;
-    if (name !== "PLAN" || list.kind !== "area" || rules?.kind !== "area") continue;
+    const area = list?.kind === "area" ? list.area : areaInGridCall(gridCallIn(list), "table");
+    if (name !== "PLAN" || !area || rules?.kind !== "area") continue;
     const own = [rules.area, (await workbook.spillAreas([cell]))[0] ?? cell];
-    if (own.some((area) => contains(area, cellOf(selection))))
-      return openRules(sources, { list: list.area, rules: rules.area, missing: missingIn(options) });
+    if (own.some((each) => contains(each, cellOf(selection))))
+      return openRules(sources, { list: area, rules: rules.area, missing: missingIn(options) });
   }
   return openList(sources, selection);
 }

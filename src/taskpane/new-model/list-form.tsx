@@ -1,6 +1,6 @@
 // The form around a list: it follows edits to the list, and writes a new plan, changed rules or a ranking.
 import { Link } from "@fluentui/react-components";
-import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
+import { Activity, type ReactElement, useEffect, useMemo, useRef, useState } from "react";
 import { nameOf } from "../../workbook/area";
 import { causeOf } from "../../workbook/errors";
 import { plural } from "../../inspect/figures";
@@ -91,13 +91,11 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
   const { sheetRules } = opened;
   const { list, rulesArea, failure } = useList(opened);
   const { area, table, longer, choices } = list;
+  const first = useMemo(() => (opened.sheetRules ? undefined : gridIn(opened.list)), [opened]);
   // An edit that is half done must not take a grid's answers away.
-  const guess = useMemo(
-    () => (sheetRules ? undefined : (gridIn(list) ?? gridIn(opened.list))),
-    [list, opened, sheetRules],
-  );
-  const [chosen, setJob] = useState<keyof typeof GRID_JOBS>(guess?.isLikely ? "grid" : "plan");
-  const job = chosen === "grid" && !guess ? "plan" : chosen;
+  const guess = useMemo(() => first && (gridIn(list) ?? first), [list, first]);
+  const [chosen, setJob] = useState<keyof typeof GRID_JOBS>();
+  const job = chosen ?? (first?.isLikely ? "grid" : "plan");
   const shared = { list, failure, onDone, onBack };
   const lengthen = (): void =>
     void actions.attempt("The longer list could not be read.", async () => onOpen(await openList(services, longer!)));
@@ -129,7 +127,12 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
         )}
       </Section>
       {sheetRules && <EditedRules {...shared} {...{ sheetRules, rulesArea }} />}
-      {!sheetRules && job === "plan" && <ListPlan {...shared} />}
+      {!sheetRules && (job !== "grid" || !guess) && (
+        // Its answers are kept while the ranking is looked at.
+        <Activity mode={job === "rank" ? "hidden" : "visible"}>
+          <ListPlan {...shared} />
+        </Activity>
+      )}
       {job === "grid" && guess && <GridPlan {...shared} guess={guess} />}
       {job === "rank" && <RankingForm {...{ list, onDone, onBack }} />}
     </div>
