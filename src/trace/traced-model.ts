@@ -52,11 +52,22 @@ export interface TracedLine extends DraftLine<TracedFigure, Area> {
   readonly sides?: { readonly left: LimitSide; readonly right: LimitSide };
 }
 
-/** Each part's origin is a cell. The helper that carries fixed amounts has none. */
+/** A helper variable that stands for a bend in a formula. */
+export interface TracedHelper {
+  readonly variable: number;
+  /** The first cell whose formula needs it. */
+  readonly cell: Area;
+  /** What it comes to at the plan that is in the user's cells. */
+  readonly present: TracedFigure;
+}
+
+/** Each part's origin is a cell. Only changing cells have one among the variables. */
 export interface TracedModel extends ModelDraft<TracedFigure, Area> {
   /** By variable: its value at the plan that is in the cells now. */
   readonly present: readonly number[];
   readonly changing: readonly Area[];
+  /** Missing where no formula bends. */
+  readonly helpers?: readonly TracedHelper[];
   /** In the order of a table, so the goal is first. */
   readonly lines: readonly TracedLine[];
   /** Parts of formulas that were too long for one cell. */
