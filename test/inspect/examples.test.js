@@ -1,6 +1,7 @@
 // The expected figures do not come from the product. The continuous models were solved as Charnes–Cooper LPs, and
 // the branches as multiplier LPs, with SciPy's linprog, and the bids with its milp; the projects and the curves by
 // trying every choice, as is done again here.
+const { parseA1Ref } = require("@borgar/fx");
 const { bestChannels } = require("../support/list-jobs");
 const { LFP } = require("../../src/index");
 const { callIn } = require("../../src/workbook/formula-calls");
@@ -9,19 +10,20 @@ const { EXAMPLES, PAPER_EXAMPLES } = require("../../src/inspect/examples/example
 /** Runs the first LFP formula of an example on the cells that it names. */
 function calculate(name) {
   const { rows } = [...EXAMPLES, ...PAPER_EXAMPLES].find((example) => example.name === name).sheet();
-  const call = rows
-    .flat()
-    .map((cell) => callIn(cell?.formula ?? "", ""))
-    .find(Boolean);
-  const valueOf = ({ area, call, value }) =>
-    call
-      ? Promise.all(call.args.map(valueOf)).then((args) => LFP[call.name](...args))
-      : !area
-        ? value
-        : Array.from({ length: area.rows }, (_, i) =>
-            Array.from({ length: area.columns }, (_, j) => rows[area.row + i]?.[area.column + j] ?? null),
-          );
-  return { args: call.args.map(valueOf), spill: valueOf({ call }) };
+  const callAt = (cell) => callIn(cell?.formula ?? "", "");
+  const run = async ({ name, args }) => LFP[name](...(await Promise.all(args.map(valueOf))));
+  function valueOf({ kind, area, value, reference }) {
+    if (kind === "value") return value;
+    if (!area) {
+      const { top, left } = parseA1Ref(reference.replace("#", "")).range;
+      return run(callAt(rows[top][left]));
+    }
+    return Array.from({ length: area.rows }, (_, i) =>
+      Array.from({ length: area.columns }, (_, j) => rows[area.row + i]?.[area.column + j] ?? null),
+    );
+  }
+  const call = rows.flat().map(callAt).find(Boolean);
+  return { args: call.args.map(valueOf), spill: run(call) };
 }
 
 const near = (values) => values.map((value) => expect.closeTo(value, 8));

@@ -87,14 +87,15 @@ export function WithSubject({ model, units }: Props): ReactElement {
   }
   const name = nameOf(subject.area);
   const isSolvable = subject.kind === "model" || subject.kind === "list";
-  const listArea = subject.kind === "list" && subject.listArea;
+  const gridArea = subject.kind === "list" ? subject.grid?.area : undefined;
+  const listArea = subject.kind === "list" && (gridArea ?? subject.listArea);
   return (
     <div className={styles.stack}>
       <p className={styles.hint}>
         Model in <CellLink area={subject.area}>{name}</CellLink>
         {listArea && (
           <>
-            , for the list in <CellLink area={listArea}>{nameOf(listArea)}</CellLink>
+            , for the {gridArea ? "grid" : "list"} in <CellLink area={listArea}>{nameOf(listArea)}</CellLink>
           </>
         )}
         {isSolvable && subject.options && `, with its formula's options: ${subject.options}`}
