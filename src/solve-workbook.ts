@@ -17,6 +17,7 @@ import { tidy } from "./model/tidy";
 import type { Status } from "./solve/outcome";
 import { CellIndex } from "./trace/cell-index";
 import { TraceTimeout, SheetNeeded, Untraceable } from "./trace/limits";
+import { Obstructed, paragraphsOf } from "./trace/obstacles";
 import { traceSetup } from "./trace/trace-setup";
 import { TRACED_LABELS, type TracedModel, valueOf } from "./trace/traced-model";
 import { withUndividedNote } from "./trace/undivided";
@@ -41,12 +42,16 @@ export interface SheetResult {
   /** The best value of each changing cell, by its address. */
   readonly plan: Readonly<Record<string, number>> | null;
   readonly notes: readonly string[];
+  /** Only where formulas could not be read: each cell in the way, why, and what to write instead. */
+  readonly obstacles?: readonly { readonly cell: string | null; readonly reason: string; readonly remedy?: string }[];
 }
 
 /** A result with the labels and saved values that a report shows beside it. */
 export interface SolvedSheet {
   readonly result: SheetResult;
   readonly traced?: TracedModel;
+  /** The message in parts, where it has several. */
+  readonly paragraphs?: readonly string[];
 }
 
 /** Starts again each time that it needs another sheet. `work` is told the seconds that its earlier tries took. */
@@ -119,7 +124,14 @@ async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Option
     const message =
       error instanceof Untraceable && error.cell ? error.message : `${goal.cell ?? sheet}: ${error.message}`;
     const status = error instanceof TraceTimeout ? "Time limit" : "Not applicable";
-    return { result: { sheet, status, message, goal, plan: null, notes: [] } };
+    const result: SheetResult = { sheet, status, message, goal, plan: null, notes: [] };
+    if (!(error instanceof Obstructed && error.obstacles.some(({ cell }) => cell))) return { result };
+    const obstacles = error.obstacles.map(({ cell, reason, remedy }) => ({
+      cell: cell ? nameOf(cell) : null,
+      reason,
+      remedy,
+    }));
+    return { result: { ...result, obstacles }, paragraphs: paragraphsOf(error.obstacles) };
   }
 }
 

@@ -12,8 +12,8 @@ const figure = (value: number): string =>
 
 function planLines({ result: { plan }, traced }: SolvedSheet): string[] {
   if (!plan || !traced) return [];
-  const all = traced.variables.flatMap(({ origin: cell, name }, j) =>
-    cell ? [{ cell, name, present: traced.present[j], best: plan[nameOf(cell)] }] : [],
+  const all = traced.variables.flatMap(({ origin: cell, name, isHelper }, j) =>
+    cell && !isHelper ? [{ cell, name, present: traced.present[j], best: plan[nameOf(cell)] }] : [],
   );
   const shown =
     all.length <= MOST_CELLS_SHOWN
@@ -40,5 +40,12 @@ export function reportOf(solved: SolvedSheet): string {
   const saved = goal.saved === null ? "" : ` (the file has ${figure(goal.saved)})`;
   const label = solved.traced?.goal?.label ?? "Goal";
   const best = goal.value === null ? [] : ["", `  ${label}, in ${goal.cell}: ${figure(goal.value)}${saved}`];
-  return [`${sheet}: ${status}`, `  ${message}`, ...best, ...planLines(solved)].map(printable).join("\n");
+  return [
+    `${sheet}: ${status}`,
+    ...(solved.paragraphs ?? [message]).map((text) => `  ${text}`),
+    ...best,
+    ...planLines(solved),
+  ]
+    .map(printable)
+    .join("\n");
 }

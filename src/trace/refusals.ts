@@ -12,10 +12,24 @@ import { linkIn } from "./sheet/layout";
 
 const quoted = (formula: string): string => (formula.length > 90 ? `${formula.slice(0, 89)}…` : formula);
 
-export function refuseFault({ reason, cell }: Fault, index: CellIndex, otherwise: Area): never {
-  const place = cell ?? otherwise;
-  const formula = index.at(place.sheet, place.row, place.column)?.formula;
-  throw new Untraceable(`${nameOf(place)} ${reason}${formula ? `: ${quoted(formula)}` : "."}`, place);
+/** A fault, in words. It is in its own cell if it has one, and else in `otherwise`. */
+export class FaultMet extends Untraceable {
+  readonly place: Area;
+
+  constructor(
+    readonly fault: Fault,
+    index: CellIndex,
+    otherwise: Area,
+  ) {
+    const place = fault.cell ?? otherwise;
+    const formula = index.at(place.sheet, place.row, place.column)?.formula;
+    super(`${nameOf(place)} ${fault.reason}${formula ? `: ${quoted(formula)}` : "."}`, place);
+    this.place = place;
+  }
+}
+
+export function refuseFault(met: Fault, index: CellIndex, otherwise: Area): never {
+  throw new FaultMet(met, index, otherwise);
 }
 
 /** `theirs` is what the spreadsheet shows in the cell, at the same plan. */

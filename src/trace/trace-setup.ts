@@ -8,7 +8,7 @@ import { type Note, note } from "../model/notes";
 import { addressOf, type Area, block, cellOf, nameOf, referenceTo } from "../workbook/area";
 import { plainFormula } from "../workbook/plain-formula";
 import type { Snapshot } from "../workbook/snapshot";
-import type { SolverSetup } from "../workbook/solver-setup";
+import type { SetupLimit, SolverSetup } from "../workbook/solver-setup";
 import { covariancesOf, notesOnSymmetry } from "./algebra/covariances";
 import {
   faultAmong,
@@ -40,6 +40,7 @@ import { notesOnTexts, refuseText } from "./algebra/texts";
 import { CellIndex } from "./cell-index";
 import { distinctNames, labelCellsFor, labelsFor, watchLabels } from "./cell-names";
 import { areasOf, ChangingCells, typed } from "./changing-cells";
+import { ObstacleSearch, withHiddenObstacles } from "./find-obstacles";
 import { enforceTraceLimit, startTrace, Untraceable } from "./limits";
 import { refuseError, refuseFault } from "./refusals";
 import type { LimitSide, SideSum, TracedFigure, TracedLine, TracedModel } from "./traced-model";
@@ -83,6 +84,7 @@ class SetupTracer {
   private readonly index: CellIndex;
   private readonly home: Area;
   private readonly changing: ChangingCells;
+  readonly obstacles: ObstacleSearch;
   private readonly unnamed: UnnamedLine[] = [];
   private readonly unaffected: string[] = [];
   /** A variable's row of the covariance matrix, where the goal is a return over risk. */
@@ -97,6 +99,7 @@ class SetupTracer {
     this.home = { sheet: setup.sheet, ...block(0, 0) };
     this.changing = new ChangingCells(this.index, setup.changing, this.home, this.builder);
     this.tracer = new Tracer(this.index, this.changing.cells, this.changing.present);
+    this.obstacles = new ObstacleSearch(this.tracer, (cell) => this.changing.has(cell));
   }
 
   private note(kind: Note["kind"], text: string): void {
@@ -177,8 +180,15 @@ class SetupTracer {
   }
 
   goal(): TracedModel["goal"] {
+    const { obstacles, setup } = this;
+    const sides = obstacles.attempt((): Side[] =>
+      setup.goal === undefined ? [{ form: ZERO }] : this.sidesOf(setup.goal, "The goal"),
+    );
+    return sides && obstacles.attempt(() => this.addGoal(sides), [sides[0].cell]);
+  }
+
+  private addGoal([side, second]: Side[]): TracedModel["goal"] {
     const { goal: text, aim } = this.setup;
-    const [side, second]: Side[] = text === undefined ? [{ form: ZERO }] : this.sidesOf(text, "The goal");
     const { form, cell = this.home } = side;
     if (second) throw new Untraceable(`The goal must be one cell, and ${text} is several.`, cell);
     const label = this.labelsOfSide(side)[0] ?? "Goal";
@@ -260,7 +270,7 @@ class SetupTracer {
 
   limits(): void {
     const { limits, ignoresWhole } = this.setup;
-    limits.forEach(({ left, relation, right, isRelationUnknown }, k) => {
+    const addLimit = ({ left, relation, right, isRelationUnknown }: SetupLimit, k: number): Area | void => {
       // The changing cells' own formula may count them, and cannot be traced.
       const typed = (relation === "integer" || relation === "binary") && areasOf(this.index, left, this.home);
       if (typed) return this.changing.setType(typed, relation);
@@ -288,7 +298,14 @@ class SetupTracer {
           first,
         );
       }
-      lefts.forEach((side, at) => this.limit(side, relation, rights[at] ?? rights[0]));
+      lefts.forEach((side, at) => {
+        const other = rights[at] ?? rights[0];
+        this.obstacles.attempt(() => this.limit(side, relation, other), [side.cell, other.cell]);
+      });
+      return first;
+    };
+    limits.forEach((each, k) => {
+      const first = this.obstacles.attempt(() => addLimit(each, k)) || undefined;
       enforceTraceLimit(this.unnamed.filter(({ role }) => isRelation(role)).length, "limits", first);
     });
     if (ignoresWhole && !limits.every(({ relation }) => isRelation(relation))) {
@@ -372,14 +389,13 @@ class SetupTracer {
   }
 }
 
-/** Throws Untraceable where the model cannot be read exactly, and SheetNeeded for a sheet that the snapshot lacks. */
-export function traceSetup(snapshot: Snapshot, setup: SolverSetup, seconds?: number, spent?: number): TracedModel {
+function traceOnce(snapshot: Snapshot, setup: SolverSetup): TracedModel {
   const { workings, premises, textsAsZero } = startWorkings();
-  startTrace(seconds, spent);
   try {
     const tracer = new SetupTracer(snapshot, setup);
     const goal = tracer.goal();
     tracer.limits();
+    tracer.obstacles.refuseIfAny();
     const model = tracer.model();
     const notes = [...model.notes, ...notesOnTexts(textsAsZero)];
     return { ...model, notes, goal, workings, premises: [...premises.keys()] };
@@ -388,4 +404,10 @@ export function traceSetup(snapshot: Snapshot, setup: SolverSetup, seconds?: num
       throw new Untraceable(`A formula on ${setup.sheet} is nested too deeply to be read.`);
     throw error;
   }
+}
+
+/** Throws Untraceable where the model cannot be read exactly, and SheetNeeded for a sheet that the snapshot lacks. */
+export function traceSetup(snapshot: Snapshot, setup: SolverSetup, seconds?: number, spent?: number): TracedModel {
+  startTrace(seconds, spent);
+  return withHiddenObstacles(setup, (each) => traceOnce(snapshot, each));
 }

@@ -94,6 +94,11 @@ export class Tracer {
     return [...this.saved.notes, ...(this.macroNote ? [this.macroNote] : [])];
   }
 
+  /** True while some cell is being followed, and for good if that was refused. */
+  get isMidway(): boolean {
+    return this.open.size > 0;
+  }
+
   /** What has been read that does not depend on the changing cells. */
   get inputs(): Inputs {
     const changing = new Set<IndexedCell | undefined>(this.changing);

@@ -1,5 +1,6 @@
 // The script of the worker that traces formulas. Its libraries load only once a workbook is to be read.
 import { SheetNeeded, Untraceable } from "../trace/limits";
+import { obstaclesOf } from "../trace/obstacles";
 import { traceSetup } from "../trace/trace-setup";
 import type { TraceReply, TraceRequest } from "./tracing";
 
@@ -8,7 +9,7 @@ function perform({ snapshot, setup }: TraceRequest): TraceReply {
     return { traced: traceSetup(snapshot, setup) };
   } catch (error) {
     if (error instanceof SheetNeeded) return { needs: error.sheet };
-    return error instanceof Untraceable ? { refusal: error.message, cell: error.cell } : { refusal: String(error) };
+    return { obstacles: error instanceof Untraceable ? obstaclesOf(error) : [{ reason: String(error) }] };
   }
 }
 

@@ -1,6 +1,6 @@
 // The page's side of the worker that traces formulas.
+import type { Obstacle } from "../trace/obstacles";
 import type { TracedModel } from "../trace/traced-model";
-import type { Area } from "../workbook/area";
 import type { Snapshot } from "../workbook/snapshot";
 import type { SolverSetup } from "../workbook/solver-setup";
 
@@ -13,7 +13,7 @@ export type TraceReply =
   | { readonly traced: TracedModel }
   /** A sheet that the snapshot lacks. */
   | { readonly needs: string }
-  | { readonly refusal: string; readonly cell?: Area };
+  | { readonly obstacles: readonly Obstacle[] };
 
 export type Trace = (request: TraceRequest) => Promise<TraceReply>;
 

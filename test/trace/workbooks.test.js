@@ -163,7 +163,7 @@ describe("Solver's set-up", () => {
 });
 
 test.each([
-  [{ B11: "=B3*C3" }, /^Plan!B11 multiplies two amounts .*: =B3\*C3$/],
+  [{ B11: "=B3*C3" }, /^Plan!B11 multiplies two amounts .*: =B3\*C3\. Make one/],
   [{ B11: "=MAX(B3,C3)" }, /^Plan!B11 uses MAX/],
   [{ B11: "=ROUND(B3*B4,0)" }, /^Plan!B11 uses ROUND/],
   [{ B11: "=IF(B3>20,30,35)*B3" }, /^Plan!B11 tests a value/],

@@ -2,6 +2,7 @@
 import { someOf } from "../../model/cells/cells";
 import { TRACED_CORNER } from "../../model/cells/words";
 import { Untraceable } from "../../trace/limits";
+import { Obstructed } from "../../trace/obstacles";
 import { LABELS, linkIn, REPLACED } from "../../trace/sheet/layout";
 import { modelSheetOf } from "../../trace/sheet/model-sheet";
 import { type ModelSheet, modelSheetsIn, readModelSheet } from "../../trace/sheet/read-model-sheet";
@@ -55,7 +56,7 @@ export async function traceWorkbook(
     sheets[at] = areLinksStale ? withoutLinkedPlan(sheet) : sheet;
     const reply = await trace({ snapshot: { sheets, names, tables, date1904 }, setup });
     if ("traced" in reply) return reply.traced;
-    if ("refusal" in reply) throw new Untraceable(reply.refusal, reply.cell);
+    if ("obstacles" in reply) throw new Obstructed(reply.obstacles);
     needed = reply.needs;
   }
 }

@@ -3,6 +3,7 @@ import { tableCells } from "../../model/build/table-cells";
 import type { Position } from "../../model/formula-error";
 import { isAddedRole } from "../../model/table/added-lines";
 import { Untraceable } from "../../trace/limits";
+import { type Obstacle, obstaclesOf } from "../../trace/obstacles";
 import type { ModelSheet } from "../../trace/sheet/read-model-sheet";
 import { TRACED_LABELS, type TracedModel, valueOf } from "../../trace/traced-model";
 import { type Area, cellOf, nameOf } from "../../workbook/area";
@@ -12,7 +13,12 @@ import { setupNow, traceWorkbook } from "./read-workbook";
 
 export type Verdict =
   | { readonly isCurrent: true; readonly traced: TracedModel; readonly isRelabelled: boolean }
-  | { readonly isCurrent: false; readonly reason: string; readonly cell?: Area; readonly isUnreadable?: boolean };
+  | {
+      readonly isCurrent: false;
+      readonly reason: string;
+      readonly cell?: Area;
+      readonly obstacles?: readonly Obstacle[];
+    };
 
 const CHANGED = "Your formulas, rows, labels or set-up have changed since this table was made.";
 
@@ -68,7 +74,7 @@ export async function verify(workbook: Workbook, sheet: ModelSheet, trace: Trace
     return { isCurrent: true, traced, isRelabelled };
   } catch (error) {
     if (error instanceof Untraceable)
-      return { isCurrent: false, reason: error.message, cell: error.cell, isUnreadable: true };
+      return { isCurrent: false, reason: error.message, cell: error.cell, obstacles: obstaclesOf(error) };
     throw error;
   }
 }

@@ -1,6 +1,7 @@
 // What is shown in place of a result once a model sheet no longer says what the user's formulas say.
 import { Button, Link } from "@fluentui/react-components";
 import { type ReactElement, useContext } from "react";
+import type { Obstacle } from "../../trace/obstacles";
 import type { ModelSheet } from "../../trace/sheet/read-model-sheet";
 import type { Area } from "../../workbook/area";
 import { useActions } from "../parts/actions";
@@ -10,7 +11,8 @@ import { useServices } from "../parts/use-services";
 import type { OwnModel } from "../../inspect/own-workbook/own-models";
 import { setupNow } from "../../inspect/own-workbook/read-workbook";
 import { RestoreButton } from "./restore-button";
-import { Obstacle, OpenSetupContext, type SetupDraft, useReading } from "./use-reading";
+import { InTheWay } from "./in-the-way";
+import { OpenSetupContext, type SetupDraft, useReading } from "./use-reading";
 
 export function ReadAgain({ sheet, isUrgent }: { sheet: ModelSheet; isUrgent?: boolean }): ReactElement {
   const styles = useStyles();
@@ -45,20 +47,21 @@ export function OutOfDate({
   own: { sheet, kept },
   reason,
   cell,
-  isUnreadable,
+  obstacles,
 }: {
   own: OwnModel;
   reason: string;
   cell?: Area;
-  isUnreadable?: boolean;
+  obstacles?: readonly Obstacle[];
 }): ReactElement {
   const styles = useStyles();
   const isLinked = !sheet.isReplaced && kept.some((each) => each.isLinked);
   return (
     <div className={styles.stack}>
-      <Obstacle reason={reason} cell={cell}>
-        <strong>{isUnreadable ? "Your workbook cannot be read as it is now." : "Out of date."}</strong>
-      </Obstacle>
+      <InTheWay
+        title={obstacles ? "Your workbook cannot be read as it is now." : "Out of date."}
+        obstacles={obstacles ?? [{ reason, cell }]}
+      />
       {isLinked && <p className={styles.text}>Until that is mended, do not rely on the plan in your changing cells.</p>}
       {sheet.isReplaced ? (
         <CellLink area={sheet.cells.find(Boolean) ?? sheet.check}>Go to your cells, and their model</CellLink>

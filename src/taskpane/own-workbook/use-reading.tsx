@@ -1,14 +1,13 @@
 // Reading a workbook at the press of a button, and saying where that stopped.
 import { Spinner } from "@fluentui/react-components";
-import { createContext, type ReactElement, type ReactNode, useState } from "react";
+import { createContext, type ReactElement, useState } from "react";
 import { Untraceable } from "../../trace/limits";
-import { addressOf, type Area } from "../../workbook/area";
+import { obstaclesOf } from "../../trace/obstacles";
 import type { SolverSetup } from "../../workbook/solver-setup";
 import { useActions } from "../parts/actions";
-import { CellLink } from "../parts/cell-link";
-import { Message } from "../parts/message";
 import { useServices } from "../parts/use-services";
 import { addModelSheet } from "../../inspect/own-workbook/read-workbook";
+import { InTheWay } from "./in-the-way";
 
 export interface SetupDraft {
   readonly setup: SolverSetup;
@@ -22,22 +21,6 @@ interface Reading {
   read(draft: SetupDraft | Promise<SetupDraft>): void;
   /** A spinner, or what was in the way. */
   readonly status: ReactElement | undefined;
-}
-
-export function Obstacle({
-  reason,
-  cell,
-  children,
-}: {
-  reason: string;
-  cell?: Area;
-  children?: ReactNode;
-}): ReactElement {
-  return (
-    <Message intent="error">
-      {children} {reason} {cell && <CellLink area={cell}>{`Go to ${addressOf(cell)}`}</CellLink>}
-    </Message>
-  );
 }
 
 export function useReading(onDone?: () => void): Reading {
@@ -64,11 +47,7 @@ export function useReading(onDone?: () => void): Reading {
     state === "reading" ? (
       <Spinner size="tiny" label="Reading your formulas" />
     ) : (
-      state && (
-        <Obstacle reason={state.message} cell={state.cell}>
-          <strong>Not applicable.</strong>
-        </Obstacle>
-      )
+      state && <InTheWay title="Not applicable." obstacles={obstaclesOf(state)} />
     );
   return { read, status };
 }

@@ -67,6 +67,8 @@ export interface ComparisonForm {
 export interface Fault {
   readonly kind: "fault";
   readonly reason: string;
+  /** What the formula is, where it depends on the changing cells in a way that is not linear. A remedy goes by this. */
+  readonly shape?: "curve" | "product" | "ratios" | "function";
   /** True for a link to another file, which cannot lead back to the changing cells. */
   readonly isInAnotherFile?: boolean;
   cell?: Area;
@@ -74,16 +76,16 @@ export interface Fault {
 
 export type Form = Term | LinearForm | RatioForm | QuadraticForm | RiskForm | ComparisonForm | Fault;
 
-export const fault = (reason: string): Fault => ({ kind: "fault", reason });
+export const fault = (reason: string, shape?: Fault["shape"]): Fault => ({ kind: "fault", reason, shape });
 
 /** The first thing in the way among these, or else a new fault. */
-export function faultAmong(forms: readonly Form[], reason: string): Fault {
+export function faultAmong(forms: readonly Form[], reason: string, shape?: Fault["shape"]): Fault {
   for (const form of forms) {
     if (form.kind === "fault") return form;
     if (form.kind === "quadratic") return form.fault;
     if (form.kind === "risk" || form.kind === "per risk") return form.variance.fault;
   }
-  return fault(reason);
+  return fault(reason, shape);
 }
 
 export const isFlat = (form: Form): form is Term | LinearForm => form.kind === "term" || form.kind === "linear";
@@ -206,9 +208,9 @@ export function sum(forms: readonly Form[]): Form {
     return { ...first, parts: [...others.flatMap(({ parts }) => parts), ...own] };
   }
   if (first.kind === "ratio" && others.every((form) => form.kind === "ratio")) {
-    if (rest.kind === "linear") return fault("adds a ratio to an amount that also changes");
+    if (rest.kind === "linear") return fault("adds a ratio to an amount that also changes", "ratios");
     if (others.some(({ bottom }) => !isSame(bottom, first.bottom)))
-      return fault("adds ratios that have different denominators");
+      return fault("adds ratios that have different denominators", "ratios");
     return {
       ...first,
       top: sumOfFlat([...others.map(({ top }) => top), mapped(first.bottom, (term) => times(rest, term))]),
@@ -236,7 +238,7 @@ export function multiply(a: Form, b: Form): Form {
   if (a.kind === "linear" && b.kind === "linear") {
     const [first, second] = [constantToday(a), constantToday(b)];
     if (first ?? second) return multiply(first ?? a, second ?? b);
-    return { kind: "quadratic", parts: [{ weight: ONE, a, b }], fault: fault(MULTIPLIES) };
+    return { kind: "quadratic", parts: [{ weight: ONE, a, b }], fault: fault(MULTIPLIES, "product") };
   }
   if (a.kind === "linear" && b.kind !== "linear") return multiply(b, a);
   if ((a.kind === "ratio" || a.kind === "per risk") && b.kind === "linear") {
@@ -248,7 +250,7 @@ export function multiply(a: Form, b: Form): Form {
     if (isSame(a.bottom, b.top)) return ratioOf(a.top, b.bottom);
     if (isSame(a.top, b.bottom)) return ratioOf(b.top, a.bottom);
   }
-  return faultAmong([a, b], MULTIPLIES);
+  return faultAmong([a, b], MULTIPLIES, "product");
 }
 
 export function divide(a: Form, b: Form): Form {
@@ -265,7 +267,7 @@ export function divide(a: Form, b: Form): Form {
       isScaled: b.isScaled,
     };
   }
-  return faultAmong([a, b], "divides a ratio by an amount that also changes");
+  return faultAmong([a, b], "divides a ratio by an amount that also changes", "ratios");
 }
 
 const SQUARES = "squares an amount that depends on the changing cells, which is not linear";
@@ -281,11 +283,12 @@ export function power(a: Form, b: Form): Form {
   if (exponent === 1) return a;
   if (exponent === -1) return divide(ONE, a);
   if (exponent === 2 && a.kind === "linear")
-    return { kind: "quadratic", parts: [{ weight: ONE, a, b: a }], fault: fault(SQUARES) };
+    return { kind: "quadratic", parts: [{ weight: ONE, a, b: a }], fault: fault(SQUARES, "curve") };
   if (exponent === 0.5 && a.kind === "quadratic") return { kind: "risk", top: UNIT, variance: a };
   return faultAmong(
     [a, b],
     "takes a power or a root of an amount that depends on the changing cells, which is not linear",
+    "curve",
   );
 }
 

@@ -20,8 +20,14 @@ export const KNOWN_FUNCTIONS: ReadonlyMap<string, Known> = new Map(
   Object.entries({ ...MATHS, ...STATISTICS, ...FINANCE, ...DATES, ...TEXT, ...LOGIC }),
 );
 
-const usesChanging = (name: string): string =>
-  `uses ${name} on a value that depends on the changing cells, and only sums and ratios of those can be solved exactly`;
+const CURVES = /^(?:SQRT|POWER|EXP|LN|LOG|LOG10|PMT|PV|FV|SIN|COS|TAN|ATAN)$/;
+
+const usesChanging = (name: string, forms: readonly Form[]): Fault =>
+  faultAmong(
+    forms,
+    `uses ${name} on a value that depends on the changing cells, which cannot be solved exactly`,
+    CURVES.test(name) ? "curve" : "function",
+  );
 
 export const unknown = (name: string): Fault =>
   fault(`uses ${name} in a way that cannot be worked out here (put that part in a cell of its own)`);
@@ -94,7 +100,7 @@ export function constantCall(name: string, args: readonly FormGrid[], date1904 =
   const known = KNOWN_FUNCTIONS.get(name);
   const letters = known && lettersFor(known[0], args.length);
   const ranges = args.filter((_, k) => !letters || isRange(letters[k]));
-  if (!ranges.every(wholeOf)) return single(faultAmong(args.flatMap(formsIn), usesChanging(name)));
+  if (!ranges.every(wholeOf)) return single(usesChanging(name, args.flatMap(formsIn)));
   if (!known || !letters) return single(unknown(name));
   /** All the arguments, from the single values and what stands for each range. */
   const merged = <One, Range>(ones: readonly One[], ofRange: (grid: FormGrid) => Range): (One | Range)[] => {
@@ -111,7 +117,7 @@ export function constantCall(name: string, args: readonly FormGrid[], date1904 =
     }
   }
   const each = (...forms: Form[]): Form => {
-    if (!forms.every((form) => form.kind === "term")) return faultAmong(forms, usesChanging(name));
+    if (!forms.every((form) => form.kind === "term")) return usesChanging(name, forms);
     const doubt = forms.find(({ cause }, k) => letters[k] === "e" && isInDoubt(cause));
     if (doubt) return doubtfulText(doubt.cause!);
     for (const { rows, columns } of ranges) spendTerms((rows * columns) / 10);
