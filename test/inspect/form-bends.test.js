@@ -134,6 +134,11 @@ test.each(["all units", "extra units"])("breaks for %s belong to a part and its 
   ]);
 });
 
+test("a demand is never a supplier's, even where all parts have the same", async () => {
+  const list = await listIn(BREAKS.map((row) => (row[4] === 90 ? row.with(4, 260) : row)));
+  expect(offered("demand", firstRules(list)[1], list, false).Each).toBe("Part");
+});
+
 test("a fee and a smallest order in a long list belong to the rows that share them", async () => {
   const list = await listIn(
     table(`Bid | Part | Vendor | Fixed cost | Price | Min order

@@ -47,11 +47,13 @@ export function fromColumn(rule: FormRule, Value: string, list: Survey, isPicks:
 const partyIn = (list: Survey): string | undefined => wordGroupings(list).find(saysParty) ?? list.across;
 
 /** The largest groups whose rows agree on a column: a fee that is the same for all of a supplier's rows is the supplier's. */
-function ownerOf(list: Survey, measure: NumberColumn): string {
+function ownerOf(list: Survey, measure: NumberColumn, mayBeParty: boolean): string {
   const figures = list.choices.figures(measure);
   const agree = (rows: number[]): boolean => new Set(rows.map((j) => figures[j]).filter(Number.isFinite)).size <= 1;
   const owners = wordGroupings(list).filter((heading) => rowsBy(list, [heading]).every(agree));
-  return owners.find((heading) => heading === partyIn(list)) ?? owners[0] ?? list.eachRow;
+  const party = partyIn(list);
+  if (mayBeParty && party && owners.includes(party)) return party;
+  return owners.find((heading) => heading !== party) ?? list.eachRow;
 }
 
 const HINTS = { fee: saysFee, minimum: saysSmallestOrder, today: saysToday, demand: saysDemand };
@@ -151,7 +153,7 @@ export function offered(
     const isMoney = saysCost(column.heading) && decided === count;
     // Money is not Units, so where it is unclear which column holds it, the form asks.
     const Total = isMoney ? (cappedBy(column.heading, list, isPicks) ?? spent?.heading) : decided;
-    return { Total, Each: ownerOf(list, column), Value: column.heading, isFromColumn: true };
+    return { Total, Each: ownerOf(list, column, hint !== "demand"), Value: column.heading, isFromColumn: true };
   }
   const series = (): Partial<FormRule> => ({ Each: seriesIn(list)?.headings.join("; ") ?? list.groupings[0] });
   const starts: Record<RuleOffer, () => FormRule> = {

@@ -64,7 +64,7 @@ export function FactorField({ rule, list, onChange }: FieldProps): ReactElement 
     <Field label="Times (optional)">
       <Input
         value={parts.factor}
-        placeholder="120%"
+        placeholder="such as 120%"
         autoComplete="off"
         onChange={(_, data) => change(parts.heading, data.value)}
       />
