@@ -89,6 +89,8 @@ export function WithSubject({ model, units }: Props): ReactElement {
   const isSolvable = subject.kind === "model" || subject.kind === "list";
   const gridArea = subject.kind === "list" ? subject.grid?.area : undefined;
   const listArea = subject.kind === "list" && (gridArea ?? subject.listArea);
+  // A list that UNPIVOT makes within the formula has no cells but its grid's.
+  const edited = "rulesArea" in subject && (subject.listArea ?? gridArea);
   return (
     <div className={styles.stack}>
       <p className={styles.hint}>
@@ -107,9 +109,9 @@ export function WithSubject({ model, units }: Props): ReactElement {
         </Message>
       )}
       <Problems problems={subject.problems} />
-      {"rulesArea" in subject && subject.listArea && subject.rulesArea && (
+      {"rulesArea" in subject && edited && subject.rulesArea && (
         <EditRules
-          list={subject.listArea}
+          list={edited}
           rules={subject.rulesArea}
           missing={subject.kind === "list" ? subject.missing : undefined}
         />
