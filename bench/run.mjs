@@ -9,6 +9,7 @@ import { riskTable } from "./risk.mjs";
 import { routesTable } from "./routes.mjs";
 import { measureSolves } from "./solves.mjs";
 import { wholeTable } from "./whole.mjs";
+import { whyTable } from "./why.mjs";
 
 const SIZES = [200, 1000, 2000];
 
@@ -71,6 +72,9 @@ const PARTS = {
   },
   async whole() {
     printTable("Whole numbers", await wholeTable());
+  },
+  async why() {
+    printTable("WHY", await whyTable());
   },
   async routes() {
     printTable("PLAN on a list of routes", await routesTable());

@@ -104,6 +104,12 @@ export interface Functions {
     across?: Argument,
     options?: Argument,
   ): Promise<Spill>;
+  /** What each limit costs, and why each variable is in the plan or out of it. */
+  WHY(model: Argument, options?: Argument): Promise<Spill>;
+  /** The best plan and the next ones. */
+  NEXTBEST(model: Argument, count?: Argument, options?: Argument): Promise<Spill>;
+  /** The best ratio under each scenario, and how the best plan of today fares there. */
+  SCENARIOS(list: Argument, rules: Argument, scenarios: Argument, options?: Argument): Promise<Spill>;
 }
 
 const names = Object.keys(PARAMETERS) as FunctionName[];

@@ -8,6 +8,11 @@ import { conflictingRules } from "./analysis/rule-conflict";
 import { riskFrontier, riskSlopes } from "./analysis/risk/on-demand";
 import { sensitivityOf } from "./analysis/sensitivity";
 import { grid, sweep, sweepRule } from "./analysis/sweep";
+import { costOfLimit, limitsToExplain } from "./analysis/why/limits";
+import { choicesOf, nextBest } from "./analysis/why/next-best";
+import { inquiryFrom } from "./analysis/why/other-plans";
+import { tryScenarios } from "./analysis/why/scenarios";
+import { explainVariables } from "./analysis/why/variables";
 import type { Answers, Question, QuestionName } from "./answer/answers";
 import { methodsOf } from "./answer/compare";
 import { rankingOf } from "./answer/dea";
@@ -31,12 +36,13 @@ import { listModelOf } from "./model/list/list-model";
 import type { ListProblem } from "./model/list/list-problem";
 import { passesOwnRules } from "./model/list/plan-check";
 import { readList } from "./model/list/read-list";
+import { readScenarios } from "./model/list/scenarios";
 import { hasBends, type Model, ownVariables } from "./model/model";
 import { readArguments } from "./model/ranges/read-arguments";
 import { hiddenInBounds } from "./model/table/list-figures";
 import { isListTable } from "./model/table/own-table";
 import { readTable, type Table } from "./model/table/read-table";
-import { readGrid, readPoints, readSweep, type WhatIf } from "./model/table/what-if";
+import { readCount, readGrid, readPoints, readSweep, type WhatIf } from "./model/table/what-if";
 import { clearOfSteps, withWholeStepsClosed } from "./solve/open-sides";
 import { isAnswer, type OptimalOutcome, type Solved } from "./solve/outcome";
 import { prepare, type Prepared } from "./solve/rewrites/prepare";
@@ -98,6 +104,10 @@ function optimumOf(model: Model, context: Solving): Solved & OptimalOutcome {
   if (isAnswer(outcome)) return outcome;
   throw unavailable(outcome.status, wordsOf(outcome, context.options).message);
 }
+
+/** For an analysis in which no other plan may outdo this one. */
+const provedBest = (model: Model, { solver, options }: Solving): Solved & OptimalOutcome =>
+  optimumOf(model, { solver, options: { ...options, gap: 0 } });
 
 function prepared(model: Model, context: Solving): Prepared {
   const result = prepare(model, context);
@@ -187,12 +197,10 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
     const points = readPoints(model, given);
     const variables = ownVariables(model);
     return (context) => {
-      // A row is marked "Best ratio", and no other may outdo it.
-      const exactly = { solver: context.solver, options: { ...context.options, gap: 0 } };
-      let best = optimumOf(model, exactly);
+      let best = provedBest(model, context);
       // No row may stand on the open side of a step.
       if (model.openRows.length > 0)
-        best = optimumOf({ ...withWholeStepsClosed(clearOfSteps(model, best.plan.x)), openRows: [] }, exactly);
+        best = provedBest({ ...withWholeStepsClosed(clearOfSteps(model, best.plan.x)), openRows: [] }, context);
       const { risk } = best.solved;
       if (risk) return { rows: riskFrontier().efficientFrontier(risk, best.plan, points, context.solver), variables };
       return { rows: frontierOf(best, points, context.solver), variables };
@@ -247,6 +255,36 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
       if (status !== "Optimal" && status !== "Within gap") throw unavailable(status, message);
       return totalsOf(plan!.x);
     };
+  },
+
+  WHY: onModel((read) => (context) => {
+    const { model, plan } = provedBest(read.model, context);
+    const [{ show }, inquiry] = [context.options, inquiryFrom(context, plan)];
+    const limits =
+      show === "variables" ? [] : limitsToExplain(model, plan).map((each) => costOfLimit(model, plan, each, inquiry));
+    const variables = show === "constraints" ? [] : explainVariables(model, plan, inquiry);
+    return { limits, variables, show };
+  }),
+
+  NEXTBEST: onModel((read, given) => {
+    const count = readCount(given);
+    return (context) => {
+      const { model, plan } = provedBest(read.model, context);
+      if (choicesOf(model).length === 0)
+        throw unavailable(
+          "Not applicable",
+          "This model has no yes/no choice, fee or minimum, so every other plan has a better one just beside it; try LFP.WHY or LFP.FRONTIER.",
+        );
+      return { ...nextBest(model, plan, count, context), variables: ownVariables(model) };
+    };
+  }),
+
+  SCENARIOS: (given) => {
+    const { range, options } = given;
+    const problem = listIn(given);
+    const scenarios = readScenarios(problem, range("list"), range("rules"), range("scenarios"), options);
+    const { model } = listModelOf(problem);
+    return (context) => tryScenarios(problem, provedBest(model, context).plan, scenarios, context);
   },
 };
 

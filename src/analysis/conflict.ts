@@ -5,7 +5,7 @@ import type { Solver } from "../engine/solver";
 import { OutOfTime } from "../engine/stops";
 import { objectiveOf, worthOf } from "../engine/sums";
 import { sumOf } from "../model/lines";
-import { hasBends, type Line, type Model, type Relation } from "../model/model";
+import { hasBends, type Model, type Relation } from "../model/model";
 import { tidy } from "../model/tidy";
 import { linearOptimum } from "../solve/linear-optimum";
 import type { Outcome } from "../solve/outcome";
@@ -13,7 +13,7 @@ import { type Problem, toProblem } from "../solve/problem";
 import type { Prepared } from "../solve/rewrites/prepare";
 import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";
-import { denseOf, lineOf, sparseOf } from "../sparse";
+import { ONE, withGoal, withLimit } from "../solve/variants";
 import { type Restriction, restrictionsOf, statusOfAnyPlan, without } from "./switched-conflict";
 
 export interface ConflictMember {
@@ -126,40 +126,16 @@ function feasibleAt(
   return nearest === undefined ? undefined : tidy(nearest * units[quantity]);
 }
 
-/** The same model, in which no limit divides by a line of the goal. That can then be replaced. */
-function withDivisorsAsTotals(model: Model): Model {
-  const { totals } = model;
-  const count = totals.names.length;
-  const goal = (["numerator", "denominator"] as const).map((of) => sumOf(model, { of }));
-  const moved = (line: Line): Line =>
-    "index" in line ? line : { of: "total", index: count + Number(line.of === "denominator") };
-  return {
-    ...model,
-    divisors: new Map([...model.divisors].map(([i, line]) => [i, moved(line)])),
-    totals: {
-      names: [...totals.names, ...goal.map(({ name }) => name)],
-      rows: sparseOf([...totals.names.map((_, k) => lineOf(totals.rows, k)), ...goal]),
-      constants: Float64Array.of(...totals.constants, ...goal.map(({ constant }) => constant)),
-    },
-  };
-}
-
 /** The nearest value of a constraint, or of the ratio that it limits, that the other rules allow. That is itself a best ratio. */
 function ratioFeasibleAt(model: Model, i: number, context: Context): number | undefined {
-  const n = model.c.length;
   const line = model.divisors.get(i);
-  const divisor = line ? sumOf(model, line) : { indices: [], values: [], constant: 1 };
-  const ratio = { c: denseOf(lineOf(model.A, i), n), alpha: 0, d: denseOf(divisor, n), beta: divisor.constant };
-  const aimed = { ...withDivisorsAsTotals(model), ...ratio };
+  const [top, bottom] = [sumOf(model, { of: "constraint", index: i }), line && sumOf(model, line)];
   const options = { ...context.options, method: "dinkelbach" as const, iterations: 1000, gap: 0 };
   const reached = (["<=", ">="] as const).flatMap((beyond) => {
     if (beyond === model.relations[i]) return [];
     const sense = beyond === "<=" ? "max" : "min";
-    const bestWith = (relation: Relation, limit: number): Outcome => {
-      const relations = model.relations.map((each, k) => (k === i ? relation : each));
-      const b = model.b.map((each, k) => (k === i ? limit : each));
-      return solve({ ...aimed, risk: undefined, sense, relations, b }, { ...context, options }, "what-if");
-    };
+    const bestWith = (relation: Relation, limit: number): Outcome =>
+      solve(withLimit(withGoal(model, sense, top, bottom), i, relation, limit), { ...context, options }, "what-if");
     let outcome = bestWith(beyond, model.b[i]);
     // This line may be the only cap that a switch has. A far looser one will do, since the search moves away from it.
     if ("uncapped" in outcome) {
@@ -177,7 +153,7 @@ export type Culprit = Omit<ConflictMember, "feasibleAt"> & { feasibleAt(): numbe
 
 function switchedCulprits(model: Model, context: Context): Culprit[] {
   const all = restrictionsOf(model);
-  const undivided = { ...withDivisorsAsTotals(model), d: model.d.map(() => 0), beta: 1 };
+  const undivided = withGoal(model, "max", ONE);
   const conflicts = (kept: readonly Restriction[]): boolean => {
     const dropped = all.filter((each) => !kept.includes(each));
     return statusOfAnyPlan(without(undivided, dropped), context) === "Infeasible";

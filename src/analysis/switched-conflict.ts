@@ -4,6 +4,7 @@ import { NumericalTrouble, OutOfTime } from "../engine/stops";
 import type { Model, Relation } from "../model/model";
 import { solve } from "../solve/solve";
 import type { Context } from "../solve/state";
+import { withDivisorsAsTotals } from "../solve/variants";
 import { lineOf, sparseOf } from "../sparse";
 
 /** One of the user's own constraints, or bounds. */
@@ -58,7 +59,7 @@ export function without(model: Model, dropped: readonly Partial<Restriction>[]):
 /** Solves for any plan at all. A conditional line that has lost its bound is left out, which can only add plans. */
 export function statusOfAnyPlan(model: Model, context: Context): string {
   const options = { ...context.options, method: "dinkelbach" as const, iterations: 1000, gap: 0 };
-  const aimless = { ...model, c: model.c.map(() => 0), alpha: 0, cautions: [] };
+  const aimless = { ...withDivisorsAsTotals(model), c: model.c.map(() => 0), alpha: 0, cautions: [], secondGoals: [] };
   const outcome = solve(aimless, { ...context, options }, "what-if");
   if (outcome.status === "Time limit") throw new OutOfTime();
   if (outcome.status === "Numerical trouble") throw new NumericalTrouble();

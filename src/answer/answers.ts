@@ -3,6 +3,11 @@ import type { ConflictMember } from "../analysis/conflict";
 import type { FrontierRow } from "../analysis/frontier";
 import type { RuleConflict } from "../analysis/rule-conflict";
 import type { SweepPoint } from "../analysis/sweep";
+import type { LimitCost } from "../analysis/why/limits";
+import type { RankedPlan } from "../analysis/why/next-best";
+import type { ScenarioResult } from "../analysis/why/scenarios";
+import type { VariableReason } from "../analysis/why/variables";
+import type { Options } from "../model/call/options";
 import type { Call } from "../model/call/parameters";
 import type { Unpivoted } from "../model/grid/unpivot";
 import type { Model } from "../model/model";
@@ -56,6 +61,17 @@ export interface Answers {
   LISTMODEL: ListTable & Pick<Additions, "inBounds">;
   UNPIVOT: Unpivoted["cells"];
   TOTALS: ListTotals;
+  WHY: {
+    readonly limits: readonly LimitCost[];
+    readonly variables: readonly VariableReason[];
+    readonly show: Options["show"];
+  };
+  NEXTBEST: {
+    readonly plans: readonly RankedPlan[];
+    readonly variables: readonly string[];
+    readonly isUnfinished: boolean;
+  };
+  SCENARIOS: readonly ScenarioResult[];
   // The rest are no worksheet functions. Only the pane asks them.
   /** A report without its iterations, which leaves the solver free to take a shortcut. */
   RESULT: Summary;

@@ -59,12 +59,25 @@ function changingDivisor(model: Model, i: number): string {
   return `${limit} divides by ${divisor}, which some plans make positive and others negative; add a constraint that keeps it on one side of 0.`;
 }
 
+function secondGoalsMessage(model: Model, met: number): string {
+  const goals = model.secondGoals.map(
+    ({ total, sense }) => `the ${sense === "max" ? "highest" : "lowest"} ${shorten(model.totals.names[total])}`,
+  );
+  const among = met > 0 ? `, and among such plans ${goals.slice(0, met).join(", then ")}` : "";
+  const unmet =
+    met < goals.length
+      ? ` No one of those plans was found to have ${goals[met]}; add a limit on it, or allow more seconds.`
+      : "";
+  return `This plan has the best ${goalWord(model)}${among}.${unmet}`;
+}
+
 function reasonOf(outcome: Outcome, model: Model, options: Options): string {
   const D = denominatorOf(model);
   const goal = goalWord(model);
   const soFar = outcome.plan ? "with a plan that may not be the best" : "before any plan was found";
   switch (outcome.status) {
     case "Optimal": {
+      if (outcome.secondGoalsMet !== undefined) return secondGoalsMessage(model, outcome.secondGoalsMet);
       if (!outcome.tied) return `This plan has the best ${goal}, checked against your own numbers.`;
       const size = (outcome.plan?.denominator ?? 0) < 0 ? " in size" : "";
       const which =

@@ -402,3 +402,57 @@ export function totals(
 ): Promise<any[][]> {
   return invoke("TOTALS", [list, rules, total, down, across, options], invocation);
 }
+
+/**
+ * Shows what each limit costs, and why each choice is in or out: the ratio the other way, and its break-even.
+ * @customfunction WHY
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
+ * @param [options] Such as "show=constraints" or "show=variables" for one block only, or any setting of the LFP pane.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function why(
+  model: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("WHY", [model, options], invocation);
+}
+
+/**
+ * Lists the best plan and the runners-up, with what each adds and drops.
+ * @customfunction NEXTBEST
+ * @param model The model table with its labels: a "max" or "min" row, a "per" row or "risk" rows, and the limits. Or LFP.LISTMODEL.
+ * @param [count] How many plans to list, up to 100. Left out: 5.
+ * @param [options] Settings for this formula alone, such as "seconds=60; engine=highs". Left out: those in the LFP pane.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function nextBest(
+  model: any[][],
+  count: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("NEXTBEST", [model, count, options], invocation);
+}
+
+/**
+ * Solves a list again under each scenario, and shows how the best plan of today would fare.
+ * @customfunction SCENARIOS
+ * @param list The list with its headings: a row for each project, product or channel, named in the first column.
+ * @param rules The rules with their header: Name, Total, Per, For, Each, Is and Value.
+ * @param scenarios The changes with their header: Scenario, Change, For, By and To.
+ * @param [options] Settings for this formula alone, such as "seconds=60; engine=highs". Left out: those in the LFP pane.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function scenarios(
+  list: any[][],
+  rules: any[][],
+  scenarios: any[][],
+  options: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("SCENARIOS", [list, rules, scenarios, options], invocation);
+}

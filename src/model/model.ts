@@ -49,6 +49,8 @@ export interface Model {
   /** The constraints that limit a ratio, each with what its row is divided by. */
   readonly divisors: ReadonlyMap<number, Line>;
   readonly totals: Totals;
+  /** The totals that decide among the plans with the best ratio, in their order. */
+  readonly secondGoals: readonly { readonly total: number; readonly sense: Sense }[];
   readonly conditions: ReadonlyMap<number, Condition>;
   /** The constraints that a plan may come near but not stand on: the open sides of steps. */
   readonly openRows: readonly number[];

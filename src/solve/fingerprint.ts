@@ -21,6 +21,7 @@ const PARTS: { readonly [Field in keyof Required<Model>]: ((model: Model) => Fie
   // What is solved has been through `prepare`, which has made rows of these.
   divisors: null,
   totals: null,
+  secondGoals: null,
   conditions: null,
   openRows: null,
   strictRows: null,

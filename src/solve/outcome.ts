@@ -31,6 +31,8 @@ export interface Optimal {
   readonly isAccepted?: boolean;
   /** True if other continuous plans have the same ratio. */
   readonly tied: boolean;
+  /** How many of the second goals had a best plan, where they were needed. */
+  readonly secondGoalsMet?: number;
   /** Which of the tied plans this is. */
   readonly tieRule?: "largest" | "smallest";
   /** For the analyses that start from the optimum. There is no vertex in a whole-number model. */

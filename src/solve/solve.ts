@@ -4,11 +4,12 @@ import { DEFAULT_SETTINGS } from "../model/call/options";
 import { refuseDoubts } from "../model/cautions";
 import { hasWholeVariables, type Model } from "../model/model";
 import { solveOpen } from "./open-sides";
-import type { Outcome, Solved } from "./outcome";
+import { isAnswer, type Outcome, type Solved } from "./outcome";
 import { type Problem, toProblem } from "./problem";
 import { meetsConditions } from "./rewrites/conditions";
 import { asShown, prepare } from "./rewrites/prepare";
 import { riskSolver } from "./risk/on-demand";
+import { withSecondGoals } from "./second-goals";
 import { solveInStages } from "./stages";
 import { type Context, type Route, ShortcutFailed, SolveState } from "./state";
 import { type Hints, recallHints, recallResult, rememberHints, rememberResult } from "./warm-start/memory";
@@ -95,7 +96,15 @@ function solvePrepared(model: Model, context: Context, wanted: Wanted): Outcome 
  */
 export function solve(given: Model, context: Context, wanted: Wanted): Solved {
   const model = asShown(given);
-  const outcome = solveOpen(model, (closed) => solvePrepared(closed, context, wanted));
+  const solveAs = (each: Model, as: Wanted, within = context): Outcome =>
+    solveOpen(each, (closed) => solvePrepared(closed, within, as));
+  let outcome = solveAs(model, wanted);
+  if (model.secondGoals.length > 0 && isAnswer(outcome)) {
+    const options = { ...context.options, method: "dinkelbach" as const, gap: 0 };
+    outcome = withSecondGoals(model, outcome, (among) =>
+      solveAs(among, "what-if", { solver: context.solver, options }),
+    );
+  }
   refuseDoubts(model, (j) => ("variables" in outcome && outcome.variables.includes(j)) || Boolean(outcome.plan?.x[j]));
   return { ...outcome, model };
 }

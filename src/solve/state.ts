@@ -28,6 +28,8 @@ export interface Context {
   readonly onProgress?: (progress: Progress) => void;
   /** Plans that the user took instead of waiting for the proof. */
   readonly accepted?: readonly BestSoFar[];
+  /** Plans found for other questions on the same variables. A search for whole numbers starts from the best that fits. */
+  readonly knownPlans?: readonly Float64Array[];
   /** Told of the best plan and the bound during a long search. */
   readonly onBest?: (problem: Problem, best: Point, bound: number, step: number) => void;
 }
@@ -66,6 +68,10 @@ export class SolveState {
   ) {
     this.solver = context.solver;
     this.options = context.options;
+  }
+
+  get knownPlans(): readonly Float64Array[] {
+    return this.context.knownPlans ?? [];
   }
 
   /** For a solve beside this one, whose iterations are neither shown nor limited by the user. */

@@ -11,6 +11,7 @@ import { iterationsSpill, reportSpill, solutionSpill, statusSpill } from "./repo
 import { sensitivitySpill } from "./sensitivity";
 import { figure, type Spill } from "./spill";
 import { conflictSpill, frontierSpill, gridSpill, sweepSpill } from "./what-if";
+import { nextBestSpill, scenariosSpill, whySpill } from "./why";
 
 const LAYOUTS: { [Name in FunctionName]: (answer: Answers[Name]) => Spill } = {
   SOLVE: reportSpill,
@@ -32,6 +33,9 @@ const LAYOUTS: { [Name in FunctionName]: (answer: Answers[Name]) => Spill } = {
   LISTMODEL: listModelSpill,
   UNPIVOT: (cells) => cells,
   TOTALS: totalsSpill,
+  WHY: whySpill,
+  NEXTBEST: nextBestSpill,
+  SCENARIOS: scenariosSpill,
 };
 
 export const layOut = <Name extends FunctionName>(name: Name, answer: Answers[Name]): Spill => LAYOUTS[name](answer);

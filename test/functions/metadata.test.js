@@ -22,6 +22,9 @@ const SIGNATURES = [
   "LISTMODEL(list, rules, [options])",
   "UNPIVOT(table, across, figure, [except], [table2], [figure2], [table3], [figure3])",
   "TOTALS(list, rules, total, down, [across], [options])",
+  "WHY(model, [options])",
+  "NEXTBEST(model, [count], [options])",
+  "SCENARIOS(list, rules, scenarios, [options])",
 ];
 
 test("the signatures are the published ones", () => {

@@ -25,6 +25,15 @@ const ARGUMENTS = {
   LISTMODEL: [LIST, RULES],
   UNPIVOT: [LIST, "Measure", "Figure"],
   TOTALS: [LIST, RULES, "Units", LIST[0][0]],
+  NEXTBEST: [[...TABLE, ["Kind", "binary", "binary", "type", ""]]],
+  SCENARIOS: [
+    LIST,
+    RULES,
+    [
+      ["Scenario", "Change", "By"],
+      ["Slump", "Profit", -0.2],
+    ],
+  ],
   SOLVE: RANGES,
   MODEL: RANGES,
   SWEEP: [TABLE, "Staff", "Constant", [[2, 4]]],

@@ -4,7 +4,8 @@ import { isRelation } from "../cells/words";
 import { type Condition, type Line, listOf, type Model, numbersOf, type Relation, type Sense } from "../model";
 import type { ModelDraft, DraftLine, Terms } from "./builder";
 
-type Optional = "divisors" | "totals" | "strictRows" | "notes" | "cautions" | "own" | "conditions" | "openRows";
+type Optional =
+  "divisors" | "totals" | "strictRows" | "notes" | "cautions" | "own" | "conditions" | "openRows" | "secondGoals";
 
 /** For a reader that has its figures in whole blocks already. */
 export function assemble(parts: Omit<Model, Optional> & Partial<Pick<Model, Optional>>): Model {
@@ -14,11 +15,12 @@ export function assemble(parts: Omit<Model, Optional> & Partial<Pick<Model, Opti
     own = { variables: parts.c.length, constraints: parts.b.length },
     conditions = new Map<number, Condition>(),
     openRows = [],
+    secondGoals = [],
     strictRows = [],
     notes = [],
     cautions = [],
   } = parts;
-  return { ...parts, divisors, totals, own, conditions, openRows, strictRows, notes, cautions };
+  return { ...parts, divisors, totals, own, conditions, openRows, secondGoals, strictRows, notes, cautions };
 }
 
 function numbersIn<Figure>({ indices, values }: Terms<Figure>, valueOf: (figure: Figure) => number): SparseLine {
@@ -72,6 +74,7 @@ export function modelOfDraft<Figure>(draft: ModelDraft<Figure>, valueOf: (figure
     strictRows: [...constraints.keys()].filter((i) => constraints[i].isStrict),
     openRows: [...constraints.keys()].filter((i) => constraints[i].isOpen),
     conditions: new Map(constraints.flatMap(({ condition }, i) => (condition ? [[i, condition] as const] : []))),
+    secondGoals: totals.flatMap(({ then }, total) => (then ? [{ total, sense: then }] : [])),
     b: constantsOf(constraints),
     divisors,
     totals: { names: totals.map(({ label }) => label), rows: rowsOf(totals), constants: constantsOf(totals) },
@@ -112,6 +115,7 @@ export function draftOf(model: Model): ModelDraft<number> {
   const sums = totals.names.map((label, k): DraftLine<number> => ({
     label,
     role: "total",
+    then: model.secondGoals.find(({ total }) => total === k)?.sense,
     terms: lineOf(totals.rows, k),
     constant: totals.constants[k],
   }));

@@ -61,6 +61,8 @@ export interface DraftLine<Figure, Origin = unknown> extends Part<Origin> {
   /** Typed with < or >. */
   readonly isStrict?: boolean;
   readonly condition?: Condition;
+  /** For a total that is a second goal. */
+  readonly then?: Sense;
   /** True for the open side of a step. */
   readonly isOpen?: boolean;
 }

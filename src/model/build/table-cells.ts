@@ -25,15 +25,17 @@ export function tableCells<Figure, Cell>(
   labels = USUAL_LABELS,
 ): (Cell | string | number)[][] {
   const { variables } = draft;
-  const rows = linesInTable(draft).map(({ label, role, divisor, condition, terms: { indices, values }, constant }) => {
-    const row = new Array<Cell | string | number>(variables.length + 1).fill(0);
-    row[0] = label;
-    for (let k = 0; k < indices.length; k++) row[indices[k] + 1] = cellOf(values[k]);
-    const per = divisor ? ` per ${divisor.label}` : "";
-    const when = condition ? ` ${condition.when ? "if" : "unless"} ${variables[condition.variable].name}` : "";
-    row.push(role + per + when, role === "risk" ? "" : cellOf(constant));
-    return row;
-  });
+  const rows = linesInTable(draft).map(
+    ({ label, role, divisor, condition, then, terms: { indices, values }, constant }) => {
+      const row = new Array<Cell | string | number>(variables.length + 1).fill(0);
+      row[0] = label;
+      for (let k = 0; k < indices.length; k++) row[indices[k] + 1] = cellOf(values[k]);
+      const per = divisor ? ` per ${divisor.label}` : "";
+      const when = condition ? ` ${condition.when ? "if" : "unless"} ${variables[condition.variable].name}` : "";
+      row.push((then ? `then ${then}` : role) + per + when, role === "risk" ? "" : cellOf(constant));
+      return row;
+    },
+  );
   const bounds = (side: "lower" | "upper"): (Cell | string)[] => [
     labels[side],
     ...variables.map((each) => (each[side] === undefined ? "none" : cellOf(each[side]))),

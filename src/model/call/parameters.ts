@@ -24,6 +24,9 @@ export const PARAMETERS = {
   LISTMODEL: ["list", "rules", "options"],
   UNPIVOT: ["table", "across", "figure", "except", "table2", "figure2", "table3", "figure3"],
   TOTALS: ["list", "rules", "total", "down", "across", "options"],
+  WHY: ["model", "options"],
+  NEXTBEST: ["model", "count", "options"],
+  SCENARIOS: ["list", "rules", "scenarios", "options"],
 } as const;
 
 export type FunctionName = keyof typeof PARAMETERS;

@@ -39,6 +39,16 @@ export const SENSE_SPELLINGS = {
   min: "minimise, minimize, minimum, minimisation, minimization",
 };
 
+export const SECOND_GOAL_SPELLINGS = {
+  "then max": "then maximise, then maximize, then maximum",
+  "then min": "then minimise, then minimize, then minimum",
+};
+
+export const SECOND_GOALS: Vocabulary<Sense> = vocabulary("then max or then min", {
+  max: `then max, ${SECOND_GOAL_SPELLINGS["then max"]}`,
+  min: `then min, ${SECOND_GOAL_SPELLINGS["then min"]}`,
+});
+
 export const RELATION_WORDS: Record<Relation, string> = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
 export const RELATIONS: Vocabulary<Relation> = vocabulary("<=, >= or =", RELATION_SPELLINGS);
@@ -83,7 +93,8 @@ export const ROLES: Vocabulary<Role> = vocabulary("max, min, per, risk, <=, >=, 
   ...RELATION_SPELLINGS,
   per: "divided by, denominator, /, ÷",
   risk: "covariance",
-  total: "sum",
+  // A second goal is a total that has a use.
+  total: ["sum", ...Object.entries(SECOND_GOAL_SPELLINGS).flat()].join(", "),
   lower: "lower bound, lower bounds, lb",
   upper: "upper bound, upper bounds, ub",
   type: "types",

@@ -70,6 +70,7 @@ export interface ListProblem {
   readonly kinds: readonly Kind[];
   readonly limits: readonly ListLimit[];
   readonly fees: readonly Fee[];
+  readonly secondGoals: ReadonlyMap<Rule, ListSum>;
   readonly today?: TodaysPlan;
   /** The Value of each rule that has a number there. */
   readonly values: ReadonlyMap<Rule, number>;

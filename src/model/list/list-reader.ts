@@ -10,7 +10,7 @@ import { type Note, note } from "../notes";
 import { Choices, type Column, columnsOf, findListHeader } from "./choices";
 import { findChoiceRows } from "./find-choices";
 import { multipleIn } from "./group-figures";
-import type { Fee, ListGoal, ListLimit, ListSum, TodaysPlan } from "./list-problem";
+import type { Fee, ListGoal, ListLimit, ListProblem, ListSum, TodaysPlan } from "./list-problem";
 import { isMissing, saysNotOffered } from "./offers";
 import { refuseRule, type Rule, type RuleColumn, type Rules } from "./rule";
 import { isEachRow } from "./rule-groups";
@@ -27,7 +27,10 @@ import {
 import { withoutUsed, withoutWorst } from "./rule-sums";
 import { inStages, kindOf } from "./rules";
 
-export type ListOptions = Pick<Options, "decimal"> & Partial<Pick<Options, "missing">>;
+export interface ListOptions extends Pick<Options, "decimal">, Partial<Pick<Options, "missing">> {
+  /** The same list with other figures, whose header and choices are taken as they are. */
+  readonly rowsAsIn?: Pick<ListProblem, "choices" | "cautions">;
+}
 
 /** The words in the rules that may be headings: those that are totalled, the goal's first, and the others. */
 function headingsIn(rules: readonly Rule[]): { totalled: string[]; named: string[] } {
@@ -84,18 +87,19 @@ export class ListReader {
   readonly kinds: (Kind | undefined)[];
   readonly limits: ListLimit[] = [];
   readonly fees: Fee[] = [];
+  readonly secondGoals = new Map<Rule, ListSum>();
   today?: TodaysPlan;
   notOffered: ReadonlySet<number> = new Set();
 
   constructor(
     list: Range,
     readonly rules: Rules,
-    { decimal, missing = "refuse" }: ListOptions,
+    { decimal, missing = "refuse", rowsAsIn }: ListOptions,
   ) {
     const numbers = (this.numbers = amountReader(decimal));
     this.missing = missing;
     const words = headingsIn(rules.rules);
-    const headerRow = findListHeader(list, words.named);
+    const headerRow = rowsAsIn?.choices.headerRow ?? findListHeader(list, words.named);
     const columns = columnsOf(list, headerRow);
     const among = (headings: string[]): Column[] => [
       ...new Set(headings.flatMap((each) => columnNamed(columns, each) ?? [])),
@@ -111,8 +115,11 @@ export class ListReader {
         return isRelation(is) && column && limit !== undefined && !(Per ?? For ?? Each) ? [{ column, limit }] : [];
       }),
     };
-    const { rows, notes, doubts } = findChoiceRows(list, headerRow, columns, use, numbers);
+    const { rows, notes, doubts } = rowsAsIn
+      ? { rows: rowsAsIn.choices.rows, notes: [], doubts: [] }
+      : findChoiceRows(list, headerRow, columns, use, numbers);
     this.cautions = doubts.map(({ row, cause }) => ({ variable: rows.indexOf(row), kind: "doubt", about: cause }));
+    for (const caution of rowsAsIn?.cautions ?? []) if (caution.kind === "doubt") this.cautions.push(caution);
     this.choices = new Choices(list, headerRow, columns, rows, numbers);
     for (const each of notes) this.addNote(each);
     this.kinds = rows.map(() => undefined);

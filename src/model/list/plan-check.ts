@@ -2,7 +2,7 @@
 import { shorten, someOf } from "../cells/cells";
 import { type Note, note } from "../notes";
 import { placeAt } from "./bundles";
-import type { ListLimit, ListProblem } from "./list-problem";
+import type { ListLimit, ListProblem, TodaysPlan } from "./list-problem";
 import { PlanFigures } from "./plan-figures";
 import { kindOf, labelOfLimit } from "./rules";
 
@@ -53,20 +53,29 @@ export interface Today {
   readonly breaks: readonly string[];
 }
 
+/** Any plan's ratio on this list, and the limits that it breaks. */
+export function judge(
+  problem: ListProblem,
+  { x, beyond }: TodaysPlan,
+): { ratio: number | undefined; broken: ListLimit[] } {
+  const plan = new PlanFigures(problem, x);
+  const { numerator, denominator } = plan.goal();
+  const hasRatio = denominator.value !== 0 && beyond.length === 0;
+  return { ratio: hasRatio ? numerator.value / denominator.value : undefined, broken: brokenLimits(plan) };
+}
+
 export function judgeToday(problem: ListProblem): Today | undefined {
   const { today, kinds, choices } = problem;
   if (!today) return undefined;
-  const plan = new PlanFigures(problem, today.x);
-  const { numerator, denominator } = plan.goal();
+  const { ratio, broken } = judge(problem, today);
   const fitsKind = (units: number, j: number): boolean =>
     kinds[j] === "any" ||
     (units >= 0 && (kinds[j] === "continuous" || (Number.isInteger(units) && (kinds[j] === "integer" || units <= 1))));
   const breaks = [
-    ...brokenLimits(plan).map(labelOfLimit),
+    ...broken.map(labelOfLimit),
     ...choices.names.filter((_, j) => !fitsKind(today.x[j], j)).map((name) => `the kind of ${name}`),
   ];
-  const hasRatio = denominator.value !== 0 && today.beyond.length === 0;
-  return { ratio: hasRatio ? numerator.value / denominator.value : undefined, breaks };
+  return { ratio, breaks };
 }
 
 export function todayNotes(problem: ListProblem): Note[] {

@@ -29,12 +29,26 @@ export function readEachRule(
 export function readList(list: Range, rulesRange: Range, options: ListOptions): ListProblem {
   const reader = new ListReader(list, readRules(rulesRange), options);
   readEachRule(reader);
-  const { choices, rules, limits, fees, today, sums, values, cautions, notOffered } = reader;
+  const { choices, rules, limits, fees, secondGoals, today, sums, values, cautions, notOffered } = reader;
   const [goal, kinds] = [reader.goal!, reader.kinds as Kind[]];
   const counted = countOfAmounts([goal], kinds);
   if (counted) reader.addNote(note("idle rule", `The goal ${counted}`));
   const notes = [...reader.notes.values(), ...repeatNotes(choices)];
   const totalled = choices.columns.flatMap((column) => sums.get(column) ?? []);
-  const problem = { choices, rules, goal, kinds, limits, fees, today, values, totalled, notOffered, notes, cautions };
+  const problem = {
+    choices,
+    rules,
+    goal,
+    kinds,
+    limits,
+    fees,
+    secondGoals,
+    today,
+    values,
+    totalled,
+    notOffered,
+    notes,
+    cautions,
+  };
   return { ...problem, notes: [...notes, ...todayNotes(problem)] };
 }

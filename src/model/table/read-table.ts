@@ -2,10 +2,10 @@ import type { Sparse } from "../../sparse";
 import { assemble } from "../build/assemble";
 import { isMarked, STEP_MARK } from "../build/builder";
 import { type NumberReader, readWord } from "../cells/cell-reader";
-import { isEmpty, quote } from "../cells/cells";
+import { isEmpty, quote, unwrap } from "../cells/cells";
 import { readCoefficients } from "../cells/coefficients";
 import { cellAt, type Range, refuseCell } from "../cells/range";
-import { isRelation, NO_BOUND, type Role, TYPES } from "../cells/words";
+import { isRelation, NO_BOUND, type Role, SECOND_GOALS, TYPES } from "../cells/words";
 import { checkBounds, readLimit } from "../checks";
 import { type Position, refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
@@ -117,7 +117,14 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
     );
   const A = rowsOf(constraintLines);
   const types = settingLines.type ? listOf(n, typeOf) : new Array<VariableType>(n).fill(typeOf(0));
+  const secondGoals = totalLines.flatMap(({ line }, total) => {
+    const sense = SECOND_GOALS.find(String(unwrap(layout.cell(line, layout.roleField))));
+    if (sense && riskLines)
+      refuseCell(range, layout.position(line, layout.roleField), "a return over risk takes no second goal.");
+    return sense ? [{ total, sense }] : [];
+  });
   const read = assemble({
+    secondGoals,
     ...objective,
     A,
     relations: constraintLines.map(({ role }) => role as Relation),

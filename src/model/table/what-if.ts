@@ -165,6 +165,17 @@ export function readGrid(table: Table, { range, numbers }: Arguments): [WhatIf, 
   return [down, across];
 }
 
+const [USUAL_PLANS, MOST_PLANS] = [5, 100];
+
+/** The number of plans that NEXTBEST lists. */
+export function readCount({ range, numbers }: Arguments): number {
+  const given = range("count");
+  const count = numbers.coefficient(given, onlyCell(given)) || USUAL_PLANS;
+  if (!Number.isInteger(count) || count < 1 || count > MOST_PLANS)
+    refuseCell(given, FIRST_CELL, `${count} is not a whole number from 1 to ${MOST_PLANS}.`);
+  return count;
+}
+
 const USUAL_POINTS = 21;
 
 /** The number of levels on a frontier. */

@@ -39,7 +39,7 @@ function signOf(model: Model, divisor: LineSum, context: Context): number {
 }
 
 /** a − b to the digits that they have, so that 0.3 − 10% × 3 is 0 and an item on its target counts as on it. */
-function difference(a: number, b: number): number {
+export function difference(a: number, b: number): number {
   if (a === 0 || b === 0) return a - b;
   const size = Math.max(Math.abs(a), Math.abs(b));
   if (Math.abs(a - b) <= 1e-13 * size) return 0;

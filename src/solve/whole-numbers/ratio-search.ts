@@ -2,6 +2,8 @@
 // above 0 stays so at any higher lambda. So no work is done twice, and only the last lambda gets a whole proof.
 import { hasEmptyBounds } from "../../engine/lp";
 import type { Basis } from "../../engine/port";
+import { boundsOf } from "../../model/model";
+import { dot } from "../../sparse";
 import { dinkelbach, type Root } from "../methods/dinkelbach";
 import { feasibleOrigin, findStart } from "../methods/first-plan";
 import { subproblemOf } from "../methods/subproblem";
@@ -57,6 +59,29 @@ const isWholePlan = (problem: WholeProblem, point: Point): boolean =>
   point.x.every((value, j) => !problem.whole[j] || Number.isInteger(value)) &&
   isFeasible(problem.model, toPlan(problem, point).x);
 
+/** True if a plan that is known already meets this model. */
+function startFromKnown(problem: WholeProblem, state: SolveState): boolean {
+  const { model, units } = problem;
+  const { lower, upper } = boundsOf(model);
+  const isWithin = (x: Float64Array): boolean =>
+    x.length === lower.length && x.every((value, j) => value >= lower[j] && value <= upper[j]);
+  const worthOf = (x: Float64Array): number =>
+    ((dot(model.c, x) + model.alpha) / (dot(model.d, x) + model.beta)) * (model.sense === "max" ? 1 : -1);
+  const ranked = state.knownPlans
+    .filter(isWithin)
+    .map((x) => ({ x, worth: worthOf(x) }))
+    .filter(({ worth }) => Number.isFinite(worth));
+  const best = ranked.sort((a, b) => b.worth - a.worth).find(({ x }) => isFeasible(model, x));
+  if (best)
+    state.consider(
+      pointAt(
+        problem,
+        best.x.map((value, j) => value / units[j]),
+      ),
+    );
+  return best !== undefined && state.best !== undefined;
+}
+
 /** Where the one search will not do, the paper's loop goes on from its best plan, with a search for each LP. */
 export function wholeRoot(problem: WholeProblem, recent: Guess | undefined, state: SolveState): Root | Reason {
   const { whole } = problem;
@@ -68,7 +93,7 @@ export function wholeRoot(problem: WholeProblem, recent: Guess | undefined, stat
   if (top && isWholePlan(problem, top.point)) return provedAt(problem, top.point, state);
 
   const isOurs = top && !isHighsFirst(state.solver) && top.point.x.every((x, j) => !whole[j] || Math.abs(x) <= LARGE);
-  if (isOurs) state.isHard = !dive(tight, top, state);
+  if (isOurs && !startFromKnown(problem, state)) state.isHard = !dive(tight, top, state);
   // Any plan first, so that there is one to show if time runs out.
   const first = state.best ?? findStart(problem, state);
   if ("status" in first) return first;

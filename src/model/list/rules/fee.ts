@@ -26,7 +26,13 @@ export const fee: RuleKind<"plus if used"> = {
 
   checkAtEnd(list) {
     const { goal, limits, fees } = list;
-    const sums = [goal?.total, goal?.per, ...(goal?.cases ?? []), ...limits.flatMap(({ total, per }) => [total, per])];
+    const sums = [
+      goal?.total,
+      goal?.per,
+      ...(goal?.cases ?? []),
+      ...list.secondGoals.values(),
+      ...limits.flatMap(({ total, per }) => [total, per]),
+    ];
     for (const rule of new Set(fees.map((each) => each.rule))) {
       const { column } = fees.find((each) => each.rule === rule)!;
       if (!sums.some((sum) => sum && sum.column === column))

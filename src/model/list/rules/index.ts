@@ -11,13 +11,23 @@ import { minimum } from "./minimum";
 import { needs } from "./needs";
 import { plus } from "./plus";
 import { type RuleKind, STAGES } from "./rule-kind";
+import { secondGoal } from "./second-goal";
 import { tiers } from "./tiers";
 import { today } from "./today";
 
-export const RULE_KINDS = { limit, goal, plus, kind, needs, fee, minimum, curve, tiers, today } satisfies Record<
-  string,
-  RuleKind
->;
+export const RULE_KINDS = {
+  limit,
+  goal,
+  plus,
+  kind,
+  needs,
+  fee,
+  minimum,
+  curve,
+  tiers,
+  today,
+  secondGoal,
+} satisfies Record<string, RuleKind>;
 
 export type RuleKindName = keyof typeof RULE_KINDS;
 export type RuleWord = { [Name in RuleKindName]: keyof (typeof RULE_KINDS)[Name]["words"] }[RuleKindName];
