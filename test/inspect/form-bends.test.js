@@ -241,3 +241,31 @@ describe("Edit rules", () => {
     },
   );
 });
+
+test("a second goal starts on what the plan gains, needs no value, and is read back from the sheet", async () => {
+  const Sheet = table(`Project | NPV | Cost
+    Kiln | 20 | 10
+    Dock | 60 | 30
+    Shed | 5 | 10`);
+  const list = await listIn(Sheet);
+  const first = firstRules(list);
+  const second = offered(
+    "secondGoal",
+    first.find(({ shape }) => shape === "goal"),
+    list,
+    true,
+  );
+  expect(written([second], list)).toEqual(["NPV | then max"]);
+  const { isReady, readings } = readBack([...first, second], list);
+  expect([isReady, readings.get(second.id).sentence]).toEqual([true, expect.stringMatching(/equally good.*NPV/)]);
+
+  const Rules = [
+    ["Name", "Total", "Per", "For", "Each", "Is", "Value"],
+    ...[...first, second].map((rule) => ruleRow(cellsOf(rule, list))),
+  ];
+  const open = await openRules(servicesFor(memoryWorkbook({ Sheet, Rules })), {
+    list: whole("Sheet", Sheet),
+    rules: whole("Rules", Rules),
+  });
+  expect(written(rulesInForm(open.sheetRules, open.list), open.list).at(-1)).toBe("NPV | then max");
+});

@@ -93,7 +93,7 @@ export function isInPercent(rule: FormRule, list: Survey): boolean {
 }
 
 const takesNumber = ({ shape, isFromColumn }: FormRule): boolean =>
-  !isFromColumn && !["goal", "kind", "needs", "curve", "tiers"].includes(shape);
+  !isFromColumn && !["goal", "secondGoal", "kind", "needs", "curve", "tiers"].includes(shape);
 
 /** The scale that the rule's Value is brought to, if it was typed on another. A share or a ratio has none. */
 export function scaleOfValue(rule: FormRule, list: Survey): Scale | undefined {

@@ -85,6 +85,7 @@ const offersAbout = (party: string) => ({
   oneOf: "Pick one of several rows",
   needs: "One row needs another",
   plus: "Add a fixed amount to the goal",
+  secondGoal: "Choose among equally good plans",
   kind: "Make some rows another kind",
   curve: "Some rows are points on a curve",
   tiers: "Some rows are price breaks",
@@ -147,6 +148,8 @@ export function offered(
   /** What the plan decides for each row. */
   const decided = rules.find(({ Is }) => Is === "curve")?.Total ?? count;
   const party = partyIn(list);
+  /** With no Per, equally good plans have the same total already. */
+  const gained = goal?.Per ? measureNamed(list, goal.Is === "max" ? goal.Total : goal.Per) : undefined;
   function hinted(hint: keyof typeof HINTS, Each: string): Partial<FormRule> {
     const column = columnFor(hint, list, rules);
     if (!column) return { Total: decided, Each };
@@ -184,6 +187,7 @@ export function offered(
     oneOf: () => formRule("oneOf", about({ Is: "<=", Value: "1" })),
     needs: () => formRule("needs", about({ Is: "needs", Value: undefined })),
     plus: () => formRule("plus", { Total: spent?.heading, Is: "plus" }),
+    secondGoal: () => formRule("secondGoal", { Total: gained?.heading, Is: "then max" }),
     kind: () => formRule("kind", about({ Is: "kind", Value: undefined })),
   };
   return starts[offer]();

@@ -7,6 +7,7 @@ import { isEachRow } from "../../model/list/rule-groups";
 import { readRules } from "../../model/list/read-rules";
 import { type Rule, RULE_COLUMNS, type Rules } from "../../model/list/rule";
 import { columnNamed, isCountWord, withoutAll } from "../../model/list/rule-scope";
+import { kindNameOf } from "../../model/list/rules";
 import { TIER_WORDS } from "../../model/list/rules/tiers";
 import { listOf } from "../../model/model";
 import { addressOf, type Area, cellOf, nameOf, sizeOf } from "../../workbook/area";
@@ -72,7 +73,7 @@ function inForm({ row, is, text, position }: Rule, { cells }: SheetRules, list: 
   if (rule.isFromColumn || is === "needs" || is === "curve") return rule;
   if (is === "tiers") return { ...rule, Value: TIER_WORDS.find(Value) };
   if (is === "kind") return { ...rule, Value: KINDS.find(Value) && KIND_WORDS[KINDS.find(Value)!] };
-  if (is === "max" || is === "min") return rule;
+  if (["goal", "secondGoal"].includes(kindNameOf(is))) return rule;
   const number = numberIn(cell, list);
   return number === undefined || scaleOfValue(rule, list)
     ? rule

@@ -8,7 +8,8 @@ import type { Shape } from "../../inspect/rules/form-rule";
 import type { RuleReading } from "../../inspect/rules/read-back";
 
 const TITLES: Record<Shape, string> = {
-  goal: "A second goal",
+  goal: "Another goal",
+  secondGoal: "Among equally good plans",
   kind: "Another kind of row",
   limit: "A limit",
   must: "Must pick",

@@ -81,6 +81,31 @@ function GoalFields(props: FieldProps): ReactElement {
   );
 }
 
+const SECOND_SENSES: Record<`then ${Sense}`, string> = { "then max": SENSES.max, "then min": SENSES.min };
+
+function SecondGoalFields(props: FieldProps): ReactElement {
+  const { rule, list, onChange } = props;
+  return (
+    <>
+      <div className={useStyles().pair}>
+        <ChoiceField
+          label="Take the"
+          choices={SECOND_SENSES}
+          value={rule.Is as `then ${Sense}`}
+          onChange={(Is) => onChange({ ...rule, Is })}
+        />
+        <ChoiceField
+          label="Total of"
+          choices={new Map([...totalChoices(props), ...usedChoices(list)])}
+          value={rule.Total}
+          onChange={(Total) => onChange({ ...rule, Total })}
+        />
+      </div>
+      <Rows {...props} mayBeAll />
+    </>
+  );
+}
+
 function KindFields(props: FieldProps): ReactElement {
   const { rule, onChange } = props;
   const columns = wordColumns(props).map((heading) => [heading, `What its ${heading} says`] as const);
@@ -186,6 +211,7 @@ function PlusFields(props: FieldProps): ReactElement {
 
 const FIELDS: Record<Shape, (props: FieldProps) => ReactElement> = {
   goal: GoalFields,
+  secondGoal: SecondGoalFields,
   kind: KindFields,
   limit: LimitFields,
   must: MustFields,
