@@ -196,7 +196,8 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   FRONTIER: onModel(({ model }, given) => {
     const points = readPoints(model, given);
     const variables = ownVariables(model);
-    return (context) => {
+    return (usual) => {
+      const context = { ...usual, keepsSwitches: true };
       let best = provedBest(model, context);
       // No row may stand on the open side of a step.
       if (model.openRows.length > 0)

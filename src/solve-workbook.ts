@@ -18,6 +18,7 @@ import type { Status } from "./solve/outcome";
 import { CellIndex } from "./trace/cell-index";
 import { TraceTimeout, SheetNeeded, Untraceable } from "./trace/limits";
 import { Obstructed, paragraphsOf } from "./trace/obstacles";
+import { breachOf } from "./trace/own-formulas";
 import { traceSetup } from "./trace/trace-setup";
 import { TRACED_LABELS, type TracedModel, valueOf } from "./trace/traced-model";
 import { withUndividedNote } from "./trace/undivided";
@@ -109,6 +110,16 @@ async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Option
   try {
     const traced = await withSheets(file, (snapshot, spent) => traceSetup(snapshot, setup, options.seconds, spent));
     const { status, message, notes, plan } = await solveTraced(traced, options);
+    const isAnswer = status === "Optimal" || status === "Within gap";
+    const breach = plan && (await withSheets(file, (snapshot) => breachOf(snapshot, setup, traced, plan)));
+    if (breach) {
+      const result = {
+        sheet,
+        status: isAnswer ? "Numerical trouble" : status,
+        message: isAnswer ? breach : message,
+      } as const;
+      return { result: { ...result, goal, plan: null, notes: textsOf(notes) }, traced };
+    }
     const cells = traced.variables.flatMap(({ origin }, j) => (origin && plan ? [[nameOf(origin), plan.x[j]]] : []));
     const result: SheetResult = {
       sheet,

@@ -7,6 +7,7 @@ import { solveOpen } from "./open-sides";
 import { isAnswer, type Outcome, type Solved } from "./outcome";
 import { type Problem, toProblem } from "./problem";
 import { meetsConditions } from "./rewrites/conditions";
+import { solveWithFewestSwitches } from "./rewrites/extremes";
 import { asShown, prepare } from "./rewrites/prepare";
 import { riskSolver } from "./risk/on-demand";
 import { withSecondGoals } from "./second-goals";
@@ -97,7 +98,10 @@ function solvePrepared(model: Model, context: Context, wanted: Wanted): Outcome 
 export function solve(given: Model, context: Context, wanted: Wanted): Solved {
   const model = asShown(given);
   const solveAs = (each: Model, as: Wanted, within = context): Outcome =>
-    solveOpen(each, (closed) => solvePrepared(closed, within, as));
+    solveOpen(each, (closed) => {
+      const solveAll = (linear: Model): Outcome => solvePrepared(linear, within, as);
+      return within.keepsSwitches ? solveAll(closed) : solveWithFewestSwitches(closed, solveAll);
+    });
   let outcome = solveAs(model, wanted);
   if (model.secondGoals.length > 0 && isAnswer(outcome)) {
     const options = { ...context.options, method: "dinkelbach" as const, gap: 0 };

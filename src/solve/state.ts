@@ -23,6 +23,8 @@ export interface Progress {
 
 /** What one formula has to work with. */
 export interface Context {
+  /** For an analysis that pushes the solved problem the other way, where a maximum needs its switches after all. */
+  readonly keepsSwitches?: boolean;
   readonly solver: Solver;
   readonly options: Settings;
   readonly onProgress?: (progress: Progress) => void;

@@ -28,7 +28,7 @@ export function areasOf(index: CellIndex, reference: string, home: Area): Area[]
       return isFunction(token) || (typeof named === "string" && isBuilt(named, seen.add(token.value)));
     });
   const grid = isBuilt(reference, new Set())
-    ? new Tracer(index, [], new Float64Array()).trace(`=${reference}`, home)
+    ? new Tracer(index, []).trace(`=${reference}`, home)
     : new Evaluator({ index, cellsOf }).formula(`=${reference}`, home);
   const areas = (grid.parts ?? [grid]).map(({ area, today, isWholeColumn }) =>
     isWholeColumn ? undefined : (area ?? today),
@@ -86,6 +86,10 @@ export class ChangingCells {
 
   has(cell: Area): boolean {
     return this.places.has(nameOf(cell));
+  }
+
+  isOne(j: number): boolean {
+    return j === this.placeOfOne;
   }
 
   get hasOne(): boolean {

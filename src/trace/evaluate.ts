@@ -31,6 +31,7 @@ import {
   within,
   ZERO,
 } from "./algebra/terms";
+import { asAmount } from "./bends/cases";
 import { indirectFormula, offsetFrom, stretchedArea } from "./built-ranges";
 import { CellIndex, isWholeColumn, type RowBand } from "./cell-index";
 import {
@@ -40,6 +41,7 @@ import {
   PLACE_FUNCTIONS,
   STRETCHING_FUNCTIONS,
 } from "./function-names";
+import { BEND_FUNCTIONS } from "./functions/bends";
 import { CHOICE_FUNCTIONS } from "./functions/choices";
 import { constantCall } from "./functions/constants";
 import { LOOKUP_FUNCTIONS } from "./functions/lookups";
@@ -81,7 +83,9 @@ const KEEPS_PLAIN = /^(?:SUM|MAX|MIN|AVERAGE|ROUND|ABS|IF)$/;
 /** Those of them that take one cell of a range there, as an operator does. */
 const TAKES_ONE_CELL = /^(?:ROUND|ABS)$/;
 const OMITTED = single({ kind: "term", value: null, text: "", rank: ATOM });
-const FUNCTIONS = new Map(Object.entries({ ...SUM_FUNCTIONS, ...CHOICE_FUNCTIONS, ...LOOKUP_FUNCTIONS }));
+const FUNCTIONS = new Map(
+  Object.entries({ ...SUM_FUNCTIONS, ...CHOICE_FUNCTIONS, ...LOOKUP_FUNCTIONS, ...BEND_FUNCTIONS }),
+);
 
 /** These may pass over an argument that cannot be worked out. Any other function would be misled by its shape. */
 const PICKS = /^(?:IFS?|SWITCH|CHOOSE|IFERROR|IFNA)$/;
@@ -192,7 +196,11 @@ export class Evaluator {
 
   private unary(operator: string, grid: FormGrid, { own }: Scope): FormGrid {
     if (operator === "-")
-      return cellByCell([grid], negate, (text) => ({ text: `-${within(text, ATOM)}`, rank: RANKS["^"] }));
+      return cellByCell(
+        [grid],
+        (form) => negate(asAmount(form)),
+        (text) => ({ text: `-${within(text, ATOM)}`, rank: RANKS["^"] }),
+      );
     if (operator === "%") return operation("/", grid, single(literal(100)));
     if (operator === "@") return single(ownCellOf(grid, own));
     const { area } = grid;

@@ -22,6 +22,7 @@ export class SheetNeeded extends Error {
 const TRACE_LIMITS = {
   "changing cells": 10_000,
   limits: 10_000,
+  bends: 20_000,
   "formulas on the way to its goal and limits": 200_000,
   "formulas in one chain": 20_000,
   "names in one chain": 300,

@@ -1,5 +1,5 @@
 // From Solver's goal, changing cells and limits to the lines of a model table.
-import { ModelBuilder } from "../model/build/builder";
+import { ModelBuilder, termsOf } from "../model/build/builder";
 import { linesInTable } from "../model/build/table-cells";
 import { shorten, someOf } from "../model/cells/cells";
 import { isRelation, SCALED_RETURN } from "../model/cells/words";
@@ -11,6 +11,7 @@ import type { Snapshot } from "../workbook/snapshot";
 import type { SetupLimit, SolverSetup } from "../workbook/solver-setup";
 import { covariancesOf, notesOnSymmetry } from "./algebra/covariances";
 import {
+  fault,
   faultAmong,
   FIXED,
   type Form,
@@ -37,6 +38,10 @@ import {
   ZERO,
 } from "./algebra/terms";
 import { notesOnTexts, refuseText } from "./algebra/texts";
+import { asSide } from "./bends/cases";
+import { cellBoundsOf } from "./bends/cell-bounds";
+import { HelperLines } from "./bends/helper-lines";
+import { helperAt, inCell, startBends } from "./bends/helpers";
 import { CellIndex } from "./cell-index";
 import { distinctNames, labelCellsFor, labelsFor, watchLabels } from "./cell-names";
 import { areasOf, ChangingCells, typed } from "./changing-cells";
@@ -67,20 +72,10 @@ type UnnamedLine = Omit<TracedLine, "label" | "divisor" | "origin"> & {
 
 const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
-function sumOf({ terms }: LinearForm): SideSum {
-  const indices = [...terms.keys()].filter((key) => key !== FIXED).sort((a, b) => a - b);
-  const values = indices.map((key) => numberOf(terms.get(key)!));
-  return { indices, values, constant: numberOf(terms.get(FIXED) ?? ZERO) };
-}
-
-function limitSideOf({ form, cell }: Side, name?: string): LimitSide | undefined {
-  if (form.kind === "ratio") return { top: sumOf(form.top), bottom: sumOf(form.bottom), cell, name };
-  return isFlat(form) ? { top: sumOf(linearOf(form)), cell, name } : undefined;
-}
-
 class SetupTracer {
   private readonly builder = new ModelBuilder<TracedFigure, Area>(typed);
   private readonly tracer: Tracer;
+  private readonly helperLines: HelperLines;
   private readonly index: CellIndex;
   private readonly home: Area;
   private readonly changing: ChangingCells;
@@ -88,7 +83,7 @@ class SetupTracer {
   private readonly unnamed: UnnamedLine[] = [];
   private readonly unaffected: string[] = [];
   /** A variable's row of the covariance matrix, where the goal is a return over risk. */
-  private risk?: (key: number) => TracedLine["terms"];
+  private risk?: (j: number) => TracedLine["terms"];
 
   constructor(
     snapshot: Snapshot,
@@ -98,7 +93,10 @@ class SetupTracer {
     this.index = new CellIndex(snapshot);
     this.home = { sheet: setup.sheet, ...block(0, 0) };
     this.changing = new ChangingCells(this.index, setup.changing, this.home, this.builder);
-    this.tracer = new Tracer(this.index, this.changing.cells, this.changing.present);
+    const { cells, present } = this.changing;
+    const { cuts } = startBends(present, cellBoundsOf(this.index, setup, this.home, cells));
+    this.helperLines = new HelperLines(this.builder, cuts, (term, at) => this.figure(term, at));
+    this.tracer = new Tracer(this.index, cells);
     this.obstacles = new ObstacleSearch(this.tracer, (cell) => this.changing.has(cell));
   }
 
@@ -116,12 +114,9 @@ class SetupTracer {
       return formsIn(part).map((form, k) => {
         // A fault that no cell has is in the set-up itself.
         if (form.kind === "fault" && !form.cell) throw new Untraceable(`${what} ${form.reason}. Set it again.`, at);
-        if (!area) return { form, text: typed };
-        return {
-          form,
-          among: area,
-          cell: cellOf(area, { row: Math.floor(k / area.columns), column: k % area.columns }),
-        };
+        const cell = area && cellOf(area, { row: Math.floor(k / area.columns), column: k % area.columns });
+        const own = inCell(cell ?? this.home, () => asSide(form));
+        return cell ? { form: own, among: area, cell } : { form: own, text: typed };
       });
     });
   }
@@ -135,12 +130,20 @@ class SetupTracer {
     return refuseError(this.index, this.tracer.firstError ?? at);
   }
 
-  private termsIn({ terms }: LinearForm, at: Area, withFixed = false): TracedLine["terms"] {
-    const own = [...terms].filter(([key]) => withFixed || key !== FIXED);
-    const rising = own
-      .map(([key, term]) => [key === FIXED ? this.changing.one() : key, this.figure(term, at)] as const)
-      .sort(([a], [b]) => a - b);
-    return { indices: rising.map(([j]) => j), values: rising.map(([, figure]) => figure) };
+  private termsIn(form: LinearForm, at: Area, withFixed = false): TracedLine["terms"] {
+    const own = this.helperLines.termsOf(form);
+    if (withFixed && form.terms.has(FIXED)) own.push([this.changing.one(), form.terms.get(FIXED)!]);
+    return termsOf(own.map(([j, term]) => [j, this.figure(term, at)]));
+  }
+
+  private sumOf(form: LinearForm): SideSum {
+    const { indices, values } = termsOf(this.helperLines.termsOf(form));
+    return { indices, values: Array.from(values, numberOf), constant: numberOf(form.terms.get(FIXED) ?? ZERO) };
+  }
+
+  private limitSideOf({ form, cell }: Side, name?: string): LimitSide | undefined {
+    if (form.kind === "ratio") return { top: this.sumOf(form.top), bottom: this.sumOf(form.bottom), cell, name };
+    return isFlat(form) ? { top: this.sumOf(linearOf(form)), cell, name } : undefined;
   }
 
   private add(
@@ -169,7 +172,7 @@ class SetupTracer {
     if (isFixed && left.form.kind === "linear" && !left.form.terms.has(FIXED)) return undefined;
     const label = isFixed ? undefined : this.labelsOfSide(right).find((each) => each !== taken[0]);
     const name = isFixed ? undefined : (label ?? (right.cell ? addressOf(right.cell) : right.text));
-    const [ours, theirs] = [limitSideOf(left), limitSideOf(right, name)];
+    const [ours, theirs] = [this.limitSideOf(left), this.limitSideOf(right, name)];
     return ours && theirs && { left: ours, right: theirs };
   }
 
@@ -200,9 +203,11 @@ class SetupTracer {
       const labels = form.isScaled ? [SCALED_RETURN] : this.labelsOfHalf(form.top, "Return");
       this.add(sense, form.top, cell, { labels, own });
       const rows = covariancesOf(form.variance);
+      if ([...rows.keys()].some((key) => key !== FIXED && helperAt(key)))
+        refuseFault(fault("takes the risk of amounts that bend, which cannot be solved exactly"), this.index, cell);
       this.builder.notes.push(...notesOnSymmetry(form.variance, (j) => nameOf(this.changing.cells[j].area)));
       if (rows.has(FIXED)) this.changing.one();
-      this.risk = (key) => this.termsIn(rows.get(key) ?? linearOf(ZERO), cell, true);
+      this.risk = (j) => this.termsIn(rows.get(this.changing.isOne(j) ? FIXED : j) ?? linearOf(ZERO), cell, true);
     } else if (isFlat(form)) {
       this.add(sense, linearOf(form), cell, { labels: [label], own });
       this.add("per", linearOf(ONE), cell, { labels: ["Denominator"] });
@@ -251,11 +256,12 @@ class SetupTracer {
         labels: this.labelsOfHalf(bottom, `Bottom of ${beside[0] ?? addressOf(cell)}`),
       });
       const constant = this.figure(isPlain ? (right.form as Term) : ZERO, cell);
-      this.add(relation, top, cell, { labels, own, sides, over, constant, terms: this.termsIn(top, cell, true) });
+      const [terms, { isAboveZeroOnly }] = [this.termsIn(top, cell, true), gap];
+      this.add(relation, top, cell, { labels, own, sides, over, constant, terms, isAboveZeroOnly });
     } else if (isFlat(gap)) {
       const form = linearOf(gap);
       const rest = this.figure(negative(form.terms.get(FIXED) ?? ZERO), cell);
-      const size = Math.abs(reckon(left.form, this.tracer.present)?.value ?? 0);
+      const size = Math.abs(reckon(left.form)?.value ?? 0);
       // Two constants that agree to nine digits are equal, as Solver would find them.
       const constant = gap.kind === "term" && Math.abs(rest.value) <= 1e-9 * size ? { ...rest, value: 0 } : rest;
       const fixed = left.form.kind === "linear" && right.form.kind === "term" ? left.form.terms.get(FIXED) : undefined;
@@ -350,6 +356,8 @@ class SetupTracer {
   }
 
   model(): Omit<TracedModel, "workings" | "premises"> {
+    const helpers = this.helperLines.finish();
+    const presents = new Map(helpers.map(({ variable, present }) => [variable, present.value]));
     this.noteLeftOut();
     this.restoreFixedAmounts(this.setup.hasFixedColumn);
     this.changing.addZeroFloors(this.setup.nonNegative);
@@ -358,7 +366,7 @@ class SetupTracer {
     const labels = distinctNames(this.unnamed, risk ? variables.map(({ name }) => name) : []);
     const named = new Map<UnnamedLine | undefined, TracedLine>();
     this.unnamed.forEach((each, k) => {
-      const { role, terms, constant, own, sides, over, cell } = each;
+      const { role, terms, constant, own, sides, over, cell, isAboveZeroOnly } = each;
       const line: TracedLine = {
         label: labels[k],
         role,
@@ -366,6 +374,7 @@ class SetupTracer {
         constant,
         own,
         sides,
+        isAboveZeroOnly,
         origin: cell,
         divisor: named.get(over),
       };
@@ -374,13 +383,14 @@ class SetupTracer {
     if (risk) {
       const constant = this.figure(ZERO, this.home);
       variables.forEach(({ name, origin }, j) =>
-        builder.addLine({ label: name, role: "risk", terms: risk(origin ? j : FIXED), constant, origin }),
+        builder.addLine({ label: name, role: "risk", terms: risk(j), constant, origin }),
       );
     }
     return {
       variables,
       lines: linesInTable(builder),
-      present: variables.map((_, j) => this.changing.present[j] ?? 1),
+      present: variables.map((_, j) => this.changing.present[j] ?? presents.get(j) ?? 1),
+      ...(helpers.length > 0 && { helpers }),
       changing: this.changing.areas,
       formulaCells: this.tracer.formulaCells,
       inputs: this.index.snapshot.savedValuesInDoubt === undefined ? this.tracer.inputs : undefined,

@@ -48,6 +48,8 @@ export interface TracedLine extends DraftLine<TracedFigure, Area> {
    * less the right for a limit.
    */
   readonly own?: string;
+  /** As for the goal. */
+  readonly isAboveZeroOnly?: boolean;
   /** A limit as the user wrote it, unless that is just the line's terms against its constant. */
   readonly sides?: { readonly left: LimitSide; readonly right: LimitSide };
 }

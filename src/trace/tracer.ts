@@ -2,10 +2,12 @@
 import { type Note, note } from "../model/notes";
 import { type Area, cellOf, contains, nameOf, referenceTo, sizeOf } from "../workbook/area";
 import type { Value } from "../workbook/workbook";
-import { fault, type Fault, faultAmong, type Form, holdsError } from "./algebra/forms";
+import { fault, type Fault, faultAmong, type Form, holdsError, isFlat } from "./algebra/forms";
 import { formsIn, type FormGrid, gridOf, ownCellOf, single, stretchedAt } from "./algebra/grid";
 import { reckon } from "./algebra/reckon";
-import { ATOM, ONE, type Plain, type Term } from "./algebra/terms";
+import { ATOM, type Plain, type Term, termOf } from "./algebra/terms";
+import { isMixed } from "./bends/cases";
+import { formOfKey, inCell } from "./bends/helpers";
 import { CellIndex, type IndexedCell } from "./cell-index";
 import { Evaluator } from "./evaluate";
 import { typedBlocks } from "./inputs";
@@ -47,8 +49,7 @@ const RANGE_CELLS = "cells in the ranges that its formulas read";
 /** Gives each fault among the forms its cell, unless it has one. */
 function placeFaults(forms: readonly Form[], cell: Area): void {
   for (const form of forms) {
-    if (form.kind !== "term" && form.kind !== "linear" && form.kind !== "ratio" && form.kind !== "comparison")
-      faultAmong([form], "").cell ??= cell;
+    if (!isFlat(form) && form.kind !== "ratio" && !isMixed(form)) faultAmong([form], "").cell ??= cell;
   }
 }
 
@@ -77,16 +78,16 @@ export class Tracer {
   /** Why the formula in hand may read cells that cannot be found. */
   private lost?: Fault;
 
-  /** `present` is what the changing cells hold now. */
+  /** With a `plan`, the changing cells hold its figures, so that each formula comes to a plain value. */
   constructor(
     readonly index: CellIndex,
     private readonly changing: readonly IndexedCell[],
-    readonly present: Float64Array,
+    plan?: ArrayLike<number>,
   ) {
     this.saved = new SavedValues(index);
-    this.hasNoPlan = changing.some(({ value }) => Number.isNaN(plainOf(value)));
+    this.hasNoPlan = plan !== undefined || changing.some(({ value }) => Number.isNaN(plainOf(value)));
     changing.forEach((cell, j) =>
-      this.known.set(cell, { grid: single({ kind: "linear", terms: new Map([[j, ONE]]) }) }),
+      this.known.set(cell, { grid: single(plan ? termOf(plan[j], referenceTo(cell.area)) : formOfKey(j)) }),
     );
   }
 
@@ -122,7 +123,7 @@ export class Tracer {
   trace(formula: string, own: Area): FormGrid {
     for (;;) {
       try {
-        return this.evaluator.formula(formula, own);
+        return inCell(own, () => this.evaluator.formula(formula, own));
       } catch (error) {
         if (!(error instanceof Pending)) throw error;
         this.follow(error.cells);
@@ -261,7 +262,7 @@ export class Tracer {
   }
 
   private evaluate({ area, formula = "", fills, isPlain }: IndexedCell): FormGrid {
-    const result = this.evaluator.formula(formula, area, isPlain);
+    const result = inCell(area, () => this.evaluator.formula(formula, area, isPlain));
     return fills
       ? gridOf(fills.rows, fills.columns, (i, j) => stretchedAt(result, i, j))
       : single(ownCellOf(result, area));
@@ -314,7 +315,7 @@ export class Tracer {
       const own = cellOf(area, { row: Math.floor(k / grid.columns), column: k % grid.columns });
       if (!this.firstCells.has(form)) this.firstCells.set(form, own);
       if (holdsError(form)) this.firstError ??= own;
-      const ours = this.hasNoPlan || this.circling.size > 0 ? undefined : reckon(form, this.present);
+      const ours = this.hasNoPlan || this.circling.size > 0 ? undefined : reckon(form);
       if (ours) this.saved.check(ours, own, formula);
     });
     if (this.circling.has(cell))

@@ -49,6 +49,7 @@ test.each([
   ['=B2*COUNTIF(Other!A:A,"<>9")+B3*COUNTBLANK(Other!A:A)', 2 * (2 ** 20 - 1) + 3 * (2 ** 20 - 5)],
   ["=B2*MEDIAN(Other!A:A)+B3*MAX(Other!A:A)+B4*COUNTA(Other!A:A)", 57],
   ["=IFERROR(0*(1/J2),1)*B2", 2],
+  ["=IF(-B2>0,B3/-B2,0)", 0],
   ["=B2*(1+PRODUCT(J2:J4))", 2],
   // Microsoft's manual has these, where LibreOffice differs.
   ['=B2*MAX(TRUE)+B3*MAX("4",1)+B4*MAX({TRUE,-1})', 9],
@@ -81,7 +82,6 @@ test.each([
   ['=B2*VLOOKUP("Pear",A2:D4,4,0)', /^List!D3 holds the text "b"/],
   ['=SUMIF(E2:E4,">=2/1/2024",B2:B4)', /date written as text/],
   ['=IF(LEFT(B2)="2",B3,B4)', /uses LEFT/],
-  ["=IF(-B2>0,B3/-B2,0)", /tests a value/],
   ["=IF(B2-9>0,B3/(B2-9),0)", /only where the denominator is above 0/],
 ])("%s is refused", async (goal, reason) => {
   expect(await solved(goal)).toMatchObject({ status: "Not applicable", message: expect.stringMatching(reason) });

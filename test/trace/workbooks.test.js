@@ -164,16 +164,14 @@ describe("Solver's set-up", () => {
 
 test.each([
   [{ B11: "=B3*C3" }, /^Plan!B11 multiplies two amounts .*: =B3\*C3\. Make one/],
-  [{ B11: "=MAX(B3,C3)" }, /^Plan!B11 uses MAX/],
-  [{ B11: "=ROUND(B3*B4,0)" }, /^Plan!B11 uses ROUND/],
-  [{ B11: "=IF(B3>20,30,35)*B3" }, /^Plan!B11 tests a value/],
-  [{ B13: "=IF(B12>1000,B11/B12,0)" }, /^Plan!B13 tests a value/],
   [{ B13: "=B11/B12+B3/D9" }, /^Plan!B13 adds ratios/],
-  [{ B11: "=INDEX(B4:C4,B3)" }, /^Plan!B11 picks by a value/],
   [{ B11: "=B3*[1]Prices!$A$1" }, /^Plan!B11 links to another file/],
   [{ B11: "=B3*B4+B12", B12: "=B11*0.5+400" }, /^Plan!B1[12] is part of a circular reference/],
   [{ B11: { formula: "=B3*B4+C3*C4", value: 700 } }, /^Plan!B11 shows 700, but .* works out here to 675/],
   [{ B4: "tbc", B11: "=B3*B4" }, /^Plan!B4 holds the text "tbc", where Plan!B11 needs a number/],
+  [{ B11: "=MAX(B3/C3,1)" }, /^Plan!B11 uses MAX on a ratio/],
+  [{ B11: "=ROUND(B3,C3)" }, /^Plan!B11 uses ROUND/],
+  [{ B11: "=MATCH(20,B3:C3)" }, /^Plan!B11 looks something up/],
   [{ B4: { formula: "=MATCH(7,B8:C8,0)", value: "#N/A" }, B11: "=B3*B4" }, /^Plan!B4 comes to an error/],
 ])("%j is Not applicable, naming the first cell in the way", async (cells, message) => {
   expect(await solved(cells)).toMatchObject({

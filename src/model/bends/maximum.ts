@@ -1,11 +1,9 @@
 // The largest or smallest of several sums.
-import type { ModelBuilder, DraftTerm } from "../build/builder";
+import type { ModelBuilder } from "../build/builder";
+import { addSwitch, compareWith, on, type Sum, times } from "./indicator";
 
-export interface Case<Figure> {
+export interface Case<Figure> extends Sum<Figure> {
   readonly name: string;
-  readonly terms: readonly DraftTerm<Figure>[];
-  /** The sum's fixed part, with its sign turned. */
-  readonly minusConstant: Figure;
 }
 
 /** A helper that is at least the largest sum, or at most the smallest. It equals it wherever the goal pushes it that way. */
@@ -16,12 +14,23 @@ export function addEnvelope<Figure>(
   cases: readonly Case<Figure>[],
 ): number {
   const envelope = builder.addHelper({ name, type: "continuous" });
-  for (const { name: label, terms, minusConstant } of cases)
-    builder.addHelperLine(
-      label,
-      [...terms, [envelope, builder.figureOf(-1)]],
-      of === "largest" ? "<=" : ">=",
-      minusConstant,
-    );
+  for (const each of cases) compareWith(builder, each.name, each, of === "largest" ? "<=" : ">=", envelope);
   return envelope;
+}
+
+/** A helper that equals the largest or smallest sum whichever way it is pushed, and a switch for each sum that it may be. */
+export function addExtreme<Figure>(
+  builder: ModelBuilder<Figure>,
+  name: string,
+  of: "largest" | "smallest",
+  cases: readonly Case<Figure>[],
+): { extreme: number; switches: number[] } {
+  const extreme = addEnvelope(builder, name, of, cases);
+  const switches = cases.map((each) => {
+    const chosen = addSwitch(builder, `${each.name} taken`);
+    compareWith(builder, `${each.name} reached`, each, of === "largest" ? ">=" : "<=", extreme, on(chosen));
+    return chosen;
+  });
+  builder.addHelperLine(`${name}: one taken`, times(builder, 1, switches), "=", builder.figureOf(1));
+  return { extreme, switches };
 }

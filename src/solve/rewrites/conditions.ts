@@ -3,12 +3,13 @@ import { hasEmptyBounds } from "../../engine/lp";
 import type { Basis, Lp } from "../../engine/port";
 import { objectiveOf, worthOf } from "../../engine/sums";
 import { draftOf, modelOfDraft } from "../../model/build/assemble";
-import { type DraftLine, ModelBuilder, summed } from "../../model/build/builder";
+import { type DraftLine, type DraftTerm, ModelBuilder, summed } from "../../model/build/builder";
 import { boundsOf, type Condition, groupBy, listOf, type Model } from "../../model/model";
 import { denseOf, lineOf, type SparseLine } from "../../sparse";
 import type { Reason } from "../outcome";
 import { toProblem } from "../problem";
 import type { Context } from "../state";
+import { extremesOf } from "./extremes";
 import { type Box, impliedBounds } from "./implied-bounds";
 
 /** The draft's constraints follow the two lines of the goal. */
@@ -68,8 +69,24 @@ function safely(most: number): number {
   return !Number.isFinite(most) || round === most ? most : Number((most + 2e-9 * Math.abs(most)).toPrecision(10));
 }
 
-/** The reach of as many conditional lines as can be had now, by the cheapest way that gives any. */
-function findReaches(model: Model, { solver }: Context): Map<number, number> | "no plan" {
+/** The first line's sum less the second's, in the first's units. What they share drops out exactly. */
+function gapBetween(model: Model, units: Float64Array, [i, other]: readonly number[]): SparseLine {
+  const termsIn = (line: number, sign: number): DraftTerm<number>[] => {
+    const { indices, values } = lineOf(model.A, line);
+    return Array.from(indices, (j, k) => [j, (sign * values[k] * units[j]) / units[model.c.length + i]]);
+  };
+  return nonZeroTerms(summed([...termsIn(i, 1), ...termsIn(other, -1)]));
+}
+
+function nonZeroTerms({ indices, values }: SparseLine): SparseLine {
+  return { indices: Array.from(indices).filter((_, k) => values[k] !== 0), values: Array.from(values).filter(Boolean) };
+}
+
+/**
+ * The reach of as many conditional lines as can be had now, by the cheapest way that gives any. `given` is the model
+ * before any of them was made plain.
+ */
+function findReaches(model: Model, given: Model, { solver }: Context): Map<number, number> | "no plan" {
   const { lp: all, whole, units } = toProblem(model);
   const { n, rows } = all.matrix;
   const reaches = new Map<number, number>();
@@ -83,7 +100,18 @@ function findReaches(model: Model, { solver }: Context): Map<number, number> | "
   for (const i of model.conditions.keys()) [plain.lower[n + i], plain.upper[n + i]] = [-Infinity, Infinity];
   const box = impliedBounds(plain, whole!);
   if (hasEmptyBounds(box)) return "no plan";
-  for (const [i, condition] of model.conditions) keep(i, mostIn(lineOf(rows, i), sideOf(i), box, condition));
+  // While one line of a maximum is off another is on, so it goes no further than the gap between their sums.
+  const rivals = new Map(extremesOf(given).flatMap(({ lines }) => lines.map((i) => [i, lines] as const)));
+  const byRivals = (i: number, mostOf: (gap: SparseLine) => number): number =>
+    rivals
+      .get(i)
+      ?.filter((other) => other !== i)
+      .map((other) => mostOf(gapBetween(given, units, [i, other])) + (sideOf(i) * given.b[other]) / units[n + i])
+      .reduce((a, b) => Math.max(a, b)) ?? Infinity;
+  for (const [i, condition] of model.conditions) {
+    const mostOf = (line: SparseLine): number => mostIn(line, sideOf(i), box, condition);
+    keep(i, Math.min(mostOf(lineOf(rows, i)), byRivals(i, mostOf)));
+  }
   if (reaches.size > 0) return reaches;
 
   // While one line is off, those with the opposite condition are on.
@@ -110,17 +138,25 @@ function findReaches(model: Model, { solver }: Context): Map<number, number> | "
   for (const [key, lines] of byCondition) {
     const lp = whileOff(key);
     for (const [i] of lines) {
-      const objective = objectiveOf(denseOf(lineOf(rows, i), n), sideOf(i));
-      const verdict = solver.maximise(lp, objective, near);
-      if (verdict.status === "infeasible") keep(i, -Infinity);
-      if (verdict.status !== "optimal") continue;
-      near = verdict.vertex.system.basis;
-      const { value, size } = worthOf(objective, verdict.vertex.x);
-      keep(i, value + 1e-9 * size);
+      const mostOf = (line: SparseLine): number => {
+        const objective = objectiveOf(denseOf(line, n), sideOf(i));
+        const verdict = solver.maximise(lp, objective, near);
+        if (verdict.status !== "optimal") return verdict.status === "infeasible" ? -Infinity : Infinity;
+        near = verdict.vertex.system.basis;
+        const { value, size } = worthOf(objective, verdict.vertex.x);
+        return value + 1e-9 * size;
+      };
+      keep(i, Math.min(mostOf(lineOf(rows, i)), byRivals(i, mostOf)));
     }
   }
   return reaches;
 }
+
+const withPlainLinesOnly = (model: Model): Model =>
+  rebuilt(model, ({ lines }) => {
+    for (const i of model.conditions.keys())
+      lines[FIRST + i] = { ...lines[FIRST + i], condition: undefined, terms: summed([]), constant: 0 };
+  });
 
 function uncapped(model: Model, given: Model): Reason {
   const { lower, upper } = boundsOf(model);
@@ -130,11 +166,20 @@ function uncapped(model: Model, given: Model): Reason {
     const isRising = (k: number): boolean => values[k] > 0 === (model.relations[i] === "<=");
     return Array.from(indices).filter((j, k) => !Number.isFinite(isRising(k) ? upper[j] : lower[j]));
   });
+  // A helper has no cap because something that it is made from has none.
+  const { lp, whole } = toProblem(withPlainLinesOnly(model));
+  const box = impliedBounds(lp, whole!);
+  const sources = new Set(endless);
+  for (let i = given.b.length - 1; i >= given.own.constraints; i--) {
+    const variables = Array.from(lineOf(given.A, i).indices);
+    if (variables.at(-1)! < given.own.variables || !sources.has(variables.at(-1)!)) continue;
+    for (const j of variables) if (!Number.isFinite(box.upper[j] - box.lower[j])) sources.add(j);
+  }
   // The second half of an = stands after the model's own lines, under the same label.
   const own = constraints.map((i) =>
     i < given.b.length ? i : given.names.constraints.indexOf(model.names.constraints[i]),
   );
-  return { status: "Not applicable", uncapped: { variables: [...new Set(endless)], constraints: own } };
+  return { status: "Not applicable", uncapped: { variables: [...sources], constraints: own } };
 }
 
 export function withoutConditions(given: Model, context: Context): Model | Reason {
@@ -142,7 +187,7 @@ export function withoutConditions(given: Model, context: Context): Model | Reaso
   let model = oneSided(given);
   // One line's bound can lead to another's.
   while (model.conditions.size > 0) {
-    const reaches = findReaches(model, context);
+    const reaches = findReaches(model, given, context);
     if (reaches === "no plan") return { status: "Infeasible" };
     if (reaches.size === 0) return uncapped(model, given);
     model = rebuilt(model, ({ lines }) => {

@@ -20,14 +20,33 @@ import {
   ZERO,
 } from "./terms";
 
-/** The key of a linear form's constant. Other keys are changing cells, by number. */
+/** The key of a linear form's constant. Those above it are the changing cells, by number, and then the helpers of bends. */
 export const FIXED = -1;
+
+/** Those below it add nothing, and mark the plans at which the form is an error, as a lookup below its first key is. */
+export const isErrorKey = (key: number): boolean => key < FIXED;
+
+export interface Case {
+  /** 1 at the plans where it holds, and otherwise 0. */
+  readonly when: Flat;
+  readonly form: Form;
+}
 
 export interface LinearForm {
   readonly kind: "linear";
   readonly terms: ReadonlyMap<number, Term>;
   /** Where an IF may give text or FALSE in its place: a formula that gives that, and otherwise 0. */
   readonly instead?: Term;
+  /** The constants that it steps between, if it is just that. */
+  readonly cases?: readonly Case[];
+}
+
+export type Flat = Term | LinearForm;
+
+/** What is text, TRUE or FALSE at some plans, and so cannot be a sum. */
+interface CasesForm {
+  readonly kind: "cases";
+  readonly cases: readonly Case[];
 }
 
 export interface RatioForm {
@@ -36,6 +55,8 @@ export interface RatioForm {
   readonly bottom: LinearForm;
   /** True if an IF gives something else where `bottom` is negative. */
   readonly isAboveZeroOnly?: boolean;
+  /** True if an IF or IFERROR gives something else where it is 0. */
+  readonly isGuarded?: boolean;
 }
 
 /** A sum of weight × a × b, or of weight × the variance of some linear forms. It is of use only under a square root. */
@@ -56,7 +77,7 @@ interface RiskForm {
   readonly isScaled?: boolean;
 }
 
-/** `subject` compared with 0. It is of use only as the guard of a ratio. */
+/** `subject` compared with 0. It needs no switch if it only guards a ratio. */
 export interface ComparisonForm {
   readonly kind: "comparison";
   readonly subject: LinearForm | QuadraticForm;
@@ -74,7 +95,7 @@ export interface Fault {
   cell?: Area;
 }
 
-export type Form = Term | LinearForm | RatioForm | QuadraticForm | RiskForm | ComparisonForm | Fault;
+export type Form = Flat | RatioForm | QuadraticForm | RiskForm | ComparisonForm | CasesForm | Fault;
 
 export const fault = (reason: string, shape?: Fault["shape"]): Fault => ({ kind: "fault", reason, shape });
 
@@ -88,16 +109,16 @@ export function faultAmong(forms: readonly Form[], reason: string, shape?: Fault
   return fault(reason, shape);
 }
 
-export const isFlat = (form: Form): form is Term | LinearForm => form.kind === "term" || form.kind === "linear";
+export const isFlat = (form: Form): form is Flat => form.kind === "term" || form.kind === "linear";
 
-export function linearOf(form: Term | LinearForm): LinearForm {
+export function linearOf(form: Flat): LinearForm {
   return form.kind === "linear"
     ? form
     : { kind: "linear", terms: new Map(isNothing(form) ? [] : [[FIXED, asNumber(form)]]) };
 }
 
 /** A form without changing cells is a term. */
-function simplest(form: LinearForm): Term | LinearForm {
+function simplest(form: LinearForm): Flat {
   return form.terms.size > Number(form.terms.has(FIXED)) ? form : (form.terms.get(FIXED) ?? ZERO);
 }
 
@@ -105,13 +126,13 @@ function mapped({ terms }: LinearForm, change: (term: Term) => Term): LinearForm
   spendTerms(terms.size);
   const changed = new Map<number, Term>();
   for (const [key, term] of terms) {
-    const next = change(term);
+    const next = isErrorKey(key) ? term : change(term);
     if (!isNothing(next)) changed.set(key, next);
   }
   return { kind: "linear", terms: changed };
 }
 
-function sumOfFlat(forms: readonly (Term | LinearForm)[]): LinearForm {
+function sumOfFlat(forms: readonly Flat[]): LinearForm {
   const terms = new Map<number, Term>();
   for (const form of forms) {
     const own = linearOf(form).terms;
@@ -152,7 +173,7 @@ export function isSameVariance(a: QuadraticForm, b: QuadraticForm): boolean {
   return first.length === second.length && first.every((form, k) => isSame(form, second[k]));
 }
 
-function ratioOf(top: Term | LinearForm, bottom: LinearForm): Form {
+function ratioOf(top: Flat, bottom: LinearForm): Form {
   const own = simplest(bottom);
   return own.kind === "term" ? scaled(top, (term) => over(term, own)) : { kind: "ratio", top: linearOf(top), bottom };
 }
@@ -175,19 +196,19 @@ function scaled(form: Form, change: (term: Term) => Term): Form {
   }
 }
 
-export const TESTS = "tests a value that depends on the changing cells, which is not linear";
+export const TESTS = "tests a value that depends on the changing cells in a way that cannot be read exactly";
 
 export const negate = (form: Form): Form => scaled(form, negative);
 
 /** The constant that a form is while the changing cells' figures in it stay 0, as those of an unused option may. */
-function constantToday(form: Term | LinearForm): Term | undefined {
+function constantToday(form: Flat): Term | undefined {
   const terms = [...linearOf(form).terms].filter(([key]) => key !== FIXED).map(([, term]) => term);
   if (terms.some(({ value }) => value !== 0)) return undefined;
   terms.forEach(addPremise);
   return linearOf(form).terms.get(FIXED) ?? ZERO;
 }
 
-function isZeroToday(form: Term | LinearForm): boolean {
+function isZeroToday(form: Flat): boolean {
   if (form.kind !== "term" || form.value !== 0) return false;
   addPremise(form);
   return true;
@@ -306,8 +327,8 @@ export function choose(test: Term, yes: Form, no: Form): Form {
   // Text, such as "", stands for nothing in a sum.
   const isText = (form: Form): boolean =>
     form.kind === "term" && typeof form.value === "string" && !form.cell && Number.isNaN(numberOf(form));
-  const amount = (form: Term | LinearForm): LinearForm => linearOf(isText(form) ? ZERO : form);
-  const insteadOf = (form: Term | LinearForm): Term =>
+  const amount = (form: Flat): LinearForm => linearOf(isText(form) ? ZERO : form);
+  const insteadOf = (form: Flat): Term =>
     form.kind === "linear"
       ? (form.instead ?? ZERO)
       : isText(form) || (form.value === false && !form.cell)
@@ -321,7 +342,10 @@ export function choose(test: Term, yes: Form, no: Form): Form {
   if (yes.kind === "ratio" && no.kind === "ratio")
     return { kind: "ratio", top: mixed(yes.top, no.top), bottom: mixed(yes.bottom, no.bottom) };
   const guard = isTrue(test) ? either(test, ONE, literal(NaN)) : either(test, literal(NaN), ONE);
-  return multiply(guard, isTrue(test) ? yes : no);
+  const picked = isTrue(test) ? yes : no;
+  if (picked.kind !== "cases" && picked.kind !== "comparison") return multiply(guard, picked);
+  addPremise(guard);
+  return guard.value === 1 ? picked : guard;
 }
 
 /** The text or FALSE that a form is today, if it is. It adds nothing to a sum, but an average must not count it. */

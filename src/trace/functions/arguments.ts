@@ -5,6 +5,7 @@ import type { Area } from "../../workbook/area";
 import type { Form } from "../algebra/forms";
 import { formsIn, type FormGrid, isSingle } from "../algebra/grid";
 import { type Cause, causeAmong, isErrorTerm, numberOf, summand, type Term, textOf } from "../algebra/terms";
+import { caseByCase, casesOf, isMixed } from "../bends/cases";
 
 /** The arguments, the way to the cells of any other area, and whether the workbook counts its days from 1904. */
 export type TracedFunction = (
@@ -13,7 +14,8 @@ export type TracedFunction = (
   date1904?: boolean,
 ) => FormGrid | undefined;
 
-export const asSummand = (form: Form): Form => (form.kind === "term" ? summand(form) : form);
+export const asSummand = (form: Form): Form =>
+  form.kind === "term" ? summand(form) : isMixed(form) && casesOf(form) ? caseByCase(form, asSummand) : form;
 export const isNumber = (form: Form): boolean => form.kind !== "term" || typeof form.value === "number";
 
 /** Thrown where an argument makes an error of the call. */

@@ -1,14 +1,14 @@
-// The functions that pick one thing of several: IF, CHOOSE, SWITCH and IFERROR. What picks must be a constant.
+// The functions that pick one thing of several: IF, CHOOSE, SWITCH and IFERROR.
 import {
   asShown,
   choose,
   type ComparisonForm,
   fault,
   faultAmong,
+  type Flat,
   type Form,
   isFlat,
   isSameVariance,
-  type LinearForm,
   proportion,
   TESTS,
 } from "../algebra/forms";
@@ -22,6 +22,7 @@ import {
   isTextCell,
   isTrue,
   literal,
+  MINUS_ONE,
   noteTexts,
   numberOf,
   operate,
@@ -30,9 +31,13 @@ import {
   type Term,
   ZERO,
 } from "../algebra/terms";
-import { compareValues, holds } from "./matching";
+import { asLogical, caseByCase, casesOf, isMixed, select, truthOf, twoCases } from "../bends/cases";
+import { atPlace } from "../bends/steps";
+import { allOf, anyOf, errorCountOf, testOf, total, withoutErrors } from "../bends/switches";
+import { compare } from "../operators";
+import { holds } from "./matching";
 import type { TracedFunction } from "./arguments";
-import { doubtfulText, unknown } from "./constants";
+import { countsEmptyRows, doubtfulText, unknown } from "./constants";
 
 /** Among more options than this only today's is traced, and its formula gives #N/A once another is picked. */
 const MOST_OPTIONS = 60;
@@ -42,6 +47,8 @@ export const isFixed = (term: Term): boolean => Number(term.text) === term.value
 
 /** Option number `place`, from 1. */
 export function pick(place: Form, options: readonly Form[]): Form {
+  if (isMixed(place) && casesOf(place)) return caseByCase(place, (own) => pick(own, options));
+  if (place.kind === "linear") return atPlace(place, options.length, (own) => pick(own, options));
   if (place.kind !== "term") return faultAmong([place], "picks by a value that depends on the changing cells");
   const now = Math.floor(numberOf(place));
   const today = options[now - 1] ?? literal(NaN);
@@ -75,23 +82,38 @@ function guarded({ subject, operator }: ComparisonForm, yes: Form, no: Form): Fo
   const mayBeUsed = !isAboveZeroOnly || [...otherwise.bottom.terms.values()].some((term) => numberOf(term) > 0);
   const keepsPositive = factor && mayBeUsed && holds(operator, factor) !== holds(operator, 0);
   const isNoTop = atZero.value === 0 && /^(?:=|<>)$/.test(operator) && proportion(subject, otherwise.top);
-  return keepsPositive || isNoTop ? { ...otherwise, isAboveZeroOnly } : fault(TESTS);
+  return keepsPositive || isNoTop ? { ...otherwise, isAboveZeroOnly, isGuarded: true } : fault(TESTS);
 }
 
 export function branch(test: Form, yes: Form = literal(true), no: Form = literal(false)): Form {
   const [a, b] = [yes, no].map((form) => (form.kind === "term" && form.text === "" ? ZERO : form));
   if (test.kind === "term") return choose(test, a, b);
-  if (test.kind === "linear") return guarded({ kind: "comparison", subject: test, operator: "<>" }, a, b);
-  return test.kind === "comparison" ? guarded(test, a, b) : faultAmong([test], TESTS);
+  const comparison: Form = test.kind === "linear" ? { kind: "comparison", subject: test, operator: "<>" } : test;
+  const ratio = comparison.kind === "comparison" ? guarded(comparison, a, b) : undefined;
+  if (ratio && (ratio.kind === "ratio" || ratio.kind === "per risk")) return ratio;
+  const truth = truthOf(test);
+  return isFlat(truth) ? select(twoCases(truth, a, b)) : (ratio ?? truth);
 }
 
 type ErrorTest = "ISERROR" | "ISERR" | "ISNA";
 
 /** A lookup that finds nothing shows in the terms that it feeds. */
-const errorsIn = (form: Term | LinearForm): Term[] =>
-  (form.kind === "term" ? [form] : [...form.terms.values()]).filter(isErrorTerm);
+const errorsIn = (form: Flat): Term[] => (form.kind === "term" ? [form] : [...form.terms.values()]).filter(isErrorTerm);
+
+/** True if its cases are errors or not each by itself, whatever the plan. */
+const hasSoundTests = (form: Form): boolean =>
+  casesOf(form)?.every(({ when }) => withoutErrors(when) === when) ?? false;
+
+/** 1 at the plans where a lookup in it finds nothing. Undefined if it has no such lookup. */
+const failureOf = (form: Form): Flat | undefined =>
+  form.kind === "linear" && withoutErrors(form) !== form
+    ? testOf(total([errorCountOf(form), MINUS_ONE]), ">=")
+    : undefined;
 
 export function isError(form: Form, test: ErrorTest = "ISERROR"): Form {
+  if (hasSoundTests(form)) return caseByCase(form, (own) => isError(own, test));
+  const failure = failureOf(form);
+  if (failure) return test === "ISERROR" ? asLogical(failure) : unknown(test);
   if (test !== "ISNA" && form.kind === "ratio") return { kind: "comparison", subject: form.bottom, operator: "=" };
   if (test !== "ISNA" && form.kind === "per risk") return { kind: "comparison", subject: form.variance, operator: "=" };
   if (!isFlat(form)) return faultAmong([form], TESTS);
@@ -118,6 +140,12 @@ const textsBehind = (errors: readonly Term[]): Term[] =>
 
 function unlessError(name: string, test: ErrorTest): TracedFunction {
   const each = (form: Form, instead: Form): Form => {
+    if (hasSoundTests(form)) return caseByCase(form, (own) => each(own, instead));
+    const failure = failureOf(form);
+    if (failure)
+      return test === "ISERROR" ? select(twoCases(failure, instead, withoutErrors(form as Flat))) : unknown(name);
+    if (isMixed(form)) return faultAmong([form], TESTS);
+    if (form.kind === "ratio") return { ...form, isGuarded: true };
     if (!isFlat(form) || (form.kind === "linear" && errorsIn(form).length === 0)) return form;
     const isCaught = isError(form, test);
     if (isCaught.kind !== "term") return isCaught;
@@ -144,20 +172,30 @@ function rangePicked(
   return !picked ? single(literal(NaN)) : isOmitted(picked) ? single(ZERO) : picked;
 }
 
-/** OR(D=0, D="") is the guard D=0, since the second test never holds. */
-function oneTestAmong(neutral: boolean): TracedFunction {
+function joinedTests(name: "AND" | "OR"): TracedFunction {
+  const neutral = name === "AND";
+  // AND and OR pass over empty cells and text, as the same function of one cell does.
+  const truthIn = (form: Form): Form =>
+    form.kind === "term" && typeof form.value !== "number" && typeof form.value !== "boolean"
+      ? truthOf(call(name, neutral, form, literal(neutral)))
+      : casesOf(form)
+        ? caseByCase(form, truthIn)
+        : truthOf(form);
   return (args) => {
+    if (args.every(wholeOf)) return undefined;
     const tests = args.flatMap(formsIn).filter((form) => form.kind !== "term" || form.text !== literal(neutral).text);
-    return tests.length === 1 && tests[0].kind === "comparison" ? single(tests[0]) : undefined;
+    // OR(D=0, D="") is the guard D=0, since the second test never holds.
+    if (tests.length === 1 && tests[0].kind === "comparison") return single(tests[0]);
+    if (args.some((grid) => grid.beyond)) return single(countsEmptyRows(name));
+    const truths = tests.map(truthIn);
+    return single(truths.every(isFlat) ? asLogical((neutral ? allOf : anyOf)(truths)) : faultAmong(truths, TESTS));
   };
 }
 
 function switchOn(key: Form, ...cases: Form[]): Form {
   const [value, result, ...rest] = cases;
   if (!result) return value ?? errorTerm(true);
-  if (key.kind !== "term" || value.kind !== "term") return faultAmong([key, value], TESTS);
-  const isEqual = [key, value].some(isErrorTerm) ? NaN : compareValues(key.value, value.value) === 0;
-  return branch(operate(key, "=", value, isEqual), result, switchOn(key, ...rest));
+  return branch(compare("=", key, value), result, switchOn(key, ...rest));
 }
 
 export const CHOICE_FUNCTIONS: Record<string, TracedFunction> = {
@@ -165,8 +203,12 @@ export const CHOICE_FUNCTIONS: Record<string, TracedFunction> = {
     rangePicked(args[0], [args[1], args[2] ?? single(literal(false))], (test) => Number(!isTrue(test))) ??
     cellByCell(args, branch, asCall("IF")),
   SWITCH: (args) => cellByCell(args, switchOn, asCall("SWITCH")),
-  OR: oneTestAmong(false),
-  AND: oneTestAmong(true),
+  OR: joinedTests("OR"),
+  AND: joinedTests("AND"),
+  NOT: (args) =>
+    args.length > 1 || wholeOf(args[0])
+      ? undefined
+      : cellByCell(args, (test) => branch(test, literal(false), literal(true)), asCall("NOT")),
   IFS: (args) => {
     const each = (test: Form, yes: Form, ...rest: Form[]): Form =>
       branch(test, yes, rest.length > 1 ? each(rest[0], rest[1], ...rest.slice(2)) : errorTerm(true));

@@ -1,4 +1,4 @@
-// SUMIF, COUNTIF and their kin. The criteria, and the cells that they test, must be constants.
+// SUMIF, COUNTIF and their kin. The criteria must be constants.
 import {
   asShown,
   choose,
@@ -7,15 +7,30 @@ import {
   faultAmong,
   type Form,
   holdsError,
+  isFlat,
   multiply,
   sum,
   TESTS,
 } from "../algebra/forms";
 import { asCall, beyondOf, cellByCell, formsIn, type FormGrid, single, wholeOf } from "../algebra/grid";
-import { call, errorTerm, isErrorTerm, isTextCell, literal, noteTexts, type Term, ZERO } from "../algebra/terms";
+import {
+  addPremise,
+  call,
+  errorTerm,
+  isErrorTerm,
+  isTextCell,
+  literal,
+  noteTexts,
+  ONE,
+  type Term,
+  ZERO,
+} from "../algebra/terms";
+import { caseByCase, casesOf, isMixed, product, truthOf } from "../bends/cases";
+import { allOf } from "../bends/switches";
 import { spendTerms } from "../limits";
+import { compare } from "../operators";
 import { countsEmptyRows } from "./constants";
-import { type Criterion, readCriterion } from "./criteria";
+import { type Criterion, readCriterion, thresholdOf } from "./criteria";
 import { asSummand, isNumber, type TracedFunction } from "./arguments";
 
 const everyOther = (grids: readonly FormGrid[], first: number): FormGrid[] => grids.filter((_, k) => k % 2 === first);
@@ -42,15 +57,46 @@ function matchesOf(cells: readonly Term[][], keys: readonly Term[], date1904: bo
   };
 }
 
+/** 1 at the plans where a cell meets a criterion. */
+function meets(cell: Form, key: Term, date1904: boolean): Form {
+  if (casesOf(cell)) return caseByCase(cell, (own) => meets(own, key, date1904));
+  const shown = asShown(cell);
+  const threshold = shown.kind === "term" ? undefined : thresholdOf(key, date1904);
+  if (threshold) return truthOf(compare(threshold.operator, shown, threshold.limit));
+  // Any number does as well as another against a word.
+  if (shown.kind !== "term" && (shown.kind !== "linear" || typeof key.value !== "string" || /\d/.test(key.value)))
+    return faultAmong([shown], TESTS);
+  const term = shown.kind === "term" ? shown : ONE;
+  const criterion = readCriterion(key, [term], date1904);
+  if (typeof criterion !== "function") return criterion;
+  if (term.cell) return call("COUNTIF", Number(criterion(term.value)), term, key);
+  [term, key].forEach(addPremise);
+  return literal(Number(criterion(term.value)));
+}
+
+/** For cells that change: the total of the amounts, or else of 1s, at the places that meet all the criteria. */
+function whereMet(cells: readonly Form[][], keys: readonly Form[], date1904: boolean, amounts?: readonly Form[]): Form {
+  if (!keys.every((key) => key.kind === "term")) return faultAmong(keys, TESTS);
+  return sum(
+    cells[0].map((_, k) => {
+      const tests = cells.map((own, r) => meets(own[k], keys[r], date1904));
+      return tests.every(isFlat) ? product(allOf(tests), asSummand(amounts?.[k] ?? ONE)) : faultAmong(tests, TESTS);
+    }),
+  );
+}
+
 /** Each cell counts by whether it meets the criteria, so that a row which is given another label moves with it. */
 function conditionalSum(name: string, summed: FormGrid, tests: readonly FormGrid[], date1904: boolean): FormGrid {
   const [ranges, criteria] = [everyOther(tests, 0), everyOther(tests, 1)];
   if (criteria.length !== ranges.length || !areAlike([summed, ...ranges])) return single(errorTerm(false));
   const total = (...keys: Form[]): Form => {
     const [parts, counts]: Form[][] = [[], []];
-    const [amounts, cells] = [formsIn(summed), ranges.map(formsIn)];
+    const [given, cells] = [formsIn(summed), ranges.map(formsIn)];
+    const amounts = given.map((form) => (isMixed(form) && name.startsWith("SUM") ? asSummand(form) : form));
     if (![...keys, ...cells.flat()].every((form) => form.kind === "term"))
-      return faultAmong([...keys, ...cells.flat()], TESTS);
+      return name.startsWith("SUM")
+        ? whereMet(cells, keys, date1904, amounts)
+        : faultAmong([...keys, ...cells.flat()], TESTS);
     const matches = matchesOf(cells as Term[][], keys as Term[], date1904);
     if ("reason" in matches) return matches;
     amounts.forEach((amount, k) => {
@@ -90,15 +136,31 @@ const ifAll =
   ([amounts, ...tests], _, date1904 = false) =>
     conditionalSum(name, amounts, tests, date1904);
 
-/** COUNTIF(S), MAXIFS and MINIFS, on constants. `of` is given the cells of the rows that meet the criteria. */
+/** COUNTIF(S), and MAXIFS and MINIFS on constants. `of` is given the cells of the rows that meet the criteria. */
 function overMatches(name: string, of: (cells: readonly Term[]) => Pick<Term, "value" | "cause">): TracedFunction {
   return (args, _, date1904 = false) => {
     const first = Number(!name.startsWith("COUNT"));
     const texts = args.map(wholeOf);
-    if (!texts.every((text) => text !== undefined)) return undefined;
+    const areConstants = texts.every((text) => text !== undefined);
+    if (!areConstants && first > 0) return undefined;
     const [ranges, criteria] = [everyOther(args.slice(first), 0), everyOther(args.slice(first), 1)];
     if (criteria.length !== ranges.length || !areAlike([args[0], ...ranges])) return single(errorTerm(false));
     const [own, cells] = [formsIn(args[0]) as Term[], ranges.map(formsIn) as Term[][]];
+    if (!areConstants) {
+      const counted = (...keys: Form[]): Form => {
+        const beyond = ranges.map(beyondOf).filter((form) => form !== undefined);
+        const more =
+          beyond.length > 0
+            ? whereMet(
+                beyond.map((form) => [form]),
+                keys,
+                date1904,
+              )
+            : ZERO;
+        return more.kind === "term" && more.value === 0 ? whereMet(cells, keys, date1904) : countsEmptyRows(name);
+      };
+      return { ...cellByCell(criteria, counted, asCall(name)), whole: undefined };
+    }
     const each = (...forms: Form[]): Form => {
       const keys = forms as Term[];
       spendTerms(own.length);

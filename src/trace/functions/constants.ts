@@ -6,6 +6,7 @@ import { DAYS_TO_1904, FIRST_TRUE_DAY, LAST_DAY } from "../../workbook/days";
 import { fault, type Fault, faultAmong, type Form } from "../algebra/forms";
 import { asCall, beyondOf, cellByCell, formsIn, type FormGrid, gridOf, single, wholeOf } from "../algebra/grid";
 import { call, type Cause, isInDoubt, literal, type Term, termOf, type FormulaText } from "../algebra/terms";
+import { caseByCase, casesOf } from "../bends/cases";
 import { spendTerms } from "../limits";
 import { Failed, rangeAs, Unsure, valueAs } from "./arguments";
 import { DATES } from "./known/dates";
@@ -117,6 +118,8 @@ export function constantCall(name: string, args: readonly FormGrid[], date1904 =
     }
   }
   const each = (...forms: Form[]): Form => {
+    const at = forms.findIndex(casesOf);
+    if (at >= 0) return caseByCase(forms[at], (own) => each(...forms.map((form, k) => (k === at ? own : form))));
     if (!forms.every((form) => form.kind === "term")) return usesChanging(name, forms);
     const doubt = forms.find(({ cause }, k) => letters[k] === "e" && isInDoubt(cause));
     if (doubt) return doubtfulText(doubt.cause!);

@@ -3,7 +3,7 @@ import { shorten } from "../../model/cells/cells";
 import { parseNumber } from "../../model/cells/number-text";
 import { dayNumberOf, DAYS_TO_1904, utcDateOf } from "../../workbook/days";
 import { fault, type Fault } from "../algebra/forms";
-import { isErrorTerm, numberOf, type Plain, RANKS, type Term } from "../algebra/terms";
+import { addPremise, call, isErrorTerm, literal, numberOf, type Plain, RANKS, type Term } from "../algebra/terms";
 import { compareValues, holds, isEqual } from "./matching";
 
 export type Criterion = (value: Plain) => boolean;
@@ -50,10 +50,33 @@ function criterionFor(operator: string, key: Plain, date1904: boolean): Criterio
   return (value) => typeof value === typeof key && !Number.isNaN(value) && holds(operator, compareValues(value, key));
 }
 
+const partsOf = (value: Plain): string[] =>
+  /^(<>|<=|>=|[<>=]|)([^]*)$/.exec(typeof value === "string" ? value : "")!.slice(1);
+
+/** In ">"&B1, Excel writes the number and reads it by the same rules. */
+const isWrittenByExcel = (term: Term, number: string): boolean =>
+  term.rank === RANKS["&"] && !/"[^"]*\d[.,]\d[^"]*"/.test(term.text) && /^[-\d.]+$/.test(number);
+
+/** The criterion as a test of any number. Undefined unless it is sure to be one. */
+export function thresholdOf(term: Term, date1904: boolean): { operator: string; limit: Term } | undefined {
+  const [operator, rest] = partsOf(term.value);
+  const isNumber = Number.isFinite(term.value);
+  const number = isNumber ? Number(term.value) : numberIn(rest.trim(), date1904);
+  if (Number.isNaN(number) || (!isWrittenByExcel(term, rest) && otherReadings(rest.trim(), number).length > 0))
+    return undefined;
+  const isTyped = term.text === literal(term.value!).text;
+  if (operator) addPremise(call("LEFT", operator, term, literal(operator.length)));
+  const written = call("MID", rest, term, literal(operator.length + 1), literal(99));
+  return {
+    operator: operator || "=",
+    limit: isNumber ? term : isTyped ? literal(number) : call("VALUE", number, written),
+  };
+}
+
 /** A fault where it is not sure which of `cells` Excel would count. */
 export function readCriterion(term: Term, cells: readonly Term[], date1904: boolean): Criterion | Fault {
   const { value } = term;
-  const [, operator = "", rest] = /^(<>|<=|>=|[<>=])?([^]*)$/.exec(typeof value === "string" ? value : "")!;
+  const [operator, rest] = partsOf(value);
   if ((isErrorTerm(term) || rest.startsWith("#")) && cells.some(isErrorTerm))
     return fault("has an error as a criterion, which cannot be worked out here");
   if (typeof value !== "string") return criterionFor("", value ?? 0, date1904);
@@ -63,10 +86,7 @@ export function readCriterion(term: Term, cells: readonly Term[], date1904: bool
     return fault(`tests for a date written as text, "${shorten(value)}" (use DATE, or a cell with the date)`);
   const key = /^(?:true|false)$/i.test(rest) ? /^t/i.test(rest) : Number.isNaN(number) ? rest : number;
   const criterion = criterionFor(operator, key, date1904);
-  // In ">"&B1, Excel writes the number and reads it by the same rules.
-  const isWrittenByExcel =
-    term.rank === RANKS["&"] && !/"[^"]*\d[.,]\d[^"]*"/.test(term.text) && /^[-\d.]+$/.test(text);
-  const rivals = isWrittenByExcel
+  const rivals = isWrittenByExcel(term, text)
     ? []
     : otherReadings(text, number).map((each) => criterionFor(operator, each, date1904));
   return rivals.some((rival) => cells.some((cell) => rival(cell.value) !== criterion(cell.value)))

@@ -1,7 +1,7 @@
-// INDEX, MATCH and the lookups. The key and the values that it is sought among must be constants.
+// INDEX, MATCH and the lookups. The values that a key is sought among must be constants.
 import { listOf } from "../../model/model";
 import { type Area, nameOf } from "../../workbook/area";
-import { fault, faultAmong, type Form } from "../algebra/forms";
+import { fault, faultAmong, type Form, isFlat } from "../algebra/forms";
 import {
   asCall,
   beyondOf,
@@ -27,6 +27,8 @@ import {
   type Term,
   ZERO,
 } from "../algebra/terms";
+import { caseByCase, casesOf } from "../bends/cases";
+import { placeAmong } from "../bends/steps";
 import { branch, isError, isFixed, isOmitted, pick } from "./choices";
 import { nearestPosition, positionOf } from "./matching";
 import type { TracedFunction } from "./arguments";
@@ -35,19 +37,25 @@ import { countsEmptyRows, unknown } from "./constants";
 /** Where a key stands in a row or column, as MATCH gives it. */
 function match(key: Form, among: FormGrid, mode: number, name = "MATCH"): Form {
   const text = wholeOf(among);
-  if (key.kind !== "term" || !text)
+  if (casesOf(key)) return caseByCase(key, (own) => match(own, among, mode, name));
+  if (!isFlat(key) || !text)
     return faultAmong([key, ...formsIn(among)], "looks something up among values that depend on the changing cells");
   if (Number.isNaN(mode) || Math.min(among.rows, among.columns) > 1) return unknown(name);
-  const values = (formsIn(among) as Term[]).map(({ value }) => value);
+  const unsorted = (): Form =>
+    fault(
+      `looks for the nearest match in ${among.area ? `${nameOf(among.area)}, which is` : "keys, which are"} not in ${mode > 0 ? "rising" : "strictly falling"} order (sort the keys, or ask for an exact match)`,
+    );
+  const keys = formsIn(among) as Term[];
+  if (key.kind === "linear") {
+    if (among.beyond) return countsEmptyRows(name);
+    const isSorting = name === "XMATCH";
+    return placeAmong(key, keys, text, isSorting ? -mode : mode, isSorting) ?? (isSorting ? unknown(name) : unsorted());
+  }
+  const values = keys.map(({ value }) => value);
   const position = (list: readonly Plain[]): number | undefined =>
     isErrorTerm(key) ? NaN : (name === "MATCH" ? positionOf : nearestPosition)(key.value, list, mode);
   const [place, beyond] = [position(values), beyondOf(among)];
-  if (place === undefined) {
-    const keys = among.area ? nameOf(among.area) : "keys";
-    return fault(
-      `looks for the nearest match in ${keys}, which ${among.area ? "is" : "are"} not in ${mode > 0 ? "rising" : "strictly falling"} order (sort the keys, or ask for an exact match)`,
-    );
-  }
+  if (place === undefined) return unsorted();
   if (beyond?.kind === "term" && !Object.is(place, position([...values, beyond.value]))) return countsEmptyRows(name);
   const found = call(name, place, key, text, literal(mode));
   return Number.isNaN(place) ? { ...found, cause: isErrorTerm(key) ? key.cause : { isNA: true } } : found;
@@ -77,6 +85,8 @@ function part(
 
 /** One cell of a grid, by places from 1. */
 function cellOfGrid(grid: FormGrid, row: Form, column: Form): Form {
+  const isEndless = (place: Form, isCut = false): boolean => isCut && place.kind === "linear" && !place.cases;
+  if (isEndless(row, grid.isWholeColumn) || isEndless(column, grid.isWholeRow)) return countsEmptyRows("INDEX");
   const text = wholeOf(grid);
   if (text && row.kind === "term" && column.kind === "term" && !(isFixed(row) && isFixed(column))) {
     const [i, j] = [row, column].map((place) => Math.floor(numberOf(place)) - 1);
@@ -124,17 +134,18 @@ const index: TracedFunction = ([given, first, second], cellsOf) => {
     return true;
   };
   const [rows, columns] = [isAll(row) ? grid.rows : 1, isAll(column) ? grid.columns : 1];
-  if (!isSingle(down) || !isSingle(across) || row.kind !== "term" || column.kind !== "term") {
+  if (!isSingle(down) || !isSingle(across))
     return forEachOf([down, across], (i, j) => cellOfGrid(grid, isAll(i) ? ONE : i, isAll(j) ? ONE : j));
-  }
+  const picked = (): FormGrid =>
+    gridOf(rows, columns, (i, j) =>
+      cellOfGrid(grid, isAll(row) ? literal(i + 1) : row, isAll(column) ? literal(j + 1) : column),
+    );
+  if (row.kind !== "term" || column.kind !== "term") return picked();
   const [top, left] = [row, column].map((place) => (isAll(place) ? 0 : Math.floor(numberOf(place)) - 1));
   const today = part(grid, cellsOf, top, left, rows, columns);
   if (isFixed(row) && isFixed(column)) return today;
-  const live = gridOf(rows, columns, (i, j) =>
-    cellOfGrid(grid, isAll(row) ? literal(i + 1) : row, isAll(column) ? literal(j + 1) : column),
-  );
   const text = wholeOf(grid);
-  return { ...live, today: today.area, whole: () => text && asCall("INDEX")(text, row, column) };
+  return { ...picked(), today: today.area, whole: () => text && asCall("INDEX")(text, row, column) };
 };
 
 /** A mode is all but always typed. */
@@ -176,10 +187,17 @@ export const LOOKUP_FUNCTIONS: Record<string, TracedFunction> = {
   },
   VLOOKUP: lookUp(true),
   HLOOKUP: lookUp(false),
-  LOOKUP: ([keys, among, results = among]) =>
-    Math.min(among.rows, among.columns) > 1 || results.rows * results.columns < among.rows * among.columns
+  LOOKUP: ([keys, table, given], cellsOf) => {
+    // With one table, the keys are along its longer side and the results opposite.
+    const { rows, columns } = table;
+    const line = (k: number): FormGrid =>
+      columns > rows ? part(table, cellsOf, k, 0, 1, columns) : part(table, cellsOf, 0, k, rows, 1);
+    const last = Math.min(rows, columns) - 1;
+    const [among, results] = given || last === 0 || beyondOf(table) ? [table, given ?? table] : [line(0), line(last)];
+    return Math.min(among.rows, among.columns) > 1 || results.rows * results.columns < among.rows * among.columns
       ? undefined
-      : forEachOf([keys], (key) => along(results, match(key, among, 1))),
+      : forEachOf([keys], (key) => along(results, match(key, among, 1)));
+  },
   XLOOKUP: ([keys, among, results, missing, ...modes]) => {
     const mode = nearestMode(modes);
     const isAlike = among.columns === 1 ? among.rows === results.rows : among.columns === results.columns;
@@ -188,7 +206,7 @@ export const LOOKUP_FUNCTIONS: Record<string, TracedFunction> = {
       const found = match(key, among, mode, "XMATCH");
       return isOmitted(missing) || (key.kind === "term" && isErrorTerm(key))
         ? line(found)
-        : branch(isError(found), missing.at(0, 0), line(found));
+        : caseByCase(found, (own) => branch(isError(own), missing.at(0, 0), line(own)));
     };
     if (Math.min(results.rows, results.columns) === 1)
       return forEachOf([keys], (key) => find(key, (found) => along(results, found)));

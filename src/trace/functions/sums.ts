@@ -13,9 +13,11 @@ import {
   type QuadraticForm,
   subtract,
   sum,
+  TESTS,
 } from "../algebra/forms";
 import { asCall, beyondOf, cellByCell, formsIn, type FormGrid, gridOf, single, wholeOf } from "../algebra/grid";
 import {
+  asNumber,
   call,
   errorTerm,
   isErrorTerm,
@@ -28,6 +30,7 @@ import {
   type Term,
   ZERO,
 } from "../algebra/terms";
+import { asAmount, caseByCase, isMixed, product } from "../bends/cases";
 import { spendTerms } from "../limits";
 import { asSummand, isNumber, isTyped, type TracedFunction } from "./arguments";
 import { CONDITIONAL_FUNCTIONS } from "./conditional";
@@ -37,7 +40,7 @@ const isConstant = (grid: FormGrid): boolean => wholeOf(grid) !== undefined;
 
 function summandsIn(grid: FormGrid): Form[] {
   if (grid.parts) return grid.parts.flatMap(summandsIn);
-  if (isTyped(grid)) return [grid.at(0, 0)];
+  if (isTyped(grid)) return [asAmount(grid.at(0, 0))];
   const { area } = grid;
   const forms = formsIn(grid);
   if (!area) return forms.map(asSummand);
@@ -87,15 +90,15 @@ function sumOfAll(args: readonly FormGrid[]): Form {
 }
 
 /** The forms that AVERAGE, NPV and STDEV count: numbers, and whatever depends on the changing cells. */
-const numbersIn = (args: readonly FormGrid[]): Form[] =>
-  args.flatMap((grid) => (isTyped(grid) ? formsIn(grid) : formsIn(grid).map(asShown).filter(isNumber)));
+export const numbersIn = (args: readonly FormGrid[]): Form[] =>
+  args.flatMap((grid) => (isTyped(grid) ? formsIn(grid).map(asAmount) : formsIn(grid).map(asShown).filter(isNumber)));
 
 function sumOfProducts(args: readonly FormGrid[]): Form {
   if (args.some(({ rows, columns }) => rows !== args[0].rows || columns !== args[0].columns)) return errorTerm(false);
   const lists = args.map(formsIn);
   // Text in place of a changing amount is noted here, and text that multiplies one by `multiply`.
   noteTexts(args.filter((grid) => !isConstant(grid)).flatMap(textsIn));
-  return sum(lists[0].map((_, k) => lists.map((forms) => asSummand(forms[k])).reduce(multiply)));
+  return sum(lists[0].map((_, k) => lists.map((forms) => asSummand(forms[k])).reduce(product)));
 }
 
 function spread(isSample: boolean, isRoot: boolean): TracedFunction {
@@ -121,20 +124,29 @@ function countOf(args: readonly FormGrid[], counted: readonly Form[]): FormGrid 
   );
 }
 
+const asN = (form: Form): Form =>
+  isMixed(form)
+    ? caseByCase(form, (own) =>
+        own.kind === "term" && typeof own.value === "boolean" ? asNumber(own) : asSummand(own),
+      )
+    : asSummand(form);
+
 /** These are traced only where some argument depends on the changing cells. */
 const WHERE_NEEDED: Record<string, TracedFunction> = {
   SUM: (args) => single(sumOfAll(args)),
   SUMPRODUCT: (args) => single(sumOfProducts(args)),
   PRODUCT: (args) => {
     const factors = numbersIn(args);
-    return single(factors.length === 0 ? ZERO : factors.reduce(multiply, ONE));
+    return single(factors.length === 0 ? ZERO : factors.reduce(product, ONE));
   },
   SUMSQ: (args) => single(sum(numbersIn(args).map((form) => multiply(form, form)))),
   COUNT: (args) =>
-    countOf(
-      args,
-      numbersIn(args).filter((form) => form.kind !== "term" || !Number.isNaN(numberOf(form))),
-    ),
+    args.flatMap(formsIn).some(isMixed)
+      ? single(fault(TESTS))
+      : countOf(
+          args,
+          numbersIn(args).filter((form) => form.kind !== "term" || !Number.isNaN(numberOf(form))),
+        ),
   COUNTA: (args) =>
     countOf(
       args,
@@ -157,7 +169,7 @@ const WHERE_NEEDED: Record<string, TracedFunction> = {
       power(sum([ONE, rate.at(0, 0)]), divide(subtract(days[k], days[0]), literal(365)));
     return single(sum(formsIn(flows).map((flow, k) => divide(flow, discount(k)))));
   },
-  N: ([grid]) => cellByCell([grid], asSummand, asCall("N")),
+  N: ([grid]) => cellByCell([grid], asN, asCall("N")),
   SQRT: ([grid]) => cellByCell([grid], (form) => power(form, literal(0.5)), asCall("SQRT")),
   ...Object.fromEntries(
     ["STDEV", "STDEV.S", "STDEVP", "STDEV.P", "VAR", "VAR.S", "VARP", "VAR.P"].map((name) => [
@@ -216,9 +228,7 @@ export const SUM_FUNCTIONS: Record<string, TracedFunction> = {
     if (a.columns !== b.rows) return single(errorTerm(false));
     if ([a, b].every(isConstant) && ![a, b].flatMap(formsIn).every(isNumber)) return single(unknown("MMULT"));
     spendTerms(a.rows * a.columns * b.columns);
-    const product = gridOf(a.rows, b.columns, (i, j) =>
-      sum(listOf(a.columns, (k) => multiply(a.at(i, k), b.at(k, j)))),
-    );
-    return withWhole(product, "MMULT", [a, b]);
+    const cells = gridOf(a.rows, b.columns, (i, j) => sum(listOf(a.columns, (k) => product(a.at(i, k), b.at(k, j)))));
+    return withWhole(cells, "MMULT", [a, b]);
   },
 };
