@@ -9,8 +9,11 @@ import { riskFrontier, riskSlopes } from "./analysis/risk/on-demand";
 import { sensitivityOf } from "./analysis/sensitivity";
 import { grid, sweep, sweepRule } from "./analysis/sweep";
 import { costOfLimit, limitsToExplain } from "./analysis/why/limits";
+import { mostMoney } from "./analysis/why/most-money";
 import { choicesOf, nextBest } from "./analysis/why/next-best";
-import { inquiryFrom } from "./analysis/why/other-plans";
+import { explainChoice } from "./analysis/why/one-choice";
+import { type Inquiry, inquiryFrom } from "./analysis/why/other-plans";
+import { costOfRule, type LimitQuery } from "./analysis/why/rule-costs";
 import { tryScenarios } from "./analysis/why/scenarios";
 import { explainVariables } from "./analysis/why/variables";
 import type { Answers, Question, QuestionName } from "./answer/answers";
@@ -44,7 +47,7 @@ import { isListTable } from "./model/table/own-table";
 import { readTable, type Table } from "./model/table/read-table";
 import { readCount, readGrid, readPoints, readSweep, type WhatIf } from "./model/table/what-if";
 import { clearOfSteps, withWholeStepsClosed } from "./solve/open-sides";
-import { isAnswer, type OptimalOutcome, type Solved } from "./solve/outcome";
+import { isAnswer, type OptimalOutcome, type Plan, type Solved } from "./solve/outcome";
 import { prepare, type Prepared } from "./solve/rewrites/prepare";
 import { withRiskCode } from "./solve/risk/on-demand";
 import { solve } from "./solve/solve";
@@ -289,11 +292,41 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
   },
 };
 
+/** A question on the very plan that RESULT gives. */
+function onBest<Answer>(
+  question: Question,
+  listener: Listener,
+  work: (read: { model: Model; problem?: ListProblem }, best: Plan, inquiry: Inquiry) => Answer,
+): Promise<Answer> {
+  return runAs({ ...question, name: "STATUS" }, listener, (given) => {
+    const problem = given.ofList ? listIn(given) : undefined;
+    const read = problem ? listModelOf(problem) : readTable(given.range("model"), given.numbers);
+    return (context) => {
+      const { model, plan } = optimumOf(read.model, context);
+      return work({ model, problem }, plan, inquiryFrom(context, plan));
+    };
+  });
+}
+
 /** These have no declaration, list of parameters or layout, and read their arguments as they see fit. */
 const PANE_QUESTIONS: {
   [Name in Exclude<QuestionName, FunctionName>]: (question: Question, listener: Listener) => Promise<Answers[Name]>;
 } = {
   RESULT: (question, listener) => run({ ...question, name: "STATUS" }, listener),
+
+  WHY_CHOICE: (question, listener) =>
+    onBest(question, listener, ({ model }, best, inquiry) =>
+      explainChoice(model, best, ...(question.args.slice(-2) as [number[], boolean]), inquiry),
+    ),
+
+  WHY_LIMITS: (question, listener) =>
+    onBest(question, listener, (read, best, inquiry) => {
+      const [queries, isInFull] = question.args.slice(-2) as [LimitQuery[], boolean];
+      return queries.map((query) => costOfRule(read, best, query, isInFull, inquiry));
+    }),
+
+  MOST_MONEY: (question, listener) =>
+    onBest(question, listener, ({ model }, best, inquiry) => mostMoney(model, best, inquiry)),
 
   RULE_CONFLICT: (question, listener) =>
     runAs({ ...question, name: "PLAN" }, listener, (given) => {

@@ -4,7 +4,10 @@ import type { FrontierRow } from "../analysis/frontier";
 import type { RuleConflict } from "../analysis/rule-conflict";
 import type { SweepPoint } from "../analysis/sweep";
 import type { LimitCost } from "../analysis/why/limits";
+import type { MostMoney } from "../analysis/why/most-money";
 import type { RankedPlan } from "../analysis/why/next-best";
+import type { ChoiceReason } from "../analysis/why/one-choice";
+import type { RuleCost } from "../analysis/why/rule-costs";
 import type { ScenarioResult } from "../analysis/why/scenarios";
 import type { VariableReason } from "../analysis/why/variables";
 import type { Options } from "../model/call/options";
@@ -19,6 +22,8 @@ import type { ListPlan, ListTable } from "./list-plan";
 import type { ListTotals } from "./list-totals";
 import type { Iterations, Report, Solution, Summary } from "./report";
 import type { SensitivityReport } from "./sensitivity";
+
+export type { LimitQuery } from "../analysis/why/rule-costs";
 
 export interface Sweep {
   readonly values: readonly number[];
@@ -79,6 +84,12 @@ export interface Answers {
   RULE_CONFLICT: RuleConflict;
   /** Of PLAN's arguments, then a rule's row and the values to try in it. */
   RULE_SWEEP: readonly SweepPoint[];
+  /** Of STATUS's arguments, then a choice's variables and whether they are a group. */
+  WHY_CHOICE: ChoiceReason;
+  /** Of STATUS's arguments, then some `LimitQuery`s and whether to answer them in full. */
+  WHY_LIMITS: readonly RuleCost[];
+  /** Of STATUS's arguments. */
+  MOST_MONEY: MostMoney | undefined;
 }
 
 export type QuestionName = keyof Answers;
