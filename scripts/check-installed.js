@@ -20,7 +20,7 @@ exports.checkInstalled = async (project) => {
   assert.ok(existsSync(path.join(project, "node_modules/.bin/lfp-excel")));
   const { url, stop } = await startServer(cli);
   try {
-    assert.equal((await (await fetch(`${url}functions.json`)).json()).functions.length, 17);
+    assert.equal((await (await fetch(`${url}functions.json`)).json()).functions.length, 22);
     for (const file of ["", "taskpane.html", "functions.js", "manifest.xml", "third-party-licences.txt"]) {
       assert.equal((await fetch(url + file, { method: "HEAD" })).status, 200, file);
     }

@@ -204,7 +204,7 @@ const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = {
       let best = provedBest(model, context);
       // No row may stand on the open side of a step.
       if (model.openRows.length > 0)
-        best = provedBest({ ...withWholeStepsClosed(clearOfSteps(model, best.plan.x)), openRows: [] }, context);
+        best = provedBest({ ...withWholeStepsClosed(clearOfSteps(model, best)), openRows: [] }, context);
       const { risk } = best.solved;
       if (risk) return { rows: riskFrontier().efficientFrontier(risk, best.plan, points, context.solver), variables };
       return { rows: frontierOf(best, points, context.solver), variables };

@@ -108,6 +108,6 @@ test.each([
   const call = evaluate({ name: "MODEL", args, addresses: [null, null, null, null, address] });
   await expect(call).rejects.toMatchObject({
     message: `A, row 2, column 3${shown}: "x" is not a number.`,
-    position: { row: 1, column: 2 },
+    fault: { position: { row: 1, column: 2 } },
   });
 });

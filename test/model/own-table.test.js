@@ -62,7 +62,7 @@ describe("version 1", () => {
   });
 
   test("a later version is refused", () => {
-    expect(() => read(VERSION_1.with(5, VERSION_1[5].with(7, 2)))).toThrow(/newer LFP/);
+    expect(() => read(VERSION_1.with(5, VERSION_1[5].with(7, 3)))).toThrow(/newer LFP/);
   });
 });
 

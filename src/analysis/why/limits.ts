@@ -17,7 +17,7 @@ export interface LimitCost extends Restriction {
 }
 
 /** Of the size of the goal's terms. A plan that is better by less than this is too like a tie for a solver to tell. */
-const BETTER = 1e-7;
+const BETTER = 5e-9;
 
 /** The constraints, and then each bound other than 0 that the plan sits on. */
 export function limitsToExplain({ own, relations, lower, upper }: Model, { x }: Plan): Restriction[] {
