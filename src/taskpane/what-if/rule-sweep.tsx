@@ -1,4 +1,4 @@
-import { type ReactElement, useCallback, useMemo } from "react";
+import { type ReactElement, Suspense, useCallback, useMemo } from "react";
 import { ChartButton } from "../charts/chart-button";
 import { ChoiceField } from "../parts/choice-field";
 import { Fold } from "../parts/fold";
@@ -12,6 +12,7 @@ import { useServices } from "../parts/use-services";
 import { gridSheet, sweepSheet, type Trial } from "../../inspect/reports/analysis-sheets";
 import { sweepValuesSheet } from "../../inspect/reports/values-sheet";
 import { type RuleParameter, parameterChoices, valuesAcross } from "../../inspect/what-if/rule-parameters";
+import { FigureSweep } from "./on-demand";
 import { SpanFields } from "./span-fields";
 import { SweepChart, sweepCurve, sweepHint } from "./sweep-chart";
 import { CONSTANT } from "../../inspect/what-if/trials";
@@ -23,33 +24,37 @@ interface Pick {
   readonly span?: readonly [number, number] | null;
 }
 
-/** The fields that pick a rule and its span, and the values that they come to. */
+const FIGURE = "figure";
+
+/** The fields that pick a rule and its span, and the values that they come to. One of `others` picks no rule. */
 function useParameter(
   parameters: readonly RuleParameter[],
   keptAs: string,
-): { parameter?: RuleParameter; values?: number[]; fields?: ReactElement } {
+  others: Readonly<Record<string, string>> = {},
+): { parameter?: RuleParameter; values?: number[]; fields: ReactElement } {
   const [pick, setPick] = useKept<Pick>(keptAs);
   const named = parameters.find(({ key }) => key === pick.key);
-  const parameter: RuleParameter | undefined = named ?? parameters[0];
+  const parameter: RuleParameter | undefined = named ?? (pick.key && pick.key in others ? undefined : parameters[0]);
   const span = named && pick.span !== undefined ? pick.span : parameter?.span;
   const values = useMemo(() => (parameter && span ? valuesAcross(parameter, span) : undefined), [parameter, span]);
-  if (!parameter) return {};
-  const { key, measure } = parameter;
+  const key = parameter?.key ?? Object.keys(others)[0];
   const fields = (
     <>
       <ChoiceField
         label="Vary"
-        choices={parameterChoices(parameters)}
+        choices={{ ...parameterChoices(parameters), ...others }}
         value={key}
         onChange={(next) => setPick({ key: next })}
       />
-      <SpanFields
-        key={key}
-        from={(span ?? parameter.span)[0]}
-        to={(span ?? parameter.span)[1]}
-        measure={measure}
-        onChange={(typed) => setPick({ key, span: typed ?? null })}
-      />
+      {parameter && (
+        <SpanFields
+          key={key}
+          from={(span ?? parameter.span)[0]}
+          to={(span ?? parameter.span)[1]}
+          measure={parameter.measure}
+          onChange={(typed) => setPick({ key, span: typed ?? null })}
+        />
+      )}
     </>
   );
   return { parameter, values, fields };
@@ -120,22 +125,28 @@ function Grid({ subject, parameter, values, others }: Varied & { others: readonl
   );
 }
 
-/** A sweep of one rule's Value, which with an Each moves the limit of every group together. */
+/** A sweep of one rule's Value, which with an Each moves the limit of every group together, or of a row's figure. */
 export function RuleSweep({
   subject,
   parameters,
 }: {
   subject: ListSubject;
   parameters: readonly RuleParameter[];
-}): ReactElement | null {
-  const { parameter, values, fields } = useParameter(parameters, `sweep ${subject.reference}`);
-  if (!parameter) return null;
+}): ReactElement {
+  const { parameter, values, fields } = useParameter(parameters, `sweep ${subject.reference}`, {
+    [FIGURE]: "A row's figure",
+  });
   const others = parameters.filter((each) => each !== parameter && each.line !== undefined);
   return (
     <Section title="Sweep" hint={sweepHint(subject)}>
       {fields}
-      {values && <Swept subject={subject} parameter={parameter} values={values} />}
-      {values && parameter.line !== undefined && others.length > 0 && (
+      {!parameter && (
+        <Suspense>
+          <FigureSweep subject={subject} />
+        </Suspense>
+      )}
+      {parameter && values && <Swept subject={subject} parameter={parameter} values={values} />}
+      {values && parameter?.line !== undefined && others.length > 0 && (
         <Fold title="Vary a second number too">
           <Grid subject={subject} parameter={parameter} values={values} others={others} />
         </Fold>

@@ -20,7 +20,12 @@ interface Varied {
   readonly measure?: Measure;
 }
 
-export function sweepCurve(subject: Solvable, { name, values, measure }: Varied, points: Sweep["points"]): Curve {
+interface Point {
+  readonly status: Sweep["points"][number]["status"];
+  readonly plan?: { readonly ratio?: number };
+}
+
+export function sweepCurve(subject: Solvable, { name, values, measure }: Varied, points: readonly Point[]): Curve {
   const model = modelOf(subject);
   // A ratio from a solve that stopped early is not the best, so it is not plotted as one.
   const ratios = points.map(({ status, plan }): ShownValue =>

@@ -1,4 +1,4 @@
-import { type ReactElement, useLayoutEffect, useMemo, useRef } from "react";
+import { type ReactElement, Suspense, useLayoutEffect, useMemo, useRef } from "react";
 import { nameOf } from "../../workbook/area";
 import { Answered } from "../parts/answered";
 import { useStyles } from "../parts/styles";
@@ -9,6 +9,7 @@ import { useFollowing } from "../parts/following";
 import type { Solvable } from "../../inspect/selection/subject";
 import { WithSubject } from "../result/with-subject";
 import { parametersOf } from "../../inspect/what-if/rule-parameters";
+import { Scenarios } from "./on-demand";
 import { RuleSweep } from "./rule-sweep";
 import { SliderList } from "./slider-list";
 import type { Sliders } from "../../inspect/what-if/sliders";
@@ -38,6 +39,11 @@ export function WhatIfView({ sliders }: { sliders: Sliders }): ReactElement {
       {/* Outside the model's part, because Restore has to stay at hand when a value makes the model unreadable. */}
       <SliderList sliders={sliders} parameters={parameters} />
       {subject?.kind === "model" && <Sweep key={nameOf(subject.area)} subject={subject} />}
+      {subject?.kind === "list" && (
+        <Suspense>
+          <Scenarios key={nameOf(subject.area)} subject={subject} />
+        </Suspense>
+      )}
       {subject?.kind === "list" && <RuleSweep key={nameOf(subject.area)} subject={subject} parameters={parameters} />}
     </div>
   );

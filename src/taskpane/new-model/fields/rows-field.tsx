@@ -92,7 +92,7 @@ function Condition({ list, filter, label, onChange }: ConditionProps): ReactElem
   );
 }
 
-function RowsField({ list, text, mayBeAll, onChange }: Props): ReactElement {
+export function RowsField({ list, text, mayBeAll, onChange }: Props): ReactElement {
   const [filter, setFilter] = useState<RowFilter>(() =>
     text === undefined ? { by: "name", names: [] } : filterIn(text, list),
   );
