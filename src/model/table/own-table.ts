@@ -1,4 +1,5 @@
 // Knows a table that LFP wrote. Its parts are where LFP put them, so nothing in it is guessed at.
+import { isMarked } from "../build/builder";
 import { unwrap } from "../cells/cells";
 import type { Range } from "../cells/range";
 import { TRACED_CORNER, TRACED_ONE } from "../cells/words";
@@ -50,11 +51,11 @@ export function isListTable(layout: TableLayout): boolean {
   );
 }
 
-/** A traced table's column for fixed amounts is a helper. It is the last, and only its name and bounds mark it. */
+/** A traced table's column for fixed amounts is a helper. It stands among any others, and only its name and bounds mark it. */
 export function withFixedAmountsAsHelper(model: Model, layout: TableLayout): Model {
   const { names, lower, upper, own } = model;
   const j = own.variables - 1;
   const isTraced = layout.isOwn && !isListTable(layout);
-  const isHelper = isTraced && names.variables[j] === TRACED_ONE && lower[j] === 1 && upper[j] === 1;
-  return isHelper ? { ...model, own: { ...own, variables: j } } : model;
+  if (!(isTraced && names.variables[j] === TRACED_ONE && lower[j] === 1 && upper[j] === 1)) return model;
+  return { ...model, own: { ...own, variables: names.variables.slice(0, j).map(isMarked).lastIndexOf(false) + 1 } };
 }

@@ -2,7 +2,7 @@
 import { isRelation } from "../../model/cells/words";
 import { addressOf, type Area, block, type Block, nameOf, referenceTo } from "../../workbook/area";
 import { type Entry, formula, type Formula } from "../../workbook/draft";
-import type { TracedModel } from "../traced-model";
+import type { TracedLine, TracedModel } from "../traced-model";
 
 /** The most that the sheet watches of each kind. The pane compares them all. */
 const MOST_WATCHED = 5_000;
@@ -43,6 +43,33 @@ export function lineChecks(
     const agrees = `IF(COUNT(${ours},${theirs})<2,"yes",IF(ABS(${ours}-${theirs})<=0.0000001*(${size})+0.000000001,"yes","no"))`;
     return [label, formula(`IFERROR(${value},"n/a")`), formula(`IFERROR(${place(own)},"n/a")`), formula(agrees)];
   });
+}
+
+/** True in a spreadsheet while a limit's gap, its left side less its right, is on the wrong side of 0. */
+const isBroken = ({ role }: TracedLine, gap: string, allowed: string): string =>
+  `${role === "<=" ? gap : role === ">=" ? `-${gap}` : `ABS(${gap})`}>${allowed}`;
+
+/**
+ * Helpers' values come from the user's formulas, so the lines agree with those even if the solver took another side of
+ * a step. This is the last word on a bent model: once the best plan is in the user's cells, they give its goal and meet
+ * every limit. It goes beside each of `lineChecks`. `isBest` is a cell that says whether the plan is there.
+ */
+export function planChecks(traced: TracedModel, table: Block, present: Block, top: number, isBest: string): Entry[][] {
+  const checked = traced.lines.flatMap((line, k) => (line.own ? [{ line, k }] : []));
+  return checked.map(({ line, k }, at) => {
+    const theirs = addressOf(block(top + at, 2));
+    const allowed = `0.000001*(${atPresentPlan(traced, k, table, present)[1]})+0.000000001`;
+    const fails = isRelation(line.role)
+      ? `IFERROR(${isBroken(line, theirs, allowed)},FALSE)`
+      : `IF(ISNUMBER(${theirs}),IFERROR(ABS(${theirs}-LFP.RATIO(${addressOf(table)}))>${allowed},FALSE),TRUE)`;
+    return [formula(`IF(${isBest}="yes",IF(${fails},"no","yes"),"n/a")`)];
+  });
+}
+
+/** Whether the user's cells hold the best plan. One that is a hair off may be on the other side of a step. */
+export function isBestCheck(present: Block, best: Block): Formula {
+  const [ours, theirs] = [best, present].map((cells) => addressOf(cells));
+  return formula(`IFERROR(IF(SUMPRODUCT(1*(${theirs}<>${ours}))=0,"yes","no"),"no")`);
 }
 
 /** A sort takes a link away from the cell whose part of the plan it follows. */

@@ -2,8 +2,11 @@
 import { TRACED_GUARD } from "../../model/cells/words";
 import { type Area, referenceTo } from "../../workbook/area";
 
-/** Version 1 has fewer checks, and is read in the same way. */
-export const SHEET_VERSION = 2;
+/**
+ * Version 1 has fewer checks than 2, and is read in the same way. Version 3 is written only where formulas bend: its
+ * table has helpers, which its plan leaves out, and their values at the plan in the user's cells have a section.
+ */
+export const SHEET_VERSIONS = { first: 1, straight: 2, bent: 3 } as const;
 
 /** Cell A1 starts with this. */
 export const TITLE = "Live model of ";
@@ -25,6 +28,8 @@ export const LABELS = {
 } as const;
 
 export const AGREES = "OK";
+export const UNCONFIRMED =
+  "Not confirmed: with the best plan in your cells, your formulas do not give its goal, or break a limit. The column Best plan holds? shows which.";
 export const REPLACED = "Out of date: a newer sheet has replaced this one, which you can delete.";
 
 /** A formula that counts the cells of a reference. The spreadsheet keeps it up to date as rows move and sheets are renamed. */

@@ -1,11 +1,12 @@
 // Finds the model sheets of a workbook, and reads back what each says about itself.
-import { TRACED_CORNER } from "../../model/cells/words";
+import { isMarked } from "../../model/build/builder";
+import { TRACED_CORNER, TRACED_ONE } from "../../model/cells/words";
 import { listOf } from "../../model/model";
 import { type Area, block } from "../../workbook/area";
 import { areaIn } from "../../workbook/formula";
 import type { SetupLimit, SolverSetup } from "../../workbook/solver-setup";
 import type { Cells, Value, Workbook } from "../../workbook/workbook";
-import { AGREES, countedIn, LABELS, REPLACED, SHEET_VERSION, TITLE } from "./layout";
+import { AGREES, countedIn, LABELS, REPLACED, SHEET_VERSIONS, TITLE, UNCONFIRMED } from "./layout";
 
 export interface ModelSheet {
   readonly name: string;
@@ -14,8 +15,11 @@ export interface ModelSheet {
   readonly table: Area;
   readonly check: Area;
   readonly agrees: boolean;
+  /** True if its table is current, but the best plan, now in the cells, does not give what the table says. */
+  readonly isUnconfirmed: boolean;
   readonly isReplaced: boolean;
-  /** Where each variable's cell is now. Missing where it has none, or it has been deleted. */
+  readonly hasFixedColumn: boolean;
+  /** Where each variable's cell is now, as far as the plan lists them. Missing where it has none, or it has been deleted. */
   readonly cells: readonly (Area | undefined)[];
   readonly best: Area;
   /** The first cell under "Then", and those below it. */
@@ -36,7 +40,7 @@ export async function readModelSheet(workbook: Workbook, name: string): Promise<
     values.findIndex(([first], row) => from >= 0 && row >= from && first === label && isIt(row));
   const [check, top] = [find(LABELS.check, 0), find(TRACED_CORNER, 0)];
   const present = find(LABELS.present, check);
-  const isKnown = (version: Value): boolean => version === 1 || version === SHEET_VERSION;
+  const isKnown = (version: Value): boolean => Object.values<Value>(SHEET_VERSIONS).includes(version);
   const setupRow = find(LABELS.setup, top, (row) => isKnown(values[row][1]) && values[row][3] === "Against");
   const guard = values
     .slice(0, setupRow)
@@ -49,8 +53,11 @@ export async function readModelSheet(workbook: Workbook, name: string): Promise<
   const [header, plan] = await Promise.all([across(top), across(present)]);
   const columns = header.values[0].lastIndexOf("Constant") + 1;
   if (columns < 4) return undefined;
+  const names = header.values[0].slice(1, columns - 2).map(String);
+  const isBent = values[setupRow][1] === SHEET_VERSIONS.bent;
+  const ownCount = names.map((each) => isMarked(each) || each === TRACED_ONE).lastIndexOf(false) + 1;
   const cells = plan.formulas[0]
-    .slice(1, columns - 2)
+    .slice(1, 1 + (isBent ? ownCount : names.length))
     .map((text) => areaIn(/^=N\((.*)\)$/s.exec(text)?.[1] ?? "", name));
 
   const rowsOf = (label: string): number[] =>
@@ -79,7 +86,9 @@ export async function readModelSheet(workbook: Workbook, name: string): Promise<
     table: areaOn(name, top, 0, guard - top + 1, columns),
     check: areaOn(name, check, 1),
     agrees: values[check][1] === AGREES,
+    isUnconfirmed: values[check][1] === UNCONFIRMED,
     isReplaced: values[check][1] === REPLACED,
+    hasFixedColumn: isBent ? names.includes(TRACED_ONE, ownCount) : cells.length > 0 && !cells.at(-1),
     cells,
     best: areaOn(name, present + 1, 1, 1, cells.length),
     read: areaOn(name, read + 1, 1, formulas.slice(read + 1).filter((row) => /^=IF\(EXACT/.test(row[3])).length),
