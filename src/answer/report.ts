@@ -18,6 +18,8 @@ export interface Summary {
   readonly nearPlan?: Plan;
   /** That step, in words such as "Acme stays just short of its break at 500". */
   readonly step?: string;
+  /** Where a condition needs a bound that nothing gives, the variables that lack one. */
+  readonly uncapped?: readonly number[];
   /** The best ratio not ruled out. */
   readonly bound?: number;
 }
@@ -39,6 +41,7 @@ export function summaryOf(outcome: Solved, options: Options): Summary {
     ...wordsOf(outcome, options),
     plan,
     bound,
+    ...("uncapped" in outcome && { uncapped: outcome.uncapped.variables }),
     ...(outcome.status === "Not attained" &&
       outcome.step !== undefined && {
         nearPlan: outcome.nearPlan,

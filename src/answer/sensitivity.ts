@@ -38,14 +38,19 @@ const CAVEATS: Record<NonNullable<Sensitivity["caveat"]>, string> = {
   "one-sided risk": `${NO_RANGES} The optimum is degenerate or tied, so each slope is for raising the limit, or for lowering it where raising leaves no plan, and is n/a if neither leaves one or the ratio jumps.`,
 };
 
+/** Where only LFP's own helpers are whole numbers. */
+const WITH_BENDS = `Where a model bends or steps, as with MAX, IF or a fee, the ratio has no slopes or ranges; try other values. ${SPARE_MAY_LIMIT}`;
+
 const UNFINISHED = " Some slopes could not be worked out in time, and are n/a too; allow more seconds.";
 
 export function sensitivityReport(
   found: Sensitivity,
-  { names, b, own }: Model,
+  { names, b, own, types }: Model,
   { x }: Plan,
   show: Options["show"],
 ): SensitivityReport {
+  const isBentOnly =
+    found.caveat === "whole numbers" && types.slice(0, own.variables).every((type) => type === "continuous");
   return {
     constraints: found.usage.slice(0, own.constraints).map((usage, i) => ({
       name: names.constraints[i],
@@ -55,7 +60,7 @@ export function sensitivityReport(
       ...found.limits[i],
     })),
     variables: names.variables.slice(0, own.variables).map((name, j) => ({ name, value: x[j], ...found.variables[j] })),
-    note: found.caveat && CAVEATS[found.caveat] + (found.unfinished ? UNFINISHED : ""),
+    note: found.caveat && (isBentOnly ? WITH_BENDS : CAVEATS[found.caveat]) + (found.unfinished ? UNFINISHED : ""),
     show,
   };
 }

@@ -12,8 +12,8 @@ const figure = (value: number): string =>
 
 function planLines({ result: { plan }, traced }: SolvedSheet): string[] {
   if (!plan || !traced) return [];
-  const all = traced.variables.flatMap(({ origin: cell, name, isHelper }, j) =>
-    cell && !isHelper ? [{ cell, name, present: traced.present[j], best: plan[nameOf(cell)] }] : [],
+  const all = traced.variables.flatMap(({ origin: cell, name }, j) =>
+    cell ? [{ cell, name, present: traced.present[j], best: plan[nameOf(cell)] }] : [],
   );
   const shown =
     all.length <= MOST_CELLS_SHOWN

@@ -4,13 +4,22 @@ import type { TracedModel } from "../trace/traced-model";
 import type { Snapshot } from "../workbook/snapshot";
 import type { SolverSetup } from "../workbook/solver-setup";
 
+export interface CheckedPlan {
+  readonly x: Float64Array;
+  readonly ratio: number | undefined;
+}
+
 export interface TraceRequest {
   readonly snapshot: Snapshot;
   readonly setup: SolverSetup;
+  /** With this, the formulas are worked out on a plan of a model that has been traced. */
+  readonly check?: { readonly traced: TracedModel; readonly plan: CheckedPlan };
 }
 
 export type TraceReply =
   | { readonly traced: TracedModel }
+  /** What fails at the plan, if anything. */
+  | { readonly breach: string | undefined }
   /** A sheet that the snapshot lacks. */
   | { readonly needs: string }
   | { readonly obstacles: readonly Obstacle[] };

@@ -54,3 +54,13 @@ test("faults of the set-up and of inputs come with those of formulas", async () 
   ]);
   expect(cellsOf(sheet)).toEqual(["A1", "A2", "B2"]);
 });
+
+test("the remedy for a curve can itself be read", async () => {
+  const points = [
+    [0, 0, 3],
+    [10, 10, 2],
+    [40, 70, 0.5],
+  ];
+  const { result } = await solved([...points, ["=VLOOKUP(A1,A2:C4,2)+VLOOKUP(A1,A2:C4,3)*A1-A1"]], "A5");
+  expect(result).toMatchObject({ status: "Optimal", goal: { value: 50 }, plan: { "Plan!A1": 40 } });
+});

@@ -1,10 +1,12 @@
 import type { SheetDraft } from "../../workbook/draft";
+import type { SolverSetup } from "../../workbook/solver-setup";
 import { fundsSheet } from "./funds";
 import { BIDS } from "./bids";
 import { branchesSheet } from "./branches-sheet";
 import { BANK, CHANNELS, FEED, FUNDING, PROJECTS, UNIT_COST } from "./example-lists";
 import { listSheet } from "./list-sheet";
 import { PAPER, paperTitle, paperVariables } from "./paper";
+import { PRODUCT_MIX_SETUP, productMixSheet } from "./product-mix";
 import { RESPONSE_CURVES } from "./response-curves";
 import { tableSheet } from "../sheets/table-sheet";
 
@@ -12,6 +14,8 @@ export interface Example {
   readonly name: string;
   readonly about: string;
   sheet(): SheetDraft;
+  /** For a sheet of ordinary formulas, which is made live once it is there. */
+  readonly setup?: Omit<SolverSetup, "sheet">;
 }
 
 export const marketingSheet = (): SheetDraft =>
@@ -66,6 +70,12 @@ export const EXAMPLES: readonly Example[] = [
   { name: "Cost per unit", about: "The cheapest mix of shifts and a contractor", sheet: () => listSheet(UNIT_COST) },
   { name: "Debt to equity", about: "Raise funds with the least leverage", sheet: () => listSheet(FUNDING) },
   { name: "Risk assets to capital", about: "A bank's safest mix that earns enough", sheet: () => listSheet(BANK) },
+  {
+    name: "Product mix",
+    about: "Ordinary formulas: overtime, set-up costs, a volume price",
+    sheet: productMixSheet,
+    setup: PRODUCT_MIX_SETUP,
+  },
   { name: "Mix funds", about: "The most return for the risk (Sharpe ratio)", sheet: fundsSheet },
   { name: "Rank branches", about: "Efficiency, peers and targets (DEA)", sheet: branchesSheet },
   { name: "Marketing budget", about: "A model table, with no list", sheet: marketingSheet },

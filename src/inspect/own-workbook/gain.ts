@@ -15,10 +15,12 @@ function brokenNow({ variables, lines, present: x }: TracedModel): string[] {
     const below = line.divisor ? totalOf(line.divisor) + line.divisor.constant.value : 1;
     return (
       isRelation(line.role) &&
+      !line.isHelper &&
       isBroken(totalOf(line) / below - line.constant.value, line.role, Math.abs(line.constant.value))
     );
   });
-  const bounds = variables.filter(({ lower, upper, type }, j) => {
+  const bounds = variables.filter(({ lower, upper, type, isHelper }, j) => {
+    if (isHelper) return false;
     const present = x[j];
     const [least, most] = [
       lower?.value ?? -Infinity,

@@ -3,17 +3,19 @@ import { someOf } from "../../model/cells/cells";
 import { TRACED_CORNER } from "../../model/cells/words";
 import { Untraceable } from "../../trace/limits";
 import { Obstructed } from "../../trace/obstacles";
+import { changingCellsOf, needsOwnFormulas } from "../../trace/sheet/helpers";
 import { LABELS, linkIn, REPLACED } from "../../trace/sheet/layout";
 import { modelSheetOf } from "../../trace/sheet/model-sheet";
 import { type ModelSheet, modelSheetsIn, readModelSheet } from "../../trace/sheet/read-model-sheet";
 import type { TracedModel } from "../../trace/traced-model";
-import { nameOf, sizeOf } from "../../workbook/area";
+import { type Area, nameOf, sizeOf } from "../../workbook/area";
 import type { SheetDraft } from "../../workbook/draft";
+import { areaIn } from "../../workbook/formula";
 import { readSheet } from "../../workbook/read-sheet";
 import type { SheetSnapshot } from "../../workbook/snapshot";
 import { savedSetupOf, type SolverSetup } from "../../workbook/solver-setup";
 import type { Workbook } from "../../workbook/workbook";
-import type { Trace } from "../../worker/tracing";
+import type { CheckedPlan, Trace, TraceRequest } from "../../worker/tracing";
 import { insert } from "../sheets/insert";
 import { keptCells, linksAstray } from "./kept-cells";
 import { refuseToReplaceEntries, writePlan } from "./own-cells";
@@ -34,13 +36,19 @@ function withoutLinkedPlan(sheet: SheetSnapshot): SheetSnapshot {
   };
 }
 
+export interface TracedWorkbook {
+  readonly traced: TracedModel;
+  /** What fails when the user's own formulas, as they were read, are worked out on a plan. */
+  breachAt(plan: CheckedPlan): Promise<string | undefined>;
+}
+
 /** Sheets are read as the tracer comes to need them. Rejects with Untraceable. */
 export async function traceWorkbook(
   workbook: Workbook,
   setup: SolverSetup,
   trace: Trace,
   areLinksStale = false,
-): Promise<TracedModel> {
+): Promise<TracedWorkbook> {
   const [sheetNames, names, tables, date1904] = await Promise.all([
     workbook.sheetNames(),
     workbook.names(),
@@ -48,17 +56,28 @@ export async function traceWorkbook(
     workbook.isDate1904?.(),
   ]);
   const sheets: SheetSnapshot[] = sheetNames.map((name) => ({ name }));
-  for (let needed = setup.sheet; ;) {
-    const at = sheetNames.indexOf(needed);
-    if (!needed) throw new Untraceable("The changing cells, or their sheet, have been deleted.");
-    if (at < 0) throw new Untraceable(`There is no sheet named "${needed}". The sheets are ${someOf(sheetNames, 12)}.`);
-    const sheet = await readSheet(workbook, needed);
+  async function read(name: string): Promise<void> {
+    const at = sheetNames.indexOf(name);
+    if (!name) throw new Untraceable("The changing cells, or their sheet, have been deleted.");
+    if (at < 0) throw new Untraceable(`There is no sheet named "${name}". The sheets are ${someOf(sheetNames, 12)}.`);
+    const sheet = await readSheet(workbook, name);
     sheets[at] = areLinksStale ? withoutLinkedPlan(sheet) : sheet;
-    const reply = await trace({ snapshot: { sheets, names, tables, date1904 }, setup });
-    if ("traced" in reply) return reply.traced;
-    if ("obstacles" in reply) throw new Obstructed(reply.obstacles);
-    needed = reply.needs;
   }
+  async function ask(check?: TraceRequest["check"]): Promise<{ traced?: TracedModel; breach?: string }> {
+    for (;;) {
+      const reply = await trace({ snapshot: { sheets, names, tables, date1904 }, setup, check });
+      if ("obstacles" in reply) throw new Obstructed(reply.obstacles);
+      if (!("needs" in reply)) return reply;
+      await read(reply.needs);
+    }
+  }
+  await read(setup.sheet);
+  const traced = (await ask()).traced!;
+  return {
+    traced,
+    breachAt: async ({ x, ratio }) =>
+      needsOwnFormulas(traced) ? (await ask({ traced, plan: { x, ratio } })).breach : undefined,
+  };
 }
 
 /** A set-up that came from Solver follows Solver's dialog. */
@@ -66,19 +85,34 @@ export async function setupNow(workbook: Workbook, { setup, isFromSolver }: Mode
   return (isFromSolver && savedSetupOf(setup.sheet, await workbook.names())) || setup;
 }
 
-/** Copies what the watched formulas show now to the column beside them, as how they were when read. */
-async function noteAsRead(workbook: Workbook, { read }: ModelSheet): Promise<void> {
+/** The values in a column of new formulas, once the spreadsheet has worked them out. */
+async function calculated(workbook: Workbook, column: Area): Promise<(string | number)[]> {
   for (let waited = 0; waited < CALCULATED_WITHIN_MS; waited += LOOK_EVERY_MS) {
-    const now = (await workbook.read({ ...read, column: read.column + 1 })).values.map(([value]) => value);
-    if (now.every((value) => value !== "" && typeof value !== "object")) {
-      return workbook.writeCells(
-        read.sheet,
-        now.map((value, k) => ({ row: read.row + k, column: read.column, entry: value as string | number })),
-      );
-    }
+    const now = (await workbook.read(column)).values.map(([value]) => value);
+    if (now.every((value) => value !== "" && typeof value !== "object")) return now as (string | number)[];
     await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
   }
   throw new Error("The new sheet has not been calculated. Recalculate the workbook, then read it again.");
+}
+
+/** Copies what the watched formulas show now to the column beside them, as how they were when read. */
+async function noteAsRead(workbook: Workbook, { read }: ModelSheet): Promise<void> {
+  const now = await calculated(workbook, { ...read, column: read.column + 1 });
+  await workbook.writeCells(
+    read.sheet,
+    now.map((entry, k) => ({ row: read.row + k, column: read.column, entry })),
+  );
+}
+
+/** Inserts a sheet of ordinary formulas, and gives its set-up once it is ready to be read. */
+export async function insertToRead(
+  workbook: Workbook,
+  sheet: SheetDraft,
+  setup: Omit<SolverSetup, "sheet">,
+): Promise<SolverSetup> {
+  const name = await insert(workbook, { sheet });
+  await calculated(workbook, areaIn(setup.goal!, name)!);
+  return { ...setup, sheet: name };
 }
 
 /** True if the draft would fill just the rows and columns that the sheet does. */
@@ -118,7 +152,7 @@ export async function addModelSheet(
 ): Promise<string> {
   const own = (await workbook.sheetNames()).find((name) => name.toLowerCase() === given.sheet.toLowerCase());
   const setup = { ...given, sheet: own ?? given.sheet };
-  const traced = await traceWorkbook(workbook, setup, trace, true);
+  const { traced } = await traceWorkbook(workbook, setup, trace, true);
   const stray = traced.changing.find(({ sheet }) => sheet !== setup.sheet);
   if (stray)
     throw new Untraceable(`The changing cells must all be on ${setup.sheet}, and ${nameOf(stray)} is not.`, stray);
@@ -142,7 +176,7 @@ export async function addModelSheet(
   const draft = modelSheetOf(traced, origin);
   const same = earlier.find((each) => isLaidOutAlike(each, draft));
   const kept = await keptCells(workbook, setup.sheet);
-  const cells = traced.variables.map(({ origin }) => origin);
+  const cells = changingCellsOf(traced);
   // Every link to a sheet that is replaced goes astray.
   const mustRelink = same ? linksAstray(kept, { ...same, cells }).length > 0 : kept.some(({ isLinked }) => isLinked);
   if (mustRelink) await refuseToReplaceEntries(workbook, setup.sheet, cells);

@@ -29,7 +29,7 @@ function tableLists({ table }: ModelSubject, { report, sensitivity, written }: P
   const amounts = ownVariables(model).map((name, j) => [name, report.plan!.x[j]]);
   const plan: Lines = [["Choice", "Amount"], ...amounts];
   if (!sensitivity?.constraints.length) return [plan];
-  const limits = limitsAsWritten(sensitivity, written?.limits ?? []).map(
+  const limits = limitsAsWritten(sensitivity, written?.limits ?? [], report.plan!.x).map(
     ({ name, used, limit, against, isBinding }, at) => {
       const divisor = written?.limits[at] ? undefined : model.divisors.get(at);
       const relation = [model.relations[at], against ?? (divisor ? `per ${sumOf(model, divisor).name}` : [])]

@@ -78,7 +78,7 @@ export function findingsOf(
 ): Finding[] {
   const { model } = subject.table;
   const { lower, upper } = boundsOf(model);
-  const limits = limitsAsWritten(sensitivity, written).map((limit, i) => {
+  const limits = limitsAsWritten(sensitivity, written, x).map((limit, i) => {
     const measure = written[i]?.measure ?? subject.limitMeasures[i] ?? PLAIN;
     const figure = format(limit.limit, limit.against ? 6 : TYPED, measure);
     const allowed = limit.against ? `${limit.against}, which comes to ${figure}` : figure;

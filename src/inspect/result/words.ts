@@ -50,6 +50,7 @@ export function readBack(
   { table: { model }, limitMeasures }: ModelSubject,
   format: Format,
   written: WrittenLimits = [],
+  bent?: ReadonlyMap<string, string>,
 ): (() => string)[] {
   const { names, A, b, relations, types } = model;
   const { lower, upper } = boundsOf(model);
@@ -82,6 +83,10 @@ export function readBack(
   };
   const constraint = (name: string, i: number): string => {
     const own = written[i];
+    if (bent?.has(name)) {
+      const limit = own?.right.name ?? format(own?.right.top.constant ?? b[i], TYPED, own?.measure);
+      return `${name}, in ${bent.get(name)}, must be ${RELATION_WORDS[relations[i]]} ${limit}.`;
+    }
     if (own)
       return `${name}: ${side(own.left)} must be ${RELATION_WORDS[relations[i]]} ${side(own.right, own.measure)}.`;
     const columns = Array.from(A.indices.subarray(A.starts[i], A.starts[i + 1]));
@@ -101,16 +106,20 @@ export function readBack(
     if (types[j] === "binary" && lower[j] === 0 && upper[j] === 1) return `${name} is yes (1) or no (0).`;
     return `${name} is ${types[j] === "continuous" ? "an amount" : "a whole number"}, ${rangeOf(lower[j], upper[j], format)}.`;
   };
+  const half = (name: string, weights: Float64Array, constant: number): string =>
+    bent?.has(name) ? `worked out by your formulas, on the way to ${bent.get(name)}` : line(weights, constant);
   return [
-    () => `${numeratorName(model)} is ${line(model.c, model.alpha)}.`,
+    () => `${numeratorName(model)} is ${half(names.numerator, model.c, model.alpha)}.`,
     ...(model.risk ? [() => "Risk is the plan's volatility, from the table's covariances."] : []),
-    ...(isPlainTotal(model) || model.risk ? [] : [() => `${names.denominator} is ${line(model.d, model.beta)}.`]),
+    ...(isPlainTotal(model) || model.risk
+      ? []
+      : [() => `${names.denominator} is ${half(names.denominator, model.d, model.beta)}.`]),
     ...model.totals.names.flatMap((name, index) =>
       name === TRACED_GUARD || written.length > 0 ? [] : [() => total(name, index)],
     ),
     ...names.constraints.slice(0, model.own.constraints).map((name, i) => () => constraint(name, i)),
     ...ownVariables(model).map((name, j) => () => variable(name, j)),
-    ...(model.own.constraints < b.length
+    ...(model.own.constraints < b.length && !bent
       ? [() => "The lines that LFP added, for such things as fees, curves and price breaks, hold too."]
       : []),
   ];

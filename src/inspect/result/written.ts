@@ -3,8 +3,10 @@ import type { Limit, SensitivityReport } from "../../answer/sensitivity";
 import { isRelation } from "../../model/cells/words";
 import { amountAt } from "../../model/lines";
 import { tidy } from "../../model/tidy";
-import type { LimitSide, SideSum } from "../../trace/traced-model";
+import { isBent } from "../../trace/sheet/helpers";
+import type { LimitSide, SideSum, TracedLine } from "../../trace/traced-model";
 import { withUndividedNote } from "../../trace/undivided";
+import { nameOf } from "../../workbook/area";
 import type { OwnModel } from "../own-workbook/own-models";
 import type { PaneResult } from "./result";
 import type { Measure } from "../figures";
@@ -33,6 +35,22 @@ export function writtenLimits({ table: { model } }: ModelSubject, own: OwnModel 
   return limits.map(({ label, sides }) => sides && { ...sides, measure: own.limitMeasures?.get(label) });
 }
 
+/** For a workbook that bends, the cell of each line that has helpers in it, by label. Those are not spelt out. */
+export function bentLines(own: OwnModel | undefined): ReadonlyMap<string, string> | undefined {
+  if (!own?.verdict.isCurrent || !isBent(own.verdict.traced)) return undefined;
+  const { lines, helpers = [] } = own.verdict.traced;
+  const places = new Set(helpers.map(({ variable }) => variable));
+  const hasHelper = ({ terms, sides, divisor }: TracedLine): boolean =>
+    [terms, divisor?.terms, sides?.left.top, sides?.left.bottom, sides?.right.top, sides?.right.bottom].some(
+      (sum) => sum && Array.from(sum.indices).some((j) => places.has(j)),
+    );
+  return new Map(
+    lines.flatMap((line) =>
+      !line.isHelper && line.origin && hasHelper(line) ? [[line.label, nameOf(line.origin)]] : [],
+    ),
+  );
+}
+
 /** Undefined where it divides by 0. */
 function sideAt({ top, bottom }: LimitSide, x: Float64Array): number | undefined {
   const valueOf = (sum: SideSum): number => amountAt(sum, x, sum.constant).value;
@@ -40,12 +58,12 @@ function sideAt({ top, bottom }: LimitSide, x: Float64Array): number | undefined
   return divisor === 0 ? undefined : valueOf(top) / divisor;
 }
 
-/** `against` names a right side that moves with the plan, and so has no range. */
+/** `against` names a right side that moves with the plan, and so has no range. `x` is needed where there are helpers. */
 export function limitsAsWritten(
   { constraints, variables }: SensitivityReport,
   written: WrittenLimits,
+  x: Float64Array = Float64Array.from(variables, ({ value }) => value),
 ): (Limit & { readonly against?: string })[] {
-  const x = Float64Array.from(variables, ({ value }) => value);
   return constraints.map((own, i) => {
     if (!written[i]) return own;
     const { left, right } = written[i];

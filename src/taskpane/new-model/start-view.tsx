@@ -1,6 +1,8 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, Suspense } from "react";
 import { UseMyWorkbook } from "../own-workbook/use-my-workbook";
+import { useReading } from "../own-workbook/use-reading";
+import { insertToRead } from "../../inspect/own-workbook/read-workbook";
 import { useActions } from "../parts/actions";
 import { Fold } from "../parts/fold";
 import { useInsert } from "../parts/insert-button";
@@ -37,6 +39,7 @@ export function StartView({ opened, onOpen, onReady }: Props): ReactElement {
   const services = useServices();
   const actions = useActions();
   const insert = useInsert();
+  const { read, status } = useReading(onReady);
   if (opened && "history" in opened)
     return (
       <Suspense>
@@ -59,9 +62,13 @@ export function StartView({ opened, onOpen, onReady }: Props): ReactElement {
     void actions.attempt("The list could not be used.", async () =>
       onOpen(await (await loadOpeners()).openSelection(services)),
     );
-  const button = ({ name, about, sheet }: Example): ReactElement => (
-    <Button key={name} className={own.example} onClick={() => insert(() => ({ sheet: sheet() }), onReady)}>
-      {name} <span className={styles.hint}>{about}</span>
+  const add = ({ sheet, setup }: Example): void =>
+    setup
+      ? read(insertToRead(services.workbook, sheet(), setup).then((own) => ({ setup: own, isFromSolver: false })))
+      : insert(() => ({ sheet: sheet() }), onReady);
+  const button = (example: Example): ReactElement => (
+    <Button key={example.name} className={own.example} onClick={() => add(example)}>
+      {example.name} <span className={styles.hint}>{example.about}</span>
     </Button>
   );
 
@@ -93,6 +100,7 @@ export function StartView({ opened, onOpen, onReady }: Props): ReactElement {
       <HistoryStart onOpen={(history) => onOpen({ history })} />
       <Section title="From an example" hint="Each goes on a new sheet.">
         {EXAMPLES.map(button)}
+        {status}
         <Fold title="The paper's four examples">{PAPER_EXAMPLES.map(button)}</Fold>
       </Section>
       <EmptyTable onDone={onReady} />

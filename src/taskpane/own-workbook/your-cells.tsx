@@ -14,6 +14,8 @@ import { useFollowing, useFormat } from "../parts/following";
 import { useServices } from "../parts/use-services";
 import { gainInWords } from "../../inspect/own-workbook/gain";
 import { countLinked } from "../../inspect/own-workbook/kept-cells";
+import { capsWanted } from "../../inspect/own-workbook/caps";
+import { GiveCaps } from "./give-caps";
 import { ReadAgain } from "./out-of-date";
 import { formulasInTheWay, writePlan } from "../../inspect/own-workbook/own-cells";
 import type { OwnModel } from "../../inspect/own-workbook/own-models";
@@ -47,6 +49,8 @@ function Buttons({
   const actions = useActions();
   const [asked, setAsked] = useState<{ way: Way; formulas: readonly Area[] }>();
   const best = status === "Optimal" || status === "Within gap" ? plan : undefined;
+  // The plan just short of a step, once asked for, can be put in the cells but not followed.
+  const shown = status === "Not attained" ? plan : best;
   const linked = countLinked(kept, sheet);
   const all = sheet.cells.filter(Boolean).length;
   // Those that the model sheet was written with are shown beside the answer.
@@ -59,7 +63,7 @@ function Buttons({
   const write = (way: Way): void =>
     void actions.attempt("The plan could not be put in your cells.", async () => {
       setAsked(undefined);
-      await writePlan(workbook, sheet, way === "link" ? way : best!.x).finally(refresh);
+      await writePlan(workbook, sheet, way === "link" ? way : shown!.x).finally(refresh);
       // The plan is there, whether or not it can be shown.
       await workbook.select(traced.changing[0]).catch(() => undefined);
       return way === "link" ? "Your cells now follow the best plan." : "The plan is in your cells.";
@@ -70,8 +74,8 @@ function Buttons({
       {linked >= all ? (
         <p className={styles.text}>They are linked, and follow the best plan as you change your inputs.</p>
       ) : (
-        best?.ratio !== undefined && (
-          <p className={styles.text}>{gainInWords(traced, best.ratio, format, goal?.measure)}</p>
+        shown?.ratio !== undefined && (
+          <p className={styles.text}>{gainInWords(traced, shown.ratio, format, goal?.measure)}</p>
         )
       )}
       {linked > 0 && linked < all && (
@@ -100,7 +104,7 @@ function Buttons({
             <Button
               autoFocus
               appearance="primary"
-              disabledFocusable={asked.way === "values" && (isStale || !best)}
+              disabledFocusable={asked.way === "values" && (isStale || !shown)}
               onClick={() => write(asked.way)}
             >
               Replace
@@ -115,7 +119,7 @@ function Buttons({
               Keep my cells optimal
             </Button>
           )}
-          <Button disabledFocusable={!best} onClick={() => ask("values")}>
+          <Button disabledFocusable={!shown} onClick={() => ask("values")}>
             Put the plan in my cells
           </Button>
           {kept.length > 0 && <RestoreButton sheet={sheet.setup.sheet} />}
@@ -136,8 +140,10 @@ export function YourCells({ report, isStale }: Pick<Props, "report" | "isStale">
   const { own } = useFollowing();
   if (!own?.verdict.isCurrent) return undefined;
   const { traced, isRelabelled } = own.verdict;
+  const caps = capsWanted(traced, report.uncapped ?? []);
   return (
     <div className={styles.stack}>
+      {caps.length > 0 && <GiveCaps sheet={own.sheet} caps={caps} />}
       <Buttons {...{ own, traced, report, isStale }} />
       {isRelabelled && (
         <Message intent="warning">Your labels have changed or moved, so the names here may be the wrong ones.</Message>

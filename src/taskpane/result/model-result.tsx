@@ -13,7 +13,7 @@ import { Inserts } from "./inserts";
 import { Plan } from "./plan";
 import { useExplained, useNearPlan, useReport } from "./use-result";
 import { readBack } from "../../inspect/result/words";
-import { asWritten, writtenLimits } from "../../inspect/result/written";
+import { asWritten, bentLines, writtenLimits } from "../../inspect/result/written";
 
 export function ModelResult({ subject }: { subject: ModelSubject }): ReactElement {
   const styles = useStyles();
@@ -38,7 +38,7 @@ export function ModelResult({ subject }: { subject: ModelSubject }): ReactElemen
         <Answered answer={explained}>{(result) => result && <Explanation result={asWritten(result, own)} />}</Answered>
       )}
       <Section title="The model in words">
-        <LongList items={readBack(subject, format, writtenLimits(subject, own))}>
+        <LongList items={readBack(subject, format, writtenLimits(subject, own), bentLines(own))}>
           {(shown) => (
             <ul className={styles.list}>
               {shown.map((sentence, at) => (

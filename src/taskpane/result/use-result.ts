@@ -1,6 +1,8 @@
-import { useCallback, useMemo, useState } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import type { Answers } from "../../answer/answers";
 import { type Answer, useAnswer } from "../parts/use-answer";
+import { useFollowing } from "../parts/following";
+import { confirmed } from "../../inspect/own-workbook/confirm";
 import { questionOn } from "../../inspect/selection/question";
 import type { Solvable } from "../../inspect/selection/subject";
 import { useServices } from "../parts/use-services";
@@ -12,9 +14,16 @@ export function useReport<Of extends Solvable, Name extends "RESULT" | "REPORT">
   name: Name,
 ): Answer<PaneResult<Of, Answers[Name]>> {
   const { ask } = useServices();
+  // It is read anew after any edit, and one that leaves the table as it is must not start the solve again.
+  const { own: latest } = useFollowing();
+  const own = useRef(latest);
+  useEffect(() => void (own.current = latest));
   return useAnswer(
     useCallback(
-      async (signal) => ({ subject, report: await ask(questionOn(subject, name), signal) }),
+      async (signal) => ({
+        subject,
+        report: await confirmed(await ask(questionOn(subject, name), signal), own.current),
+      }),
       [ask, subject, name],
     ),
   );
