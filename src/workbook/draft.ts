@@ -15,6 +15,8 @@ export interface Style {
   readonly colour?: string;
   readonly fill?: string;
   readonly right?: boolean;
+  readonly indent?: boolean;
+  readonly wrap?: boolean;
   readonly numberFormat?: string;
 }
 
@@ -41,6 +43,8 @@ export interface SheetDraft {
   readonly dropDowns?: readonly (readonly [Block, readonly string[]])[];
   /** In points, from column A. */
   readonly widths: readonly number[];
+  /** For a sheet that is meant to be read: how it is scaled to print. It shows no gridlines. */
+  readonly print?: "one page" | "one page wide";
 }
 
 export interface CellEdit extends Position {
@@ -55,6 +59,8 @@ export interface ChartDraft {
   readonly yTitle: string;
   /** A heading row over a column of x, a column of y, and perhaps a column of points to mark. */
   readonly data: Block;
+  /** How many columns y is to the right of x, if not one. */
+  readonly yColumn?: number;
   readonly markName?: string;
   readonly place: Block;
 }

@@ -81,8 +81,8 @@ test("an input's new formula is read again, though the links have made a circle 
   await tab.showSheet("Media");
   // 30 and 20 bring 1,995 for 450.
   await tab.waitForCell("B7", 1995 / 450 - 1);
-  await pane.button("Paste result as values").click();
-  await tab.waitForCell("A1", "Highest ROI");
+  await pane.button("Decision sheet").click();
+  await tab.waitForCell("A1", "Which plan gives the highest ROI?");
 });
 
 test("a sheet that was read in German is current in English, until a formula changes", async () => {

@@ -89,7 +89,7 @@ describe("Result", () => {
     await type("F7", [[30000]]);
     // The least Search, and TV for the rest of the reach: 5,000 + 585,000 / 20.
     await pane.shows("Budget must be at most 30,000. Changing only this to 34,250 gives a plan.");
-    expect(await text()).toContain("There is no plan to paste as values.");
+    expect(await text()).toContain("There is no plan to put on a decision sheet.");
     await pane.button("Insert the conflict").click();
     await pane.shows("Added the sheet “Conflict”");
     expect(await cell("A4", "Conflict")).toEqual({ formula: "=LFP.CONFLICT('Marketing'!$A$4:$F$10)" });
@@ -104,7 +104,7 @@ describe("Result", () => {
     await pane.shows("Optimal");
     await type("A1", table, "first");
     await pane.region("Answer").waitFor({ state: "hidden" });
-    expect(await pane.button("Paste result as values").getAttribute("aria-disabled")).toBe("true");
+    expect(await pane.button("Decision sheet").getAttribute("aria-disabled")).toBe("true");
     await pane.button("Stop").click();
     await pane.shows("You stopped this solve");
     expect(await text()).not.toContain("Optimal");

@@ -86,19 +86,19 @@ test("a grid varies two numbers", async () => {
   expect([await tab.read("D10"), await tab.read("J4")]).toEqual([[[80000]], [[600000]]]);
 });
 
-test("Paste result as values writes no formula", async () => {
+test("a decision sheet writes no formula", async () => {
   await goTo("Marketing");
   await pane.open("Result");
   await pane.shows("People reached is binding");
-  await pane.button("Paste result as values").click();
-  await tab.waitForCell("B6", MARKETING);
-  expect(await tab.read("A11:B13")).toEqual([
-    ["Search", 30000],
-    ["Social", 25000],
-    ["TV", 15500],
-  ]);
-  expect(await tab.read("A16:E16")).toEqual([["Budget", 70500, "<=", 80000, "No"]]);
-  expect(await formulasIn("A1:J30")).toEqual([]);
+  await pane.button("Decision sheet").click();
+  await tab.waitForCell("A1", "Which plan gives the highest Profit per Spend?");
+  expect(await tab.read("A1:B40")).toEqual(
+    expect.arrayContaining([
+      ["TV", 15500],
+      ["Budget", 70500],
+    ]),
+  );
+  expect(await formulasIn("A1:J60")).toEqual([]);
 });
 
 test("dragging a slider moves its cell, the sheet's formula and the pane together", async () => {

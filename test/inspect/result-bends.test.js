@@ -2,7 +2,6 @@
 import { LFP } from "../../src/index";
 import { planBars } from "../../src/inspect/charts/plan-bars";
 import { sensitivitySheet } from "../../src/inspect/reports/analysis-sheets";
-import { valuesSheet } from "../../src/inspect/reports/values-sheet";
 import { conflictFindings, findingsOf } from "../../src/inspect/result/findings";
 import { reasonOf, workingOf } from "../../src/inspect/result/headline";
 import { conflictingRules } from "../../src/inspect/result/list/list-findings";
@@ -18,6 +17,7 @@ import { questionOn, questionOnRules } from "../../src/inspect/selection/questio
 import { parametersOf } from "../../src/inspect/what-if/rule-parameters";
 import { linesOf } from "../../src/inspect/what-if/trials";
 import { kind, rulesOf } from "../support/lists";
+import { decisionOn } from "./support/decision";
 import { ask, format, listSubject, subjectIn } from "./support/followed";
 import { memoryWorkbook } from "./support/memory-workbook";
 
@@ -127,10 +127,9 @@ describe("bids with fees", () => {
     const table = await solvedTable(await LFP.LISTMODEL(BIDS, rulesOf(...BID_RULES)));
     const words = readBack(table.subject, format).map((sentence) => sentence());
     expect(words).toContain("Suppliers: (1 if Acme used) + (1 if Bolt used) + (1 if Cog used) must be at most 2.");
-    const shown = [result, table].map((each) => [
-      valuesSheet(each, new Date()).rows,
-      planBars(each.subject, each.report.plan.x),
-    ]);
+    const shown = await Promise.all(
+      [result, table].map(async (each) => [(await decisionOn(each)).rows, planBars(each.subject, each.report.plan.x)]),
+    );
     const findings = findingsOf(table.subject, table.sensitivity, format, [], table.report.plan.x);
     expect(JSON.stringify([words, shown, findings, linesOf(table.subject)])).not.toMatch(/\[LFP|only if/);
     const spill = await LFP.SENSITIVITY(table.subject.grid);
@@ -199,10 +198,10 @@ test("curves have no Units, and are drawn with today's point and the best", asyn
   });
   expect(needsChecking(result)).toBe(false);
   expect(planBars(subject, report.plan.x).charts[0].names).toEqual(["TV", "Web"]);
-  expect(valuesSheet(result, new Date()).rows).toEqual(
+  expect((await decisionOn(result)).rows).toEqual(
     expect.arrayContaining([
-      ["Today", 1.88],
-      ["Total", 150, 470],
+      ["TV", 25, 100, 300],
+      ["Total", 125, 150, 470],
     ]),
   );
 });

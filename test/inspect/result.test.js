@@ -8,9 +8,9 @@ import { measureOfGoal } from "../../src/inspect/result/list/list-measures";
 import { explain } from "../../src/inspect/result/result";
 import { goalOf, readBack } from "../../src/inspect/result/words";
 import { questionOn, questionOnRules } from "../../src/inspect/selection/question";
-import { valuesSheet } from "../../src/inspect/reports/values-sheet";
 import { parametersOf, valuesAcross } from "../../src/inspect/what-if/rule-parameters";
 import { FEED, FEED_RULES, kind, projectList, rulesOf } from "../support/lists";
+import { decisionOn } from "./support/decision";
 import { ask, format, listSubject, subjectIn } from "./support/followed";
 import { memoryWorkbook } from "./support/memory-workbook";
 
@@ -49,7 +49,7 @@ test.each([
 test("a plain total has no per", async () => {
   const result = await resultOf(await listSubject(FEED, rulesOf(...withRule(FEED_RULES, 1, { Per: null }))));
   expect(goalOf(result.subject.model)).toBe("Lowest Price");
-  const words = [result.report.message, ...valuesSheet(result, new Date()).rows.slice(0, 7).flat()].join(" ");
+  const words = [result.report.message, ...(await decisionOn(result)).rows.slice(0, 7).flat()].join(" ");
   expect(words).not.toMatch(/\bper\b|ratio|denominator/i);
 });
 

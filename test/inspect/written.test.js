@@ -4,7 +4,6 @@ import { explain } from "../../src/inspect/result/result";
 import { readBack } from "../../src/inspect/result/words";
 import { asWritten } from "../../src/inspect/result/written";
 import { questionOn } from "../../src/inspect/selection/question";
-import { valuesSheet } from "../../src/inspect/reports/values-sheet";
 import { tableCells } from "../../src/model/build/table-cells";
 import { solveSheets } from "../../src/solve-workbook";
 import { typedBlocks } from "../../src/trace/inputs";
@@ -12,6 +11,7 @@ import { TRACED_LABELS, valueOf } from "../../src/trace/traced-model";
 import { addressOf } from "../../src/workbook/area";
 import { kind, rulesOf } from "../support/lists";
 import { solverNames, xlsxOf } from "../support/xlsx";
+import { decisionOn } from "./support/decision";
 import { ask, format, listSubject, subjectIn } from "./support/followed";
 import { areaAt, memoryWorkbook } from "./support/memory-workbook";
 
@@ -38,12 +38,11 @@ async function tracedResult(...more) {
   const [{ traced }] = await solved([...LIMITS, ...more]);
   const subject = await subjectIn(memoryWorkbook({ Model: tableCells(traced, valueOf, TRACED_LABELS) }));
   const own = { verdict: { isCurrent: true, traced }, goal: { label: "ROI", words: "Highest ROI" } };
-  return asWritten(await resultOf(subject), own);
+  return { ...asWritten(await resultOf(subject), own), own };
 }
 const sentences = (findings) => findings.map(({ name, state }) => `${name} ${state}`);
-const pasted = (result) => valuesSheet(result, new Date()).rows.map((row) => row.filter((cell) => cell !== null));
 
-test("both sides of a limit have their real figures, in the pane and in pasted values", async () => {
+test("both sides of a limit have their real figures, in the pane and on the decision sheet", async () => {
   const result = await tracedResult(["B1", ">=", "B2"], ["B2/B1", "<=", 0.9]);
   const { subject, sensitivity, written } = result;
   expect(sentences(findingsOf(subject, sensitivity, format, written.limits))).toEqual([
@@ -55,13 +54,15 @@ test("both sides of a limit have their real figures, in the pane and in pasted v
   expect(readBack(subject, format, written.limits).map((sentence) => sentence())).toContain(
     "Hours used: 50 × Search must be at most 10 × Overtime + 2,400.",
   );
-  const rows = pasted(result);
+  const { rows, text } = await decisionOn(result, { own: result.own });
+  expect(text).toContain("ROI is 4.046.");
+  expect(text).not.toMatch(/Top of|Bottom of|LFP/);
   expect(rows).toEqual(
     expect.arrayContaining([
-      ["Highest ROI"],
-      ["ROI", expect.closeTo(5500 / 1090 - 1)],
-      ["Hours used", 2750, "<= Hours to hand", 2750, "Yes"],
-      ["Search", 55, ">= Overtime", 35, "No"],
+      ["Which plan gives the highest ROI?"],
+      ["Overtime", 1, 35],
+      ["Hours used", 2750, "at most", 2750, "(Hours to hand) At its limit"],
+      ["Search", 55, "at least", 35, "(Overtime)"],
     ]),
   );
   expect(rows.join()).not.toMatch(/Top of|Bottom of|Fixed amounts/);
@@ -90,7 +91,7 @@ test.each([
   expect((await solved([limit]))[0].result.message).toBe(message);
 });
 
-test("pasted values do not pass a yes/no budget off as idle, or a batch's total as a price", async () => {
+test("a decision sheet does not pass a batch's total off as a price", async () => {
   const list = [
     ["Name", "NPV", "Cost per kg"],
     ["A", 90, 50],
@@ -101,14 +102,8 @@ test("pasted values do not pass a yes/no budget off as idle, or a batch's total 
     { Total: "NPV", Per: "Cost per kg", Is: "max" },
     { Total: "Cost per kg", Is: "<=", Value: 100 },
   );
-  const rows = pasted(await resultOf(await listSubject(list, rules)));
-  expect(rows).toEqual(
-    expect.arrayContaining([
-      ["Total Cost", 50],
-      ["Name", "Units", "NPV", "Total Cost"],
-    ]),
-  );
-  expect(rows.join()).toMatch(/to spare may still hold the plan back/);
+  const { rows } = await decisionOn(await resultOf(await listSubject(list, rules)));
+  expect(rows).toContainEqual(["Name", "NPV", "Total Cost", "NPV"]);
 });
 
 test("typed inputs are gathered into blocks, around the other cells", () => {

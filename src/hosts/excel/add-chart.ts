@@ -3,13 +3,13 @@ import type { ChartDraft } from "../../workbook/draft";
 import { rangeOn, run } from "./run";
 
 export function addChart(sheetName: string, draft: ChartDraft): Promise<void> {
-  const { kind, data, place, markName } = draft;
+  const { kind, data, place, markName, yColumn = 1 } = draft;
   return run(async (context) => {
     const sheet = context.workbook.worksheets.getItem(sheetName);
     const points = (column: number): Excel.Range =>
       rangeOn(sheet, block(data.row + 1, data.column + column, data.rows - 1));
     // Given y alone, Excel has nothing to guess about which column is x.
-    const headedY = rangeOn(sheet, block(data.row, data.column + 1, data.rows));
+    const headedY = rangeOn(sheet, block(data.row, data.column + yColumn, data.rows));
     const chart = sheet.charts.add(kind === "line" ? "XYScatterLines" : "ColumnClustered", headedY, "Columns");
     chart.series.getItemAt(0).setXAxisValues(points(0));
     if (markName) {

@@ -11,6 +11,8 @@ function applyStyle(range: Excel.Range, cells: { rows: number; columns: number }
   if (style.colour) range.format.font.color = style.colour;
   if (style.fill) range.format.fill.color = style.fill;
   if (style.right) range.format.horizontalAlignment = "Right";
+  if (style.indent) range.format.indentLevel = 1;
+  if (style.wrap) range.format.wrapText = true;
   if (style.numberFormat) range.numberFormat = Array(cells.rows).fill(Array(cells.columns).fill(style.numberFormat));
 }
 
@@ -40,6 +42,16 @@ function build(draft: SheetDraft): Promise<void> {
   });
 }
 
+/** The sheet is whole without this, and page setup can fail, as on a computer that has no printer. */
+const setUpPage = ({ name, print }: SheetDraft): Promise<void> =>
+  run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(name);
+    sheet.showGridlines = false;
+    // 0 leaves the number of pages to Excel.
+    sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: print === "one page" ? 1 : 0 };
+    await context.sync();
+  }).catch(() => undefined);
+
 const hasSheet = (name: string): Promise<boolean> =>
   run(async (context) => {
     const sheet = context.workbook.worksheets.getItemOrNullObject(name);
@@ -59,6 +71,7 @@ export async function addSheet(draft: SheetDraft): Promise<void> {
   if (await hasSheet(name)) throw taken;
   try {
     await build(draft);
+    if (draft.print) await setUpPage(draft);
   } catch (error) {
     // A co-author may have added it just now.
     if ((error as OfficeExtension.Error).code === "ItemAlreadyExists") throw taken;

@@ -7,6 +7,7 @@ import {
   type ICellData,
   type IStyleData,
   type IWorksheetData,
+  WrapStrategy,
 } from "@univerjs/presets";
 import { type Entry, isFormula, type SheetDraft, type Style, widthOf } from "../../workbook/draft";
 
@@ -27,13 +28,15 @@ export function cellFor(entry: Entry | boolean): ICellData {
   return { ...cleared, v: entry, t: looksTyped ? CellValueType.FORCE_STRING : CellValueType.STRING };
 }
 
-function styleFor({ bold, size, colour, fill, right, numberFormat }: Style): IStyleData {
+function styleFor({ bold, size, colour, fill, right, indent, wrap, numberFormat }: Style): IStyleData {
   return {
     ...(bold && { bl: 1 }),
     ...(size && { fs: size }),
     ...(colour && { cl: { rgb: colour } }),
     ...(fill && { bg: { rgb: fill } }),
     ...(right && { ht: HorizontalAlign.RIGHT }),
+    ...(indent && { pd: { l: 12 } }),
+    ...(wrap && { tb: WrapStrategy.WRAP }),
     ...(numberFormat && { n: { pattern: numberFormat } }),
   };
 }
@@ -70,6 +73,7 @@ export function emptySheetFor(
     columnCount: Math.max(widthOf(draft), draft.widths.length) + SPARE_COLUMNS,
     defaultColumnWidth: COLUMN_WIDTH,
     columnData: Object.fromEntries(draft.widths.map((points, at) => [at, { w: Math.round(points * PIXELS_A_POINT) }])),
+    ...(draft.print && { showGridlines: 0 }),
     rowData: { 0: { h: 32 } },
   };
 }

@@ -56,6 +56,7 @@ export interface UnitsSubject extends Common {
   readonly kind: "units";
   readonly args: readonly unknown[];
   readonly addresses: readonly (string | undefined)[];
+  readonly areas: readonly (Area | undefined)[];
   readonly orientation: "input" | "output";
 }
 
@@ -118,7 +119,8 @@ export async function readSubject(choice: Choice, sources: ArgumentContext): Pro
     if (call.name !== "DEA") return await readModel(choice, area, readingOnce(sources), problems);
     const args = await Promise.all(call.args.map((arg) => valueOf(arg, sources)));
     const { orientation } = readOptions(args[PARAMETERS.DEA.indexOf("options")]);
-    return { kind: "units", area, problems, args, addresses: call.args.map(addressOfArgument), orientation };
+    const areas = call.args.map((arg) => (arg.kind === "area" ? arg.area : undefined));
+    return { kind: "units", area, areas, problems, args, addresses: call.args.map(addressOfArgument), orientation };
   } catch (error) {
     const refusal: InputProblem =
       error instanceof Unreadable ? { text: error.message, area: cell, isFatal: true } : refusalOf(error, table);

@@ -4,12 +4,12 @@ import { useServices } from "./use-services";
 import { insert, type Insertion } from "../../inspect/sheets/insert";
 import { useActions } from "./actions";
 
-export function useInsert(): (make: () => Insertion, onDone?: () => void) => void {
+export function useInsert(): (make: () => Insertion | Promise<Insertion>, onDone?: () => void) => void {
   const { workbook, store } = useServices();
   const actions = useActions();
   return (make, onDone) =>
     void actions.attempt("The new sheet could not be finished.", async () => {
-      const name = await insert(workbook, make());
+      const name = await insert(workbook, await make());
       // The sheet is there whether or not this is saved.
       await store.keepDecimalMark().catch(() => undefined);
       onDone?.();
@@ -18,7 +18,7 @@ export function useInsert(): (make: () => Insertion, onDone?: () => void) => voi
 }
 
 interface Props extends Pick<ButtonProps, "appearance" | "disabledFocusable"> {
-  readonly make: () => Insertion;
+  readonly make: () => Insertion | Promise<Insertion>;
   readonly onDone?: () => void;
   readonly children: string;
 }

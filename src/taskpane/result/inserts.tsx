@@ -7,10 +7,9 @@ import type { Answer } from "../parts/use-answer";
 import { useFollowing } from "../parts/following";
 import { modelOf, type Solvable } from "../../inspect/selection/subject";
 import { compareSheet, reportSheet, sensitivitySheet } from "../../inspect/reports/analysis-sheets";
-import { valuesSheet } from "../../inspect/reports/values-sheet";
 import { AmplFiles } from "./ampl-files";
 import { type PaneResult, shownPlan } from "../../inspect/result/result";
-import { asWritten } from "../../inspect/result/written";
+import { DECISION_HINT, DecisionButton } from "./decision-button";
 
 interface Props {
   readonly subject: Solvable;
@@ -21,7 +20,7 @@ interface Props {
 export function Inserts({ subject, explained }: Props): ReactElement {
   const styles = useStyles();
   const isLinear = !modelOf(subject).risk;
-  const { isStale, own } = useFollowing();
+  const { isStale } = useFollowing();
   const current = isStale || explained.isStale ? undefined : explained.value;
   const hasNoPlan = current && !shownPlan(current.report);
   return (
@@ -33,20 +32,8 @@ export function Inserts({ subject, explained }: Props): ReactElement {
           {isLinear && <InsertButton make={() => compareSheet(subject)}>Compare five methods</InsertButton>}
         </div>
       </Section>
-      <Section
-        title="Share"
-        hint={
-          hasNoPlan ? "There is no plan to paste as values." : "Values open the same for colleagues without the add-in."
-        }
-      >
-        <div>
-          <InsertButton
-            disabledFocusable={!current || hasNoPlan}
-            make={() => ({ sheet: valuesSheet(asWritten(current!, own), new Date()) })}
-          >
-            Paste result as values
-          </InsertButton>
-        </div>
+      <Section title="Share" hint={hasNoPlan ? "There is no plan to put on a decision sheet." : DECISION_HINT}>
+        <DecisionButton of={hasNoPlan ? undefined : current} />
         {isLinear && (
           <Fold title="AMPL files, for a specialist">
             <AmplFiles subject={subject} />

@@ -5,9 +5,10 @@ import { LongList } from "../parts/long-list";
 import { Section } from "../parts/section";
 import { useStyles } from "../parts/styles";
 import { type Answer, useAnswer } from "../parts/use-answer";
-import { useFormat } from "../parts/following";
+import { useFollowing, useFormat } from "../parts/following";
 import type { UnitsSubject } from "../../inspect/selection/subject";
 import { useServices } from "../parts/use-services";
+import { DECISION_HINT, DecisionButton } from "./decision-button";
 
 const MEANINGS = {
   input: "the same outputs with 80% of its inputs",
@@ -36,32 +37,39 @@ export function percentOf(efficiency: number): number {
 export function Ranking({ subject }: { subject: UnitsSubject }): ReactElement {
   const styles = useStyles();
   const format = useFormat();
+  const { isStale } = useFollowing();
+  const ranking = useRanking(subject);
   return (
-    <Answered answer={useRanking(subject)}>
-      {(rows) => (
-        <Section
-          title="Efficiency ranking"
-          hint={`A unit at 80% could give ${MEANINGS[subject.orientation]}, going by a mix of its peers. Its targets are on the sheet.`}
-        >
-          <LongList items={rows}>
-            {(shown) => (
-              <ul className={styles.list}>
-                {shown.map((unit, at) => (
-                  <li key={at}>
-                    <div className={styles.spread}>
-                      <strong>
-                        {unit.rank}. {unit.name}
-                      </strong>
-                      <span style={{ whiteSpace: "nowrap" }}>{format(percentOf(unit.efficiency))}%</span>
-                    </div>
-                    {peersOf(unit) !== `${unit.name} (1)` && <p className={styles.hint}>Peers: {peersOf(unit)}</p>}
-                  </li>
-                ))}
-              </ul>
-            )}
-          </LongList>
-        </Section>
-      )}
-    </Answered>
+    <div className={styles.view}>
+      <Answered answer={ranking}>
+        {(rows) => (
+          <Section
+            title="Efficiency ranking"
+            hint={`A unit at 80% could give ${MEANINGS[subject.orientation]}, going by a mix of its peers. Its targets are on the sheet.`}
+          >
+            <LongList items={rows}>
+              {(shown) => (
+                <ul className={styles.list}>
+                  {shown.map((unit, at) => (
+                    <li key={at}>
+                      <div className={styles.spread}>
+                        <strong>
+                          {unit.rank}. {unit.name}
+                        </strong>
+                        <span style={{ whiteSpace: "nowrap" }}>{format(percentOf(unit.efficiency))}%</span>
+                      </div>
+                      {peersOf(unit) !== `${unit.name} (1)` && <p className={styles.hint}>Peers: {peersOf(unit)}</p>}
+                    </li>
+                  ))}
+                </ul>
+              )}
+            </LongList>
+          </Section>
+        )}
+      </Answered>
+      <Section title="Share" hint={DECISION_HINT}>
+        <DecisionButton of={ranking.value && !ranking.isStale && !isStale ? subject : undefined} />
+      </Section>
+    </div>
   );
 }

@@ -145,7 +145,7 @@ window.createExcelGrid = (state, notify) => {
           each((i, j) => log("NumberFormat", formats[i - row][j - column], { row: i, column: j, rows: 1, columns: 1 }));
         wrote();
       },
-      Format: recorder(log, ["ColumnWidth", "HorizontalAlignment"], {
+      Format: recorder(log, ["ColumnWidth", "HorizontalAlignment", "IndentLevel", "WrapText"], {
         Font: recorder(log, ["Bold", "Size", "Color"]),
         Fill: recorder(log, ["Color"]),
         Protection: { Locked: true },
@@ -243,6 +243,10 @@ window.createExcelGrid = (state, notify) => {
     Protection: { Protected: Boolean(sheet.isProtected) },
     Id: sheet.name,
     Name: sheet.name,
+    set ShowGridlines(isShown) {
+      sheet.showsGridlines = isShown;
+    },
+    PageLayout: recorder((_, zoom) => (sheet.zoom = zoom), ["Zoom"]),
     Charts: { Add: (type, source) => addChart(sheet, type, source) },
     GetRangeByIndexes: (...block) => range(sheet, ...block),
     GetUsedRange() {

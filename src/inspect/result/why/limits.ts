@@ -44,7 +44,11 @@ function eased({ format }: Asking, asked: AskedLimit, relation: Relation, isWhol
   const { limit, measure, query } = asked;
   const [way, more] = relation === ">=" ? [-1, isWhole ? "fewer" : "less"] : [1, "more"];
   if (limit === undefined)
-    return { ...asked, query: { ...query, easing: { share: way * EASING, by: 0 } }, easing: `With 10% ${more} for each` };
+    return {
+      ...asked,
+      query: { ...query, easing: { share: way * EASING, by: 0 } },
+      easing: `With 10% ${more} for each`,
+    };
   const by = way * (isWhole ? 1 : EASING * Math.abs(limit));
   if (by === 0) return asked;
   const step = isWhole ? "one" : measure.kind === "percent" ? "a tenth" : "10%";
@@ -88,7 +92,9 @@ function tableLimit(asking: Asking, subject: ModelSubject, query: Exclude<LimitQ
 function limitsIn(asking: Asking): AskedLimit[] {
   const { subject, report } = asking.result;
   if (subject.kind === "list")
-    return [...groupBy(subject.problem.limits, ({ rule }) => rule).values()].map((own) => listRule(asking, subject, own));
+    return [...groupBy(subject.problem.limits, ({ rule }) => rule).values()].map((own) =>
+      listRule(asking, subject, own),
+    );
   const { own, relations, lower, upper, types } = subject.table.model;
   const { x } = report.plan!;
   const bounds = listOf(own.variables, (variable) => [
@@ -119,7 +125,10 @@ function costInWords(asking: Asking, asked: AskedLimit, cost: Cost): string {
     if (typeof ratio === "number" && gainOf(asking, ratio) === 0) return `${outcomeInWords(asking, ratio)}.`;
     const top = subject.kind === "list" ? measureOfTotal(subject, subject.problem.goal.total) : PLAIN;
     const [now, then] = [result.report.plan, plan].map((each) => each && format(each.numerator, undefined, top));
-    const money = then && then !== now && !isPlainTotal(model) ? `, and ${model.names.numerator} goes from ${now} to ${then}` : "";
+    const money =
+      then && then !== now && !isPlainTotal(model) && !result.written?.goal
+        ? `, and ${model.names.numerator} goes from ${now} to ${then}`
+        : "";
     return `${outcomeInWords(asking, ratio)}${money}${inBrackets(swapInWords(swap))}.`;
   }
   function nearest({ gap, ...there }: NonNullable<Cost["better"]>): string {
@@ -165,5 +174,10 @@ export async function whatHoldsBack(asking: Asking, isInFull = false): Promise<H
     .map((asked, at) => ({ asked, cost: costs[at] }))
     .filter(({ cost }) => priceOf(asking, cost) > 0)
     .sort((a, b) => priceOf(asking, b.cost) - priceOf(asking, a.cost))
-    .map(({ asked, cost }) => ({ name: asked.name, query: asked.query, cost, sentence: costInWords(asking, asked, cost) }));
+    .map(({ asked, cost }) => ({
+      name: asked.name,
+      query: asked.query,
+      cost,
+      sentence: costInWords(asking, asked, cost),
+    }));
 }
