@@ -87,6 +87,29 @@ test("an edge that says nothing of itself is asked about, words are set aside, a
   ]);
 });
 
+test("a grid with an empty demand is not built until that is filled in", async () => {
+  const gridWith = (demand) =>
+    fromGrid(
+      table(`Part | Acme | Birch | Demand
+        Hinge | 4.1 | 4.4 | 900
+        Seal | 1.3 | 1.2 | ${demand}
+        Clamp | 2.2 | 2 | 400
+        Capacity | 1500 | 1200 |
+        Fee | 200 | 150 | `),
+    );
+  const empty = await gridWith("");
+  const { isReady, readings, notes } = readBack(empty.rules, empty.list);
+  expect([isReady, notes, [...readings.values()].flatMap(({ fault }) => fault ?? [])]).toEqual([
+    false,
+    [],
+    [expect.stringContaining('The Demand of "Seal" is empty')],
+  ]);
+  const { list, rules } = await gridWith(0);
+  expect(readBack(rules, list).isReady).toBe(true);
+  const plan = await LFP.PLAN(list.range.grid, rulesOf(...rules.map((rule) => cellsOf(rule, list))));
+  expect(plan[2][1]).toBeCloseTo(4770 / 1300, 9);
+});
+
 test("a fee comes off a grid of profits", async () => {
   const { list, rules } = await fromGrid(
     table(`Product | North | South | Demand

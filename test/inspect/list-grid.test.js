@@ -52,12 +52,54 @@ describe.each(["spilled", "nested"])("a %s grid", (way) => {
     expect([nameOf(problem.area), problem.text]).toEqual(["Bids!C3", expect.stringContaining(text)]);
   });
 
+  test("points to an empty demand", async () => {
+    const subject = await subjectIn(await workbookWith(way, BIDS.with(2, ["Pins", 3, 2, ""])), "B2");
+    expect(subject.problems.map(({ area, text }) => [nameOf(area), text])).toEqual([
+      ["Bids!D3", expect.stringContaining('The Demand of "Pins" is empty')],
+    ]);
+  });
+
+  test.each([
+    [[["Capacity", 1500, 1200, ""]]],
+    [[["Max capacity", 1500, 1200, 2700]]],
+    [[["Lead time", 5, 7, ""]]],
+    [
+      [
+        ["Fee", 5, 7, ""],
+        ["Clips", 1, 2, 50],
+      ],
+    ],
+  ])("is not extended over the edge in %j", async (under) => {
+    const [{ text, extension }] = (await subjectIn(await workbookWith(way, [...BIDS, ...under]), "B2")).problems;
+    expect(text).toMatch(`"${under[0][0]}" may hold a figure for each supplier`);
+    expect(extension).toBeUndefined();
+  });
+
   test("takes in a part typed under it, but not a total", async () => {
     const workbook = await workbookWith(way, [...BIDS, ["Clips", 1, 2, 50], ["Total", 8, 4, 1050]]);
     const [{ text, extension }] = (await subjectIn(workbook, "B2")).problems;
     expect(text).toMatch('"Clips" is just under A1:D3, the grid in the formula');
     const [changed, ...others] = await extendRange(workbook, extension.from, extension.to, extension.formula);
     expect([(await workbook.read(changed)).formulas[0][0], others]).toEqual([expect.stringContaining("A1:D4"), []]);
+  });
+});
+
+describe("an empty demand", () => {
+  const planWith = async (demand, rules = RULES) =>
+    (await LFP.PLAN(await LFP.UNPIVOT(BIDS.with(2, ["Pins", 3, 2, demand]), "Supplier", "Price", "Demand"), rules))
+      .flat()
+      .join(" ");
+
+  test.each([
+    ["=", RULES],
+    [">=", RULES.with(3, ["Units", "", "Part", ">=", "Demand"])],
+    ["= and a fee", [...RULES, ["Price", "", "Supplier", "plus if used", 200]]],
+  ])("is named under %s", async (_, rules) => {
+    expect(await planWith("", rules)).toMatch('The Demand of "Pins" is empty');
+  });
+
+  test.each([0, "none"])("is settled by %j", async (demand) => {
+    expect(await planWith(demand)).not.toMatch("is empty");
   });
 });
 

@@ -1,6 +1,7 @@
 // A list that may be a grid, such as bids by part and supplier. It decides only what is asked, and what is offered first.
 import { amountReader } from "../../model/cells/amounts";
 import type { Cell } from "../../model/cells/cells";
+import type { Decimal } from "../../model/cells/number-text";
 import { toRange } from "../../model/cells/range";
 import { nameKey } from "../../model/cells/words";
 import { FormulaError } from "../../model/formula-error";
@@ -72,25 +73,50 @@ function atEnds(lines: readonly GridLine[], test: (line: GridLine) => boolean): 
   return lines.filter((_, at) => at < inner.indexOf(true) || at > inner.lastIndexOf(true));
 }
 
+const cellsAt = ({ range }: CrossTable, down: readonly GridLine[], across: readonly GridLine[]): Cell[] =>
+  down.flatMap((row) => across.map((column) => range.grid[row.index][column.index]));
+
+function sizeOf(cells: readonly Cell[], decimal: Decimal): number {
+  const numbers = amountReader(decimal);
+  return median(
+    cells
+      .filter(isFigure)
+      .map((cell) => Math.abs(typeof cell === "string" ? (numbers.inText(cell) ?? 0) : Number(cell))),
+  );
+}
+
+/** Tells whether some cells' figures are of another size than the usual ones. */
+function farFrom(usual: readonly Cell[], decimal: Decimal): (cells: readonly Cell[]) => boolean {
+  const size = sizeOf(usual, decimal);
+  return (cells) => Math.abs(Math.log(sizeOf(cells, decimal) / size)) > Math.log(FAR);
+}
+
+/** `beside` are the row's cells in the columns at the edge. "End cap" is a part if it has a demand. */
+function isEdgeRow({ name }: GridLine, isFar: boolean, beside: readonly Cell[]): boolean {
+  const isBare = beside.length > 0 && !beside.some(isFigure);
+  return isBare || (roleOf(name) !== undefined && (isFar || !/\s/.test(name) || beside.length === 0));
+}
+
+/** The rows from `first` on that look like edges, in a grid whose own edges are known. */
+export function newEdgeRows(table: CrossTable, first: number, decimal: Decimal): GridLine[] {
+  const { rows, columns } = table;
+  const old = rows.lines.filter(({ index }) => index < first);
+  const isFar = farFrom(cellsAt(table, old, columns.lines), decimal);
+  return rows.lines
+    .slice(old.length)
+    .filter((row) => isEdgeRow(row, isFar(cellsAt(table, [row], columns.lines)), cellsAt(table, [row], columns.edges)));
+}
+
 function guessFrom(table: CrossTable, list: Survey): GridGuess | undefined {
   const { grid } = table.range;
-  const numbers = amountReader(list.decimal);
   const words = linesOfWords(table);
   const [rows, columns] = [table.rows, table.columns].map(({ lines }) => lines.filter((line) => !words.includes(line)));
-  const cellsIn = (down: readonly GridLine[], across: readonly GridLine[]): Cell[] =>
-    down.flatMap((row) => across.map((column) => grid[row.index][column.index]));
-  const sizeOf = (cells: readonly Cell[]): number =>
-    median(
-      cells
-        .filter(isFigure)
-        .map((cell) => Math.abs(typeof cell === "string" ? (numbers.inText(cell) ?? 0) : Number(cell))),
-    );
+  const cellsIn = (down: readonly GridLine[], across: readonly GridLine[]): Cell[] => cellsAt(table, down, across);
   const isNamed = ({ name }: GridLine): boolean => roleOf(name) !== undefined || namesFigure(name) || headsLabels(name);
   const plain = columns.filter((line) => !isNamed(line));
   const roleRows = atEnds(rows, ({ name }) => roleOf(name) !== undefined);
   const middle = rows.filter((row) => !roleRows.includes(row));
-  const usual = sizeOf(cellsIn(middle, plain));
-  const isFar = (cells: readonly Cell[]): boolean => Math.abs(Math.log(sizeOf(cells) / usual)) > Math.log(FAR);
+  const isFar = farFrom(cellsIn(middle, plain), list.decimal);
 
   // "Apex Supply" is a supplier if it has a capacity as the others do.
   const isLikeOthers = (column: GridLine): boolean =>
@@ -100,12 +126,7 @@ function guessFrom(table: CrossTable, list: Survey): GridGuess | undefined {
     (column) => isFar(cellsIn(middle, [column])) || (isNamed(column) && !isLikeOthers(column)),
   );
   const inner = columns.filter((column) => !edgeColumns.includes(column));
-  // And "End cap" is a part if it has a demand.
-  const edgeRows = atEnds(rows, (row) => {
-    const isOdd = isFar(cellsIn([row], inner)) || !/\s/.test(row.name);
-    const isBare = edgeColumns.length > 0 && !cellsIn([row], edgeColumns).some(isFigure);
-    return isBare || (roleOf(row.name) !== undefined && (isOdd || edgeColumns.length === 0));
-  });
+  const edgeRows = atEnds(rows, (row) => isEdgeRow(row, isFar(cellsIn([row], inner)), cellsIn([row], edgeColumns)));
   const body = rows.filter((row) => !edgeRows.includes(row));
   if (inner.filter((column) => plain.includes(column)).length < 2 || body.length < 2) return undefined;
 

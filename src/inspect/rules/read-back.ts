@@ -3,6 +3,7 @@ import { capitalised, someOf } from "../../model/cells/cells";
 import { toRange } from "../../model/cells/range";
 import { FormulaError } from "../../model/formula-error";
 import type { ListLimit, ListSum } from "../../model/list/list-problem";
+import { emptyDemandNote } from "../../model/list/empty-demands";
 import { ListReader } from "../../model/list/list-reader";
 import { readEachRule } from "../../model/list/read-list";
 import { readRules } from "../../model/list/read-rules";
@@ -147,6 +148,9 @@ export function readBack(rules: readonly FormRule[], list: Survey): ReadBack {
   if (reader) {
     readEachRule(reader, attempt);
     answered.forEach(({ rule, reading }, at) => {
+      // A grid's plan is not built until each demand is known.
+      if (list.across && block.rules[at].is === "=")
+        reading.fault ??= attempt(() => emptyDemandNote(reader, block.rules[at]), block.rules[at])?.text;
       if (!reading.fault)
         reading.today = attempt(() => todayOf(rule, block.rules[at], reader, list, isPicks), block.rules[at]);
     });
@@ -157,7 +161,7 @@ export function readBack(rules: readonly FormRule[], list: Survey): ReadBack {
       ...(list.longer ? ["The figures under the gap in the list are left out."] : []),
       // The questions about a grid have said what its gaps are.
       ...[...(reader?.notes.values() ?? [])].flatMap(({ kind, text }) =>
-        list.across && kind === "not offered" ? [] : text,
+        (list.across && kind === "not offered") || answered.some(({ reading }) => reading.fault === text) ? [] : text,
       ),
     ],
     fault,

@@ -4,6 +4,7 @@ import type { Choices, Column } from "../../model/list/choices";
 import type { ListProblem } from "../../model/list/list-problem";
 import { type Note, note } from "../../model/notes";
 import { type Area, cellOf } from "../../workbook/area";
+import type { ListGrid } from "./list-grid";
 import type { Measures } from "./measures";
 import type { InputProblem } from "./problems";
 
@@ -19,12 +20,21 @@ function strayPercentages(choices: Choices, column: Column): Note[] {
   });
 }
 
-export function slipsIn({ choices, notes, totalled }: ListProblem, measures: Measures, list?: Area): InputProblem[] {
+export function slipsIn(
+  { choices, notes, totalled }: ListProblem,
+  measures: Measures,
+  list?: Area,
+  grid?: ListGrid,
+): InputProblem[] {
   const percentages = totalled.flatMap(({ column }) =>
     column && measures.columns[column.index]?.kind === "percent" ? [column] : [],
   );
   const slips = [...notes, ...percentages.flatMap((column) => strayPercentages(choices, column))].filter(
     ({ kind }) => kind === "slip",
   );
-  return slips.map(({ text, place }) => ({ text, area: list && place && cellOf(list, place), isFatal: false }));
+  return slips.map(({ text, place }) => ({
+    text,
+    area: place && (grid?.cellBehind(place) ?? (list && cellOf(list, place))),
+    isFatal: false,
+  }));
 }

@@ -82,7 +82,7 @@ export async function readListSubject({ call, cell }: Choice, sources: ArgumentC
     problems.push(...(await rowsUnder(workbook, { args, cell: cell! }, list.grid, rules.grid, reading, read)));
     const problem = readList(list, rules, reading);
     const measures = await readMeasures(workbook, problem, listArea, rulesArea, read?.grid);
-    problems.push(...slipsIn(problem, measures, listArea));
+    problems.push(...slipsIn(problem, measures, listArea, read?.grid));
     return {
       kind: "list",
       area,

@@ -2,8 +2,9 @@
 import { type Grid, isBlank, quote, someOf } from "../../model/cells/cells";
 import { holdsNumber, holdsWord } from "../../model/cells/contents";
 import { toRange } from "../../model/cells/range";
-import { simplify } from "../../model/cells/words";
+import { nameKey, simplify } from "../../model/cells/words";
 import { FormulaError } from "../../model/formula-error";
+import { readCrossTable } from "../../model/grid/cross-table";
 import type { ListOptions } from "../../model/list/list-reader";
 import { readList } from "../../model/list/read-list";
 import { isRulesHeader } from "../../model/list/read-rules";
@@ -11,6 +12,7 @@ import { RULE_WORDS } from "../../model/list/rules";
 import { addressOf, type Area, overlap } from "../../workbook/area";
 import type { FormulaArgument } from "../../workbook/formula-calls";
 import type { Value, Workbook } from "../../workbook/workbook";
+import { newEdgeRows } from "../list/grid";
 import { gridCallIn, type ReadGrid } from "./list-grid";
 import type { InputProblem } from "./problems";
 
@@ -87,6 +89,23 @@ function gridRowsAmong(under: readonly Row[], { table, list, listWith }: ReadGri
   }
 }
 
+/** Which of the rows under a grid look like its edges, as Capacity does. A longer range would make parts of them. */
+function edgesAmong(under: readonly Row[], { table, list, grid }: ReadGrid, { decimal }: ListOptions): number[] {
+  const except = new Set(list[0].slice(3 + grid.figures.length).map((name) => nameKey(String(name))));
+  try {
+    const longer = readCrossTable(toRange("table", [...table, ...under]), { except });
+    return newEdgeRows(longer, table.length, decimal).map(({ index }) => index - table.length);
+  } catch (error) {
+    if (error instanceof FormulaError) return [];
+    throw error;
+  }
+}
+
+function edgeAdvice(names: readonly string[], { grid: { down, across } }: ReadGrid): string {
+  const [row, column] = [down, across].map((word) => word.toLowerCase());
+  return `${someOf(names)} may hold a figure for each ${column}: keep such rows last, select the grid and choose Use my data again. For another ${row}, fill in the whole row, or insert it within the grid.`;
+}
+
 /** A range in a formula, and which of the rows under it belong in it. */
 interface Watched {
   readonly word: "list" | "rules" | "grid";
@@ -96,11 +115,14 @@ interface Watched {
   /** The range at which the look ends. */
   readonly other: FormulaArgument | undefined;
   missedAmong(under: readonly Row[]): number[];
+  /** Given where it is a grid. */
+  readonly grid?: ReadGrid;
 }
 
 async function missedUnder(
   workbook: Workbook,
-  { word, arg, formula, values, other, missedAmong }: Watched,
+  { word, arg, formula, values, other, missedAmong, grid }: Watched,
+  options: ListOptions,
 ): Promise<InputProblem[]> {
   // A spill has all its rows, and so do whole columns, which are read only as far as they are used.
   if (arg?.kind !== "area" || arg.text?.endsWith("#") || values[0]?.length !== arg.area.columns) return [];
@@ -117,13 +139,22 @@ async function missedUnder(
         ? "A rule"
         : `${missed.length} rules`;
   const to = { ...area, rows: area.rows + missed[missed.length - 1] + 1 };
-  const advice = arg.text === undefined ? "" : ` Extend ${arg.text.replace(/\[.*/s, "")} to ${addressOf(to)}.`;
+  const edges = grid ? edgesAmong(under, grid, options).filter((at) => missed.includes(at)) : [];
+  const advice =
+    grid && edges.length > 0
+      ? ` ${edgeAdvice(
+          edges.map((at) => quote(nameIn(under[at]))),
+          grid,
+        )}`
+      : arg.text === undefined
+        ? ""
+        : ` Extend ${arg.text.replace(/\[.*/s, "")} to ${addressOf(to)}.`;
   return [
     {
       text: `${what} ${isOne ? "is" : "are"} just under ${addressOf(area)}, the ${word} in the formula, so the answer leaves ${isOne ? "it" : "them"} out.${advice}`,
       area: { ...area, row: area.row + area.rows + missed[0], rows: 1, columns: 1 },
       isFatal: false,
-      extension: arg.text === undefined ? { from: area, to, formula } : undefined,
+      extension: advice === "" ? { from: area, to, formula } : undefined,
     },
   ];
 }
@@ -147,6 +178,7 @@ export async function rowsUnder(
           values: grid.table,
           other: rulesArg,
           missedAmong: (under) => gridRowsAmong(under, grid),
+          grid,
         }
       : {
           word: "list",
@@ -165,5 +197,5 @@ export async function rowsUnder(
       missedAmong: (under) => rulesAmong(under, rules),
     },
   ];
-  return (await Promise.all(watched.map((each) => missedUnder(workbook, each)))).flat();
+  return (await Promise.all(watched.map((each) => missedUnder(workbook, each, options)))).flat();
 }

@@ -4,6 +4,7 @@ import { isStrict, nameKey, RELATION_SPELLINGS, RELATION_WORDS } from "../../cel
 import { type Usage, usageAgainst } from "../../lines";
 import { groupBy, type Relation } from "../../model";
 import { note } from "../../notes";
+import { emptyDemandNote } from "../empty-demands";
 import { figuresFor } from "../group-figures";
 import { idleRuleFaults } from "../idle-rules";
 import type { ListBuilder } from "../list-builder";
@@ -81,6 +82,8 @@ export function readLimits(list: ListReader, rule: Rule, relation: Relation, isI
       limits.push({ rule, group: name, total, per, relation, limit: figure, isIfUsed });
     }
   }
+  const unfilled = emptyDemandNote(list, rule);
+  if (unfilled) list.addNote(unfilled);
   // A row in no group, or in one with no limit, is not read.
   const sums = new Set(limits.map(({ total }) => total));
   for (const { per } of limits) if (per) sums.add(per);
