@@ -17,6 +17,9 @@ function judgeExtreme(rows: NamedRows, row: number, body: readonly number[], kin
   // An edit leaves the other columns as they were. Many rows share the top mark of a rating, so that shows nothing.
   const isFine = (column: Float64Array): boolean => new Set(body.map((k) => column[k])).size > 0.7 * body.length;
   const share = shareOf(rows, row, (own, column) => ties(own, column) > 0 && isFine(column));
+  // No edit makes the lowest figure of a column higher than all the others.
+  const isOpposite = (own: number, column: Float64Array): boolean => body.every((k) => pick(own, column[k]) !== own);
+  if (shareOf(rows, row, isOpposite) > 0) return undefined;
   return share >= 0.5 && row > body[0] && /^(?:max|min|highest|lowest)/i.test(rows.names[row]!)
     ? { kind, evidence: "doubt", agrees: false }
     : undefined;
@@ -52,9 +55,11 @@ function judgeLimits(rows: NamedRows, row: number, body: readonly number[], isAp
   const agrees = met > 0 && met === filled;
   const isLarge = shareAbove(rows, row, body, word === "plain" || met > 0 ? 1 : 2) > 0.5;
   const found = (evidence: SummaryRow["evidence"]): SummaryRow => ({ kind: "limits", evidence, agrees });
-  if (word === "plain") return found(met > 0 || isLarge || isApart ? "sure" : "doubt");
-  if (!word) return isLarge && (agrees || isApart || met > 2) ? found("doubt") : undefined;
   const leavesGaps = filled < rows.columns.length;
+  // A row with a figure in every column, the goal's too, may be a choice, however large it is.
+  const isUnlikeChoice = leavesGaps ? met > 0 || isLarge : agrees || met > 1;
+  if (word === "plain") return found(isUnlikeChoice || isApart ? "sure" : "doubt");
+  if (!word) return isLarge && (agrees || isApart || met > 2) ? found("doubt") : undefined;
   if ((agrees && (met > 1 || leavesGaps)) || (met > 0 && isApart)) return found("sure");
   return met > 1 || (isLarge && (met > 0 || isApart || filled > 1)) ? found("doubt") : undefined;
 }
