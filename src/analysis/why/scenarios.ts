@@ -1,7 +1,8 @@
 // The best plan under each scenario, and how the plan that is best today would fare there.
 import { placeAt } from "../../model/list/bundles";
+import type { Bundle } from "../../model/list/choices";
 import { listModelOf } from "../../model/list/list-model";
-import type { ListProblem, TodaysPlan } from "../../model/list/list-problem";
+import type { ListProblem, ListSum, TodaysPlan } from "../../model/list/list-problem";
 import { judge, passesOwnRules } from "../../model/list/plan-check";
 import { PlanFigures } from "../../model/list/plan-figures";
 import { labelOfLimit } from "../../model/list/rules";
@@ -21,9 +22,14 @@ export interface ScenarioResult extends Swap {
   readonly breaks: readonly string[];
 }
 
+interface KeptPlan extends TodaysPlan {
+  /** The curves and tiers that no longer allow its amount. */
+  readonly outside: Bundle[];
+}
+
 /** The same Units, or the same Total on a curve, whose points the scenario may have moved. */
-function carriedOver(from: ListProblem, { x }: Plan, to: ListProblem): TodaysPlan {
-  const plan = { x: x.slice(0, from.kinds.length), beyond: new Array<string>() };
+function carriedOver(from: ListProblem, { x }: Plan, to: ListProblem): KeptPlan {
+  const plan = { x: x.slice(0, from.kinds.length), beyond: new Array<string>(), outside: new Array<Bundle>() };
   for (const bundle of to.choices.bundles) {
     const before = from.choices.bundleOf(bundle.rows[0]);
     const unitOf = (j: number): number => (before?.shape === "curve" ? from.choices.figures(before.column)[j] : 1);
@@ -31,10 +37,39 @@ function carriedOver(from: ListProblem, { x }: Plan, to: ListProblem): TodaysPla
     const { shares, isAllowed } = placeAt(bundle, to, amount);
     for (const j of bundle.rows) plan.x[j] = 0;
     for (const [j, share] of shares) plan.x[j] = share;
-    if (!isAllowed) plan.beyond.push(bundle.name);
+    if (isAllowed) continue;
+    plan.beyond.push(bundle.name);
+    plan.outside.push(bundle);
+    // Past a curve's end its Total is still known, so a point is weighted to give that.
+    const [last, figures] = [bundle.order[bundle.order.length - 1], to.choices.figures(bundle.column)];
+    if (bundle.shape === "curve" && figures[last] > 0)
+      for (const j of bundle.rows) plan.x[j] = j === last ? amount / figures[last] : 0;
   }
   for (const j of to.notOffered) if (plan.x[j] !== 0) plan.beyond.push(to.choices.names[j]);
   return plan;
+}
+
+/** The plan's ratio, and the rules that it breaks. A limit on figures that a curve does not reach cannot be judged. */
+function judgeKept(problem: ListProblem, plan: KeptPlan): { ratio: number | undefined; breaks: string[] } {
+  const { ratio, broken } = judge(problem, plan);
+  const isKnown = (sum: ListSum | undefined): boolean =>
+    !sum ||
+    sum.counted !== undefined ||
+    plan.outside.every(
+      ({ shape, column, rows }) => shape !== "curve" || sum.column === column || !sum.rows.includes(rows[0]),
+    );
+  const limits = groupBy(
+    broken.filter(({ total, per }) => isKnown(total) && isKnown(per)),
+    ({ rule }) => rule,
+  );
+  const breaks = problem.rules.rules.flatMap((rule) => {
+    const [first] = limits.get(rule) ?? [];
+    const labels = first
+      ? [labelOfLimit({ ...first, group: first.needs ? first.group : undefined })]
+      : plan.outside.filter((each) => each.rule === rule).map(({ name }) => `the ${rule.is} of ${name}`);
+    return labels.length > 0 ? (rule.text.Name ?? labels) : [];
+  });
+  return { ratio, breaks };
 }
 
 export function tryScenarios(
@@ -54,10 +89,7 @@ export function tryScenarios(
     ...NO_SWAP,
   };
   const results = scenarios.map(({ name, problem: changed }): ScenarioResult => {
-    const { ratio, broken } = judge(changed, carriedOver(problem, best, changed));
-    const breaks = [...groupBy(broken, ({ rule }) => rule)].map(
-      ([rule, [first]]) => rule.text.Name ?? labelOfLimit({ ...first, group: first.needs ? first.group : undefined }),
-    );
+    const { ratio, breaks } = judgeKept(changed, carriedOver(problem, best, changed));
     const kept = { name, ratioIfKept: ratio && tidy(ratio), breaks, ...NO_SWAP };
     const { model } = listModelOf(changed);
     const outcome = solveOther(model, inquiryFrom(context, best));
