@@ -17,7 +17,9 @@ export function readBundles(list: ListReader, rule: Rule, shape: Bundle["shape"]
     refuseRule(list.rules, rule, "Total", `the cell is empty. Give the heading that says where each ${what} is.`);
   const column: Column = findColumn(reading, "Total", Total) ?? refuseHeading(reading, "Total", Total);
   const figures = choices.figures(column);
-  const bundles = groupsOf(reading, rowsFor(reading, For), Each).map(({ name: own, rows }): Bundle => {
+  // Several names that repeat, with no Each, would be run together into one curve.
+  const mayRepeat = Each !== undefined || choices.named(For ?? "").length > 0;
+  const bundles = groupsOf(reading, rowsFor(reading, For, mayRepeat), Each).map(({ name: own, rows }): Bundle => {
     const name = own ?? For ?? choices.names[rows[0]];
     const taken = rows.find((j) => choices.bundleOf(j));
     if (taken !== undefined)

@@ -66,11 +66,16 @@ export function splitKnown(text: string, isKnown: (part: string) => boolean, sep
   return parts.filter(Boolean);
 }
 
-/** The rows with these names. `fault` refuses the cell that holds them. */
-export function rowsNamed(choices: Choices, text: string, fault: (cause: string) => never): number[] {
+/** The rows with these names. `fault` refuses the cell that holds them. `mayRepeat` lets a name stand for several. */
+export function rowsNamed(
+  choices: Choices,
+  text: string,
+  fault: (cause: string) => never,
+  mayRepeat = false,
+): number[] {
   const rows = splitKnown(text, (name) => choices.named(name).length > 0).flatMap((name) => {
     const found = choices.named(name);
-    if (choices.among(found).length > 1)
+    if (!mayRepeat && choices.among(found).length > 1)
       fault(`${quote(name)} names ${found.length} rows of the list. Rename all but one.`);
     return found.length > 0
       ? found
@@ -246,7 +251,7 @@ function rowsMeeting(
   return [...figures.keys()].filter((j) => (isLevel(figures[j]) ? !isStrictly : way * (figures[j] - level) > 0));
 }
 
-function rowsIn(reading: Reading, text: string): readonly number[] {
+function rowsIn(reading: Reading, text: string, mayRepeat: boolean): readonly number[] {
   const { choices } = reading;
   const fault = (cause: string): never => refuseIn(reading, "For", cause);
   const tests = testsIn(text, choices);
@@ -266,14 +271,14 @@ function rowsIn(reading: Reading, text: string): readonly number[] {
   );
   if (conditions.length > 0 && !namesHaveSigns && !nearestTo(text, choices.names, 0.2))
     refuseHeading(reading, "For", conditions[0].heading);
-  const rows = rowsNamed(choices, text, fault);
+  const rows = rowsNamed(choices, text, fault, mayRepeat);
   return rows.length > 0 ? rows : fault(`${quote(text)} names no row. Clear it for all rows.`);
 }
 
-export function rowsFor(reading: Reading, text: string | undefined): readonly number[] {
+export function rowsFor(reading: Reading, text: string | undefined, mayRepeat = false): readonly number[] {
   const { choices } = reading;
   if (text === undefined) return choices.all;
-  const rows = rowsIn(reading, text);
+  const rows = rowsIn(reading, text, mayRepeat);
   const taken = new Set(choices.bundles.length > 0 ? rows : []);
   const cut = choices.bundles.find((bundle) => new Set(bundle.rows.map((j) => taken.has(j))).size > 1);
   if (cut)
