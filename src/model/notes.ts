@@ -2,9 +2,21 @@
 import type { Position } from "./formula-error";
 
 export interface Note {
-  /** "stored" is any note that came back from a table, which keeps only the words. */
+  /**
+   * "told apart" is of a repeated name whose rows the rules tell apart.
+   * "stored" is any note that came back from a table, which keeps only the words.
+   */
   readonly kind:
-    "left out" | "kept" | "read as" | "not offered" | "slip" | "idle rule" | "in the plan" | "today" | "stored";
+    | "left out"
+    | "kept"
+    | "read as"
+    | "not offered"
+    | "slip"
+    | "idle rule"
+    | "in the plan"
+    | "today"
+    | "told apart"
+    | "stored";
   /** A whole sentence. */
   readonly text: string;
   /** The cell that it is about, or the first of several: an argument's name, and the place within it. */

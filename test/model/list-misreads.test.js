@@ -220,3 +220,45 @@ test.each([
 ])("a repeated name is pointed out: %s", async (list, words) => {
   expect((await planOf(list, most("Points"))).message).toContain(words);
 });
+
+test("a repeated name that a rule tells apart is mentioned, with no advice on curves", async () => {
+  const bids = "Part,Supplier,Gain | Nuts,Acme,3 | Nuts,Bolt,4";
+  expect((await planOf(bids, most("Gain"))).message).toContain("add a curve rule");
+  for (const scope of [{ Each: "Supplier" }, { For: "Supplier = Acme" }])
+    expect((await planOf(bids, [...most("Gain"), units("<=", 1, scope)])).message).toMatch(
+      /Supplier tells them apart\.$/,
+    );
+});
+
+test("a curve or tiers may be picked by the name that their rows share", async () => {
+  const list = "Channel,Spend,Sales | TV,10,30 | TV,20,50 | Web,5,9 | Web,8,10";
+  const [curve, goal] = [
+    { Total: "Spend", Is: "curve" },
+    { Total: "Sales", Is: "max" },
+  ];
+  expect((await planOf(list, [{ ...curve, For: "TV" }, { ...curve, For: "Web" }, goal])).ratio).toBe(60);
+  expect((await planOf(list, [{ ...curve, For: "TV; Web", Each: "Channel" }, goal])).ratio).toBe(60);
+  await expect(planOf(list, [{ ...curve, For: "TV; Web" }, goal])).rejects.toThrow('"TV" names 2 rows');
+  const tiers = { Total: "From", For: "A", Is: "tiers", Value: "all units" };
+  expect(
+    (await planOf("Offer,From,Gain | A,0,2 | A,10,3", [...most("Gain", "whole"), tiers, units("<=", 12)])).ratio,
+  ).toBe(36);
+});
+
+describe("a choice with the name of a footer", () => {
+  const budget = (Value) => ({ Total: "Cost", Is: "<=", Value });
+
+  test.each(["Demand,50,20 | Basic,30,10 | Plus,40,5", "Basic,30,10 | Plus,40,5 | Demand,50,20"])(
+    "is asked about if it has a figure in the goal too: %s",
+    (rows) =>
+      expect(planOf(`Item,Cost,Gain | ${rows}`, [...most("Gain", "whole"), budget(50)])).rejects.toThrow(
+        '"Demand" may be',
+      ),
+  );
+
+  test("is a choice if it is called Min and has the highest figure", async () => {
+    expect(
+      (await planOf("Name,Cost,Gain | Bob,40,5 | Max,50,5 | Min,40,15", [...most("Gain"), budget(140)])).ratio,
+    ).toBe(25);
+  });
+});

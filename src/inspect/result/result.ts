@@ -42,8 +42,8 @@ export const planTitle = ({ status }: Summary): string =>
 export const withNearPlan = <Of extends Solvable>(result: PaneResult<Of>): PaneResult<Of> =>
   result.report.nearPlan ? { ...result, report: { ...result.report, plan: result.report.nearPlan } } : result;
 
-/** Today's plan, and which rows are not on offer, are what the user said. Any other note is something to check. */
-export const isDoubt = ({ kind }: Note): boolean => kind !== "today" && kind !== "not offered";
+/** Today's plan, rows not on offer and rows that a rule tells apart are as the user said. Other notes are to check. */
+export const isDoubt = ({ kind }: Note): boolean => kind !== "today" && kind !== "not offered" && kind !== "told apart";
 
 /** True if anything was left out or read as 0, so that even the best plan may answer another question than was meant. */
 export const needsChecking = ({ subject, report }: PaneResult): boolean =>

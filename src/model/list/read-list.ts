@@ -8,6 +8,7 @@ import { type ListOptions, ListReader } from "./list-reader";
 import { todayNotes } from "./plan-check";
 import { readRules } from "./read-rules";
 import type { Rule } from "./rule";
+import { groupingColumns } from "./rule-groups";
 import { kindOf, RULE_KINDS } from "./rules";
 import { type RuleKind, STAGES } from "./rules/rule-kind";
 import { repeatNotes } from "./slips";
@@ -33,7 +34,7 @@ export function readList(list: Range, rulesRange: Range, options: ListOptions): 
   const [goal, kinds] = [reader.goal!, reader.kinds as Kind[]];
   const counted = countOfAmounts([goal], kinds);
   if (counted) reader.addNote(note("idle rule", `The goal ${counted}`));
-  const notes = [...reader.notes.values(), ...repeatNotes(choices)];
+  const notes = [...reader.notes.values(), ...repeatNotes(choices, groupingColumns(choices, rules.rules))];
   const totalled = choices.columns.flatMap((column) => sums.get(column) ?? []);
   const problem = {
     choices,

@@ -2,8 +2,18 @@
 import { quote, someOf } from "../cells/cells";
 import { nameKey, simplify } from "../cells/words";
 import type { Choices, Column, Group } from "./choices";
-import type { RuleColumn } from "./rule";
-import { columnNamed, findColumn, querySlips, type Reading, refuseHeading, refuseIn, splitKnown } from "./rule-scope";
+import type { Rule, RuleColumn } from "./rule";
+import {
+  columnNamed,
+  findColumn,
+  namesValues,
+  querySlips,
+  type Reading,
+  refuseHeading,
+  refuseIn,
+  splitKnown,
+  testsIn,
+} from "./rule-scope";
 import { valuesWithin } from "./slips";
 
 /** The one group of a rule with no Each has no name. */
@@ -14,6 +24,17 @@ export function isEachRow(each: string | undefined, choices: Choices): boolean {
   if (each === undefined || !/^(?:each|every)?rows?$/.test(simplify(each))) return false;
   const column = columnNamed(choices.columns, each);
   return !column || choices.groups(column).length === choices.all.length;
+}
+
+/** The columns by whose values these rules group rows, or pick them. */
+export function groupingColumns(choices: Choices, rules: readonly Rule[]): Column[] {
+  const headings = rules.flatMap(({ text: { For, Each = "" } }) => [
+    ...splitKnown(Each, (part) => columnNamed(choices.columns, part) !== undefined),
+    ...((For && testsIn(For, choices)) || [])
+      .filter(({ operator }) => namesValues(operator))
+      .map(({ heading }) => heading),
+  ]);
+  return [...new Set(headings)].flatMap((heading) => columnNamed(choices.columns, heading) ?? []);
 }
 
 function queryValues(reading: Reading, column: Column): void {

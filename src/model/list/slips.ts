@@ -76,25 +76,29 @@ export function columnTellingApart(choices: Choices): Column | undefined {
   );
 }
 
-export function repeatNotes(choices: Choices): Note[] {
-  const cellsOf = (j: number): string => JSON.stringify(choices.columns.slice(1).map((each) => choices.cell(j, each)));
-  const byCopies = groupBy(choices.repeated(), (rows) => new Set(rows.map(cellsOf)).size < rows.length);
-  return [...byCopies].map(([areCopies, alike]) => {
+/** `grouping` are the columns by whose values the rules pick or group rows. */
+export function repeatNotes(choices: Choices, grouping: readonly Column[]): Note[] {
+  const differ = (rows: readonly number[], columns: readonly Column[]): boolean =>
+    new Set(rows.map((j) => JSON.stringify(columns.map((each) => choices.cell(j, each))))).size === rows.length;
+  const byLikeness = groupBy(choices.repeated(), (rows) =>
+    !differ(rows, choices.columns.slice(1)) ? "copies" : differ(rows, grouping) ? "told apart" : "unexplained",
+  );
+  return [...byLikeness].map(([likeness, alike]) => {
     const names = someOf(
       alike.map(([j]) => choices.names[j]),
       8,
     );
     const stands = `${names} ${alike.length === 1 ? "is" : "are each"} on several rows`;
-    if (areCopies)
+    if (likeness === "copies")
       return note(
         "kept",
         `${stands} with the same figures, and every copy can be chosen; delete any that was pasted twice.`,
       );
     const heading = columnTellingApart(choices)?.heading;
     const remedy = heading ? `${heading} tells them apart` : "give each row a name of its own";
-    return note(
-      "kept",
-      `${stands}, so a name does not show which was chosen; ${remedy}. If they are points of a curve, add a curve rule.`,
-    );
+    const mention = `${stands}, so a name does not show which was chosen; ${remedy}.`;
+    return likeness === "told apart"
+      ? note(likeness, mention)
+      : note("kept", `${mention} If they are points of a curve, add a curve rule.`);
   });
 }
