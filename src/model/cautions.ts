@@ -7,8 +7,9 @@ import { type Note, note } from "./notes";
 /**
  * dash, zero: the row's figure in the goal is a dash, or a 0 that may be an empty cell. doubt: it may be no choice.
  * not offered: that is why it is capped at 0. below, above: a bound of it was typed with < or >.
+ * curve start: it is a curve's point at 0, which has the weight that the curve does not use.
  */
-export const CAUTION_KINDS = ["dash", "zero", "doubt", "not offered", "below", "above"] as const;
+export const CAUTION_KINDS = ["dash", "zero", "doubt", "not offered", "below", "above", "curve start"] as const;
 
 export interface Caution {
   readonly variable: number;
@@ -16,6 +17,9 @@ export interface Caution {
   /** The figure's heading, or the limit's label. For a doubt, what follows the row's name, such as "may be a total". */
   readonly about: string;
 }
+
+export const curveStarts = ({ cautions }: Model): Set<number> =>
+  new Set(cautions.flatMap(({ kind, variable }) => (kind === "curve start" ? [variable] : [])));
 
 /** A plan that uses a row which may be no choice could be the answer to another question. */
 export function refuseDoubts({ cautions, names }: Model, isUsed: (variable: number) => boolean): void {

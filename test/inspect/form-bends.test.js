@@ -233,7 +233,10 @@ describe("Edit rules", () => {
 
   test.each([
     [{ Total: "Supplier used", Is: "<=", Value: 1 }, "Suppliers used must be at most 1"],
-    [{ Total: "rows used", Each: "Part; Supplier", Is: "<=", Value: 1 }, "rows used must be at most 1"],
+    [
+      { Total: "rows used", Each: "Part; Supplier", Is: "<=", Value: 1 },
+      "For each Part and Supplier, the number of rows used must be at most 1",
+    ],
     [{ Total: "Units", Each: "row", Is: "<=", Value: "120% Current" }, "at most 120% of its Current"],
     [{ Total: "Units", Each: "row", Is: ">=", Value: "Current * 0.8" }, "at least 0.8 times its Current"],
     [{ Total: "Units", For: "Skills has Weld and Cost > 3", Is: "<=", Value: 4 }, "includes Weld and Cost is above 3"],

@@ -58,7 +58,7 @@ describe("version 1", () => {
   });
 
   test("has these kinds of caution, and another kind needs a new version", () => {
-    expect(CAUTION_KINDS).toEqual(["dash", "zero", "doubt", "not offered", "below", "above"]);
+    expect(CAUTION_KINDS).toEqual(["dash", "zero", "doubt", "not offered", "below", "above", "curve start"]);
   });
 
   test("a later version is refused", () => {

@@ -1,4 +1,5 @@
 // What WHY, NEXTBEST and SCENARIOS share: a solve that is one of many, and how its plan differs from the best.
+import { curveStarts } from "../../model/cautions";
 import { hasBends, type Model } from "../../model/model";
 import { isAnswer, type Outcome, type Plan, type Status } from "../../solve/outcome";
 import { solve } from "../../solve/solve";
@@ -41,10 +42,12 @@ export function isBetter({ sense }: Model, ratio: number, than: number): boolean
 /** `but` is a variable that goes unsaid. A curve's points, or a set of tiers, share one name and count as one. */
 export function swapBetween(model: Model, best: Plan, other: Plan, but?: number): Swap {
   const own = model.names.variables.slice(0, model.own.variables);
-  const namesIn = ({ x }: Plan): Set<string> => new Set(hasBends(model) ? own.filter((_, j) => x[j] !== 0) : []);
+  const starts = curveStarts(model);
+  const uses = ({ x }: Plan, j: number): boolean => x[j] !== 0 && !starts.has(j);
+  const namesIn = (plan: Plan): Set<string> => new Set(hasBends(model) ? own.filter((_, j) => uses(plan, j)) : []);
   const onlyIn = (plan: Plan, not: Plan): string[] => {
     const others = namesIn(not);
-    const names = own.filter((name, j) => j !== but && plan.x[j] !== 0 && not.x[j] === 0 && !others.has(name));
+    const names = own.filter((name, j) => j !== but && uses(plan, j) && !uses(not, j) && !others.has(name));
     return hasBends(model) ? [...new Set(names)] : names;
   };
   return { adds: onlyIn(other, best), drops: onlyIn(best, other) };

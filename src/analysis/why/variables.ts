@@ -1,4 +1,5 @@
 // Why a variable is in the plan or out of it: the best plan the other way, and the figure at which the two tie.
+import { curveStarts } from "../../model/cautions";
 import { amountAt } from "../../model/lines";
 import { boundsOf, listOf, type Model } from "../../model/model";
 import { isAnswer, type Outcome, type Plan } from "../../solve/outcome";
@@ -46,10 +47,12 @@ class Leaders {
   }
 }
 
-/** For all the user's variables. */
+/** For all the user's variables but a curve's point at 0, whose weight is no use of anything. */
 export function explainVariables(model: Model, best: Plan, context: Inquiry): VariableReason[] {
-  const leaders = new Leaders();
-  return listOf(model.own.variables, (j) => explainVariable(model, best, j, context, leaders));
+  const [leaders, starts] = [new Leaders(), curveStarts(model)];
+  return listOf(model.own.variables, (j) => j)
+    .filter((j) => !starts.has(j))
+    .map((j) => explainVariable(model, best, j, context, leaders));
 }
 
 export function explainVariable(

@@ -84,6 +84,13 @@ function readFor(text: string, choices: Choices): { names?: string[]; words: str
 export const rowsInWords = (text: string | undefined, { choices }: Wording): string =>
   text ? readFor(text, choices).words : "all rows";
 
+/** "Part and Supplier", for an Each of "Part; Supplier". */
+export const headingsInWords = (each: string): string =>
+  someOf(
+    splitKnown(each, () => false),
+    6,
+  );
+
 /** "Each row", "Portal" or "Each of the rows where…", to start a sentence. */
 export function eachRowInWords(text: string | undefined, { choices }: Wording): string {
   if (!text) return "Each row";
@@ -96,7 +103,7 @@ export function scopeInWords(For: string | undefined, Each: string | undefined, 
   const { names, words } = For ? readFor(For, wording.choices) : { names: undefined, words: "" };
   const isOne = names?.length === 1;
   if (isEachRow(Each, wording.choices)) return `For ${!For ? "each row" : isOne ? words : `each of ${words}`}, the`;
-  if (Each) return `For each ${Each}${For ? `, among ${words}` : ""}, the`;
+  if (Each) return `For each ${headingsInWords(Each)}${For ? `, among ${words}` : ""}, the`;
   return For ? `For ${words}${isOne ? "" : " together"}, the` : "The";
 }
 
@@ -104,6 +111,6 @@ export function scopeInWords(For: string | undefined, Each: string | undefined, 
 export function groupInWords({ For, Each }: RuleText["text"], wording: Wording): string {
   const own = For ? readFor(For, wording.choices) : undefined;
   if (!Each) return !own ? "any row" : own.names?.length === 1 ? own.words : `any of ${own.words}`;
-  const group = isEachRow(Each, wording.choices) ? "row" : Each.replace(/\s*;\s*/g, " and ");
+  const group = isEachRow(Each, wording.choices) ? "row" : headingsInWords(Each);
   return `${/^[aeiou]/i.test(group) ? "an" : "a"} ${group}${own ? ` among ${own.words}` : ""}`;
 }

@@ -1,7 +1,7 @@
 // curve: a group's rows are points on a line of any shape, and the plan takes one place on it.
 import { addCurve } from "../../bends/piecewise";
 import { readBundles } from "../bundles";
-import { rowsInWords } from "../wording";
+import { headingsInWords, rowsInWords } from "../wording";
 import type { RuleKind } from "./rule-kind";
 
 export const curve: RuleKind<"curve"> = {
@@ -20,13 +20,16 @@ export const curve: RuleKind<"curve"> = {
     const { choices, notOffered } = model.problem;
     for (const { name, order, column } of choices.bundles.filter((each) => each.rule === rule)) {
       const points = order.filter((j) => !notOffered.has(j));
-      for (const j of points) model.variables[j].upper = 1;
-      if (points.length > 0) addCurve(model, name, points, choices.figures(column)[points[0]] === 0);
+      const hasStart = choices.figures(column)[points[0]] === 0;
+      if (hasStart) model.cautions.push({ variable: points[0], kind: "curve start", about: column.heading });
+      if (points.length > 0) addCurve(model, name, points, hasStart);
     }
   },
 
   sentence({ text: { Total, For, Each } }, wording) {
-    const rows = Each ? `The rows of each ${Each}${For ? `, among ${rowsInWords(For, wording)},` : ""}` : "The rows";
+    const rows = Each
+      ? `The rows of each ${headingsInWords(Each)}${For ? `, among ${rowsInWords(For, wording)},` : ""}`
+      : "The rows";
     return `${rows} are points on a curve, by ${Total}. The plan takes one place on it.`;
   },
 };

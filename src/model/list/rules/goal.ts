@@ -10,7 +10,7 @@ import { refuseRule } from "../rule";
 import { groupsOf } from "../rule-groups";
 import { rowsFor } from "../rule-scope";
 import { casesOf, refuseTraces, sumsOf } from "../rule-sums";
-import { quantityInWords, rowsInWords } from "../wording";
+import { headingsInWords, quantityInWords, rowsInWords } from "../wording";
 import type { RuleKind } from "./rule-kind";
 
 const SKIP_ADVICE = " If the row is not on offer, type not offered, or use the option missing=skip.";
@@ -99,7 +99,7 @@ export const goal: RuleKind<Sense> = {
 
   sentence(rule, wording) {
     const { For, Each } = rule.text;
-    const over = (Each ? ` in any ${Each}` : "") + (For ? `, over ${rowsInWords(For, wording)}` : "");
+    const over = (Each ? ` in any ${headingsInWords(Each)}` : "") + (For ? `, over ${rowsInWords(For, wording)}` : "");
     return `Find the ${rule.is === "max" ? "highest" : "lowest"} ${quantityInWords(rule, wording)}${over}.`;
   },
 };

@@ -6,6 +6,7 @@ import { vocabulary } from "../../cells/words";
 import { tidy } from "../../tidy";
 import { readBundles } from "../bundles";
 import { refuseRule } from "../rule";
+import { headingsInWords } from "../wording";
 import type { RuleKind } from "./rule-kind";
 
 export const TIER_WORDS = vocabulary("all units or extra units", {
@@ -57,8 +58,7 @@ export const tiers: RuleKind<"tiers"> = {
         step: `${name} stays just short of its break at ${starts[k]}, where the next tier begins`,
       }));
       const widths = starts.slice(1).map((next, k) => tidy(next - starts[k]));
-      widths.forEach((width, k) => (model.variables[order[k]].upper ??= shape === "all units" ? starts[k + 1] : width));
-      if (shape === "all units") addAllUnits(model, name, all);
+      if (shape === "all units") addAllUnits(model, name, all, starts[0] > 0);
       else addExtraUnits(model, all, widths);
     }
   },
@@ -68,6 +68,6 @@ export const tiers: RuleKind<"tiers"> = {
       TIER_WORDS.find(value) === "all units"
         ? "The break that an order reaches prices all of it."
         : "Each price is only for the units beyond its break.";
-    return `The rows${Each ? ` of each ${Each}` : ""} are price breaks, starting at ${Total}. ${how}`;
+    return `The rows${Each ? ` of each ${headingsInWords(Each)}` : ""} are price breaks, starting at ${Total}. ${how}`;
   },
 };
