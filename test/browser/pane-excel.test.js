@@ -60,6 +60,16 @@ describe("Result", () => {
     await pane.shows("0,892857 Optimal Profit 62.500 ÷ Spend 70.000");
   });
 
+  test("makes a decision sheet with a chart, set to print on one page", async () => {
+    await openMarketing();
+    await pane.shows("People reached is binding");
+    await pane.button("Decision sheet").click();
+    await pane.shows("Added the sheet “Decision”.");
+    const { zoom, charts, cells } = await sheet("Decision");
+    expect([zoom, charts.length]).toMatchObject([{ HorizontalFitToPages: 1, VerticalFitToPages: 1 }, 1]);
+    expect(JSON.stringify(cells)).toContain("The rule “People reached”. Without it, the best ratio rises");
+  });
+
   test("uses the options of the sheet's formula, and warns of a row that the formula leaves out", async () => {
     await openMarketing();
     await type("A12", [['=LFP.REPORT(A4:F10,"iterations=1")']]);

@@ -57,7 +57,7 @@ test("a capital plan has its answer, totals that add up, its rules, and the othe
       ["=Dock", "Dropped", 0, 0],
       ["Overhead", 150],
       ["Total", 300, 420],
-      ["Budget", 150, "at most", 300],
+      ["Budget", 150, "at most", 300, "Cost, without Overhead."],
       ["Second best", 1.3, "Add =Dock; drop Mill."],
       ["Slump", 0.7, 0.7],
     ]),
@@ -101,15 +101,16 @@ test("a blend shows 18% as 18%, and the cap that binds", async () => {
     { Name: "Protein", Total: "Protein", Per: "Units", Is: ">=", Value: 0.18 },
     { Name: "Stock", Total: "Units", Each: "row", Is: "<=", Value: "Stock" },
   ];
-  const { rows, formatOf } = await decide(listBook(list, [kind("amount"), ...rules], { C: "0%" }));
+  const { rows, text, formatOf } = await decide(listBook(list, [kind("amount"), ...rules], { C: "0%" }));
   expect(rows).toEqual(
     expect.arrayContaining([
-      ["Protein", expect.closeTo(0.18), "at least", 0.18, "At its limit"],
-      ["Stock: Bran", 20, "at most", 20, "At its limit"],
+      ["Protein", expect.closeTo(0.18), "at least", 0.18, "At its limit. Average Protein."],
+      ["Stock: Bran", 20, "at most", 20, "At its limit."],
       ["Total", 100, 26000],
     ]),
   );
   expect(formatOf("Protein", 3)).toBe("0%");
+  expect(text).toContain("“Protein”. Without it, the best ratio falls from 260 to 180.");
 });
 
 test("a long plan is cut short on the page, and given in full after it", async () => {
@@ -120,6 +121,22 @@ test("a long plan is cut short on the page, and given in full after it", async (
     ["Site 0", 1],
     ["Total", 465],
   ]);
+});
+
+test("a plan that is not proved says so, and still has its rules", async () => {
+  const Table = [
+    ["Choice", "Search", "TV", "Role", "Limit"],
+    ["Profit", 3, 1, "max", 0],
+    ["Spend", 1, 1, "per", 10],
+    ["Budget", 1, 1, "<=", 50],
+  ];
+  const subject = await subjectIn(memoryWorkbook({ Table }));
+  const report = { ...(await ask(questionOn(subject, "RESULT"))), status: "Time limit", bound: 2.75 };
+  const { rows, text } = await decisionOn({ subject, report });
+  expect(text).toContain("This plan is not proved to be the best (Time limit).");
+  expect(text).toContain("Spend includes a fixed 10.");
+  expect(text).not.toContain("No plan that meets the rules does better.");
+  expect(rows).toContainEqual(["Budget", 50, "at most", 50, "At its limit."]);
 });
 
 test("a portfolio has the word Sharpe, the risk-free rate and the cap", async () => {
@@ -134,7 +151,7 @@ test("a portfolio has the word Sharpe, the risk-free rate and the cap", async ()
   const { rows, text, formatOf } = await decide(memoryWorkbook({ Funds }, { formats: { B: "0.0%" } }));
   expect(text).toContain("the Sharpe ratio is 0.56.");
   expect(text).toContain("risk-free 2%");
-  expect(rows).toContainEqual(["Cap on any one fund", 0.6, "at most", 0.6, "At its limit"]);
+  expect(rows).toContainEqual(["Cap on any one fund", 0.6, "at most", 0.6, "At its limit."]);
   expect(formatOf("Bonds", 1)).toBe("0%");
   expect(text).not.toContain("“Invested”");
 });

@@ -61,7 +61,7 @@ test("both sides of a limit have their real figures, in the pane and on the deci
     expect.arrayContaining([
       ["Which plan gives the highest ROI?"],
       ["Overtime", 1, 35],
-      ["Hours used", 2750, "at most", 2750, "(Hours to hand) At its limit"],
+      ["Hours used", 2750, "at most", 2750, "(Hours to hand) At its limit."],
       ["Search", 55, "at least", 35, "(Overtime)"],
     ]),
   );
@@ -103,7 +103,7 @@ test("a decision sheet does not pass a batch's total off as a price", async () =
     { Total: "Cost per kg", Is: "<=", Value: 100 },
   );
   const { rows } = await decisionOn(await resultOf(await listSubject(list, rules)));
-  expect(rows).toContainEqual(["Name", "NPV", "Total Cost", "NPV"]);
+  expect(rows).toContainEqual(["Name", "NPV", "Total Cost", "NPV, as bars"]);
 });
 
 test("typed inputs are gathered into blocks, around the other cells", () => {

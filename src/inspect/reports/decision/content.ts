@@ -20,7 +20,7 @@ export interface DecisionTable {
   readonly headings: DecisionRow;
   /** What matters most comes first, since the page may not have room for all. */
   readonly rows: readonly DecisionRow[];
-  /** Fixed amounts, and then a last row of totals. */
+  /** Fees and fixed amounts, and then a last row of totals. */
   readonly foot?: readonly DecisionRow[];
   /** The column to draw. */
   readonly charted?: number;
@@ -87,6 +87,6 @@ export function inWords(names: readonly string[], most = 6): string {
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
 }
 
-export const AT_LIMIT = "At its limit";
+export const AT_LIMIT = "At its limit.";
 
 export const RULE_HEADINGS: DecisionRow = ["Rule", "Reached", "Must be", "Allowed", { remark: "" }];

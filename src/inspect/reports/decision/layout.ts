@@ -6,8 +6,9 @@ import type { Insertion } from "../../sheets/insert";
 import type { Decision, DecisionCell, DecisionPart, DecisionRow, DecisionTable } from "./content";
 
 /** In points. */
-const [PAGE_WIDTH, FIGURE_WIDTH, LETTER_WIDTH] = [560, 74, 5.4];
-const MOST_ROWS = 20;
+const [PAGE_WIDTH, FIGURE_WIDTH, LETTER_WIDTH] = [560, 74, 5.1];
+/** A table of more than LONG_TABLE rows is cut to MOST_ROWS. */
+const [MOST_ROWS, LONG_TABLE] = [20, 28];
 const CHART_HEIGHT = 11;
 const LONGEST_BAR = 12;
 /** More rows than this would print too small on one page. */
@@ -25,6 +26,8 @@ function linesOf(text: string, points: number): string[] {
   }
   return lines;
 }
+
+const isLong = (table: DecisionTable | undefined): boolean => !!table && table.rows.length > LONG_TABLE;
 
 const valueIn = (cell: DecisionCell): number => (cell && typeof cell === "object" && "value" in cell ? cell.value : 0);
 
@@ -51,10 +54,10 @@ class DecisionPage {
     }
   }
 
-  part({ title, table, sentences = [] }: DecisionPart, most: number): void {
+  part({ title, table, sentences = [] }: DecisionPart, isInFull = false): void {
     this.row++;
     this.page.put(this.row++, 0, [[title]], SECTION);
-    if (table) this.table(title, table, most);
+    if (table) this.table(title, table, isInFull);
     for (const sentence of sentences) this.say(sentence);
   }
 
@@ -74,15 +77,17 @@ class DecisionPage {
     this.row++;
   }
 
-  private table(title: string, { headings, rows, foot = [], charted }: DecisionTable, most: number): void {
+  private table(title: string, table: DecisionTable, isInFull: boolean): void {
+    const { headings, rows, foot = [], charted } = table;
     const top = this.row;
-    const shown = rows.slice(0, most);
+    const shown = isLong(table) && !isInFull ? rows.slice(0, MOST_ROWS) : rows;
     this.line(headings, STYLES.heading);
     for (const row of shown) this.line(row);
-    if (shown.length < rows.length) this.say(`… and ${rows.length - most} more rows, listed at the end.`, STYLES.note);
+    if (shown.length < rows.length)
+      this.say(`… and ${rows.length - shown.length} more rows, listed at the end.`, STYLES.note);
     foot.forEach((row, at) => this.line(row, { bold: at === foot.length - 1 }));
 
-    const values = charted && most < Infinity ? shown.map((row) => valueIn(row[charted])) : [];
+    const values = charted && !isInFull ? shown.map((row) => valueIn(row[charted])) : [];
     if (!charted || !values.some(Boolean)) return;
     const [xTitle, yTitle] = [String(headings[0]), String(headings[charted])];
     if (this.hasCharts) {
@@ -92,7 +97,7 @@ class DecisionPage {
       return;
     }
     const largest = Math.max(...values.map(Math.abs));
-    this.page.put(top, headings.length, [[yTitle]], { indent: true });
+    this.page.put(top, headings.length, [[`${yTitle}, as bars`]], { indent: true });
     values.forEach((value, at) => {
       const bar = "█".repeat(Math.round((LONGEST_BAR * Math.abs(value)) / largest)) || (value ? "▏" : null);
       this.page.put(top + 1 + at, headings.length, [[bar]], {
@@ -108,16 +113,15 @@ export function layOutDecision(decision: Decision, note: string, hasCharts: bool
   const { question, answer, details, parts } = decision;
   const tables = parts.flatMap(({ table }) => table ?? []);
   const longest = tables
-    .flatMap(({ rows, foot = [] }) => [...rows.slice(0, MOST_ROWS), ...foot])
+    .flatMap(({ rows, foot = [] }) => [...rows.slice(0, LONG_TABLE), ...foot])
     .reduce((most, [name]) => Math.max(most, String(name).length), 0);
   const widest = Math.max(...tables.map(({ headings, charted }) => headings.length + (charted && !hasCharts ? 2 : 0)));
   const nameWidth = Math.min(230, Math.max(120, 6 * longest));
   const sheet = new DecisionPage(new Page("Decision", question, note), nameWidth, hasCharts, widest);
   sheet.say(answer, STYLES.answer);
   for (const detail of details) sheet.say(detail);
-  for (const part of parts) sheet.part(part, MOST_ROWS);
-  for (const { title, table } of parts)
-    if (table && table.rows.length > MOST_ROWS) sheet.part({ title: `${title}, in full`, table }, Infinity);
+  for (const part of parts) sheet.part(part);
+  for (const { title, table } of parts) if (isLong(table)) sheet.part({ title: `${title}, in full`, table }, true);
   const print = sheet.row <= ROWS_A_PAGE ? "one page" : "one page wide";
   return { sheet: { ...sheet.page.draft(), print }, chart: sheet.chart };
 }

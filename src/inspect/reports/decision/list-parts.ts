@@ -3,7 +3,7 @@ import { listPlanOf, type PlanRow, planRowsOf } from "../../../answer/list-plan"
 import type { Summary } from "../../../answer/report";
 import { usageOfLimits } from "../../../answer/rule-usage";
 import { unwrap } from "../../../model/cells/cells";
-import { RELATION_WORDS } from "../../../model/cells/words";
+import { nameKey, RELATION_WORDS } from "../../../model/cells/words";
 import type { Usage } from "../../../model/lines";
 import type { ListLimit, ListProblem, ListSum } from "../../../model/list/list-problem";
 import { columnTellingApart } from "../../../model/list/slips";
@@ -13,7 +13,7 @@ import { type Format, PLAIN } from "../../figures";
 import { measureOfLimit, measureOfTotal } from "../../result/list/list-measures";
 import { planGrid } from "../../result/list/plan-groups";
 import { goalColumns, showsUnits, unitsWord } from "../../result/list/plan-table";
-import { forcedPick, isAllPicks, nameOfTotal, quantityOf } from "../../result/list/rule-words";
+import { forcedPick, isAllPicks, nameOfRule, nameOfTotal, quantityOf } from "../../result/list/rule-words";
 import { rulesReached } from "../../result/list/rules-reached";
 import type { ListSubject } from "../../selection/list-subject";
 import {
@@ -30,6 +30,8 @@ import type { OwnFormats } from "./own-formats";
 
 /** Of a rule with more groups than this, only those at their limit are listed. */
 const FEW_GROUPS = 4;
+/** Up to this many fees stand by the total, even where the plan is cut short. */
+const FEW_FEES = 8;
 /** Enough to show an order that stays just short of a break. */
 const EXACT = "#,##0.0#########";
 
@@ -39,6 +41,17 @@ const sumOf = (values: readonly number[]): number => tidy(values.reduce((sum, va
 function nameOfLimit({ rule, group }: ListLimit, problem: ListProblem): string {
   const name = rule.text.Name ?? quantityOf({ ...rule, text: { ...rule.text, Each: undefined } }, problem);
   return group === undefined ? name : `${name}: ${group}`;
+}
+
+/** What the rule's name may not say. A limit leaves out a fixed amount that the plan's total has. */
+function whatIsCounted({ rule, total, per }: ListLimit, problem: ListProblem): string {
+  const { goal } = problem;
+  const quantity = quantityOf({ ...rule, text: { ...rule.text, Each: undefined } }, problem);
+  const fixed = per
+    ? []
+    : goal.plusRules.flat().filter(({ text }) => nameKey(text.Total ?? "") === nameKey(total.name));
+  if (fixed.length > 0) return `${quantity}, without ${inWords(fixed.map((each) => nameOfRule(each)))}.`;
+  return rule.text.Name && rule.text.Name !== quantity && quantity !== "Units" ? `${quantity}.` : "";
 }
 
 /** The goal's columns, those that place a curve's points, and any other whose plain total has a limit. */
@@ -78,7 +91,7 @@ function planPart(subject: ListSubject, report: Summary, formats: OwnFormats): D
     return side < 0 ? 0 : goal.plus[side];
   });
   const hasFixed = fixed.some(Boolean);
-  const fixedNames = goal.plusRules.flat().map(({ text }) => text.Name ?? `Fixed ${text.Total}`);
+  const fixedNames = goal.plusRules.flat().map((rule) => nameOfRule(rule));
   const withFoot = (cells: (number | undefined)[], plus: number, total: number): (number | undefined)[] => [
     ...cells,
     ...(hasFixed ? [plus || undefined] : []),
@@ -141,10 +154,13 @@ function planPart(subject: ListSubject, report: Summary, formats: OwnFormats): D
   for (const at of shown.map(placeOf)) {
     if (at === main) charted = columns.length;
     const cells = rows.map((row) => (row.kind === "fee" && !row.amounts[at] ? undefined : row.amounts[at]));
-    columns.push([nameOfTotal(totalled[at]), ...amounts(at, cells, totals[at + 1])]);
+    // Beside an amount, a heading such as Price would be read as the price of one.
+    const name = nameOfTotal(totalled[at]);
+    columns.push([hasUnits && !/^total\b/i.test(name) ? `Total ${name}` : name, ...amounts(at, cells, totals[at + 1])]);
   }
   const [headings, ...lines] = rowsFrom(columns);
-  const table = { headings, rows: lines.slice(0, rows.length), foot: lines.slice(rows.length) };
+  const body = rows.length - (fees.length <= FEW_FEES ? fees.length : 0);
+  const table = { headings, rows: lines.slice(0, body), foot: lines.slice(body) };
   return {
     title: "The plan",
     table: { ...table, charted: charted ?? (shown.length > 0 ? columns.length - 1 : undefined) },
@@ -173,7 +189,9 @@ function rulesPart(subject: ListSubject, x: Float64Array, formats: OwnFormats, f
     const measure = measureOfLimit(subject, limit);
     const own = per ? undefined : formats.amounts[problem.totalled.findIndex(({ column }) => column === total.column)];
     const [reached, allowed] = [used ?? NaN, limit.limit].flatMap((value) => figuresOf([value], measure, own));
-    const remark = slack === 0 && relation !== "=" ? AT_LIMIT : "";
+    const remark = [slack === 0 && relation !== "=" && AT_LIMIT, whatIsCounted(limit, problem)]
+      .filter(Boolean)
+      .join(" ");
     return [nameOfLimit(limit, problem), reached, RELATION_WORDS[relation], allowed, { remark }];
   }
 

@@ -39,8 +39,8 @@ function actionOf({ subject, report }: PaneResult): string {
     subject.kind === "list"
       ? isAllPicks(subject.problem)
       : ownVariables(model).every((_, j) => model.types[j] === "binary");
-  const which = names.length > 6 ? `the ${names.length} in the plan below` : inWords(names);
-  return isPicks ? `Pick ${which}` : `${model.risk ? "Hold" : "Use"} ${which}, in the amounts shown`;
+  if (names.length > 6) return isPicks ? `Pick the ${names.length} listed below` : "Use the amounts below";
+  return isPicks ? `Pick ${inWords(names)}` : `${model.risk ? "Hold" : "Use"} ${inWords(names)}, in the amounts shown`;
 }
 
 function sumsOf(result: PaneResult, format: Format): string[] {

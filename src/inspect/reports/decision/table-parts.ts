@@ -1,7 +1,7 @@
 // The plan and the limits of a model table, a traced workbook or a portfolio, for a decision sheet.
 import { RELATION_WORDS } from "../../../model/cells/words";
-import { sumOf } from "../../../model/lines";
-import { boundsOf, type Model, ownVariables } from "../../../model/model";
+import { sumOf, usageOf } from "../../../model/lines";
+import { boundsOf, listOf, type Model, ownVariables } from "../../../model/model";
 import { lineOf } from "../../../sparse";
 import { type Measure, PLAIN } from "../../figures";
 import type { OwnModel } from "../../own-workbook/own-models";
@@ -83,9 +83,14 @@ function planPart(result: TableResult, formats: OwnFormats, own: OwnModel | unde
 }
 
 function limitRows(result: TableResult, formats: OwnFormats): DecisionRow[] {
-  const { subject, report, sensitivity, written } = result;
+  const { subject, report, written } = result;
   const [{ model }, { x }] = [subject.table, report.plan!];
-  const limits = sensitivity ? limitsAsWritten(sensitivity, written?.limits ?? [], x) : [];
+  // The plan may be unproved, and so have no sensitivity report to take these from.
+  const reached = listOf(model.own.constraints, (i) => {
+    const usage = usageOf(model, x, i);
+    return { ...usage, name: model.names.constraints[i], limit: model.b[i], isBinding: usage.slack === 0 };
+  });
+  const limits = limitsAsWritten({ constraints: reached, variables: [], show: "both" }, written?.limits ?? [], x);
   const constraints = limits.map(({ name, used, limit, against, isBinding }, i): DecisionRow => {
     const divisor = written?.limits[i] ? undefined : model.divisors.get(i);
     const measure = measureOfConstraint(result, formats, i);
@@ -93,7 +98,7 @@ function limitRows(result: TableResult, formats: OwnFormats): DecisionRow[] {
     const isAtLimit = isBinding && model.relations[i] !== "=";
     const remark = [
       against ? `(${against})` : divisor ? `(per ${sumOf(model, divisor).name})` : "",
-      !isInForce(model, i, x) ? "Does not apply" : isAtLimit ? AT_LIMIT : "",
+      !isInForce(model, i, x) ? "Does not apply." : isAtLimit ? AT_LIMIT : "",
     ];
     const relation = RELATION_WORDS[model.relations[i]];
     return [name + conditionInWords(model, i), reached, relation, allowed, { remark: remark.join(" ").trim() }];
@@ -121,14 +126,6 @@ function limitRows(result: TableResult, formats: OwnFormats): DecisionRow[] {
 export function tableParts(result: TableResult, formats: OwnFormats, own: OwnModel | undefined): DecisionPart[] {
   const { model } = result.subject.table;
   const rows = limitRows(result, formats);
-  const isUnchecked = !result.sensitivity && model.own.constraints > 0;
-  const rules = {
-    title: "The rules",
-    table: rows.length > 0 ? { headings: RULE_HEADINGS, rows } : undefined,
-    sentences: isUnchecked ? ["Left out: how far this plan goes towards each limit could not be worked out."] : [],
-  };
-  return [
-    model.risk ? weightsPart(result) : planPart(result, formats, own),
-    ...(rules.table || isUnchecked ? [rules] : []),
-  ];
+  const plan = model.risk ? weightsPart(result) : planPart(result, formats, own);
+  return rows.length > 0 ? [plan, { title: "The rules", table: { headings: RULE_HEADINGS, rows } }] : [plan];
 }
