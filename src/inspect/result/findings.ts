@@ -1,5 +1,5 @@
 // What holds a model table's plan back, or makes one impossible, as sentences.
-import type { Answers } from "../../answer/answers";
+import type { Answers, LimitQuery } from "../../answer/answers";
 import { goalWord } from "../../answer/messages";
 import type { Limit } from "../../answer/sensitivity";
 import { RELATION_WORDS } from "../../model/cells/words";
@@ -15,6 +15,8 @@ export interface Finding {
   readonly state: string;
   readonly worth?: string;
   readonly range?: string;
+  /** The limit, where more can be asked about it. */
+  readonly query?: LimitQuery;
 }
 
 /** A round step of a hundredth to a tenth of the limit, if the same constraints still bind that far up. */
@@ -86,6 +88,7 @@ export function findingsOf(
     return {
       ...limit,
       applies,
+      query: { constraint: i, relation: model.relations[i] },
       isBinding: applies && limit.isBinding,
       measure,
       figure,
@@ -98,6 +101,7 @@ export function findingsOf(
     .filter(({ isBinding }) => isBinding)
     .map((limit) => ({
       name: limit.name,
+      query: limit.query,
       state: `is binding at ${limit.figure}${limit.against ? `: it ${limit.demand}` : limit.of}.`,
       worth:
         limit.isRatio && limit.shadowPrice
@@ -109,12 +113,16 @@ export function findingsOf(
     const side = value === upper[j] ? "upper" : value === lower[j] ? "lower" : undefined;
     if (!side || !isFigure(slope) || slope === 0) return [];
     const state = `is at its ${side} bound of ${format(value, TYPED)}.`;
-    return [{ name, state, worth: worthOf(slope, model, format) }];
+    const query = { variable: j, relation: side === "upper" ? "<=" : ">=" } as const;
+    return [
+      { name, state, worth: worthOf(slope, model, format), query: value === 0 && side === "lower" ? undefined : query },
+    ];
   });
   const slack = limits
     .filter(({ isBinding }) => !isBinding)
-    .map(({ name, used, slack, measure, of, demand, applies }) => ({
+    .map(({ name, used, slack, measure, of, demand, applies, query }) => ({
       name,
+      query,
       state: !applies
         ? `does not apply to this plan: it ${demand}.`
         : used === undefined || slack === undefined

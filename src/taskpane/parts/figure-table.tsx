@@ -1,6 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { ShownTable } from "../../inspect/figures";
+import { Askable } from "./askable";
 import { LongList } from "./long-list";
 
 const useStyles = makeStyles({
@@ -19,6 +20,7 @@ const useStyles = makeStyles({
     "& th:first-child": { textAlign: "left" },
     "& thead th": { fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground3 },
   },
+  answer: { "&& > td": { textAlign: "left", paddingLeft: 0 } },
   grid: { fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200 },
   scrolled: { overflowX: "auto" },
 });
@@ -28,9 +30,11 @@ interface Props extends ShownTable {
   readonly first?: number;
   /** A grid may have more columns than fit, so it is set small, and scrolls. */
   readonly isGrid?: boolean;
+  /** What a click on a row's name opens under it. */
+  readonly answerAt?: (row: number) => ReactNode;
 }
 
-export function FigureTable({ headings, rows, first, isGrid }: Props): ReactElement {
+export function FigureTable({ headings, rows, first, isGrid, answerAt }: Props): ReactElement {
   const styles = useStyles();
   return (
     <LongList items={rows} first={first}>
@@ -48,12 +52,26 @@ export function FigureTable({ headings, rows, first, isGrid }: Props): ReactElem
             </thead>
             <tbody>
               {shown.map(([name, ...cells], row) => (
-                <tr key={row}>
-                  <th scope="row">{name}</th>
-                  {cells.map((cell, at) => (
-                    <td key={at}>{cell}</td>
-                  ))}
-                </tr>
+                <Askable
+                  key={`${row} ${name}`}
+                  name={name}
+                  answer={
+                    answerAt && (
+                      <tr className={styles.answer}>
+                        <td colSpan={headings.length}>{answerAt(row)}</td>
+                      </tr>
+                    )
+                  }
+                >
+                  {(link) => (
+                    <tr>
+                      <th scope="row">{link}</th>
+                      {cells.map((cell, at) => (
+                        <td key={at}>{cell}</td>
+                      ))}
+                    </tr>
+                  )}
+                </Askable>
               ))}
             </tbody>
           </table>

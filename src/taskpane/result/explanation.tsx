@@ -1,4 +1,6 @@
 import type { ReactElement } from "react";
+import { hasWholeVariables } from "../../model/model";
+import { Askable } from "../parts/askable";
 import { InsertButton } from "../parts/insert-button";
 import { LongList } from "../parts/long-list";
 import { Message } from "../parts/message";
@@ -11,6 +13,7 @@ import { conflictSheet } from "../../inspect/reports/analysis-sheets";
 import { conflictFindings, type Finding, findingsOf } from "../../inspect/result/findings";
 import { bindingRules, changesInWords, conflictingRules } from "../../inspect/result/list/list-findings";
 import { type PaneResult, shownPlan } from "../../inspect/result/result";
+import { WhyLimit } from "./why/on-demand";
 
 function Findings({ findings }: { findings: readonly Finding[] }): ReactElement {
   const styles = useStyles();
@@ -18,10 +21,16 @@ function Findings({ findings }: { findings: readonly Finding[] }): ReactElement 
     <LongList items={findings}>
       {(shown) => (
         <ul className={styles.list}>
-          {shown.map(({ name, state, worth, range }, at) => (
+          {shown.map(({ name, state, worth, range, query }, at) => (
             <li key={at}>
-              <strong>{name}</strong> {state} {worth}
-              {range && <p className={styles.hint}>{range}</p>}
+              <Askable name={name} answer={query && <WhyLimit query={query} />}>
+                {(link) => (
+                  <>
+                    <strong>{link}</strong> {state} {worth}
+                    {range && <p className={styles.hint}>{range}</p>}
+                  </>
+                )}
+              </Askable>
             </li>
           ))}
         </ul>
@@ -77,7 +86,7 @@ export function Explanation({ result }: { result: PaneResult }): ReactElement | 
   const isList = subject.kind === "list";
   return (
     <Section
-      title="What holds it back"
+      title={!isList && hasWholeVariables(subject.table.model) ? "The limits" : "What holds it back"}
       hint={(isList || subject.table.model.risk) && "These rates hold for small changes. Try a larger one in What if."}
     >
       <Findings findings={findings} />

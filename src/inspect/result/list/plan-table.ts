@@ -66,6 +66,8 @@ export interface PlanTables {
   /** Such as "4 of 10 picked." */
   readonly count: string;
   readonly rows: ShownTable;
+  /** The first variable of each of those rows. */
+  readonly variables: readonly number[];
   /** The rows that today's plan has, and this one does not. */
   readonly dropped: readonly string[];
   readonly fees: ShownTable;
@@ -91,6 +93,7 @@ export function planTables(subject: ListSubject, report: Summary, format: Format
       : name;
   const hasUnits = showsUnits(problem);
   const today = todayColumn(subject, format);
+  const variableAt = new Map(choices.rows.map((row, j) => [row, j]));
   const kept = new Set(rows.map(({ row }) => row));
 
   const units = unitsIn(problem, report.plan!.x, choices.all);
@@ -121,6 +124,7 @@ export function planTables(subject: ListSubject, report: Summary, format: Format
         ...shown.map((sum) => amountOf(row, sum)),
       ]),
     },
+    variables: rows.map(({ row }) => variableAt.get(row)!),
     dropped: today?.had.filter(({ row }) => !kept.has(row)).map(nameOf) ?? [],
     fees: {
       headings: ["Fee", ...(isPaidInUnits ? [unitsWord(problem)] : []), ...paidIn.map(nameOfTotal)],
@@ -140,5 +144,26 @@ export function planTables(subject: ListSubject, report: Summary, format: Format
         ]),
       ],
     },
+  };
+}
+
+/** The choices other than those with these first variables, with the list's own figures for the goal. */
+export function leftOutTable(
+  subject: ListSubject,
+  used: readonly number[],
+  format: Format,
+): ShownTable & Pick<PlanTables, "variables"> {
+  const { choices, notOffered } = subject.problem;
+  const inPlan = new Set(used);
+  const rest = choices.among(choices.all).filter(({ rows: [j] }) => !inPlan.has(j));
+  const sums = rest.every(({ rows: [j] }) => choices.bundleOf(j)) ? [] : goalColumns(subject.problem);
+  const figure = ({ figures, column }: ListSum, j: number): string =>
+    choices.bundleOf(j) || notOffered.has(j)
+      ? ""
+      : format(figures[j], undefined, subject.measures.columns[column!.index]);
+  return {
+    headings: [choices.columns[0].heading, ...sums.map(({ name }) => name)],
+    rows: rest.map(({ name, rows: [j] }) => [name, ...sums.map((sum) => figure(sum, j))]),
+    variables: rest.map(({ rows: [j] }) => j),
   };
 }

@@ -30,6 +30,8 @@ export interface RuleReached extends Outcome {
   readonly demand: string;
   /** True if the plan stops short of one of its limits. */
   readonly hasRoom: boolean;
+  /** False for a fee, a curve or tiers. */
+  readonly isLimit: boolean;
 }
 
 /** Enough to tell 39.96% from its limit of 40%. */
@@ -122,6 +124,12 @@ export function rulesReached(subject: ListSubject, x: Float64Array | undefined, 
     .map((rule) => {
       const limits = byRule.get(rule) ?? [];
       const hasRoom = limits.some(({ slack, needs }) => slack && !needs);
-      return { rule, hasRoom, ...wordsOfRule(subject, rule, limits, format), ...outcomeOf(rule, limits) };
+      return {
+        rule,
+        hasRoom,
+        isLimit: limits.length > 0,
+        ...wordsOfRule(subject, rule, limits, format),
+        ...outcomeOf(rule, limits),
+      };
     });
 }

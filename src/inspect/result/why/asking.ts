@@ -59,7 +59,8 @@ export function outcomeInWords(asking: Asking, ratio: OtherRatio): string {
   if (ratio === undefined) return `time ran out before the best ${goal} was known`;
   if (ratio === "Infeasible") return "no plan meets the rules";
   if (ratio === "Unbounded") return `the ${goal} could improve without end`;
-  if (typeof ratio === "string") return `there is no proved best plan (${ratio})`;
+  if (ratio === "Denominator is zero") return "no plan has anything to divide by";
+  if (typeof ratio === "string") return `no best ${goal} was found (${ratio})`;
   const [best, other] = ratiosInWords(asking, ratio);
   if (gainOf(asking, ratio) === 0) return `the best ${goal} stays at ${best}`;
   return `the best ${goal} ${ratio > bestRatio(asking) ? "rises" : "falls"} from ${best} to ${other}`;

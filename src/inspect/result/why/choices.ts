@@ -46,8 +46,8 @@ function breakEvenInWords({ result: { subject }, format }: Asking, j: number, is
     [goal!.per, ...subject.problem.limits.flatMap(({ total, per }) => [total, per])].some(
       (sum) => sum?.column === goal!.total.column,
     );
-  const change = `its ${goal?.total.name ?? model.names.numerator} ${there > figure ? "rose" : "fell"} from ${now} to ${then}`;
-  const caveat = isReadElsewhere ? " That counts the change in the goal's top alone, and not in the rules." : "";
+  const change = `its ${goal?.total.name ?? model.names.numerator}, now ${now}, ${there > figure ? "rose above" : "fell below"} ${then}`;
+  const caveat = isReadElsewhere ? " That counts the change in the goal, but not in the rules." : "";
   return `It would ${isIn ? "drop out" : "get in"} if ${change}.${caveat}`;
 }
 

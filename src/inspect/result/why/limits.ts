@@ -5,6 +5,7 @@ import type { ListLimit } from "../../../model/list/list-problem";
 import { isCount } from "../../../model/list/rule-values";
 import { groupBy, isPlainTotal, listOf, type Relation } from "../../../model/model";
 import { tidy } from "../../../model/tidy";
+import { sameNumbers } from "../../../sparse";
 import { type Measure, PLAIN, roundAwayFrom, TYPED } from "../../figures";
 import type { ListSubject } from "../../selection/list-subject";
 import { modelOf, type ModelSubject } from "../../selection/subject";
@@ -109,9 +110,13 @@ function limitsIn(asking: Asking): AskedLimit[] {
   ].map((query) => tableLimit(asking, subject, query));
 }
 
-/** Where there is no best ratio without it, it counts as the dearest. */
+/** Where the ratio without it is not known, it may cost something, and so is not called free. */
 const priceOf = (asking: Asking, { ratioWithout }: Cost): number =>
-  typeof ratioWithout === "number" ? gainOf(asking, ratioWithout) : ratioWithout ? Number.MAX_VALUE : Number.MIN_VALUE;
+  typeof ratioWithout === "number"
+    ? gainOf(asking, ratioWithout)
+    : ratioWithout === "Unbounded"
+      ? Number.MAX_VALUE
+      : Number.MIN_VALUE;
 
 function costInWords(asking: Asking, asked: AskedLimit, cost: Cost): string {
   const { format, result } = asking;
@@ -142,12 +147,14 @@ function costInWords(asking: Asking, asked: AskedLimit, cost: Cost): string {
       ? `The plan starts to get better beyond ${where}.`
       : `The plan first gets better at ${where}: ${withPlan(there)}`;
   }
+  const shown = !isFree && !isOutright ? better : undefined;
+  const isSamePlan = shown?.plan && eased?.plan && sameNumbers(shown.plan.x, eased.plan.x);
   return [
     isFree
       ? `It costs the ${goalWord(model)} nothing: without it, ${outcomeInWords(asking, ratioWithout)}.`
       : `Without it, ${outcomeInWords(asking, ratioWithout)}.`,
-    better && !isFree && !isOutright && nearest(better),
-    eased && `${easing}, ${withPlan(eased)}`,
+    shown && nearest(shown),
+    eased && `${easing}, ${isSamePlan ? "that is the best plan." : withPlan(eased)}`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -88,7 +88,8 @@ export async function moneyBeside(asking: Asking): Promise<MoneyBeside | undefin
   const { subject } = result;
   const [model, best, budgets] = [modelOf(subject), result.report.plan!, unspentBudgets(result)];
   const most = budgets.length > 0 ? await askOfBest(asking, "MOST_MONEY") : undefined;
-  const [got, paid] = model.sense === "max" ? (["numerator", "denominator"] as const) : (["denominator", "numerator"] as const);
+  const [got, paid] =
+    model.sense === "max" ? (["numerator", "denominator"] as const) : (["denominator", "numerator"] as const);
   if (!most || most[got] < (1 + WORTH_MORE) * best[got] || most[paid] <= best[paid]) return undefined;
   const budget = budgets.find((each) => each.spentBy(most.x) > each.spentBy(best.x));
   if (!budget) return undefined;

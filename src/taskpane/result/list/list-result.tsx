@@ -8,6 +8,8 @@ import { Headline } from "../headline";
 import { Inserts } from "../inserts";
 import { hasNoPlan, shownPlan } from "../../../inspect/result/result";
 import { useExplained, useNearPlan, useReport } from "../use-result";
+import { BestContext, useBest } from "../why/best";
+import { HeldBackBy, Money } from "../why/on-demand";
 import { Picks } from "./picks";
 import { RulesReached } from "./rules-reached";
 
@@ -19,21 +21,26 @@ export function ListResult({ subject }: { subject: ListSubject }): ReactElement 
   const explanation = <Answered answer={explained}>{(result) => result && <Explanation result={result} />}</Answered>;
 
   return (
-    <div className={styles.view}>
-      <Answered answer={reported}>
-        {(result) => (
-          <>
-            <Headline result={result} onNearPlan={showNearPlan} />
-            {shownPlan(result.report) && <Picks {...result} />}
-          </>
-        )}
-      </Answered>
-      {reported.value && hasNoPlan(reported.value.report) && explanation}
-      <Answered answer={{ ...reported, failure: undefined }}>
-        {(result) => <RulesReached subject={result.subject} x={shownPlan(result.report)?.x} />}
-      </Answered>
-      {status === "Optimal" && !hasWholeVariables(subject.model) && explanation}
-      <Inserts subject={subject} explained={explained} />
-    </div>
+    <BestContext value={useBest(reported)}>
+      <div className={styles.view}>
+        <Answered answer={reported}>
+          {(result) => (
+            <>
+              <Headline result={result} onNearPlan={showNearPlan} />
+              {status === "Optimal" && <Money />}
+              {shownPlan(result.report) && <Picks {...result} />}
+            </>
+          )}
+        </Answered>
+        {reported.value && hasNoPlan(reported.value.report) && explanation}
+        <Answered answer={{ ...reported, failure: undefined }}>
+          {(result) => (
+            <RulesReached subject={result.subject} x={shownPlan(result.report)?.x} isBest={status === "Optimal"} />
+          )}
+        </Answered>
+        {status === "Optimal" && (hasWholeVariables(subject.model) ? <HeldBackBy /> : explanation)}
+        <Inserts subject={subject} explained={explained} />
+      </div>
+    </BestContext>
   );
 }

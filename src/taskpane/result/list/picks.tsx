@@ -8,9 +8,10 @@ import { Section } from "../../parts/section";
 import { useStyles } from "../../parts/styles";
 import { useFormat } from "../../parts/following";
 import type { ListSubject } from "../../../inspect/selection/list-subject";
-import { planTitle } from "../../../inspect/result/result";
+import { hasChoices, planTitle } from "../../../inspect/result/result";
 import { gridTable, planGrid, subtotalColumns, subtotals } from "../../../inspect/result/list/plan-groups";
-import { planTables } from "../../../inspect/result/list/plan-table";
+import { leftOutTable, planTables } from "../../../inspect/result/list/plan-table";
+import { RunnersUp, WhyChoice } from "../why/on-demand";
 import { Curves } from "./curves";
 
 /** Every pick is listed, unless there are so many that the rules would be lost below them. */
@@ -25,17 +26,25 @@ function Subtotals({ subject, report, column }: Props & { column: Column }): Rea
   return <FigureTable first={FIRST_OF_MANY} {...subtotals(subject, report, column, useFormat())} />;
 }
 
+function LeftOut({ subject, used }: { subject: ListSubject; used: readonly number[] }): ReactElement {
+  const { variables, ...table } = leftOutTable(subject, used, useFormat());
+  return <FigureTable first={MOST_LISTED} {...table} answerAt={(row) => <WhyChoice variable={variables[row]} />} />;
+}
+
 /** A plan in the shape of its list: a grid, or the rows that it picks. Then its curves, its fees and its totals. */
 export function Picks({ subject, report }: Props): ReactElement {
   const styles = useStyles();
   const format = useFormat();
   const { problem } = subject;
   const { x } = report.plan!;
-  const { count, rows, dropped, fees, totals } = planTables(subject, report, format);
+  const { count, rows, variables, dropped, fees, totals } = planTables(subject, report, format);
   const [grid, groupings] = useMemo(() => [planGrid(problem, x), subtotalColumns(problem)] as const, [problem, x]);
   const isLong = rows.rows.length > MOST_LISTED;
   const first = isLong ? FIRST_OF_MANY : MOST_LISTED;
-  const list = rows.rows.length > 0 && <FigureTable key={first} first={first} {...rows} />;
+  const isBest = report.status === "Optimal";
+  const why = isBest ? (row: number) => <WhyChoice variable={variables[row]} /> : undefined;
+  const list = rows.rows.length > 0 && <FigureTable key={first} first={first} {...rows} answerAt={why} />;
+  const leftOut = problem.choices.among(problem.choices.all).length - variables.length;
   const hasFees = fees.rows.length > 0;
   const totalsHint = [
     hasFees ? "With the fees." : [],
@@ -55,6 +64,16 @@ export function Picks({ subject, report }: Props): ReactElement {
           list
         )}
         {dropped.length > 0 && <p className={styles.hint}>Dropped from today's plan: {someOf(dropped, 8)}.</p>}
+        {isBest && leftOut > 0 && (
+          <Fold title={`Why not the other ${leftOut > 1 ? format(leftOut) : "one"}?`} isQuiet>
+            <LeftOut subject={subject} used={variables} />
+          </Fold>
+        )}
+        {isBest && hasChoices(subject.model) && (
+          <Fold title="Runners-up" isQuiet>
+            <RunnersUp />
+          </Fold>
+        )}
       </Section>
       <Curves subject={subject} x={x} />
       {hasFees && (
