@@ -3,7 +3,8 @@ import { choicesIn, whyChoice } from "../../src/inspect/result/why/choices";
 import { whatHoldsBack, whyLimit } from "../../src/inspect/result/why/limits";
 import { moneyBeside } from "../../src/inspect/result/why/money";
 import { runnersUp } from "../../src/inspect/result/why/runners-up";
-import { takeWayOut, waysOffered, whatToType } from "../../src/inspect/result/why/spend-more";
+import { waysOffered, whatToType } from "../../src/inspect/result/why/spend-more";
+import { takeWayOut } from "../../src/inspect/result/why/take-way-out";
 import { questionOn } from "../../src/inspect/selection/question";
 import { kind, rulesOf } from "../support/lists";
 import { ask, format, listSubject, subjectIn } from "./support/followed";
@@ -151,11 +152,24 @@ test.each([
   expect(await moneyBeside(after)).toBeUndefined();
 });
 
+test("a table gets a line that follows its budget's, and keeps its own", async () => {
+  const workbook = memoryWorkbook({ Table: table(100) });
+  const asking = await askingOf(await subjectIn(workbook));
+  const money = await moneyBeside(asking);
+  expect(waysOffered(asking.result, money)).toEqual(["floor"]);
+  await takeWayOut(servicesFor(workbook), asking.result.subject, money, "floor");
+  const added = ["Spend at least", ...["=B5", "=C5", "=D5", "=E5"].map((formula) => ({ formula })), ">=", 90];
+  expect(workbook.sheets.Table).toEqual(table(100).toSpliced(3, 0, added));
+  await expect(takeWayOut(servicesFor(workbook), asking.result.subject, money, "floor")).rejects.toThrow(
+    "just changed",
+  );
+});
+
 test("what the pane cannot change without loss, it says how to", async () => {
   const fixed = await ofList(PROJECTS, kind("yes/no"), GOAL, budget(100), { Total: "Cost", Is: "plus", Value: 1 });
   const money = await moneyBeside(fixed);
-  expect(waysOffered(fixed.result.subject, money)).toEqual(["floor"]);
+  expect(waysOffered(fixed.result, money)).toEqual(["floor"]);
   expect(whatToType(fixed.result, money)).toContain("no fixed amount of Cost");
-  const asking = await ofTable(table(100));
+  const asking = await ofTable(table(100)[0].map((_, field) => table(100).map((line) => line[field])));
   expect(whatToType(asking.result, await moneyBeside(asking))).toContain("with >= as its role and 90 as its constant");
 });

@@ -24,7 +24,9 @@ interface Budget {
   readonly measure: Measure;
   /** True if it limits the very total that the ratio sets against what is got. */
   readonly isInRatio: boolean;
+  /** A list's has the one, and a table's the other. */
   readonly listLimit?: ListLimit;
+  readonly index?: number;
   spentBy(x: Float64Array): number;
 }
 
@@ -63,7 +65,9 @@ function tableBudgets({ table: { model } }: ModelSubject, { written }: PaneResul
     const limit = sides ? sides.right.top.constant : model.b[index];
     const isInRatio = sameNumbers(denseOf(sum, model.c.length), model.sense === "max" ? model.d : model.c);
     const spentBy = (x: Float64Array): number => amountAt(sum, x).value + (limit - model.b[index]);
-    return [{ name: model.names.constraints[index], limit, measure: sides?.measure ?? PLAIN, isInRatio, spentBy }];
+    return [
+      { name: model.names.constraints[index], limit, measure: sides?.measure ?? PLAIN, isInRatio, index, spentBy },
+    ];
   }).flat();
 }
 

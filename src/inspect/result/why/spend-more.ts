@@ -1,28 +1,28 @@
 // The two ways out of an unspent budget: a least spending, or the total as the goal.
-import { writeAmount } from "../../rules/amounts";
-import { type FormRule, formRule } from "../../rules/form-rule";
-import { openRules } from "../../rules/open-list";
-import { rulesInForm, saveRules } from "../../rules/sheet-rules";
-import type { ListSubject } from "../../selection/list-subject";
-import { modelOf, type Solvable } from "../../selection/subject";
-import type { Services } from "../../services";
+import { modelOf } from "../../selection/subject";
 import type { PaneResult } from "../result";
 import type { MoneyBeside } from "./money";
 
 export type WayOut = "floor" | "total";
 
 /** The ways that the pane can take itself. A fixed amount of what is spent could not stay beside a plain total. */
-export function waysOffered(subject: Solvable, { floor }: MoneyBeside): WayOut[] {
-  if (subject.kind !== "list" || !subject.rulesArea || !(subject.listArea ?? subject.grid)) return [];
+export function waysOffered({ subject, written }: PaneResult, { floor }: MoneyBeside): WayOut[] {
+  if (subject.kind === "model") {
+    const { sideways, isOwn, lines } = subject.table.layout;
+    const takesRow = !written && !sideways && !isOwn && subject.area.rows >= lines;
+    return floor && takesRow ? ["floor"] : [];
+  }
+  if (!subject.rulesArea || !(subject.listArea ?? subject.grid?.area)) return [];
   const { sense, plusRules } = subject.problem.goal;
   const hasFixed = plusRules.some((rules, side) => rules.length > 0 && (side === 1) === (sense === "max"));
   return [...(floor ? ["floor" as const] : []), ...(hasFixed ? [] : ["total" as const])];
 }
 
 /** For the other ways. */
-export function whatToType({ subject, written }: PaneResult, money: MoneyBeside): string {
+export function whatToType(result: PaneResult, money: MoneyBeside): string {
+  const { subject, written } = result;
   const { floor, budget, gain } = money;
-  const offered = waysOffered(subject, money);
+  const offered = waysOffered(result, money);
   const { sense, names } = modelOf(subject);
   const spent = sense === "max" ? names.denominator : names.numerator;
   const [toFloor, toTotal] =
@@ -33,8 +33,8 @@ export function whatToType({ subject, written }: PaneResult, money: MoneyBeside)
         ]
       : written
         ? [
-            `set the model up again with one more limit: ${budget.name} >= ${floor?.text}`,
-            `set it up again with the cell of ${gain} as the goal to maximise`,
+            `add a limit to the set-up: the cell that ${budget.name} limits >= ${floor?.text}`,
+            `make the cell of ${gain} the goal of the set-up, to be made highest`,
           ]
         : [
             `insert a copy of the line ${budget.name} in the table, with >= as its role and ${floor?.text} as its constant`,
@@ -48,33 +48,4 @@ export function whatToType({ subject, written }: PaneResult, money: MoneyBeside)
   ]
     .filter(Boolean)
     .join(" ");
-}
-
-/** Saves the change as the form would, and says what it was. */
-export async function takeWayOut(
-  sources: Pick<Services, "workbook" | "store" | "solve">,
-  { listArea, grid, rulesArea, missing }: ListSubject,
-  { floor, budget, gain }: MoneyBeside,
-  way: WayOut,
-): Promise<string> {
-  const { list, sheetRules } = await openRules(sources, { list: listArea ?? grid!.area, rules: rulesArea!, missing });
-  const rules = rulesInForm(sheetRules!, list).filter(({ row }) => row !== undefined);
-  const save = (changed: FormRule[]): Promise<void> => saveRules(sources.workbook, sheetRules!, changed, list);
-  if (way === "floor") {
-    const { Total } = budget.listLimit!.rule.text;
-    const Name = sheetRules!.rules.some(({ text }) => text.Name) ? "Spend at least" : "";
-    await save([
-      ...rules,
-      formRule("limit", { Name, Total, Is: ">=", Value: writeAmount(floor!.value, list.decimal) }),
-    ]);
-    return `Added a rule: ${Total} is at least ${floor!.text}. Change it with Edit rules.`;
-  }
-  const asTotal = (rule: FormRule): FormRule => ({
-    ...rule,
-    Is: "max",
-    Total: rule.Is === "max" ? rule.Total : rule.Per,
-    Per: "",
-  });
-  await save(rules.map((rule) => (rule.shape === "goal" ? asTotal(rule) : rule)));
-  return `The goal is now the highest ${gain}. Change it back with Edit rules.`;
 }

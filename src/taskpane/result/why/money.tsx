@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useContext } from "react";
 import { moneyBeside } from "../../../inspect/result/why/money";
-import { takeWayOut, type WayOut, waysOffered, whatToType } from "../../../inspect/result/why/spend-more";
+import { type WayOut, waysOffered, whatToType } from "../../../inspect/result/why/spend-more";
 import { useActions } from "../../parts/actions";
 import { FigureTable } from "../../parts/figure-table";
 import { useFollowing } from "../../parts/following";
@@ -20,12 +20,12 @@ export function Money(): ReactElement | null {
   if (!result || isStale) return <div aria-busy hidden />;
   if (failure !== undefined) return <Message intent="warning">Much of a budget is unspent. {failure}</Message>;
   if (!money) return null;
-  const { subject } = result;
   const take = (way: WayOut): void =>
-    void actions.attempt("The rules were not changed.", async () =>
-      subject.kind === "list" ? takeWayOut(services, subject, money, way) : undefined,
-    );
-  const [ways, advice] = [waysOffered(subject, money), whatToType(result, money)];
+    void actions.attempt("The change could not be made.", async () => {
+      const { takeWayOut } = await import(/* webpackChunkName: "form" */ "../../../inspect/result/why/take-way-out");
+      return takeWayOut(services, result.subject, money, way);
+    });
+  const [ways, advice] = [waysOffered(result, money), whatToType(result, money)];
   return (
     <Section title="Money beside the ratio">
       <Message intent="warning">{money.warning}</Message>
