@@ -110,7 +110,7 @@ export async function moneyBeside(asking: Asking): Promise<MoneyBeside | undefin
   const floor = roundedDown(Math.min(FLOOR * budget.limit, budget.spentBy(most.x)));
   const swap = swapInWords(most);
   return {
-    warning: `The best ratio uses only ${spending(budget.spentBy(best.x))} of the ${spending(budget.limit, TYPED)} allowed for ${budget.name}. More ${names[got]} is possible.`,
+    warning: `The best ratio uses only ${spending(budget.spentBy(best.x))} of the ${spending(budget.limit, TYPED)} allowed for ${budget.name}. Spending more would raise ${names[got]}.`,
     table: {
       headings: ["", "Best ratio", `Most ${names[got]}`],
       rows: [

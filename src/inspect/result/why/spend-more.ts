@@ -34,7 +34,7 @@ export function whatToType(result: PaneResult, money: MoneyBeside): string {
       : written
         ? [
             `add a limit to the set-up: the cell that ${budget.name} limits >= ${floor?.text}`,
-            `make the cell of ${gain} the goal of the set-up, to be made highest`,
+            `make a cell that holds ${gain} the goal of the set-up, to be made highest`,
           ]
         : [
             `insert a copy of the line ${budget.name} in the table, with >= as its role and ${floor?.text} as its constant`,
