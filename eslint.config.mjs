@@ -5,7 +5,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const CORE = ["sparse", "model", "engine", "solve", "analysis", "answer", "spill"];
+const CORE = ["sparse", "model", "engine", "solve", "analysis", "answer", "spill", "definitions"];
 const PARTS = [
   ...CORE,
   "lfp",
@@ -30,6 +30,7 @@ const MAY_IMPORT = {
   analysis: { code: ["sparse", "model", "engine", "solve"] },
   answer: { code: ["sparse", "model"], types: ["solve", "analysis"] },
   spill: { code: ["sparse", "model", "answer"] },
+  definitions: { code: ["sparse", "model", "solve", "analysis", "answer"] },
   workbook: { code: ["model"] },
   trace: { code: ["sparse", "model", "workbook"] },
   // Only the worker's own script loads the solvers, which keeps them out of the page.

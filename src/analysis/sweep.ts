@@ -1,7 +1,4 @@
 // The model solved again at each value of one or two of its cells. Each point starts warm from the one before.
-import { listModelOf } from "../model/list/list-model";
-import type { ListProblem } from "../model/list/list-problem";
-import { withValue } from "../model/list/rule-values";
 import type { Model } from "../model/model";
 import type { WhatIf } from "../model/table/what-if";
 import { isAnswer, type Outcome, type Plan, type Status } from "../solve/outcome";
@@ -13,7 +10,7 @@ export interface SweepPoint {
   readonly plan?: Plan;
 }
 
-function solvePoint(changed: () => Model, context: Context): Outcome {
+export function solvePoint(changed: () => Model, context: Context): Outcome {
   if (context.solver.clock.secondsLeft() <= 0) return { status: "Time limit", steps: [] };
   return solve(changed(), context, "what-if");
 }
@@ -21,20 +18,6 @@ function solvePoint(changed: () => Model, context: Context): Outcome {
 export function sweep(model: Model, { values, apply }: WhatIf, context: Context): SweepPoint[] {
   return values.map((value) => {
     const { status, plan } = solvePoint(() => apply(model, value), context);
-    return { status, plan };
-  });
-}
-
-/** The same for the Value of the rule in this row of the rules. */
-export function sweepRule(
-  problem: ListProblem,
-  row: number,
-  values: readonly number[],
-  context: Context,
-): SweepPoint[] {
-  const rule = problem.rules.rules.find((each) => each.row === row)!;
-  return values.map((value) => {
-    const { status, plan } = solvePoint(() => listModelOf(withValue(problem, rule, value)).model, context);
     return { status, plan };
   });
 }

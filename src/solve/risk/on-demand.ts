@@ -1,33 +1,4 @@
-// Few models have risk lines, so the code for them is fetched only when one turns up.
-import { unavailable } from "../../model/formula-error";
-
-class NotLoaded extends Error {
-  constructor(readonly load: () => Promise<void>) {
-    super();
-  }
-}
-
-/** A module for synchronous work that runs under `withRiskCode`. */
-export function onDemand<Module>(fetch: () => Promise<Module>): () => Module {
-  let loaded: Module | undefined;
-  return () => {
-    if (loaded) return loaded;
-    throw new NotLoaded(async () => void (loaded = await fetch()));
-  };
-}
-
-/** Work that asks for a module which is not there yet is abandoned, and starts again after the load. */
-export async function withRiskCode<Result>(work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof NotLoaded)) throw error;
-    await error.load().catch(() => {
-      const message = "The solver for risk could not be loaded; check the connection and enter the formula again.";
-      throw unavailable("Numerical trouble", message);
-    });
-    return withRiskCode(work);
-  }
-}
+// Few models have risk lines.
+import { onDemand } from "../on-demand";
 
 export const riskSolver = onDemand(() => import(/* webpackChunkName: "risk" */ "./solve-risk"));
