@@ -25,8 +25,8 @@ export function optimumOf(model: Model, context: Solving): Solved & OptimalOutco
 }
 
 /** For an analysis in which no other plan may outdo this one. */
-export const provedBest = (model: Model, { solver, options }: Solving): Solved & OptimalOutcome =>
-  optimumOf(model, { solver, options: { ...options, gap: 0 } });
+export const provedBest = (model: Model, { solver, options, keepsSwitches }: Solving): Solved & OptimalOutcome =>
+  optimumOf(model, { solver, keepsSwitches, options: { ...options, gap: 0 } });
 
 export function prepared(model: Model, context: Solving): Prepared {
   const result = prepare(model, context);

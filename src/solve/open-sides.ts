@@ -1,6 +1,6 @@
 // A plan may come as near as it likes to the open side of a step, but not stand on it. A solver knows only closed
 // sides, so a best plan that stands on one is set against the best that keeps clear.
-import { usageOf } from "../model/lines";
+import { amountAt, usageOf } from "../model/lines";
 import type { Model } from "../model/model";
 import { tidy } from "../model/tidy";
 import { lineOf } from "../sparse";
@@ -19,6 +19,15 @@ type SolveClosed = (model: Model) => Outcome;
 
 const isWholeRow = ({ A, types }: Model, i: number): boolean =>
   Array.from(lineOf(A, i).indices).every((j) => types[j] !== "continuous");
+
+/** Of a line's size: above a spreadsheet's rounding, and below any digit that a user reads. */
+const HAIR = 1e-10;
+
+function withChoicesOf(model: Model, x: Float64Array): Model {
+  const fixed = (bounds: Float64Array): Float64Array =>
+    bounds.map((bound, j) => (model.types[j] === "continuous" ? bound : x[j]));
+  return { ...model, lower: fixed(model.lower), upper: fixed(model.upper) };
+}
 
 function moved(model: Model, rows: readonly number[], limitOf: (i: number, side: number) => number): Model {
   const b = model.b.slice();

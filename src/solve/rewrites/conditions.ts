@@ -15,6 +15,9 @@ import { type Box, impliedBounds } from "./implied-bounds";
 /** The draft's constraints follow the two lines of the goal. */
 const FIRST = 2;
 
+/** In scaled units. A larger M is as true, and one that is only rounding misleads every later step. */
+const LEAST_M = 0.125;
+
 const rebuilt = (model: Model, change: (builder: ModelBuilder<number>) => void): Model => {
   const builder = new ModelBuilder(Number, draftOf(model));
   change(builder);
@@ -92,9 +95,10 @@ function findReaches(model: Model, given: Model, { solver }: Context): Map<numbe
   const reaches = new Map<number, number>();
   const sideOf = (i: number): number => (model.relations[i] === "<=" ? 1 : -1);
   const keep = (i: number, most: number): void => {
-    // With no plan while it is off, the line always holds.
-    if (most === -Infinity) reaches.set(i, model.b[i]);
-    else if (most < Infinity) reaches.set(i, sideOf(i) * safely(most * units[n + i]) + 0);
+    // With no plan beyond it while it is off, the line always holds.
+    const limit = (sideOf(i) * model.b[i]) / units[n + i];
+    if (most <= limit) reaches.set(i, model.b[i]);
+    else if (most < Infinity) reaches.set(i, sideOf(i) * safely(Math.max(most, limit + LEAST_M) * units[n + i]) + 0);
   };
   const plain: Lp = { matrix: all.matrix, lower: all.lower.slice(), upper: all.upper.slice() };
   for (const i of model.conditions.keys()) [plain.lower[n + i], plain.upper[n + i]] = [-Infinity, Infinity];
