@@ -14,7 +14,8 @@ import type { Model } from "./model/model";
 import { textsOf } from "./model/notes";
 import { readTable } from "./model/table/read-table";
 import { tidy } from "./model/tidy";
-import type { Status } from "./solve/outcome";
+import { insideSteps } from "./solve/open-sides";
+import type { Plan, Status } from "./solve/outcome";
 import { CellIndex } from "./trace/cell-index";
 import { TraceTimeout, SheetNeeded, Untraceable } from "./trace/limits";
 import { Obstructed, paragraphsOf } from "./trace/obstacles";
@@ -87,12 +88,41 @@ function modelToSolve(traced: TracedModel): Model {
   return { ...model, notes: [...traced.notes, ...model.notes] };
 }
 
-async function solveTraced(traced: TracedModel, options: Options): Promise<Summary> {
+/** What is wrong with a plan by the workbook's own formulas, if anything. */
+type Check = (plan: Plan) => Promise<string | undefined>;
+
+/** A plan that fails only by the rounding at a step is moved a hair inside it. Any other that fails is not shown. */
+async function confirmed(summary: Summary, model: Model, options: Options, check: Check): Promise<Summary> {
+  const { plan, status } = summary;
+  const breach = plan && (await check(plan));
+  if (!breach) return summary;
+  const inside = (await solveModel(insideSteps(model, plan.x), options)).plan;
+  const isAsGood = inside && Math.abs(inside.ratio! - plan.ratio!) <= 1e-7 * Math.abs(plan.ratio!);
+  if (isAsGood && !(await check(inside))) return { ...summary, plan: inside };
+  if (status === "Optimal" || status === "Within gap") throw new Untraceable(breach);
+  return { ...summary, plan: undefined };
+}
+
+/** In the workbook's own cells, which a table does not know. */
+function inOwnWords(summary: Summary, { variables }: TracedModel): Summary {
+  const { uncapped = [], step, bound, notes } = summary;
+  const cells = uncapped.flatMap((j) => (variables[j]?.origin ? nameOf(variables[j].origin) : []));
+  const reason =
+    cells.length > 0
+      ? `Nothing caps ${someOf(cells)}, and a formula that bends needs a cap; add the most that could be needed (or the least, for a cell that may be negative) as a limit.`
+      : step && bound !== undefined
+        ? `The goal comes as near as you like to ${tidy(bound)}, but never reaches it, as ${step}. Make the cells whole numbers, or move the step by the least amount that matters, as in >=0.01 for >0.`
+        : undefined;
+  return reason ? { ...summary, message: [reason, ...textsOf(notes)].join(" ") } : summary;
+}
+
+async function solveTraced(traced: TracedModel, options: Options, check: Check): Promise<Summary> {
   const model = modelToSolve(traced);
   const summary = await solveModel(model, options);
   if (traced.goal?.isAboveZeroOnly && summary.plan && summary.plan.denominator < 0)
     throw new Untraceable("its IF gives the ratio only where the denominator is above 0, and no plan's is.");
-  if (summary.status !== "Infeasible") return withUndividedNote(summary, model);
+  if (summary.status !== "Infeasible")
+    return withUndividedNote(inOwnWords(await confirmed(summary, model, options, check), traced), model);
   const members = await conflictOfModel(model, options).catch(() => []);
   const limits = members.map(({ name, relation, limit }) => `${name} ${relation} ${tidy(limit)}`);
   const which =
@@ -109,17 +139,9 @@ async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Option
   const goal = await withSheets(file, (snapshot) => savedGoal(snapshot, setup));
   try {
     const traced = await withSheets(file, (snapshot, spent) => traceSetup(snapshot, setup, options.seconds, spent));
-    const { status, message, notes, plan } = await solveTraced(traced, options);
-    const isAnswer = status === "Optimal" || status === "Within gap";
-    const breach = plan && (await withSheets(file, (snapshot) => breachOf(snapshot, setup, traced, plan)));
-    if (breach) {
-      const result = {
-        sheet,
-        status: isAnswer ? "Numerical trouble" : status,
-        message: isAnswer ? breach : message,
-      } as const;
-      return { result: { ...result, goal, plan: null, notes: textsOf(notes) }, traced };
-    }
+    const check = (plan: Plan): Promise<string | undefined> =>
+      withSheets(file, (snapshot) => breachOf(snapshot, setup, traced, plan));
+    const { status, message, notes, plan } = await solveTraced(traced, options, check);
     const cells = traced.variables.flatMap(({ origin }, j) => (origin && plan ? [[nameOf(origin), plan.x[j]]] : []));
     const result: SheetResult = {
       sheet,

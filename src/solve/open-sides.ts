@@ -66,6 +66,23 @@ function movedIn(model: Model, rows: readonly number[], sizes: Float64Array, mar
 export const clearOfSteps = (model: Model, best: OptimalOutcome): Model =>
   movedIn(model, model.openRows, sizesIn(model, best), MARGIN);
 
+/**
+ * The model for this plan's choices, just inside each closed side that the plan stands on. A spreadsheet adds in
+ * another order than we do, and may find such a plan to be short of the step.
+ */
+export function insideSteps(model: Model, x: Float64Array): Model {
+  // A step's closed side is the line before its open one.
+  const rows = model.openRows
+    .map((open) => open - 1)
+    .filter((i) => {
+      const { indices, values } = lineOf(model.A, i);
+      const isExact = isWholeRow(model, i) || (indices.length === 1 && Math.abs(values[0]) === 1);
+      return !isExact && usageOf(model, x, i).slack === 0;
+    });
+  const limitOf = (i: number, side: number): number => model.b[i] - side * HAIR * amountAt(lineOf(model.A, i), x).size;
+  return moved(withChoicesOf(model, x), rows, limitOf);
+}
+
 /** The open rows that are in force and that the plan stands on. */
 const stepsUnder = (model: Model, x: Float64Array): number[] =>
   model.openRows.filter((i) => {
@@ -100,9 +117,7 @@ function solveClear(model: Model, closed: OptimalOutcome, margin: number, solveC
   if (stepsUnder(cleared, nearPlan.x).length === 0) return clear;
 
   // The first plan may have stood where no other comes near, so the bound is that of this plan's own side of each step.
-  const fixed = (bounds: Float64Array): Float64Array =>
-    bounds.map((bound, j) => (model.types[j] === "continuous" ? bound : nearPlan.x[j]));
-  const side = { ...model, lower: fixed(model.lower), upper: fixed(model.upper) };
+  const side = withChoicesOf(model, nearPlan.x);
   const limit = solveClosed(side);
   if (!isAnswer(limit)) return { ...limit, plan: undefined };
   const [bound, step] = [limit.plan.ratio!, stepsUnder(model, limit.plan.x).at(0)];
@@ -121,6 +136,12 @@ const reachOf = (outcome: Outcome): number | undefined =>
 /** `solveClosed` takes each open side as closed. */
 export function solveOpen(model: Model, solveClosed: SolveClosed): Outcome {
   const closed = solveClosed(model);
+  if (closed.status === "Denominator changes sign" && model.openRows.length > 0) {
+    // The other sign may be on an open side alone, where there is no plan.
+    const cleared = movedIn(model, model.openRows, new Float64Array(model.c.length).fill(1), MARGIN);
+    const clear = solveClosed(cleared);
+    if (isAnswer(clear) && stepsUnder(cleared, clear.plan.x).length === 0) return clear;
+  }
   if (!closed.plan || stepsUnder(model, closed.plan.x).length === 0) return closed;
   if (!isAnswer(closed)) return { ...closed, plan: undefined };
 

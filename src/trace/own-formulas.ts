@@ -8,6 +8,7 @@ import { numberOf, startWorkings } from "./algebra/terms";
 import { startBends } from "./bends/helpers";
 import { CellIndex } from "./cell-index";
 import { startTrace } from "./limits";
+import { needsOwnFormulas } from "./sheet/helpers";
 import type { TracedLine, TracedModel } from "./traced-model";
 import { Tracer } from "./tracer";
 
@@ -30,8 +31,8 @@ function atPlan({ terms: { indices, values }, constant }: TracedLine, { x }: Pla
  * model's lines are those formulas, and the solver's own check has done this. May throw SheetNeeded.
  */
 export function breachOf(snapshot: Snapshot, setup: SolverSetup, traced: TracedModel, plan: Plan): string | undefined {
-  const { lines, variables, goal, helpers } = traced;
-  if (!helpers && !goal?.isAboveZeroOnly && !lines.some(({ isAboveZeroOnly }) => isAboveZeroOnly)) return undefined;
+  const { lines, variables, goal } = traced;
+  if (!needsOwnFormulas(traced)) return undefined;
   const [index, home] = [new CellIndex(snapshot), { sheet: setup.sheet, ...block(0, 0) }];
   startWorkings();
   startTrace();

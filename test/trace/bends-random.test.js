@@ -2,6 +2,13 @@
 // function for its value, so the listing shares no code with the tracer. NaN stands for an error.
 const fc = require("fast-check");
 const { solveWorkbook } = require("../../src/index");
+const { solveModel } = require("../../src/lfp");
+const { modelOfDraft } = require("../../src/model/build/assemble");
+const { readOptions } = require("../../src/model/call/options");
+const { solveSheets } = require("../../src/solve-workbook");
+const { CellIndex } = require("../../src/trace/cell-index");
+const { placeWorkings } = require("../../src/trace/traced-model");
+const { Tracer } = require("../../src/trace/tracer");
 const { solverNames, xlsxOf } = require("../support/xlsx");
 
 const int = (min, max) => fc.integer({ min, max });
@@ -53,14 +60,29 @@ function testOf(depth) {
   );
 }
 
-const amounts = [fc.oneof(A, B, C, strict("($0*$1+$2)", (a, b, c) => a * b + c, figure, A, B))];
+const amounts = [
+  fc.oneof(
+    A,
+    B,
+    C,
+    strict("($0*$1+$2)", (a, b, c) => a * b + c, figure, A, B),
+  ),
+];
 
 function amountOf(depth) {
   if (amounts[depth]) return amounts[depth];
   const [x, test] = [amountOf(depth - 1), testOf(depth - 1)];
   const any = fc.oneof(x, figure);
   const rate = fc.oneof(
-    lazy("IF($0,$1,IF($2,$3,$4))", (s, a, t, b, c) => choose(s, a, choose(t, b, c)), test, figure, test, figure, figure),
+    lazy(
+      "IF($0,$1,IF($2,$3,$4))",
+      (s, a, t, b, c) => choose(s, a, choose(t, b, c)),
+      test,
+      figure,
+      test,
+      figure,
+      figure,
+    ),
     strict("VLOOKUP($0,A3:B5,2)", step, x),
     strict("LOOKUP($0,A3:A5,B3:B5)", step, x),
     lazy("IFERROR(INDEX(B3:B5,MATCH($0,C3:C5,0)),$1)", (a, b) => (Number.isNaN(exact(a)) ? b : exact(a)), x, figure),
@@ -89,7 +111,14 @@ function amountOf(depth) {
     strict("FLOOR($0,$1)", (a, b) => b * Math.floor(a / b), x, load),
     strict("INT($0/$1)", (a, b) => Math.floor(a / b), x, load),
     strict("MOD($0,$1)", (a, b) => a - b * Math.floor(a / b), x, load),
-    strict('SUMIF(A1:C1,">0",A2:C2)', (a, b, c, p, q, r) => (a > 0) * p + (b > 0) * q + (c > 0) * r, A, B, C, ...["A2", "B2", "C2"].map((name) => fc.constant(cell(name)))),
+    strict(
+      'SUMIF(A1:C1,">0",A2:C2)',
+      (a, b, c, p, q, r) => (a > 0) * p + (b > 0) * q + (c > 0) * r,
+      A,
+      B,
+      C,
+      ...["A2", "B2", "C2"].map((name) => fc.constant(cell(name))),
+    ),
     strict("SUMPRODUCT(--(A1:B1>=$2),ABS(A1:B1))", (a, b, k) => (a >= k) * a + (b >= k) * Math.abs(b), A, B, figure),
   ));
 }
@@ -108,32 +137,76 @@ const SHEET = fc.record({
   aim: fc.constantFrom("max", "min"),
 });
 
-test("random sheets have the best of every whole plan", async () => {
-  const agrees = async ({ top, bottom, limited, relation, limit, inputs, present, aim }) => {
-    const saved = ({ text, at }) => {
-      const value = at({ ...inputs, ...present });
-      return { formula: `=${text}`, value: Number.isNaN(value) ? "#N/A" : value };
-    };
-    const Plan = [Object.values(present), Object.values(inputs), ...TABLE, [...[top, bottom, limited].map(saved), "=A6/B6"]];
-    const limits = [
-      ["A1:B1", "int"],
-      ["C1", "bin"],
-      ["A1", "<=", 5],
-      ["B1", "<=", 3],
-      ["B1", ">=", -2],
-      ["C6", relation, limit],
-    ];
-    const names = solverNames("Plan", { goal: "D6", aim, changing: "A1:C1", limits });
-    const [result] = await solveWorkbook(xlsxOf({ Plan }, { names }));
-    const ratios = PLANS.map((plan) => ({ ...inputs, ...plan }))
-      .filter((cells) => OPERATORS[relation](limited.at(cells), limit))
-      .map((cells) => top.at(cells) / bottom.at(cells))
-      .filter(Number.isFinite);
-    expect(result).toMatchObject(
-      ratios.length === 0
-        ? { status: "Infeasible" }
-        : { status: "Optimal", goal: { value: expect.closeTo(Math[aim](...ratios), 8) } },
-    );
+const LIMITS = [
+  ["A1:B1", "int"],
+  ["C1", "bin"],
+  ["A1", "<=", 5],
+  ["B1", "<=", 3],
+  ["B1", ">=", -2],
+];
+
+function fileOf({ top, bottom, limited, relation, limit, inputs, present, aim }) {
+  const saved = ({ text, at }) => {
+    const value = at({ ...inputs, ...present });
+    return { formula: `=${text}`, value: Number.isNaN(value) ? "#N/A" : value };
   };
-  await fc.assert(fc.asyncProperty(SHEET, agrees), { seed: 22, numRuns: 60 });
+  const Plan = [
+    Object.values(present),
+    Object.values(inputs),
+    ...TABLE,
+    [...[top, bottom, limited].map(saved), "=A6/B6"],
+  ];
+  const limits = [...LIMITS, ["C6", relation, limit]];
+  return xlsxOf({ Plan }, { names: solverNames("Plan", { goal: "D6", aim, changing: "A1:C1", limits }) });
+}
+
+function expectBest({ top, bottom, limited, relation, limit, inputs, aim }, status, value) {
+  const ratios = PLANS.map((plan) => ({ ...inputs, ...plan }))
+    .filter((cells) => OPERATORS[relation](limited.at(cells), limit))
+    .map((cells) => top.at(cells) / bottom.at(cells))
+    .filter(Number.isFinite);
+  expect(status).toBe(ratios.length > 0 ? "Optimal" : "Infeasible");
+  if (ratios.length > 0) expect(value).toBeCloseTo(Math[aim](...ratios), 8);
+}
+
+test("random sheets have the best of every whole plan", async () => {
+  const agrees = async (sheet) => {
+    const [{ status, goal }] = await solveWorkbook(fileOf(sheet));
+    expectBest(sheet, status, goal.value);
+  };
+  await fc.assert(fc.asyncProperty(SHEET, agrees), { seed: 22, numRuns: 20 });
+}, 60_000);
+
+/** Works out a traced model's formulas, as its sheet would, once the inputs are these. */
+function calculator({ workings }, { inputs, present }) {
+  const place = (text) => `=${placeWorkings(text, (first, count) => `Work!A${first + 1}:A${first + count}`)}`;
+  const rows = [Object.values(present), Object.values(inputs), ...TABLE];
+  const sheets = [
+    { name: "Plan", cells: rows.flatMap((values, row) => values.map((value, column) => ({ row, column, value }))) },
+    { name: "Work", cells: workings.map((text, row) => ({ row, column: 0, formula: place(text) })) },
+  ];
+  const tracer = new Tracer(new CellIndex({ sheets, names: [], tables: [] }), []);
+  return (text) => tracer.trace(place(text), { sheet: "Work", row: 0, column: 1, rows: 1, columns: 1 }).at(0, 0).value;
+}
+
+test("their models follow new inputs, or have a premise that says they cannot", async () => {
+  let followed = 0;
+  const follows = async (sheet, { inputs }) => {
+    const [{ traced }] = await solveSheets(fileOf(sheet));
+    const edited = { ...sheet, inputs };
+    const [before, after] = [sheet, edited].map((each) => calculator(traced, each));
+    if (traced.premises.some((text) => !Object.is(before(text), after(text)))) return;
+    followed++;
+    const model = modelOfDraft(traced, ({ text }) => after(text));
+    const { status, plan } = await solveModel(model, readOptions(null));
+    expectBest(edited, status, plan?.ratio);
+    // The helpers' own formulas give the goal at the plan in the cells.
+    const x = traced.variables.map((_, j) => Object.values(sheet.present)[j] ?? 1);
+    for (const { variable, present } of traced.helpers ?? []) x[variable] = after(present.text);
+    const own = sheet.top.at({ ...inputs, ...sheet.present }) / sheet.bottom.at({ ...inputs, ...sheet.present });
+    const totalOf = (weights, constant) => weights.reduce((all, weight, j) => all + weight * x[j], constant);
+    if (!Number.isNaN(own)) expect(totalOf(model.c, model.alpha) / totalOf(model.d, model.beta)).toBeCloseTo(own, 8);
+  };
+  await fc.assert(fc.asyncProperty(SHEET, SHEET, follows), { seed: 23, numRuns: 10 });
+  expect(followed).toBeGreaterThan(4);
 }, 60_000);

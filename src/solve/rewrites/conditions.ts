@@ -173,11 +173,12 @@ function uncapped(model: Model, given: Model): Reason {
   // A helper has no cap because something that it is made from has none.
   const { lp, whole } = toProblem(withPlainLinesOnly(model));
   const box = impliedBounds(lp, whole!);
-  const sources = new Set(endless);
+  const isEndless = (j: number): boolean => !Number.isFinite(box.upper[j] - box.lower[j]);
+  const sources = new Set(endless.some(isEndless) ? endless.filter(isEndless) : endless);
   for (let i = given.b.length - 1; i >= given.own.constraints; i--) {
     const variables = Array.from(lineOf(given.A, i).indices);
     if (variables.at(-1)! < given.own.variables || !sources.has(variables.at(-1)!)) continue;
-    for (const j of variables) if (!Number.isFinite(box.upper[j] - box.lower[j])) sources.add(j);
+    for (const j of variables) if (isEndless(j)) sources.add(j);
   }
   // The second half of an = stands after the model's own lines, under the same label.
   const own = constraints.map((i) =>

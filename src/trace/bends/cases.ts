@@ -4,6 +4,7 @@ import {
   divide,
   fault,
   faultAmong,
+  FIXED,
   type Flat,
   type Form,
   isFlat,
@@ -66,6 +67,12 @@ const isError = (form: Form): form is Term => form.kind === "term" && isErrorTer
 const isNoNumber = (form: Form): form is Term =>
   form.kind === "term" && (typeof form.value === "string" || typeof form.value === "boolean");
 
+/** The #N/A that a sum comes to, as IFS does where a constant last test fails. */
+function missingIn(form: Form): Term | undefined {
+  const fixed = form.kind === "linear" ? form.terms.get(FIXED) : undefined;
+  return fixed && isErrorTerm(fixed) && fixed.cause?.isNA ? fixed : undefined;
+}
+
 /** Cases within cases as one list. Where a test is an error, the first case's says so. */
 function flattened(given: readonly Case[]): Case[] {
   const [cases, errors]: [Case[], Flat[]] = [[], []];
@@ -77,7 +84,7 @@ function flattened(given: readonly Case[]): Case[] {
       if (when.kind === "term" && isNothing(when)) continue;
       const nested = casesOf(form);
       if (nested) add(when, nested);
-      else cases.push({ when, form });
+      else cases.push({ when, form: missingIn(form) ?? form });
     }
   };
   add(ONE, given);

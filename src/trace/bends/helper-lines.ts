@@ -103,7 +103,7 @@ export class HelperLines {
     const sums = of.map((form) => this.sumOf(form, cell));
     const formulas = of.map((form) => this.formulaOf(form));
     const kept = (variable: number, text: string): number => this.keep(variable, cell, present, text);
-    const step = `the best plans lie just short of a step in ${place}, which jumps there`;
+    const step = `the best plans stop just short of a step in ${place}`;
     // Rounding keeps a plan that stands on a step from falling off it.
     const rounded = `ROUND(${formulas[0].text},10)`;
     if (kind === "test") return kept(addTest(builder, name, sums[0], step), `IF(${rounded}>=0,1,0)`);
