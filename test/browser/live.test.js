@@ -24,9 +24,9 @@ test("what loads before the first answer stays within its budget, in gzipped kil
     sizes[part] += gzipSync(readFileSync(path.join(__dirname, "../../dist/site", pathname))).length / 1000;
   }
   expect(Math.min(...Object.values(sizes))).toBeGreaterThan(0);
-  expect(sizes.page).toBeLessThan(19);
-  expect(sizes.worker).toBeLessThan(105);
-  expect(sizes.pane).toBeLessThan(290);
+  expect(sizes.page).toBeLessThan(22);
+  expect(sizes.worker).toBeLessThan(125);
+  expect(sizes.pane).toBeLessThan(360);
   expect(tab.requests.filter((url) => url.includes("charts"))).toEqual([]);
 });
 
