@@ -103,6 +103,12 @@ describe("an empty demand", () => {
   });
 });
 
+test("a word at a grid's edge is named by the supplier that it stands under", async () => {
+  const list = await LFP.UNPIVOT([...BIDS, ["Fee", 200, "waived", ""]], "Supplier", "Price", "Demand; Fee");
+  const rules = [...RULES, ["Price", "", "Supplier", "plus if used", "Fee"]];
+  await expect(LFP.PLAN(list, rules)).rejects.toThrow('the Fee of "Bolt": "waived"');
+});
+
 test("an UNPIVOT that no plan reads is no model", async () => {
   const Sheet = [...BIDS, [], [{ formula: '=LFP.UNPIVOT(A1:D3,"Supplier","Price","Demand")' }]];
   for (const cell of ["B2", "A5"]) expect(await subjectIn(memoryWorkbook({ Sheet }), cell)).toBeUndefined();

@@ -206,6 +206,20 @@ test("curves have no Units, and are drawn with today's point and the best", asyn
   );
 });
 
+test("today's spend past a curve's end says so", async () => {
+  const list = [
+    ["Channel", "Spend", "Revenue", "Now"],
+    ["TV", 50, 100, 120],
+    ["TV", 100, 300, null],
+  ];
+  const { subject, report } = await solved(list, [
+    { Total: "Spend", Each: "Channel", Is: "curve" },
+    { Total: "Revenue", Is: "max" },
+    { Total: "Spend", Each: "row", Is: "today", Value: "Now" },
+  ]);
+  expect(planTables(subject, report, format).rows.rows[0].slice(0, 3)).toEqual(["TV", "Beyond the curve", "100"]);
+});
+
 test("a plan just short of a break is not rounded up to it", async () => {
   const list = [
     ["Offer", "From", "Margin"],

@@ -236,6 +236,7 @@ test("a model table's ratio limits are worded as ratios", async () => {
 
 test.each([
   ["Cost per kg", "Total Cost"],
+  ["Unit price", "Total price"],
   ["Price ($/t)", "Total Price"],
   ["Hours/unit", "Total Hours"],
   ["Capex 2026/27", "Capex 2026/27"],

@@ -216,10 +216,10 @@ export class Choices {
   }
 
   /** A limit for one choice. NaN where there is none. */
-  limit(choice: number, column: Column): number {
+  limit(choice: number, column: Column, range = this.range): number {
     const cell = unwrap(this.cell(choice, column));
     if (typeof cell === "string" && NO_BOUND.find(cell)) return NaN;
-    return this.numbers.optional(this.range, this.position(choice, column), NO_BOUND.expected) ?? NaN;
+    return this.numbers.optional(range, this.position(choice, column), NO_BOUND.expected) ?? NaN;
   }
 
   /** Each choice's value as text. Undefined where it is empty, which among words a 0 is too. */

@@ -1,14 +1,22 @@
 // A rule's Value for each of its groups: one number, or the figure under a heading.
 import { quote, unwrap } from "../cells/cells";
 import { holdsWord } from "../cells/contents";
-import { cellAt } from "../cells/range";
+import { cellAt, type Range } from "../cells/range";
+import { isGridRow } from "../grid/grid-row";
 import { tidy } from "../tidy";
-import type { Column } from "./choices";
+import type { Choices, Column } from "./choices";
 import type { ListReader } from "./list-reader";
 import { isMissing, saysNotOffered } from "./offers";
 import type { Rule } from "./rule";
 import { isEachRow, type RuleGroup } from "./rule-groups";
 import { checkScale, findColumn, refuseHeading, refuseIn } from "./rule-scope";
+
+/** A grid has a group's figure in one cell, though its list repeats it, so a message names the group and not a row. */
+function namedForGroup({ range, headerRow, rows, columns }: Choices, j: number, column: Column, group?: string): Range {
+  return group !== undefined && isGridRow(range.grid[headerRow], range.grid[rows[j]], columns[0].index)
+    ? { ...range, describe: () => `the ${column.heading} of ${quote(group)}` }
+    : range;
+}
 
 /** The one figure that a group's rows share. NaN if they have none. */
 function sharedLimit(list: ListReader, { name, rows }: RuleGroup, column: Column): number {
@@ -18,7 +26,9 @@ function sharedLimit(list: ListReader, { name, rows }: RuleGroup, column: Column
     const j = rows[k];
     const cell = choices.cell(j, column);
     if (cell === shared || (list.notOffered.has(j) && (isMissing(cell) || saysNotOffered(cell)))) continue;
-    const own = Number.isFinite(cell) ? (cell as number) : choices.limit(j, column);
+    const own = Number.isFinite(cell)
+      ? (cell as number)
+      : choices.limit(j, column, namedForGroup(choices, j, column, name));
     if (Number.isNaN(own) || own === shared || (own === 0 && shared && !list.seesBlanks)) continue;
     if (shared || (shared === 0 && list.seesBlanks)) {
       choices.refuse(

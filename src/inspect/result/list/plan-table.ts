@@ -46,7 +46,7 @@ function todayColumn(subject: ListSubject, format: Format) {
   const rows = planRowsOf(problem, today.x, "all");
   const had = rows.filter(({ kind, name, units }) => kind !== "fee" && (units !== 0 || today.beyond.includes(name)));
   const inWords = ({ name, kind, units, amounts }: PlanRow): string => {
-    if (today.beyond.includes(name)) return "n/a";
+    if (today.beyond.includes(name)) return kind === "curve" ? "Beyond the curve" : "No figures in the list";
     if (isAllPicks(problem)) return "Yes";
     return at >= 0
       ? amountInWords(subject, totalled[at], amounts[at], format)

@@ -106,6 +106,7 @@ export function nameOfTotal({ name }: ListSum): string {
   const [, what] =
     /^(.*?\S)\s*(?:\bper\b|\/)\s*\p{L}/iu.exec(name.replace(/\s*\([^)]*\)/g, "")) ??
     /^(.+?)\s*\([^)]*(?:\bper\b|\/)/i.exec(name) ??
+    /^unit\s+((?:price|cost|profit|margin|revenue|value|weight)\b.*)/i.exec(name) ??
     [];
   return what === undefined ? name : `Total ${what}`;
 }
