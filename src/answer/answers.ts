@@ -84,9 +84,9 @@ export interface Answers {
   RULE_CONFLICT: RuleConflict;
   /** Of PLAN's arguments, then a rule's row and the values to try in it. */
   RULE_SWEEP: readonly SweepPoint[];
-  /** Of STATUS's arguments, then a choice's variables and whether they are a group. */
+  /** Of STATUS's arguments, then in JSON a choice's variables and whether they are a group. */
   WHY_CHOICE: ChoiceReason;
-  /** Of STATUS's arguments, then some `LimitQuery`s and whether to answer them in full. */
+  /** Of STATUS's arguments, then in JSON some `LimitQuery`s and whether to answer them in full. */
   WHY_LIMITS: readonly RuleCost[];
   /** Of STATUS's arguments. */
   MOST_MONEY: MostMoney | undefined;

@@ -22,6 +22,8 @@ interface PaneQuestion<Answer> {
   readonly define: (given: Arguments, args: readonly unknown[]) => Work<Answer>;
 }
 
+const detailsOf = (args: readonly unknown[]): unknown => JSON.parse(args.at(-1) as string);
+
 /** A question on the very plan that RESULT gives. */
 function onBest<Answer>(
   work: (
@@ -47,11 +49,11 @@ function onBest<Answer>(
 export const PANE_QUESTIONS: { [Name in Exclude<QuestionName, FunctionName | "RESULT">]: PaneQuestion<Answers[Name]> } =
   {
     WHY_CHOICE: onBest(({ model }, best, inquiry, args) =>
-      explainChoice(model, best, ...(args.slice(-2) as [number[], boolean]), inquiry),
+      explainChoice(model, best, ...(detailsOf(args) as [number[], boolean]), inquiry),
     ),
 
     WHY_LIMITS: onBest((read, best, inquiry, args) => {
-      const [queries, isInFull] = args.slice(-2) as [LimitQuery[], boolean];
+      const [queries, isInFull] = detailsOf(args) as [LimitQuery[], boolean];
       return queries.map((query) => costOfRule(read, best, query, isInFull, inquiry));
     }),
 

@@ -1,6 +1,7 @@
 import { answer } from "../../../src/lfp";
 import { formatMeasured, PLAIN } from "../../../src/inspect/figures";
 import { Follower } from "../../../src/inspect/follow/follower";
+import { pack, unpack } from "../../../src/worker/packing";
 import { areaAt, memoryWorkbook, servicesFor } from "./memory-workbook";
 
 /** What the pane follows with this selection, which is an address on the first sheet or an area. */
@@ -21,6 +22,8 @@ export function listSubject(list, rules, formats) {
   return subjectIn(memoryWorkbook({ Plan, List: list, Rules: rules }, { formats }));
 }
 
-export const ask = (question) => answer(question).then(structuredClone);
+/** Packed and cloned, as to and from a worker. */
+export const ask = (question) =>
+  answer({ ...question, args: question.args.map((arg) => unpack(pack(arg))) }).then(structuredClone);
 
 export const format = (value, digits, measure = PLAIN) => formatMeasured(value, measure, "point", digits);

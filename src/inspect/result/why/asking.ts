@@ -21,14 +21,14 @@ type OtherRatio = Answers["WHY_CHOICE"]["ratioOtherwise"];
 
 export const OUT_OF_TIME = "Time ran out before this was known. Allow more seconds in Settings.";
 
-/** `rest` come after the options. */
+/** `rest` come after the options, as JSON, since only cells reach a worker. */
 export function askOfBest<Name extends "WHY_CHOICE" | "WHY_LIMITS" | "MOST_MONEY">(
   { ask, result, signal }: Asking,
   name: Name,
   ...rest: unknown[]
 ): Promise<Answers[Name]> {
   const question = questionOn(result.subject, name);
-  return ask({ ...question, args: [...question.args, ...rest] }, signal);
+  return ask({ ...question, args: [...question.args, JSON.stringify(rest)] }, signal);
 }
 
 export const bestRatio = ({ result }: Asking): number => result.report.plan!.ratio!;

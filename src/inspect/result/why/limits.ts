@@ -12,6 +12,7 @@ import { modelOf, type ModelSubject } from "../../selection/subject";
 import { gapInWords } from "../findings";
 import { measureOfLimit, measureOfTotal } from "../list/list-measures";
 import { forcedPick, wordsOfRule } from "../list/rule-words";
+import { measuresOf } from "../portfolio";
 import { type Asking, askOfBest, gainOf, inBrackets, outcomeInWords, swapInWords } from "./asking";
 
 type Cost = Answers["WHY_LIMITS"][number];
@@ -79,8 +80,9 @@ function tableLimit(asking: Asking, subject: ModelSubject, query: Exclude<LimitQ
   const { constraint: i, variable: j = 0, relation } = query;
   if (i === undefined) {
     const limit = (relation === ">=" ? lower : upper)[j];
-    const name = `${names.variables[j]}'s ${relation === ">=" ? "lower" : "upper"} bound`;
-    const asked = { name, query, measure: PLAIN, limit, isOutright: types[j] === "binary" };
+    const name = `The ${relation === ">=" ? "floor" : "cap"} on ${names.variables[j]}`;
+    const measure = subject.table.model.risk ? measuresOf(subject, asking.result.report.plan!).weight : PLAIN;
+    const asked = { name, query, measure, limit, isOutright: types[j] === "binary" };
     return asked.isOutright ? asked : eased(asking, asked, relation, types[j] === "integer");
   }
   const sides = asking.result.written?.limits[i];
