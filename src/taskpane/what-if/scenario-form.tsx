@@ -1,5 +1,5 @@
 import { Button, Field, Input } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
 import type { Survey } from "../../inspect/list/survey";
 import type { ListSubject } from "../../inspect/selection/list-subject";
 import { addScenario } from "../../inspect/what-if/save-scenario";
@@ -38,13 +38,11 @@ export function ScenarioForm({ subject, list, onClose }: Props): ReactElement {
   const [typed, setTyped] = useState<Omit<ScenarioAnswers, "what">>({ For: "", how: "down", amount: "", name: "" });
   const [failure, setFailure] = useState<string>();
   const what = all.find((each) => each.key === key) ?? all.at(0);
-  if (!what) return <Message intent="warning">This list and its rules have no figures to change.</Message>;
-  const answers = { ...typed, what };
-  function answer(change: Partial<typeof typed>): void {
-    setTyped({ ...typed, ...change });
-    setFailure(undefined);
-  }
-  const add = (): void =>
+  // A click while the cells are being read again waits for them, and is not lost.
+  const isWaiting = useRef(false);
+  function add(answers: ScenarioAnswers): void {
+    isWaiting.current = isStale;
+    if (isStale) return;
     void actions.attempt("The scenario was not added.", async () => {
       try {
         const sheet = await addScenario(workbook, subject, changeOf(answers, list), list.decimal);
@@ -55,6 +53,16 @@ export function ScenarioForm({ subject, list, onClose }: Props): ReactElement {
         return setFailure(causeOf(error));
       }
     });
+  }
+  useEffect(() => {
+    if (isWaiting.current && !isStale && what) add({ ...typed, what });
+  });
+  if (!what) return <Message intent="warning">This list and its rules have no figures to change.</Message>;
+  const answers = { ...typed, what };
+  function answer(change: Partial<typeof typed>): void {
+    setTyped({ ...typed, ...change });
+    setFailure(undefined);
+  }
 
   return (
     <div className={styles.card} role="group" aria-label="New scenario">
@@ -99,7 +107,7 @@ export function ScenarioForm({ subject, list, onClose }: Props): ReactElement {
       </Field>
       {failure !== undefined && <Message intent="error">{failure}</Message>}
       <div className={styles.buttons}>
-        <Button appearance="primary" disabledFocusable={isStale} onClick={add}>
+        <Button appearance="primary" onClick={() => add(answers)}>
           Add the scenario
         </Button>
         <Button onClick={onClose}>Cancel</Button>
