@@ -27,6 +27,12 @@ async function show(tab, pane, { rows, calls, file }) {
   await tab.select(formulaCell);
   await pane.open("Result");
   await pane.shows(`Plan ${sheets}`);
+  const scenarios = calls.find(({ call }) => call.includes("SCENARIOS"));
+  if (!scenarios) return;
+  await tab.write(`F${rows.length + 2}`, [[scenarios.call]]);
+  await pane.open("What if");
+  await pane.shows("If the plan is kept");
+  await pane.region("Scenarios").evaluate((section) => section.scrollIntoView());
 }
 
 async function main(wanted) {
