@@ -178,9 +178,10 @@ test("random sheets have the best of every whole plan", async () => {
 }, 60_000);
 
 /** Works out a traced model's formulas, as its sheet would, once the inputs are these. */
-function calculator({ workings }, { inputs, present }) {
+function calculator({ workings }, { inputs, present, top, bottom, limited }) {
   const place = (text) => `=${placeWorkings(text, (first, count) => `Work!A${first + 1}:A${first + count}`)}`;
-  const rows = [Object.values(present), Object.values(inputs), ...TABLE];
+  const results = [top, bottom, limited].map(({ at }) => at({ ...inputs, ...present }));
+  const rows = [Object.values(present), Object.values(inputs), ...TABLE, results];
   const sheets = [
     { name: "Plan", cells: rows.flatMap((values, row) => values.map((value, column) => ({ row, column, value }))) },
     { name: "Work", cells: workings.map((text, row) => ({ row, column: 0, formula: place(text) })) },
@@ -207,6 +208,6 @@ test("their models follow new inputs, or have a premise that says they cannot", 
     const totalOf = (weights, constant) => weights.reduce((all, weight, j) => all + weight * x[j], constant);
     if (!Number.isNaN(own)) expect(totalOf(model.c, model.alpha) / totalOf(model.d, model.beta)).toBeCloseTo(own, 8);
   };
-  await fc.assert(fc.asyncProperty(SHEET, SHEET, follows), { seed: 23, numRuns: 10 });
-  expect(followed).toBeGreaterThan(4);
+  await fc.assert(fc.asyncProperty(SHEET, SHEET, follows), { seed: 23, numRuns: 15 });
+  expect(followed).toBeGreaterThan(7);
 }, 60_000);
