@@ -1,30 +1,14 @@
 // A list that may be a grid, such as bids by part and supplier. It decides only what is asked, and what is offered first.
-import { amountReader } from "../../model/cells/amounts";
 import type { Cell } from "../../model/cells/cells";
-import type { Decimal } from "../../model/cells/number-text";
 import { toRange } from "../../model/cells/range";
 import { nameKey } from "../../model/cells/words";
 import { FormulaError } from "../../model/formula-error";
 import { type CrossTable, type GridLine, linesOfWords, readCrossTable } from "../../model/grid/cross-table";
 import { isFigure, isLabel, isNoOffer } from "../../model/grid/grid-header";
 import { unpivot } from "../../model/grid/unpivot";
-import {
-  isLabel as headsLabels,
-  namesFigure,
-  saysCost,
-  saysDemand,
-  saysFee,
-  saysGain,
-  saysLeast,
-  saysMost,
-  saysParty,
-  saysQuantity,
-  saysSmallestOrder,
-} from "./column-meaning";
+import { isLabel as headsLabels, namesFigure, saysCost, saysGain, saysParty } from "../meaning/column-meaning";
+import { cellsAt, type EdgeRole, farFrom, isEdgeRow, roleOf } from "../meaning/grid-edges";
 import { type Survey, surveyOf } from "./survey";
-
-/** What a row or column at the grid's edge says. `other` limits nothing by itself. */
-export type EdgeRole = "demand" | "least" | "most" | "fee" | "minimum" | "minimumEach" | "other";
 
 export interface GridName {
   readonly name: string;
@@ -54,57 +38,10 @@ export interface GridGuess {
   readonly answers: GridAnswers;
 }
 
-function roleOf(name: string): EdgeRole | undefined {
-  if (saysSmallestOrder(name)) return "minimum";
-  if (saysFee(name)) return "fee";
-  if (saysLeast(name)) return "least";
-  if (saysDemand(name) && !/\bmax/i.test(name)) return "demand";
-  if (saysMost(name)) return "most";
-  return saysQuantity(name) && !saysCost(name) ? "demand" : undefined;
-}
-
-const median = (figures: readonly number[]): number => [...figures].sort((a, b) => a - b)[figures.length >> 1];
-/** How many times larger or smaller than the grid's figures an edge's may be taken to be. */
-const FAR = 8;
-
 /** The lines at either end that pass a test. One in the middle is part of the grid, whatever it is called. */
 function atEnds(lines: readonly GridLine[], test: (line: GridLine) => boolean): GridLine[] {
   const inner = lines.map((line) => !test(line));
   return lines.filter((_, at) => at < inner.indexOf(true) || at > inner.lastIndexOf(true));
-}
-
-const cellsAt = ({ range }: CrossTable, down: readonly GridLine[], across: readonly GridLine[]): Cell[] =>
-  down.flatMap((row) => across.map((column) => range.grid[row.index][column.index]));
-
-function sizeOf(cells: readonly Cell[], decimal: Decimal): number {
-  const numbers = amountReader(decimal);
-  return median(
-    cells
-      .filter(isFigure)
-      .map((cell) => Math.abs(typeof cell === "string" ? (numbers.inText(cell) ?? 0) : Number(cell))),
-  );
-}
-
-/** Tells whether some cells' figures are of another size than the usual ones. */
-function farFrom(usual: readonly Cell[], decimal: Decimal): (cells: readonly Cell[]) => boolean {
-  const size = sizeOf(usual, decimal);
-  return (cells) => Math.abs(Math.log(sizeOf(cells, decimal) / size)) > Math.log(FAR);
-}
-
-/** `beside` are the row's cells in the columns at the edge. "End cap" is a part if it has a demand. */
-function isEdgeRow({ name }: GridLine, isFar: boolean, beside: readonly Cell[]): boolean {
-  const isBare = beside.length > 0 && !beside.some(isFigure);
-  return isBare || (roleOf(name) !== undefined && (isFar || !/\s/.test(name) || beside.length === 0));
-}
-
-/** The rows from `first` on that look like edges, in a grid whose own edges are known. */
-export function newEdgeRows(table: CrossTable, first: number, decimal: Decimal): GridLine[] {
-  const { rows, columns } = table;
-  const old = rows.lines.filter(({ index }) => index < first);
-  const isFar = farFrom(cellsAt(table, old, columns.lines), decimal);
-  return rows.lines
-    .slice(old.length)
-    .filter((row) => isEdgeRow(row, isFar(cellsAt(table, [row], columns.lines)), cellsAt(table, [row], columns.edges)));
 }
 
 function guessFrom(table: CrossTable, list: Survey): GridGuess | undefined {

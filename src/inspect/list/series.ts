@@ -1,5 +1,5 @@
 // Names that repeat while a figure rises: they may be the points of a curve, or price breaks.
-import { saysQuantity } from "./column-meaning";
+import { saysQuantity } from "../meaning/column-meaning";
 import { type NumberColumn, namesRepeat, rowsBy, type Survey, wordGroupings } from "./survey";
 
 export interface RisingRows {

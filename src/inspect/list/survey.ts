@@ -14,7 +14,7 @@ import { type Area, nameOf, overlap, sizeOf } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 import { measureInCell } from "../selection/measures";
 import { holdsAmount, holdsText } from "./cell-kinds";
-import { isLabel, type Meaning, meaningOf } from "./column-meaning";
+import { isLabel, type Meaning, meaningOf } from "../meaning/column-meaning";
 import type { ListPlace } from "./find-list";
 
 const MOST_CELLS = 500_000;

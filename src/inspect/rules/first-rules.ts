@@ -3,7 +3,7 @@ import type { Kind } from "../../model/cells/words";
 import type { Bundle } from "../../model/list/choices";
 import { columnNamed, withoutAll } from "../../model/list/rule-scope";
 import { withoutUsed, withoutWorst } from "../../model/list/rule-sums";
-import { saysFee, standingOf, type Topic } from "../list/column-meaning";
+import { saysFee, standingOf, type Topic } from "../meaning/column-meaning";
 import type { RisingRows } from "../list/series";
 import { type NumberColumn, measureNamed, type Survey } from "../list/survey";
 import { areCurves, type FormRule, formRule, isCount, isSeries, KIND_WORDS, mainKindIn } from "./form-rule";

@@ -1,6 +1,7 @@
 // The rules that follow from what the user has said about a grid's edges.
-import { saysCost, saysGain } from "../list/column-meaning";
-import type { GridEdge, EdgeRole, GridAnswers } from "../list/grid";
+import { saysCost, saysGain } from "../meaning/column-meaning";
+import type { GridEdge, GridAnswers } from "../list/grid";
+import type { EdgeRole } from "../meaning/grid-edges";
 import type { Survey } from "../list/survey";
 import { kindAndGoal } from "./first-rules";
 import { type FormRule, formRule } from "./form-rule";

@@ -10,7 +10,7 @@ import {
   saysSmallestOrder,
   saysToday,
   sharesWord,
-} from "../list/column-meaning";
+} from "../meaning/column-meaning";
 import { seriesIn } from "../list/series";
 import { type NumberColumn, measureNamed, namesRepeat, rowsBy, type Survey, wordGroupings } from "../list/survey";
 import { firstOn, returnPerUnitOfMoney, usable } from "./first-rules";

@@ -12,7 +12,7 @@ import { RULE_WORDS } from "../../model/list/rules";
 import { addressOf, type Area, overlap } from "../../workbook/area";
 import type { FormulaArgument } from "../../workbook/formula-calls";
 import type { Value, Workbook } from "../../workbook/workbook";
-import { newEdgeRows } from "../list/grid";
+import { newEdgeRows } from "../meaning/grid-edges";
 import { gridCallIn, type ReadGrid } from "./list-grid";
 import type { InputProblem } from "./problems";
 

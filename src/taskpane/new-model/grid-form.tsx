@@ -1,7 +1,8 @@
 // The questions about a grid: what its columns and cells are, and what stands at its edges.
 import { Button, Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { GridEdge, EdgeRole, GridAnswers, GridGuess, GridName } from "../../inspect/list/grid";
+import type { GridEdge, GridAnswers, GridGuess, GridName } from "../../inspect/list/grid";
+import type { EdgeRole } from "../../inspect/meaning/grid-edges";
 import { someOf } from "../../model/cells/cells";
 import { ChoiceField } from "../parts/choice-field";
 import { Fold } from "../parts/fold";
