@@ -89,6 +89,17 @@ test("a cap that only several limits give together is found", async () => {
   expect(await solved("=MAX(A1,B1+1)", limits, { more: ["=2*A1-B1", "=2*B1-A1"] })).toMatchObject(optimal(5));
 });
 
+test.each([
+  ["=B1/MIN(A1,4)", 2],
+  ["=B1/(IF(A1>=5,0.5,1)*A1)", 2.5],
+])("a limit on %s knows the sign of its divisor", async (ratio, value) => {
+  const limits = [
+    ["A1:C1", "<=", 10],
+    ["B2", "<=", 0.5],
+  ];
+  expect(await solved("=B1", limits, { more: [ratio] })).toMatchObject(optimal(value));
+});
+
 test("the open side of a step is Not attained", async () => {
   expect(await solved("=IF(A1-3>0,9,0)-A1")).toMatchObject(declined(/to 6, but never .* step in S!A2/, "Not attained"));
   expect(await solved("=IF(A1-3>=0,9,0)-A1")).toMatchObject(optimal(6));

@@ -7,23 +7,24 @@ import { denseOf, lineOf, type SparseLine, sparseOf } from "../../sparse";
 import type { Reason } from "../outcome";
 import { toProblem } from "../problem";
 import { type Context, SolveState } from "../state";
+import { withoutConditions } from "./conditions";
 import { withPositiveDenominator } from "./denominator-sign";
 
 /** Multiplying out copies the divisor into each row. Beyond this many entries it gets a variable of its own instead. */
 const MOST_COPIED = 20_000;
 
-/** The model with D as this sum, and only the constraints that limit no ratio. */
-function overPlainRows(model: Model, divisor: LineSum): Model {
+/** The model with D as this sum, and with nothing in the constraints that are left out. */
+function overRows(model: Model, divisor: LineSum, isLeftOut: (i: number) => boolean): Model {
   const n = model.c.length;
-  const plain = [...model.b.keys()].filter((i) => !model.divisors.has(i) && !model.conditions.has(i));
   return {
     ...model,
     c: new Float64Array(n),
     d: denseOf(divisor, n),
     beta: divisor.constant,
-    A: sparseOf(plain.map((i) => lineOf(model.A, i))),
-    b: Float64Array.from(plain, (i) => model.b[i]),
-    relations: plain.map((i) => model.relations[i]),
+    A: sparseOf(listOf(model.b.length, (i) => (isLeftOut(i) ? { indices: [], values: [] } : lineOf(model.A, i)))),
+    b: model.b.map((limit, i) => (isLeftOut(i) ? 0 : limit)),
+    divisors: new Map(),
+    conditions: new Map([...model.conditions].filter(([i]) => !isLeftOut(i))),
   };
 }
 
@@ -33,9 +34,18 @@ function signOf(model: Model, divisor: LineSum, context: Context): number {
   let isPlain = constant >= 0;
   for (let k = 0; k < indices.length && isPlain; k++) isPlain = values[k] > 0 && model.lower[indices[k]] >= 0;
   if (isPlain) return 1;
-  const state = new SolveState(context, { listed: false, shortcut: false });
-  const signed = withPositiveDenominator(toProblem(overPlainRows(model, divisor)), state);
-  return "status" in signed ? Number(signed.status === "Infeasible") : Math.sign(signed.D.unit);
+  const signWithout = (isLeftOut: (i: number) => boolean): number => {
+    const plain = withoutConditions(overRows(model, divisor, isLeftOut), context);
+    const state = new SolveState(context, { listed: false, shortcut: false });
+    const signed = "status" in plain ? plain : withPositiveDenominator(toProblem(plain), state);
+    return "status" in signed ? Number(signed.status === "Infeasible") : Math.sign(signed.D.unit);
+  };
+  const { divisors, conditions } = model;
+  // A divisor that bends has no sign without its conditional lines.
+  return (
+    signWithout((i) => divisors.has(i) || conditions.has(i)) ||
+    (conditions.size > 0 ? signWithout((i) => divisors.has(i)) : 0)
+  );
 }
 
 /** a − b to the digits that they have, so that 0.3 − 10% × 3 is 0 and an item on its target counts as on it. */
