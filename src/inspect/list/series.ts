@@ -1,38 +1,76 @@
 // Names that repeat while a figure rises: they may be the points of a curve, or price breaks.
+import { amountReader } from "../../model/cells/amounts";
+import type { Column } from "../../model/list/choices";
+import { bandIn, endsAreNoStarts, saysTierEnd, saysTierStart } from "../../model/list/tier-starts";
 import { saysQuantity } from "../meaning/column-meaning";
 import { type NumberColumn, namesRepeat, rowsBy, type Survey, wordGroupings } from "./survey";
 
 export interface RisingRows {
   /** The headings that name one curve, or one set of breaks. */
   readonly headings: readonly string[];
-  /** The columns that may place its rows, the likeliest first. */
-  readonly spend: NumberColumn;
-  readonly quantity: NumberColumn;
+  /** The column that rises, and so brings up the question. */
+  readonly rising: Column;
+  /** The likeliest column to place a curve's points, and the one to start each break. There may be none. */
+  readonly spend?: NumberColumn;
+  readonly quantity?: Column;
 }
 
 const isSpend = ({ topic, countedAs }: NumberColumn): boolean => topic === "cost" && countedAs !== "average";
-const isQuantity = ({ heading, countedAs, topic }: NumberColumn): boolean =>
-  saysQuantity(heading) && !(topic === "cost" && countedAs === "average");
+const isPrice = ({ topic, countedAs }: NumberColumn): boolean => topic === "cost" && countedAs === "average";
+const isQuantity = (measure: NumberColumn): boolean => saysQuantity(measure.heading) && !isPrice(measure);
+const isEnd = (measure: NumberColumn): boolean => saysTierEnd(measure.heading) && !isPrice(measure);
+
+/** The columns that hold bands such as 200-499 in most rows. */
+function bandColumns({ choices, decimal }: Survey): Column[] {
+  const [numbers, rows] = [amountReader(decimal), choices.all.slice(0, 200)];
+  return choices.columns.filter(
+    (column) => 2 * rows.filter((j) => bandIn(choices.cell(j, column), numbers)).length >= rows.length,
+  );
+}
+
+/** The columns at which a break may start. */
+export const startColumns = (list: Survey): Column[] => [
+  ...bandColumns(list),
+  ...list.measures.filter((measure) => !isEnd(measure) && !isPrice(measure)),
+];
+
+/** What to do about a list whose breaks have only their ends. */
+export function adviceOnStarts(list: Survey): string | undefined {
+  const end = seriesIn(list)?.quantity ? undefined : list.measures.find(isEnd);
+  return end && endsAreNoStarts(end.heading);
+}
 
 function seriesBy(list: Survey, headings: readonly string[]): RisingRows | undefined {
   const groups = rowsBy(list, headings).filter((rows) => rows.length > 1);
   // Two projects that share a name are no curve.
   if (2 * groups.flat().length <= list.choices.all.length) return undefined;
+  const bands = bandColumns(list).find(
+    ({ heading }) => rowsBy(list, [...headings, heading]).length === list.choices.all.length,
+  );
   const placing = list.measures.filter((measure) => {
     const figures = list.choices.figures(measure);
-    const runs = groups.map((rows) => rows.map((j) => figures[j]));
+    // The last break's end is often left open.
+    const blank = isEnd(measure) ? Infinity : NaN;
+    const runs = groups.map((rows) => rows.map((j) => (Number.isNaN(figures[j]) ? blank : figures[j])));
     const rising = runs.filter((run) => run.every((figure, k) => k === 0 || figure > run[k - 1]));
     const isNamed = isSpend(measure) || isQuantity(measure);
     return measure.topic !== "label" && (isNamed ? 2 * rising.length >= runs.length : rising.length === runs.length);
   });
-  const [spend, quantity] = [placing.find(isSpend), placing.find(isQuantity)];
-  if (placing.length === 0) return undefined;
-  return { headings, spend: spend ?? quantity ?? placing[0], quantity: quantity ?? spend ?? placing[0] };
+  if (placing.length === 0 && !bands) return undefined;
+  const spend = placing.find(isSpend) ?? placing.find(isQuantity) ?? placing.at(0);
+  const [starts, end] = [placing.filter((each) => !isEnd(each) && !isPrice(each)), placing.find(isEnd)];
+  const named = starts.find(({ heading }) => saysTierStart(heading)) ?? starts.find(isQuantity);
+  const quantity = named ?? bands ?? (end ? undefined : spend);
+  return { headings, rising: quantity ?? end!, spend, quantity };
 }
 
 export function seriesIn(list: Survey): RisingRows | undefined {
-  if (!namesRepeat(list)) return undefined;
   const first = list.choices.columns[0].heading;
+  const bands = bandColumns(list).find(({ heading }) => saysQuantity(heading))?.heading;
+  // Bands of quantity are breaks whatever names the rows, and may be all one offer's.
+  if (bands && (bands === first || !namesRepeat(list)))
+    return [...wordGroupings(list).map((each) => [each]), []].map((headings) => seriesBy(list, headings)).find(Boolean);
+  if (!namesRepeat(list)) return undefined;
   const count = rowsBy(list, [first]).length;
   // Each supplier may have breaks of its own for a part.
   const pairs = wordGroupings(list)

@@ -57,21 +57,25 @@ export function withKindIfNeeded(rules: readonly FormRule[], list: Survey): Form
   return rules.some(({ shape }) => shape === "kind") ? [...rules] : [firstRules(list)[0], ...rules];
 }
 
-function seriesRules(list: Survey, { headings, spend, quantity }: RisingRows, shape: Bundle["shape"]): FormRule[] {
+function seriesRules(
+  list: Survey,
+  { headings, rising, spend, quantity }: RisingRows,
+  shape: Bundle["shape"],
+): FormRule[] {
   const Each = headings.join("; ");
   if (shape === "curve") {
     const other = firstOn(list, "gain") ?? usable(list).find((each) => each !== spend);
     const Is = other?.topic === "cost" ? "min" : "max";
-    const [, goal] = kindAndGoal(list, "continuous", { Total: other?.heading, Per: spend.heading, Is });
-    return [goal, formRule("curve", { Total: spend.heading, Each, Is: "curve" })];
+    const [, goal] = kindAndGoal(list, "continuous", { Total: other?.heading, Per: spend?.heading, Is });
+    return [goal, formRule("curve", { Total: spend?.heading, Each, Is: "curve" })];
   }
   const [gain, price] = [firstOn(list, "gain"), firstOn(list, "cost")];
   const goal: Goal = gain ? firstGoal(list) : { Total: price?.heading, Per: list.count, Is: "min" };
   // In whole units there is always a best plan: an amount can creep ever nearer to a break.
-  const kind = list.choices.figures(quantity).every(Number.isInteger) ? "integer" : "continuous";
+  const kind = list.choices.figures(rising).some((figure) => figure % 1 > 0) ? "continuous" : "integer";
   return [
     ...kindAndGoal(list, kind, goal),
-    formRule("tiers", { Total: quantity.heading, Each, Is: "tiers", Value: shape }),
+    formRule("tiers", { Total: quantity?.heading, Each, Is: "tiers", Value: shape }),
   ];
 }
 

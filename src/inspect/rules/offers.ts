@@ -179,9 +179,9 @@ export function offered(
         isFromColumn: true,
         Is: "today",
       }),
-    curve: () => formRule("curve", { ...series(), Total: seriesIn(list)?.spend.heading, Is: "curve" }),
+    curve: () => formRule("curve", { ...series(), Total: seriesIn(list)?.spend?.heading, Is: "curve" }),
     tiers: () =>
-      formRule("tiers", { ...series(), Total: seriesIn(list)?.quantity.heading, Is: "tiers", Value: undefined }),
+      formRule("tiers", { ...series(), Total: seriesIn(list)?.quantity?.heading, Is: "tiers", Value: undefined }),
     must: () => formRule("must", about({ Is: "=", Value: "1" })),
     never: () => formRule("never", about({ Is: "=", Value: "0" })),
     oneOf: () => formRule("oneOf", about({ Is: "<=", Value: "1" })),

@@ -6,6 +6,7 @@ import type { ListReader } from "./list-reader";
 import { refuseRule, type Rule } from "./rule";
 import { groupsOf } from "./rule-groups";
 import { findColumn, refuseHeading, rowsFor } from "./rule-scope";
+import { bandIn, endsAreNoStarts, saysTierEnd, startsOfBands } from "./tier-starts";
 
 /** Makes a bundle of each of the rule's groups. `what` is one of its rows, such as "point". */
 export function readBundles(list: ListReader, rule: Rule, shape: Bundle["shape"], what: string): Bundle[] {
@@ -15,12 +16,20 @@ export function readBundles(list: ListReader, rule: Rule, shape: Bundle["shape"]
   list.forbid(rule, ["Per"], `a ${rule.is} rule divides by nothing.`);
   if (!Total)
     refuseRule(list.rules, rule, "Total", `the cell is empty. Give the heading that says where each ${what} is.`);
-  const column: Column = findColumn(reading, "Total", Total) ?? refuseHeading(reading, "Total", Total);
-  const figures = choices.figures(column);
+  const named: Column = findColumn(reading, "Total", Total) ?? refuseHeading(reading, "Total", Total);
   // Several names that repeat, with no Each, would be run together into one curve.
   const mayRepeat = Each !== undefined || choices.named(For ?? "").length > 0;
-  const bundles = groupsOf(reading, rowsFor(reading, For, mayRepeat), Each).map(({ name: own, rows }): Bundle => {
-    const name = own ?? For ?? choices.names[rows[0]];
+  const groups = groupsOf(reading, rowsFor(reading, For, mayRepeat), Each).map(({ name, rows }) => ({
+    name: name ?? For ?? choices.names[rows[0]],
+    rows,
+  }));
+  const hasBands =
+    shape !== "curve" && groups.some(({ rows }) => rows.some((j) => bandIn(choices.cell(j, named), list.numbers)));
+  if (shape !== "curve" && !hasBands && saysTierEnd(named.heading))
+    refuseRule(list.rules, rule, "Total", endsAreNoStarts(named.heading));
+  const column = hasBands ? startsOfBands(choices, named, groups, shape, list.numbers) : named;
+  const figures = choices.figures(column);
+  const bundles = groups.map(({ name, rows }): Bundle => {
     const taken = rows.find((j) => choices.bundleOf(j));
     if (taken !== undefined)
       refuseRule(

@@ -158,6 +158,13 @@ export class Choices {
     return this.read(column).figures;
   }
 
+  /** The column as one rule reads it. To the others it is as it was. */
+  withFigures(column: Column, figures: Float64Array): Column {
+    const copy = { ...column };
+    this.figuresByColumn.set(copy, { figures, notFigures: [] });
+    return copy;
+  }
+
   /** The rows whose cells hold something else than a number. That is no fault until a rule reads one. */
   notFigures(column: Column): readonly number[] {
     return this.read(column).notFigures;

@@ -1,7 +1,7 @@
 // The form for a new plan. What the cells leave open is asked first, and only where it comes up.
 import { type ReactElement, useMemo, useState } from "react";
 import { type GridAnswers, type GridGuess, listOfGrid, unpivotArguments } from "../../inspect/list/grid";
-import { seriesIn } from "../../inspect/list/series";
+import { adviceOnStarts, seriesIn } from "../../inspect/list/series";
 import { namesRepeat, type Survey } from "../../inspect/list/survey";
 import { asSeries, firstRules, onHeadingsOf, withKindIfNeeded } from "../../inspect/rules/first-rules";
 import { cellsOf, type FormRule, isSeries } from "../../inspect/rules/form-rule";
@@ -61,6 +61,7 @@ export function ListPlan({
     : areSeparate
       ? "separate"
       : undefined;
+  const advice = seriesRule?.Is === "tiers" && !seriesRule.Total && adviceOnStarts(surveyed);
   const meaning = gapMeaning === "zero" && !gaps?.mayBeZero ? undefined : gapMeaning;
   const skipsMissing = !!gaps && meaning === "skip";
   const list = useMemo(
@@ -87,8 +88,8 @@ export function ListPlan({
     <>
       {series && (
         <ChoiceField
-          label={`What are the rows of one ${series.headings.join(" and ")}?`}
-          hint={shape ? undefined : `Names repeat while ${series.quantity.heading} rises.`}
+          label={`What are the rows${series.headings.length > 0 ? ` of one ${series.headings.join(" and ")}` : ""}?`}
+          hint={shape ? undefined : `${namesRepeat(list) ? "Names repeat while " : ""}${series.rising.heading} rises.`}
           choices={SERIES}
           value={shape && shape in SERIES ? shape : undefined}
           onChange={(next) => {
@@ -97,6 +98,7 @@ export function ListPlan({
           }}
         />
       )}
+      {advice && <Message intent="warning">{advice}</Message>}
       {namesRepeat(list) && !seriesRule && (!series || areSeparate) && (
         <Message intent="info">
           Rows are named by the first column, {list.choices.columns[0].heading}, and some names repeat. A rule can name

@@ -1,5 +1,6 @@
 // The questions about a fee, a smallest order, a curve, price breaks and today's plan.
 import type { ReactElement } from "react";
+import { startColumns } from "../../../inspect/list/series";
 import { ChoiceField } from "../../parts/choice-field";
 import { asChoices, type FieldProps, groupChoices, totalChoices } from "./field-props";
 import { EachField, SourceField, ValueField } from "./group-fields";
@@ -57,7 +58,16 @@ export function SeriesFields(props: FieldProps): ReactElement {
         value={rule.Each}
         onChange={(Each) => onChange({ ...rule, Each })}
       />
-      <TotalField label={isCurve ? "What you decide" : "Each break starts at"} {...props} hasUnits={false} />
+      {isCurve ? (
+        <TotalField label="What you decide" {...props} hasUnits={false} />
+      ) : (
+        <ChoiceField
+          label="Each break starts at"
+          choices={new Map(asChoices(startColumns(list)))}
+          value={rule.Total}
+          onChange={(Total) => onChange({ ...rule, Total })}
+        />
+      )}
       {!isCurve && (
         <ChoiceField<string>
           label="Past a break"
