@@ -1,6 +1,6 @@
 // Price breaks as suppliers write them: by their ends, or as bands of text.
 const { LFP } = require("../../src/index");
-const { adviceOnStarts, seriesIn, startColumns } = require("../../src/inspect/list/series");
+const { adviceOnCurvesAcross, adviceOnStarts, seriesIn, startColumns } = require("../../src/inspect/list/series");
 const { asSeries, firstRules } = require("../../src/inspect/rules/first-rules");
 const { cellsOf } = require("../../src/inspect/rules/form-rule");
 const { openSelection } = require("../../src/inspect/rules/open-list");
@@ -21,10 +21,14 @@ const priceList = (columns) => [
   ...SUPPLIERS.map((name, j) => [name, ...Object.values(columns).map((each) => each[j]), PRICES[j]]),
 ];
 
-async function formFor(Sheet, shape = "all units") {
+async function listIn(Sheet) {
   const workbook = memoryWorkbook({ Sheet });
   await workbook.select({ ...areaAt("A1", "Sheet"), rows: Sheet.length, columns: Sheet[0].length });
-  const { list } = await openSelection(servicesFor(workbook));
+  return (await openSelection(servicesFor(workbook))).list;
+}
+
+async function formFor(cells, shape = "all units") {
+  const list = await listIn(cells);
   const rules = asSeries(firstRules(list), list, seriesIn(list), shape);
   return { list, rules, isReady: readBack(rules, list).isReady };
 }
@@ -102,4 +106,22 @@ test.each([
   await expect(typed(priceList({ Quantity: ["1-199", second, third, "1-299", "300+"] }), "Quantity")).rejects.toThrow(
     cause,
   );
+});
+
+test("a last tier's end is said not to be a limit", async () => {
+  const plan = await typed(priceList({ From: STARTS, To: ENDS }), "From");
+  expect(plan.flat().join(" ")).toContain('"Acme" may go past its To of 1000');
+});
+
+test("curves laid side by side are told the layout that they need", async () => {
+  const across = [
+    ["Spend", "Search", "Social", "TV"],
+    [0, 0, 0, 0],
+    [40, 165, 114, 32],
+    [80, 260, 190, 150],
+  ];
+  expect(adviceOnCurvesAcross(await listIn(across))).toMatch(
+    /Search.*TV are response curves.*Channel, Spend and Return/,
+  );
+  expect(adviceOnCurvesAcross(await listIn(priceList({ From: STARTS })))).toBeUndefined();
 });

@@ -1,8 +1,9 @@
 // Names that repeat while a figure rises: they may be the points of a curve, or price breaks.
 import { amountReader } from "../../model/cells/amounts";
+import { someOf } from "../../model/cells/cells";
 import type { Column } from "../../model/list/choices";
 import { bandIn, endsAreNoStarts, saysTierEnd, saysTierStart } from "../../model/list/tier-starts";
-import { saysQuantity } from "../meaning/column-meaning";
+import { saysCost, saysQuantity } from "../meaning/column-meaning";
 import { type NumberColumn, namesRepeat, rowsBy, type Survey, wordGroupings } from "./survey";
 
 export interface RisingRows {
@@ -38,6 +39,16 @@ export const startColumns = (list: Survey): Column[] => [
 export function adviceOnStarts(list: Survey): string | undefined {
   const end = seriesIn(list)?.quantity ? undefined : list.measures.find(isEnd);
   return end && endsAreNoStarts(end.heading);
+}
+
+/** What to do about curves laid side by side: a rising spend down the first column, and a column for each channel. */
+export function adviceOnCurvesAcross({ choices, measures }: Survey): string | undefined {
+  const [first, ...others] = measures;
+  if (first?.index !== choices.columns[0].index || !saysCost(first.heading) || others.length < 2) return undefined;
+  const spends = choices.figures(first);
+  if (spends.length < 2 || !spends.every((spend, k) => k === 0 || spend > spends[k - 1])) return undefined;
+  const names = someOf(others.map(({ heading }) => heading));
+  return `If ${names} are response curves, they cannot be read side by side. List a row for each point, under three headings: Channel, ${first.heading} and Return.`;
 }
 
 function seriesBy(list: Survey, headings: readonly string[]): RisingRows | undefined {

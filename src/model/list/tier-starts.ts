@@ -22,6 +22,19 @@ export const saysTierEnd = (heading: string): boolean =>
 export const endsAreNoStarts = (heading: string): string =>
   `${quote(heading)} says where each tier ends, and a price break goes by where it starts. Add a column From to the list, with the first quantity at each price, and use that. The last tier has no end, so add a limit if an order has one.`;
 
+/** Where a column beside the starts gives each tier's end, the last one's is not a limit. */
+export function noteOnLastEnds(choices: Choices, bundles: readonly Bundle[]): string | undefined {
+  for (const ends of choices.columns.filter(({ heading }) => saysTierEnd(heading)))
+    for (const { name, order, column } of bundles) {
+      const [starts, figures] = [choices.figures(column), choices.figures(ends)];
+      const last = figures[order.at(-1)!];
+      const meets = order.slice(1).every((j, k) => Math.abs(starts[j] - figures[order[k]]) <= 1);
+      if (order.length > 1 && meets && last > starts[order.at(-1)!])
+        return `A last tier has no end, so ${quote(name)} may go past its ${ends.heading} of ${last}. If that is the most, add a limit.`;
+    }
+  return undefined;
+}
+
 interface Band {
   readonly from: number;
   /** Infinity if it is open. */

@@ -1,7 +1,7 @@
 // The form for a new plan. What the cells leave open is asked first, and only where it comes up.
 import { type ReactElement, useMemo, useState } from "react";
 import { type GridAnswers, type GridGuess, listOfGrid, unpivotArguments } from "../../inspect/list/grid";
-import { adviceOnStarts, seriesIn } from "../../inspect/list/series";
+import { adviceOnCurvesAcross, adviceOnStarts, seriesIn } from "../../inspect/list/series";
 import { namesRepeat, type Survey } from "../../inspect/list/survey";
 import { asSeries, firstRules, onHeadingsOf, withKindIfNeeded } from "../../inspect/rules/first-rules";
 import { cellsOf, type FormRule, isSeries } from "../../inspect/rules/form-rule";
@@ -61,7 +61,8 @@ export function ListPlan({
     : areSeparate
       ? "separate"
       : undefined;
-  const advice = seriesRule?.Is === "tiers" && !seriesRule.Total && adviceOnStarts(surveyed);
+  const advice =
+    seriesRule?.Is === "tiers" && !seriesRule.Total ? adviceOnStarts(surveyed) : adviceOnCurvesAcross(surveyed);
   const meaning = gapMeaning === "zero" && !gaps?.mayBeZero ? undefined : gapMeaning;
   const skipsMissing = !!gaps && meaning === "skip";
   const list = useMemo(

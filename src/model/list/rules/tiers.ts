@@ -6,6 +6,7 @@ import { vocabulary } from "../../cells/words";
 import { tidy } from "../../tidy";
 import { readBundles } from "../bundles";
 import { refuseRule } from "../rule";
+import { noteOnLastEnds } from "../tier-starts";
 import { headingsInWords } from "../wording";
 import type { RuleKind } from "./rule-kind";
 
@@ -24,7 +25,10 @@ export const tiers: RuleKind<"tiers"> = {
     const shape =
       readWord(rules.range, rule.position("Value"), TIER_WORDS) ??
       refuseRule(rules, rule, "Value", `the cell is empty. Use ${TIER_WORDS.expected}.`);
-    for (const { name, order, column } of readBundles(list, rule, shape, "tier")) {
+    const bundles = readBundles(list, rule, shape, "tier");
+    const unread = noteOnLastEnds(choices, bundles);
+    if (unread) list.reading(rule).note("read as", unread);
+    for (const { name, order, column } of bundles) {
       const first = choices.figures(column)[order[0]];
       if (shape === "extra units" && first !== 0 && first !== 1)
         choices.refuse(
