@@ -66,8 +66,8 @@ describe("Result", () => {
     await pane.button("Decision sheet").click();
     await pane.shows("Added the sheet “Decision”.");
     const { zoom, charts, cells } = await sheet("Decision");
-    expect([zoom, charts.length]).toMatchObject([{ HorizontalFitToPages: 1, VerticalFitToPages: 1 }, 1]);
-    expect(JSON.stringify(cells)).toContain("The rule “People reached”. Without it, the best ratio rises");
+    expect([zoom, charts.length]).toMatchObject([{ horizontalFitToPages: 1, verticalFitToPages: 1 }, 1]);
+    expect(JSON.stringify(cells)).toContain("Which plan gives the highest Profit per Spend?");
   });
 
   test("uses the options of the sheet's formula, and warns of a row that the formula leaves out", async () => {

@@ -104,7 +104,7 @@ test("a blend shows 18% as 18%, and the cap that binds", async () => {
   const { rows, text, formatOf } = await decide(listBook(list, [kind("amount"), ...rules], { C: "0%" }));
   expect(rows).toEqual(
     expect.arrayContaining([
-      ["Protein", expect.closeTo(0.18), "at least", 0.18, "At its limit. Average Protein."],
+      ["Protein", expect.closeTo(0.18), "at least", 0.18, "Average Protein. At its limit."],
       ["Stock: Bran", 20, "at most", 20, "At its limit."],
       ["Total", 100, 26000],
     ]),

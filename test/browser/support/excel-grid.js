@@ -243,7 +243,7 @@ window.createExcelGrid = (state, notify) => {
     Protection: { Protected: Boolean(sheet.isProtected) },
     Id: sheet.name,
     Name: sheet.name,
-    set ShowGridlines(isShown) {
+    set Gridlines(isShown) {
       sheet.showsGridlines = isShown;
     },
     PageLayout: recorder((_, zoom) => (sheet.zoom = zoom), ["Zoom"]),

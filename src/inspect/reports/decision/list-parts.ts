@@ -189,7 +189,7 @@ function rulesPart(subject: ListSubject, x: Float64Array, formats: OwnFormats, f
     const measure = measureOfLimit(subject, limit);
     const own = per ? undefined : formats.amounts[problem.totalled.findIndex(({ column }) => column === total.column)];
     const [reached, allowed] = [used ?? NaN, limit.limit].flatMap((value) => figuresOf([value], measure, own));
-    const remark = [slack === 0 && relation !== "=" && AT_LIMIT, whatIsCounted(limit, problem)]
+    const remark = [whatIsCounted(limit, problem), slack === 0 && relation !== "=" && AT_LIMIT]
       .filter(Boolean)
       .join(" ");
     return [nameOfLimit(limit, problem), reached, RELATION_WORDS[relation], allowed, { remark }];
