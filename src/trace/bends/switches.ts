@@ -1,7 +1,6 @@
 // Tests as sums of switches that come to 0 or 1, and the product of such a sum with any amount.
 import { FIXED, type Flat, isErrorKey, type LinearForm, linearOf, multiply, negate, sum } from "../algebra/forms";
 import { either, isNothing, MINUS_ONE, numberOf, ONE, operate, plus, type Term, ZERO } from "../algebra/terms";
-import { compareValues } from "../functions/matching";
 import { addCut, formOfKey, helperAt, helperFor, isNeverNegative, isOfSwitches, keysOf, signatureOf } from "./helpers";
 
 /** A sum of more switches than this is multiplied as one amount, and not switch by switch. */
@@ -45,7 +44,7 @@ export function passingErrors(forms: readonly Flat[], work: (sound: Flat[]) => F
 
 function atLeastZero(form: Flat): Flat {
   const holdsOf = (term: Term): Term =>
-    either(operate(term, ">=", ZERO, Number.isNaN(term.value) ? NaN : compareValues(term.value, 0) >= 0), ONE, ZERO);
+    either(operate(term, ">=", ZERO, Number.isNaN(term.value) ? NaN : numberOf(term) >= 0), ONE, ZERO);
   if (form.kind === "term") return holdsOf(form);
   if (isNeverNegative(form)) return ONE;
   const [key, second] = keysOf(form);
