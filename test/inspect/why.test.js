@@ -55,15 +55,17 @@ describe.each([
       /^B is in. Without it, .* to 1.5×? \(add D\). .* NPV, now 40, fell below 15.$/,
     );
     expect(await why(asking, "D")).toMatch(
-      /^D is out. With it, .* to 1.5×? \(drop B\). .* now 30, rose above 63.3334.$/,
+      /^D is out. With it, .* to 1.5×? \(drop B\). .* now 30, rose above 63.(34|3334).$/,
     );
   });
 
   test("says what a rule costs, and what more would buy", async () => {
     expect(await whyLimit(await solved(46), query)).toMatch(
-      /first gets better at 50: .* to 2.6×?, and NPV goes from 70 to 130 \(add C; drop B\). With 10% more \(50.60?\), that is/,
+      /first gets better at 50: .* to 2.6×?, and NPV goes from 70 to 130 \(add C; drop B\).\nWith 10% more \(50.60?\), that is/,
     );
-    expect(await whyLimit(await solved(40), query)).toMatch(/better at 50: .* \(44\), the best ratio stays at 2.33/);
+    expect(await whyLimit(await solved(40), query)).toMatch(
+      /better at 50: .*\n.* \(44\), the best ratio stays at 2.33/,
+    );
     const costs = async (limit) =>
       (await whatHoldsBack(await solved(limit))).map(({ name, cost }) => [name, cost.ratioWithout]);
     expect(await costs(46)).toEqual([
@@ -132,7 +134,7 @@ test("a rule for each group is eased as a whole, and one on a row in its own ter
 test("a break-even is in the list's own figure, without the row's fee", async () => {
   const fee = { Total: "NPV", For: "D", Is: "plus if used", Value: -5 };
   const asking = await ofList(PROJECTS, kind("yes/no"), GOAL, budget(46), TWO, fee);
-  expect(await why(asking, "D")).toContain("now 30, rose above 68.3334.");
+  expect(await why(asking, "D")).toContain("now 30, rose above 68.34.");
 });
 
 test.each([

@@ -40,7 +40,9 @@ function breakEvenInWords({ result: { subject }, format }: Asking, j: number, is
   const there = tidy(figure + (tie - model.c[j]));
   if (there === figure || (goal && !goal.total.column)) return "";
   const measure = subject.kind === "list" ? measureOfTotal(subject, subject.problem.goal.total) : PLAIN;
-  const [now, then] = [figure, roundAwayFrom(figure, there)].map((value) => format(value, TYPED, measure));
+  const inCents = (there > figure ? Math.ceil : Math.floor)(tidy(100 * there)) / 100;
+  const enough = measure.kind === "money" && Math.abs(there) >= 10 ? inCents : roundAwayFrom(figure, there);
+  const [now, then] = [figure, enough].map((value) => format(value, TYPED, measure));
   const isReadElsewhere =
     subject.kind === "list" &&
     [goal!.per, ...subject.problem.limits.flatMap(({ total, per }) => [total, per])].some(

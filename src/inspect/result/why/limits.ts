@@ -120,7 +120,7 @@ const priceOf = (asking: Asking, { ratioWithout }: Cost): number =>
       ? Number.MAX_VALUE
       : Number.MIN_VALUE;
 
-function costInWords(asking: Asking, asked: AskedLimit, cost: Cost): string {
+function costInWords(asking: Asking, asked: AskedLimit, cost: Cost): string[] {
   const { format, result } = asking;
   const { subject } = result;
   const model = modelOf(subject);
@@ -157,11 +157,10 @@ function costInWords(asking: Asking, asked: AskedLimit, cost: Cost): string {
       : `Without it, ${outcomeInWords(asking, ratioWithout)}.`,
     shown && nearest(shown),
     eased && `${easing}, ${isSamePlan ? "that is the best plan." : withPlan(eased)}`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  ].flatMap((sentence) => sentence || []);
 }
 
+/** A line for each of: what it costs, the nearest better limit, and what easing it would buy. */
 export async function whyLimit(asking: Asking, query: LimitQuery): Promise<string> {
   const { subject } = asking.result;
   const asked =
@@ -169,7 +168,7 @@ export async function whyLimit(asking: Asking, query: LimitQuery): Promise<strin
       ? limitsIn(asking).find(({ query: each }) => "row" in each && each.row === query.row)!
       : tableLimit(asking, subject as ModelSubject, query);
   const [cost] = await askOfBest(asking, "WHY_LIMITS", [asked.query], true);
-  return costInWords(asking, asked, cost);
+  return costInWords(asking, asked, cost).join("\n");
 }
 
 export const countOfLimits = (asking: Asking): number => limitsIn(asking).length;
@@ -187,6 +186,6 @@ export async function whatHoldsBack(asking: Asking, isInFull = false): Promise<H
       name: asked.name,
       query: asked.query,
       cost,
-      sentence: costInWords(asking, asked, cost),
+      sentence: costInWords(asking, asked, cost).join(" "),
     }));
 }

@@ -112,7 +112,7 @@ export async function moneyBeside(asking: Asking): Promise<MoneyBeside | undefin
   return {
     warning: `The best ratio uses only ${spending(budget.spentBy(best.x))} of the ${spending(budget.limit, TYPED)} allowed for ${budget.name}. Spending more would raise ${names[got]}.`,
     table: {
-      headings: ["", "Best ratio", `Most ${names[got]}`],
+      headings: ["Plan", "Best ratio", `Most ${names[got]}`],
       rows: [
         ...[got, paid].map((side) => [names[side], ...[best, most].map((plan) => amount(side, plan[side]))]),
         ["Ratio", ...[best, most].map(({ numerator, denominator }) => ratio(numerator, denominator))],

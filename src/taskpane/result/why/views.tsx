@@ -16,8 +16,14 @@ export { Money } from "./money";
 function Reason({ question }: { question: (asking: Asking) => Promise<string> }): ReactElement {
   const styles = useStyles();
   return (
-    <div className={styles.card} role="note" aria-live="polite">
-      <Answered answer={useAsked(question)}>{(text) => <p className={styles.text}>{text}</p>}</Answered>
+    <div className={styles.card} style={{ marginTop: 4 }} role="note" aria-live="polite">
+      <Answered answer={useAsked(question)}>
+        {(text) => (
+          <p className={styles.text} style={{ whiteSpace: "pre-line" }}>
+            {text}
+          </p>
+        )}
+      </Answered>
     </div>
   );
 }
