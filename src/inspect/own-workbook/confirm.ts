@@ -9,6 +9,6 @@ export async function confirmed<Report extends Summary>(report: Report, own: Own
   if (!breach) return report;
   const withoutPlan = { ...report, plan: undefined, nearPlan: undefined };
   if (report.status !== "Optimal" && report.status !== "Within gap") return withoutPlan;
-  const reason = `Your own formulas do not bear out the solver's plan. ${breach}`;
+  const reason = `Your own formulas do not bear out the solver's plan. ${breach} If the plan stands exactly on a step, rounding may have tipped it; whole numbers avoid that.`;
   return { ...withoutPlan, status: "Not applicable", bound: undefined, reason, message: reason };
 }
