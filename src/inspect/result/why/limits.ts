@@ -133,7 +133,7 @@ function costInWords(asking: Asking, asked: AskedLimit, cost: Cost): string[] {
     const top = subject.kind === "list" ? measureOfTotal(subject, subject.problem.goal.total) : PLAIN;
     const [now, then] = [result.report.plan, plan].map((each) => each && format(each.numerator, undefined, top));
     const money =
-      then && then !== now && !isPlainTotal(model) && !result.written?.goal
+      then && then !== now && !isPlainTotal(model) && !model.risk && !result.written?.goal
         ? `, and ${model.names.numerator} goes from ${now} to ${then}`
         : "";
     return `${outcomeInWords(asking, ratio)}${money}${inBrackets(swapInWords(swap))}.`;
