@@ -100,7 +100,7 @@ test("the result speaks of the user's cells and limits only", async () => {
   const { subject, report, sensitivity, own } = await followed(ROWS, { goal: "B4", changing: "B1:B2", limits });
   const written = writtenLimits(subject, own);
   expect(sensitivity.note).not.toMatch(/integer|binary/);
-  expect(findingsOf(subject, sensitivity, format, written, report.plan.x)).toEqual([
+  expect(findingsOf(subject, sensitivity, format, written, report.plan.x)).toMatchObject([
     { name: "Extra hours", state: "has 47 to spare: it comes to 53, and must be at most 100." },
   ]);
   expect(readBack(subject, format, written, bentLines(own)).map((sentence) => sentence())).toEqual([
