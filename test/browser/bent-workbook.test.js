@@ -26,6 +26,13 @@ test("the product mix follows its overtime rate and a price break, and is restor
   await tab.waitForCell("B5", "Optimal");
   await tab.waitForCell("B6", 0.4799235181644359);
 
+  // Without the lines that charge a set-up fee, the table's best plan is not what the user's formulas make of it.
+  const rows = await tab.read("A1:AZ80");
+  const blank = Array(rows.find(([first]) => first === "Traced cells").indexOf("Role") - 1).fill(0);
+  for (const [i, [label]] of rows.entries()) if (/^\[LFP.*!B11/.test(label)) await tab.write(`B${i + 1}`, [blank]);
+  await pane.shows("Not confirmed");
+  await tab.waitForCell("B5", "Out of date");
+
   await pane.button("Restore").click();
   await tab.showSheet("Plan");
   await tab.waitForCell("D2", 100);
