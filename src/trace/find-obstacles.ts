@@ -10,7 +10,7 @@ import { FaultMet } from "./refusals";
 import type { Tracer } from "./tracer";
 
 const curveRemedy = (x: string): string =>
-  `Replace the curve with a small table of points, joined by straight lines: with columns From, Base and Slope, write VLOOKUP(${x},Points,2)+VLOOKUP(${x},Points,3)*${x}. Or put the points in a list, with the rule curve.`;
+  `Replace the curve with a small table of points, joined by straight lines: with columns From, Base and Slope, write VLOOKUP(${x},Points,2)+VLOOKUP(${x},Points,3)*${x}, and give ${x} a cap. Base is the value at From, less Slope × From. Or put the points in a list, with the rule curve.`;
 
 const REMEDIES: Record<NonNullable<Fault["shape"]>, string> = {
   curve: curveRemedy("amount"),

@@ -151,6 +151,19 @@ test.each([
   expect(JSON.stringify(workbook.sheets)).toBe(before);
 });
 
+test("a changing cell that is added to linked ones is named, and can be restored", async () => {
+  const { workbook, model, cells } = await opened([1, 2, 3, f("=A1+2*B1+3*C1+E1", 514), 500]);
+  await writePlan(workbook, model, "link");
+  [1, 2, 3].forEach((value, j) => (cells[j].value = value));
+  const calculated = (entry) => (entry?.formula ? { ...entry, value: 0 } : entry);
+  workbook.addSheet = async ({ name, rows }) => void (workbook.sheets[name] = rows.map((row) => row.map(calculated)));
+  const trace = async ({ snapshot, setup }) => ({ traced: traceSetup(snapshot, setup) });
+  const said = await addModelSheet(workbook, { ...model.setup, changing: "Plan!$A$1:$C$1,Plan!$E$1" }, false, trace);
+  expect(said).toContain("The plan now fills E1 too.");
+  await restore(workbook, "Plan");
+  expect(cells[4]).toBe(500);
+});
+
 test("links, numbers and empty cells may be linked again unasked", async () => {
   const { workbook, model, cells } = await opened([1, 2, 3]);
   await writePlan(workbook, model, "link");

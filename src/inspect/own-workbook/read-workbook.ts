@@ -8,7 +8,7 @@ import { LABELS, linkIn, REPLACED } from "../../trace/sheet/layout";
 import { modelSheetOf } from "../../trace/sheet/model-sheet";
 import { type ModelSheet, modelSheetsIn, readModelSheet } from "../../trace/sheet/read-model-sheet";
 import type { TracedModel } from "../../trace/traced-model";
-import { type Area, nameOf, sizeOf } from "../../workbook/area";
+import { addressOf, type Area, contains, nameOf, sizeOf } from "../../workbook/area";
 import type { SheetDraft } from "../../workbook/draft";
 import { areaIn } from "../../workbook/formula";
 import { readSheet } from "../../workbook/read-sheet";
@@ -188,5 +188,10 @@ export async function addModelSheet(
   if (mustRelink) await writePlan(workbook, sheet, "link");
   for (const each of earlier)
     if (each !== same) await workbook.writeCells(each.name, [{ ...each.check, entry: REPLACED }]);
-  return same ? `Brought the sheet “${name}” up to date.` : `Added the sheet “${name}”.`;
+  const done = same ? `Brought the sheet “${name}” up to date.` : `Added the sheet “${name}”.`;
+  const isNew = (cell: Area): boolean => !kept.some((each) => each.isLinked && contains(cell, each.cell));
+  const joined = mustRelink ? cells.filter((cell) => cell !== undefined).filter(isNew) : [];
+  return joined.length > 0
+    ? `${done} The plan now fills ${someOf(joined.map((cell) => addressOf(cell)))} too. Restore brings back what was there.`
+    : done;
 }
