@@ -98,6 +98,9 @@ test("a decision sheet writes no formula", async () => {
       ["Budget", 70500],
     ]),
   );
+  expect((await tab.read("A1:A60")).join(" ")).toMatch(
+    /The rule “People reached”\. Without it, the best .* rises from/,
+  );
   expect(await formulasIn("A1:J60")).toEqual([]);
 });
 

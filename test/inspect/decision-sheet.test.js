@@ -58,8 +58,11 @@ test("a capital plan has its answer, totals that add up, its rules, and the othe
       ["Overhead", 150],
       ["Total", 300, 420],
       ["Budget", 150, "at most", 300, "Cost, without Overhead."],
-      ["Second best", 1.3, "Add =Dock; drop Mill."],
-      ["Slump", 0.7, 0.7],
+      ["Plan", "Gives", "NPV", "What changes"],
+      ["This plan", 1.4, 420],
+      ["Second best", 1.3, 520, "Add =Dock; drop Mill."],
+      ["As it is", 1.4, 1.4],
+      ["Slump", 0.7, 0.7, "This plan is still the best."],
     ]),
   );
   expect([formatOf("Mill", 2), formatOf("Budget", 3)]).toEqual(Array(2).fill("[$€-2] #,##0"));
@@ -78,6 +81,13 @@ test("a host with charts gets one of the plan's own cells, on rows that are empt
   expect(points).toEqual(["Project NPV", "Mill 400", "Roof (mandatory) 20", "=Dock 0"]);
   expect(sheet.rows.slice(place.row, place.row + place.rows).flat()).toEqual([]);
   expect(sheet.rows.join()).not.toContain("█");
+});
+
+test("remarks are not indented, which would clip them, and the figures beside them are", async () => {
+  const { sheet } = await decide(capitalBook());
+  const row = sheet.rows.findIndex(([name]) => name === "Cut");
+  const indented = sheet.styles.filter(([at, { indent }]) => indent && at.row <= row && row < at.row + at.rows);
+  expect(indented.map(([{ column }, { right }]) => [column, right])).toEqual([[2, true]]);
 });
 
 test("what is not ready is left out with a word, and the rest is there", async () => {
@@ -137,6 +147,20 @@ test("a plan that is not proved says so, and still has its rules", async () => {
   expect(text).toContain("Spend includes a fixed 10.");
   expect(text).not.toContain("No plan that meets the rules does better.");
   expect(rows).toContainEqual(["Budget", 50, "at most", 50, "At its limit."]);
+});
+
+test("“No one rule holds it back” is said only where every rule was tried", async () => {
+  const Table = [
+    ["Choice", "Vans", "Cars", "Role", "Limit"],
+    ["Cost", 3, 2, "min", 5],
+    ["Trips", 0, 0, "per", 2],
+    ["Spare", 1, 1, "<=", 50],
+    ["Whole", "integer", "integer", "type", null],
+  ];
+  expect((await decide(memoryWorkbook({ Table }))).text).toContain("No one rule holds it back");
+  const { text } = await decide(memoryWorkbook({ Table: [...Table, ["Most", 9, 9, "upper", null]] }));
+  expect(text).toContain("Caps and floors that the plan is not at were not tried.");
+  expect(text).not.toContain("No one rule");
 });
 
 test("a portfolio has the word Sharpe, the risk-free rate and the cap", async () => {

@@ -1,10 +1,11 @@
 // Scenarios from the form's answers to cells and back, and the sweep of a row's figure that is built on them.
 import { LFP } from "../../src/index";
 import { askScenarios, findScenarios, scenariosOf } from "../../src/inspect/rules/kept-scenarios";
+import { scenariosToMend } from "../../src/inspect/rules/renamed-rules";
 import { figureSweepSheet, rowsWithFigure, sweepScenarios } from "../../src/inspect/what-if/figure-sweep";
 import { addScenario, removeScenario } from "../../src/inspect/what-if/save-scenario";
 import { changeables, changeOf, surveyOfPlan } from "../../src/inspect/what-if/scenario-form";
-import { verdictOn } from "../../src/inspect/what-if/scenario-words";
+import { verdictOn } from "../../src/inspect/result/why/scenario-words";
 import { insert } from "../../src/inspect/sheets/insert";
 import { ask, subjectIn } from "./support/followed";
 import { areaAt, memoryWorkbook } from "./support/memory-workbook";
@@ -71,6 +72,25 @@ test("scenarios go on one new sheet, and give the best ratio, the kept plan's, a
   expect([sheets.List, sheets.Rules]).toEqual([LIST, RULES]);
 });
 
+test("no result stands beside a scenario's changes", async () => {
+  const { sheets, add } = planWith();
+  await add("NPV", "down", "20%");
+  const row = sheets.Scenarios.findIndex((cells) => cells.some((cell) => cell?.formula));
+  expect(row).toBeGreaterThan(Number(/\$E\$(\d+)\)/.exec(sheets.Scenarios[row][0].formula)[1]));
+});
+
+test("a rule's new name is asked for in the scenarios that have its old one", async () => {
+  const { workbook, add } = planWith();
+  await add("NPV", "down", "20%");
+  await add("Budget", "to", "3");
+  const advice = (after, range = "A1:F5") =>
+    scenariosToMend(workbook, areaAt(range, "Rules"), [{ row: 3, Name: "Budget" }], after);
+  const renamed = [{ row: 3, Name: "Capex cap" }];
+  expect(await advice(renamed)).toMatch(/"Budget" in Scenarios!B6, .* Type "Capex cap" there/);
+  expect(await advice([])).toMatch(/Scenarios!B6, .* clear that change/);
+  expect([await advice([{ row: 3, Name: "budget" }]), await advice(renamed, "H1:M5")]).toEqual(["", ""]);
+});
+
 test("changes with one name apply together, and go together", async () => {
   const { workbook, subject, add, results } = planWith();
   await add("NPV", "down", "50%", { name: "Slump" });
@@ -115,7 +135,7 @@ test("the formula keeps the plan's table, name and options", async () => {
   const formula = '=LFP.PLAN(Ideas[#All],Policy,"missing=skip")';
   const { sheets, add, results } = planWith({ formula }, { tables, names });
   await add("NPV", "down", "20%");
-  expect(sheets.Scenarios[3][6].formula).toBe('=LFP.SCENARIOS(Ideas[#All],Policy,$A$4:$E$24,"missing=skip")');
+  expect(sheets.Scenarios[26][0].formula).toBe('=LFP.SCENARIOS(Ideas[#All],Policy,$A$4:$E$24,"missing=skip")');
   expect(await results()).toHaveLength(1);
 });
 

@@ -35,7 +35,7 @@ function styleFor({ bold, size, colour, fill, right, indent, wrap, numberFormat 
     ...(colour && { cl: { rgb: colour } }),
     ...(fill && { bg: { rgb: fill } }),
     ...(right && { ht: HorizontalAlign.RIGHT }),
-    ...(indent && { pd: { l: 12 } }),
+    ...(indent && { pd: right ? { r: 12 } : { l: 12 } }),
     ...(wrap && { tb: WrapStrategy.WRAP }),
     ...(numberFormat && { n: { pattern: numberFormat } }),
   };

@@ -41,7 +41,7 @@ const sourcesOf = ({ reference, area }: ListSubject): string[] =>
 export const scenariosCall = (subject: ListSubject, scenarios: string): string =>
   `LFP.SCENARIOS(${[...sourcesOf(subject), scenarios, ...(subject.options ? [quoted(subject.options)] : [])].join(",")})`;
 
-async function readKept(workbook: Workbook, given: Area): Promise<KeptScenarios | undefined> {
+export async function readKept(workbook: Workbook, given: Area): Promise<KeptScenarios | undefined> {
   const used = await workbook.usedArea(given.sheet);
   const area = { ...given, rows: Math.min(given.rows, Math.max(0, used.row + used.rows - given.row) + ROOM) };
   const cells = await workbook.read(area);

@@ -16,6 +16,8 @@ import { valueFormat } from "../sheets/rules-block";
 import type { NewChange } from "./scenario-form";
 
 const ROWS = 20;
+/** Results go under the changes. Beside them, one scenario's name would stand by another's result. */
+const RESULTS = TOP + ROWS + 3;
 
 const rowOf = (cells: ChangeCells): Entry[] =>
   SCENARIO_COLUMNS.map((column) => (cells[column] === "" ? null : (cells[column] as Entry)));
@@ -24,7 +26,7 @@ const formatOf = ({ cells: { By, To }, isPercent }: NewChange): string =>
   valueFormat({ Value: Number(By || To), isPercent });
 
 function scenariosSheet(subject: ListSubject, change: NewChange): SheetDraft {
-  const note = `Changes to the plan whose rules are in ${nameOf(subject.area)}. Rows with one name apply together.`;
+  const note = `Changes to the plan whose rules are in ${nameOf(subject.area)}. Rows with one name apply together. The results are below.`;
   const page = new Page("Scenarios", "What if", note);
   const { columns } = page.put(TOP, 0, [SCENARIO_COLUMNS], STYLES.heading);
   page.put(TOP + 1, 0, [rowOf(change.cells)]);
@@ -32,12 +34,13 @@ function scenariosSheet(subject: ListSubject, change: NewChange): SheetDraft {
   page.style(block(TOP, 3, ROWS + 1, 2), STYLES.figure);
   page.style(block(TOP + 1, 3, ROWS), { numberFormat: valueFormat({ isPercent: true }) });
   page.style(block(TOP + 1, change.cells.By === "" ? 4 : 3), { numberFormat: formatOf(change) });
-  const left = columns + 1;
-  page.put(TOP, left, [[formula(scenariosCall(subject, addressOf(block(TOP, 0, ROWS + 1, columns), "$")))]]);
-  page.style(block(TOP, left, 1, 7), STYLES.heading);
-  page.style(block(TOP, left + 2, ROWS + 2, 2), STYLES.figure, STYLES.grouped);
-  [120, 84, 72, 48, 66, 12, 120, 60, 72, 78, 110, 160, 160].forEach((points, at) => page.width(at, points));
-  for (const column of [0, left]) page.fit(column, [change.cells.Scenario]);
+  page.put(RESULTS - 1, 0, [["Results"]], { bold: true });
+  page.put(RESULTS, 0, [[formula(scenariosCall(subject, addressOf(block(TOP, 0, ROWS + 1, columns), "$")))]]);
+  page.style(block(RESULTS, 0, 1, 7), STYLES.heading);
+  page.style(block(RESULTS, 2, ROWS + 2, 2), STYLES.figure, STYLES.grouped);
+  page.style(block(RESULTS, 4, ROWS + 2), { indent: true });
+  [120, 84, 84, 78, 110, 160, 160].forEach((points, at) => page.width(at, points));
+  page.fit(0, [change.cells.Scenario]);
   return page.draft();
 }
 

@@ -12,6 +12,7 @@ import { useStyles } from "../parts/styles";
 import { useServices } from "../parts/use-services";
 import { gridIn } from "../../inspect/list/grid";
 import { type ListNow, openList, type OpenList } from "../../inspect/rules/open-list";
+import { scenariosToMend } from "../../inspect/rules/renamed-rules";
 import { RankingForm } from "./ranking-form";
 import { RulesForm } from "./rules-form";
 import { GridPlan, ListPlan, useRules } from "./new-plan";
@@ -70,8 +71,11 @@ function EditedRules({ list, rulesArea, sheetRules, failure, onDone }: EditProps
       await saveRules(workbook, sheetRules, rules, list, rulesArea);
       // The Result view shows the model under the selection, which may have moved.
       await workbook.select({ ...rulesArea!, rows: 1, columns: 1 });
+      const before = sheetRules.rules.map(({ row, text }) => ({ row, Name: text.Name }));
+      // The rules are saved, even if the scenarios cannot be read.
+      const advice = await scenariosToMend(workbook, rulesArea!, before, rules).catch(() => "");
       onDone();
-      return "Saved the rules.";
+      return `Saved the rules. ${advice}`.trim();
     });
   }
   return (

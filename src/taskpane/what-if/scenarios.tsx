@@ -7,7 +7,7 @@ import { askScenarios, findScenarios, type KeptScenarios } from "../../inspect/r
 import type { ListSubject } from "../../inspect/selection/list-subject";
 import { removeScenario } from "../../inspect/what-if/save-scenario";
 import { changeInWords } from "../../inspect/what-if/scenario-form";
-import { hasBest, verdictOn } from "../../inspect/what-if/scenario-words";
+import { hasBest, verdictOn } from "../../inspect/result/why/scenario-words";
 import { cellOf } from "../../workbook/area";
 import { causeOf } from "../../workbook/errors";
 import { useActions } from "../parts/actions";

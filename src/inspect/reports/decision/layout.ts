@@ -6,7 +6,7 @@ import type { Insertion } from "../../sheets/insert";
 import type { Decision, DecisionCell, DecisionPart, DecisionRow, DecisionTable } from "./content";
 
 /** In points. */
-const [PAGE_WIDTH, FIGURE_WIDTH, LETTER_WIDTH] = [560, 74, 5.1];
+const [PAGE_WIDTH, FIGURE_WIDTH, LETTER_WIDTH, INDENT] = [560, 74, 5.1, 9];
 /** A table of more than LONG_TABLE rows is cut to MOST_ROWS. */
 const [MOST_ROWS, LONG_TABLE] = [20, 28];
 const CHART_HEIGHT = 11;
@@ -70,7 +70,7 @@ class DecisionPage {
       else if ("value" in cell) page.put(row, column, [[cell.value]], { numberFormat: cell.numberFormat });
       else {
         const lines = linesOf(cell.remark, Math.max(2, this.columns - column) * FIGURE_WIDTH - 12);
-        lines.forEach((line, down) => page.put(row + down, column, [[line || null]], { indent: true }));
+        lines.forEach((line, down) => page.put(row + down, column, [[line || null]]));
         this.row += lines.length - 1;
       }
     });
@@ -86,6 +86,12 @@ class DecisionPage {
     if (shown.length < rows.length)
       this.say(`… and ${rows.length - shown.length} more rows, listed at the end.`, STYLES.note);
     foot.forEach((row, at) => this.line(row, { bold: at === foot.length - 1 }));
+    // The figures keep their distance, since the playground clips the end of an indented remark.
+    const beforeRemark = headings.findIndex((cell) => cell && typeof cell === "object" && "remark" in cell) - 1;
+    if (beforeRemark > 0) {
+      this.page.style(block(top, beforeRemark, this.row - top), { right: true, indent: true });
+      this.page.width(beforeRemark, FIGURE_WIDTH + INDENT);
+    }
 
     const values = charted && !isInFull ? shown.map((row) => valueIn(row[charted])) : [];
     if (!charted || !values.some(Boolean)) return;

@@ -1,16 +1,19 @@
 // What a decision sheet says of other plans: the most money, what holds this one back, near misses and scenarios.
 import type { Answers } from "../../../answer/answers";
+import { isPlainTotal } from "../../../model/model";
 import { causeOf } from "../../../workbook/errors";
 import type { Workbook } from "../../../workbook/workbook";
-import type { Measure } from "../../figures";
+import { type Measure, PLAIN } from "../../figures";
+import { measureOfTotal } from "../../result/list/list-measures";
 import { hasChoices } from "../../result/result";
 import { type Asking, swapInWords } from "../../result/why/asking";
-import { countOfLimits, MOST_COSTED, NOTHING_HOLDS, whatHoldsBack } from "../../result/why/limits";
+import { countOfLimits, MOST_COSTED, nothingHolds, whatHoldsBack } from "../../result/why/limits";
 import { moneyBeside } from "../../result/why/money";
-import { runnersUp } from "../../result/why/runners-up";
+import { type RunnerUp, runnersUp } from "../../result/why/runners-up";
 import { scenariosOf } from "../../rules/kept-scenarios";
 import { modelOf } from "../../selection/subject";
-import { type DecisionPart, figuresOf, inWords } from "./content";
+import { isStillBest } from "../../result/why/scenario-words";
+import { type DecisionCell, type DecisionPart, figuresOf, inWords, rowsFrom } from "./content";
 import { isSumOfWeights } from "./table-parts";
 
 /** The goal as the reader knows it. */
@@ -43,7 +46,16 @@ async function heldBack(asking: Asking): Promise<PartBody> {
   const others = costly.slice(MOST_LIMITS).map(({ name }) => name);
   if (others.length > 0) sentences.push(`These cost less: ${inWords(others)}.`);
   if (count > MOST_COSTED) sentences.push(`Only the first ${MOST_COSTED} of ${count} rules were tried.`);
-  return { sentences: sentences.length > 0 ? sentences : [NOTHING_HOLDS] };
+  return { sentences: sentences.length > 0 ? sentences : [nothingHolds(asking)] };
+}
+
+/** The goal's top in each plan, since a lower ratio may bring more in all. No column where the goal has no plain top. */
+function topColumn({ result: { subject, report, written } }: Asking, others: readonly RunnerUp[]): DecisionCell[][] {
+  const model = modelOf(subject);
+  if (isPlainTotal(model) || model.risk || written?.goal) return [];
+  const measure = subject.kind === "list" ? measureOfTotal(subject, subject.problem.goal.total) : PLAIN;
+  const tops = [report, ...others].map(({ plan }) => plan?.numerator);
+  return [[model.names.numerator, ...figuresOf(tops, measure)]];
 }
 
 async function nearMisses(asking: Asking, goal: NamedGoal): Promise<PartBody> {
@@ -51,9 +63,14 @@ async function nearMisses(asking: Asking, goal: NamedGoal): Promise<PartBody> {
   const others = await runnersUp(asking, PLACES.length);
   if (others.length === 0) return { sentences: ["No other set of choices meets the rules."] };
   const values = others.map(({ ratio }) => (typeof ratio === "number" ? ratio : NaN));
-  const [best, ...ratios] = figuresOf([asking.result.report.plan!.ratio, ...values], goal.measure, goal.numberFormat);
-  const rows = others.map(({ swap }, at) => [`${PLACES[at]} best`, ratios[at], { remark: swap }]);
-  return { table: { headings: ["Plan", "Gives", { remark: "What changes" }], rows: [["This plan", best], ...rows] } };
+  const ratios = figuresOf([asking.result.report.plan!.ratio, ...values], goal.measure, goal.numberFormat);
+  const [headings, ...rows] = rowsFrom([
+    ["Plan", "This plan", ...others.map((_, at) => `${PLACES[at]} best`)],
+    ["Gives", ...ratios],
+    ...topColumn(asking, others),
+    [{ remark: "What changes" }, null, ...others.map(({ swap }) => ({ remark: swap }))],
+  ]);
+  return { table: { headings, rows } };
 }
 
 function scenarioTable(scenarios: Answers["SCENARIOS"], goal: NamedGoal): PartBody {
@@ -68,7 +85,12 @@ function scenarioTable(scenarios: Answers["SCENARIOS"], goal: NamedGoal): PartBo
       status === "Infeasible" ? "No plan meets the rules." : bestRatio === undefined && `No best plan (${status}).`,
       swap && `For the best, ${swap}.`,
     ];
-    return [name, ratios[2 * at], ratios[2 * at + 1], { remark: words.filter(Boolean).join(" ") }];
+    const otherwise = status === "Optimal" ? "The best plan uses the same rows, in other amounts." : "";
+    const change = isStillBest(scenario)
+      ? "This plan is still the best."
+      : words.filter(Boolean).join(" ") || otherwise;
+    // The first is the list as it is.
+    return [name, ratios[2 * at], ratios[2 * at + 1], { remark: at === 0 ? "" : change }];
   });
   return { table: { headings: ["Scenario", "This plan", "Best plan", { remark: "What changes" }], rows } };
 }

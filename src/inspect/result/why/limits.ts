@@ -40,7 +40,6 @@ export interface HeldBack {
 const EASING = 0.1;
 /** Each takes a solve, which nobody has asked for yet. */
 export const MOST_COSTED = 30;
-export const NOTHING_HOLDS = "No one rule holds it back: leaving out any one of them gives no better plan.";
 
 function eased({ format }: Asking, asked: AskedLimit, relation: Relation, isWhole: boolean): AskedLimit {
   const { limit, measure, query } = asked;
@@ -172,6 +171,20 @@ export async function whyLimit(asking: Asking, query: LimitQuery): Promise<strin
 }
 
 export const countOfLimits = (asking: Asking): number => limitsIn(asking).length;
+
+/** What to say where no limit cost anything. With whole numbers, a bound that the plan is not at may, and is not tried. */
+export function nothingHolds({ result: { subject, report } }: Asking): string {
+  const { own, lower, upper, types } = modelOf(subject);
+  const { x } = report.plan!;
+  const isUntried = (j: number): boolean =>
+    types[j] !== "binary" &&
+    [lower[j], upper[j]].some((bound) => Number.isFinite(bound) && bound !== 0 && bound !== x[j]);
+  return subject.kind !== "list" &&
+    types.some((type) => type !== "continuous") &&
+    listOf(own.variables, isUntried).includes(true)
+    ? "None of the rules tried holds it back. Caps and floors that the plan is not at were not tried."
+    : "No one rule holds it back: leaving out any one of them gives no better plan.";
+}
 
 /** Of the first MOST_COSTED limits, those that cost something, the dearest first. */
 export async function whatHoldsBack(asking: Asking, isInFull = false): Promise<HeldBack[]> {

@@ -2,7 +2,7 @@ import { type ReactElement, useCallback } from "react";
 import type { LimitQuery } from "../../../answer/answers";
 import type { Asking } from "../../../inspect/result/why/asking";
 import { choiceAt, whyChoice } from "../../../inspect/result/why/choices";
-import { countOfLimits, MOST_COSTED, NOTHING_HOLDS, whatHoldsBack, whyLimit } from "../../../inspect/result/why/limits";
+import { countOfLimits, MOST_COSTED, nothingHolds, whatHoldsBack, whyLimit } from "../../../inspect/result/why/limits";
 import { runnersUp } from "../../../inspect/result/why/runners-up";
 import { Answered } from "../../parts/answered";
 import { Askable } from "../../parts/askable";
@@ -45,6 +45,7 @@ export function WhyLimit({ query }: { query: LimitQuery }): ReactElement {
 const holdingBack = async (asking: Asking) => ({
   held: await whatHoldsBack(asking),
   isPartial: countOfLimits(asking) > MOST_COSTED,
+  ifNone: nothingHolds(asking),
 });
 
 /** For a plan of whole numbers, which has no rates. */
@@ -53,9 +54,9 @@ export function HeldBackBy(): ReactElement {
   return (
     <Section title="What holds it back">
       <Answered answer={useAsked(holdingBack)}>
-        {({ held, isPartial }) => (
+        {({ held, isPartial, ifNone }) => (
           <div className={styles.stack}>
-            {held.length === 0 && !isPartial && <p className={styles.text}>{NOTHING_HOLDS}</p>}
+            {held.length === 0 && !isPartial && <p className={styles.text}>{ifNone}</p>}
             <LongList items={held}>
               {(shown) => (
                 <ul className={styles.list}>

@@ -1,19 +1,21 @@
 // What a scenario means for the plan, in a sentence or two.
-import type { Answers } from "../../answer/answers";
-import { someOf } from "../../model/cells/cells";
+import type { Answers } from "../../../answer/answers";
+import { someOf } from "../../../model/cells/cells";
 
 type Result = Answers["SCENARIOS"][number];
 
 export const hasBest = ({ status }: Result): boolean => status === "Optimal" || status === "Within gap";
 
+export const isStillBest = ({ status, bestRatio, ratioIfKept, breaks }: Result): boolean =>
+  breaks.length === 0 &&
+  status === "Optimal" &&
+  bestRatio !== undefined &&
+  ratioIfKept !== undefined &&
+  Math.abs(bestRatio - ratioIfKept) <= 1e-9 * Math.abs(bestRatio);
+
 export function verdictOn(result: Result): string {
-  const { status, bestRatio, ratioIfKept, breaks, adds, drops } = result;
-  const isAsGood =
-    status === "Optimal" &&
-    bestRatio !== undefined &&
-    ratioIfKept !== undefined &&
-    Math.abs(bestRatio - ratioIfKept) <= 1e-9 * Math.abs(bestRatio);
-  if (breaks.length === 0 && isAsGood) return "The plan is still the best.";
+  const { status, ratioIfKept, breaks, adds, drops } = result;
+  if (isStillBest(result)) return "The plan is still the best.";
   const kept =
     breaks.length > 0
       ? `The plan breaks ${breaks.join("; ")}.`
