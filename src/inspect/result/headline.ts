@@ -39,8 +39,7 @@ export function workingOf(subject: Solvable, plan: NonNullable<Summary["plan"]>,
 }
 
 export function reasonOf({ subject, report: { status, reason, step } }: PaneResult): string {
-  if (step !== undefined)
-    return `No plan is quite the best, since a hair closer always does better: ${step}.`;
+  if (step !== undefined) return `No plan is quite the best, since a hair closer always does better: ${step}.`;
   if (status === "Infeasible" && subject.kind === "list") return "No plan meets all the rules.";
   if (status === "Denominator is zero" && subject.kind === "list" && subject.model.d.every(Boolean))
     return "Only choosing nothing meets all the rules, and that has no ratio.";
