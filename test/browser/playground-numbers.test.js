@@ -1,3 +1,4 @@
+const { SavedResults } = require("../../src/hosts/playground/saved-results");
 const { sharePlayground } = require("./support/playground");
 
 let tab, pane;
@@ -99,4 +100,15 @@ test("numbers are pasted, typed, shown and edited with the decimal mark in Setti
   await tab.load();
   await tab.showSheet("Marks");
   await tab.type("A6", "2.500", 2500);
+});
+
+test("the grid works out a saved result's stand-in, until an input changes", async () => {
+  const own = { row: 39, column: 1, formula: "=RTD(A40:A42)", value: 9.5 };
+  const cells = [{ row: 39, column: 0, value: 0.1 }, { row: 40, column: 0, value: "PME" }, own];
+  const formula = new SavedResults({ sheets: [{ name: "S", cells }], names: [], tables: [] }).formulaFor("S", own);
+  await tab.write("A40", [[0.1], ["PME"]]);
+  await tab.write("B40", [[formula]]);
+  await tab.waitForCell("B40", 9.5);
+  await tab.write("A42", [[1]]);
+  await tab.waitForCell("B40", "#N/A");
 });

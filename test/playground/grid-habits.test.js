@@ -64,7 +64,7 @@ describe("a function that the grid lacks", () => {
 
   test("keeps its result, for as long as its inputs are the same", () => {
     expect(standIn('=STOCKHISTORY("XASX:PME",TODAY())')).toBe('={"Close";9.5}');
-    expect(standIn("=STOCKHISTORY(A1:A2)")).toBe('=IF(AND($A$1:$A$2={3;""}),{"Close";9.5},NA())');
+    expect(standIn("=STOCKHISTORY(A1:A2)")).toBe('=IF(AND($A$1:$A$2&""={3;""}&""),{"Close";9.5},NA())');
   });
 
   test.each(["=SUM(A1)", "=MyCost()", '=RTD(INDIRECT("A1"))', "=RTD(Unknown)", "=RTD(A1#)", "=RTD(A:A)"])(
@@ -76,12 +76,15 @@ describe("a function that the grid lacks", () => {
     expect(standIn('=RTD("a")', { savedValuesInDoubt: true })).toBeUndefined();
   });
 
-  test("does not pass for a constant where it reads a changing cell", async () => {
-    const statusWith = async (price) => {
-      const names = solverNames("S", { goal: "C1", changing: "A1", limits: [["A1", "<=", 5]] });
-      return JSON.stringify(await solveWorkbook(xlsxOf({ S: [[3, price, "=A1+B1"]] }, { names })));
-    };
-    expect(await statusWith("=9.5")).toContain("Optimal");
-    expect(await statusWith(standIn("=RTD(A1)").replace(/\{.*\}/, "9.5"))).not.toContain("Optimal");
-  });
+  test.each([[[]], [[["A1", "int"]]]])(
+    "does not pass for a constant where it reads a changing cell: %j",
+    async (kinds) => {
+      const statusWith = async (price) => {
+        const names = solverNames("S", { goal: "C1", changing: "A1", limits: [["A1", "<=", 5], ...kinds] });
+        return JSON.stringify(await solveWorkbook(xlsxOf({ S: [[3, price, "=A1+B1"]] }, { names })));
+      };
+      expect(await statusWith("=9.5")).toContain("Optimal");
+      expect(await statusWith(standIn("=RTD(A1)").replace(/\{.*\}/, "9.5"))).not.toContain("Optimal");
+    },
+  );
 });

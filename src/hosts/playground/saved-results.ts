@@ -49,8 +49,9 @@ export class SavedResults {
       return undefined;
 
     for (const name of lacking) this.functions.add(name);
+    // As text, which the tracer refuses of a changing cell. A number it would read as a step, and hold the cell there.
     const checks = inputs.map(
-      (area) => `${area.sheet === sheet ? addressOf(area, "$") : referenceTo(area)}=${this.savedIn(area)}`,
+      (area) => `${area.sheet === sheet ? addressOf(area, "$") : referenceTo(area)}&""=${this.savedIn(area)}&""`,
     );
     return checks.length > 0
       ? `=IF(AND(${checks.join(",")}),${this.savedIn(result)},NA())`
