@@ -31,7 +31,7 @@ export function compareSums<Figure>(
   );
 }
 
-export interface Sum<Figure> {
+export interface DraftSum<Figure> {
   readonly terms: readonly DraftTerm<Figure>[];
   /** The sum's fixed part, with its sign turned. */
   readonly minusConstant: Figure;
@@ -41,7 +41,7 @@ export interface Sum<Figure> {
 export function compareWith<Figure>(
   builder: ModelBuilder<Figure>,
   label: string,
-  { terms, minusConstant }: Sum<Figure>,
+  { terms, minusConstant }: DraftSum<Figure>,
   relation: Relation,
   variable: number,
   condition?: Condition,
@@ -50,7 +50,12 @@ export function compareWith<Figure>(
 }
 
 /** A switch that is on just where the sum is at least 0. `step` has the words for a plan just short of that. */
-export function addTest<Figure>(builder: ModelBuilder<Figure>, name: string, sum: Sum<Figure>, step: string): number {
+export function addTest<Figure>(
+  builder: ModelBuilder<Figure>,
+  name: string,
+  sum: DraftSum<Figure>,
+  step: string,
+): number {
   const isMet = addSwitch(builder, name);
   builder.addHelperLine(`${name}: met`, sum.terms, ">=", sum.minusConstant, on(isMet));
   builder.addOpenLine(step, sum.terms, "<=", sum.minusConstant, off(isMet));
@@ -61,8 +66,8 @@ export function addTest<Figure>(builder: ModelBuilder<Figure>, name: string, sum
 export function addConjunction<Figure>(
   builder: ModelBuilder<Figure>,
   name: string,
-  sums: readonly Sum<Figure>[],
-  excess: Sum<Figure>,
+  sums: readonly DraftSum<Figure>[],
+  excess: DraftSum<Figure>,
 ): number {
   const all = addSwitch(builder, name);
   for (const sum of sums) compareWith(builder, `${name}: needs`, sum, ">=", all);
@@ -75,7 +80,7 @@ export function addProduct<Figure>(
   builder: ModelBuilder<Figure>,
   name: string,
   yesNo: number,
-  sum: Sum<Figure>,
+  sum: DraftSum<Figure>,
 ): number {
   const product = builder.addHelper({ name, type: "continuous" });
   compareWith(builder, `${name}: on`, sum, "=", product, on(yesNo));

@@ -1,8 +1,8 @@
 // The largest or smallest of several sums.
 import type { ModelBuilder } from "../build/builder";
-import { addSwitch, compareWith, on, type Sum, times } from "./indicator";
+import { addSwitch, compareWith, on, type DraftSum, times } from "./indicator";
 
-export interface Case<Figure> extends Sum<Figure> {
+export interface Candidate<Figure> extends DraftSum<Figure> {
   readonly name: string;
 }
 
@@ -11,7 +11,7 @@ export function addEnvelope<Figure>(
   builder: ModelBuilder<Figure>,
   name: string,
   of: "largest" | "smallest",
-  cases: readonly Case<Figure>[],
+  cases: readonly Candidate<Figure>[],
 ): number {
   const envelope = builder.addHelper({ name, type: "continuous" });
   for (const each of cases) compareWith(builder, each.name, each, of === "largest" ? "<=" : ">=", envelope);
@@ -23,7 +23,7 @@ export function addExtreme<Figure>(
   builder: ModelBuilder<Figure>,
   name: string,
   of: "largest" | "smallest",
-  cases: readonly Case<Figure>[],
+  cases: readonly Candidate<Figure>[],
 ): { extreme: number; switches: number[] } {
   const extreme = addEnvelope(builder, name, of, cases);
   const switches = cases.map((each) => {

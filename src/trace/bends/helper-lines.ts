@@ -1,5 +1,12 @@
 // Puts the helpers that the goal and the limits need into the model, each with its lines and its value at the present plan.
-import { addConjunction, addProduct, addSwitch, addTest, compareSums, type Sum } from "../../model/bends/indicator";
+import {
+  addConjunction,
+  addProduct,
+  addSwitch,
+  addTest,
+  compareSums,
+  type DraftSum,
+} from "../../model/bends/indicator";
 import { addExtreme } from "../../model/bends/maximum";
 import { addRounded } from "../../model/bends/rounding";
 import type { DraftTerm, ModelBuilder } from "../../model/build/builder";
@@ -53,7 +60,7 @@ export class HelperLines {
     this.builder.addHelperLine(`${nameOf(cell)} ${words}`, terms, relation, minusConstant);
   }
 
-  private sumOf(form: Flat, cell: Area): Sum<TracedFigure> {
+  private sumOf(form: Flat, cell: Area): DraftSum<TracedFigure> {
     const linear = linearOf(form);
     return {
       terms: this.termsOf(linear).map(([j, term]) => [j, this.figure(term, cell)]),

@@ -7,11 +7,11 @@ export interface FormattedNumber {
 }
 
 /** Words that end a row, and may run on over the columns to their right. */
-export interface Remark {
+export interface Aside {
   readonly remark: string;
 }
 
-export type DecisionCell = string | FormattedNumber | Remark | null;
+export type DecisionCell = string | FormattedNumber | Aside | null;
 
 /** It starts with a name. */
 export type DecisionRow = readonly DecisionCell[];

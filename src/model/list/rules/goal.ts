@@ -1,5 +1,5 @@
 // max or min: the one total, or ratio of two, to make the best.
-import { addEnvelope, type Case } from "../../bends/maximum";
+import { addEnvelope, type Candidate } from "../../bends/maximum";
 import { rowNumber } from "../../cells/range";
 import { SENSE_SPELLINGS } from "../../cells/words";
 import { refuse } from "../../formula-error";
@@ -81,7 +81,7 @@ export const goal: RuleKind<Sense> = {
   build(model) {
     const { sense, total, per, cases, plus } = model.problem.goal;
     const label = model.uniqueLabel(total.name);
-    const caseOf = (sum: ListSum, k: number): Case<number> => {
+    const caseOf = (sum: ListSum, k: number): Candidate<number> => {
       const { indices, values } = model.termsOf(sum);
       const terms = listOf(indices.length, (at) => [indices[at], values[at]] as const);
       return { name: [sum.name, sum.scope ?? []].flat().join(" for "), terms, minusConstant: 0 - plus[2 + k] };
