@@ -81,7 +81,7 @@ test("an input's new formula is read again, though the links have made a circle 
   await tab.showSheet("Media");
   // 30 and 20 bring 1,995 for 450.
   await tab.waitForCell("B7", 1995 / 450 - 1);
-  await pane.button("Decision sheet").click();
+  await pane.pressWhenReady("Decision sheet");
   await tab.waitForCell("A1", "Which plan gives the highest ROI?");
 });
 

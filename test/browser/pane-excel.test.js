@@ -63,7 +63,7 @@ describe("Result", () => {
   test("makes a decision sheet with a chart, set to print on one page", async () => {
     await openMarketing();
     await pane.shows("People reached is binding");
-    await pane.button("Decision sheet").click();
+    await pane.pressWhenReady("Decision sheet");
     await pane.shows("Added the sheet “Decision”.");
     const { zoom, charts, cells } = await sheet("Decision");
     expect([zoom, charts.length]).toMatchObject([{ horizontalFitToPages: 1, verticalFitToPages: 1 }, 1]);

@@ -90,7 +90,7 @@ test("a decision sheet writes no formula", async () => {
   await goTo("Marketing");
   await pane.open("Result");
   await pane.shows("People reached is binding");
-  await pane.button("Decision sheet").click();
+  await pane.pressWhenReady("Decision sheet");
   await tab.waitForCell("A1", "Which plan gives the highest Profit per Spend?");
   expect(await tab.read("A1:B40")).toEqual(
     expect.arrayContaining([

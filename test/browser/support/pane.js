@@ -15,6 +15,18 @@ function paneOf(page) {
     });
   }
 
+  /** For a button that is off, and moves, while the pane reads the cells again. It is checked and pressed in one step. */
+  const pressWhenReady = (name) =>
+    page.waitForFunction((name) => {
+      const pane = document.getElementById("pane");
+      const found = [...pane.querySelectorAll("button")].find(
+        (each) => each.checkVisibility() && each.innerText === name,
+      );
+      if (!found || found.ariaDisabled === "true" || pane.querySelector("[aria-busy=true]")) return false;
+      found.click();
+      return true;
+    }, name);
+
   const open = (name) => root.getByRole("tab", { name }).click();
 
   async function insertExample(name) {
@@ -34,7 +46,7 @@ function paneOf(page) {
     return (await rows.allInnerTexts()).map((row) => row.split("\t"));
   }
 
-  return { root, button, region, shows, open, insertExample, figuresOf };
+  return { root, button, region, shows, pressWhenReady, open, insertExample, figuresOf };
 }
 
 module.exports = { paneOf };
