@@ -2,7 +2,7 @@
 module.exports = (request, options) =>
   options.defaultResolver(
     request,
-    /^(?:@jsfkit\/|@borgar\/(?:zip|simple-xml)$|numfmt$)/.test(request)
+    /^(?:@jsfkit\/|@borgar\/(?:zip|simple-xml)$|numfmt$|hucre)/.test(request)
       ? { ...options, conditions: ["import", "default"] }
       : options,
   );
