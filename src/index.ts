@@ -1,10 +1,11 @@
 // The package's entry for Node: the worksheet functions, with the same arguments and the same spills.
 import { evaluate } from "./lfp";
 import { type FunctionName, PARAMETERS } from "./model/call/parameters";
+import type { CopiedResult } from "./solve-to-copy";
 import type { SheetResult, WorkbookOptions } from "./solve-workbook";
 import type { Spill } from "./spill/spill";
 
-export type { SheetResult, Spill, WorkbookOptions };
+export type { CopiedResult, SheetResult, Spill, WorkbookOptions };
 
 /** null is a blank cell, and { code: "#DIV/0!" } an error cell. */
 export type Cell = number | string | boolean | null | undefined | { readonly code: string };
@@ -126,4 +127,14 @@ export async function solveWorkbook(
   // Programs that only call LFP do not wait for the libraries that read files.
   const { solveSheets } = await import(/* webpackMode: "eager" */ "./solve-workbook");
   return (await solveSheets(bytes, options)).map(({ result }) => result);
+}
+
+/** As `solveWorkbook`, with the bytes of a copy that has each Optimal plan in its changing cells. `copy` is null if none is. */
+export async function solveToCopy(
+  bytes: Uint8Array | ArrayBuffer,
+  options?: WorkbookOptions,
+): Promise<{ results: CopiedResult[]; copy: Uint8Array | null }> {
+  const { solveSheetsToCopy } = await import(/* webpackMode: "eager" */ "./solve-to-copy");
+  const { solved, copy } = await solveSheetsToCopy(bytes, options);
+  return { results: solved.map(({ result }) => result), copy };
 }

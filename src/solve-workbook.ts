@@ -57,7 +57,7 @@ export interface SolvedSheet {
 }
 
 /** Starts again each time that it needs another sheet. `work` is told the seconds that its earlier tries took. */
-async function withSheets<Result>(
+export async function withSheets<Result>(
   file: XlsxBySheet,
   work: (snapshot: Snapshot, spent: number) => Result,
 ): Promise<Result> {
@@ -134,7 +134,7 @@ async function solveTraced(traced: TracedModel, options: Options, check: Check):
   return { ...summary, message: [`No plan meets all the limits.${which}`, ...textsOf(summary.notes)].join(" ") };
 }
 
-async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Options): Promise<SolvedSheet> {
+export async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Options): Promise<SolvedSheet> {
   const { sheet } = setup;
   const goal = await withSheets(file, (snapshot) => savedGoal(snapshot, setup));
   try {
@@ -169,20 +169,23 @@ async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options: Option
 }
 
 /** Rejects if the file cannot be read, or has no sheet of that name. */
-export async function solveSheets(
+export async function openModels(
   bytes: Uint8Array | ArrayBuffer,
   { sheet, seconds }: WorkbookOptions = {},
-): Promise<SolvedSheet[]> {
+): Promise<{ file: XlsxBySheet; setups: SolverSetup[]; options: Options }> {
   const options = readOptions(seconds === undefined ? null : `seconds=${seconds}`);
   const file = await openXlsxBySheet(bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes);
   const all = file.snapshot.sheets.map(({ name }) => name);
   const alike = (key: (name: string) => string): string[] => all.filter((name) => key(name) === key(sheet ?? name));
   const [wanted] = [alike(String), alike(nameKey)].filter((names) => names.length > 0);
   if (!wanted) throw new Error(`There is no sheet named "${sheet}". The sheets are ${someOf(all, 12)}.`);
+  return { file, setups: wanted.flatMap((name) => savedSetupOf(name, file.snapshot.names) ?? []), options };
+}
+
+/** Each on the file as it is. */
+export async function solveSheets(bytes: Uint8Array | ArrayBuffer, given?: WorkbookOptions): Promise<SolvedSheet[]> {
+  const { file, setups, options } = await openModels(bytes, given);
   const solved: SolvedSheet[] = [];
-  for (const name of wanted) {
-    const setup = savedSetupOf(name, file.snapshot.names);
-    if (setup) solved.push(await solveSheet(file, setup, options));
-  }
+  for (const setup of setups) solved.push(await solveSheet(file, setup, options));
   return solved;
 }

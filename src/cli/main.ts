@@ -7,6 +7,7 @@ import { siteCommand } from "./site";
 const USAGE = `Usage: lfp-excel [--port N] [--https]
        lfp-excel site --url https://HOST/PATH --out DIR
        lfp-excel solve FILE.xlsx [--sheet NAME] [--seconds N] [--json]
+                                 [--out NEW.xlsx [--force]]
 
 The first form serves the playground and the Excel add-in to this computer.
 
@@ -20,12 +21,14 @@ The second writes them as static files, with a manifest, for any web host.
   --out DIR   the folder to write: new, empty, or an earlier site
 
 The third solves each sheet's saved Solver model, and never changes the file.
-It exits with 0 if all are Optimal, 1 if not, and 2 if the file cannot be
-read or has no model.
+It exits with 0 if all are Optimal (and, with --out, in the copy), 1 if not,
+and 2 if the file cannot be read or has no model, or the copy cannot be written.
 
   --sheet NAME  only this sheet
   --seconds N   the time limit to read each model, and to solve it (default 30)
-  --json        print the results as JSON`;
+  --json        print the results as JSON
+  --out NEW     also write a copy with each Optimal plan in its changing cells
+  --force       replace NEW if it exists`;
 
 async function main(args: string[]): Promise<void> {
   if (args.includes("--help") || args.includes("-h")) return console.log(USAGE);

@@ -4,13 +4,10 @@ import { type Area, block, cellOf, nameOf } from "../workbook/area";
 import type { Snapshot } from "../workbook/snapshot";
 import type { SolverSetup } from "../workbook/solver-setup";
 import { formsIn } from "./algebra/grid";
-import { numberOf, startWorkings } from "./algebra/terms";
-import { startBends } from "./bends/helpers";
-import { CellIndex } from "./cell-index";
-import { startTrace } from "./limits";
-import { needsOwnFormulas } from "./sheet/helpers";
+import { numberOf } from "./algebra/terms";
+import { tracerAt } from "./at-plan";
+import { changingCellsOf, needsOwnFormulas } from "./sheet/helpers";
 import type { TracedLine, TracedModel } from "./traced-model";
-import { Tracer } from "./tracer";
 
 interface Plan {
   /** By variable. */
@@ -31,14 +28,10 @@ function atPlan({ terms: { indices, values }, constant }: TracedLine, { x }: Pla
  * model's lines are those formulas, and the solver's own check has done this. May throw SheetNeeded.
  */
 export function breachOf(snapshot: Snapshot, setup: SolverSetup, traced: TracedModel, plan: Plan): string | undefined {
-  const { lines, variables, goal } = traced;
+  const { lines, goal } = traced;
   if (!needsOwnFormulas(traced)) return undefined;
-  const [index, home] = [new CellIndex(snapshot), { sheet: setup.sheet, ...block(0, 0) }];
-  startWorkings();
-  startTrace();
-  startBends(new Float64Array(), { yesNo: () => undefined, neverNegative: () => undefined });
-  const cells = variables.flatMap(({ origin }) => (origin ? [index.reserve(origin)] : []));
-  const tracer = new Tracer(index, cells, plan.x);
+  const home = { sheet: setup.sheet, ...block(0, 0) };
+  const tracer = tracerAt(snapshot, changingCellsOf(traced), plan.x);
   const valuesOf = (text: string): { value: number; cell?: Area }[] => {
     const grid = tracer.trace(`=${text}`, home);
     return (grid.parts ?? [grid]).flatMap(({ area, columns }, at, parts) =>

@@ -1,6 +1,6 @@
 // Follows a workbook's formulas back to the changing cells, and checks each step against the spreadsheet's own value.
 import { type Note, note } from "../model/notes";
-import { type Area, cellOf, contains, nameOf, referenceTo, sizeOf } from "../workbook/area";
+import { type Area, cellOf, contains, nameOf, positionsIn, referenceTo, sizeOf } from "../workbook/area";
 import type { Value } from "../workbook/workbook";
 import { fault, type Fault, faultAmong, type Form, holdsError, isFlat } from "./algebra/forms";
 import { formsIn, type FormGrid, gridOf, ownCellOf, single, stretchedAt } from "./algebra/grid";
@@ -26,6 +26,7 @@ interface Known {
 
 /** A range that some formula reads. */
 interface Range {
+  readonly given: Area;
   /** Without the empty rest of whole columns and rows. */
   readonly area: Area;
   /** The parts of that which may hold anything. */
@@ -119,6 +120,24 @@ export class Tracer {
     };
   }
 
+  /** Every range that has been read, with the empty rest of whole columns. */
+  get reads(): Area[] {
+    return [...this.ranges.values()].map(({ given }) => given);
+  }
+
+  /** Each cell that a formula fills, unless it has been left at its saved value. */
+  get workedOut(): { cell: Area; form: Form }[] {
+    const changing = new Set(this.changing);
+    return [...this.known].flatMap(([source, { values, grid = values }]) =>
+      grid && !changing.has(source)
+        ? positionsIn(source.fills ?? source.area).map(({ row, column }) => ({
+            cell: { ...source.area, row, column },
+            form: stretchedAt(grid, row - source.row, column - source.column),
+          }))
+        : [],
+    );
+  }
+
   /** What a formula that stood in this cell would come to. */
   trace(formula: string, own: Area): FormGrid {
     for (;;) {
@@ -171,7 +190,7 @@ export class Tracer {
       const bands = area.rows > 1 ? this.index.bandsIn([area]).map((rows) => ({ ...area, ...rows })) : [area];
       for (const band of bands) this.cellsRead += sizeOf(band);
       enforceTraceLimit(this.cellsRead, RANGE_CELLS, cellOf(area));
-      this.ranges.set(key, { area, bands });
+      this.ranges.set(key, { given, area, bands });
     }
     return this.ranges.get(key)!;
   }
@@ -219,7 +238,8 @@ export class Tracer {
     const area = cell?.area ?? { sheet, row, column, rows: 1, columns: 1 };
     const term: Term = { kind: "term", value: plainOf(cell?.value), text: referenceTo(area), rank: ATOM, cell: area };
     if (form) return { ...term, value: form.value, cause: form.cause, source: form.source };
-    return typeof cell?.value === "object" ? { ...term, cause: { isNA: cell.value.code === "#N/A" } } : term;
+    const code = typeof cell?.value === "object" && cell.value.code;
+    return code ? { ...term, cause: { isNA: code === "#N/A", code } } : term;
   }
 
   /** A stack of our own, since a chain of formulas can be deeper than the language's. */

@@ -1,6 +1,6 @@
 // A workbook's cells as plain data, at one moment: what the tracer reads, whichever host they came from.
 import type { Position } from "../model/formula-error";
-import type { Block } from "./area";
+import { addressOf, type Area, type Block, block } from "./area";
 import type { DefinedName, TableInfo, Value } from "./workbook";
 
 export interface SnapshotCell extends Position {
@@ -30,4 +30,25 @@ export interface Snapshot {
   readonly date1904?: boolean;
   /** True if the formulas' values may be dummies or stale: they are to be worked out on opening, or only on request. */
   readonly savedValuesInDoubt?: boolean;
+}
+
+export interface NewValue {
+  readonly cell: Area;
+  /** Missing where a formula's value is not known. */
+  readonly value?: Value;
+  /** True if it takes the place of any formula. Otherwise it is what the cell's formula comes to. */
+  readonly isTyped?: boolean;
+}
+
+export function withValues(snapshot: Snapshot, values: readonly NewValue[]): Snapshot {
+  const keyOf = ({ row, column }: Position): string => addressOf(block(row, column));
+  const sheets = snapshot.sheets.map((sheet) => {
+    const own = values.filter(({ cell }) => cell.sheet === sheet.name);
+    if (!sheet.cells || own.length === 0) return sheet;
+    const cells = new Map(sheet.cells.map((cell) => [keyOf(cell), cell]));
+    for (const { cell, value, isTyped } of own)
+      cells.set(keyOf(cell), { ...(!isTyped && cells.get(keyOf(cell))), row: cell.row, column: cell.column, value });
+    return { ...sheet, cells: [...cells.values()] };
+  });
+  return { ...snapshot, sheets };
 }

@@ -3,15 +3,8 @@ const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
 const { univerWorkbookOf } = require("../../src/hosts/playground/xlsx-workbook");
 const { openXlsx, openXlsxBySheet, snapshotOfXlsx } = require("../../src/hosts/xlsx/read-xlsx");
 const { solveWorkbook } = require("../../src/index");
-const { solverNames, WORKSHOP, workshopFile, xlsxOf } = require("../support/xlsx");
+const { edited, solverNames, WORKSHOP, workshopFile, xlsxOf } = require("../support/xlsx");
 
-/** The file with `change` made to the text of these parts. */
-function edited(bytes, changes) {
-  const parts = unzipSync(bytes);
-  for (const [path, change] of Object.entries(changes))
-    parts[path] = strToU8(change(strFromU8(parts[path] ?? new Uint8Array())));
-  return zipSync(parts, { level: 0 });
-}
 const withSetting = (xml, bytes = workshopFile()) =>
   edited(bytes, { "xl/workbook.xml": (text) => text.replace("<sheets>", `${xml}<sheets>`) });
 const LONG = Array.from({ length: 8000 }, (_, k) => [k + 400]);

@@ -1,5 +1,5 @@
 // Builds .xlsx files, as Solver leaves them.
-const { strToU8, zipSync } = require("fflate");
+const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
 const { parseA1Ref } = require("@borgar/fx");
 
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -146,4 +146,12 @@ function mediaFile() {
   return xlsxOf({ Media: rows }, { names });
 }
 
-module.exports = { mediaFile, letters, solverNames, WORKSHOP, workshopFile, xlsxOf };
+/** The file with `change` made to the text of these parts. */
+function edited(bytes, changes) {
+  const parts = unzipSync(bytes);
+  for (const [path, change] of Object.entries(changes))
+    parts[path] = strToU8(change(strFromU8(parts[path] ?? new Uint8Array())));
+  return zipSync(parts, { level: 0 });
+}
+
+module.exports = { edited, mediaFile, letters, solverNames, WORKSHOP, workshopFile, xlsxOf };

@@ -3,6 +3,7 @@ import { type Element, escapeXML, parseXML } from "@borgar/simple-xml";
 import type { ZipArchive } from "@borgar/zip";
 import { strToU8, zipSync } from "fflate";
 import { DAMAGED, UnreadableFile } from "./archive";
+import { withAddresses } from "./sheet-rows";
 
 /** A part that another refers to. */
 interface Link {
@@ -16,9 +17,15 @@ export interface Outline {
   readonly archive: ZipArchive;
   /** In the order of their tabs, each with the bytes of its XML. */
   readonly sheets: readonly { readonly path: string; readonly size: number }[];
+  readonly workbookPath: string;
   readonly stringsPath?: string;
+  /** The order in which Excel last calculated the formulas. */
+  readonly chainPath?: string;
   /** True if the file says that it was saved before its formulas had been worked out. */
   readonly isUncalculated: boolean;
+  /** True if Excel calculates it only on request. */
+  readonly isManual: boolean;
+  readonly isSigned: boolean;
 }
 
 /** The types of part that a cell's value or formula may need. Charts, pictures, comments and pivot caches are not. */
@@ -28,7 +35,7 @@ const FOR_FORMATS = /^(?:styles|theme)$/;
 /** The converter takes a file without these for one from Google Sheets, which saves errors as text. */
 const PROPERTIES = ["docProps/app.xml", "docProps/core.xml"];
 
-const linksPathOf = (path: string): string => path.replace(/[^/]*$/, "_rels/$&.rels");
+export const linksPathOf = (path: string): string => path.replace(/[^/]*$/, "_rels/$&.rels");
 
 function pathOf(target: string, from: string): string {
   const steps = target.startsWith("/") ? [] : from.split("/").slice(0, -1);
@@ -55,7 +62,8 @@ async function linksFrom(archive: ZipArchive, from: string): Promise<Link[]> {
 }
 
 export async function outlineOf(archive: ZipArchive): Promise<Outline> {
-  const main = (await linksFrom(archive, "")).find(({ type }) => type === "officeDocument");
+  const fromRoot = await linksFrom(archive, "");
+  const main = fromRoot.find(({ type }) => type === "officeDocument");
   const workbook = main && (await rootOf(archive, main.path));
   if (!workbook) throw new UnreadableFile(DAMAGED);
   const links = await linksFrom(archive, main.path);
@@ -69,8 +77,12 @@ export async function outlineOf(archive: ZipArchive): Promise<Outline> {
   return {
     archive,
     sheets,
+    workbookPath: main.path,
     stringsPath: links.find(({ type }) => type === "sharedStrings")?.path,
+    chainPath: links.find(({ type }) => type === "calcChain")?.path,
     isUncalculated: /^(?:0|false)$/.test(calculation?.getAttribute("calcCompleted") ?? ""),
+    isManual: calculation?.getAttribute("calcMode") === "manual",
+    isSigned: fromRoot.some(({ type }) => type === "origin"),
   };
 }
 
@@ -124,7 +136,7 @@ export async function excerptOf(
   const paths = new Set(["", ...PROPERTIES]);
   for (const path of paths) {
     const xml = all.has(path) && !filled.has(path) ? "<worksheet/>" : await archive.readText(path);
-    if (xml !== undefined) parts.set(path, withPlainFlags(xml));
+    if (xml !== undefined) parts.set(path, withPlainFlags(filled.has(path) ? withAddresses(xml) : xml));
     const links = (await linksFrom(archive, path)).filter(isNeeded);
     parts.set(linksPathOf(path), `<Relationships>${links.map((link) => link.xml).join("")}</Relationships>`);
     for (const link of links) paths.add(link.path);

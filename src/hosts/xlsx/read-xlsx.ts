@@ -35,6 +35,7 @@ export const openXlsx = (bytes: Uint8Array): Promise<Converted> =>
   });
 
 export interface XlsxBySheet {
+  readonly outline: Outline;
   /** It lacks the cells of the sheets that have not been read. */
   readonly snapshot: Snapshot;
   /** Adds a sheet's cells to the snapshot. */
@@ -53,7 +54,7 @@ export const openXlsxBySheet = (bytes: Uint8Array): Promise<XlsxBySheet> =>
       const k = sheets.findIndex((sheet) => sheet.name === name);
       sheets[k] = snapshotOfSheet((await convert(outline, [outline.sheets[k]])).sheets[k]);
     };
-    return { snapshot: { ...first, sheets }, read: (name) => orDamaged(() => read(name)) };
+    return { outline, snapshot: { ...first, sheets }, read: (name) => orDamaged(() => read(name)) };
   });
 
 function cellsOfSheet({ name, cells }: Converted["sheets"][number]): SnapshotCell[] {

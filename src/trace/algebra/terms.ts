@@ -25,6 +25,8 @@ export interface Term {
 export interface Cause {
   /** ISNA, ISERR and IFNA tell #N/A from the other errors. */
   readonly isNA: boolean;
+  /** Such as #DIV/0!, where it is certain. */
+  readonly code?: string;
   /** The text that arithmetic could make no number of, and its cell. */
   readonly text?: string;
   readonly cell?: Area;
@@ -148,6 +150,8 @@ export function operate(a: Term, operator: string, b: Term, value: Plain): Term 
   const isError = Number.isNaN(result);
   if (isTyped(a) && isTyped(b) && result !== null && !isError) return literal(result);
   const term = termOf(result, joined(a, operator, b), RANKS[operator]);
+  if (operator === "/" && numberOf(b) === 0 && !Number.isNaN(numberOf(a)))
+    return { ...term, cause: { isNA: false, code: "#DIV/0!" } };
   if (isError) return { ...term, cause: causeAmong([a, b], RANKS[operator] < RANKS["+"]) };
   return operator === "*" && (a.texts || b.texts) ? { ...term, texts: [...(a.texts ?? []), ...(b.texts ?? [])] } : term;
 }
