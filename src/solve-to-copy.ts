@@ -1,6 +1,7 @@
 // Solves a file's saved Solver models, and makes a copy of it with the Optimal plans in their changing cells.
 import { editXlsx } from "./hosts/xlsx/edit-xlsx";
 import type { XlsxBySheet } from "./hosts/xlsx/read-xlsx";
+import type { Options } from "./model/call/options";
 import { someOf } from "./model/cells/cells";
 import {
   openModels,
@@ -12,8 +13,9 @@ import {
 } from "./solve-workbook";
 import { type AtPlan, type PlannedCell, workOutAt } from "./trace/at-plan";
 import { CellIndex } from "./trace/cell-index";
+import { clashOf, inputAmong, type SheetPlan } from "./trace/plan-clashes";
 import { changingCellsOf } from "./trace/sheet/helpers";
-import { type Area, cellOf, contains, nameOf, positionsIn } from "./workbook/area";
+import { contains, nameOf } from "./workbook/area";
 import { withValues } from "./workbook/snapshot";
 import type { SolverSetup } from "./workbook/solver-setup";
 
@@ -26,57 +28,54 @@ export interface CopiedSheet extends SolvedSheet {
   readonly result: CopiedResult;
 }
 
-/** A model on its way into the copy. */
-interface Candidate {
+/** A model on its way into the copy. Where it has no plan, `plan` is what its changing cells hold. */
+interface Candidate extends SheetPlan {
   readonly setup: SolverSetup;
   readonly solved: SolvedSheet;
-  /** Its changing cells, with its plan if it has one, and else with what they hold. */
-  readonly plan: readonly PlannedCell[];
-  /** What its goal and limits rest on. */
-  readonly reads: readonly Area[];
 }
 
 const workOut = (file: XlsxBySheet, setups: SolverSetup[], plan: readonly PlannedCell[]): Promise<AtPlan> =>
   withSheets(file, (snapshot) => workOutAt(snapshot, setups, plan));
 
-async function candidateOf(file: XlsxBySheet, setup: SolverSetup, solved: SolvedSheet): Promise<Candidate> {
-  const { traced, result } = solved;
-  if (!traced) return { setup, solved, plan: [], reads: [] };
+const plansOf = (models: readonly Candidate[]): PlannedCell[] => models.flatMap(({ plan }) => plan);
+
+async function candidateOf(file: XlsxBySheet, setup: SolverSetup, options: Options): Promise<Candidate> {
+  const solved = await solveSheet(file, setup, options);
+  const [{ sheet }, { traced, result }] = [setup, solved];
+  if (!traced) return { sheet, setup, solved, plan: [], reads: [] };
   const plan = changingCellsOf(traced).map((cell, j) => ({
     cell,
     value: result.plan?.[nameOf(cell)] ?? traced.present[j],
   }));
-  return { setup, solved, plan, reads: (await workOut(file, [setup], plan)).reads };
+  return { sheet, setup, solved, plan, reads: (await workOut(file, [setup], plan)).reads };
 }
 
-/** The first of the other's changing cells that is an input of this model. */
-function inputFrom(model: Candidate, other: Candidate): Area | undefined {
-  const own = new Set(model.plan.map(({ cell }) => nameOf(cell)));
-  return other.plan.find(({ cell }) => !own.has(nameOf(cell)) && model.reads.some((area) => contains(area, cell)))
-    ?.cell;
+/** Solves the model again, with these plans in their cells. */
+async function fedBy(
+  written: readonly Candidate[],
+  model: Candidate,
+  file: XlsxBySheet,
+  options: Options,
+): Promise<Candidate> {
+  const { values } = await workOut(file, [model.setup], plansOf([...written, model]));
+  const fed = {
+    ...file,
+    // Reading a further sheet changes the file's snapshot.
+    get snapshot() {
+      return withValues(file.snapshot, values);
+    },
+  };
+  const again = await candidateOf(fed, model.setup, options);
+  const { result } = again.solved;
+  const goal = { ...result.goal, saved: model.solved.result.goal.saved };
+  return { ...again, solved: { ...again.solved, result: { ...result, goal } } };
 }
 
-const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-12 * Math.abs(a);
-
-/** Why the plan cannot join those that the copy has: each must stay the best for the figures around it. */
-function clashOf(model: Candidate, written: readonly Candidate[], index: CellIndex): string | undefined {
-  const own = new Map(model.plan.map(({ cell, value }) => [nameOf(cell), value]));
-  const moved = model.plan.filter(({ cell, value }) => value !== index.at(cell.sheet, cell.row, cell.column)?.value);
-  for (const other of written) {
-    const shared = other.plan.find(({ cell, value }) => !isNear(value, own.get(nameOf(cell)) ?? value));
-    const cell = shared?.cell ?? inputFrom(other, { ...model, plan: moved });
-    if (!cell) continue;
-    const { sheet } = other.setup;
-    return `the plan of ${sheet} ${shared ? "has another figure in" : "rests on"} ${nameOf(cell)}. Solve this sheet alone to get a copy with its plan`;
-  }
-  for (const { cell } of model.plan) {
-    const fills = index.at(cell.sheet, cell.row, cell.column)?.fills;
-    const source = fills ? cell : index.at(cell.sheet, cell.row, cell.column)?.filledBy?.area;
-    const array = source && { ...source, ...index.at(source.sheet, source.row, source.column)!.fills };
-    if (array && positionsIn(array).some((place) => !own.has(nameOf({ ...cellOf(array), ...place }))))
-      return `${nameOf(cell)} is part of a formula that fills ${nameOf(array)}. Replace that with values first`;
-  }
-  return undefined;
+/** Each follows those whose plans are its inputs, unless they all wait for each other. */
+function inFeedingOrder(models: readonly Candidate[]): Candidate[] {
+  if (models.length === 0) return [];
+  const first = models.find((model) => !inputAmong(plansOf(models), model)) ?? models[0];
+  return [first, ...inFeedingOrder(models.filter((model) => model !== first))];
 }
 
 /** What someone who opens the copy should know. */
@@ -105,55 +104,30 @@ export async function solveSheetsToCopy(
   given?: WorkbookOptions,
 ): Promise<{ solved: CopiedSheet[]; copy: Uint8Array | null }> {
   const { file, setups, options } = await openModels(bytes, given);
-  const waiting = new Set<Candidate>();
-  for (const setup of setups) waiting.add(await candidateOf(file, setup, await solveSheet(file, setup, options)));
+  const asSaved: Candidate[] = [];
+  for (const setup of setups) asSaved.push(await candidateOf(file, setup, options));
   const written: Candidate[] = [];
-  const plans = (): PlannedCell[] => written.flatMap(({ plan }) => plan);
-
-  async function solvedAgain({ setup, solved, plan }: Candidate): Promise<Candidate> {
-    const { values } = await workOut(file, [setup], [...plans(), ...plan]);
-    // A sheet that is read later is seen with the new values too.
-    const fed = {
-      ...file,
-      get snapshot() {
-        return withValues(file.snapshot, values);
-      },
-    };
-    const again = await solveSheet(fed, setup, options);
-    const goal = { ...again.result.goal, saved: solved.result.goal.saved };
-    return candidateOf(fed, setup, { ...again, result: { ...again.result, goal } });
-  }
-
-  const results = new Map<SolverSetup, CopiedSheet>();
-  const done: Candidate[] = [];
-  while (waiting.size > 0) {
-    // A model waits for those whose plans are its inputs, unless they all wait for each other.
-    const all = [...waiting];
-    const next = all.find((each) => !all.some((other) => inputFrom(each, other))) ?? all[0];
-    waiting.delete(next);
-    const feeders = written.filter((other) => inputFrom(next, other)).map(({ setup }) => setup.sheet);
-    const model = feeders.length > 0 ? await solvedAgain(next) : next;
+  const solved: CopiedSheet[] = [];
+  for (const first of inFeedingOrder(asSaved)) {
+    const feeders = written.filter(({ plan }) => inputAmong(plan, first)).map(({ sheet }) => sheet);
+    const model = feeders.length > 0 ? await fedBy(written, first, file, options) : first;
     const remarks = feeders.length > 0 ? [`It was solved with the new plan of ${someOf(feeders)} in place.`] : [];
-    const index = new CellIndex(file.snapshot);
-    const isOptimal = model.solved.result.status === "Optimal";
-    const clash = isOptimal ? clashOf(model, written, index) : undefined;
-    if (clash) remarks.push(`This plan is not in the copy, since ${clash}.`);
-    else if (isOptimal) {
-      written.push(model);
-      remarks.push(...notesOnCopy(model, file, index));
+    if (model.solved.result.status === "Optimal") {
+      const index = new CellIndex(file.snapshot);
+      const clash = clashOf(model, written, index);
+      if (!clash) written.push(model);
+      remarks.push(...(clash ? [`This plan is not in the copy, since ${clash}`] : notesOnCopy(model, file, index)));
     }
-    done.push(model);
-    results.set(model.setup, concluded(model, written.includes(model), remarks));
+    solved[asSaved.indexOf(first)] = concluded(model, written.includes(model), remarks);
   }
-  const solved = setups.map((setup) => results.get(setup)!);
   if (written.length === 0) return { solved, copy: null };
   // A model whose plan is left out still shows figures that follow from the others'.
-  const cells = plans();
-  const reached = done.filter(({ reads }) => cells.some(({ cell }) => reads.some((area) => contains(area, cell))));
+  const plans = plansOf(written);
+  const reached = asSaved.filter(({ reads }) => plans.some(({ cell }) => reads.some((area) => contains(area, cell))));
   const { values } = await workOut(
     file,
     reached.map(({ setup }) => setup),
-    cells,
+    plans,
   );
   return { solved, copy: await editXlsx(file, values) };
 }
