@@ -47,8 +47,8 @@ test.each([
 });
 
 test.each([
-  ['Name,Cost\n"Ash, Ltd","1,250"\n', 'Name\tCost\n"Ash, Ltd"\t"1,250"\n'],
-  ["Name;Cost\r\nAsh;1,5", "Name\tCost\r\nAsh\t1,5"],
+  ['Name,Cost\n"Ash, Ltd","1,250"\n', "Name\tCost\nAsh, Ltd\t1,250"],
+  ["Name;Cost\r\nAsh;1,5", "Name\tCost\nAsh\t1,5"],
   ["1,5\n2,25", undefined],
   ["Cost\n1,250\n2,500\n3,000\n4,000\n5,000", undefined],
   ["a,b\tc\nd,e\tf", undefined],

@@ -15,6 +15,17 @@ export function readingsOf(text: string): Readings | undefined {
   return FIGURE.test(visibleText(text)) ? parseNumber(text) : undefined;
 }
 
+/** As 1,250 is. */
+export const isTwoWay = (each?: Readings): boolean =>
+  each?.point !== undefined && each.comma !== undefined && each.point !== each.comma;
+
+const needs = (decimal: Decimal, each?: Readings): boolean =>
+  !!each && each[decimal === "point" ? "comma" : "point"] === undefined;
+
+/** The marks without which some of these would be no number. */
+export const decimalsShownBy = (all: readonly (Readings | undefined)[]): Decimal[] =>
+  (["point", "comma"] as const).filter((decimal) => all.some((each) => needs(decimal, each)));
+
 function patternOf(text: string, decimal: Decimal): string | undefined {
   if (/e/i.test(text)) return "0.00E+00";
   const [whole, fraction = ""] = text.split(decimal === "point" ? "." : ",");
@@ -34,9 +45,7 @@ function patternOf(text: string, decimal: Decimal): string | undefined {
 export function readEntered(texts: readonly string[], decimal: Decimal): (EnteredNumber | "text" | undefined)[] {
   const other = decimal === "point" ? "comma" : "point";
   const all = texts.map(readingsOf);
-  const isOtherWay = (each?: Readings): boolean => !!each && each[decimal] === undefined;
-  const isTwoWay = (each?: Readings): boolean =>
-    each?.point !== undefined && each.comma !== undefined && each.point !== each.comma;
+  const isOtherWay = (each?: Readings): boolean => needs(other, each);
   const isMixed = all.some(isOtherWay) && all.some(isTwoWay);
   return all.map((readings, at) => {
     if (!readings) return undefined;
