@@ -78,7 +78,7 @@ describe.each([openXlsx, solveWorkbook])("%p refuses", (open) => {
 describe("in the playground, a file that counts dates from 1904", () => {
   const opened = async (cell) => {
     const bytes = withSetting('<workbookPr date1904="1"/>', xlsxOf({ Plan: [[44000, 44010, cell]] }));
-    return univerWorkbookOf(await openXlsx(bytes), "old.xlsx").workbook;
+    return (await univerWorkbookOf(bytes, "old.xlsx")).workbook;
   };
 
   test.each(["=B1-A1", "1/2/2024", "Payday(s)"])("keeps its system, with %s", async (cell) => {

@@ -26,6 +26,8 @@ interface CellCall extends CallRequest {
   /** Settles when the call has ended or is to be shown as busy. */
   ready?: Promise<void>;
   result?: CallResult;
+  /** True until its cell has been given the result. */
+  isBusy: boolean;
   /** Whether the calculation in progress has asked for it. */
   isWanted: boolean;
   /** The cell's formula when it last asked. */
@@ -63,6 +65,7 @@ export class CellCalls {
     if (!call) this.calls.set(key, [...calls, (call = this.start(request))]);
     call.isWanted = true;
     await call.ready;
+    call.isBusy = !call.result;
     return call.result;
   }
 
@@ -86,6 +89,11 @@ export class CellCalls {
     this.dropOutdated(() => undefined);
   }
 
+  /** Looking at the cells would not tell, since IFERROR hides that a call is busy. */
+  isAnyBusy(): boolean {
+    return [...this.calls.values()].some((calls) => calls.some(({ isBusy }) => isBusy));
+  }
+
   /** The first error in each cell: in a nested formula, the others follow from it. */
   errors(): { place: CellPlace; error: CellError }[] {
     return [...this.calls.values()].flatMap((calls) =>
@@ -94,7 +102,12 @@ export class CellCalls {
   }
 
   private start(request: CallRequest): CellCall {
-    const call: CellCall = { ...request, invocation: { parameterAddresses: request.addresses }, isWanted: true };
+    const call: CellCall = {
+      ...request,
+      invocation: { parameterAddresses: request.addresses },
+      isBusy: true,
+      isWanted: true,
+    };
     call.ready = new Promise((resolve) => {
       let isLate = false;
       const timer = setTimeout(() => {

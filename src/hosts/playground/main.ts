@@ -35,7 +35,9 @@ import { readEnteredNumbers } from "./number-entry";
 import type { FunctionMetadata } from "./office-function";
 import { listenForFiles } from "./open-file";
 import { registerFunctions } from "./register-functions";
+import { offerToSave } from "./save-file";
 import { forgetWorkbooks, loadPrevious, loadWorkbook, Saver } from "./saved-workbook";
+import { settledGrid } from "./settled-grid";
 import { keepHeadingsOnTop } from "./sorting";
 import { addSpillOperator } from "./spill-operator";
 import { endTabRunOnLeaving } from "./tab-and-enter";
@@ -192,6 +194,14 @@ async function open(): Promise<void> {
     lookAtDecimal();
   });
   start(workbook, { firstView: "result", isDark: () => darkness.matches }, element("pane"));
+  const saveFile = async (): Promise<void> => {
+    await univerAPI.getActiveWorkbook()!.endEditingAsync(true);
+    const ids = functions.map(({ id }) => id);
+    await offerToSave(element("saving") as HTMLDialogElement, ids, (signal) =>
+      settledGrid(univer, univerAPI, calls, signal),
+    );
+  };
+  Object.assign(element("save"), { disabled: false }).addEventListener("click", () => void saveFile());
   // For scripts: the browser tests, the benchmark and the console.
   Object.assign(globalThis, { univerAPI, lfpWorkbook: workbook });
 }

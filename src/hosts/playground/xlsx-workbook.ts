@@ -8,15 +8,27 @@ import { tablePart } from "../../workbook/references";
 import type { Snapshot, SnapshotCell } from "../../workbook/snapshot";
 import { savedSetupOf } from "../../workbook/solver-setup";
 import { UnreadableFile } from "../xlsx/archive";
-import { snapshotOfXlsx } from "../xlsx/read-xlsx";
+import { type BeyondCells, readBeyondCells } from "../xlsx/beyond-cells";
+import { openXlsx, snapshotOfXlsx } from "../xlsx/read-xlsx";
+import { typedFormula } from "../xlsx/stored-formula";
 import { checkDates } from "./dates-from-1904";
+import {
+  BOOLEAN,
+  FORCED_TEXT,
+  NAMES,
+  NUMBER,
+  PIXELS_A_POINT,
+  rangeFor,
+  SOURCE_KEY,
+  type SourceFile,
+  TEXT,
+  USUAL_COLUMN_PIXELS,
+  VALIDATIONS,
+} from "./grid-data";
 import { SavedResults } from "./saved-results";
-import { univerStyleOf } from "./xlsx-styles";
+import { univerRuleOf } from "./xlsx-drop-downs";
+import { fontNameOf, univerStyleOf } from "./xlsx-styles";
 
-/** Univer's types of cell. Its worker does not load Univer, so they are written out. */
-const [TEXT, NUMBER, BOOLEAN, FORCED_TEXT] = [1, 2, 3, 4];
-/** A file gives sizes in points, and its usual font is narrower than the grid's. */
-const PIXELS_A_POINT = 4 / 3;
 const [SPARE_ROWS, SPARE_COLUMNS] = [500, 30];
 const MOST_CELLS = 500_000;
 
@@ -29,7 +41,8 @@ export interface OpenedFile {
 }
 
 /** The grid has no tables, so a table's columns become the cells that they are. */
-function gridFormula(text: string, cell: Area, { tables }: Snapshot): string {
+function gridFormula(formula: string, cell: Area, { tables }: Snapshot): string {
+  const text = typedFormula(formula);
   if (tables.length === 0) return text;
   return withReferences(text, (reference, isName) => {
     const area = (isName || reference.endsWith("]")) && tablePart(reference, cell, tables);
@@ -50,7 +63,10 @@ function cellsFor(
     const { row, column, value, formula = "" } = cell;
     if (isFormula(cell)) at(cell).f = gridFormula(formula, { sheet: sheet.name, ...block(row, column) }, snapshot);
     if (typeof value === "string")
-      Object.assign(at(cell), { v: value, t: isFormula(cell) || !/^[=+\-.\d]/.test(value) ? TEXT : FORCED_TEXT });
+      Object.assign(at(cell), {
+        v: value,
+        t: isFormula(cell) || !/^[=+\-@'#.\d]|^(?:true|false)$/i.test(value) ? TEXT : FORCED_TEXT,
+      });
     else if (typeof value === "object") Object.assign(at(cell), { v: value.code, t: TEXT });
     else if (value !== undefined)
       Object.assign(at(cell), { v: Number(value), t: typeof value === "boolean" ? BOOLEAN : NUMBER });
@@ -69,6 +85,7 @@ function sheetFor(
   id: string,
   snapshot: Snapshot,
   own: readonly SnapshotCell[],
+  tabColour: string | undefined,
 ): Partial<IWorksheetData> {
   const cellData = cellsFor(sheet, snapshot, own);
   const beyond = (places: object, most = 0): number =>
@@ -83,23 +100,17 @@ function sheetFor(
     }
     return all;
   };
-  const mergeData = (sheet.merges ?? []).flatMap((address) => {
-    const area = areaIn(address, "");
-    return area
-      ? [
-          {
-            startRow: area.row,
-            startColumn: area.column,
-            endRow: area.row + area.rows - 1,
-            endColumn: area.column + area.columns - 1,
-          },
-        ]
-      : [];
-  });
+  const mergeData = (sheet.merges ?? []).flatMap((address) => areaIn(address, "") ?? []).map(rangeFor);
+  const { panes, showGridLines = true } = sheet.views?.[0] ?? {};
+  const { rows = 0, columns = 0 } = panes ?? {};
   return {
     id,
     name: sheet.name,
     hidden: sheet.hidden ? 1 : 0,
+    showGridlines: showGridLines ? 1 : 0,
+    ...(tabColour && { tabColor: `#${tabColour}` }),
+    ...(panes && { freeze: { ySplit: rows, xSplit: columns, startRow: rows || -1, startColumn: columns || -1 } }),
+    defaultColumnWidth: Math.max(USUAL_COLUMN_PIXELS, Math.round((sheet.defaults?.colWidth ?? 0) * PIXELS_A_POINT)),
     rowCount,
     columnCount,
     cellData,
@@ -109,7 +120,24 @@ function sheetFor(
   };
 }
 
-export function univerWorkbookOf(file: Converted, name: string): OpenedFile {
+function rulesFor(sheets: readonly Partial<IWorksheetData>[], beyond: BeyondCells, snapshot: Snapshot): object {
+  const rules = sheets.map(({ id, name = "", rowCount, columnCount }, k) => {
+    const grid = { sheet: name, ...block(0, 0, rowCount, columnCount) };
+    const inGrid = (formula: string): string => gridFormula(formula, grid, snapshot);
+    return [id, beyond.sheets[k].dropDowns.map((each, at) => univerRuleOf(each, `list-${k}-${at}`, grid, inGrid))];
+  });
+  return Object.fromEntries(rules);
+}
+
+function sourceOf(file: Converted, { unread }: BeyondCells, { functions }: SavedResults): SourceFile {
+  const [usual = {}] = file.styles ?? [];
+  const [name, size] = [fontNameOf(usual, file), usual.fontSize];
+  const notKept = [...unread, ...[...functions].map((each) => `formulas with ${each} (their results stay)`)];
+  return { version: 1, notKept, font: name && size ? { name, size } : undefined };
+}
+
+export async function univerWorkbookOf(bytes: Uint8Array, name: string): Promise<OpenedFile> {
+  const file = await openXlsx(bytes);
   const count = file.sheets.reduce((all, { cells }) => all + Object.keys(cells).length, 0);
   if (count > MOST_CELLS) {
     throw new UnreadableFile(
@@ -118,6 +146,7 @@ export function univerWorkbookOf(file: Converted, name: string): OpenedFile {
   }
   const snapshot = snapshotOfXlsx(file);
   checkDates(snapshot);
+  const beyond = await readBeyondCells(bytes);
   const saved = new SavedResults(snapshot);
   const cells = snapshot.sheets.map((sheet) =>
     sheet.cells!.map((cell) =>
@@ -125,9 +154,13 @@ export function univerWorkbookOf(file: Converted, name: string): OpenedFile {
     ),
   );
   const ids = new Map(file.sheets.map((sheet, k) => [sheet.name, `sheet-${k}`]));
+  const sheets = file.sheets.map((sheet, k) =>
+    sheetFor(sheet, `sheet-${k}`, snapshot, cells[k], beyond.sheets[k].tabColour),
+  );
   const names = snapshot.names
+    .map((each, k) => ({ ...each, isHidden: file.names![k].hidden }))
     .filter((each) => !each.name.startsWith("_xl"))
-    .map(({ name: own, sheet, formula }, k) => ({
+    .map(({ name: own, sheet, formula, isHidden }, k) => ({
       id: `name-${k}`,
       name: own,
       formulaOrRefString: gridFormula(formula, { sheet: "", ...block(0, 0) }, snapshot).replace(
@@ -135,8 +168,9 @@ export function univerWorkbookOf(file: Converted, name: string): OpenedFile {
         "",
       ),
       localSheetId: ids.get(sheet ?? "") ?? "AllDefaultWorkbook",
-      hidden: /^(?:solver|opensolver)_/i.test(own),
+      hidden: isHidden || /^(?:solver|opensolver)_/i.test(own),
     }));
+  const custom: IWorkbookData["custom"] = { ...beyond.stored, [SOURCE_KEY]: sourceOf(file, beyond, saved) };
   const shown = file.sheets.filter(({ hidden }) => !hidden).map((sheet) => sheet.name);
   const lastOpen = file.sheets[file.views?.[0]?.activeSheet ?? 0]?.name;
   const inOrder = shown.includes(lastOpen) ? [lastOpen, ...shown] : shown;
@@ -151,15 +185,14 @@ export function univerWorkbookOf(file: Converted, name: string): OpenedFile {
       name,
       ...(snapshot.date1904 && { dateSystem: "date1904" }),
       sheetOrder: [...ids.values()],
-      sheets: Object.fromEntries(
-        file.sheets.map((sheet, k) => [`sheet-${k}`, sheetFor(sheet, `sheet-${k}`, snapshot, cells[k])]),
+      sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id!, sheet])),
+      styles: Object.fromEntries(
+        (file.styles ?? []).map((style, k) => [`style-${k}`, univerStyleOf(style, file, beyond.formats[k])]),
       ),
-      styles: Object.fromEntries((file.styles ?? []).map((style, k) => [`style-${k}`, univerStyleOf(style, file)])),
+      custom,
       resources: [
-        {
-          name: "SHEET_DEFINED_NAME_PLUGIN",
-          data: JSON.stringify(Object.fromEntries(names.map((each) => [each.id, each]))),
-        },
+        { name: NAMES, data: JSON.stringify(Object.fromEntries(names.map((each) => [each.id, each]))) },
+        { name: VALIDATIONS, data: JSON.stringify(rulesFor(sheets, beyond, snapshot)) },
       ],
     } as IWorkbookData,
   };

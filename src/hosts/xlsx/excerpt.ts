@@ -86,10 +86,10 @@ export async function outlineOf(archive: ZipArchive): Promise<Outline> {
   };
 }
 
-/** LibreOffice writes "true" for these, and the converter knows only "1". */
+/** LibreOffice and hucre write "true" for these, and the converter knows only "1". */
 const withPlainFlags = (xml: string): string =>
   xml.replace(
-    /(<(?:\w+:)?(?:workbookPr|row|col)\s[^<>]*?\b(?:date1904|hidden)=["'])true/g,
+    /(<(?:\w+:)?(?:workbookPr|row|col|alignment)\s[^<>]*?\b(?:date1904|hidden|wrapText)=["'])true/g,
     (_, before) => `${before}1`,
   );
 

@@ -5,6 +5,7 @@ import { areaIn } from "../../workbook/formula";
 import type { SheetSnapshot, Snapshot, SnapshotCell } from "../../workbook/snapshot";
 import { DAMAGED, openArchive, UnreadableFile } from "./archive";
 import { excerptOf, type Outline, outlineOf } from "./excerpt";
+import { POINTS_A_CHARACTER } from "./units";
 
 /** Each sheet that is asked for starts the trace again, so the smallest are read at once, up to this much XML in all. */
 const BYTES_READ_UNASKED = 256_000;
@@ -21,6 +22,8 @@ async function convert(outline: Outline, sheets: Outline["sheets"], withFormats 
   const file = await convertBinary(await excerptOf(outline, sheets, withFormats), "workbook.xlsx", {
     cellFormulas: true,
     skipMerged: false,
+    // Whatever the file's font, so that a width is saved again as it was.
+    resolveMdw: () => POINTS_A_CHARACTER,
     warn: () => undefined,
   });
   if (outline.isUncalculated) file.calculationProperties!.fullCalcOnLoad = true;

@@ -1,3 +1,4 @@
+const { readFile } = require("node:fs/promises");
 const { startBrowser } = require("./browser");
 const { paneOf } = require("./pane");
 
@@ -20,6 +21,18 @@ async function openPlayground(browser, viewport) {
     const reloaded = page.waitForEvent("load");
     await page.setInputFiles("#file", { name, mimeType: "application/zip", buffer: Buffer.from(bytes) });
     await load(reloaded);
+  }
+
+  /** Presses one of the buttons in the dialog of Save as .xlsx. Gives the file, and what the dialog said first. */
+  async function saveFile(button = "Save the workbook") {
+    await page.click("#save");
+    await page.locator("#saving button:enabled", { hasText: button }).waitFor();
+    const said = await page.locator("#saving [role=status]").innerText();
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: button }).click(),
+    ]);
+    return { said, name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
   }
 
   const read = (address) =>
@@ -95,7 +108,21 @@ async function openPlayground(browser, viewport) {
     );
   const addSheet = (name) =>
     page.evaluate((name) => void univerAPI.getActiveWorkbook().create(name, 100, 100).activate(), name);
-  return { ...tab, load, openFile, select, focusOn, addSheet, read, waitForCell, type, write, paste, showSheet };
+  return {
+    ...tab,
+    load,
+    openFile,
+    saveFile,
+    select,
+    focusOn,
+    addSheet,
+    read,
+    waitForCell,
+    type,
+    write,
+    paste,
+    showSheet,
+  };
 }
 
 /** Opens one playground for all of a file's tests, and hands it to `receive`. A test fails if the page reports a problem. */

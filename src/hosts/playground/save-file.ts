@@ -1,0 +1,63 @@
+// The dialog that saves the workbook as a file. It is modal, so what it says and saves is what the grid holds.
+import { causeOf } from "../../workbook/errors";
+import type { AddIn } from "../xlsx/add-in-part";
+import type { GridState } from "./grid-to-file";
+
+const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+const loadWriter = () =>
+  Promise.all([
+    import(/* webpackChunkName: "save-file" */ "./grid-to-file"),
+    import(/* webpackChunkName: "save-file" */ "../xlsx/write-xlsx"),
+  ]);
+
+async function addInWith(functions: readonly string[]): Promise<AddIn> {
+  const manifest = new DOMParser().parseFromString(await (await fetch("manifest.xml")).text(), "text/xml");
+  const [id, version] = ["Id", "Version"].map((tag) => manifest.querySelector(`OfficeApp > ${tag}`)?.textContent);
+  if (!id || !version) throw new Error("The site's manifest.xml could not be read.");
+  return { id, version, functions };
+}
+
+function download(bytes: Uint8Array<ArrayBuffer>, name: string): void {
+  const href = URL.createObjectURL(new Blob([bytes], { type: XLSX_TYPE }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export async function offerToSave(
+  dialog: HTMLDialogElement,
+  functions: readonly string[],
+  settle: (signal: AbortSignal) => Promise<GridState>,
+): Promise<void> {
+  const status = dialog.querySelector("[role=status]")!;
+  const [whole, values] = dialog.querySelectorAll<HTMLButtonElement>("button[type=button]");
+  function say(lines: readonly string[], kind: "" | "warning", canSave = false): void {
+    status.replaceChildren(...lines.map((textContent) => Object.assign(document.createElement("p"), { textContent })));
+    status.className = kind;
+    whole.disabled = values.disabled = !canSave;
+  }
+  const closed = new AbortController();
+  const fail = (error: unknown): void => {
+    if (!closed.signal.aborted) say([`The workbook could not be saved. ${causeOf(error)}`], "warning");
+  };
+  dialog.addEventListener("close", () => closed.abort(), { once: true });
+  say(["Waiting for the formulas to finish…"], "");
+  dialog.showModal();
+  try {
+    const [[{ fileToSave }, { xlsxOf, valuesOnly }], addIn] = await Promise.all([loadWriter(), addInWith(functions)]);
+    const grid = await settle(closed.signal);
+    const { book, losses } = fileToSave(grid, addIn);
+    const name = grid.workbook.name.replace(/\.(?:xls[xm]|csv|tsv|txt)$/i, "");
+    async function save(chosen: typeof book, ending: string): Promise<void> {
+      download(await xlsxOf(chosen), `${name}${ending}.xlsx`);
+      dialog.close();
+    }
+    // Another name than the opened file's, which may hold more.
+    whole.onclick = () => void save(book, losses.length > 0 && !name.endsWith(" (LFP)") ? " (LFP)" : "").catch(fail);
+    values.onclick = () => void save(valuesOnly(book), " (values only)").catch(fail);
+    say(losses, "warning", true);
+    whole.focus();
+  } catch (error) {
+    fail(error);
+  }
+}

@@ -1,0 +1,130 @@
+// A formula as it is typed, and as a file holds it.
+import {
+  type AstExpression,
+  isFunction,
+  isReference,
+  isWhitespace,
+  parseA1Ref,
+  type Token,
+  tokenize,
+} from "@borgar/fx";
+import { sheetPrefix } from "../../workbook/area";
+import { parseFormula, partsOf } from "../../workbook/formula";
+import { storedName, typedName } from "./function-names";
+
+const [MOST_CHARACTERS, MOST_IN_TEXT] = [8192, 255];
+export const FILE_ERRORS = new Set(["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"]);
+
+/** What a formula may refer to and call. */
+export interface FormulaScope {
+  readonly sheets: readonly string[];
+  /** False if the function is known not to take this many arguments. */
+  readonly takes: (name: string, count: number) => boolean;
+}
+
+/** Sheet1!#REF! and #REF!A1, which deleting leaves behind, are no formulas to the parser. */
+function withPlainErrors(formula: string): string {
+  if (!formula.includes("#REF!")) return formula;
+  const tokens = tokenize(formula);
+  const isDeleted = (at: number): boolean => tokens[at]?.value === "#REF!";
+  const isLeftover = (token: Token, at: number): boolean =>
+    (token.value === "!" && isDeleted(at + 1)) ||
+    (tokens[at + 1]?.value === "!" && isDeleted(at + 2)) ||
+    (isReference(token) && isDeleted(at - 1));
+  return tokens.map((token, at) => (isLeftover(token, at) ? "" : token.value)).join("");
+}
+
+/** Where in the text the names stand that LET and LAMBDA give. */
+function placesOfVariables(node: AstExpression | null, known: readonly string[] = []): number[] {
+  if (!node) return [];
+  const placeOf = ({ loc = [] }: { loc?: number[] }): number => loc[0];
+  if (node.type === "LetExpression" || node.type === "LambdaExpression") {
+    const given = node.type === "LetExpression" ? node.declarations.map(({ id }) => id) : node.params;
+    const names = given.map(({ name }) => name.toLowerCase());
+    const knownIn = (part: number): string[] => (node.type === "LetExpression" ? names.slice(0, part) : names);
+    return [
+      ...given.map(placeOf),
+      ...partsOf(node).flatMap((part, k) => placesOfVariables(part, [...known, ...knownIn(k)])),
+    ];
+  }
+  const isCall = node.type === "CallExpression";
+  // A LAMBDA may be called where it stands.
+  const callee = isCall && node.callee.type !== "Identifier" ? [node.callee as unknown as AstExpression] : [];
+  const name = isCall ? node.callee.name : node.type === "ReferenceIdentifier" ? node.value : undefined;
+  const within = [...callee, ...partsOf(node)].flatMap((part) => placesOfVariables(part, known));
+  return name && known.includes(name.toLowerCase()) ? [placeOf(node), ...within] : within;
+}
+
+function hasRightCounts(node: AstExpression | null, scope: FormulaScope): boolean {
+  if (node?.type === "CallExpression" && node.callee.name && !scope.takes(node.callee.name, node.arguments.length))
+    return false;
+  return !node || partsOf(node).every((part) => hasRightCounts(part, scope));
+}
+
+/** Undefined for another file, a sheet that is not there, or a trimmed range. */
+function storedReference(text: string, { sheets }: FormulaScope): string | undefined {
+  const parsed = parseA1Ref(text);
+  const [sheet, ...more] = parsed?.context ?? [];
+  if (!parsed || more.length > 0 || ("range" in parsed && parsed.range.trim)) return undefined;
+  if (sheet === undefined) return text;
+  if (!sheet.split(":").every((name) => sheets.some((each) => each.toLowerCase() === name.toLowerCase())))
+    return undefined;
+  // The grid does without quotes where Excel would see a number or an address.
+  const needsQuotes = /^\d|^[a-z]{1,3}\d+$|^(?:r\d*)?(?:c\d*)?$/i.test(sheet);
+  return needsQuotes ? sheetPrefix(sheet) + text.slice(text.lastIndexOf("!") + 1) : text;
+}
+
+function storedToken(token: Token, scope: FormulaScope): string | undefined {
+  const { type, value } = token;
+  if (isFunction(token)) return storedName(value);
+  if (type === "structured") return undefined;
+  if (isReference(token)) return storedReference(value, scope);
+  if (type === "error") return FILE_ERRORS.has(value.toUpperCase()) ? value : undefined;
+  return type === "string" && value.slice(1, -1).replaceAll('""', '"').length > MOST_IN_TEXT ? undefined : value;
+}
+
+/** Joins the tokens' texts, with A1# and @A1 as the functions that a file has for them. */
+function withOperatorsAsCalls(tokens: readonly Token[], texts: readonly string[]): string {
+  let at = 0;
+  function operand(): string {
+    const [token, start] = [tokens[at], texts[at++]];
+    if (token.value === "@") {
+      while (isWhitespace(tokens[at])) at++;
+      return `_xlfn.SINGLE(${operand()})`;
+    }
+    let text = start;
+    if (isFunction(token)) text += texts[at++];
+    if (isFunction(token) || token.value === "(") text += sequence() + texts[at++];
+    if (tokens[at]?.value !== "#") return text;
+    at++;
+    return `_xlfn.ANCHORARRAY(${text})`;
+  }
+  function sequence(): string {
+    let text = "";
+    while (at < tokens.length && tokens[at].value !== ")") text += operand();
+    return text;
+  }
+  return sequence();
+}
+
+/** Without its "=". Undefined if Excel would not take it, since one such formula has it offer to repair the file. */
+export function storedFormula(typed: string, scope: FormulaScope): string | undefined {
+  const formula = withPlainErrors(typed);
+  const tokens = tokenize(formula, { withLocation: true }).slice(1);
+  // The parser refuses @A1# and -A1#, so it is given blanks for those operators.
+  const tree = parseFormula(`=${tokens.map(({ value }) => (value === "@" || value === "#" ? " " : value)).join("")}`);
+  if (!tree || formula.length > MOST_CHARACTERS || !hasRightCounts(tree, scope)) return undefined;
+  const variables = new Set(placesOfVariables(tree));
+  const texts = tokens.map((token) =>
+    variables.has(token.loc![0]) ? `_xlpm.${token.value}` : storedToken(token, scope),
+  );
+  return texts.every((text) => text !== undefined) ? withOperatorsAsCalls(tokens, texts) : undefined;
+}
+
+/** A formula from the converter, with LFP's functions by the names that people type. */
+export function typedFormula(formula: string): string {
+  if (!formula.includes("_xldudf_")) return formula;
+  return tokenize(formula)
+    .map((token) => (isFunction(token) ? typedName(token.value) : token.value))
+    .join("");
+}

@@ -1,0 +1,138 @@
+// A new .xlsx file. hucre writes it, and what that has no option for is then changed in its XML.
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { type Cell, type CellStyle, writeXlsx, type WriteSheet } from "hucre/xlsx";
+import { addressOf, block } from "../../workbook/area";
+import type { SnapshotCell } from "../../workbook/snapshot";
+import type { DefinedName, Value } from "../../workbook/workbook";
+import { type AddIn, insertAddIn, type StoredTexts } from "./add-in-part";
+import { FILE_ERRORS } from "./stored-formula";
+
+/** Its formula is as `storedFormula` gives it, and is marked as an array if it has `fills`. */
+export interface CellToWrite extends SnapshotCell {
+  readonly style?: CellStyle;
+}
+
+export interface SheetToWrite extends Omit<WriteSheet, "cells"> {
+  readonly cells: readonly CellToWrite[];
+  /** In characters, for the columns that have none of their own. */
+  readonly columnWidth: number;
+}
+
+export interface BookToWrite {
+  readonly sheets: readonly SheetToWrite[];
+  readonly activeSheet?: string;
+  /** Their formulas too are as `storedFormula` gives them. */
+  readonly names: readonly (DefinedName & { readonly isHidden: boolean })[];
+  readonly font: { readonly name: string; readonly size: number };
+  readonly date1904: boolean;
+  /** Missing for a file that has nothing to do with the add-in. */
+  readonly addIn?: AddIn & { readonly stored: StoredTexts };
+}
+
+/** Excel 2019's and later. It works out a file from an earlier version afresh, which needs the add-in. */
+const CALCULATION_VERSION = 191029;
+
+/** hucre escapes control characters, but not text that looks like its escapes, nor the other characters that XML lacks. */
+const escaped = (text: string): string =>
+  text.replace(
+    /_(?=x[\da-fA-F]{4})|[\ud800-\udfff\ufffe\uffff]/gu,
+    (mark) => `_x${mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  );
+
+function savedValue(value: Value | undefined): Cell["value"] | undefined {
+  // Excel too saves its newer errors, such as #SPILL!, as #VALUE!.
+  if (typeof value === "object") return FILE_ERRORS.has(value.code) ? value.code : "#VALUE!";
+  return typeof value === "string" ? escaped(value) : value;
+}
+
+function cellFor({ value, formula, fills, style }: CellToWrite): Partial<Cell> {
+  const saved = savedValue(value);
+  if (formula !== undefined) {
+    const array = fills && ({ formulaType: "array", formulaRef: addressOf(fills), formulaDynamic: true } as const);
+    return { style, formula: escaped(formula), formulaResult: saved, ...array };
+  }
+  // hucre would take the text #N/A for the error.
+  return typeof value === "string" && value.startsWith("#")
+    ? { style, richText: [{ text: escaped(value) }] }
+    : { style, value: saved };
+}
+
+function patchedSheet(xml: string, { cells, columnWidth }: SheetToWrite): string {
+  const errors = new Set(
+    cells.filter(({ value }) => typeof value === "object").map(({ row, column }) => addressOf(block(row, column))),
+  );
+  return (
+    xml
+      .replace("<sheetFormatPr ", `$&defaultColWidth="${columnWidth}" `)
+      // The error may be the grid's alone, so Excel is asked to work the formula out again.
+      .replace(/(<c r="(\w+)"[^>]*) t="str"><f/g, (all, start: string, address: string) =>
+        errors.has(address) ? `${start} t="e"><f ca="1"` : all,
+      )
+      .replace(/<([vf])((?: [^>]*)?)>(?=\s|[^<]*\s<)/g, '<$1$2 xml:space="preserve">')
+  );
+}
+
+function patchedWorkbook(xml: string, { names }: BookToWrite): string {
+  let count = 0;
+  return xml
+    .replace(/(<definedName [^>]*)>/g, (all, start: string) => (names[count++].isHidden ? `${start} hidden="1">` : all))
+    .replace(/<calcPr [^>]*>/, `<calcPr calcId="${CALCULATION_VERSION}"/>`);
+}
+
+/** Rejects, and says why, if Excel does not allow a sheet's name. */
+export async function xlsxOf(book: BookToWrite): Promise<Uint8Array<ArrayBuffer>> {
+  const { sheets, names, addIn } = book;
+  const active = sheets.findIndex(({ name }) => name === book.activeSheet);
+  const zip = await writeXlsx({
+    sheets: sheets.map((sheet) => ({
+      ...sheet,
+      cells: new Map(sheet.cells.map((cell) => [`${cell.row},${cell.column}`, cellFor(cell)])),
+    })),
+    namedRanges: names.map(({ name, sheet, formula }) => ({ name, scope: sheet, range: escaped(formula) })),
+    activeSheet: Math.max(0, active),
+    defaultFont: book.font,
+    dateSystem: book.date1904 ? "1904" : "1900",
+  });
+  const parts = Object.fromEntries(Object.entries(unzipSync(zip)).map(([path, bytes]) => [path, strFromU8(bytes)]));
+  parts["xl/workbook.xml"] = patchedWorkbook(parts["xl/workbook.xml"], book);
+  sheets.forEach((sheet, k) => {
+    const path = `xl/worksheets/sheet${k + 1}.xml`;
+    parts[path] = patchedSheet(parts[path], sheet);
+  });
+  if (addIn) insertAddIn(parts, addIn, addIn.stored);
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]))).slice();
+}
+
+/** What can be seen, and no more: nothing hidden, and no formula, name, drop-down list or stored setting. */
+export function valuesOnly({ sheets, activeSheet, font, date1904 }: BookToWrite): BookToWrite {
+  const seen = (sheet: SheetToWrite): SheetToWrite => ({
+    ...sheet,
+    dataValidations: undefined,
+    cells: sheet.cells
+      .filter(({ row, column }) => !sheet.rowDefs?.get(row)?.hidden && !sheet.columns?.[column]?.hidden)
+      .map(({ row, column, value, style }) => ({
+        row,
+        column,
+        style,
+        value: isCovered(sheet, row, column) ? undefined : value,
+      })),
+  });
+  return {
+    sheets: sheets.filter(({ hidden, veryHidden }) => !hidden && !veryHidden).map(seen),
+    activeSheet,
+    names: [],
+    font,
+    date1904,
+  };
+}
+
+/** A merged cell shows only its first, though the others may hold something. */
+const isCovered = ({ merges = [] }: SheetToWrite, row: number, column: number): boolean =>
+  merges.some(
+    ({ startRow, startCol, endRow, endCol }) =>
+      row >= startRow &&
+      row <= endRow &&
+      column >= startCol &&
+      column <= endCol &&
+      (row > startRow || column > startCol),
+  );
