@@ -330,6 +330,24 @@ describe("the file", () => {
     expect([cellData[0][0].v, cellData[0][1].v, cellData[1][1].v]).toEqual(["Status", "Optimal", 0.25]);
   });
 
+  test("keeps typed lines apart, and has Excel keep text as text when it is edited", async () => {
+    const typed = (ed) => ({
+      p: { body: { dataStream: "two\rlines\r\n", paragraphs: [{}, {}], textRuns: [{ st: 0, ed }] } },
+    });
+    const { book, losses } = toSave(
+      workbookOf([{ name: "Plan", cellData: byCell([[typed(10), typed(3), { v: "=A1", t: 4 }]]) }]),
+    );
+    const { sheets, styles } = await reopened(book);
+    const [lines, , quoted] = Object.values(sheets["sheet-0"].cellData[0]);
+    expect([lines.v, styles[lines.s].tb, losses]).toEqual([
+      "two\nlines",
+      3,
+      [expect.stringMatching(/saved: Plan!B1\.$/)],
+    ]);
+    const formats = (await partsOf(book))["xl/styles.xml"].split("<cellXfs")[1].match(/<xf [^>]*/g);
+    expect(formats.flatMap((xml, k) => (xml.includes('quotePrefix="1"') ? `style-${k}` : []))).toEqual([quoted.s]);
+  });
+
   test("is refused if Excel does not allow a sheet's name", () =>
     expect(xlsxOf(toSave(workbookOf([{ name: "a/b" }])).book)).rejects.toThrow('"a/b"'));
 });

@@ -4,6 +4,8 @@ import { type Block, block } from "../../workbook/area";
 
 /** The types of cell. */
 export const [TEXT, NUMBER, BOOLEAN, FORCED_TEXT] = [1, 2, 3, 4];
+/** The style of text that wraps. */
+export const WRAP = 3;
 /** A file gives sizes in points, and its usual font is narrower than the grid's. */
 export const PIXELS_A_POINT = 4 / 3;
 export const USUAL_COLUMN_PIXELS = 88;

@@ -34,6 +34,7 @@ import {
   TEXT,
   USUAL_COLUMN_PIXELS,
   VALIDATIONS,
+  WRAP,
 } from "./grid-data";
 import { fileValidationOf } from "./xlsx-drop-downs";
 import { fileColourOf, fileStyleOf } from "./xlsx-styles";
@@ -111,6 +112,12 @@ function valueOf({ v, t, p, f, si }: ICellData): Value | undefined {
   return t === TEXT ? String(v) : t === NUMBER && v !== "" && Number.isFinite(Number(v)) ? Number(v) : v;
 }
 
+/** The editor gives any text of several lines one run of formatting, over all of it. */
+function hasInnerFormats({ p }: ICellData): boolean {
+  const { textRuns = [], customRanges = [], dataStream = "" } = p?.body ?? {};
+  return customRanges.length > 0 || textRuns.some(({ st, ed }) => st > 0 || ed < dataStream.trimEnd().length);
+}
+
 function cellsOf(sheet: IWorksheetData, context: Context): CellToWrite[] {
   const { grid, lose, styleOf } = context;
   const own = entriesOf<ICellData>(sheet.cellData);
@@ -121,11 +128,14 @@ function cellsOf(sheet: IWorksheetData, context: Context): CellToWrite[] {
   const cells = new Map<string, CellToWrite>();
   const add = (place: Position, more: Partial<CellToWrite>): void => {
     const { row, column } = place;
+    const cell = sheet.cellData[row]?.[column];
     const layers = [
       sheet.defaultStyle,
       sheet.columnData?.[column]?.s,
       sheet.rowData?.[row]?.s,
-      sheet.cellData[row]?.[column]?.s,
+      cell?.s,
+      // Excel shows line breaks only in text that wraps.
+      (cell?.p?.body?.paragraphs?.length ?? 0) > 1 ? { tb: WRAP } : undefined,
     ];
     cells.set(`${row} ${column}`, { ...place, style: styleOf(layers), ...more });
   };
@@ -140,9 +150,8 @@ function cellsOf(sheet: IWorksheetData, context: Context): CellToWrite[] {
       lose("longText", nameOf(area));
     }
     if (!typed) {
-      if (cell.p?.body?.customRanges?.length || (cell.p?.body?.textRuns?.length ?? 0) > 0)
-        lose("richText", nameOf(area));
-      add(place, { value });
+      if (hasInnerFormats(cell)) lose("richText", nameOf(area));
+      add(place, { value, isQuoted: cell.t === FORCED_TEXT });
       continue;
     }
     const range = grid.spills[sheet.id]?.[place.row]?.[place.column];
@@ -150,11 +159,13 @@ function cellsOf(sheet: IWorksheetData, context: Context): CellToWrite[] {
     if (spill) spills.push(spill);
     const formula = storedFormula(typed, context);
     if (formula === undefined) lose("formula", nameOf(area));
+    // A blank that is spilled shows as 0.
+    if (spill) value ??= 0;
     add(place, { value, formula, fills: spill ?? (needsArrayMark(typed, area, context) ? area : undefined) });
   }
   for (const place of spills.flatMap((spill) => positionsIn(spill).slice(1))) {
-    const cell = grid.spilled[sheet.id]?.[place.row]?.[place.column];
-    if (cell) add(place, { value: valueOf(cell) });
+    const cell = grid.spilled[sheet.id]?.[place.row]?.[place.column] || undefined;
+    add(place, { value: (cell && valueOf(cell)) ?? 0 });
   }
   return [...cells.values()];
 }

@@ -4,6 +4,7 @@ import { toRGBA } from "@jsfkit/utils";
 import type { IBorderData, IStyleData } from "@univerjs/presets";
 import type { CellStyle } from "hucre/xlsx";
 import type { MoreFormats } from "../xlsx/beyond-cells";
+import { WRAP } from "./grid-data";
 
 type FileStyle = NonNullable<Converted["styles"]>[number];
 
@@ -15,7 +16,7 @@ const LINES = [
   ...(["mediumDashed", "mediumDashDot", "mediumDashDotDot", "slantDashDot", "thick"] as const),
 ];
 const SIDES = { t: "Top", b: "Bottom", l: "Left", r: "Right" } as const;
-const WRAP = 3;
+
 const RIGHT = ACROSS.indexOf("right");
 const PIXELS_AN_INDENT = 12;
 /** A file's angles run up to 90, then down from 91, and this one stacks the letters. */

@@ -10,6 +10,8 @@ import { FILE_ERRORS } from "./stored-formula";
 /** Its formula is as `storedFormula` gives it, and is marked as an array if it has `fills`. */
 export interface CellToWrite extends SnapshotCell {
   readonly style?: CellStyle;
+  /** True for text such as =A1 or 007, which Excel then keeps as text when the cell is edited. */
+  readonly isQuoted?: boolean;
 }
 
 export interface SheetToWrite extends Omit<WriteSheet, "cells"> {
@@ -45,7 +47,12 @@ function savedValue(value: Value | undefined): Cell["value"] | undefined {
   return typeof value === "string" ? escaped(value) : value;
 }
 
-function cellFor({ value, formula, fills, style }: CellToWrite): Partial<Cell> {
+/** hucre cannot write quotePrefix. Every cell is locked anyway, so saying so marks the styles that are to have it. */
+const QUOTED: CellStyle = { protection: { locked: true } };
+const patchedStyles = (xml: string): string => xml.replace(/<xf (?=[^>]*applyProtection)/g, '$&quotePrefix="1" ');
+
+function cellFor({ value, formula, fills, isQuoted, style: own }: CellToWrite): Partial<Cell> {
+  const style = isQuoted ? { ...own, ...QUOTED } : own;
   const saved = savedValue(value);
   if (formula !== undefined) {
     const array = fills && ({ formulaType: "array", formulaRef: addressOf(fills), formulaDynamic: true } as const);
@@ -95,6 +102,7 @@ export async function xlsxOf(book: BookToWrite): Promise<Uint8Array<ArrayBuffer>
   });
   const parts = Object.fromEntries(Object.entries(unzipSync(zip)).map(([path, bytes]) => [path, strFromU8(bytes)]));
   parts["xl/workbook.xml"] = patchedWorkbook(parts["xl/workbook.xml"], book);
+  parts["xl/styles.xml"] = patchedStyles(parts["xl/styles.xml"]);
   sheets.forEach((sheet, k) => {
     const path = `xl/worksheets/sheet${k + 1}.xml`;
     parts[path] = patchedSheet(parts[path], sheet);
@@ -110,10 +118,11 @@ export function valuesOnly({ sheets, activeSheet, font, date1904 }: BookToWrite)
     dataValidations: undefined,
     cells: sheet.cells
       .filter(({ row, column }) => !sheet.rowDefs?.get(row)?.hidden && !sheet.columns?.[column]?.hidden)
-      .map(({ row, column, value, style }) => ({
+      .map(({ row, column, value, style, isQuoted }) => ({
         row,
         column,
         style,
+        isQuoted,
         value: isCovered(sheet, row, column) ? undefined : value,
       })),
   });
