@@ -44,7 +44,7 @@ const MAY_IMPORT = {
 /** The folders and files of two parts, in order. Each may import only those before it, types included. */
 const LAYERS = {
   inspect:
-    "figures settings services sheets meaning selection own-workbook follow list rules history examples result charts reports what-if",
+    "figures settings services sheets meaning selection own-workbook follow list rules history examples result charts reports what-if check",
   taskpane: "parts own-workbook new-model result charts what-if settings tabs pane mount start",
 };
 

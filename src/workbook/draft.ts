@@ -45,6 +45,8 @@ export interface SheetDraft {
   readonly widths: readonly number[];
   /** For a sheet that is meant to be read: how it is scaled to print. It shows no gridlines. */
   readonly print?: "one page" | "one page wide";
+  /** True to leave the user on the sheet that is showing. */
+  readonly isInBackground?: boolean;
 }
 
 export interface CellEdit extends Position {

@@ -1,5 +1,6 @@
 import type { Settings } from "../model/call/options";
 import type { Area } from "./area";
+import type { CheckTools } from "./check-tools";
 import type { CellEdit, ChartDraft, Formula, SheetDraft } from "./draft";
 
 /** What a cell holds. An empty one holds "", and an error is an object such as { code: "#N/A" }. */
@@ -85,4 +86,7 @@ export interface Workbook {
   insertRows(area: Area): Promise<void>;
   /** Missing where the host has no charts. */
   addChart?(sheet: string, chart: ChartDraft): Promise<void>;
+
+  /** Loads them, since only "Check this Excel" needs them. */
+  checkTools(): Promise<CheckTools>;
 }

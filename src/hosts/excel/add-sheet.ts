@@ -31,7 +31,7 @@ function build(draft: SheetDraft): Promise<void> {
       // The formulas accept many other spellings.
       dataValidation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
     }
-    sheet.activate();
+    if (!draft.isInBackground) sheet.activate();
     await context.sync();
     const places = positionsIn(block(0, 0, rows.length, widthOf(draft)));
     await writeTyped(

@@ -98,6 +98,8 @@ export const excelWorkbook: Workbook = {
       await context.sync();
     }),
 
+  checkTools: async () => (await import(/* webpackChunkName: "check-tools" */ "./check-tools")).checkTools,
+
   readDecimal,
   numberFormats,
   writeCells,

@@ -14,8 +14,10 @@ function namesAsGiven(): Promise<DefinedName[]> {
       list: (sheet ?? context.workbook).names.load("items/name, items/formula, items/scope"),
     }));
     // Going on without a sheet's names would lose its Solver model, or take the workbook's name for the sheet's own.
-    await context.sync().catch(() => {
-      throw new Error("Excel would not list this workbook's names. Click a cell in this workbook, and try again.");
+    await context.sync().catch((cause: unknown) => {
+      throw new Error("Excel would not list this workbook's names. Click a cell in this workbook, and try again.", {
+        cause,
+      });
     });
     return scopes.flatMap(({ sheet, list }) =>
       list.items

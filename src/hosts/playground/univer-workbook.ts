@@ -10,6 +10,7 @@ import { type Area, block, sizeOf } from "../../workbook/area";
 import type { Value, Workbook } from "../../workbook/workbook";
 import type { CellCalls } from "./cell-calls";
 import { undoByAction } from "./undo-steps";
+import { univerCheckTools } from "./univer-check-tools";
 import { cellFor, emptySheetFor, fillSheet } from "./univer-sheet";
 
 /** How many rows and columns are left in view before a cell that is scrolled to. */
@@ -149,10 +150,11 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
 
     async addSheet(draft) {
       if (workbook.getSheetByName(draft.name)) throw new Error(`There is already a sheet named ${draft.name}.`);
-      const sheet = emptySheetFor(draft);
+      const [sheet, shown] = [emptySheetFor(draft), workbook.getActiveSheet()];
       write(() => {
         workbook.create(draft.name, sheet.rowCount, sheet.columnCount, { sheet });
         fillSheet(api, workbook, draft);
+        if (draft.isInBackground) shown.activate();
       });
     },
     async writeCell(cell, content) {
@@ -167,10 +169,14 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
     },
     async insertRows({ sheet, row, rows }) {
       const target = sheetNamed(sheet);
-      const before = target.getMaxRows();
+      const [before, shown] = [target.getMaxRows(), workbook.getActiveSheet()];
       write(() => target.insertRowsBefore(row, rows));
+      // Univer goes to the new rows, and Excel does not.
+      shown.activate();
       // Univer declines a command without an error.
       if (target.getMaxRows() === before) throw new Error(`No row could be inserted at row ${row + 1}.`);
     },
+
+    checkTools: async () => univerCheckTools(univer, workbook, onStored),
   };
 }

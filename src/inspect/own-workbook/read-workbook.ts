@@ -96,7 +96,7 @@ async function calculated(workbook: Workbook, column: Area): Promise<(string | n
 }
 
 /** Copies what the watched formulas show now to the column beside them, as how they were when read. */
-async function noteAsRead(workbook: Workbook, { read }: ModelSheet): Promise<void> {
+export async function noteAsRead(workbook: Workbook, { read }: ModelSheet): Promise<void> {
   const now = await calculated(workbook, { ...read, column: read.column + 1 });
   await workbook.writeCells(
     read.sheet,

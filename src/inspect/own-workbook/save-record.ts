@@ -4,7 +4,7 @@ import { contentsOf, type SheetContents } from "./sheet-contents";
 import { type CellRecord, CELLS_KEY, LINK_MARK, type Original, type Put, writeRecord } from "./stored-cells";
 
 /** In characters. Excel's settings hold about a million, and others share them. */
-const MOST_STORED = 700_000;
+export const MOST_STORED = 700_000;
 /** Excel undoes a hundred steps, but each earlier plan is looked for at every reading of the sheet. */
 const MOST_CLOSED = 20;
 

@@ -4,7 +4,7 @@ import { addressOf, block } from "../../workbook/area";
 import { type Entry, formula, type SheetDraft, STYLES } from "../../workbook/draft";
 import { Page, TOP } from "../../workbook/page";
 
-const ROLE_CHOICES = ["max", "min", "per", "<=", ">=", "=", "lower", "upper", "type"];
+export const ROLE_CHOICES = ["max", "min", "per", "<=", ">=", "=", "lower", "upper", "type"];
 const TYPE_CHOICES = ["continuous", "integer", "binary"];
 export const EDIT_NOTE = "Change a blue cell and the answer follows.";
 

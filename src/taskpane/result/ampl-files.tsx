@@ -3,6 +3,7 @@ import { type ReactElement, useCallback, useRef, useState } from "react";
 import { useActions } from "../parts/actions";
 import { Answered } from "../parts/answered";
 import { ChoiceField } from "../parts/choice-field";
+import { copy } from "../parts/copy";
 import { InsertButton } from "../parts/insert-button";
 import { Message } from "../parts/message";
 import { useStyles } from "../parts/styles";
@@ -17,16 +18,6 @@ const FILES = { model: "Model", data: "Data", run: "Run" };
 const useOwnStyles = makeStyles({
   file: { fontFamily: tokens.fontFamilyMonospace, fontSize: tokens.fontSizeBase200, resize: "vertical" },
 });
-
-/** Office on the web may deny an add-in the clipboard, and still let it copy a selection. */
-async function copy(box: HTMLTextAreaElement): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(box.value);
-  } catch {
-    box.select();
-    if (!document.execCommand("copy")) throw new Error("Its text is selected, so press Ctrl+C, or ⌘C on a Mac.");
-  }
-}
 
 export function AmplFiles({ subject }: { subject: Solvable }): ReactElement {
   const [styles, own] = [useStyles(), useOwnStyles()];

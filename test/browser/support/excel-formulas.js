@@ -1,6 +1,6 @@
 // Bundled into the page, it makes the simulated Excel calculate: just enough for the sheets that the pane inserts.
 // LFP's functions are called through Office.js, as Excel calls them. Every value here is a grid, and a blank is "".
-const { parse, parseA1Ref, tokenize } = require("@borgar/fx");
+const { parse, parseA1Ref, stringifyA1Ref, tokenize } = require("@borgar/fx");
 const library = require("@formulajs/formulajs");
 
 const BUSY = { error: "#BUSY!" };
@@ -43,6 +43,9 @@ const FUNCTIONS = {
   ),
   REPT: cellwise((text, times) => text.repeat(times)),
   N: cellwise((a) => (typeof a === "string" ? 0 : +a)),
+  DATE: cellwise(
+    (year, month, day) => Date.UTC(year, month - 1, day) / 864e5 + (excelHost.workbook.date1904 ? 24_107 : 25_569),
+  ),
   NA: () => [[{ error: "#N/A" }]],
   IF: (...grids) => each(grids, (test, yes, no = false) => (isError(test) ? test : test ? yes : no)),
   IFERROR: (...grids) => each(grids, (value, other) => (isError(value) ? other : value)),
@@ -105,8 +108,15 @@ function callLfp(name, args) {
   return answers.get(key);
 }
 
+/** Of a table's references, only Table[#All]. */
+function tableAt(text) {
+  const { area } = excelHost.workbook.tables?.find(({ name }) => text === `${name}[#All]`) ?? {};
+  const { sheet, row: top, column: left, rows, columns } = area ?? {};
+  return area && { context: [sheet], range: { top, left, bottom: top + rows - 1, right: left + columns - 1 } };
+}
+
 function cellsAt(text, own) {
-  const { context = [], range, name } = parseA1Ref(text);
+  const { context = [], range, name } = tableAt(text) ?? parseA1Ref(text);
   if (name) return evaluate(treeOf(excelHost.workbook.names.find((each) => each.name === name).formula), own);
   const sheet = context[0] ? excelHost.sheetNamed(context[0]) : own;
   const { top, left, bottom, right } = range;
@@ -181,7 +191,24 @@ function calculate() {
 
 window.excelFormulas = {
   missing,
-  forget: () => (results = undefined),
+  /** After an edit. Under manual calculation, what has been worked out stays as it is. */
+  forget: () => void (excelHost.workbook.calculationMode !== "Manual" && (results = undefined)),
+  calculate(isAll) {
+    results = undefined;
+    if (!isAll) return;
+    answers.clear();
+    calculate();
+  },
+  /** After rows were inserted: the sheet's own references follow their cells. */
+  moveRows(sheet, row, rows) {
+    const moved = ({ type, value }) => {
+      const { context, range } = type === "range" ? parseA1Ref(value) : {};
+      if (!range || (context.length > 0 && context[0] !== sheet.name)) return value;
+      const [top, bottom] = [range.top, range.bottom].map((at) => (at < row ? at : at + rows));
+      return bottom === range.bottom ? value : stringifyA1Ref({ context, range: { ...range, top, bottom } });
+    };
+    for (const cell of Object.values(sheet.cells)) cell.formula &&= tokenize(cell.formula).map(moved).join("");
+  },
   /** The rows and columns that a cell's formula fills, if it fills more than its own. */
   spillAt(sheet, row, column) {
     if (!results) calculate();

@@ -11,6 +11,10 @@ window.createExcelGrid = (state, notify) => {
     if (state.staysBroken && state.writes >= state.failsAfterWrite)
       fail("GeneralException", "There was an internal error.");
   };
+  const checkStructure = () => {
+    checkWritable();
+    if (state.isStructureProtected) fail("AccessDenied", "The workbook's structure is protected.");
+  };
   state.writes = 0;
   /** Follows each write. What a batch wrote before it failed stays written. */
   function wrote() {
@@ -163,6 +167,7 @@ window.createExcelGrid = (state, notify) => {
             return [[i < row ? i : i + rows, j], cell];
           });
           sheet.cells = Object.fromEntries(moved);
+          window.excelFormulas?.moveRows(sheet, row, rows);
           notify("changed");
           wrote();
           return range(sheet, row, column, rows, columns);
@@ -206,6 +211,18 @@ window.createExcelGrid = (state, notify) => {
     };
   }
 
+  /** A chart as it is read back. */
+  function drawnChart(sheet, { title, series }) {
+    const valuesIn = ({ row, column, rows }) =>
+      range(sheet, row, column, rows, 1)
+        .Values.flat()
+        .filter((value) => typeof value === "number");
+    const drawn = ({ x, y }) => ({
+      GetDimensionValues: (axis) => valuesIn({ XValues: x, YValues: y }[axis]).map(String),
+    });
+    return { Title: { Text: title }, Series: { GetItemAt: (at) => drawn(series[at]) } };
+  }
+
   const collection = (items) => ({ items, GetItem: (key) => items().find(({ Id, Name }) => key === (Id ?? Name)) });
   // As some versions of Excel do, the workbook lists the sheets' names too.
   const namesOf = (scope) =>
@@ -219,23 +236,55 @@ window.createExcelGrid = (state, notify) => {
           Scope: sheet ? "Worksheet" : "Workbook",
         })),
     );
-  const table = ({ name, area, columns, headerRows, totalsRows }) => ({
-    Id: name,
-    Name: name,
-    ShowHeaders: headerRows > 0,
-    ShowTotals: totalsRows > 0,
-    Worksheet: worksheet(sheetNamed(area.sheet)),
-    Columns: collection(() => columns.map((Name, at) => ({ Id: at + 1, Name }))),
-    GetRange: () => range(sheetNamed(area.sheet), area.row, area.column, area.rows, area.columns),
-  });
+  function addName(sheet, name, formula) {
+    checkWritable();
+    const added = { name, sheet: sheet.name, formula };
+    (state.names ??= []).push(added);
+    wrote();
+    return recorder((_, isVisible) => (added.isHidden = !isVisible), ["Visible"]);
+  }
+  function table(own) {
+    const { name, area, columns, headerRows, totalsRows } = own;
+    const sheet = sheetNamed(area.sheet);
+    return {
+      Id: name,
+      get Name() {
+        return own.name;
+      },
+      set Name(text) {
+        own.name = text;
+      },
+      ShowHeaders: headerRows > 0,
+      ShowTotals: totalsRows > 0,
+      Worksheet: worksheet(sheet),
+      Columns: collection(() => columns.map((Name, at) => ({ Id: at + 1, Name }))),
+      GetRange: () => range(sheet, area.row, area.column, area.rows, area.columns),
+      Rows: {
+        Add(_, values) {
+          range(sheet, area.row + area.rows++, area.column, 1, area.columns).Formulas = values;
+          return {};
+        },
+      },
+    };
+  }
+  function addTable({ block, Worksheet, Values: [columns] }) {
+    checkWritable();
+    const name = `Table${(state.tables ??= []).length + 1}`;
+    state.tables.push({ name, area: { sheet: Worksheet.Name, ...block }, columns, headerRows: 1, totalsRows: 0 });
+    wrote();
+    return table(state.tables.at(-1));
+  }
 
   const worksheet = (sheet) => ({
     get Names() {
-      return state.sheetNamesThrow ? fail("GeneralException", "There was an internal error.") : namesOf(sheet);
+      if (state.sheetNamesThrow) fail("GeneralException", "There was an internal error.");
+      return { ...namesOf(sheet), Add: (name, formula) => addName(sheet, name, formula) };
     },
     Delete() {
-      checkWritable();
+      checkStructure();
       sheets.splice(sheets.indexOf(sheet), 1);
+      state.names &&= state.names.filter((name) => name.sheet !== sheet.name);
+      state.tables &&= state.tables.filter(({ area }) => area.sheet !== sheet.name);
       if (selection.sheet === sheet)
         Object.assign(selection, { sheet: sheets[0], row: 0, column: 0, rows: 1, columns: 1 });
       notify("deleted");
@@ -247,7 +296,10 @@ window.createExcelGrid = (state, notify) => {
       sheet.showsGridlines = isShown;
     },
     PageLayout: recorder((_, zoom) => (sheet.zoom = zoom), ["Zoom"]),
-    Charts: { Add: (type, source) => addChart(sheet, type, source) },
+    Charts: {
+      Add: (type, source) => addChart(sheet, type, source),
+      GetItemAt: (at) => drawnChart(sheet, sheet.charts[at]),
+    },
     GetRangeByIndexes: (...block) => range(sheet, ...block),
     GetUsedRange() {
       const places = Object.keys(sheet.cells).map((key) => key.split(",").map(Number));
@@ -260,7 +312,10 @@ window.createExcelGrid = (state, notify) => {
       if (selection.sheet !== sheet) Object.assign(selection, { sheet, row: 0, column: 0, rows: 1, columns: 1 });
       notify("activated");
     },
-    Calculate: (markAllDirty) => void (markAllDirty && state.recalculated.push(sheet.name)),
+    Calculate(markAllDirty) {
+      if (markAllDirty) state.recalculated.push(sheet.name);
+      window.excelFormulas?.calculate(markAllDirty);
+    },
   });
 
   const registered = new Set();
@@ -272,11 +327,25 @@ window.createExcelGrid = (state, notify) => {
     Deleted: "deleted",
     RowSorted: "sorted",
   };
-  const setting = (Key) => (Key in state.settings ? { Key, Value: state.settings[Key] } : null);
+  function removeSetting(key) {
+    checkWritable();
+    delete state.settings[key];
+    notify("settings");
+  }
+  const setting = (Key) =>
+    Key in state.settings ? { Key, Value: state.settings[Key], Delete: () => removeSetting(Key) } : null;
   const root = {
+    get ReadOnly() {
+      return Boolean(state.isReadOnly);
+    },
+    get Protection() {
+      return { Protected: Boolean(state.isStructureProtected) };
+    },
     Application: {
       UseSystemSeparators: state.useSystemSeparators ?? true,
-      CultureInfo: { NumberFormat: { NumberDecimalSeparator: state.isGerman ? "," : state.decimalSeparator } },
+      get CultureInfo() {
+        return { NumberFormat: { NumberDecimalSeparator: state.isGerman ? "," : state.decimalSeparator } };
+      },
       SuspendApiCalculationUntilNextSync: () => void (state.suspensions = (state.suspensions ?? 0) + 1),
       DecimalSeparator: state.decimalOverride ?? ".",
       get CalculationMode() {
@@ -289,9 +358,10 @@ window.createExcelGrid = (state, notify) => {
       }),
     },
     Names: namesOf(),
-    Tables: collection(() => (state.tables ?? []).map(table)),
+    Tables: { ...collection(() => (state.tables ?? []).map(table)), Add: addTable },
     Settings: {
       GetItemOrNullObject: setting,
+      GetItem: (key) => setting(key) ?? fail("ItemNotFound", "The requested resource doesn't exist."),
       Add(key, value) {
         checkWritable();
         if (JSON.stringify({ ...state.settings, [key]: value }).length > (state.settingsLimit ?? Infinity))
@@ -315,7 +385,7 @@ window.createExcelGrid = (state, notify) => {
           ? fail("ItemNotFound", "The requested resource doesn't exist.")
           : worksheet(selection.sheet),
       Add(name) {
-        checkWritable();
+        checkStructure();
         if (named(name)) fail("ItemAlreadyExists", "A resource with the same name or identifier already exists.");
         if (!/^[^\\/?*[\]:]{1,31}$/.test(name)) fail("InvalidArgument", "The sheet's name is not valid.");
         sheets.push(newSheet(name));
@@ -331,5 +401,5 @@ window.createExcelGrid = (state, notify) => {
     },
   };
 
-  return { root, registered, sheets, sheetNamed };
+  return { root, registered, sheets, sheetNamed, selection };
 };

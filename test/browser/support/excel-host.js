@@ -45,6 +45,7 @@
     recalculated: workbook.recalculated,
     sheets: grid.sheets,
     sheetNamed: grid.sheetNamed,
+    selection: grid.selection,
     notify,
     /** Puts a cell in edit mode, until the function it returns is called. */
     beginEdit() {
@@ -132,7 +133,10 @@
       const args = argumentsOf(ArgumentInfo);
       if (ActionType === ACTION.set) target[member(target, Name)] = args[0];
       else if (Name in RUNTIME_METHODS) RUNTIME_METHODS[Name](...args);
-      else if (target !== RUNTIME && !/^_(Keep|Remove)Reference$/.test(Name)) target[member(target, Name)](...args);
+      else if (target !== RUNTIME && !/^_(Keep|Remove)Reference$/.test(Name)) {
+        const Value = target[member(target, Name)](...args);
+        if (Array.isArray(Value)) return { ActionId: Id, Value };
+      }
       return [];
     });
   }
