@@ -68,7 +68,7 @@ beforeAll(async () => {
   await answer({ name: "SOLVE", args: [1, 1, 0, 1, 1, 1], settings: { engine: "highs" } });
   jest.useFakeTimers({ doNotFake: ["performance", "Date", "nextTick", "queueMicrotask"] });
 });
-afterEach(() => expect(window.excelFormulas.missing.splice(0)).toEqual([]));
+afterEach(() => expect(globalThis.excelFormulas.missing.splice(0)).toEqual([]));
 
 test("every line passes whatever the user's settings, and the workbook is then as it was", async () => {
   const shares = [];

@@ -64,10 +64,10 @@ function contextFor({ root }, state) {
 function openExcel(switches = {}, call = (name, args, run) => run(args)) {
   const state = { settings: {}, decimalSeparator: ".", sheets: ["first"], recalculated: [], saves: [], ...switches };
   function notify(event) {
-    if (event === "changed" || event === "deleted") window.excelFormulas.forget();
+    if (event === "changed" || event === "deleted") globalThis.excelFormulas.forget();
     for (const [own, handler] of handlers) if (own === event) void handler();
   }
-  const grid = window.createExcelGrid(state, notify);
+  const grid = globalThis.createExcelGrid(state, notify);
   const store = new SettingsStore(excelWorkbook);
   const watchers = new Set();
   let activity = [];
@@ -104,7 +104,7 @@ function openExcel(switches = {}, call = (name, args, run) => run(args)) {
       requirements: { isSetSupported: (_, version) => version.split(".")[1] <= 12 },
     },
   };
-  window.excelFormulas.calculate(true);
+  globalThis.excelFormulas.calculate(true);
   const trace = async ({ snapshot, setup }) => ({ traced: traceSetup(snapshot, setup) });
   return { state, grid, services: { workbook: excelWorkbook, pool, trace } };
 }

@@ -1,7 +1,7 @@
 // Runs one line, and says how it went.
 import { causeOf } from "../../workbook/errors";
 import { Lacking, type Probe } from "./probe";
-import { type Bench, Trial } from "./trial";
+import { type Bench, Sandbox } from "./sandbox";
 
 const SECONDS = 20;
 
@@ -44,16 +44,17 @@ export function lineOf({ title, expected, affects }: Probe, result: CheckLine["r
 /** Rejects only on `stop`. */
 export async function runLine(probe: Probe, bench: Bench, top: number, stop: AbortSignal): Promise<CheckLine> {
   const { seconds = SECONDS } = probe;
-  let trial: Trial | undefined;
+  let sandbox: Sandbox | undefined;
   try {
-    const found = await within(seconds, async (signal) => probe.run((trial = new Trial(bench, top, signal))), stop);
+    const found = await within(seconds, async (signal) => probe.run((sandbox = new Sandbox(bench, top, signal))), stop);
     const { came, habit, isRight = came === probe.expected } = typeof found === "string" ? { came: found } : found;
     return { ...lineOf(probe, isRight ? "passed" : "failed", came), habit };
   } catch (error) {
     stop.throwIfAborted();
     if (error instanceof Lacking) return lineOf(probe, "not available", error.message);
-    if (error instanceof TimedOut) return lineOf(probe, "failed", `After ${seconds} s: ${trial!.seen ?? "no answer"}`);
-    const [came, message] = [trial!.describe(error), causeOf(error)];
+    if (error instanceof TimedOut)
+      return lineOf(probe, "failed", `After ${seconds} s: ${sandbox!.seen ?? "no answer"}`);
+    const [came, message] = [sandbox!.describe(error), causeOf(error)];
     return { ...lineOf(probe, "failed", came), message: message === came ? undefined : message };
   }
 }

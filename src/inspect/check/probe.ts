@@ -1,7 +1,7 @@
 // One line of the check: what it tries, and what it should see.
-import type { Trial } from "./trial";
+import type { Sandbox } from "./sandbox";
 
-export interface Finding {
+export interface Observation {
   readonly came: string;
   /** By default, whether what came is what was expected. */
   readonly isRight?: boolean;
@@ -19,7 +19,7 @@ export interface Probe {
   /** The line whose cells it goes on with. Otherwise it has rows of its own. */
   readonly continues?: Probe;
   readonly seconds?: number;
-  run(trial: Trial): Promise<Finding | string>;
+  run(sandbox: Sandbox): Promise<Observation | string>;
 }
 
 /** The host has no such thing. */

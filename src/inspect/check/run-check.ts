@@ -5,7 +5,7 @@ import { type CheckLine, lineOf, runLine, within } from "./line";
 import type { Probe } from "./probe";
 import { PROBES } from "./probes";
 import { clearScratch, leftoversIn, noteScratch, type Remains, scratchName } from "./scratch";
-import { type Bench, tracked } from "./trial";
+import { type Bench, tracked } from "./sandbox";
 
 const [START_SECONDS, CLEAR_SECONDS] = [20, 20];
 /** The first rows are left for the model sheet. */

@@ -8,7 +8,7 @@ import { restore, writePlan } from "../../own-workbook/own-cells";
 import { noteAsRead, traceWorkbook } from "../../own-workbook/read-workbook";
 import { verify } from "../../own-workbook/verify";
 import type { Probe } from "../probe";
-import { OPTIONS, shown, type Trial } from "../trial";
+import { OPTIONS, shown, type Sandbox } from "../sandbox";
 import { spills } from "./formulas";
 
 /** Column B is the changing cells: a number, a formula and an empty cell. Column D caps them. */
@@ -19,23 +19,23 @@ const CELLS: Entry[][] = [
   ["Return", formula("SUMPRODUCT(B1:B3,C1:C3)/(SUM(B1:B3)+5)")],
 ];
 
-function setupOf(trial: Trial): SolverSetup {
-  const [goal, changing, right] = ["B4", "B1:B3", "D1:D3"].map((address) => addressOf(trial.at(address), "$"));
+function setupOf(sandbox: Sandbox): SolverSetup {
+  const [goal, changing, right] = ["B4", "B1:B3", "D1:D3"].map((address) => addressOf(sandbox.at(address), "$"));
   const limits = [{ left: changing, relation: "<=" as const, right }];
-  return { sheet: trial.sheet, goal, aim: "max", changing, limits, nonNegative: true };
+  return { sheet: sandbox.sheet, goal, aim: "max", changing, limits, nonNegative: true };
 }
 
 const withOptions = (entry: Entry): Entry =>
   isFormula(entry) ? { formula: entry.formula.replace(/(LFP\.\w+\([^()]*)\)/g, `$1,${OPTIONS})`) } : entry;
 
-async function modelIn({ workbook, sheet }: Trial): Promise<ModelSheet> {
+async function modelIn({ workbook, sheet }: Sandbox): Promise<ModelSheet> {
   const model = await readModelSheet(workbook, sheet);
   if (!model) throw new Error("The model sheet could not be read back.");
   return model;
 }
 
 /** Its check, its status and its best ratio. */
-async function answerOf({ workbook }: Trial, { check }: ModelSheet): Promise<string> {
+async function answerOf({ workbook }: Sandbox, { check }: ModelSheet): Promise<string> {
   return (await workbook.read({ ...check, rows: 3 })).values.flat().map(shown).join(", ");
 }
 
@@ -45,11 +45,11 @@ export const modelSheet: Probe = {
   affects: "Use my workbook",
   needs: [spills],
   seconds: 40,
-  async run(trial) {
-    const { workbook, sheet, bench } = trial;
-    const setup = setupOf(trial);
-    await trial.put("A1", CELLS);
-    await trial.waitFor(async () => `The goal shows ${await trial.show("B4")}`, "The goal shows 1.625");
+  async run(sandbox) {
+    const { workbook, sheet, bench } = sandbox;
+    const setup = setupOf(sandbox);
+    await sandbox.put("A1", CELLS);
+    await sandbox.waitFor(async () => `The goal shows ${await sandbox.show("B4")}`, "The goal shows 1.625");
     const { traced } = await traceWorkbook(workbook, setup, bench.trace);
     const { rows } = modelSheetOf(traced, { setup, isFromSolver: false, id: sheet, names: [] });
     await workbook.writeCells(
@@ -58,10 +58,10 @@ export const modelSheet: Probe = {
         entries.flatMap((entry, column) => (entry === null ? [] : { row, column, entry: withOptions(entry) })),
       ),
     );
-    const model = await modelIn(trial);
+    const model = await modelIn(sandbox);
     await noteAsRead(workbook, model);
-    const came = await trial.waitFor(() => answerOf(trial, model), this.expected);
-    const verdict = await verify(workbook, await modelIn(trial), bench.trace);
+    const came = await sandbox.waitFor(() => answerOf(sandbox, model), this.expected);
+    const verdict = await verify(workbook, await modelIn(sandbox), bench.trace);
     return verdict.isCurrent ? came : verdict.reason;
   },
 };
@@ -72,14 +72,14 @@ export const linking: Probe = {
   affects: "Keep my cells optimal",
   continues: modelSheet,
   seconds: 40,
-  async run(trial) {
-    const model = await modelIn(trial);
+  async run(sandbox) {
+    const model = await modelIn(sandbox);
     const look = async (): Promise<string> =>
-      `Cells ${await trial.show("B1:B4")}, and model ${await answerOf(trial, model)}`;
-    await writePlan(trial.workbook, model, "link");
-    await trial.waitFor(look, "Cells 0, 20, 0, 4, and model OK, Optimal, 4");
-    await trial.put("D2", [[45]]);
-    return trial.waitFor(look, this.expected);
+      `Cells ${await sandbox.show("B1:B4")}, and model ${await answerOf(sandbox, model)}`;
+    await writePlan(sandbox.workbook, model, "link");
+    await sandbox.waitFor(look, "Cells 0, 20, 0, 4, and model OK, Optimal, 4");
+    await sandbox.put("D2", [[45]]);
+    return sandbox.waitFor(look, this.expected);
   },
 };
 
@@ -88,9 +88,9 @@ export const restoring: Probe = {
   expected: "1, =1+1, (empty)",
   affects: "Restore, after a plan was put in your cells",
   continues: linking,
-  async run(trial) {
-    await restore(trial.workbook, trial.sheet);
-    const { values, formulas } = await trial.workbook.read(trial.at("B1:B3"));
+  async run(sandbox) {
+    await restore(sandbox.workbook, sandbox.sheet);
+    const { values, formulas } = await sandbox.workbook.read(sandbox.at("B1:B3"));
     return values.map(([value], i) => formulas[i][0] || shown(value)).join(", ");
   },
 };

@@ -23,8 +23,8 @@ export const room: Probe = {
   title: "Room for Restore's record",
   expected: `${MOST_STORED} characters`,
   affects: "Plans of thousands of changing cells",
-  async run(trial) {
-    const { workbook, tools, whole } = trial;
+  async run(sandbox) {
+    const { workbook, tools, whole } = sandbox;
     // The user's own record takes part of that room already.
     const used = Math.min(MOST_STORED - 1, (await whole.readStored(CELLS_KEY))?.length ?? 0);
     const fillTo = (size: number): Promise<void> => workbook.writeStored(ROOM_KEY, "x".repeat(size - used));
@@ -34,7 +34,7 @@ export const room: Probe = {
         came: `${used + ((await workbook.readStored(ROOM_KEY))?.length ?? 0)} characters`,
         habit: await fillTo(BEYOND).then(
           () => undefined,
-          (error: unknown) => `This Excel refused ${BEYOND}, which LFP never needs. (${trial.describe(error)})`,
+          (error: unknown) => `This Excel refused ${BEYOND}, which LFP never needs. (${sandbox.describe(error)})`,
         ),
       };
     } finally {

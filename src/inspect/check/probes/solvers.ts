@@ -2,9 +2,9 @@
 import { DEFAULT_SETTINGS, type Settings } from "../../../model/call/options";
 import { PAPER } from "../../examples/paper";
 import type { Probe } from "../probe";
-import { shown, type Trial } from "../trial";
+import { shown, type Sandbox } from "../sandbox";
 
-async function solveExample({ bench, signal }: Trial, index: number, engine: Settings["engine"]): Promise<string> {
+async function solveExample({ bench, signal }: Sandbox, index: number, engine: Settings["engine"]): Promise<string> {
   const [c, d, ...A] = PAPER[index].map((row) => row.slice(0, -1));
   const [alpha, beta, ...b] = PAPER[index].map((row) => row.slice(-1));
   const args = [[c], [d], [alpha], [beta], A, b];
@@ -17,7 +17,7 @@ export const worker: Probe = {
   title: "The worker",
   expected: "Optimal: ratio 1.8",
   affects: "Every formula, and every answer in the pane",
-  run: (trial) => solveExample(trial, 2, "lp-solver"),
+  run: (sandbox) => solveExample(sandbox, 2, "lp-solver"),
 };
 
 export const wasm: Probe = {
@@ -27,5 +27,5 @@ export const wasm: Probe = {
   needs: [worker],
   // It is a download of 3.5 MB.
   seconds: 60,
-  run: (trial) => solveExample(trial, 1, "highs"),
+  run: (sandbox) => solveExample(sandbox, 1, "highs"),
 };

@@ -31,12 +31,12 @@ export const events: Probe = {
   expected: "An event",
   affects: "The pane, which could go on showing old figures",
   needs: [newSheet],
-  async run(trial) {
+  async run(sandbox) {
     let heard = "No event";
-    const stop = await trial.workbook.watch((change) => change === "cells" && (heard = this.expected));
+    const stop = await sandbox.workbook.watch((change) => change === "cells" && (heard = this.expected));
     try {
-      await trial.put("A1", [[1]]);
-      return await trial.waitFor(async () => heard, this.expected);
+      await sandbox.put("A1", [[1]]);
+      return await sandbox.waitFor(async () => heard, this.expected);
     } finally {
       stop();
     }
@@ -50,9 +50,9 @@ export const text: Probe = {
   expected: TEXTS.map((each) => JSON.stringify(each)).join(" "),
   affects: "Labels and relations on inserted sheets, and Restore",
   needs: [newSheet],
-  async run(trial) {
-    await trial.put("A1", [TEXTS]);
-    const { values, formulas } = await trial.workbook.read({ ...trial.at("A1"), columns: TEXTS.length });
+  async run(sandbox) {
+    await sandbox.put("A1", [TEXTS]);
+    const { values, formulas } = await sandbox.workbook.read({ ...sandbox.at("A1"), columns: TEXTS.length });
     return values[0].map((value, j) => (formulas[0][j] ? "a formula" : JSON.stringify(value))).join(" ");
   },
 };
@@ -64,13 +64,13 @@ export const formats: Probe = {
   expected: `${GROUPED}, 0.0%, General, money`,
   affects: "Percentages, money and decimals, in the pane and on inserted sheets",
   needs: [newSheet],
-  async run(trial) {
-    const localFormat = offered(trial.tools.localFormat, "local formats");
-    await trial.put("A1", [[1234.5]], GROUPED);
-    await trial.put("B1", [[0.5]], "0.0%");
-    await trial.put("D1", [[1234.5]], "$#,##0");
-    const [[grouped, percent, general, money]] = await trial.workbook.numberFormats!(trial.at("A1:D1"));
-    const [local, decimal] = [await localFormat(trial.at("A1")), await trial.workbook.readDecimal()];
+  async run(sandbox) {
+    const localFormat = offered(sandbox.tools.localFormat, "local formats");
+    await sandbox.put("A1", [[1234.5]], GROUPED);
+    await sandbox.put("B1", [[0.5]], "0.0%");
+    await sandbox.put("D1", [[1234.5]], "$#,##0");
+    const [[grouped, percent, general, money]] = await sandbox.workbook.numberFormats!(sandbox.at("A1:D1"));
+    const [local, decimal] = [await localFormat(sandbox.at("A1")), await sandbox.workbook.readDecimal()];
     return {
       came: [grouped, percent, general, measureInFormat(money)?.kind ?? money].join(", "),
       habit:
@@ -86,10 +86,10 @@ export const insertedRow: Probe = {
   expected: "A range of 3 rows",
   affects: "Edit rules, where a new rule needs a row",
   needs: [newSheet],
-  async run(trial) {
-    await trial.put("A1", [[formula("ROWS(A2:A3)")]]);
-    await trial.workbook.insertRows(trial.at("A3"));
-    return trial.waitFor(async () => `A range of ${await trial.show("A1")} rows`, this.expected);
+  async run(sandbox) {
+    await sandbox.put("A1", [[formula("ROWS(A2:A3)")]]);
+    await sandbox.workbook.insertRows(sandbox.at("A3"));
+    return sandbox.waitFor(async () => `A range of ${await sandbox.show("A1")} rows`, this.expected);
   },
 };
 
@@ -98,15 +98,15 @@ export const chart: Probe = {
   expected: "Frontier, with x 1, 2, 4 and y 10, 30, 40",
   affects: "Inserted frontiers and sweeps, and the decision sheet",
   needs: [newSheet],
-  async run(trial) {
-    const firstChart = offered(trial.tools.firstChart, "charts on its sheets");
+  async run(sandbox) {
+    const firstChart = offered(sandbox.tools.firstChart, "charts on its sheets");
     // prettier-ignore
-    await trial.put("A1", [["Cost", "Gain", "Best"], [1, 10], [2, 30, 30], [4, 40]]);
-    await trial.workbook.addChart!(trial.sheet, {
+    await sandbox.put("A1", [["Cost", "Gain", "Best"], [1, 10], [2, 30, 30], [4, 40]]);
+    await sandbox.workbook.addChart!(sandbox.sheet, {
       ...{ kind: "line", title: "Frontier", xTitle: "Cost", yTitle: "Gain", markName: "Best" },
-      ...{ data: trial.at("A1:C4"), place: trial.at("E1:J12") },
+      ...{ data: sandbox.at("A1:C4"), place: sandbox.at("E1:J12") },
     });
-    const { title, x, y } = await firstChart(trial.sheet);
+    const { title, x, y } = await firstChart(sandbox.sheet);
     return `${title}, with x ${x.join(", ")} and y ${y.join(", ")}`;
   },
 };
@@ -121,18 +121,18 @@ export const largeWrite: Probe = {
   affects: "Large model sheets, and plans of many cells",
   needs: [newSheet],
   seconds: 60,
-  async run(trial) {
-    const fill = offered(trial.tools.fill, "requests, and so no limit on their size");
-    await trial.put(
+  async run(sandbox) {
+    const fill = offered(sandbox.tools.fill, "requests, and so no limit on their size");
+    await sandbox.put(
       "A1",
       listOf(LONG_ROWS, () => [LONG_TEXT]),
     );
-    const [first, last] = [(await trial.show("A1")).length, (await trial.show(`A${LONG_ROWS}`)).length];
+    const [first, last] = [(await sandbox.show("A1")).length, (await sandbox.show(`A${LONG_ROWS}`)).length];
     return {
       came: `${first === last ? first : `${first} and ${last}`} characters in the first and the last cell`,
-      habit: await fill(trial.at(`A1:A${LONG_ROWS}`), LONG_TEXT).then(
+      habit: await fill(sandbox.at(`A1:A${LONG_ROWS}`), LONG_TEXT).then(
         () => undefined,
-        (error: unknown) => `This Excel refused 5.4 MB in one request. LFP sends several. (${trial.describe(error)})`,
+        (error: unknown) => `This Excel refused 5.4 MB in one request. LFP sends several. (${sandbox.describe(error)})`,
       ),
     };
   },

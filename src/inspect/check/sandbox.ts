@@ -45,7 +45,7 @@ function codeOf(error: unknown): string | undefined {
   return words.join(" at ") || (cause ? codeOf(cause) : undefined);
 }
 
-export class Trial {
+export class Sandbox {
   readonly sheet: string;
   /** It shows no other sheet, and keeps its settings under other keys. */
   readonly workbook: Workbook;
