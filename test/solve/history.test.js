@@ -6,14 +6,17 @@ import { model, randomStream, tableOf, wildModel, withEntry } from "../support/m
 
 const FUNCTIONS = ["SOLUTION", "SENSITIVITY", "STATUS", "REPORT"];
 
-/** Loads the built package anew for every call, so that no call has a past. */
+/** Runs the built package's script anew for every call, so that no call has a past. It is compiled only once. */
 const IN_A_NEW_PROCESS = `
+  const { readFileSync } = require("node:fs");
   const entry = require.resolve(process.argv[1]);
+  const run = require("node:vm").compileFunction(readFileSync(entry, "utf8"), ["exports", "require"]);
   (async () => {
     const spills = [];
-    for (const [name, table] of JSON.parse(require("node:fs").readFileSync(0, "utf8"))) {
-      delete require.cache[entry];
-      spills.push(await require(entry).LFP[name](table).catch((error) => error.message));
+    for (const [name, table] of JSON.parse(readFileSync(0, "utf8"))) {
+      const fresh = {};
+      run(fresh, require("node:module").createRequire(entry));
+      spills.push(await fresh.LFP[name](table).catch((error) => error.message));
     }
     console.log(JSON.stringify(spills));
   })();`;
