@@ -8,7 +8,7 @@ import { riskFrontier, riskSlopes } from "../analysis/risk/on-demand";
 import { sensitivityOf } from "../analysis/sensitivity";
 import { grid, sweep } from "../analysis/sweep";
 import { costOfLimit, limitsToExplain } from "../analysis/why/limits";
-import { choicesOf, nextBest } from "../analysis/why/next-best";
+import { nextBest } from "../analysis/why/next-best";
 import { inquiryFrom } from "../analysis/why/other-plans";
 import { explainVariables } from "../analysis/why/variables";
 import type { Answers } from "../answer/answers";
@@ -21,6 +21,7 @@ import { readWord } from "../model/cells/cell-reader";
 import { onlyCell } from "../model/cells/range";
 import { AMPL_PARTS } from "../model/cells/words";
 import { readUnits } from "../model/dea/read-units";
+import { hasChoices } from "../model/choices";
 import { unavailable } from "../model/formula-error";
 import { type Model, ownVariables } from "../model/model";
 import { readArguments } from "../model/ranges/read-arguments";
@@ -166,7 +167,7 @@ export const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = 
     const count = readCount(given);
     return (context) => {
       const { model, plan } = provedBest(read.model, context);
-      if (choicesOf(model).length === 0)
+      if (!hasChoices(model))
         throw unavailable(
           "Not applicable",
           "This model has no yes/no choice, fee or minimum, so every other plan has a better one just beside it; try LFP.WHY or LFP.FRONTIER.",

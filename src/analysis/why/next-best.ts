@@ -1,5 +1,5 @@
 // The best plans in order. Each is ruled out, by its yes/no choices, before the next is looked for.
-import { CHOICE_MARK } from "../../model/build/builder";
+import { choicesOf } from "../../model/choices";
 import type { Model } from "../../model/model";
 import { isAnswer, type Plan, type Status } from "../../solve/outcome";
 import type { Context } from "../../solve/state";
@@ -11,12 +11,6 @@ export interface RankedPlan extends Swap {
   readonly ratio: number | Status;
   readonly plan?: Plan;
 }
-
-/** The variables in which two plans have to differ: the user's yes/no ones, and the switches of fees and minimums. */
-export const choicesOf = ({ types, own, names }: Model): number[] =>
-  [...types.keys()].filter(
-    (j) => types[j] === "binary" && (j < own.variables || names.variables[j].startsWith(CHOICE_MARK)),
-  );
 
 export function nextBest(
   model: Model,

@@ -1,8 +1,7 @@
 // What the Result view shows: a model's answer, and what explains it.
 import type { Answers } from "../../answer/answers";
 import type { Summary } from "../../answer/report";
-import { CHOICE_MARK } from "../../model/build/builder";
-import { hasWholeVariables, type Model } from "../../model/model";
+import { hasWholeVariables } from "../../model/model";
 import type { Note } from "../../model/notes";
 import { causeOf } from "../../workbook/errors";
 import { isFigure } from "../figures";
@@ -30,10 +29,6 @@ export function shownPlan({ plan }: Summary): (Summary["plan"] & { readonly rati
 
 /** Choosing nothing is no plan, if it leaves nothing to divide by. */
 export const hasNoPlan = ({ status }: Summary): boolean => status === "Infeasible" || status === "Denominator is zero";
-
-/** True if it has a yes/no choice, a fee or a minimum, so that there can be a second best plan. */
-export const hasChoices = ({ types, own, names }: Model): boolean =>
-  types.some((type, j) => type === "binary" && (j < own.variables || names.variables[j].startsWith(CHOICE_MARK)));
 
 export const planTitle = ({ status }: Summary): string =>
   status === "Optimal" ? "The plan" : status === "Not attained" ? "The plan just short of it" : "The best plan so far";

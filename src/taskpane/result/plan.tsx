@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { hasChoices } from "../../model/choices";
 import { ownVariables } from "../../model/model";
 import { FigureTable } from "../parts/figure-table";
 import { Fold } from "../parts/fold";
@@ -6,7 +7,7 @@ import { Section } from "../parts/section";
 import { useFormat } from "../parts/following";
 import type { ModelSubject } from "../../inspect/selection/subject";
 import { RunnersUp, WhyChoice } from "./why/on-demand";
-import { hasChoices, planTitle, type PaneResult, shownPlan } from "../../inspect/result/result";
+import { planTitle, type PaneResult, shownPlan } from "../../inspect/result/result";
 
 /** Beyond this, the choices that the plan uses come first. */
 const SHORT_PLAN = 10;

@@ -1,11 +1,11 @@
 // What a decision sheet says of other plans: the most money, what holds this one back, near misses and scenarios.
 import type { Answers } from "../../../answer/answers";
+import { hasChoices } from "../../../model/choices";
 import { isPlainTotal } from "../../../model/model";
 import { causeOf } from "../../../workbook/errors";
 import type { Workbook } from "../../../workbook/workbook";
 import { type Measure, PLAIN } from "../../figures";
 import { measureOfTotal } from "../../result/list/list-measures";
-import { hasChoices } from "../../result/result";
 import { type Asking, swapInWords } from "../../result/why/asking";
 import { countOfLimits, MOST_COSTED, nothingHolds, whatHoldsBack } from "../../result/why/limits";
 import { moneyBeside } from "../../result/why/money";

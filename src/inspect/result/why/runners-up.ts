@@ -1,6 +1,6 @@
 // The next best plans, as swaps against the best.
 import type { Answers } from "../../../answer/answers";
-import { hasChoices } from "../result";
+import { hasChoices } from "../../../model/choices";
 import { questionOn } from "../../selection/question";
 import { modelOf } from "../../selection/subject";
 import { type Asking, gainOf, ratiosInWords, swapInWords } from "./asking";
