@@ -44,6 +44,12 @@ function onModel<Answer>(define: (read: Pick<Table, "model">, given: Arguments) 
   return (given) => (given.ofList ? define({ model: lists().modelOfList(given) }, given) : onTable(define)(given));
 }
 
+const statusOfTable = onTable(
+  ({ model }) =>
+    (context) =>
+      summary(model, context),
+);
+
 function report(model: Model): Work<Report> {
   return (context) => {
     const outcome = solve(model, context, "iterations");
@@ -81,11 +87,7 @@ export const FUNCTIONS: { [Name in FunctionName]: Definition<Answers[Name]> } = 
     return { x: optimumOf(model, context).plan.x, variableFields, span, sideways };
   }),
 
-  STATUS: (given) => {
-    if (given.ofList) return lists().ON_LISTS.STATUS(given);
-    const { model } = readTable(given.range("model"), given.numbers);
-    return (context) => summary(model, context);
-  },
+  STATUS: (given) => (given.ofList ? lists().ON_LISTS.STATUS(given) : statusOfTable(given)),
 
   ITERATIONS: onTable(({ model }) => report(model)),
 
