@@ -16,7 +16,7 @@ import type { Plan } from "../solve/outcome";
 import { optimumOf, prepared, type Work } from "./definition";
 import { listIn } from "./on-lists";
 
-/** Its first arguments are read as this function's, and the rest as it sees fit. */
+/** Its first arguments are read as this function's, and its last holds its details. */
 interface PaneQuestion<Answer> {
   readonly readAs: FunctionName;
   readonly define: (given: Arguments, args: readonly unknown[]) => Work<Answer>;
@@ -75,7 +75,7 @@ export const PANE_QUESTIONS: { [Name in Exclude<QuestionName, FunctionName | "RE
       readAs: "PLAN",
       define(given, args) {
         const problem = listIn(given);
-        const [row, [values]] = args.slice(-2) as [number, number[][]];
+        const [row, values] = detailsOf(args) as [number, number[]];
         return (context) => sweepRule(problem, row, values, context);
       },
     },

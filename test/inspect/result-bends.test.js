@@ -111,7 +111,7 @@ describe("bids with fees", () => {
       ["Suppliers", "Suppliers", true],
     ]);
     const { row } = parameters["Fee in Price for each Supplier"].rule;
-    const points = await ask(questionOnRules(subject, "RULE_SWEEP", row, [[0, 200]]));
+    const points = await ask(questionOnRules(subject, "RULE_SWEEP", row, [0, 200]));
     expect(points.map(({ plan }) => plan.numerator)).toEqual([515, 825]);
   });
 

@@ -193,7 +193,7 @@ test("a sweep of any rule's value gives what typing that value gives", async () 
   ]);
   expect(valuesAcross(parameters[1], parameters[1].span)).toEqual([0, 1, 2, 3, 4, 5]);
   for (const { rule, span, line } of parameters) {
-    const points = await ask(questionOnRules(subject, "RULE_SWEEP", rule.row, [span]));
+    const points = await ask(questionOnRules(subject, "RULE_SWEEP", rule.row, span));
     const typed = await Promise.all(span.map((Value) => ratioOf(cells, withRule(rules, rule.row - 1, { Value }))));
     expect(points.map(({ plan }) => plan?.ratio ?? "n/a")).toEqual(typed);
     if (line === undefined) continue;

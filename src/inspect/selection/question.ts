@@ -22,12 +22,21 @@ export function questionOn<Name extends QuestionName>(
   };
 }
 
-/** A question that only a list can be asked. `rest` come after the options. */
+/** The details of a question of the pane's own come after the options, as JSON, since only cells reach a worker. */
+export const withDetails = <Name extends QuestionName>(
+  question: Question<Name>,
+  details: unknown[],
+): Question<Name> => ({
+  ...question,
+  args: [...question.args, JSON.stringify(details)],
+});
+
+/** A question that only a list can be asked. */
 export function questionOnRules<Name extends "RULE_CONFLICT" | "RULE_SWEEP">(
   subject: ListSubject,
   name: Name,
-  ...rest: unknown[]
+  ...details: unknown[]
 ): Question<Name> {
   const { args, addresses } = questionOn(subject, name);
-  return { name, args: [...args, ...rest], addresses };
+  return withDetails({ name, args, addresses }, details);
 }

@@ -79,7 +79,7 @@ function Swept({ subject, parameter, values }: Varied): ReactElement {
   const answer = useAnswer(
     useCallback(
       async (signal) => {
-        const points = await ask(questionOnRules(subject, "RULE_SWEEP", parameter.rule.row, [values]), signal);
+        const points = await ask(questionOnRules(subject, "RULE_SWEEP", parameter.rule.row, values), signal);
         return sweepCurve(subject, { ...parameter, values }, points);
       },
       [ask, subject, parameter, values],

@@ -3,7 +3,7 @@ import type { Answers } from "../../../answer/answers";
 import { goalWord } from "../../../answer/messages";
 import { someOf } from "../../../model/cells/cells";
 import { type Format, type Measure, PLAIN } from "../../figures";
-import { questionOn } from "../../selection/question";
+import { questionOn, withDetails } from "../../selection/question";
 import { modelOf } from "../../selection/subject";
 import type { Ask } from "../../services";
 import { measureOfGoal } from "../list/list-measures";
@@ -21,14 +21,12 @@ type OtherRatio = Answers["WHY_CHOICE"]["ratioOtherwise"];
 
 export const OUT_OF_TIME = "Time ran out before this was known. Allow more seconds in Settings.";
 
-/** `rest` come after the options, as JSON, since only cells reach a worker. */
 export function askOfBest<Name extends "WHY_CHOICE" | "WHY_LIMITS" | "MOST_MONEY">(
   { ask, result, signal }: Asking,
   name: Name,
-  ...rest: unknown[]
+  ...details: unknown[]
 ): Promise<Answers[Name]> {
-  const question = questionOn(result.subject, name);
-  return ask({ ...question, args: [...question.args, JSON.stringify(rest)] }, signal);
+  return ask(withDetails(questionOn(result.subject, name), details), signal);
 }
 
 export const bestRatio = ({ result }: Asking): number => result.report.plan!.ratio!;
