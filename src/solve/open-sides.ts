@@ -7,6 +7,7 @@ import { lineOf } from "../sparse";
 import { isAnswer, type OptimalOutcome, type Outcome } from "./outcome";
 import { impliedBounds } from "./rewrites/implied-bounds";
 import { stepOf } from "./rewrites/integer-rows";
+import { withChoicesOf } from "./variants";
 
 /** Of a step's own size. Far above the solver's tolerances, and below nearly any gap that a user means. */
 const MARGIN = 1e-5;
@@ -22,12 +23,6 @@ const isWholeRow = ({ A, types }: Model, i: number): boolean =>
 
 /** Of a line's size: above a spreadsheet's rounding, and below any digit that a user reads. */
 const HAIR = 1e-10;
-
-function withChoicesOf(model: Model, x: Float64Array): Model {
-  const fixed = (bounds: Float64Array): Float64Array =>
-    bounds.map((bound, j) => (model.types[j] === "continuous" ? bound : x[j]));
-  return { ...model, lower: fixed(model.lower), upper: fixed(model.upper) };
-}
 
 function moved(model: Model, rows: readonly number[], limitOf: (i: number, side: number) => number): Model {
   const b = model.b.slice();

@@ -54,6 +54,13 @@ export function withBounds(model: Model, j: number, least: number, most: number)
   return { ...model, lower, upper };
 }
 
+/** With every whole-number variable fixed at its value in this plan. */
+export function withChoicesOf(model: Model, x: Float64Array): Model {
+  const fixed = (bounds: Float64Array): Float64Array =>
+    bounds.map((bound, j) => (model.types[j] === "continuous" ? bound : x[j]));
+  return { ...model, lower: fixed(model.lower), upper: fixed(model.upper) };
+}
+
 export function withLimit(model: Model, i: number, relation: Relation, limit: number): Model {
   const relations = model.relations.map((each, k) => (k === i ? relation : each));
   return { ...model, relations, b: model.b.map((each, k) => (k === i ? limit : each)) };

@@ -2,7 +2,16 @@
 import { amountAt, sumOf } from "../../model/lines";
 import { hasBends, hasWholeVariables, listOf, type Model } from "../../model/model";
 import { isAnswer, type Outcome, type Plan } from "../../solve/outcome";
-import { type Affine, leadOver, shifted, withBounds, withGoal, withLimit, withLine } from "../../solve/variants";
+import {
+  type Affine,
+  leadOver,
+  shifted,
+  withBounds,
+  withChoicesOf,
+  withGoal,
+  withLimit,
+  withLine,
+} from "../../solve/variants";
 import { type Restriction, without } from "../switched-conflict";
 import { type BestRatio, type Inquiry, isBetter, ratioOf, solveOther } from "./other-plans";
 
@@ -77,12 +86,7 @@ function nearestBetter(
   let { value } = amountAt(used, plan.x);
   if (model.types.includes("continuous")) {
     // Amounts pass the best ratio by degrees, so with these whole numbers the margin can be taken back.
-    const fixed = (bounds: Float64Array): Float64Array =>
-      bounds.map((bound, j) => (model.types[j] === "continuous" ? bound : plan.x[j]));
-    const exact = nearestAmong(
-      { ...freed, lower: fixed(freed.lower), upper: fixed(freed.upper), openRows: [] },
-      -1e-14,
-    );
+    const exact = nearestAmong({ ...withChoicesOf(freed, plan.x), openRows: [] }, -1e-14);
     value = isAnswer(exact) ? exact.plan.ratio! : exact.status === "Unbounded" ? limit : value;
   }
   return outwards * (value - limit) <= 1e-9 * Math.abs(limit) ? limit : Number(value.toPrecision(11));
