@@ -12,7 +12,10 @@ const missing = () => [...(findBrowser() ? [] : ["chromium"]), ...(findOnPath("g
 if (missing().length > 0 && findOnPath("apt-get")) {
   const apt = process.getuid() === 0 ? ["apt-get"] : ["sudo", "apt-get"];
   run(...apt, "update", "-qq");
-  run(...apt, "install", "-y", "-qq", "--no-install-recommends", ...missing());
+  const install = (names) => run(...apt, "install", "-y", "-qq", "--no-install-recommends", ...names);
+  // Debian's Chromium without windows is the quicker one, but not every distribution has it.
+  install(missing().map((name) => (name === "chromium" ? "chromium-headless-shell" : name)));
+  if (missing().length > 0) install(missing());
 }
 if (!findOnPath("glpsol") && findOnPath("brew")) run("brew", "install", "glpk");
 if (!findBrowser())
