@@ -9,7 +9,9 @@ module.exports = {
   roots: ["<rootDir>/test"],
   // Jest's sandbox makes each look-up of a global slow, which the solver's loops would pay for millions of times.
   sandboxInjectedGlobals: ["Math", "Number", "Infinity", "Float64Array", "Int32Array", "Uint8Array"],
+  testEnvironment: "<rootDir>/test/support/environment.js",
   testMatch: ["**/*.test.js"],
+  testSequencer: "<rootDir>/test/support/sequencer.js",
   testTimeout: 60_000,
   transform: {
     "\\.(tsx?|m?js)$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],

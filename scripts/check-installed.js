@@ -2,7 +2,7 @@ const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
 const { existsSync, writeFileSync } = require("node:fs");
 const path = require("node:path");
-const { startServer } = require("../test/browser/support/browser");
+const { startServer } = require("../test/browser/support/chromium");
 const { paperExample, withOptions } = require("../test/browser/support/models");
 const { workshopFile } = require("../test/support/xlsx");
 

@@ -3,7 +3,7 @@ const { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync
 const { tmpdir } = require("node:os");
 const path = require("node:path");
 const { rootCertificates } = require("node:tls");
-const { CLI, startServer } = require("../browser/support/browser");
+const { CLI, startServer } = require("../browser/support/chromium");
 const { solverNames, WORKSHOP, workshopFile, xlsxOf } = require("../support/xlsx");
 
 let server;

@@ -3,7 +3,8 @@ const { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, w
 const { tmpdir } = require("node:os");
 const path = require("node:path");
 const { parseStringPromise } = require("xml2js");
-const { CLI, startBrowser } = require("../browser/support/browser");
+const { startBrowser } = require("../browser/support/browser");
+const { CLI } = require("../browser/support/chromium");
 const { paperExample, withOptions } = require("../browser/support/models");
 const { openAddIn } = require("../browser/support/office");
 const { paneOf } = require("../browser/support/pane");

@@ -1,28 +1,4 @@
-// Chromium on the built site, served by the package's own command. Plain CommonJS, so a benchmark can load it too.
-const { spawn } = require("node:child_process");
-const { once } = require("node:events");
-const path = require("node:path");
-const { chromium } = require("playwright-core");
-const { findBrowser } = require("../../../scripts/find-tools");
-
-const CLI = path.join(__dirname, "../../../dist/node/cli.js");
-
-/** Chromium heeds only its last such list, so this repeats those of Playwright's that bear on the tests. */
-const FEATURES_OFF = [
-  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding", "HttpsUpgrades"],
-  ...["MediaRouter", "OptimizationHints", "NetworkTimeServiceQuerying", "PreconnectToSearch", "AimEnabled"],
-  // Each new window would load the address bar's own pages, which costs as much as loading the add-in.
-  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "PreloadTopChromeWebUI", "SpareRendererForSitePerProcess"],
-];
-
-/** Runs `lfp-excel --port 0`, and gives its address. */
-async function startServer(cli = CLI) {
-  const child = spawn(process.execPath, [cli, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
-  const [output] = await Promise.race([once(child.stdout, "data"), once(child, "exit")]);
-  const [url] = /http:\S+/.exec(output) ?? [];
-  if (!url) throw new Error('The server did not start. Run "npm run build" first.');
-  return { url, stop: () => child.kill() };
-}
+// Tabs on the built site. Plain CommonJS, so a benchmark can load it too.
 
 /** Runs in the page. Logs what passes between the page and its workers in `workerLog`, in order. */
 function logWorkers() {
@@ -49,43 +25,34 @@ function logWorkers() {
 }
 
 async function startBrowser() {
-  const server = await startServer();
-  const browser = await chromium
-    .launch({
-      executablePath: findBrowser(),
-      args: [
-        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-        "--disable-gpu",
-        "--disable-quic",
-        `--disable-features=${FEATURES_OFF}`,
-      ],
-    })
-    .catch((error) => {
-      server.stop();
-      throw error;
-    });
+  // A test borrows its Jest worker's browser. A script starts its own, so what it times is not warmed up.
+  const chromium = await (globalThis.borrowChromium ?? require("./chromium").launch)();
+  const inUse = new Set();
+  const closeTab = async (release) => inUse.delete(release) && release();
 
-  /** A blank page with its own cache. `problems` collects uncaught errors and requests to anywhere else. */
+  /** A blank page with its own storage. `problems` collects uncaught errors and requests to anywhere else. */
   async function newTab(viewport = { width: 1280, height: 720 }) {
-    const context = await browser.newContext({ baseURL: server.url, viewport });
+    const { context, release } = await chromium.openContext();
+    inUse.add(release);
     const requests = [];
     const problems = [];
     context.on("request", (request) => requests.push(request.url()));
     await context.route(
-      (url) => !url.href.startsWith(server.url),
+      (url) => !url.href.startsWith(chromium.url),
       (route) => {
         problems.push(`Request to ${route.request().url()}`);
         return route.abort();
       },
     );
     const page = await context.newPage();
+    await page.setViewportSize(viewport);
     page.on("pageerror", (error) => problems.push(error.message));
     await page.addInitScript(logWorkers);
     const workerEvents = () => page.evaluate(() => window.workerLog.map(({ event }) => event));
-    return { page, context, requests, problems, workerEvents, close: () => context.close() };
+    return { page, context, requests, problems, workerEvents, close: () => closeTab(release) };
   }
 
-  return { newTab, close: () => browser.close().finally(server.stop) };
+  return { newTab, close: () => Promise.all([...inUse].map(closeTab)).finally(chromium.close) };
 }
 
-module.exports = { CLI, startBrowser, startServer };
+module.exports = { startBrowser };

@@ -1,0 +1,36 @@
+// Jest loads this once in each worker, outside the suites' sandboxes. It keeps what is slow to start for each suite.
+const { readFileSync } = require("node:fs");
+const { TestEnvironment } = require("jest-environment-node");
+const { isBrowserSuite } = require("./sequencer");
+
+/** Long enough for Jest to hand over the next suite, and shorter than it waits for a worker to end. */
+const IDLE_MILLISECONDS = 250;
+
+let highs, chromium, closing;
+
+async function borrowChromium() {
+  chromium ??= require("../browser/support/warm-chromium").launchWarm();
+  return { ...(await chromium), close: () => {} };
+}
+
+function closeChromium() {
+  // A failure to start has been reported by the suite that met it.
+  chromium?.then(({ close }) => close()).catch(() => {});
+  chromium = undefined;
+}
+
+module.exports = class extends TestEnvironment {
+  constructor(config, context) {
+    super(config, context);
+    // While this is held, V8 gives its machine code to each suite's own instance of HiGHS.
+    highs ??= new WebAssembly.Module(readFileSync(require.resolve("highs/runtime")));
+    clearTimeout(closing);
+    if (!isBrowserSuite(context.testPath)) closeChromium();
+    this.global.borrowChromium = borrowChromium;
+  }
+
+  async teardown() {
+    await super.teardown();
+    if (chromium) closing = setTimeout(closeChromium, IDLE_MILLISECONDS);
+  }
+};
