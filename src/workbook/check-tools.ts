@@ -1,4 +1,4 @@
-// What "Check this Excel" asks of a spreadsheet besides the `Workbook` port: to set its trials up, and to clear them away.
+// What "Check this Excel" asks of a spreadsheet besides the `Workbook` port: to set its lines up, and to clear them away.
 import type { Area } from "./area";
 import type { DefinedName } from "./workbook";
 

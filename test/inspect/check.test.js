@@ -173,7 +173,11 @@ describe("every line can fail", () => {
     ["Linked cells follow an edit", writing((edit) => (edit.entry === 45 ? [] : edit)), "Cells 0, 20, 0, 4"],
     ["Restore", { port: withoutRecord }, "0, 45, 0"],
     ["How a blank arrives", arriving((cell) => (cell === "" ? 9 : cell)), "After 20 s: 9"],
-    ["How an error arrives", calling("UNPIVOT", () => ({ error: "#N/A" })), "After 20 s: #N/A"],
+    [
+      "How an error arrives",
+      calling("UNPIVOT", (args, run) => (args[0].flat().includes("#N/A") ? { error: "#N/A" } : run(args))),
+      "After 20 s: #N/A",
+    ],
     ["A function's own errors", calling("RATIO", () => ({ value: "#N/A" })), '"#N/A" for no plan'],
     ["How a date arrives", arriving((cell) => (cell > 40_000 ? cell - 1462 : cell)), "43844"],
     ["The functions are registered", calling("WHY", () => ({ error: "#NAME?" })), "No call of WHY. WHY shows #NAME?"],

@@ -5,7 +5,7 @@ import type { CheckLine } from "./line";
 import type { CheckOutcome } from "./run-check";
 import type { Remains } from "./scratch";
 
-/** As in manifest.xml. */
+/** As in manifest.xml. The site's copy of that may be newer than the code that Excel has cached. */
 export const ADD_IN_VERSION = "1.4.0.0";
 
 export const NOT_EXCEL = "This is the playground, not Excel, so the check says nothing about Excel.";

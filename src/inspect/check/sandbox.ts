@@ -52,7 +52,7 @@ export class Sandbox {
   /** The workbook as it is, of which nothing may be reported. */
   readonly whole: Pick<Workbook, "sheetNames" | "readStored">;
   readonly tools: CheckTools;
-  /** What `waitFor` last saw. */
+  /** What `waitFor` last saw, while that is not what it waits for. */
   seen?: string;
   private refusal?: string;
 
@@ -103,12 +103,14 @@ export class Sandbox {
 
   /** Looks until it sees one of these. A result may be late, and nothing tells a late one from a wrong one. */
   async waitFor(look: () => Promise<string>, ...wanted: string[]): Promise<string> {
-    while (!wanted.includes((this.seen = await look()))) {
+    for (;;) {
+      const now = await look();
+      this.seen = wanted.includes(now) ? undefined : now;
+      if (this.seen === undefined) return now;
       await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
       this.signal.throwIfAborted();
       await this.calculateIfManual();
     }
-    return this.seen;
   }
 
   /** Words that are safe to report. Until the host refuses something, a message can only be about the scratch sheet. */

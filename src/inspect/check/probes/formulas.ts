@@ -88,9 +88,10 @@ export const recalculates: Probe = {
 
 /** UNPIVOT hands a figure back as it arrived, and says "not offered" of a blank or #N/A. */
 async function arrivalOf(sandbox: Sandbox, entry: Formula | null, wanted: string[], format?: string): Promise<string> {
+  // The cell comes before the formula, or an earlier result could be taken for the answer.
+  if (entry) await sandbox.put("C2", [[entry]], format);
   // prettier-ignore
   await sandbox.put("A1", [["Item", "a", "b"], ["x", 1], ["y", 3, 7], [formula('LFP.UNPIVOT(A1:C3,"Kind","Figure")')]]);
-  if (entry) await sandbox.put("C2", [[entry]], format);
   return sandbox.waitFor(async () => sandbox.show((await sandbox.show("B4")) === "Item" ? "D6" : "A4"), ...wanted);
 }
 
