@@ -348,6 +348,12 @@ describe("the file", () => {
     expect(formats.flatMap((xml, k) => (xml.includes('quotePrefix="1"') ? `style-${k}` : []))).toEqual([quoted.s]);
   });
 
+  test("has a blank for an emptied cell, and is refused while a formula is busy", () => {
+    const saving = (cell) => toSave(workbookOf([{ name: "Plan", cellData: byCell([[cell]]) }])).book.sheets[0].cells[0];
+    expect([saving({ v: "", t: 1 }).value, saving({ f: '=""', v: "", t: 1 }).value]).toEqual([undefined, ""]);
+    expect(() => saving({ f: "=LFP.RATIO(B1:D7)", v: "#GETTING_DATA" })).toThrow("Plan!A1 has not been worked out");
+  });
+
   test("is refused if Excel does not allow a sheet's name", () =>
     expect(xlsxOf(toSave(workbookOf([{ name: "a/b" }])).book)).rejects.toThrow('"a/b"'));
 });

@@ -1,6 +1,7 @@
 // How Univer's saved workbook keeps things, for the code that reads and writes it without loading Univer.
-import type { IRange, IWorkbookData } from "@univerjs/presets";
+import type { ICellData, IRange, IWorkbookData } from "@univerjs/presets";
 import { type Block, block } from "../../workbook/area";
+import type { FormulaScope } from "../xlsx/stored-formula";
 
 /** The types of cell. */
 export const [TEXT, NUMBER, BOOLEAN, FORCED_TEXT] = [1, 2, 3, 4];
@@ -9,6 +10,9 @@ export const WRAP = 3;
 /** A file gives sizes in points, and its usual font is narrower than the grid's. */
 export const PIXELS_A_POINT = 4 / 3;
 export const USUAL_COLUMN_PIXELS = 88;
+
+/** The scope of a name that belongs to no sheet. */
+export const WHOLE_WORKBOOK = "AllDefaultWorkbook";
 
 /** The resources that plugins keep beside the cells. */
 export const NAMES = "SHEET_DEFINED_NAME_PLUGIN";
@@ -30,6 +34,17 @@ export const rangeFor = ({ row, column, rows, columns }: Block): IRange => ({
 
 export const blockOf = ({ startRow, startColumn, endRow, endColumn }: IRange): Block =>
   block(startRow, startColumn, endRow - startRow + 1, endColumn - startColumn + 1);
+
+export type ByCell<Entry> = Record<number, Record<number, Entry | null | void>>;
+
+/** The grid at one moment. Univer keeps what is spilled apart from the workbook, by the id of its sheet. */
+export interface GridState {
+  readonly workbook: IWorkbookData;
+  readonly activeSheet: string;
+  readonly spills: Record<string, ByCell<IRange> | undefined>;
+  readonly spilled: Record<string, ByCell<ICellData> | undefined>;
+  readonly takes: FormulaScope["takes"];
+}
 
 /** What is remembered of the file that a workbook came from. It stays in the browser, under this key of its `custom`. */
 export const SOURCE_KEY = "source";

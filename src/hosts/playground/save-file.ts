@@ -1,7 +1,7 @@
 // The dialog that saves the workbook as a file. It is modal, so what it says and saves is what the grid holds.
 import { causeOf } from "../../workbook/errors";
 import type { AddIn } from "../xlsx/add-in-part";
-import type { GridState } from "./grid-to-file";
+import type { GridState } from "./grid-data";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 

@@ -2,7 +2,7 @@
 import { FormulaDataModel, IFunctionService } from "@univerjs/preset-sheets-core";
 import type { FUniver, Univer } from "@univerjs/presets";
 import type { CellCalls } from "./cell-calls";
-import type { GridState } from "./grid-to-file";
+import type { GridState } from "./grid-data";
 
 /** Univer's own wait ends with one calculation, which may lead to another, or after half a second without any. */
 async function untilQuiet(api: FUniver, calls: CellCalls, signal: AbortSignal): Promise<void> {

@@ -24,6 +24,7 @@ import {
   TEXT,
   USUAL_COLUMN_PIXELS,
   VALIDATIONS,
+  WHOLE_WORKBOOK,
 } from "./grid-data";
 import { SavedResults } from "./saved-results";
 import { univerRuleOf } from "./xlsx-drop-downs";
@@ -167,7 +168,7 @@ export async function univerWorkbookOf(bytes: Uint8Array, name: string): Promise
         /^=(?=[^()]*![^()]*$)/,
         "",
       ),
-      localSheetId: ids.get(sheet ?? "") ?? "AllDefaultWorkbook",
+      localSheetId: ids.get(sheet ?? "") ?? WHOLE_WORKBOOK,
       hidden: isHidden || /^(?:solver|opensolver)_/i.test(own),
     }));
   const custom: IWorkbookData["custom"] = { ...beyond.stored, [SOURCE_KEY]: sourceOf(file, beyond, saved) };

@@ -59,6 +59,7 @@ const IN_XML: Record<string, RegExp> = {
   filters: tag("autoFilter"),
   scenarios: tag("scenarios"),
   protection: tag("sheetProtection|workbookProtection(?=[^>]*lock)|fileSharing"),
+  "very hidden sheets (they become hidden)": tag('sheet(?=[^>]*\\sstate="veryHidden")'),
   "grouped rows and columns": tag('(?:row|col)(?=[^>]*\\soutlineLevel="[1-9])'),
   "formats of whole rows and columns": tag('row(?=[^>]*\\scustomFormat="[1t])|col(?=[^>]*\\sstyle="[1-9])'),
   "formats within a cell's text": tag("rPr(?=>)"),

@@ -14,7 +14,7 @@ export interface CellToWrite extends SnapshotCell {
   readonly isQuoted?: boolean;
 }
 
-export interface SheetToWrite extends Omit<WriteSheet, "cells"> {
+export interface SheetToWrite extends Omit<WriteSheet, "cells" | "veryHidden"> {
   readonly cells: readonly CellToWrite[];
   /** In characters, for the columns that have none of their own. */
   readonly columnWidth: number;
@@ -127,7 +127,7 @@ export function valuesOnly({ sheets, activeSheet, font, date1904 }: BookToWrite)
       })),
   });
   return {
-    sheets: sheets.filter(({ hidden, veryHidden }) => !hidden && !veryHidden).map(seen),
+    sheets: sheets.filter(({ hidden }) => !hidden).map(seen),
     activeSheet,
     names: [],
     font,
