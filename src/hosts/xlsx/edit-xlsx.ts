@@ -3,7 +3,7 @@ import { strToU8, zipSync } from "fflate";
 import type { NewValue } from "../../workbook/snapshot";
 import { editCells } from "./edit-cells";
 import { linksPathOf } from "./excerpt";
-import type { XlsxBySheet } from "./read-xlsx";
+import { orDamaged, type XlsxBySheet } from "./read-xlsx";
 import {
   attributeOf,
   changed,
@@ -37,13 +37,13 @@ function withoutChain(xml: string): string {
   );
 }
 
-export async function editXlsx({ outline, snapshot }: XlsxBySheet, values: readonly NewValue[]): Promise<Uint8Array> {
+async function edited({ outline, snapshot }: XlsxBySheet, values: readonly NewValue[]): Promise<Uint8Array> {
   const { archive, workbookPath, chainPath } = outline;
   const parts = new Map<string, Uint8Array>();
   for (const path of archive.files) parts.set(path, new Uint8Array((await archive.read(path))!));
   const edit = (path: string, change: (xml: string) => string): void => {
     const part = parts.get(path);
-    if (part) parts.set(path, strToU8(change(new TextDecoder("utf-8", { ignoreBOM: true }).decode(part))));
+    if (part) parts.set(path, strToU8(change(new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(part))));
   };
   let isChainBroken = false;
   snapshot.sheets.forEach(({ name }, k) => {
@@ -63,3 +63,7 @@ export async function editXlsx({ outline, snapshot }: XlsxBySheet, values: reado
   }
   return zipSync(Object.fromEntries(parts));
 }
+
+/** Rejects with UnreadableFile, rather than change a part that is not sound. */
+export const editXlsx = (file: XlsxBySheet, values: readonly NewValue[]): Promise<Uint8Array> =>
+  orDamaged(() => edited(file, values));

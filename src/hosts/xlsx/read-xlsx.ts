@@ -10,7 +10,7 @@ import { POINTS_A_CHARACTER } from "./units";
 /** Each sheet that is asked for starts the trace again, so the smallest are read at once, up to this much XML in all. */
 const BYTES_READ_UNASKED = 256_000;
 
-async function orDamaged<Result>(read: () => Promise<Result>): Promise<Result> {
+export async function orDamaged<Result>(read: () => Promise<Result>): Promise<Result> {
   try {
     return await read();
   } catch (error) {
