@@ -11,6 +11,7 @@ const PARTS = [
   "lfp",
   "index",
   "solve-workbook",
+  "solve-to-copy",
   "workbook",
   "trace",
   "worker",
@@ -38,7 +39,7 @@ const MAY_IMPORT = {
   functions: { code: ["model", "worker"], types: ["lfp"] },
   inspect: { code: ["sparse", "model", "answer", "workbook", "trace", "worker"], types: ["lfp"] },
   taskpane: { code: ["model", "answer", "workbook", "trace", "worker", "inspect"], types: ["lfp"] },
-  cli: { code: ["workbook", "hosts", "solve-workbook"] },
+  cli: { code: ["workbook", "hosts", "solve-workbook", "solve-to-copy"] },
 };
 
 /** The folders and files of two parts, in order. Each may import only those before it, types included. */
@@ -136,8 +137,8 @@ export default [
     }),
   ]),
   importRule(["src/*.ts"], "lfp", { code: CORE }),
-  importRule(["src/{index,solve-workbook}.ts"], "lfp", {
-    code: [...CORE, "solve-workbook", "workbook", "trace", "hosts"],
+  importRule(["src/{index,solve-workbook,solve-to-copy}.ts"], "lfp", {
+    code: [...CORE, "solve-workbook", "solve-to-copy", "workbook", "trace", "hosts"],
   }),
   importRule(["src/sparse.ts"], "lfp", { code: [] }),
 ];
