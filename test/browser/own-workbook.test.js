@@ -179,3 +179,13 @@ test("a LibreOffice file keeps its whole numbers and its dates from 1904, and wh
   await inGrid((book) => void book.getSheetByName("Plan").getRange("B3").setNumberFormat("yyyy"));
   expect(await inGrid((book) => book.getSheetByName("Plan").getRange("B3").getDisplayValue())).toBe("1904");
 });
+
+test("a .csv opens with its figures and its text, and says what it leaves open", async () => {
+  const csv = "Name;Code;Cost;Due;Paid\r\n=1+1;007;1.250,50 \x80;2026-04-13;03/04/2026\r\n";
+  await tab.openFile("costs.csv", Buffer.from(csv, "latin1"));
+  await tab.page.getByText('"03/04/2026" in E2 stays text').waitFor();
+  expect(await tab.read("A2:E2")).toEqual([["=1+1", "007", 1250.5, 46125, "03/04/2026"]]);
+  expect(await inGrid((book) => book.getSheetByName("costs").getRange("C2:D2").getDisplayValues())).toEqual([
+    ["1,250.50 €", "13 Apr 2026"],
+  ]);
+});

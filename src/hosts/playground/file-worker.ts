@@ -1,12 +1,16 @@
 // The script of the worker that reads a file, which would otherwise hold up the page.
 import { causeOf } from "../../workbook/errors";
 import { checkFileSize } from "../xlsx/archive";
+import { csvWorkbookOf } from "./csv-workbook";
+import { isCsv } from "./read-csv";
 import { univerWorkbookOf } from "./xlsx-workbook";
 
 self.onmessage = async ({ data: file }: MessageEvent<File>) => {
   try {
     checkFileSize(file.size);
-    self.postMessage(await univerWorkbookOf(new Uint8Array(await file.arrayBuffer()), file.name));
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const workbookOf = isCsv(file.name, bytes) ? csvWorkbookOf : univerWorkbookOf;
+    self.postMessage(await workbookOf(bytes, file.name));
   } catch (error) {
     self.postMessage(causeOf(error));
   }

@@ -1,4 +1,4 @@
-// Opening an .xlsx or .xlsm file, by the button or by dropping it on the page.
+// Opening a workbook or a .csv file, by the button or by dropping it on the page.
 import { causeOf } from "../../workbook/errors";
 import type { OpenedFile } from "./xlsx-workbook";
 
