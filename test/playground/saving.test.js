@@ -348,9 +348,9 @@ describe("the file", () => {
     expect(formats.flatMap((xml, k) => (xml.includes('quotePrefix="1"') ? `style-${k}` : []))).toEqual([quoted.s]);
   });
 
-  test("has a blank for an emptied cell, and is refused while a formula is busy", () => {
-    const saving = (cell) => toSave(workbookOf([{ name: "Plan", cellData: byCell([[cell]]) }])).book.sheets[0].cells[0];
-    expect([saving({ v: "", t: 1 }).value, saving({ f: '=""', v: "", t: 1 }).value]).toEqual([undefined, ""]);
+  test("is refused while a formula is busy", () => {
+    const saving = (cell) => toSave(workbookOf([{ name: "Plan", cellData: byCell([[cell]]) }]));
+
     expect(() => saving({ f: "=LFP.RATIO(B1:D7)", v: "#GETTING_DATA" })).toThrow("Plan!A1 has not been worked out");
   });
 

@@ -51,8 +51,7 @@ function entriesOf<Entry>(cells: ByCell<Entry> = {}): [Position, Entry][] {
 function valueOf({ v, t, p, f, si }: ICellData): Value | undefined {
   // A paragraph of rich text ends with \r, and the whole with \n.
   if (p?.body && !f && !si) return p.body.dataStream.replace(/\r\n$/, "").replaceAll("\r", "\n");
-  // A cell that was emptied by editing holds "", which the grid reads as a blank and Excel would read as text.
-  if (v === null || v === undefined || (v === "" && !f && !si)) return undefined;
+  if (v === null || v === undefined) return undefined;
   if (t === BOOLEAN) return v === "TRUE" || Boolean(Number(v));
   if (t === FORCED_TEXT) return String(v);
   if (ERROR.test(String(v))) return { code: String(v) };
@@ -114,7 +113,7 @@ export function cellsToWrite(sheet: IWorksheetData, context: SavingContext): Cel
   }
   for (const place of spills.flatMap((spill) => positionsIn(spill).slice(1))) {
     const cell = grid.spilled[sheet.id]?.[place.row]?.[place.column] || undefined;
-    add(place, { value: cell?.v === "" ? "" : ((cell && valueOf(cell)) ?? 0) });
+    add(place, { value: (cell && valueOf(cell)) ?? 0 });
   }
   return [...cells.values()];
 }
