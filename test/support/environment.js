@@ -1,7 +1,13 @@
 // Jest loads this once in each worker, outside the suites' sandboxes. It keeps what is slow to start for each suite.
 const { readFileSync } = require("node:fs");
+const { setFlagsFromString } = require("node:v8");
 const { TestEnvironment } = require("jest-environment-node");
 const { isBrowserSuite } = require("./sequencer");
+
+// Each suite has its own copy of the source, and V8 would spend nearly as long optimising that as running it.
+// So it waits for hotter code. The first flag is Node 20's alone.
+if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=1000000");
+setFlagsFromString("--wasm-tiering-budget=20000000");
 
 /** Long enough for Jest to hand over the next suite, and shorter than it waits for a worker to end. */
 const IDLE_MILLISECONDS = 250;
