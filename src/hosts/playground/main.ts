@@ -77,6 +77,7 @@ function openExamples(univer: Univer, api: FUniver): void {
   const workbook = api.createWorkbook({
     id: "playground",
     name: "LFP playground",
+    locale: LocaleType.EN_US,
     sheetOrder: Object.keys(sheets),
     sheets,
   });
@@ -168,7 +169,8 @@ async function open(): Promise<void> {
   // A workbook that cannot be opened is left where it is, not overwritten.
   const saved = await loadWorkbook().catch((error: unknown) => saver.stop(`Not saving. ${causeOf(error)}`));
   const { univer, univerAPI } = createGrid();
-  if (saved) univerAPI.createWorkbook(saved);
+  // Univer gives a workbook Chinese names for its months, unless it has a locale of its own.
+  if (saved) univerAPI.createWorkbook({ ...saved, locale: LocaleType.EN_US });
   else openExamples(univer, univerAPI);
   const snapshot = (onShow = () => univerAPI.getActiveWorkbook()!.save());
   arrive(univerAPI);
