@@ -110,7 +110,14 @@ test("brings each kind of formula and result up to date, on any sheet", async ()
   const sums = [
     [stale("=S!A1*2", { shared: "A1:B1" }), { shared: true, value: 0 }],
     [stale("=S!A1:B1*C1", { fills: "A2:B2" }), 0],
-    ['=IF(S!A1>1," a<_x00"&"41_","b")', "=S!A1>1", "=1/(S!A1-3)", "=IF(S!A1>1,NA(),1)", "=5", stale("=BESSELJ(S!A1,1)")],
+    [
+      '=IF(S!A1>1," a<_x00"&"41_","b")',
+      "=S!A1>1",
+      "=1/(S!A1-3)",
+      "=IF(S!A1>1,NA(),1)",
+      "=5",
+      stale("=BESSELJ(S!A1,1)"),
+    ],
     [stale("=SUM(A1:B2)+INDEX(A3:F3,5)")],
   ];
   sums[0].push(stale("=5+5"));
