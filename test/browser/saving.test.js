@@ -14,7 +14,13 @@ test("a linked workbook is saved, and opens live, with Restore", async () => {
   await pane.shows("They are linked");
   await tab.waitForCell("B2", 20);
 
-  // The new limit is still in the cell's editor, and the plan that follows from it has yet to be found.
+  // The new limit is still in the cell's editor, and the plan that follows from it is slow to come.
+  await tab.page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (...args) {
+      setTimeout(() => postMessage.apply(this, args), 900);
+    };
+  });
   await tab.focusOn("D2");
   await tab.page.keyboard.type("7");
   await tab.page.waitForFunction(() => univerAPI.getActiveWorkbook().isCellEditing());

@@ -1,4 +1,4 @@
-// An .xlsx file as a workbook that Univer can open: values, formulas, formats and names.
+// An .xlsx file as a workbook that Univer can open: values, formulas, formats, names and LFP's stored settings.
 import type { Workbook as Converted } from "@borgar/xlsx-convert";
 import type { ICellData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
 import type { Position } from "../../model/formula-error";
@@ -7,31 +7,24 @@ import { areaIn, withReferences } from "../../workbook/formula";
 import { tablePart } from "../../workbook/references";
 import type { Snapshot, SnapshotCell } from "../../workbook/snapshot";
 import { savedSetupOf } from "../../workbook/solver-setup";
-import { UnreadableFile } from "../xlsx/archive";
 import { type BeyondCells, readBeyondCells } from "../xlsx/beyond-cells";
 import { openXlsx, snapshotOfXlsx } from "../xlsx/read-xlsx";
 import { typedFormula } from "../xlsx/stored-formula";
 import { checkDates } from "./dates-from-1904";
 import {
-  BOOLEAN,
-  FORCED_TEXT,
   NAMES,
-  NUMBER,
   PIXELS_A_POINT,
   rangeFor,
   SOURCE_KEY,
   type SourceFile,
-  TEXT,
   USUAL_COLUMN_PIXELS,
   VALIDATIONS,
   WHOLE_WORKBOOK,
 } from "./grid-data";
+import { cellDataOf, checkCellCount, MOST_CELLS, SPARE_COLUMNS, SPARE_ROWS } from "./opened-cells";
 import { SavedResults } from "./saved-results";
 import { univerRuleOf } from "./xlsx-drop-downs";
 import { fontNameOf, univerStyleOf } from "./xlsx-styles";
-
-const [SPARE_ROWS, SPARE_COLUMNS] = [500, 30];
-const MOST_CELLS = 500_000;
 
 export interface OpenedFile {
   readonly workbook: IWorkbookData;
@@ -63,14 +56,7 @@ function cellsFor(
   for (const cell of own) {
     const { row, column, value, formula = "" } = cell;
     if (isFormula(cell)) at(cell).f = gridFormula(formula, { sheet: sheet.name, ...block(row, column) }, snapshot);
-    if (typeof value === "string")
-      Object.assign(at(cell), {
-        v: value,
-        t: isFormula(cell) || !/^[=+\-@'#.\d]|^(?:true|false)$/i.test(value) ? TEXT : FORCED_TEXT,
-      });
-    else if (typeof value === "object") Object.assign(at(cell), { v: value.code, t: TEXT });
-    else if (value !== undefined)
-      Object.assign(at(cell), { v: Number(value), t: typeof value === "boolean" ? BOOLEAN : NUMBER });
+    if (value !== undefined) Object.assign(at(cell), cellDataOf(value, isFormula(cell)));
   }
   // An array formula spills here, so the cells that it fills must be empty.
   for (const { fills } of own.filter(isFormula)) {
@@ -139,12 +125,7 @@ function sourceOf(file: Converted, { unread }: BeyondCells, { functions }: Saved
 
 export async function univerWorkbookOf(bytes: Uint8Array, name: string): Promise<OpenedFile> {
   const file = await openXlsx(bytes);
-  const count = file.sheets.reduce((all, { cells }) => all + Object.keys(cells).length, 0);
-  if (count > MOST_CELLS) {
-    throw new UnreadableFile(
-      `It has ${count.toLocaleString("en-US")} cells, and the playground takes ${MOST_CELLS.toLocaleString("en-US")}.`,
-    );
-  }
+  checkCellCount(file.sheets.reduce((all, { cells }) => all + Object.keys(cells).length, 0));
   const snapshot = snapshotOfXlsx(file);
   checkDates(snapshot);
   const beyond = await readBeyondCells(bytes);
