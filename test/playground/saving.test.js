@@ -6,7 +6,7 @@ const { univerWorkbookOf } = require("../../src/hosts/playground/xlsx-workbook")
 const { needsArrayMark } = require("../../src/hosts/xlsx/plain-or-array");
 const { storedFormula } = require("../../src/hosts/xlsx/stored-formula");
 const { valuesOnly, xlsxOf } = require("../../src/hosts/xlsx/write-xlsx");
-const { mediaFile } = require("../support/xlsx");
+const { mediaFile, xlsxOf: fileOf } = require("../support/xlsx");
 
 const ADD_IN = { id: "4b5d3864-a5fa-453e-be76-76e49def3c9c", version: "1.4.0.0", functions: ["RATIO", "SOLVE"] };
 const [NAMES, RULES] = ["SHEET_DEFINED_NAME_PLUGIN", "SHEET_DATA_VALIDATION_PLUGIN"];
@@ -378,6 +378,31 @@ describe("a workbook that came from a file", () => {
     expect(toSave(workbook).losses).toEqual([
       "media.xlsx had more than the playground keeps: charts, comments and notes, links to other files, conditional formats.",
     ]);
+  });
+
+  test("keeps formulas from before spills as they were, where the grid spills them", async () => {
+    const rows = [[{ formula: "=E1:E3=F1:F3", fills: "A1" }, "=E1:E3*2", "=E1:E3*3"]];
+    const { workbook } = await univerWorkbookOf(fileOf({ Plan: rows }), "old.xlsx");
+    const cells = workbook.sheets["sheet-0"].cellData[0];
+    Object.assign(cells[0], { v: "#SPILL!" });
+    Object.assign(cells[1], { v: 2 });
+    Object.assign(cells[2], { f: "=E1:E3*4", v: 4 });
+    const spills = { "sheet-0": { 0: { 1: range(0, 1, 2, 1), 2: range(0, 2, 2, 2) } } };
+    const sheet = (await partsOf(toSave(workbook, { spills }).book))["xl/worksheets/sheet1.xml"];
+    expect(sheet).toContain('<c r="A1" t="e"><f ca="1" t="array" ref="A1">');
+    expect(sheet).toContain('<c r="B1"><f ca="1">E1:E3*2</f>');
+    expect(sheet).toContain('<c r="C1" cm="1"><f t="array" ref="C1:C3">');
+    expect(sheet).not.toContain('r="B2"');
+  });
+
+  test("keeps the date format that follows each user's country", async () => {
+    const styles = strFromU8(unzipSync(mediaFile())["xl/styles.xml"]).replace('numFmtId="10"', 'numFmtId="14"');
+    const bytes = fileOf(
+      { Plan: [[{ value: 45000, isPercent: true }]] },
+      { parts: { "xl/styles.xml": strToU8(styles) } },
+    );
+    const { book } = toSave((await univerWorkbookOf(bytes, "dates.xlsx")).workbook);
+    expect((await partsOf(book))["xl/styles.xml"]).toContain('<xf numFmtId="14"');
   });
 
   test("says what it may have held, if an earlier version opened it", () => {

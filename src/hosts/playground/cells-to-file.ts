@@ -9,7 +9,17 @@ import type { Value } from "../../workbook/workbook";
 import { needsArrayMark } from "../xlsx/plain-or-array";
 import { type FormulaScope, storedFormula } from "../xlsx/stored-formula";
 import type { BookToWrite, CellToWrite } from "../xlsx/write-xlsx";
-import { blockOf, BOOLEAN, type ByCell, FORCED_TEXT, type GridState, NUMBER, TEXT, WRAP } from "./grid-data";
+import {
+  blockOf,
+  BOOLEAN,
+  type ByCell,
+  FORCED_TEXT,
+  type GridState,
+  NUMBER,
+  TEXT,
+  type Unspilled,
+  WRAP,
+} from "./grid-data";
 import type { Losses } from "./losses";
 import { fileStyleOf } from "./xlsx-styles";
 
@@ -65,6 +75,18 @@ function hasInnerFormats({ p }: ICellData): boolean {
   return customRanges.length > 0 || textRuns.some(({ st, ed }) => st > 0 || ed < dataStream.trimEnd().length);
 }
 
+/** The cells that a file's formula filled, if the grid spills it otherwise. It is then saved as the file had it. */
+function unspilledBlock(
+  { f, v, custom }: ICellData,
+  { row, column }: Position,
+  spill = block(row, column),
+): Block | undefined {
+  const unspilled: Unspilled | undefined = custom?.unspilled;
+  const own = { ...block(row, column), ...unspilled?.size };
+  const differs = v === "#SPILL!" || spill.rows !== own.rows || spill.columns !== own.columns;
+  return f && unspilled?.formula === f && differs ? own : undefined;
+}
+
 export function cellsToWrite(sheet: IWorksheetData, context: SavingContext): CellToWrite[] {
   const { grid, losses, styleOf } = context;
   const own = entriesOf<ICellData>(sheet.cellData);
@@ -104,12 +126,19 @@ export function cellsToWrite(sheet: IWorksheetData, context: SavingContext): Cel
     if (value === "#GETTING_DATA") throw new Error(`${nameOf(area)} has not been worked out. Enter its formula again.`);
     const range = grid.spills[sheet.id]?.[place.row]?.[place.column];
     const spill = range && cell.v !== "#SPILL!" ? blockOf(range) : undefined;
-    if (spill) spills.push(spill);
+    const kept = unspilledBlock(cell, place, spill);
+    if (spill)
+      spills.push(
+        kept
+          ? { ...spill, rows: Math.min(spill.rows, kept.rows), columns: Math.min(spill.columns, kept.columns) }
+          : spill,
+      );
     const formula = storedFormula(typed, context);
     if (formula === undefined) losses.add("formula", nameOf(area));
     // A blank that is spilled shows as 0.
     if (spill) value ??= 0;
-    add(place, { value, formula, fills: spill ?? (needsArrayMark(typed, area, context) ? area : undefined) });
+    if (kept) add(place, { value, formula, fills: cell.custom!.unspilled.size && kept, neverSpills: true });
+    else add(place, { value, formula, fills: spill ?? (needsArrayMark(typed, area, context) ? area : undefined) });
   }
   for (const place of spills.flatMap((spill) => positionsIn(spill).slice(1))) {
     const cell = grid.spilled[sheet.id]?.[place.row]?.[place.column] || undefined;

@@ -46,6 +46,16 @@ export interface GridState {
   readonly takes: FormulaScope["takes"];
 }
 
+/**
+ * A file's formula that never spills in Excel, though the grid may spill it: a Ctrl+Shift+Enter array of this size, or
+ * without a size a formula that takes one cell of a range. It is kept in its cell's `custom.unspilled`.
+ */
+export interface Unspilled {
+  /** As it was opened. Any other in that cell is the grid's own. */
+  readonly formula: string;
+  readonly size?: Pick<Block, "rows" | "columns">;
+}
+
 /** What is remembered of the file that a workbook came from. It stays in the browser, under this key of its `custom`. */
 export const SOURCE_KEY = "source";
 

@@ -8,6 +8,7 @@ import { tablePart } from "../../workbook/references";
 import type { Snapshot, SnapshotCell } from "../../workbook/snapshot";
 import { savedSetupOf } from "../../workbook/solver-setup";
 import { type BeyondCells, readBeyondCells } from "../xlsx/beyond-cells";
+import { needsArrayMark } from "../xlsx/plain-or-array";
 import { openXlsx, snapshotOfXlsx } from "../xlsx/read-xlsx";
 import { typedFormula } from "../xlsx/stored-formula";
 import { checkDates } from "./dates-from-1904";
@@ -17,6 +18,7 @@ import {
   rangeFor,
   SOURCE_KEY,
   type SourceFile,
+  type Unspilled,
   USUAL_COLUMN_PIXELS,
   VALIDATIONS,
   WHOLE_WORKBOOK,
@@ -57,6 +59,13 @@ function cellsFor(
     const { row, column, value, formula = "" } = cell;
     if (isFormula(cell)) at(cell).f = gridFormula(formula, { sheet: sheet.name, ...block(row, column) }, snapshot);
     if (value !== undefined) Object.assign(at(cell), cellDataOf(value, isFormula(cell)));
+  }
+  for (const cell of own.filter(isFormula)) {
+    const area = { sheet: sheet.name, ...block(cell.row, cell.column) };
+    const { fills, isPlain } = cell;
+    const unspilled: Unspilled = { formula: at(cell).f!, size: fills && { rows: fills.rows, columns: fills.columns } };
+    if (isPlain ? needsArrayMark(unspilled.formula, area, snapshot) : sheet.cells[addressOf(area)].cse)
+      at(cell).custom = { unspilled };
   }
   // An array formula spills here, so the cells that it fills must be empty.
   for (const { fills } of own.filter(isFormula)) {

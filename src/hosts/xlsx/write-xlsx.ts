@@ -12,6 +12,8 @@ export interface CellToWrite extends SnapshotCell {
   readonly style?: CellStyle;
   /** True for text such as =A1 or 007, which Excel then keeps as text when the cell is edited. */
   readonly isQuoted?: boolean;
+  /** True for a formula of the kinds before spills, whose value here may not be Excel's. */
+  readonly neverSpills?: boolean;
 }
 
 export interface SheetToWrite extends Omit<WriteSheet, "cells" | "veryHidden"> {
@@ -49,13 +51,24 @@ function savedValue(value: Value | undefined): Cell["value"] | undefined {
 
 /** hucre cannot write quotePrefix. Every cell is locked anyway, so saying so marks the styles that are to have it. */
 const QUOTED: CellStyle = { protection: { locked: true } };
-const patchedStyles = (xml: string): string => xml.replace(/<xf (?=[^>]*applyProtection)/g, '$&quotePrefix="1" ');
+/** The formats that Excel shows in each country's own way, if they have these numbers. hucre numbers all formats itself. */
+const LOCAL_DATES = { "m/d/yy": 14, "m/d/yy h:mm": 22 };
 
-function cellFor({ value, formula, fills, isQuoted, style: own }: CellToWrite): Partial<Cell> {
+function patchedStyles(written: string): string {
+  let xml = written;
+  for (const [code, builtIn] of Object.entries(LOCAL_DATES)) {
+    const own = new RegExp(`<numFmt numFmtId="(\\d+)" formatCode="${code}"`).exec(xml)?.[1];
+    if (own) xml = xml.replaceAll(`<xf numFmtId="${own}"`, `<xf numFmtId="${builtIn}"`);
+  }
+  return xml.replace(/<xf (?=[^>]*applyProtection)/g, '$&quotePrefix="1" ');
+}
+
+function cellFor({ value, formula, fills, isQuoted, neverSpills, style: own }: CellToWrite): Partial<Cell> {
   const style = isQuoted ? { ...own, ...QUOTED } : own;
   const saved = savedValue(value);
   if (formula !== undefined) {
-    const array = fills && ({ formulaType: "array", formulaRef: addressOf(fills), formulaDynamic: true } as const);
+    const array =
+      fills && ({ formulaType: "array", formulaRef: addressOf(fills), formulaDynamic: !neverSpills } as const);
     return { style, formula: escaped(formula), formulaResult: saved, ...array };
   }
   // hucre would take the text #N/A for the error.
@@ -65,18 +78,21 @@ function cellFor({ value, formula, fills, isQuoted, style: own }: CellToWrite): 
 }
 
 function patchedSheet(xml: string, { cells, columnWidth }: SheetToWrite): string {
-  const errors = new Set(
-    cells.filter(({ value }) => typeof value === "object").map(({ row, column }) => addressOf(block(row, column))),
-  );
-  return (
-    xml
-      .replace("<sheetFormatPr ", `$&defaultColWidth="${columnWidth}" `)
-      // The error may be the grid's alone, so Excel is asked to work the formula out again.
-      .replace(/(<c r="(\w+)"[^>]*) t="str"><f/g, (all, start: string, address: string) =>
-        errors.has(address) ? `${start} t="e"><f ca="1"` : all,
-      )
-      .replace(/<([vf])((?: [^>]*)?)>(?=\s|[^<]*\s<)/g, '<$1$2 xml:space="preserve">')
-  );
+  const addressesOf = (some: readonly CellToWrite[]): Set<string> =>
+    new Set(some.map(({ row, column }) => addressOf(block(row, column))));
+  const errors = addressesOf(cells.filter(({ value }) => typeof value === "object"));
+  const unspilled = addressesOf(cells.filter(({ neverSpills }) => neverSpills));
+  // The value may be the grid's alone, so Excel is asked to work the formula out again.
+  const formulaCell = (all: string, start: string, address: string): string =>
+    errors.has(address)
+      ? `${start.replace('t="str"', 't="e"')}<f ca="1"`
+      : unspilled.has(address)
+        ? `${all} ca="1"`
+        : all;
+  return xml
+    .replace("<sheetFormatPr ", `$&defaultColWidth="${columnWidth}" `)
+    .replace(/(<c r="(\w+)"[^>]*>)<f/g, formulaCell)
+    .replace(/<([vf])((?: [^>]*)?)>(?=\s|[^<]*\s<)/g, '<$1$2 xml:space="preserve">');
 }
 
 function patchedWorkbook(xml: string, { names }: BookToWrite): string {
