@@ -1,5 +1,4 @@
 // Reading a file: what it says about itself, which of its parts are read, and what is refused.
-const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
 const { univerWorkbookOf } = require("../../src/hosts/playground/xlsx-workbook");
 const { openXlsx, openXlsxBySheet, snapshotOfXlsx } = require("../../src/hosts/xlsx/read-xlsx");
 const { solveWorkbook } = require("../../src/index");
