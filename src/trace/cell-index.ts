@@ -1,7 +1,7 @@
 // Finds a snapshot's cells by their place.
 import type { AstExpression } from "@borgar/fx";
 import { type Area, positionsIn, sizeOf } from "../workbook/area";
-import { parseFormula } from "../workbook/formula";
+import { parseFormula, withBareErrors } from "../workbook/formula";
 import type { SheetSnapshot, Snapshot, SnapshotCell } from "../workbook/snapshot";
 import { enforceTraceLimit, SheetNeeded } from "./limits";
 
@@ -70,12 +70,8 @@ export class CellIndex {
 
   treeOf(formula: string): AstExpression | undefined {
     if (!this.trees.has(formula)) {
-      // The parser takes neither a file's mark on these two functions, nor a sheet's name before #REF!.
-      const text = formula.replace(/_xlfn\.(?=LAMBDA\(|LET\()/g, "");
-      this.trees.set(
-        formula,
-        parseFormula(text) ?? parseFormula(text.replace(/(?:'[^']*'|[\p{L}\w.]+)!(?=#REF!)/gu, "")),
-      );
+      // The parser does not take a file's mark on these two functions.
+      this.trees.set(formula, parseFormula(withBareErrors(formula.replace(/_xlfn\.(?=LAMBDA\(|LET\()/g, ""))));
     }
     return this.trees.get(formula);
   }

@@ -3,7 +3,7 @@ import type { AstExpression } from "@borgar/fx";
 import { type FunctionName, PARAMETERS } from "../model/call/parameters";
 import { didYouMean, nearestTo } from "../model/cells/spelling";
 import type { Area } from "./area";
-import { areaIn, parseFormula, partsOf, textOf } from "./formula";
+import { areaIn, parseFormula, partsOf, textOf, withBareErrors } from "./formula";
 
 export type FormulaArgument =
   | {
@@ -74,8 +74,7 @@ function firstCall(node: AstExpression, formula: string, sheet: string): Formula
 
 /** The first LFP call in a formula that stands on this sheet. */
 export function callIn(text: string, sheet: string): FormulaCall | undefined {
-  // Excel leaves the cells of a deleted sheet as #REF!A1:C9, which is no formula to the parser.
-  const formula = text.includes("#REF!") ? text.replace(/#REF!\$?[A-Z]*\$?\d*(?::\$?[A-Z]*\$?\d*)?/g, "#REF!") : text;
+  const formula = withBareErrors(text);
   const tree = /LFP\./i.test(formula) ? parseFormula(formula) : undefined;
   const call = tree && firstCall(tree, formula, sheet);
   return call?.args.length === 0 ? { ...call, args: [argumentOf(null, formula, sheet)] } : call;

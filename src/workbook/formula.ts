@@ -1,14 +1,58 @@
 // A formula's text as a tree, and a reference's text as an area.
-import { type AstExpression, isReference, MAX_COLS, MAX_ROWS, parse, parseA1Ref, tokenize } from "@borgar/fx";
+import {
+  type AstExpression,
+  isReference,
+  MAX_COLS,
+  MAX_ROWS,
+  parse,
+  parseA1Ref,
+  type Token,
+  tokenize,
+} from "@borgar/fx";
 import type { Area } from "./area";
 
-/** Each node knows its place in the text. Undefined if the text is no formula. */
-export function parseFormula(text: string): AstExpression | undefined {
+function treeOf(tokens: Token[]): AstExpression | undefined {
   try {
-    return parse(tokenize(text, { withLocation: true }), { looseRefCalls: true });
+    return parse(tokens, { looseRefCalls: true });
   } catch {
     return undefined;
   }
+}
+
+/** The parser refuses -A1#, @A1# and A1#:B2. So it is given no #, and each is put back on what stood before it. */
+function treeWithSpills(tokens: readonly Token[]): AstExpression | undefined {
+  const marks = new Set(tokens.flatMap(({ value, loc }) => (value === "#" ? loc![0] : [])));
+  function marked(part: unknown): unknown {
+    if (Array.isArray(part)) return part.map(marked);
+    if (!part || typeof part !== "object") return part;
+    const node = Object.fromEntries(Object.entries(part).map(([key, each]) => [key, marked(each)])) as AstExpression;
+    const [start, end] = node.loc ?? [];
+    const isSpill = (node.type === "ReferenceIdentifier" || node.type === "CallExpression") && marks.delete(end);
+    if (isSpill) return { type: "UnaryExpression", operator: "#", arguments: [node], loc: [start, end + 1] };
+    // An operator's text ends with its last operand's, which may now be longer.
+    const last = "operator" in node ? node.arguments.at(-1)?.loc?.[1] : undefined;
+    return last && last > end ? { ...node, loc: [start, last] } : node;
+  }
+  const tree = marked(treeOf(tokens.filter(({ value }) => value !== "#"))) as AstExpression | undefined;
+  return marks.size === 0 ? tree : undefined;
+}
+
+/** Each node knows its place in the text. Undefined if the text is no formula. */
+export function parseFormula(text: string): AstExpression | undefined {
+  const tokens = tokenize(text, { withLocation: true });
+  return treeOf(tokens) ?? (text.includes("#") ? treeWithSpills(tokens) : undefined);
+}
+
+/** Deleting cells or a sheet leaves Sheet1!#REF! or #REF!A1 behind, which the parser takes only as a bare #REF!. */
+export function withBareErrors(formula: string): string {
+  if (!formula.includes("#REF!")) return formula;
+  const tokens = tokenize(formula);
+  const isDeleted = (at: number): boolean => tokens[at]?.value === "#REF!";
+  const isLeftover = (token: Token, at: number): boolean =>
+    (token.value === "!" && isDeleted(at + 1)) ||
+    (tokens[at + 1]?.value === "!" && isDeleted(at + 2)) ||
+    ((isReference(token) || isDeleted(at)) && isDeleted(at - 1));
+  return tokens.map((token, at) => (isLeftover(token, at) ? "" : token.value)).join("");
 }
 
 export const textOf = (formula: string, { loc = [] }: AstExpression): string => formula.slice(loc[0], loc[1]);

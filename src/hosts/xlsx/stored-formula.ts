@@ -9,7 +9,7 @@ import {
   tokenize,
 } from "@borgar/fx";
 import { sheetPrefix } from "../../workbook/area";
-import { parseFormula, partsOf } from "../../workbook/formula";
+import { parseFormula, partsOf, withBareErrors } from "../../workbook/formula";
 import { storedName, typedName } from "./function-names";
 
 const [MOST_CHARACTERS, MOST_IN_TEXT] = [8192, 255];
@@ -20,18 +20,6 @@ export interface FormulaScope {
   readonly sheets: readonly string[];
   /** False if the function is known not to take this many arguments. */
   readonly takes: (name: string, count: number) => boolean;
-}
-
-/** Sheet1!#REF! and #REF!A1, which deleting leaves behind, are no formulas to the parser. */
-function withPlainErrors(formula: string): string {
-  if (!formula.includes("#REF!")) return formula;
-  const tokens = tokenize(formula);
-  const isDeleted = (at: number): boolean => tokens[at]?.value === "#REF!";
-  const isLeftover = (token: Token, at: number): boolean =>
-    (token.value === "!" && isDeleted(at + 1)) ||
-    (tokens[at + 1]?.value === "!" && isDeleted(at + 2)) ||
-    (isReference(token) && isDeleted(at - 1));
-  return tokens.map((token, at) => (isLeftover(token, at) ? "" : token.value)).join("");
 }
 
 /** Where in the text the names stand that LET and LAMBDA give. */
@@ -109,10 +97,9 @@ function withOperatorsAsCalls(tokens: readonly Token[], texts: readonly string[]
 
 /** Without its "=". Undefined if Excel would not take it, since one such formula has it offer to repair the file. */
 export function storedFormula(typed: string, scope: FormulaScope): string | undefined {
-  const formula = withPlainErrors(typed);
+  const formula = withBareErrors(typed);
   const tokens = tokenize(formula, { withLocation: true }).slice(1);
-  // The parser refuses @A1# and -A1#, so it is given blanks for those operators.
-  const tree = parseFormula(`=${tokens.map(({ value }) => (value === "@" || value === "#" ? " " : value)).join("")}`);
+  const tree = parseFormula(formula);
   if (!tree || formula.length > MOST_CHARACTERS || !hasRightCounts(tree, scope)) return undefined;
   const variables = new Set(placesOfVariables(tree));
   const texts = tokens.map((token) =>
