@@ -1,5 +1,5 @@
 import type { Position } from "../formula-error";
-import { type Cell, describeNonText, isBlank, isEmpty, quote, unwrap } from "./cells";
+import { type Cell, describeNonText, isBlank, isEmpty, isPlainText, quote, unwrap } from "./cells";
 import { type Decimal, parseNumber } from "./number-text";
 import { cellAt, placeOf, type Range, refuseCell } from "./range";
 import { NO_BOUND, type Vocabulary } from "./words";
@@ -26,14 +26,17 @@ export function readWord<Word>(range: Range, position: Position, vocabulary: Voc
   return vocabulary.find(String(cell)) ?? refuseCell(range, position, `${quote(cell)} is not ${vocabulary.expected}.`);
 }
 
-/** A name, which is only ever text, or undefined for an empty cell. */
-export function readName(range: Range, position: Position): string | undefined {
-  const given = cellAt(range, position);
-  if (typeof given === "string") return isBlank(given) ? undefined : given.trim();
-  const cell = primitiveAt(range, position);
-  if (isEmpty(cell)) return undefined;
+/** A cell as a name, which is only ever text. Undefined if it is empty, or holds neither a number nor text. */
+export function nameOfCell(given: Cell): string | undefined {
+  if (isPlainText(given)) return given;
+  const cell = unwrap(given);
+  if (isEmpty(cell) || describeNonText(cell)) return undefined;
   return typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell).trim();
 }
+
+/** The same, but only an empty cell may have no name. */
+export const readName = (range: Range, position: Position): string | undefined =>
+  nameOfCell(primitiveAt(range, position));
 
 /** Reads every number of one call, so that it can tell when the cells disagree about the decimal mark. */
 export class NumberReader {

@@ -1,4 +1,5 @@
 // What a name says about the figures beside it, in the common languages: a total, an average, a result or a remark.
+import { memoized } from "../recall";
 import { visibleText } from "./cells";
 
 export type LabelMeaning = "total" | "average" | "result";
@@ -86,20 +87,14 @@ export function labelOf(name: string): Label | undefined {
   return hint && { meaning: hint, isPlain: false, isHint: true };
 }
 
-let latest: { names: readonly (string | undefined)[]; labels: readonly (Label | undefined)[] } = {
-  names: [],
-  labels: [],
-};
+export const labelsOf = memoized((names: readonly (string | undefined)[]): readonly (Label | undefined)[] =>
+  names.map((name) => (name === undefined ? undefined : labelOf(name))),
+);
 
-/** A large table is read again at every edit, with the same names. */
-export function labelsOf(names: readonly (string | undefined)[]): readonly (Label | undefined)[] {
-  let same = 0;
-  while (same < names.length && names[same] === latest.names[same]) same++;
-  if (same < names.length || latest.names.length !== names.length) {
-    latest = { names, labels: names.map((name) => (name === undefined ? undefined : labelOf(name))) };
-  }
-  return latest.labels;
-}
+/** The places of the names that have a label. */
+export const labelledAmong = memoized((names: readonly (string | undefined)[]): readonly number[] =>
+  labelsOf(names).flatMap((label, k) => (label ? k : [])),
+);
 
 function startsWithOneOf(words: string): (name: string) => boolean {
   const set = setOf(words);

@@ -1,17 +1,19 @@
 // Finds the entries of a list that only add up, or average, the entries next to them.
 //
 // A real entry can equal a sum by chance, so a match is weighed: the less the name says, the more figures must agree.
+import { memoized } from "../recall";
 import { type Label, labelsOf } from "./labels";
 
 /** Projects, variables or branches, each with a figure for every measure. An empty figure is 0. */
 export interface Entries {
   /** Undefined for an entry with no name. */
   readonly names: readonly (string | undefined)[];
-  /** The first two measures are tried first, so they should be those that are most surely filled. */
   readonly measures: number;
+  /** The first two measures, whole. They are tried first, so they should be those that are most surely filled. */
+  readonly leading: readonly Float64Array[];
   figure(entry: number, measure: number): number;
-  /** True if a blank line or a heading stands between this entry and the one before. */
-  followsGap?(entry: number): boolean;
+  /** The entries that a blank line or a heading parts from the one before. */
+  readonly gaps: ReadonlySet<number>;
   /** True for a list, where subtotals are common and so need less proof. */
   readonly expectsTotals?: boolean;
   /** True if the entry is real even though it equals the sum of these parts. */
@@ -29,6 +31,13 @@ export interface Total {
   readonly isSure: boolean;
   /** True if the figures would be enough without the mark. */
   readonly needsNoMark: boolean;
+}
+
+/** The gaps among entries that stand at these places. */
+export function gapsAmong(places: readonly number[]): Set<number> {
+  const gaps = new Set<number>();
+  for (let k = 1; k < places.length; k++) if (places[k] > places[k - 1] + 1) gaps.add(k);
+  return gaps;
 }
 
 const ROUNDING = 1e-9;
@@ -103,40 +112,68 @@ function judge(
   return skipped === 0 && summed > 1 ? "maybe" : undefined;
 }
 
+/** What each entry's name says of it. */
+const marksOf = memoized((names: Entries["names"]) => {
+  // "Used cars" is no hint of a sum.
+  const labels = labelsOf(names).map((label) => (label?.meaning === "result" && !label.isPlain ? undefined : label));
+  const hasNames = names.some((name) => name !== undefined);
+  const marks = names.map((name, k): Total["mark"] => (labels[k] ? "label" : hasNames && !name ? "no name" : "none"));
+  return { labels, marks, hasMarks: marks.some((mark) => mark !== "none") };
+});
+
+const mayBeSum = (own: number, sum: number, size: number): boolean => own === 0 || Math.abs(sum - own) <= ROUNDING * size;
+
+/** True if some entry's two figures are the sums of all those before it, going this way. */
+function hasRunningTotal(first: Float64Array, second: Float64Array, step: 1 | -1): boolean {
+  let firstSum = 0;
+  let firstSize = 0;
+  let secondSum = 0;
+  let secondSize = 0;
+  for (let k = step > 0 ? 0 : first.length - 1; k >= 0 && k < first.length; k += step) {
+    const isFilled = first[k] !== 0 || second[k] !== 0;
+    if (isFilled && mayBeSum(first[k], firstSum, firstSize) && mayBeSum(second[k], secondSum, secondSize)) return true;
+    firstSum += first[k];
+    firstSize += Math.abs(first[k]);
+    secondSum += second[k];
+    secondSize += Math.abs(second[k]);
+  }
+  return false;
+}
+
 class TotalSearch {
   readonly found = new Map<number, Total>();
-  private readonly labels: (Label | undefined)[];
-  private readonly hasNames: boolean;
+  private readonly labels: readonly (Label | undefined)[];
   /** Each entry's first two figures. Running sums of these rule out nearly every run without a look at the rest. */
-  private readonly probes: Float64Array;
+  private readonly probes: readonly Float64Array[];
 
   constructor(private readonly entries: Entries) {
-    const { names, measures } = entries;
-    // "Used cars" is no hint of a sum.
-    this.labels = labelsOf(names).map((label) => (label?.meaning === "result" && !label.isPlain ? undefined : label));
-    this.hasNames = names.some((name) => name !== undefined);
-    this.probes = new Float64Array(2 * names.length);
-    for (let entry = 0; entry < names.length; entry++) {
-      if (measures > 0) this.probes[2 * entry] = entries.figure(entry, 0);
-      if (measures > 1) this.probes[2 * entry + 1] = entries.figure(entry, 1);
-    }
+    this.labels = marksOf(entries.names).labels;
+    this.probes = [0, 1].map((measure) => entries.leading[measure] ?? new Float64Array(entries.names.length));
+  }
+
+  /** Most lists have no mark and no gap, and so only one run to try each entry against from either end. */
+  mayFindAny(): boolean {
+    const { names, gaps } = this.entries;
+    const [first, second] = this.probes;
+    return marksOf(names).hasMarks || gaps.size > 0 || hasRunningTotal(first, second, 1) || hasRunningTotal(first, second, -1);
   }
 
   /** Looks for totals that follow their parts, or that come before them. True if it finds any. */
   pass(forwards: boolean): boolean {
-    const { entries, probes, found } = this;
-    const count = entries.names.length;
+    const { entries, found } = this;
+    const [firsts, seconds] = this.probes;
+    const { marks } = marksOf(entries.names);
+    const count = marks.length;
     const kept = new Int32Array(count);
     const sums = new Float64Array(2 * count + 2);
     const sizes = new Float64Array(2);
     let [length, afterTotal, afterGap, foundAny] = [0, 0, 0, false];
 
     const mayMatch = (entry: number, start: number, divisor: number): boolean => {
-      const first = probes[2 * entry] * divisor;
-      const second = probes[2 * entry + 1] * divisor;
-      const firstFits = first === 0 || Math.abs(sums[2 * length] - sums[2 * start] - first) <= ROUNDING * sizes[0];
-      const secondFits =
-        second === 0 || Math.abs(sums[2 * length + 1] - sums[2 * start + 1] - second) <= ROUNDING * sizes[1];
+      const first = firsts[entry] * divisor;
+      const second = seconds[entry] * divisor;
+      const firstFits = mayBeSum(first, sums[2 * length] - sums[2 * start], sizes[0]);
+      const secondFits = mayBeSum(second, sums[2 * length + 1] - sums[2 * start + 1], sizes[1]);
       return this.labels[entry] && first !== 0 && second !== 0 ? firstFits || secondFits : firstFits && secondFits;
     };
     const tryRun = (entry: number, start: number, mark: Total["mark"]): boolean => {
@@ -151,8 +188,8 @@ class TotalSearch {
     };
     const isTotal = (entry: number): boolean => {
       if (found.size > 0 && found.get(entry)?.isSure) return true;
-      if (probes[2 * entry] === 0 && probes[2 * entry + 1] === 0 && !this.labels[entry]?.isPlain) return false;
-      const mark = this.labels[entry] ? "label" : this.hasNames && !entries.names[entry] ? "no name" : "none";
+      if (firsts[entry] === 0 && seconds[entry] === 0 && !this.labels[entry]?.isPlain) return false;
+      const mark = marks[entry];
       let isNew =
         tryRun(entry, 0, mark) ||
         (afterTotal > 0 && tryRun(entry, afterTotal, mark)) ||
@@ -165,17 +202,15 @@ class TotalSearch {
 
     for (let k = 0; k < count; k++) {
       const entry = forwards ? k : count - 1 - k;
-      // Nearly every entry of a long list has no mark, and only the one run to be tried against.
-      const isOrdinary = afterTotal + afterGap + found.size === 0 && entries.names[entry] && !this.labels[entry];
-      if ((!isOrdinary || mayMatch(entry, 0, 1)) && isTotal(entry)) {
+      if (isTotal(entry)) {
         afterTotal = length;
         continue;
       }
-      if (k > 0 && entries.followsGap?.(forwards ? entry : entry + 1)) afterGap = length;
-      sums[2 * length + 2] = sums[2 * length] + probes[2 * entry];
-      sums[2 * length + 3] = sums[2 * length + 1] + probes[2 * entry + 1];
-      sizes[0] += Math.abs(probes[2 * entry]);
-      sizes[1] += Math.abs(probes[2 * entry + 1]);
+      if (k > 0 && entries.gaps.has(forwards ? entry : entry + 1)) afterGap = length;
+      sums[2 * length + 2] = sums[2 * length] + firsts[entry];
+      sums[2 * length + 3] = sums[2 * length + 1] + seconds[entry];
+      sizes[0] += Math.abs(firsts[entry]);
+      sizes[1] += Math.abs(seconds[entry]);
       kept[length++] = entry;
     }
     return foundAny;
@@ -204,6 +239,7 @@ class TotalSearch {
  */
 export function findTotals(entries: Entries): Total[] {
   const search = new TotalSearch(entries);
+  if (!search.mayFindAny()) return [];
   search.pass(true);
   // A grand total at the foot adds up only once the subtotals over each group are out of the way.
   if (search.pass(false)) search.pass(true);

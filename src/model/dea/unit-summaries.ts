@@ -19,7 +19,7 @@ export function summariesAmong(data: readonly DataRow[], headings: readonly stri
     names: data.map(({ typedName }) => typedName),
     headings,
     columns: data[0].figures.map((_, i) => numbersOf(data.length, (k) => data[k].figures[i])),
-    followsGap: (row) => data[row]?.followsGap ?? false,
+    gaps: new Set([...data.keys()].filter((row) => data[row].followsGap)),
   };
   const found = findSummaries(rows);
   if (found.size === 0) return new Map();

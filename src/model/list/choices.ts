@@ -1,12 +1,13 @@
 // The list as its choices: the rows that a plan can give Units to, under the list's headings.
 import { isShortened, saysScale } from "../cells/amounts";
 import { type NumberReader, readName } from "../cells/cell-reader";
-import { type Cell, describeNonText, isEmpty, isPlainText, quote, unwrap } from "../cells/cells";
+import { type Cell, describeNonText, isEmpty, quote, unwrap } from "../cells/cells";
 import { holdsWord } from "../cells/contents";
 import { type Range, refuseCell, rowNumber } from "../cells/range";
 import { nameKey, NO_BOUND } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
-import { groupBy } from "../model";
+import { interned, placesOf } from "../recall";
+import { cellsUnder, firstNonText, firstUnnamed, type Group, groupsBy, namesIn, rowsByName, type Texts, valuesIn } from "./column-cells";
 import type { Rule } from "./rule";
 
 export interface Column {
@@ -15,11 +16,7 @@ export interface Column {
   readonly heading: string;
 }
 
-/** The rows that share a value. */
-export interface Group {
-  readonly name: string;
-  readonly rows: readonly number[];
-}
+export type { Group };
 
 /** A curve's points, or a set of tiers. */
 export interface Bundle extends Group {
@@ -38,12 +35,15 @@ export function findListHeader({ grid, name }: Range, named: readonly string[]):
   const top = grid.slice(0, 100).map((cells) => cells.filter((cell) => !isEmpty(cell)));
   const widest = Math.max(0, ...top.map((cells) => cells.length));
   if (widest === 0) refuse(`${name} is empty. Select the list with its headings.`);
-  const scores = top.map((cells) => {
+  let best = { row: 0, score: -1 };
+  top.forEach((cells, row) => {
     const texts = cells.filter((cell) => typeof cell !== "number" || numbers.has(cell));
+    if (cells.length < Math.min(2, widest) || 2 * texts.length < best.score) return;
     const matches = new Set(texts.map((cell) => nameKey(String(unwrap(cell)))).filter((key) => keys.has(key))).size;
-    return cells.length < Math.min(2, widest) ? -1 : 2 * matches + Number(cells.length > widest / 2);
+    const score = 2 * matches + Number(cells.length > widest / 2);
+    if (score > best.score) best = { row, score };
   });
-  return scores.indexOf(Math.max(...scores));
+  return best.row;
 }
 
 export function columnsOf(range: Range, headerRow: number): Column[] {
@@ -65,9 +65,9 @@ export class Choices {
   readonly all: readonly number[];
   readonly bundles: Bundle[] = [];
   private readonly bundleByRow = new Map<number, Bundle>();
-  private byName: Map<string, number[]> | undefined;
+  private readonly cellsByColumn = new Map<number, readonly Cell[]>();
   private readonly figuresByColumn = new Map<Column, { figures: Float64Array; notFigures: number[] }>();
-  private readonly groupsByColumn = new Map<Column, Group[]>();
+  private readonly valuesByColumn = new Map<Column, Texts>();
 
   /** `rows` are the choices' places in the range. */
   constructor(
@@ -85,12 +85,14 @@ export class Choices {
       return `row ${isEmpty(name) || describeNonText(name) ? rowNumber(plain, row) : quote(name)}, column ${quote(heading ?? column + 1)}`;
     };
     this.range = { ...plain, describe };
-    this.all = rows.map((_, j) => j);
-    this.names = rows.map(
-      (_, j) =>
-        this.text(j, columns[0]) ??
-        this.refuse(j, columns[0], "this row has figures but no name. Name it, or take it out of the list."),
-    );
+    const names = namesIn(this.cells(columns[0]));
+    const unnamed = firstUnnamed(names);
+    if (unnamed >= 0) {
+      readName(this.range, this.position(unnamed, columns[0]));
+      this.refuse(unnamed, columns[0], "this row has figures but no name. Name it, or take it out of the list.");
+    }
+    this.names = names as readonly string[];
+    this.all = placesOf(names);
   }
 
   position(choice: number, { index }: Column): Position {
@@ -101,18 +103,20 @@ export class Choices {
     return this.range.grid[this.rows[choice]][index];
   }
 
-  refuse(choice: number, column: Column, cause: string): never {
-    refuseCell(this.range, this.position(choice, column), cause);
+  /** The same array as before an edit to another column. */
+  cells({ index }: Column): readonly Cell[] {
+    const { cellsByColumn: known, range, rows } = this;
+    return known.get(index) ?? known.set(index, cellsUnder(range.grid, rows, index)).get(index)!;
   }
 
-  private get rowsByName(): Map<string, number[]> {
-    return (this.byName ??= groupBy(this.all, (j) => nameKey(this.names[j])));
+  refuse(choice: number, column: Column, cause: string): never {
+    refuseCell(this.range, this.position(choice, column), cause);
   }
 
   /** A bundle is named by its group. */
   named(name: string): readonly number[] {
     const key = nameKey(name);
-    return this.bundles.find((bundle) => nameKey(bundle.name) === key)?.rows ?? this.rowsByName.get(key) ?? [];
+    return this.bundles.find((bundle) => nameKey(bundle.name) === key)?.rows ?? rowsByName(this.names).get(key) ?? [];
   }
 
   addBundles(bundles: readonly Bundle[]): void {
@@ -120,11 +124,11 @@ export class Choices {
       this.bundles.push(bundle);
       for (const j of bundle.rows) this.bundleByRow.set(j, bundle);
     }
-    this.groupsByColumn.clear();
+    this.valuesByColumn.clear();
   }
 
   bundleOf(choice: number): Bundle | undefined {
-    return this.bundleByRow.get(choice);
+    return this.bundles.length > 0 ? this.bundleByRow.get(choice) : undefined;
   }
 
   /** These rows one by one, but a bundle's as one. */
@@ -148,9 +152,10 @@ export class Choices {
 
   /** The rows of each name that is on several. */
   repeated(): (readonly number[])[] {
-    return this.rowsByName.size === this.all.length
+    const byName = rowsByName(this.names);
+    return byName.size === this.all.length
       ? []
-      : [...this.rowsByName.values()].filter((rows) => rows.filter((j) => !this.bundleOf(j)).length > 1);
+      : [...byName.values()].filter((rows) => rows.filter((j) => !this.bundleOf(j)).length > 1);
   }
 
   /** NaN where a cell is empty, or holds no number. */
@@ -182,8 +187,9 @@ export class Choices {
     if (known) return known;
     const [figures, notFigures] = [new Float64Array(this.rows.length).fill(NaN), new Array<number>()];
     let shortened: number | undefined;
+    const { rows, range } = this;
     for (let j = 0; j < figures.length; j++) {
-      const cell = this.cell(j, column);
+      const cell = range.grid[rows[j]][column.index];
       if (typeof cell === "number" && Number.isFinite(cell)) figures[j] = cell;
       else if (!this.numbers.reads(cell)) notFigures.push(j);
       else {
@@ -230,33 +236,19 @@ export class Choices {
   }
 
   /** Each choice's value as text. Undefined where it is empty, which among words a 0 is too. */
-  values(column: Column): (string | undefined)[] {
-    const hasWords = this.rows.some((_, j) => holdsWord(this.cell(j, column)));
-    const values = this.all.map((j) => (!hasWords && unwrap(this.cell(j, column)) === 0 ? "0" : this.text(j, column)));
-    return this.shareInBundles(values, (value) => value !== undefined);
+  values(column: Column): Texts {
+    const known = this.valuesByColumn.get(column);
+    if (known) return known;
+    const cells = this.cells(column);
+    if (firstNonText(cells) >= 0) readName(this.range, this.position(firstNonText(cells), column));
+    let values = valuesIn(cells);
+    if (this.bundles.length > 0) values = interned(this.shareInBundles([...values], (value) => value !== undefined));
+    this.valuesByColumn.set(column, values);
+    return values;
   }
 
   /** In the list's order. A row with no value is in none. */
   groups(column: Column): readonly Group[] {
-    if (this.groupsByColumn.has(column)) return this.groupsByColumn.get(column)!;
-    // Most rows spell their value as an earlier one did, and need no key worked out.
-    const [bySpelling, byKey] = [0, 1].map(() => new Map<string, { name: string; rows: number[] }>());
-    this.values(column).forEach((name, j) => {
-      if (name === undefined) return;
-      let group = bySpelling.get(name);
-      if (!group) {
-        group = byKey.get(nameKey(name)) ?? { name, rows: [] };
-        byKey.set(nameKey(name), group);
-        bySpelling.set(name, group);
-      }
-      group.rows.push(j);
-    });
-    this.groupsByColumn.set(column, [...byKey.values()]);
-    return this.groups(column);
-  }
-
-  private text(choice: number, column: Column): string | undefined {
-    const cell = this.cell(choice, column);
-    return isPlainText(cell) ? cell : readName(this.range, this.position(choice, column));
+    return groupsBy(this.values(column));
   }
 }

@@ -1,14 +1,17 @@
 // Shows a list's rows to the search for totals and footers: their names, figures, groups and limits.
 import type { NumberReader } from "../cells/cell-reader";
-import { type Cell, type Grid, isEmpty, isPlainText, unwrap } from "../cells/cells";
+import { type Cell, type Grid, isEmpty, unwrap } from "../cells/cells";
 import { holdsWord } from "../cells/contents";
 import { headsRemarks, labelOf, startsWithTotal } from "../cells/labels";
+import { gapsAmong } from "../cells/totals";
 import { nameKey } from "../cells/words";
 import { groupBy, listOf } from "../model";
+import { interned, memoized, placesOf } from "../recall";
 import { findSummaries } from "../summaries/find-summaries";
 import type { SummaryRow } from "../summaries/rows";
 import { isGridRow } from "../grid/grid-row";
 import type { Column } from "./choices";
+import { cellsUnder, type Texts } from "./column-cells";
 import type { ListUse } from "./find-choices";
 
 /** A cell's number for the purpose of adding up. Anything else is 0, and is refused later if it matters. */
@@ -51,6 +54,27 @@ function groupsIn(grid: Grid, rows: readonly number[], first: Column): (text: st
   };
 }
 
+const plainNamesIn = memoized((cells: readonly Cell[]): Texts | undefined =>
+  cells.some(isEmpty) ? undefined : interned(cells.map((cell) => String(unwrap(cell)))),
+);
+
+/** A subtotal's label may stand under its group instead of under the names. */
+function namesOfRows(grid: Grid, rows: readonly number[], { index }: Column): Texts {
+  const nameOf = (cells: readonly Cell[]): string | undefined => {
+    const own = cells[index];
+    const cell = isEmpty(own) ? cells.find((each) => holdsWord(each) && labelOf(String(unwrap(each)))) : own;
+    return cell === undefined ? undefined : String(unwrap(cell));
+  };
+  return plainNamesIn(cellsUnder(grid, rows, index)) ?? interned(rows.map((row) => nameOf(grid[row])));
+}
+
+/** After a column of IDs the label is in the next. */
+const marksOf = memoized((names: Texts, next: readonly Cell[]) =>
+  interned(next.map((cell, k) => (typeof cell === "string" && startsWithTotal(cell) ? cell : names[k]))),
+);
+
+const emptyAmong = memoized((cells: readonly Cell[]) => placesOf(cells).filter((k) => !cells[k]));
+
 /** By row of the range. */
 export function summariesIn(
   grid: Grid,
@@ -61,48 +85,38 @@ export function summariesIn(
   numbers: NumberReader,
 ): Map<number, SummaryRow> {
   const [first, ...others] = columns;
-  // A subtotal's label may stand under its group instead of under the names.
-  const names = rows.map((row) => {
-    const own = grid[row][first.index];
-    if (isPlainText(own)) return own;
-    const cell = isEmpty(own) ? grid[row].find((each) => holdsWord(each) && labelOf(String(unwrap(each)))) : own;
-    return cell === undefined ? undefined : String(unwrap(cell));
-  });
-  // After a column of IDs the label is in the next.
-  const next = others[0]?.index;
-  const markOf = (name: string | undefined, k: number): string | undefined => {
-    const cell = grid[rows[k]][next];
-    return typeof cell === "string" && startsWithTotal(cell) ? cell : name;
-  };
-  const marks = next === undefined || totalled.includes(others[0]) ? names : names.map(markOf);
+  const rest = others.filter((column) => !totalled.includes(column));
+  const names = namesOfRows(grid, rows, first);
+  const marks = rest.includes(others[0]) ? marksOf(names, cellsUnder(grid, rows, others[0].index)) : names;
 
   const sample = sampleOf(rows);
-  const rest = others.filter((column) => !totalled.includes(column));
-  const numeric = rest.filter(({ index }) => sample.some((row) => looseFigure(grid[row][index], numbers) !== 0));
+  const isNumeric = ({ index }: Column): boolean => sample.some((row) => looseFigure(grid[row][index], numbers) !== 0);
   // One figure that adds up proves little, and a total's row may hold an average among its sums.
-  const measures = totalled.length < 2 ? [...totalled, ...numeric] : totalled;
+  const measures = totalled.length < 2 ? [...totalled, ...rest.filter(isNumeric)] : totalled;
   const fewest = Math.min(2, totalled.length);
 
   const describes = (cell: Cell): boolean =>
     holdsWord(cell) && looseFigure(cell, numbers) === 0 && !labelOf(String(unwrap(cell)));
-  const worded = rest.filter(
-    ({ index, heading }) =>
-      !headsRemarks(heading) && 2 * sample.filter((row) => describes(grid[row][index])).length > sample.length,
-  );
+  const isWorded = ({ index, heading }: Column): boolean =>
+    !headsRemarks(heading) && 2 * sample.filter((row) => describes(grid[row][index])).length > sample.length;
+  let known: Column[] | undefined;
+  const worded = (): Column[] => (known ??= rest.filter(isWorded));
   function isDescribed(k: number): boolean | undefined {
-    const filled = worded.filter(({ index }) => describes(grid[rows[k]][index])).length;
-    return worded.length === 0 || (filled > 0 && filled < worded.length) ? undefined : filled > 0;
+    const [filled, due] = [worded().filter(({ index }) => describes(grid[rows[k]][index])).length, worded().length];
+    return due === 0 || (filled > 0 && filled < due) ? undefined : filled > 0;
   }
-  const ungrouped: number[] = [];
-  for (let k = 0; worded.length > 0 && k < rows.length; k++) if (!grid[rows[k]][worded[0].index]) ungrouped.push(k);
+  const grouping = rest.find(isWorded);
+  const gaps = gapsAmong(rows);
+  // A header that was sorted in among the rows is no gap.
+  for (const k of gaps) if (rows[k - 1] + 1 === headerRow && rows[k] === headerRow + 1) gaps.delete(k);
   const found = findSummaries(
     {
       names,
       headings: columns.map(({ heading }) => heading),
       columns: measures.map((column) => figuresIn(grid, rows, column, numbers)),
-      followsGap: (k) => k > 0 && k < rows.length && rows[k] > rows[k - 1] + (rows[k - 1] + 1 === headerRow ? 2 : 1),
+      gaps,
       isDescribed,
-      ungrouped,
+      ungrouped: grouping && emptyAmong(cellsUnder(grid, rows, grouping.index)),
       mayHoldBundles: true,
       isNamed: (k) =>
         names[k] !== undefined &&

@@ -1,7 +1,9 @@
 // The groups that a rule's Each makes of its rows.
 import { quote, someOf } from "../cells/cells";
 import { nameKey, simplify } from "../cells/words";
+import { memoized } from "../recall";
 import type { Choices, Column, Group } from "./choices";
+import { firstUnnamed } from "./column-cells";
 import type { Rule, RuleColumn } from "./rule";
 import {
   columnNamed,
@@ -37,19 +39,26 @@ export function groupingColumns(choices: Choices, rules: readonly Rule[]): Colum
   return [...new Set(headings)].flatMap((heading) => columnNamed(choices.columns, heading) ?? []);
 }
 
-function queryValues(reading: Reading, column: Column): void {
-  const groups = reading.choices.groups(column);
+/** Those with several values in one cell, of which some have a group of their own. */
+const mixedAmong = memoized((groups: readonly Group[]): readonly Group[] => {
   const keys = new Set(groups.map(({ name }) => nameKey(name)));
-  const mixed = groups.filter(
-    ({ name }) => /[,;/]/.test(name) && valuesWithin(name).some((part) => keys.has(nameKey(part))),
-  );
-  const names = someOf(mixed.map(({ name }) => quote(name)));
+  return groups.filter(({ name }) => /[,;/]/.test(name) && valuesWithin(name).some((part) => keys.has(nameKey(part))));
+});
+
+function queryValues(reading: Reading, column: Column): void {
+  const names = someOf(mixedAmong(reading.choices.groups(column)).map(({ name }) => quote(name)));
   if (names)
     reading.note("read as", `Under ${column.heading}, a cell with several values is a group of its own: ${names}.`);
   if (/^rows?$/i.test(column.heading))
     reading.note("read as", `${column.heading} was read as the list's column; for single rows, write each row.`);
   querySlips(reading, column);
 }
+
+const groupOfEachRow = memoized((groups: readonly Group[], all: readonly number[]): readonly (Group | undefined)[] => {
+  const byRow = new Array<Group | undefined>(all.length).fill(undefined);
+  for (const group of groups) for (const j of group.rows) byRow[j] = group;
+  return byRow;
+});
 
 /** Reads an Each once, and gives what makes groups of any rows. `field` is the rule's cell that it stands in. */
 export function grouping(
@@ -67,9 +76,7 @@ export function grouping(
   if (columns.length === 0) refuseHeading(reading, field, each, "row");
   const groupOfRow = columns.map((column) => {
     queryValues(reading, column);
-    const groups = new Array<Group | undefined>(choices.all.length).fill(undefined);
-    for (const group of choices.groups(column)) for (const j of group.rows) groups[j] = group;
-    return groups;
+    return groupOfEachRow(choices.groups(column), choices.all);
   });
   const nameOf = (j: number, between: string): string | undefined =>
     columns.length === 1
@@ -79,7 +86,10 @@ export function grouping(
         : undefined;
   const headings = columns.map(({ heading }) => heading).join(" or ");
 
+  const isByColumn = columns.length === 1 && choices.bundles.length === 0 && firstUnnamed(choices.values(columns[0])) < 0;
+
   return (rows) => {
+    if (isByColumn && rows === choices.all) return choices.groups(columns[0]);
     const groups = new Map<string, { name: string; rows: number[] }>();
     const apart: string[] = [];
     for (const j of rows) {

@@ -1,11 +1,12 @@
 // Names and values that are taken as they stand, but that look like slips of the hand.
 import { distance } from "fastest-levenshtein";
-import { quote, someOf, unwrap } from "../cells/cells";
+import { type Cell, quote, someOf, unwrap } from "../cells/cells";
 import { holdsWord } from "../cells/contents";
 import { nameKey } from "../cells/words";
 import { groupBy } from "../model";
 import { type Note, note } from "../notes";
-import type { Choices, Column } from "./choices";
+import { memoized } from "../recall";
+import type { Choices, Column, Group } from "./choices";
 
 /** Each value is compared with each other, and a column with more is hardly one of groups. */
 const MOST_COMPARED = 200;
@@ -38,29 +39,32 @@ function isMistyped(a: string, b: string): boolean {
 /** The values of a cell such as "F/C" or "Sales, IT". */
 export const valuesWithin = (text: string): string[] => text.split(/[,;/]/).map((part) => part.trim());
 
-/** Of the values that put rows into groups. */
-export function slipsUnder(choices: Choices, column: Column): Slip[] {
-  const groups = choices.groups(column).filter(({ rows }) => holdsWord(choices.cell(rows[0], column)));
-  const usualFirst = [...groups].sort((a, b) => b.rows.length - a.rows.length);
-  const byStem = new Map<string, (typeof groups)[number]>();
-  const slips: Slip[] = [];
-  for (const group of usualFirst) {
-    const [stem, [choice]] = [stemOf(group.name), group.rows];
-    const near =
-      groups.length > MOST_COMPARED
-        ? stem
-        : [...byStem].find(
-            ([each, { name }]) => isMistyped(each, stem) || isMistyped(nameKey(name), nameKey(group.name)),
-          )?.[0];
-    const usual = byStem.get(stem) ?? byStem.get(near ?? stem);
-    if (!usual) byStem.set(stem, group);
-    else {
-      const text = `${quote(group.name)} under ${column.heading} counts as another group than ${quote(usual.name)}.`;
-      if (slips.push({ choice, column, text }) === MOST_SLIPS) break;
-    }
+/** Each rare spelling, with the usual one that it is near. */
+const nearSpellings = memoized((all: readonly Group[], cells: readonly Cell[]) => {
+  const groups = all.filter(({ rows }) => holdsWord(cells[rows[0]]));
+  const byStem = new Map<string, Group>();
+  const compared: { group: Group; stem: string; key: string }[] = [];
+  const found: { rare: Group; usual: Group }[] = [];
+  for (const group of groups.sort((a, b) => b.rows.length - a.rows.length)) {
+    const [stem, key] = [stemOf(group.name), nameKey(group.name)];
+    const isCompared = groups.length <= MOST_COMPARED && !/\d/.test(key);
+    const isNear = (each: (typeof compared)[number]): boolean => isMistyped(each.stem, stem) || isMistyped(each.key, key);
+    const usual = byStem.get(stem) ?? (isCompared ? compared.find(isNear)?.group : undefined);
+    if (!usual) {
+      byStem.set(stem, group);
+      if (isCompared) compared.push({ group, stem, key });
+    } else if (found.push({ rare: group, usual }) === MOST_SLIPS) break;
   }
-  return slips;
-}
+  return found;
+});
+
+/** Of the values that put rows into groups. */
+export const slipsUnder = (choices: Choices, column: Column): Slip[] =>
+  nearSpellings(choices.groups(column), choices.cells(column)).map(({ rare, usual }) => ({
+    choice: rare.rows[0],
+    column,
+    text: `${quote(rare.name)} under ${column.heading} counts as another group than ${quote(usual.name)}.`,
+  }));
 
 /** The first column of words, or else of anything, that tells apart all the rows that share a name. */
 export function columnTellingApart(choices: Choices): Column | undefined {

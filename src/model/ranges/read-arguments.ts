@@ -6,6 +6,7 @@ import { isStrict, RELATIONS, SENSES, TYPES } from "../cells/words";
 import { checkBounds, readLimit } from "../checks";
 import type { Position } from "../formula-error";
 import { defaultConstraintName, defaultVariableName, listOf, type Model } from "../model";
+import { interned } from "../recall";
 import { type VariableInput, withoutFalseVariables } from "../rewrites/false-variables";
 import { findShape } from "./argument-shape";
 
@@ -60,7 +61,7 @@ export function readArguments(
     new Float64Array(readEach(each, n, (range, position) => numbers.coefficient(range, position)));
   const bounds = (each: List, side: "lower" | "upper"): Float64Array =>
     new Float64Array(readEach(each, n, (range, position) => numbers.bound(range, position, side)));
-  const givenNames = readEach(variableNames, n, readName);
+  const givenNames = interned(readEach(variableNames, n, readName));
 
   const objective = {
     c: coefficients(c),

@@ -5,6 +5,7 @@ import { type Label, labelOf, labelsOf, saysSlack } from "../cells/labels";
 import { findTotals, type Total } from "../cells/totals";
 import { listOf, type Model, numbersOf } from "../model";
 import { note } from "../notes";
+import { memoized, placesOf } from "../recall";
 import { cannotBeTotal } from "./cannot-be-total";
 
 /** What the model does not keep about how its variables were typed. */
@@ -17,7 +18,7 @@ export interface VariableInput {
   readonly cannotSay?: boolean;
   /** True if the user typed `none` for its upper bound. */
   isUncapped?(variable: number): boolean;
-  followsGap?(variable: number): boolean;
+  readonly gaps?: ReadonlySet<number>;
   refuse(variable: number, cause: string): never;
 }
 
@@ -157,20 +158,24 @@ function judgeResult(
 const isPlain = (label: Label | undefined): boolean =>
   label !== undefined && label.isPlain && label.meaning !== "average";
 
+/** The variables with a label, or with no name where others have one. */
+const oddlyNamed = memoized((names: VariableInput["names"]) => {
+  const [labels, hasNames] = [labelsOf(names), names.some(Boolean)];
+  return placesOf(names).filter((j) => (names[j] === undefined ? hasNames : labels[j]));
+});
+
 function findFalseVariables(model: Model, source: VariableInput): Map<number, FalseVariable> {
   const { A, b, c, d } = model;
-  const { names, followsGap } = source;
+  const { names, gaps = new Set<number>() } = source;
   const figure = (j: number, line: number): number => (line > 1 ? entryAt(A, line - 2, j) : line ? d[j] : c[j]);
   const findings = new Map<number, FalseVariable>();
-  for (const total of findTotals({ names, measures: b.length + 2, figure, followsGap })) {
+  for (const total of findTotals({ names, measures: b.length + 2, leading: [c, d], figure, gaps })) {
     findings.set(total.entry, judgeTotal(model, source, total));
   }
 
-  const hasNames = names.some(Boolean);
   const last = names.length - 1;
-  const suspects = new Set<number>();
+  const suspects = new Set(oddlyNamed(names));
   const labels = labelsOf(names);
-  for (let j = 0; j <= last; j++) if (names[j] === undefined ? hasNames : labels[j]) suspects.add(j);
   // Solver's results stand next to the roles, under any heading, and one of them is usually at its limit.
   const endsAtLimit = (limit: number, i: number): boolean =>
     A.indices[A.starts[i + 1] - 1] === last && isAt(A.values[A.starts[i + 1] - 1], limit);
@@ -222,7 +227,7 @@ const MOST_NAMED = 8;
 export function withoutFalseVariables(read: Model, source: VariableInput): { model: Model; kept: readonly number[] } {
   const switches = new Set([...read.conditions.values()].map(({ variable }) => variable));
   const findings = [...findFalseVariables(read, source)].filter(([j]) => !switches.has(j)).sort(([a], [b]) => a - b);
-  const all = listOf(read.c.length, (j) => j);
+  const all = placesOf(source.names);
   if (findings.length === 0) return { model: read, kept: all };
 
   const nameOf = (j: number): string => quote(read.names.variables[j]);

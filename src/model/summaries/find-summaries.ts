@@ -4,6 +4,7 @@
 // list's whole layout bears out its figures.
 import {
   type Label,
+  labelledAmong,
   labelOf,
   labelsOf,
   saysBundle,
@@ -13,6 +14,7 @@ import {
   wordsIn,
 } from "../cells/labels";
 import { findTotals, type Total } from "../cells/totals";
+import { interned, memoized, placesOf } from "../recall";
 import { addFooters } from "./footers";
 import { findSubtotals } from "./outline";
 import { isClose, isLikeRows, type NamedRows, shareAbove, shareOf, type SummaryRow, sumOf } from "./rows";
@@ -30,18 +32,19 @@ function totalsGroup(rows: NamedRows, row: number): boolean {
 const isOneSize = ({ columns: [first, ...others] }: NamedRows, { entry, parts }: Total): boolean =>
   others.every((column) => parts.every((part) => isClose(column[part] * first[entry], column[entry] * first[part])));
 
+const partsAmong = memoized((names: NamedRows["names"]) => placesOf(names).filter((row) => saysPart(names[row] ?? "")));
+
 class SummarySearch {
   readonly found = new Map<number, SummaryRow>();
   private readonly labels: readonly (Label | undefined)[];
   private readonly all: readonly number[];
   /** The rows with a word for a total or an average in their names. */
-  private readonly labelled: number[] = [];
+  private readonly labelled: readonly number[];
 
   constructor(private readonly rows: NamedRows) {
     this.labels = labelsOf(rows.names);
-    this.all = rows.names.map((_, row) => row);
-    for (let row = 0; row < this.labels.length; row++)
-      if (this.labels[row] && this.labels[row]!.meaning !== "result") this.labelled.push(row);
+    this.all = placesOf(rows.names);
+    this.labelled = labelledAmong(rows.names).filter((row) => this.labels[row]!.meaning !== "result");
   }
 
   private readonly isSure = (row: number): boolean => this.found.get(row)?.evidence === "sure";
@@ -91,7 +94,7 @@ class SummarySearch {
     const { rows, labels, found } = this;
     const remark: SummaryRow = { kind: "remark", evidence: "doubt", agrees: false };
     if (!rows.mayHoldBundles) return;
-    rows.names.forEach((name, row) => name !== undefined && saysPart(name) && this.add(row, remark));
+    for (const row of partsAmong(rows.names)) this.add(row, remark);
     const totals = this.labelled.filter((row) => this.isSure(row) && found.get(row)!.kind === "total");
     const grand = totals.filter((row) => labels[row]!.isPlain && !saysSubtotal(rows.names[row]!)).at(-1);
     if (grand === undefined || grand !== totals.at(-1) || 2 * grand < this.all.length - 1) return;
@@ -129,10 +132,11 @@ class SummarySearch {
       kept === this.all ? rows.columns : rows.columns.map((all) => Float64Array.from(kept, (k) => all[k]));
     for (const measures of widths) {
       const totals = findTotals({
-        names: kept.length === marks.length ? marks : kept.map((row) => marks[row]),
+        names: kept.length === marks.length ? marks : interned(kept.map((row) => marks[row])),
         measures,
         figure: (k, measure) => columns[measure][k],
-        followsGap: kept === this.all ? rows.followsGap : (k) => rows.followsGap(kept[k]),
+        leading: columns.slice(0, Math.min(2, measures)),
+        gaps: kept === this.all ? rows.gaps : new Set(placesOf(kept).filter((k) => rows.gaps.has(kept[k]))),
         expectsTotals: rows.mayHoldBundles,
         isReal: (k, parts) =>
           rows.isNamed?.(kept[k]) === true ||
@@ -159,7 +163,7 @@ class SummarySearch {
     const others = new Set([...this.found.keys(), ...totals.map((each) => each.entry)]);
     const isOfAll = parts.length + others.size >= rows.names.length;
     const isBeyondChance = needsNoMark || (parts.length > 3 && isSure);
-    const standsOut = speaksOfAll(name, rows.headings) || rows.followsGap(entry) || isBeyondChance;
+    const standsOut = speaksOfAll(name, rows.headings) || rows.gaps.has(entry) || isBeyondChance;
     const breaksSeries = isSure && isLikeRows(rows, parts[0], parts.slice(1)) && !/complete|full/i.test(name);
     if (((isOfAll && standsOut) || breaksSeries) && !described && !isOneSize(rows, total)) return "sure";
     return isSure ? "doubt" : "slight";
@@ -169,7 +173,7 @@ class SummarySearch {
   private runFrom(row: number, step: 1 | -1): number[] {
     const run: number[] = [];
     for (let at = row + step; at >= 0 && at < this.all.length && !this.isSure(at); at += step) {
-      if (run.length > 0 && (this.rows.followsGap(step > 0 ? at : at + 1) || this.isTotalLike(at, row))) break;
+      if (run.length > 0 && (this.rows.gaps.has(step > 0 ? at : at + 1) || this.isTotalLike(at, row))) break;
       run.push(at);
     }
     return run;
@@ -226,7 +230,7 @@ class SummarySearch {
     for (const row of namesakes) {
       const summary = found.get(row);
       if (!summary || summary.agrees || saysSubtotal(rows.names[row]!)) continue;
-      const isAmid = row > body[0] && row < body[body.length - 1] && !rows.followsGap(row + 1);
+      const isAmid = row > body[0] && row < body[body.length - 1] && !rows.gaps.has(row + 1);
       const isAlone = !namesakes.some((other) => other !== row && rows.names[other] === rows.names[row]);
       const above = this.runFrom(row, -1);
       const isOrdinary =

@@ -3,6 +3,7 @@
 // Max is also a person and Budget a hotel, so the figures must agree, or the row must stand apart from the others.
 import { demandIn, labelOf, saysSlack, type Statistic, statisticOf } from "../cells/labels";
 import { listOf } from "../model";
+import { placesOf } from "../recall";
 import { isClose, isLikeRows, type NamedRows, shareAbove, shareOf, type SummaryRow } from "./rows";
 
 function judgeExtreme(rows: NamedRows, row: number, body: readonly number[], kind: Statistic): SummaryRow | undefined {
@@ -80,7 +81,7 @@ export function addFooters(rows: NamedRows, found: Map<number, SummaryRow>): voi
   while (first < Math.min(end - 2, MOST_FOOTERS) && maySumUp(first)) first++;
   const ends = [...listOf(first, (k) => k), ...listOf(names.length - end, (k) => end + k)];
   if (ends.every((row) => found.get(row)?.agrees)) return;
-  const all = listOf(names.length, (k) => k);
+  const all = placesOf(names);
   // A real row with such a word, as Total rebuild, is part of what the footers describe.
   const mayBeFooter = (row: number): boolean =>
     statisticOf(names[row] ?? "", headings) !== undefined ||
@@ -93,7 +94,7 @@ export function addFooters(rows: NamedRows, found: Map<number, SummaryRow>): voi
   let isApart = false;
   for (const row of ends) {
     // Under a gap or another footer, the list is over.
-    if (row >= end) isApart ||= rows.followsGap(row) || (row > end && endsList(row - 1));
+    if (row >= end) isApart ||= rows.gaps.has(row) || (row > end && endsList(row - 1));
     if (found.get(row)?.agrees || isSure(row) || rows.isNamed?.(row)) continue;
     const body = all.filter((k) => k !== row && !suspects.has(k) && !isSure(k));
     if (body.length < 2) continue;

@@ -24,21 +24,39 @@ const MOST_STRAYS = 60;
 /** Figures below 0 can bring a sum back down, so a group this short is tried to its end. */
 const MOST_AFTER_OVERSHOOT = 30;
 
+const mayGoOn = (sum: number, due: number, parts: number): boolean =>
+  parts < MOST_AFTER_OVERSHOOT || Math.abs(sum) < Math.abs(due);
+
+/** Where the single rows that add up to the one at `start` end, with any zeros after them, or 0 if they never do. */
+function endOfRun(order: readonly number[], column: Float64Array, start: number): number {
+  const due = column[order[start]];
+  for (let at = start + 1, sum = 0; at < order.length && mayGoOn(sum, due, at - start - 1); ) {
+    sum += column[order[at++]];
+    if (!isClose(sum, due)) continue;
+    while (at < order.length && column[order[at]] === 0) at++;
+    return at;
+  }
+  return 0;
+}
+
 /** Splits the rows into groups, this many levels deep, by the figures of one column. */
 function outlineOf(order: readonly number[], column: Float64Array, depth: number): SubtotalOutline | undefined {
   const groups: OutlineGroup[] = [];
   /** Where the group that starts here ends, or 0 if none does. */
   function endOf(start: number, level: number): number {
-    if (level === 0) return start + 1;
-    const [head, parts] = [order[start], [] as number[]];
-    let [at, sum] = [start + 1, 0];
-    while (at < order.length && (Math.abs(sum) < Math.abs(column[head]) || parts.length < MOST_AFTER_OVERSHOOT)) {
+    const head = order[start];
+    if (level === 1) {
+      const end = endOfRun(order, column, start);
+      if (end > 0) groups.push({ head, parts: order.slice(start + 1, end) });
+      return end;
+    }
+    const parts: number[] = [];
+    for (let at = start + 1, sum = 0; at < order.length && mayGoOn(sum, column[head], parts.length); ) {
       parts.push(order[at]);
       sum += column[order[at]];
       at = endOf(at, level - 1);
       if (at === 0) break;
       if (!isClose(sum, column[head])) continue;
-      while (level === 1 && column[order[at]] === 0) parts.push(order[at++]);
       groups.push({ head, parts });
       return at;
     }

@@ -7,8 +7,8 @@ export interface NamedRows {
   readonly headings: readonly string[];
   /** Each column of figures, with 0 for an empty cell. Those that matter most come first. */
   readonly columns: readonly Float64Array[];
-  /** True if a blank line or a heading stands between this row and the one before. */
-  readonly followsGap: (row: number) => boolean;
+  /** The rows that a blank line or a heading parts from the one before. */
+  readonly gaps: ReadonlySet<number>;
   /** Whether the row fills the columns of words, such as Region, that the others fill. Undefined if there are none. */
   isDescribed?(row: number): boolean | undefined;
   /** The rows that leave the first of those columns empty. */

@@ -5,6 +5,7 @@ import { type NumberReader, readWord } from "../cells/cell-reader";
 import { isEmpty, quote, unwrap } from "../cells/cells";
 import { readCoefficients } from "../cells/coefficients";
 import { cellAt, type Range, refuseCell } from "../cells/range";
+import { gapsAmong } from "../cells/totals";
 import { isRelation, NO_BOUND, type Role, SECOND_GOALS, TYPES } from "../cells/words";
 import { checkBounds, readLimit } from "../checks";
 import { type Position, refuse } from "../formula-error";
@@ -157,7 +158,7 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
   const source: VariableInput = {
     names: layout.givenNames,
     isUncapped: (j) => NO_BOUND.find(String(cellAt(range, positionOf(settingLines.upper, j)))) !== undefined,
-    followsGap: (j) => variableFields[j] > variableFields[j - 1] + 1,
+    gaps: gapsAmong(variableFields),
     refuse: (j, cause) => refuseCell(range, positionOf(goal, j), cause),
   };
   const { model, kept } = riskLines

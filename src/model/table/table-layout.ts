@@ -7,6 +7,7 @@ import { NO_BOUND, type Role, ROLES, TYPES } from "../cells/words";
 import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
 import { defaultVariableName, listOf } from "../model";
+import { interned, memoized } from "../recall";
 import { checkVersion, isAddedRole } from "./added-lines";
 import { findOwnTable } from "./own-table";
 import { afterRoles, isWordsOnly, unitLines } from "./annotations";
@@ -151,6 +152,8 @@ function guessParts(range: Range): { view: TableView; labelField: number; header
   return { view, labelField, header: findHeader(view, others, fields, firstRoleLine), units };
 }
 
+const withDefaults = memoized((names: TableLayout["givenNames"]) => names.map((name, j) => name ?? defaultVariableName(j)));
+
 export function findLayout(plainRange: Range): TableLayout {
   const own = findOwnTable(plainRange);
   const { view, labelField, header, units } = own ? { ...own, units: new Array<number>() } : guessParts(plainRange);
@@ -187,7 +190,7 @@ export function findLayout(plainRange: Range): TableLayout {
 
   const nameAt = (field: number): string | undefined => (header < 0 ? undefined : nameIn(header, field));
   const variableFields: number[] = [];
-  const givenNames: (string | undefined)[] = [];
+  const names: (string | undefined)[] = [];
   for (const field of fields) {
     const name = nameAt(field);
     // In a list of projects, a name with nothing beside it is a section heading.
@@ -198,12 +201,13 @@ export function findLayout(plainRange: Range): TableLayout {
       if (name !== undefined) skipped.push(quote(name));
       continue;
     }
-    givenNames.push(name);
+    names.push(name);
     variableFields.push(field);
   }
   if (variableFields.length === 0)
     refuse(`${range.name}: the table has no variables between its labels and its roles.`);
   enforceLimit(range.name, variableFields.length, "variables");
+  const givenNames = interned(names);
   return {
     ...view,
     range,
@@ -213,7 +217,7 @@ export function findLayout(plainRange: Range): TableLayout {
     constantField,
     variableFields,
     givenNames,
-    variableNames: givenNames.map((name, j) => name ?? defaultVariableName(j)),
+    variableNames: withDefaults(givenNames),
     span: [variableFields[0], variableFields[variableFields.length - 1]],
     constantName: nameAt(constantField),
     notes: skipped.map((name) => `${view.sideways ? "Row" : "Column"} ${name} was skipped.`),

@@ -1,0 +1,48 @@
+// A formula is not told which cell changed, so it reads them all again. What takes time is the work on their words, which
+// seldom change. So equal runs of cells are made one array, and what is worked out from that array is kept with it.
+import { listOf } from "./model";
+
+const MOST_KEPT = 32;
+/** The most recently used first. */
+const kept: (readonly unknown[])[] = [];
+
+function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
+  return true;
+}
+
+/** An object, such as a data-type cell, could be changed in place by its owner. */
+const isPrimitive = (item: unknown): boolean => item !== Object(item);
+
+/** An earlier array with the same items, or else this one, which no one may then change. */
+export function interned<Item>(items: readonly Item[]): readonly Item[] {
+  const at = kept.findIndex((each) => areSame(each, items));
+  if (at < 0 && !items.every(isPrimitive)) return items;
+  kept.unshift(at < 0 ? items : kept.splice(at, 1)[0]);
+  if (kept.length > MOST_KEPT) kept.pop();
+  return kept[0] as readonly Item[];
+}
+
+interface Memo<Value> {
+  known?: { readonly value: Value };
+  byNextKey?: WeakMap<object, Memo<Value>>;
+}
+
+/** For a function of its arguments alone. They are known again by being the same objects, and must never change. */
+export function memoized<Keys extends readonly object[], Value>(
+  compute: (...keys: Keys) => Value,
+): (...keys: Keys) => Value {
+  const root: Memo<Value> = {};
+  return (...keys) => {
+    let memo = root;
+    for (const key of keys) {
+      const memos = (memo.byNextKey ??= new WeakMap());
+      memo = memos.get(key) ?? memos.set(key, {}).get(key)!;
+    }
+    return (memo.known ??= { value: compute(...keys) }).value;
+  };
+}
+
+/** 0, 1, 2 and so on, one for each item. */
+export const placesOf = memoized((items: readonly unknown[]): readonly number[] => listOf(items.length, (k) => k));
