@@ -134,6 +134,7 @@ function grow({ lower }: Model, variables: readonly number[]): string {
 
 /** Some builds of Excel send an empty upper bound as 0, so a cap of 0 may not be what the user meant. */
 function cappedAtZero(model: Model): string {
+  if (!model.upper.includes(0)) return "";
   const capped: number[] = [];
   const meant = new Set(model.cautions.flatMap(({ kind, variable }) => (kind === "not offered" ? [variable] : [])));
   model.upper.forEach((bound, j) => bound === 0 && j < model.own.variables && !meant.has(j) && capped.push(j));

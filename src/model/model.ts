@@ -1,6 +1,7 @@
 import type { Sparse } from "../sparse";
 import type { Caution } from "./cautions";
 import type { Note } from "./notes";
+import { memoized } from "./recall";
 import type { Risk } from "./risk/covariance";
 
 export type Sense = "max" | "min";
@@ -84,7 +85,7 @@ const looksEqual = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-15 *
 const wholeIfLooksSo = (bound: number): number => (looksEqual(bound, Math.round(bound)) ? Math.round(bound) : bound);
 
 /** The bounds in force: those typed, within 0 and 1 for a binary variable, and rid of a formula's rounding. */
-export function boundsOf({ lower, upper, types }: Model): { lower: Float64Array; upper: Float64Array } {
+export const boundsOf = memoized(({ lower, upper, types }: Model): Pick<Model, "lower" | "upper"> => {
   let bounds = { lower, upper };
   for (let j = 0; j < types.length; j++) {
     if (types[j] === "continuous" && lower[j] <= upper[j]) continue;
@@ -99,7 +100,7 @@ export function boundsOf({ lower, upper, types }: Model): { lower: Float64Array;
     bounds.upper[j] = most;
   }
   return bounds;
-}
+});
 
 export const defaultVariableName = (index: number): string => `x${index + 1}`;
 export const defaultConstraintName = (index: number): string => `Constraint ${index + 1}`;

@@ -1,6 +1,5 @@
 // A formula is not told which cell changed, so it reads them all again. What takes time is the work on their words, which
 // seldom change. So equal runs of cells are made one array, and what is worked out from that array is kept with it.
-import { listOf } from "./model";
 
 const MOST_KEPT = 32;
 /** The most recently used first. */
@@ -44,5 +43,22 @@ export function memoized<Keys extends readonly object[], Value>(
   };
 }
 
+const MOST_TEXTS = 500;
+const LONGEST_TEXT = 200;
+
+/** For a function of one text, which is asked about the same few words again and again. */
+export function memoizedByText<Value>(compute: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, { readonly value: Value }>();
+  return (text) => {
+    if (text.length > LONGEST_TEXT) return compute(text);
+    let memo = known.get(text);
+    if (!memo) {
+      if (known.size === MOST_TEXTS) known.clear();
+      known.set(text, (memo = { value: compute(text) }));
+    }
+    return memo.value;
+  };
+}
+
 /** 0, 1, 2 and so on, one for each item. */
-export const placesOf = memoized((items: readonly unknown[]): readonly number[] => listOf(items.length, (k) => k));
+export const placesOf = memoized((items: readonly unknown[]): readonly number[] => items.map((_, k) => k));

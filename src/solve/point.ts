@@ -19,7 +19,7 @@ const F_ROUNDING = 1e-13;
 
 export function valueAt({ coefficients, constant }: Omit<AffineFunction, "unit">, x: Float64Array): Sum {
   let size = Math.abs(constant);
-  for (let j = 0; j < x.length; j++) size += Math.abs(coefficients[j] * x[j]);
+  for (let j = 0; j < x.length; j++) if (x[j] !== 0) size += Math.abs(coefficients[j] * x[j]);
   const value = accurateDot(constant, coefficients, x);
   return { value: Math.abs(value) <= CANCELLED * size ? 0 : value, size };
 }

@@ -1,7 +1,7 @@
 // The one place where a Model is put together.
-import { denseOf, lineOf, nonZerosOf, type SparseLine, sparseOf } from "../../sparse";
+import { lineOf, nonZerosOf, type Sparse, sparseOf } from "../../sparse";
 import { isRelation } from "../cells/words";
-import { type Condition, type Line, listOf, type Model, numbersOf, type Relation, type Sense } from "../model";
+import { type Condition, type Line, listOf, type Model, numbersOf, type Relation, type Sense, type VariableType } from "../model";
 import type { ModelDraft, DraftLine, Terms } from "./builder";
 
 type Optional =
@@ -9,10 +9,12 @@ type Optional =
 
 /** For a reader that has its figures in whole blocks already. */
 export function assemble(parts: Omit<Model, Optional> & Partial<Pick<Model, Optional>>): Model {
+  // Field by field, so that every model has one shape, which keeps the code that reads them fast.
+  const { sense, c, alpha, d, beta, risk, A, relations, b, lower, upper, types, names } = parts;
   const {
     divisors = new Map<number, Line>(),
     totals = { names: [], rows: sparseOf([]), constants: new Float64Array(0) },
-    own = { variables: parts.c.length, constraints: parts.b.length },
+    own = { variables: c.length, constraints: b.length },
     conditions = new Map<number, Condition>(),
     openRows = [],
     secondGoals = [],
@@ -20,18 +22,48 @@ export function assemble(parts: Omit<Model, Optional> & Partial<Pick<Model, Opti
     notes = [],
     cautions = [],
   } = parts;
-  return { ...parts, divisors, totals, own, conditions, openRows, secondGoals, strictRows, notes, cautions };
+  return { sense, c, alpha, d, beta, risk, A, relations, strictRows, b, divisors, totals, secondGoals, conditions, openRows, lower, upper, types, names, own, notes, cautions };
 }
 
-function numbersIn<Figure>({ indices, values }: Terms<Figure>, valueOf: (figure: Figure) => number): SparseLine {
-  const line: { indices: number[]; values: number[] } = { indices: [], values: [] };
-  for (let k = 0; k < indices.length; k++) {
-    const value = valueOf(values[k]);
-    if (value === 0) continue;
-    line.indices.push(indices[k]);
-    line.values.push(value);
+type ValueOf<Figure> = (figure: Figure) => number;
+
+function rowsOf<Figure>(lines: readonly DraftLine<Figure>[], valueOf: ValueOf<Figure>): Sparse {
+  const most = lines.reduce((sum, { terms }) => sum + terms.indices.length, 0);
+  const [starts, indices, values] = [new Int32Array(lines.length + 1), new Int32Array(most), new Float64Array(most)];
+  let count = 0;
+  for (let i = 0; i < lines.length; i++) {
+    const { indices: variables, values: figures } = lines[i].terms;
+    for (let k = 0; k < variables.length; k++) {
+      const value = valueOf(figures[k]);
+      if (value === 0) continue;
+      indices[count] = variables[k];
+      values[count++] = value;
+    }
+    starts[i + 1] = count;
   }
-  return line;
+  return { starts, indices: indices.subarray(0, count), values: values.subarray(0, count) };
+}
+
+function coefficientsOf<Figure>({ indices, values }: Terms<Figure>, n: number, valueOf: ValueOf<Figure>): Float64Array {
+  const coefficients = new Float64Array(n);
+  for (let k = 0; k < indices.length; k++) coefficients[indices[k]] = valueOf(values[k]) + 0;
+  return coefficients;
+}
+
+function columnsOf<Figure>(variables: ModelDraft<Figure>["variables"], valueOf: ValueOf<Figure>) {
+  const n = variables.length;
+  const [lower, upper] = [new Float64Array(n), new Float64Array(n)];
+  const [names, types] = [new Array<string>(n), new Array<VariableType>(n)];
+  let own = 0;
+  for (let j = 0; j < n; j++) {
+    const variable = variables[j];
+    lower[j] = variable.lower === undefined ? -Infinity : valueOf(variable.lower);
+    upper[j] = variable.upper === undefined ? Infinity : valueOf(variable.upper);
+    names[j] = variable.name;
+    types[j] = variable.type;
+    if (!variable.isHelper) own++;
+  }
+  return { lower, upper, names, types, own };
 }
 
 /** The draft's own constraints, in their order, and then its helpers. */
@@ -41,16 +73,14 @@ export function constraintsOf<Figure, Origin>({ lines }: ModelDraft<Figure, Orig
 }
 
 /** Risk lines are left to the table's reader, which checks them. */
-export function modelOfDraft<Figure>(draft: ModelDraft<Figure>, valueOf: (figure: Figure) => number): Model {
+export function modelOfDraft<Figure>(draft: ModelDraft<Figure>, valueOf: ValueOf<Figure>): Model {
   const { variables, lines, notes, cautions } = draft;
   const n = variables.length;
   const goal = lines.find(({ role }) => role === "max" || role === "min")!;
   const per = lines.find(({ role }) => role === "per");
   const [constraints, totals] = [constraintsOf(draft), lines.filter(({ role }) => role === "total")];
-  const rowsOf = (some: typeof lines): Model["A"] => sparseOf(some.map(({ terms }) => numbersIn(terms, valueOf)));
   const constantsOf = (some: typeof lines): Float64Array => numbersOf(some.length, (i) => valueOf(some[i].constant));
-  const boundsOf = (side: "lower" | "upper", none: number): Float64Array =>
-    numbersOf(n, (j) => (variables[j][side] === undefined ? none : valueOf(variables[j][side])));
+  const { lower, upper, names, types, own } = columnsOf(variables, valueOf);
 
   const divisors = new Map<number, Line>();
   const places = new Map<DraftLine<Figure>, Line>(totals.map((line, index) => [line, { of: "total", index }]));
@@ -59,35 +89,40 @@ export function modelOfDraft<Figure>(draft: ModelDraft<Figure>, valueOf: (figure
     (line === goal || line === per
       ? { of: line === goal ? "numerator" : "denominator" }
       : { of: "constraint", index: constraints.indexOf(line) });
-  constraints.forEach(({ divisor }, i) => divisor && divisors.set(i, placeOf(divisor)));
-  const ownCount = (parts: readonly { isHelper?: boolean }[]): number =>
-    parts.reduce((count, { isHelper }) => (isHelper ? count : count + 1), 0);
+  const conditions = new Map<number, Condition>();
+  const [strictRows, openRows]: number[][] = [[], []];
+  constraints.forEach(({ divisor, condition, isStrict, isOpen }, i) => {
+    if (divisor) divisors.set(i, placeOf(divisor));
+    if (condition) conditions.set(i, condition);
+    if (isStrict) strictRows.push(i);
+    if (isOpen) openRows.push(i);
+  });
 
   return assemble({
     sense: goal.role as Sense,
-    c: denseOf(numbersIn(goal.terms, valueOf), n),
+    c: coefficientsOf(goal.terms, n, valueOf),
     alpha: valueOf(goal.constant),
-    d: per ? denseOf(numbersIn(per.terms, valueOf), n) : new Float64Array(n),
+    d: per ? coefficientsOf(per.terms, n, valueOf) : new Float64Array(n),
     beta: per ? valueOf(per.constant) : 0,
-    A: rowsOf(constraints),
+    A: rowsOf(constraints, valueOf),
     relations: constraints.map(({ role }) => role as Relation),
-    strictRows: [...constraints.keys()].filter((i) => constraints[i].isStrict),
-    openRows: [...constraints.keys()].filter((i) => constraints[i].isOpen),
-    conditions: new Map(constraints.flatMap(({ condition }, i) => (condition ? [[i, condition] as const] : []))),
+    strictRows,
+    openRows,
+    conditions,
     secondGoals: totals.flatMap(({ then }, total) => (then ? [{ total, sense: then }] : [])),
     b: constantsOf(constraints),
     divisors,
-    totals: { names: totals.map(({ label }) => label), rows: rowsOf(totals), constants: constantsOf(totals) },
-    lower: boundsOf("lower", -Infinity),
-    upper: boundsOf("upper", Infinity),
-    types: variables.map(({ type }) => type),
+    totals: { names: totals.map(({ label }) => label), rows: rowsOf(totals, valueOf), constants: constantsOf(totals) },
+    lower,
+    upper,
+    types,
     names: {
       numerator: goal.label,
       denominator: per?.label ?? "Denominator",
-      variables: variables.map(({ name }) => name),
+      variables: names,
       constraints: constraints.map(({ label }) => label),
     },
-    own: { variables: ownCount(variables), constraints: ownCount(constraints) },
+    own: { variables: own, constraints: constraints.filter(({ isHelper }) => !isHelper).length },
     notes,
     cautions,
   });

@@ -35,8 +35,9 @@ export function nameOfCell(given: Cell): string | undefined {
 }
 
 /** The same, but only an empty cell may have no name. */
-export const readName = (range: Range, position: Position): string | undefined =>
-  nameOfCell(primitiveAt(range, position));
+export function readName(range: Range, position: Position): string | undefined {
+  return nameOfCell(cellAt(range, position)) ?? nameOfCell(primitiveAt(range, position));
+}
 
 /** Reads every number of one call, so that it can tell when the cells disagree about the decimal mark. */
 export class NumberReader {
@@ -50,7 +51,8 @@ export class NumberReader {
 
   /** A number, or undefined for a blank cell. */
   optional(range: Range, position: Position, expected = "a number"): number | undefined {
-    const cell = primitiveAt(range, position);
+    const given = cellAt(range, position);
+    const cell = typeof given === "number" ? given : primitiveAt(range, position);
     if (typeof cell === "boolean" || Number.isFinite(cell)) return Number(cell) + 0;
     if (isBlank(cell)) return undefined;
     const readings = typeof cell === "string" ? this.parse(cell) : undefined;

@@ -1,5 +1,5 @@
 // What a name says about the figures beside it, in the common languages: a total, an average, a result or a remark.
-import { memoized } from "../recall";
+import { memoized, memoizedByText } from "../recall";
 import { visibleText } from "./cells";
 
 export type LabelMeaning = "total" | "average" | "result";
@@ -13,11 +13,11 @@ export interface Label {
 }
 
 /** Lower case, without accents or vowel marks. */
-export function wordsIn(text: string): string[] {
+export const wordsIn = memoizedByText((text): readonly string[] => {
   if (/^[ -~]*$/.test(text)) return text.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
   const bare = visibleText(text).normalize("NFKD").replace(/\p{M}/gu, "").normalize("NFC").toLowerCase();
   return bare.match(/[\p{L}∑ø⌀]+|\d+/gu) ?? [];
-}
+});
 
 const setOf = (words: string): Set<string> => new Set(wordsIn(words));
 

@@ -1,4 +1,5 @@
 import type { Relation, Sense, VariableType } from "../model";
+import { memoizedByText } from "../recall";
 import { type Cell, unwrap, visibleText } from "./cells";
 
 export type Role = Sense | Relation | "per" | "risk" | "total" | "lower" | "upper" | "type";
@@ -6,13 +7,13 @@ export type Role = Sense | Relation | "per" | "risk" | "total" | "lower" | "uppe
 export const isRelation = (role: string): role is Relation => role === "<=" || role === ">=" || role === "=";
 
 /** Drops what people vary freely in a word: case, spaces, hyphens and a closing full stop. */
-export function simplify(text: string): string {
-  return visibleText(text)
+export const simplify = memoizedByText((text) =>
+  visibleText(text)
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[\s_\u2010-\u2015\u2212-]/g, "")
-    .replace(/^'|[.:]$/g, "");
-}
+    .replace(/^'|[.:]$/g, ""),
+);
 
 export interface Vocabulary<Word> {
   /** The words to suggest when a cell holds none of the spellings. */

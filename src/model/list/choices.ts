@@ -7,7 +7,7 @@ import { type Range, refuseCell, rowNumber } from "../cells/range";
 import { nameKey, NO_BOUND } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { interned, placesOf } from "../recall";
-import { cellsUnder, firstNonText, firstUnnamed, type Group, groupsBy, namesIn, rowsByName, type Texts, valuesIn } from "./column-cells";
+import { cellsUnder, firstNonText, firstUnnamed, type Group, groupsBy, namesIn, plainFigures, rowsByName, type Texts, valuesIn } from "./column-cells";
 import type { Rule } from "./rule";
 
 export interface Column {
@@ -57,6 +57,12 @@ export function columnsOf(range: Range, headerRow: number): Column[] {
   return headings.flatMap((heading, index) => (heading === undefined ? [] : [{ index, heading }]));
 }
 
+interface ColumnFigures {
+  readonly figures: Float64Array;
+  readonly notFigures: readonly number[];
+  readonly hasGaps: boolean;
+}
+
 export class Choices {
   /** Names a cell by its row's name and its heading. */
   readonly range: Range;
@@ -66,7 +72,7 @@ export class Choices {
   readonly bundles: Bundle[] = [];
   private readonly bundleByRow = new Map<number, Bundle>();
   private readonly cellsByColumn = new Map<number, readonly Cell[]>();
-  private readonly figuresByColumn = new Map<Column, { figures: Float64Array; notFigures: number[] }>();
+  private readonly figuresByColumn = new Map<Column, ColumnFigures>();
   private readonly valuesByColumn = new Map<Column, Texts>();
 
   /** `rows` are the choices' places in the range. */
@@ -163,10 +169,15 @@ export class Choices {
     return this.read(column).figures;
   }
 
+  /** True if any of its `figures` is NaN. */
+  hasGaps(column: Column): boolean {
+    return this.read(column).hasGaps;
+  }
+
   /** The column as one rule reads it. To the others it is as it was. */
   withFigures(column: Column, figures: Float64Array): Column {
     const copy = { ...column };
-    this.figuresByColumn.set(copy, { figures, notFigures: [] });
+    this.figuresByColumn.set(copy, { figures, notFigures: [], hasGaps: figures.includes(NaN) });
     return copy;
   }
 
@@ -182,24 +193,24 @@ export class Choices {
     this.refuse(choice, column, `${fault ? `the cell ${fault}` : `${quote(cell)} is not a number`}.${advice}`);
   }
 
-  private read(column: Column): { figures: Float64Array; notFigures: number[] } {
+  private read(column: Column): ColumnFigures {
     const known = this.figuresByColumn.get(column);
     if (known) return known;
-    const [figures, notFigures] = [new Float64Array(this.rows.length).fill(NaN), new Array<number>()];
+    const { figures, others } = plainFigures(this.range.grid, this.rows, column.index);
+    const notFigures: number[] = [];
     let shortened: number | undefined;
-    const { rows, range } = this;
-    for (let j = 0; j < figures.length; j++) {
-      const cell = range.grid[rows[j]][column.index];
-      if (typeof cell === "number" && Number.isFinite(cell)) figures[j] = cell;
-      else if (!this.numbers.reads(cell)) notFigures.push(j);
+    for (const j of others) {
+      const cell = this.cell(j, column);
+      if (!this.numbers.reads(cell)) notFigures.push(j);
       else {
-        figures[j] = this.numbers.optional(this.range, this.position(j, column)) ?? NaN;
+        figures[j] = (this.numbers.optional(this.range, this.position(j, column)) ?? NaN) + 0;
         if (shortened === undefined && isShortened(cell)) shortened = j;
       }
     }
     if (shortened !== undefined) this.checkOneScale(shortened, column, figures);
-    this.figuresByColumn.set(column, { figures, notFigures });
-    return { figures, notFigures };
+    const read = { figures, notFigures, hasGaps: others.some((j) => Number.isNaN(figures[j])) };
+    this.figuresByColumn.set(column, read);
+    return read;
   }
 
   /** 0.8 beside $1.2M is probably in millions too. */

@@ -20,6 +20,21 @@ export function cellsUnder(grid: Grid, rows: readonly number[], index: number): 
   return interned(cells);
 }
 
+/** The cells that are plain numbers, as nearly all are. The `others` are NaN, and left to the caller. */
+export function plainFigures(grid: Grid, rows: readonly number[], index: number): { figures: Float64Array; others: number[] } {
+  const figures = new Float64Array(rows.length);
+  const others: number[] = [];
+  for (let k = 0; k < rows.length; k++) {
+    const cell = grid[rows[k]][index];
+    if (typeof cell === "number" && Number.isFinite(cell)) figures[k] = cell + 0;
+    else {
+      figures[k] = NaN;
+      others.push(k);
+    }
+  }
+  return { figures, others };
+}
+
 /** The first cell that holds an error, or anything else but a number or text, or −1. */
 export const firstNonText = memoized((cells: readonly Cell[]) => cells.findIndex(describeNonText));
 

@@ -33,10 +33,12 @@ export class ListBuilder extends ModelBuilder<number, ListLimit> {
     super(Number, { notes: problem.notes, cautions: problem.cautions });
     this.switches = new Switches(this, problem);
     this.fees = new FeeIndex(problem.fees);
-    problem.kinds.forEach((kind, j) => {
-      const [type, lower] = kind === "any" ? (["continuous", undefined] as const) : [kind, 0];
-      this.addVariable({ name: problem.choices.names[j], type, lower, upper: undefined });
-    });
+    const { kinds, choices } = problem;
+    for (let j = 0; j < kinds.length; j++) {
+      const kind = kinds[j];
+      const isFree = kind === "any";
+      this.variables.push({ name: choices.names[j], type: isFree ? "continuous" : kind, lower: isFree ? undefined : 0, upper: undefined });
+    }
     for (const j of problem.notOffered) this.variables[j].lower = this.variables[j].upper = 0;
   }
 

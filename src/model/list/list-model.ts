@@ -15,6 +15,6 @@ export function listModelOf(problem: ListProblem): ListModel {
   const builder = new ListBuilder(problem);
   const limits = groupBy(problem.limits, ({ rule }) => rule);
   for (const rule of inStages(problem.rules.rules)) kindOf(rule).build?.(builder, rule, limits.get(rule) ?? []);
-  const model = modelOfDraft(builder.finish(), (figure) => figure);
+  const model = modelOfDraft(builder.finish(), Number);
   return { model, places: problem.limits.map((limit) => builder.places.get(limit)!) };
 }

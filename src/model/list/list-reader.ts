@@ -122,7 +122,7 @@ export class ListReader {
     for (const caution of rowsAsIn?.cautions ?? []) if (caution.kind === "doubt") this.cautions.push(caution);
     this.choices = new Choices(list, headerRow, columns, rows, numbers);
     for (const each of notes) this.addNote(each);
-    this.kinds = rows.map(() => undefined);
+    this.kinds = new Array<Kind | undefined>(rows.length).fill(undefined);
     this.everyRow = this.choices.all;
   }
 
@@ -170,8 +170,8 @@ export class ListReader {
     if (!column && !isCountWord(heading)) refuseHeading(reading, field, heading, countWord);
     const known = this.sums.get(column);
     if (known) return known;
-    const figures = column ? this.choices.figures(column).slice() : new Float64Array(this.everyRow.length).fill(1);
-    for (let j = 0; j < figures.length; j++) if (!figures[j]) figures[j] = 0;
+    let figures = column ? this.choices.figures(column) : new Float64Array(this.everyRow.length).fill(1);
+    if (column && this.choices.hasGaps(column)) figures = figures.map((figure) => figure || 0);
     const sum = { column, name: column?.heading ?? countWord, figures, rows: this.everyRow };
     this.sums.set(column, sum);
     return sum;
@@ -188,6 +188,7 @@ export class ListReader {
     if (!column) return [];
     const { choices, notOffered } = this;
     const figures = choices.figures(column);
+    if (!choices.hasGaps(column)) return [];
     const gaps = rows.filter((j) => Number.isNaN(figures[j]) && !notOffered.has(j));
     for (const j of gaps)
       if (!isBlank(choices.cell(j, column))) choices.refuseFigure(j, column, advise(choices.cell(j, column)));

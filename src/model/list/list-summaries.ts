@@ -11,7 +11,7 @@ import { findSummaries } from "../summaries/find-summaries";
 import type { SummaryRow } from "../summaries/rows";
 import { isGridRow } from "../grid/grid-row";
 import type { Column } from "./choices";
-import { cellsUnder, type Texts } from "./column-cells";
+import { cellsUnder, plainFigures, type Texts } from "./column-cells";
 import type { ListUse } from "./find-choices";
 
 /** A cell's number for the purpose of adding up. Anything else is 0, and is refused later if it matters. */
@@ -22,8 +22,8 @@ export function looseFigure(cell: Cell, numbers: NumberReader): number {
 }
 
 function figuresIn(grid: Grid, rows: readonly number[], { index }: Column, numbers: NumberReader): Float64Array {
-  const figures = new Float64Array(rows.length);
-  for (let k = 0; k < rows.length; k++) figures[k] = looseFigure(grid[rows[k]][index], numbers);
+  const { figures, others } = plainFigures(grid, rows, index);
+  for (const k of others) figures[k] = looseFigure(grid[rows[k]][index], numbers);
   return figures;
 }
 

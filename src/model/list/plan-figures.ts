@@ -4,6 +4,12 @@ import { FeeIndex } from "./fee-index";
 import type { ListProblem, ListSum } from "./list-problem";
 import { showsUse } from "./usedness";
 
+function termsAt({ rows, figures }: ListSum, x: Float64Array): number[] {
+  const terms: number[] = [];
+  for (let k = 0; k < rows.length; k++) if (x[rows[k]] !== 0) terms.push(figures[rows[k]] * x[rows[k]]);
+  return terms;
+}
+
 export class PlanFigures {
   /** Thousands of shares may divide by one total. */
   private readonly amounts = new Map<ListSum, Amount>();
@@ -25,14 +31,10 @@ export class PlanFigures {
   amountOf(sum: ListSum): Amount {
     const known = this.amounts.get(sum);
     if (known) return known;
-    let [value, size] = [0, 0];
-    const add = (term: number): void => {
-      value += term;
-      size += Math.abs(term);
-    };
-    if (sum.counted) for (const { rows } of sum.counted) add(Number(this.isUsed(rows)));
-    else for (const j of sum.rows) add(sum.figures[j] * this.x[j]);
-    for (const { rows, amount } of this.fees.within(sum)) if (this.isUsed(rows)) add(amount);
+    const terms = sum.counted?.map(({ rows }) => Number(this.isUsed(rows))) ?? termsAt(sum, this.x);
+    for (const { rows, amount } of this.fees.within(sum)) if (this.isUsed(rows)) terms.push(amount);
+    const value = terms.reduce((total, term) => total + term, 0);
+    const size = terms.reduce((total, term) => total + Math.abs(term), 0);
     const amount = { value: Math.abs(value) <= 1e-14 * size ? 0 : value, size };
     this.amounts.set(sum, amount);
     return amount;

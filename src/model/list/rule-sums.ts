@@ -31,9 +31,9 @@ export function sumsOf(list: ListReader, rule: Rule): (group: RuleGroup) => Rule
     field: "Total" | "Per",
     heading: string | undefined,
   ): (rows: readonly number[], scope?: string) => ListSum {
-    const whole = list.sumNamed(rule, field, heading);
-    const groupsIn = whole.countedBy === undefined ? undefined : grouping(list.reading(rule), whole.countedBy, field);
-    const mayHaveCurves = !whole.column && !groupsIn && choices.bundles.length > 0;
+    const { column, name, figures, countedBy } = list.sumNamed(rule, field, heading);
+    const groupsIn = countedBy === undefined ? undefined : grouping(list.reading(rule), countedBy, field);
+    const mayHaveCurves = !column && !groupsIn && choices.bundles.length > 0;
     return (rows, scope) => {
       const curve = mayHaveCurves && rows.map((j) => choices.bundleOf(j)).find((each) => each?.shape === "curve");
       if (curve)
@@ -43,7 +43,7 @@ export function sumsOf(list: ListReader, rule: Rule): (group: RuleGroup) => Rule
           field,
           `${quote(curve.name)} is a curve, and has no Units. Use ${curve.column.heading}, or rows used.`,
         );
-      return { ...whole, rows, scope, counted: groupsIn?.(rows) };
+      return { column, name, figures, rows, scope, countedBy, counted: groupsIn?.(rows) };
     };
   }
 

@@ -6,7 +6,7 @@ import { TRACED_CORNER, TRACED_ONE } from "../cells/words";
 import { listOf, type Model } from "../model";
 import { SIGNATURE } from "./added-lines";
 import type { TableLayout } from "./table-layout";
-import { type TableView, viewsFromEnd, withRoles } from "./table-view";
+import { lastFilledFields, MOST_LATER_FIELDS, type TableView, viewWith } from "./table-view";
 
 export interface OwnTable {
   readonly view: TableView;
@@ -16,23 +16,30 @@ export interface OwnTable {
   readonly signature?: number;
 }
 
+function lineWith(text: string, { grid, height, width }: Range, sideways: boolean, field: number): number | undefined {
+  for (let line = 0, lines = sideways ? width : height; line < lines; line++) {
+    const cell = sideways ? grid[field][line] : grid[line][field];
+    if (typeof cell !== "number" && unwrap(cell) === text) return line;
+  }
+  return undefined;
+}
+
 /** Either way round, and with or without a margin, since it may have been pasted. */
 export function findOwnTable(range: Range): OwnTable | undefined {
-  for (const view of viewsFromEnd(range)) {
-    const { cell, roleField } = view;
-    const lineWith = (role: string, end: number): number | undefined => {
-      for (let line = 0; line < end; line++) if (unwrap(cell(line, roleField)) === role) return line;
-      return undefined;
-    };
-    const signature = lineWith(SIGNATURE.role, view.lines);
-    const isTraced = unwrap(cell(0, 0)) === TRACED_CORNER;
-    const header = lineWith("Role", signature ?? Number(isTraced));
-    if (header === undefined) continue;
-    const labelField =
-      signature === undefined
-        ? 0
-        : listOf(roleField, (field) => unwrap(cell(signature, field))).indexOf(SIGNATURE.label);
-    if (labelField >= 0) return { view: withRoles(view), header, labelField, signature };
+  const isTraced = unwrap(range.grid[0]?.[0]) === TRACED_CORNER;
+  for (const sideways of [true, false]) {
+    const filled = lastFilledFields(range, sideways, MOST_LATER_FIELDS + 1);
+    for (const [k, roleField] of filled.entries()) {
+      const signature = lineWith(SIGNATURE.role, range, sideways, roleField);
+      const header = signature === undefined && !isTraced ? undefined : lineWith("Role", range, sideways, roleField);
+      if (header === undefined || header >= (signature ?? 1)) continue;
+      const view = viewWith(range, sideways, filled.slice(0, k + 1));
+      const labelField =
+        signature === undefined
+          ? 0
+          : listOf(roleField, (field) => unwrap(view.cell(signature, field))).indexOf(SIGNATURE.label);
+      if (labelField >= 0) return { view, header, labelField, signature };
+    }
   }
   return undefined;
 }

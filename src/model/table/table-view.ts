@@ -3,7 +3,7 @@ import { type Cell, isEmpty, unwrap } from "../cells/cells";
 import type { Range } from "../cells/range";
 import { conditionalRoleIn, ratioRoleIn, type Role, ROLES } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
-import { listOf } from "../model";
+import { memoizedByText } from "../recall";
 
 export interface TableView {
   /** True if each variable is a row, and so each line a column. */
@@ -20,49 +20,46 @@ export interface TableView {
   position(line: number, field: number): Position;
 }
 
+const roleInText = memoizedByText((text) => ROLES.find(text) ?? (ratioRoleIn(text) ?? conditionalRoleIn(text))?.relation);
+
 export function roleIn(cell: Cell): Role | undefined {
   const value = unwrap(cell);
-  return typeof value === "string"
-    ? (ROLES.find(value) ?? (ratioRoleIn(value) ?? conditionalRoleIn(value))?.relation)
-    : undefined;
+  return typeof value === "string" ? roleInText(value) : undefined;
 }
 
 /** How many filled fields may follow the roles: the constants, and some of remarks or results. */
-const MOST_LATER_FIELDS = 8;
+export const MOST_LATER_FIELDS = 8;
 
-/** The views with the roles in each of the last `depth` filled fields. */
-function candidates({ grid, height, width }: Range, sideways: boolean, depth: number): Omit<TableView, "roles">[] {
-  const [lines, fields] = sideways ? [width, height] : [height, width];
-  const base = {
-    sideways,
-    lines,
-    cell: (line: number, field: number): Cell => (sideways ? grid[field]?.[line] : grid[line][field]),
-    position: (line: number, field: number): Position =>
-      sideways ? { row: field, column: line } : { row: line, column: field },
-  };
+/** One field's cell in every line. */
+function cellsOfField({ grid }: Range, sideways: boolean, field: number): readonly Cell[] {
+  return sideways ? [...grid[field]] : grid.map((row) => row[field]);
+}
+
+/** The last `depth` fields that hold anything, from the end. */
+export function lastFilledFields({ grid, height, width }: Range, sideways: boolean, depth: number): number[] {
   const filled: number[] = [];
-  for (let field = fields - 1; field > 0 && filled.length < depth; field--) {
+  for (let field = (sideways ? height : width) - 1; field > 0 && filled.length < depth; field--) {
     const empty = sideways ? grid[field].every(isEmpty) : grid.every((row) => isEmpty(row[field]));
     if (!empty) filled.push(field);
   }
-  return filled
-    .map((roleField, k) => ({
-      ...base,
-      roleField,
-      constantField: filled[k - 1] ?? roleField + 1,
-      laterFields: filled.slice(0, k).reverse(),
-    }))
-    .reverse();
+  return filled;
 }
 
-/** Every view that a table's roles could be in, the nearest to its end first. */
-export const viewsFromEnd = (range: Range): Omit<TableView, "roles">[] =>
-  [true, false].flatMap((sideways) => candidates(range, sideways, MOST_LATER_FIELDS + 1).reverse());
-
-export const withRoles = (view: Omit<TableView, "roles">): TableView => ({
-  ...view,
-  roles: listOf(view.lines, (line) => roleIn(view.cell(line, view.roleField))),
-});
+/** The view with the roles in the last of these fields. */
+export function viewWith(range: Range, sideways: boolean, filled: readonly number[]): TableView {
+  const { grid } = range;
+  const [roleField, ...laterFields] = [...filled].reverse();
+  return {
+    sideways,
+    lines: sideways ? range.width : range.height,
+    roleField,
+    roles: cellsOfField(range, sideways, roleField).map(roleIn),
+    constantField: laterFields[0] ?? roleField + 1,
+    laterFields,
+    cell: sideways ? (line, field) => grid[field]?.[line] : (line, field) => grid[line][field],
+    position: sideways ? (line, field) => ({ row: field, column: line }) : (line, field) => ({ row: line, column: field }),
+  };
+}
 
 /** 2 for the bottom of a ratio. One risk line alone counts for less, since Risk is a common label. */
 function bottomScore(roles: TableView["roles"]): number {
@@ -82,11 +79,13 @@ const CERTAIN = 20;
 
 function likeliestView(range: Range, depth: number): TableView | undefined {
   let best: { view?: TableView; score: number } = { score: 0 };
-  for (const each of [...candidates(range, false, depth), ...candidates(range, true, depth)]) {
-    const view = withRoles(each);
-    const score = likelihood(view.roles);
-    if (score > best.score) best = { view, score };
-    if (score >= CERTAIN) break;
+  for (const sideways of [false, true]) {
+    for (const filled = lastFilledFields(range, sideways, depth); filled.length > 0; filled.pop()) {
+      const view = viewWith(range, sideways, filled);
+      const score = likelihood(view.roles);
+      if (score >= CERTAIN) return view;
+      if (score > best.score) best = { view, score };
+    }
   }
   return best.view;
 }

@@ -29,15 +29,18 @@ export const kind: RuleKind<"kind"> = {
       ? undefined
       : (readWord(rules.range, rule.position("Value"), KINDS) ??
         refuseRule(rules, rule, "Value", `the cell is empty. Use ${KINDS.expected}.`));
-    for (const j of rowsFor(list.reading(rule), For))
-      if (choices.bundleOf(j)?.shape !== "curve")
-        kinds[j] = shared ?? readWord(choices.range, choices.position(j, column!), KINDS) ?? kinds[j];
+    const rows = rowsFor(list.reading(rule), For);
+    if (shared && rows === choices.all && choices.bundles.length === 0) kinds.fill(shared);
+    else
+      for (const j of rows)
+        if (choices.bundleOf(j)?.shape !== "curve")
+          kinds[j] = shared ?? readWord(choices.range, choices.position(j, column!), KINDS) ?? kinds[j];
   },
 
   check({ choices, rules, kinds }) {
     choices.shareInBundles(kinds, Boolean);
+    if (!kinds.includes(undefined)) return;
     const without = [...new Set(choices.names.filter((_, j) => !kinds[j]))];
-    if (without.length === 0) return;
     const which = !kinds.some(Boolean)
       ? "the rows have"
       : `${someOf(without)} ${without.length === 1 ? "has" : "have"}`;
