@@ -120,7 +120,7 @@ export function lineOf({ starts, indices, values }: Sparse, line: number): Spars
   };
 }
 
-export function nonZerosOf(dense: Float64Array): SparseLine {
+export function nonZerosOf(dense: Float64Array): { indices: number[]; values: number[] } {
   const [indices, values]: number[][] = [[], []];
   for (let j = 0; j < dense.length; j++) {
     if (dense[j] === 0) continue;

@@ -1,7 +1,8 @@
 // The answers that come of a list and its rules.
 import type { Options } from "../model/call/options";
 import { enforceLimit } from "../model/limits";
-import { amountAt } from "../model/lines";
+import { totalOf } from "../model/lines";
+import type { Group } from "../model/list/choices";
 import type { ListProblem } from "../model/list/list-problem";
 import { PlanFigures } from "../model/list/plan-figures";
 import type { Model } from "../model/model";
@@ -36,8 +37,8 @@ export function planRowsOf(problem: ListProblem, x: Float64Array, show: Options[
   const { choices, totalled, fees } = problem;
   const plan = new PlanFigures(problem, x);
   const unread = totalled.map(({ column }) => new Set(column && choices.notFigures(column)));
-  const filled = choices.all.filter((j) => x[j] !== 0 || show === "all");
-  const chosen = choices.among(filled).flatMap(({ name, rows }): PlanRow[] => {
+  const filled = show === "all" ? choices.all : nonZerosOf(x.subarray(0, choices.all.length)).indices;
+  const rowOf = ({ name, rows }: Group): PlanRow => {
     const shape = choices.bundleOf(rows[0])?.shape;
     const sumOf = (figureOf: (j: number) => number): number =>
       tidy(rows.reduce((sum, j) => sum + (x[j] && figureOf(j) * x[j]), 0));
@@ -45,9 +46,9 @@ export function planRowsOf(problem: ListProblem, x: Float64Array, show: Options[
     // A curve that is not used may still have figures at its start.
     const units =
       shape === "curve" ? Number(plan.isUsed(rows) || amounts.some(Boolean)) : shape ? sumOf(() => 1) : x[rows[0]];
-    const kind = shape === "curve" ? shape : shape ? "tiers" : "row";
-    return units === 0 && show !== "all" ? [] : [{ name, kind, row: choices.rows[rows[0]], units, amounts }];
-  });
+    return { name, kind: shape === "curve" ? shape : shape ? "tiers" : "row", row: choices.rows[rows[0]], units, amounts };
+  };
+  const chosen = choices.among(filled).map(rowOf).filter(({ units }) => units !== 0 || show === "all");
   const paid = fees
     .filter(({ rows, amount }) => amount !== 0 && plan.isUsed(rows))
     .map(({ name, rows, rule: { text }, rule, column, amount }): PlanRow => ({
@@ -62,18 +63,16 @@ export function planRowsOf(problem: ListProblem, x: Float64Array, show: Options[
 
 export function listPlanOf(problem: ListProblem, summary: Summary, show: Options["show"]): ListPlan {
   const { choices, totalled } = problem;
-  const names = { ...summary, heading: choices.columns[0].heading, columns: totalled.map(({ name }) => name) };
   const x = summary.plan?.x;
-  if (!x) return { ...names, rows: [] };
-  const [plan, rows] = [new PlanFigures(problem, x), planRowsOf(problem, x, show)];
-  const units = amountAt(
-    nonZerosOf(Float64Array.from(rows, (row) => row.units)),
-    new Float64Array(rows.length).fill(1),
-  );
+  const rows = x ? planRowsOf(problem, x, show) : [];
+  const plan = x && new PlanFigures(problem, x);
+  const amounts = plan && [totalOf(rows.map(({ units }) => units)), ...totalled.map((sum) => plan.amountOf(sum))];
   return {
-    ...names,
-    totals: [units, ...totalled.map((sum) => plan.amountOf(sum))].map(({ value }) => tidy(value)),
+    heading: choices.columns[0].heading,
+    columns: totalled.map(({ name }) => name),
+    totals: amounts?.map(({ value }) => tidy(value)),
     rows,
+    ...summary,
   };
 }
 

@@ -35,7 +35,8 @@ export function findScaling(rows: Sparse, constants: Float64Array, n: number, wh
   const m = constants.length;
   const exponents = exponentsOf(rows.values);
   const constantExponents = exponentsOf(constants);
-  const groups = whole ? rows.indices.map((j) => (whole[j] ? n : j)) : rows.indices;
+  const groups = whole ? rows.indices.slice() : rows.indices;
+  if (whole) for (let k = 0; k < groups.length; k++) if (whole[groups[k]]) groups[k] = n;
   const rowShift = new Float64Array(m);
   const shift = new Float64Array(n + 1);
   const sums = new Float64Array(n + 1);
@@ -72,6 +73,7 @@ export function findScaling(rows: Sparse, constants: Float64Array, n: number, wh
 
 /** The scaling depends on exponents alone, so it is the same after an edit for which this holds. */
 export function sameExponents(a: Float64Array, b: Float64Array): boolean {
+  if (a === b) return true;
   if (a.length !== b.length) return false;
   for (let k = 0; k < a.length; k++) {
     if (a[k] === b[k]) continue;

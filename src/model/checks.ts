@@ -14,17 +14,21 @@ export function readLimit(range: Range, position: Position, A: Sparse, row: numb
   refuseCell(range, position, "the limit is blank. Type a number, 0 if you mean 0.");
 }
 
+function firstCrossed({ lower, upper }: Pick<Model, "lower" | "upper">): number {
+  for (let j = 0; j < lower.length; j++) if (lower[j] > upper[j]) return j;
+  return -1;
+}
+
 /** `placeOfBound` gives the cell that a variable's bound came from. */
 export function checkBounds(
   model: Model,
   placeOfBound: (side: "lower" | "upper", variable: number) => [Range, Position],
 ): void {
-  let { lower, upper } = boundsOf(model);
-  if (lower.some((bound, j) => bound > upper[j])) ({ lower, upper } = boundsOf(withoutLeftovers(model)));
-  for (let j = 0; j < lower.length; j++) {
-    if (lower[j] <= upper[j]) continue;
-    const name = shorten(model.names.variables[j]) + (model.types[j] === "binary" ? " (binary)" : "");
-    const cause = `the lower bound of ${name}, ${lower[j]}, is above its upper bound, ${upper[j]}.`;
-    refuseCell(...placeOfBound(lower[j] === 0 ? "upper" : "lower", j), cause);
-  }
+  if (firstCrossed(boundsOf(model)) < 0) return;
+  const { lower, upper } = boundsOf(withoutLeftovers(model));
+  const j = firstCrossed({ lower, upper });
+  if (j < 0) return;
+  const name = shorten(model.names.variables[j]) + (model.types[j] === "binary" ? " (binary)" : "");
+  const cause = `the lower bound of ${name}, ${lower[j]}, is above its upper bound, ${upper[j]}.`;
+  refuseCell(...placeOfBound(lower[j] === 0 ? "upper" : "lower", j), cause);
 }

@@ -35,13 +35,21 @@ export interface Amount {
   readonly size: number;
 }
 
+const amountOf = (value: number, size: number): Amount => ({ value: Math.abs(value) <= 1e-14 * size ? 0 : value, size });
+
+export const totalOf = (terms: readonly number[]): Amount =>
+  amountOf(
+    terms.reduce((total, term) => total + term, 0),
+    terms.reduce((total, term) => total + Math.abs(term), 0),
+  );
+
 export function amountAt({ indices, values }: SparseLine, x: Float64Array, constant = 0): Amount {
   let [value, size] = [constant, Math.abs(constant)];
   for (let k = 0; k < indices.length; k++) {
     value += values[k] * x[indices[k]];
     size += Math.abs(values[k] * x[indices[k]]);
   }
-  return { value: Math.abs(value) <= 1e-14 * size ? 0 : value, size };
+  return amountOf(value, size);
 }
 
 export interface Usage {

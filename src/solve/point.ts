@@ -58,7 +58,10 @@ export function valueOfF({ N, D }: Point, lambda: Sum): Sum {
 export function toPlan(problem: Problem, point: Point): Plan {
   const { lower, upper } = boundsOf(problem.model);
   const x = new Float64Array(point.x.length);
-  for (let j = 0; j < x.length; j++) x[j] = Math.min(upper[j], Math.max(lower[j], tidy(point.x[j] * problem.units[j])));
+  for (let j = 0; j < x.length; j++) {
+    const value = point.x[j] === 0 ? 0 : tidy(point.x[j] * problem.units[j]);
+    x[j] = Math.min(upper[j], Math.max(lower[j], value));
+  }
   return {
     x,
     numerator: tidy(point.N.value * problem.N.unit),

@@ -3,7 +3,7 @@ import { matrixOf, termsOf, withRows } from "../engine/lp";
 import type { Lp, Matrix } from "../engine/port";
 import { findScaling, sameExponents, type Scaling } from "../engine/scaling";
 import { boundsOf, hasWholeVariables, type Model } from "../model/model";
-import { sameSparse, type Sparse, withoutZeros } from "../sparse";
+import { sameNumbers, type Sparse, withoutZeros } from "../sparse";
 import { findBigMs } from "./rewrites/big-m";
 
 export interface AffineFunction {
@@ -73,18 +73,33 @@ function scaledMatrix({ A, c }: Model, { rows, columns }: Scaling): Matrix {
   return matrixOf({ starts, indices, values }, c.length);
 }
 
-function hasSameMatrix(a: Model, b: Model): boolean {
-  const sameSizes = sameExponents(a.c, b.c) && sameExponents(a.d, b.d) && sameExponents(constantsOf(a), constantsOf(b));
-  return sameSizes && sameSparse(a.A, b.A) && !hasWholeVariables(a) && !hasWholeVariables(b);
+/** The scaling goes by where the numbers stand and by their exponents alone, unless there may be a big M. */
+function hasSameSizes(a: Model, b: Model): boolean {
+  return (
+    sameExponents(a.c, b.c) &&
+    sameExponents(a.d, b.d) &&
+    sameExponents(a.b, b.b) &&
+    sameExponents(Float64Array.of(a.alpha, a.beta), Float64Array.of(b.alpha, b.beta)) &&
+    sameNumbers(a.A.starts, b.A.starts) &&
+    sameNumbers(a.A.indices, b.A.indices) &&
+    sameExponents(a.A.values, b.A.values)
+  );
+}
+
+function wholeAmong(types: Model["types"]): Uint8Array {
+  const whole = new Uint8Array(types.length);
+  for (let j = 0; j < types.length; j++) if (types[j] !== "continuous") whole[j] = 1;
+  return whole;
 }
 
 /** `earlier` is the problem before an edit. It saves time and changes nothing. */
 export function toProblem(model: Model, earlier?: Problem): Problem {
   const { b, relations, types } = model;
   const [n, m] = [model.c.length, b.length];
-  const whole = hasWholeVariables(model) ? Uint8Array.from(types, (type) => Number(type !== "continuous")) : undefined;
-  const kept = earlier && hasSameMatrix(model, earlier.model) ? earlier : undefined;
+  const whole = hasWholeVariables(model) ? wholeAmong(types) : undefined;
+  const kept = earlier && !whole && !earlier.whole && hasSameSizes(model, earlier.model) ? earlier : undefined;
   const scaling = kept?.scaling ?? scalingOf(model, whole);
+  const matrix = kept && sameNumbers(model.A.values, kept.model.A.values) ? kept.lp.matrix : scaledMatrix(model, scaling);
   const { rows, columns } = scaling;
 
   const bounds = boundsOf(model);
@@ -107,7 +122,7 @@ export function toProblem(model: Model, earlier?: Problem): Problem {
   };
   return {
     model,
-    lp: { matrix: kept?.lp.matrix ?? scaledMatrix(model, scaling), lower, upper },
+    lp: { matrix, lower, upper },
     whole,
     N: linear(model.c, model.alpha, model.sense === "max" ? rows[m] : -rows[m]),
     D: linear(model.d, model.beta, rows[m + 1]),

@@ -10,6 +10,6 @@ export function planSpill(plan: ListPlan): Spill {
     ...summaryRows(plan),
     [heading, "Units", ...columns],
     ["Total", ...listOf(columns.length + 1, (k) => figure(totals?.[k]))],
-    ...rows.map(({ name, units, amounts }) => [name, figure(units), ...amounts.map(figure)]),
+    ...rows.map(({ name, units, amounts }) => [name, figure(units)].concat(amounts.map(figure))),
   ]);
 }

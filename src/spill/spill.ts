@@ -23,10 +23,6 @@ export function withPlan(head: Spill[number], x: Float64Array | undefined, n: nu
 /** Pads the rows, in place, to the widest. Excel would show a missing cell as 0. */
 export function rectangle(rows: Spill): Spill {
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  for (const row of rows) {
-    const from = row.length;
-    row.length = width;
-    row.fill("", from);
-  }
+  for (const row of rows) while (row.length < width) row.push("");
   return rows;
 }

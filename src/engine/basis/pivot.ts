@@ -14,7 +14,7 @@ export function canMove({ lp, system: { basis } }: Vertex, k: number, direction:
 /** The quantities that would raise the objective, the best first unless `bland`. */
 export function improving(vertex: Vertex, gains: Float64Array, bland: boolean): number[] {
   const found: number[] = [];
-  for (let k = 0; k < gains.length; k++) if (canMove(vertex, k, gains[k])) found.push(k);
+  for (let k = 0; k < gains.length; k++) if (gains[k] !== 0 && canMove(vertex, k, gains[k])) found.push(k);
   return bland ? found : found.sort((a, b) => Math.abs(gains[b]) - Math.abs(gains[a]));
 }
 
@@ -25,9 +25,10 @@ export function shortfall({ lp: { lower, upper }, values }: Vertex, k: number): 
 
 /** The quantities that are outside their bounds, the worst first unless `bland`. */
 export function infeasibleQuantities(vertex: Vertex, bland: boolean): number[] {
-  const { lp, values } = vertex;
+  const { values } = vertex;
+  const { lower, upper } = vertex.lp;
   const found: number[] = [];
-  for (let k = 0; k < values.length; k++) if (!(values[k] >= lp.lower[k] && values[k] <= lp.upper[k])) found.push(k);
+  for (let k = 0; k < values.length; k++) if (!(values[k] >= lower[k] && values[k] <= upper[k])) found.push(k);
   return bland ? found : found.sort((a, b) => Math.abs(shortfall(vertex, b)) - Math.abs(shortfall(vertex, a)));
 }
 

@@ -74,6 +74,15 @@ export class Tableau {
     this.price(into);
   }
 
+  /** What a cost gains per unit of each quantity that is not basic. */
+  gains(cost: Float64Array): Float64Array {
+    const gains = new Float64Array(this.rates.length);
+    gains.set(cost);
+    this.price(gains);
+    for (const j of this.system.basicVariables) gains[j] = 0;
+    return gains;
+  }
+
   private rateOf(quantity: number, rates: Float64Array): number {
     const { n, rows } = this.system.matrix;
     return quantity < n ? rates[quantity] : dotLine(rows, quantity - n, rates);

@@ -13,11 +13,11 @@ export interface Label {
 }
 
 /** Lower case, without accents or vowel marks. */
-export const wordsIn = memoizedByText((text): readonly string[] => {
+export function wordsIn(text: string): string[] {
   if (/^[ -~]*$/.test(text)) return text.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
   const bare = visibleText(text).normalize("NFKD").replace(/\p{M}/gu, "").normalize("NFC").toLowerCase();
   return bare.match(/[\p{L}∑ø⌀]+|\d+/gu) ?? [];
-});
+}
 
 const setOf = (words: string): Set<string> => new Set(wordsIn(words));
 
@@ -75,7 +75,7 @@ const PHRASES = new Map<string, LabelMeaning>([
 /** Chinese, Japanese and Korean put no space between a group's name and its word for a total. */
 const JOINED_TOTAL = /[合小総总總][計计]|[합소총]계/;
 
-export function labelOf(name: string): Label | undefined {
+export const labelOf = memoizedByText((name): Label | undefined => {
   const words = wordsIn(name);
   const phrase = PHRASES.get(words.join(""));
   if (phrase) return { meaning: phrase, isPlain: true };
@@ -85,7 +85,7 @@ export function labelOf(name: string): Label | undefined {
   if (JOINED_TOTAL.test(name)) return { meaning: "total", isPlain: false };
   const hint = words.length === 1 && LONE_HINTS.has(words[0]) ? "result" : HINTS.get(words[0]);
   return hint && { meaning: hint, isPlain: false, isHint: true };
-}
+});
 
 export const labelsOf = memoized((names: readonly (string | undefined)[]): readonly (Label | undefined)[] =>
   names.map((name) => (name === undefined ? undefined : labelOf(name))),
@@ -160,11 +160,11 @@ const singular = (word: string): string => word.replace(/ies$/, "y").replace(/(c
 
 /** True for "Total portfolio", "All branches" and "Whole network", which name no one thing as "Total rebuild" does. */
 export function speaksOfAll(name: string, headings: readonly string[]): boolean {
-  const own = new Set(headings.flatMap(wordsIn).map(singular));
   const words = wordsIn(name).filter((word) => !/^(?:19|20)\d\d$|^for$/.test(word));
   const isSummary = (word: string): boolean => MEANING_OF.has(word) || HINTS.get(word) === "total";
   // "Project 7" is one project, but "Project total" is all of them.
   if (!words.some(isSummary) && /\d/.test(name)) return false;
+  const own = new Set(headings.flatMap(wordsIn).map(singular));
   const isWhole = (word: string): boolean => WHOLES.has(singular(word)) || own.has(singular(word));
   return words.length > 0 && words.every((word) => isSummary(word) || FILLERS.has(word) || isWhole(word));
 }
@@ -183,7 +183,8 @@ export function statisticOf(name: string, headings: readonly string[]): Statisti
   const words = wordsIn(name);
   const kindOf = (text: string): Statistic | undefined =>
     (Object.keys(STATISTICS) as Statistic[]).find((kind) => STATISTICS[kind].test(text));
-  return kindOf(words.join("")) ?? (speaksOfAll(words.slice(1).join(" "), headings) ? kindOf(words[0]) : undefined);
+  const first = kindOf(words[0] ?? "");
+  return kindOf(words.join("")) ?? (first && speaksOfAll(words.slice(1).join(" "), headings) ? first : undefined);
 }
 
 const DEMANDS = `demand demands required requirement requirements needed need needs available availability capacity

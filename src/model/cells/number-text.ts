@@ -1,3 +1,4 @@
+import { memoizedByText } from "../recall";
 import { visibleText } from "./cells";
 import { isCurrency } from "./currency";
 
@@ -72,8 +73,9 @@ const PARTS =
 const PLAIN_WORD = /^(?!true|false|euro|dollar)[a-z]{4}/i;
 
 /** Reads a number stored as text, as exports and pasted reports write it. Undefined if it is no number. */
-export function parseNumber(cell: string): Readings | undefined {
-  if (PLAIN_WORD.test(cell)) return undefined;
+export const parseNumber = (cell: string): Readings | undefined => (PLAIN_WORD.test(cell) ? undefined : readingsOf(cell));
+
+const readingsOf = memoizedByText((cell): Readings | undefined => {
   const visible = visibleText(cell);
   if (visible.length > LONGEST_NUMBER) return undefined;
   const text = normalise(visible);
@@ -99,4 +101,4 @@ export function parseNumber(cell: string): Readings | undefined {
     if (Number.isFinite(size)) readings[decimal] = marks.negative ? 0 - size : size;
   }
   return (readings.point ?? readings.comma) === undefined ? undefined : readings;
-}
+});

@@ -15,8 +15,11 @@ export interface Range {
 
 export function toRange(name: string, argument: unknown, address?: string | null): Range {
   const grid = toGrid(argument, name);
-  return { name, grid, height: grid.length, width: grid[0]?.length ?? 0, address };
+  return { name, grid, height: grid.length, width: grid[0]?.length ?? 0, address, describe: undefined };
 }
+
+export const describedBy = ({ name, grid, height, width, address }: Range, describe: Range["describe"]): Range => ({
+  name, grid, height, width, address, describe });
 
 /** A row's number on its sheet, where the host says where the range is, and otherwise in the range. */
 export const rowNumber = ({ address }: Range, row: number): number =>

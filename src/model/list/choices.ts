@@ -3,7 +3,7 @@ import { isShortened, saysScale } from "../cells/amounts";
 import { type NumberReader, readName } from "../cells/cell-reader";
 import { type Cell, describeNonText, isEmpty, quote, unwrap } from "../cells/cells";
 import { holdsWord } from "../cells/contents";
-import { type Range, refuseCell, rowNumber } from "../cells/range";
+import { describedBy, type Range, refuseCell, rowNumber } from "../cells/range";
 import { nameKey, NO_BOUND } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { interned, placesOf } from "../recall";
@@ -27,20 +27,24 @@ export interface Bundle extends Group {
   readonly rule: Rule;
 }
 
+const countOf = (cells: readonly Cell[], test: (cell: Cell) => boolean): number =>
+  cells.reduce((count: number, cell) => (test(cell) ? count + 1 : count), 0);
+
 /** `named` are the words in the rules that may be headings. With none, the header is the first full row. */
 export function findListHeader({ grid, name }: Range, named: readonly string[]): number {
   const keys = new Set(named.map(nameKey));
   // Writing out every figure as text would be the slowest step.
   const numbers = new Set([...keys].map(Number));
-  const top = grid.slice(0, 100).map((cells) => cells.filter((cell) => !isEmpty(cell)));
-  const widest = Math.max(0, ...top.map((cells) => cells.length));
+  const top = grid.slice(0, 100);
+  const counts = top.map((cells) => countOf(cells, (cell) => !isEmpty(cell)));
+  const widest = Math.max(0, ...counts);
   if (widest === 0) refuse(`${name} is empty. Select the list with its headings.`);
+  const isText = (cell: Cell): boolean => (typeof cell !== "number" || numbers.has(cell)) && !isEmpty(cell);
   let best = { row: 0, score: -1 };
   top.forEach((cells, row) => {
-    const texts = cells.filter((cell) => typeof cell !== "number" || numbers.has(cell));
-    if (cells.length < Math.min(2, widest) || 2 * texts.length < best.score) return;
-    const matches = new Set(texts.map((cell) => nameKey(String(unwrap(cell)))).filter((key) => keys.has(key))).size;
-    const score = 2 * matches + Number(cells.length > widest / 2);
+    if (counts[row] < Math.min(2, widest) || 2 * countOf(cells, isText) < best.score) return;
+    const own = cells.filter(isText).map((cell) => nameKey(String(unwrap(cell))));
+    const score = 2 * new Set(own.filter((key) => keys.has(key))).size + Number(counts[row] > widest / 2);
     if (score > best.score) best = { row, score };
   });
   return best.row;
@@ -90,7 +94,7 @@ export class Choices {
       ];
       return `row ${isEmpty(name) || describeNonText(name) ? rowNumber(plain, row) : quote(name)}, column ${quote(heading ?? column + 1)}`;
     };
-    this.range = { ...plain, describe };
+    this.range = describedBy(plain, describe);
     const names = namesIn(this.cells(columns[0]));
     const unnamed = firstUnnamed(names);
     if (unnamed >= 0) {

@@ -87,12 +87,13 @@ function sortRows(
   const isNoFigure = (cell: Cell): boolean => typeof cell !== "number" || cell === 0;
   const repeatsHeading = (cell: Cell, index: number): boolean => cell === grid[headerRow][index];
   const goal = use.totalled.find((column) => column !== first)?.index ?? -1;
+  const heading = grid[headerRow][goal];
   const [filled, unfigured, units]: number[][] = [[], [], []];
   for (let row = headerRow + 1; row < grid.length; row++) {
     const cells = grid[row];
     // Nearly every row has a figure of its own in the goal's column.
     const figure = cells[goal];
-    if (typeof figure === "number" && figure !== 0 && figure !== grid[headerRow][goal]) {
+    if (typeof figure === "number" && figure !== 0 && figure !== heading) {
       filled.push(row);
       continue;
     }
@@ -123,13 +124,13 @@ export function findChoiceRows(
   const { grid } = range;
   const { filled, unfigured, units } = sortRows(range, headerRow, columns, use, numbers);
   const above = findRowsAbove(grid, headerRow, filled, columns, use, numbers);
-  const candidates = above.areSure ? above.rows.concat(filled) : filled;
+  const either = above.rows.length > 0 ? above.rows.concat(filled) : filled;
+  const candidates = above.areSure ? either : filled;
   const summaries = summariesIn(grid, candidates, headerRow, columns, use, numbers);
   const found = [...summaries].sort(([a], [b]) => a - b);
   const rowsWith = (evidence: SummaryRow["evidence"], kind?: string): number[] =>
     found.filter(([, each]) => each.evidence === evidence && each.kind === (kind ?? each.kind)).map(([row]) => row);
   const isChoice = (row: number): boolean => summaries.get(row)?.evidence !== "sure";
-  const either = above.rows.concat(filled);
   const rows = summaries.size > 0 ? either.filter(isChoice) : either;
   if (rows.length === 0) refuse(`${range.name} has no rows under its headings. Select the whole list.`);
   enforceLimit(range.name, rows.length, "rows");

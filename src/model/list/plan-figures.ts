@@ -1,5 +1,5 @@
 // What a plan comes to, worked out from the list's own figures and rules, with no helper in sight.
-import type { Amount } from "../lines";
+import { type Amount, totalOf } from "../lines";
 import { FeeIndex } from "./fee-index";
 import type { ListProblem, ListSum } from "./list-problem";
 import { showsUse } from "./usedness";
@@ -33,9 +33,7 @@ export class PlanFigures {
     if (known) return known;
     const terms = sum.counted?.map(({ rows }) => Number(this.isUsed(rows))) ?? termsAt(sum, this.x);
     for (const { rows, amount } of this.fees.within(sum)) if (this.isUsed(rows)) terms.push(amount);
-    const value = terms.reduce((total, term) => total + term, 0);
-    const size = terms.reduce((total, term) => total + Math.abs(term), 0);
-    const amount = { value: Math.abs(value) <= 1e-14 * size ? 0 : value, size };
+    const amount = totalOf(terms);
     this.amounts.set(sum, amount);
     return amount;
   }

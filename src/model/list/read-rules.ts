@@ -2,7 +2,7 @@
 import { readName, readWord } from "../cells/cell-reader";
 import { type Cell, quote, unwrap } from "../cells/cells";
 import { holdsWord } from "../cells/contents";
-import { type Range, refuseCell, rowNumber } from "../cells/range";
+import { describedBy, type Range, refuseCell, rowNumber } from "../cells/range";
 import { simplify } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { type Rule, RULE_COLUMNS, type RuleColumn, type Rules } from "./rule";
@@ -18,9 +18,9 @@ export function isRulesHeader(cells: readonly Cell[]): boolean {
 }
 
 function findRulesHeader({ grid, name }: Range): number {
-  const counts = grid.map((cells) => NEEDED.filter((column) => wordsOf(cells).includes(column.toLowerCase())));
-  const row = counts.findIndex((found) => found.length === NEEDED.length);
+  const row = grid.findIndex(isRulesHeader);
   if (row >= 0) return row;
+  const counts = grid.map((cells) => NEEDED.filter((column) => wordsOf(cells).includes(column.toLowerCase())));
   const most = counts.find((found) => found.length === NEEDED.length - 1);
   const missing = NEEDED.filter((column) => !most?.includes(column)).join(", ");
   refuse(`${name}: no header with ${missing}. Select the rules with their header: ${RULE_COLUMNS.join(", ")}.`);
@@ -39,7 +39,7 @@ export function readRules(plain: Range): Rules {
     const heading = RULE_COLUMNS.find((each) => places.get(each) === column);
     return `row ${rowNumber(plain, row)}${holdsWord(name) ? ` ${quote(name)}` : ""}${heading ? `, ${heading}` : ""}`;
   };
-  const range = { ...plain, describe };
+  const range = describedBy(plain, describe);
 
   const rules: Rule[] = [];
   for (let row = headerRow + 1; row < range.height; row++) {

@@ -8,6 +8,7 @@ import { nameKey, RELATIONS, simplify } from "../cells/words";
 import type { Position } from "../formula-error";
 import { groupBy } from "../model";
 import type { Note } from "../notes";
+import { memoizedByText } from "../recall";
 import type { Choices, Column } from "./choices";
 import type { RuleColumn } from "./rule";
 import { slipsUnder, valuesWithin } from "./slips";
@@ -36,8 +37,11 @@ export function querySlips({ choices, note }: Reading, column: Column): void {
   for (const { choice, text } of slipsUnder(choices, column)) note("slip", text, choices.position(choice, column));
 }
 
+const headingKey = memoizedByText(nameKey);
+
 export function columnNamed(columns: readonly Column[], heading: string, twice?: () => never): Column | undefined {
-  const found = columns.filter((column) => nameKey(column.heading) === nameKey(heading));
+  const key = headingKey(heading);
+  const found = columns.filter((column) => headingKey(column.heading) === key);
   if (found.length > 1) twice?.();
   return found[0];
 }

@@ -12,8 +12,6 @@ const OUT_OF_PLACE = 1e-11;
 /** It is also at most this share of the largest number in its row, and in its column. */
 const DWARFED = 1e-9;
 
-const isTiny = (value: number): boolean => value !== 0 && value < ORDINARY && value > -ORDINARY;
-
 /** Subtracting near equals leaves a few binary digits, which no typed number this small has. */
 function isCancellation(size: number): boolean {
   const steps = size * 2 ** (10 - Math.floor(Math.log2(size)));
@@ -167,8 +165,8 @@ function noteOn(model: Model, [first, ...others]: readonly ModelEntry[]): string
     : `${figure} and ${others.length} more were read as 0, being formulas' rounding leftovers.`;
 }
 
-function hasTiny(values: ArrayLike<number>): boolean {
-  for (let k = 0; k < values.length; k++) if (isTiny(values[k])) return true;
+function hasTiny(values: Float64Array): boolean {
+  for (let k = 0; k < values.length; k++) if (Math.abs(values[k]) < ORDINARY && values[k] !== 0) return true;
   return false;
 }
 

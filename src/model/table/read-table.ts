@@ -38,8 +38,8 @@ export interface Table {
 }
 
 /** The one line with any of these roles, if there is one. */
-function singleLine(layout: TableLayout, ...roles: Role[]): RoleLine | undefined {
-  const [first, second] = layout.roleLines.filter(({ role }) => !isRelation(role) && roles.includes(role));
+function singleLine(layout: TableLayout, among: readonly RoleLine[], ...roles: Role[]): RoleLine | undefined {
+  const [first, second] = among.filter(({ role }) => roles.includes(role));
   if (!second) return first;
   const both = [first, second].map(({ label, line }) => (label ? quote(label) : `line ${line + 1}`)).join(" and ");
   const hint = roles.includes("max") ? " For a limit use <= or >=, and for bounds lower or upper." : "";
@@ -68,20 +68,21 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
   const layout = findLayout(plainRange);
   const { range, variableFields, sideways } = layout;
   const part = sideways ? "column" : "row";
+  const constraintLines = layout.roleLines.filter(({ role }) => isRelation(role));
+  const others = layout.roleLines.filter(({ role }) => !isRelation(role));
   const goal =
-    singleLine(layout, "max", "min") ??
+    singleLine(layout, others, "max", "min") ??
     refuse(`${range.name}: no ${part} has the role max or min. Give it to the top of the ratio, such as profit.`);
-  const per = singleLine(layout, "per");
+  const per = singleLine(layout, others, "per");
   const riskLines = matchRiskLines(layout, per);
   if (!per && !riskLines)
     refuse(`${range.name}: no ${part} has the role per. Give it to the bottom of the ratio, such as spend.`);
   const settingLines = {
-    lower: singleLine(layout, "lower"),
-    upper: singleLine(layout, "upper"),
-    type: singleLine(layout, "type"),
+    lower: singleLine(layout, others, "lower"),
+    upper: singleLine(layout, others, "upper"),
+    type: singleLine(layout, others, "type"),
   };
-  const constraintLines = layout.roleLines.filter(({ role }) => isRelation(role));
-  const totalLines = layout.roleLines.filter(({ role }) => role === "total");
+  const totalLines = others.filter(({ role }) => role === "total");
   enforceLimit(range.name, constraintLines.length, "constraints");
 
   const constantOf = ({ line }: RoleLine): Position => layout.position(line, layout.constantField);
@@ -95,8 +96,20 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
   const positionOf = (each: RoleLine | undefined, j: number): Position =>
     layout.position(each?.line ?? layout.lines, variableFields[j]);
   const n = variableFields.length;
-  const coefficients = (each: RoleLine | undefined): Float64Array =>
-    numbersOf(n, (j) => numbers.coefficient(range, positionOf(each, j)));
+  const rowsOf = (lines: readonly RoleLine[]): Sparse =>
+    readCoefficients(
+      range,
+      { constraintLines: lines.map(({ line }) => line), variableLines: variableFields, sideways },
+      numbers,
+    );
+  function coefficients(each: RoleLine | undefined): Float64Array {
+    const values = new Float64Array(n);
+    for (let j = 0; each && j < n; j++) {
+      const cell = layout.cell(each.line, variableFields[j]);
+      values[j] = Number.isFinite(cell) ? (cell as number) + 0 : numbers.coefficient(range, positionOf(each, j));
+    }
+    return values;
+  }
   const bounds = (side: "lower" | "upper"): Float64Array => {
     const boundOf = (j: number): number => numbers.bound(range, positionOf(settingLines[side], j), side);
     return settingLines[side] ? numbersOf(n, boundOf) : new Float64Array(n).fill(boundOf(0));
@@ -110,12 +123,6 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
     d: coefficients(per),
     beta: per ? numbers.coefficient(range, constantOf(per)) : 0,
   };
-  const rowsOf = (lines: readonly RoleLine[]): Sparse =>
-    readCoefficients(
-      range,
-      { constraintLines: lines.map(({ line }) => line), variableLines: variableFields, sideways },
-      numbers,
-    );
   const A = rowsOf(constraintLines);
   const types = settingLines.type ? listOf(n, typeOf) : new Array<VariableType>(n).fill(typeOf(0));
   const secondGoals = totalLines.flatMap(({ line }, total) => {

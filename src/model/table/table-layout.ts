@@ -1,8 +1,8 @@
 // Finds the parts of a model table among its titles, headings and gaps. It reads no numbers.
-import { readName, readWord } from "../cells/cell-reader";
+import { nameOfCell, readName, readWord } from "../cells/cell-reader";
 import { type Cell, describeNonText, isEmpty, quote, unwrap } from "../cells/cells";
 import { holdsNumber, holdsWord } from "../cells/contents";
-import { type Range, refuseCell } from "../cells/range";
+import { describedBy, type Range, refuseCell } from "../cells/range";
 import { NO_BOUND, type Role, ROLES, TYPES } from "../cells/words";
 import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
@@ -42,7 +42,6 @@ export interface TableLayout extends TableView {
 
 /** How many fields of titles and gaps may come before the labels. */
 const LEADING_FIELDS = 25;
-const RATIO_ROLES: readonly (Role | undefined)[] = ["max", "min", "per"];
 
 const holdsNumbers = (role: Role | undefined): boolean =>
   role !== undefined && role !== "lower" && role !== "upper" && role !== "type";
@@ -52,10 +51,13 @@ const holdsNumbers = (role: Role | undefined): boolean =>
  * passed over only as a title beside a full set of labels: otherwise a stray word could drop a variable unseen.
  */
 function findLabelField(view: TableView, range: Range): number {
-  const lines = listOf(view.lines, (line) => line).filter((line) => holdsNumbers(view.roles[line]));
-  const ratioLines = lines.filter((line) => RATIO_ROLES.includes(view.roles[line]));
+  const [lines, ratioLines, riskLines]: number[][] = [[], [], []];
+  view.roles.forEach((role, line) => {
+    if (holdsNumbers(role)) lines.push(line);
+    if (role === "max" || role === "min" || role === "per") ratioLines.push(line);
+    if (role === "risk") riskLines.push(line);
+  });
   const cells = (field: number, among = lines): Cell[] => among.map((line) => view.cell(line, field));
-  const riskLines = lines.filter((line) => view.roles[line] === "risk");
   const isLabelled = (field: number, among: number[]): boolean =>
     // A risk line is labelled with a variable's name, which may be a number.
     among.every((line) => holdsWord(view.cell(line, field)) || view.roles[line] === "risk") &&
@@ -126,15 +128,12 @@ function findHeader(
 function labelled(view: TableView, range: Range, header: number, labelField: number): Range {
   const named = (cell: Cell, index: number): string =>
     isEmpty(cell) || describeNonText(cell) ? String(index + 1) : quote(cell);
-  return {
-    ...range,
-    describe({ row, column }) {
-      const [line, field] = view.sideways ? [column, row] : [row, column];
-      const lineName = named(view.cell(line, labelField), line);
-      const fieldName = named(header < 0 ? null : view.cell(header, field), field);
-      return view.sideways ? `row ${fieldName}, column ${lineName}` : `row ${lineName}, column ${fieldName}`;
-    },
-  };
+  return describedBy(range, ({ row, column }) => {
+    const [line, field] = view.sideways ? [column, row] : [row, column];
+    const lineName = named(view.cell(line, labelField), line);
+    const fieldName = named(header < 0 ? null : view.cell(header, field), field);
+    return view.sideways ? `row ${fieldName}, column ${lineName}` : `row ${lineName}, column ${fieldName}`;
+  });
 }
 
 const fieldsAfter = (view: TableView, labelField: number): number[] =>
@@ -164,7 +163,7 @@ export function findLayout(plainRange: Range): TableLayout {
   if (own?.signature !== undefined) checkVersion({ ...view, range }, own.signature, constantField);
   // LFP leaves no name empty, so a 0 in a table of its own is the name "0".
   const nameIn = (line: number, field: number): string | undefined =>
-    own && view.cell(line, field) === 0 ? "0" : readName(range, view.position(line, field));
+    nameOfCell(view.cell(line, field)) ?? (own && view.cell(line, field) === 0 ? "0" : readName(range, view.position(line, field)));
 
   const roleLines: RoleLine[] = [];
   const addedLines: AddedLine[] = [];
@@ -208,8 +207,9 @@ export function findLayout(plainRange: Range): TableLayout {
     refuse(`${range.name}: the table has no variables between its labels and its roles.`);
   enforceLimit(range.name, variableFields.length, "variables");
   const givenNames = interned(names);
+  const { sideways, lines, roleField, laterFields, cell, position } = view;
   return {
-    ...view,
+    sideways, lines, roleField, roles, laterFields, cell, position,
     range,
     roleLines,
     isOwn: own !== undefined,

@@ -16,8 +16,8 @@ export interface TableView {
   readonly constantField: number;
   /** Every field after the roles that holds anything. */
   readonly laterFields: readonly number[];
-  cell(line: number, field: number): Cell;
-  position(line: number, field: number): Position;
+  readonly cell: (line: number, field: number) => Cell;
+  readonly position: (line: number, field: number) => Position;
 }
 
 const roleInText = memoizedByText((text) => ROLES.find(text) ?? (ratioRoleIn(text) ?? conditionalRoleIn(text))?.relation);

@@ -6,8 +6,10 @@ import type { Plan } from "../outcome";
 const TOLERANCE = 1e-9;
 
 function sum(coefficients: Float64Array, constant: number, x: Float64Array): { value: number; size: number } {
-  let [value, size] = [constant, Math.abs(constant)];
+  let value = constant;
+  let size = Math.abs(constant);
   for (let j = 0; j < x.length; j++) {
+    if (x[j] === 0) continue;
     value += coefficients[j] * x[j];
     size += Math.abs(coefficients[j] * x[j]);
   }
@@ -16,7 +18,8 @@ function sum(coefficients: Float64Array, constant: number, x: Float64Array): { v
 
 /** Decimals in a row's whole-number terms may miss by a little, but never by much of its smallest coefficient. */
 function wholeRounding(wholeSize: number, coefficients: Float64Array): number {
-  const smallest = coefficients.reduce((least, each) => Math.min(least, Math.abs(each)), Infinity);
+  let smallest = Infinity;
+  for (let k = 0; k < coefficients.length; k++) smallest = Math.min(smallest, Math.abs(coefficients[k]));
   return Math.min(2 * TOLERANCE * wholeSize, 2e-3 * smallest) + 2 * Number.EPSILON * wholeSize;
 }
 
@@ -30,7 +33,10 @@ export function isFeasible(model: Model, x: Float64Array): boolean {
   }
   for (let i = 0; i < b.length; i++) {
     // Whole numbers are exact, so their terms go into the limit. A big M then cannot excuse a broken row.
-    let [limit, wholeSize, used, size] = [b[i], 0, 0, 0];
+    let limit = b[i];
+    let wholeSize = 0;
+    let used = 0;
+    let size = 0;
     for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
       const term = values[k] * x[indices[k]];
       if (term === 0) continue;
@@ -65,7 +71,8 @@ export function hasItsRatio(model: Model, { x, numerator, denominator, ratio }: 
  * of the terms that d was worked out from.
  */
 export function isProvedBest(model: Model, plan: Plan, prices: Float64Array, dSizes = model.d): boolean {
-  const { A, b, c, d, relations } = model;
+  const { b, c, d, relations } = model;
+  const { starts, indices, values } = model.A;
   const { lower, upper } = boundsOf(model);
   const { x, denominator, ratio = NaN } = plan;
   const s = Math.sign(denominator) * (model.sense === "max" ? 1 : -1);
@@ -87,9 +94,10 @@ export function isProvedBest(model: Model, plan: Plan, prices: Float64Array, dSi
     if (relations[i] === (prices[i] > 0 ? ">=" : "<=")) return false;
     most += prices[i] * b[i];
     size += Math.abs(prices[i] * b[i]);
-    for (let k = A.starts[i]; k < A.starts[i + 1]; k++) {
-      reduced[A.indices[k]] -= prices[i] * A.values[k];
-      sizes[A.indices[k]] += Math.abs(prices[i] * A.values[k]);
+    for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
+      const charge = prices[i] * values[k];
+      reduced[indices[k]] -= charge;
+      sizes[indices[k]] += Math.abs(charge);
     }
   }
   for (let j = 0; j < x.length; j++) {

@@ -98,5 +98,5 @@ export function optimalPlan(problem: Problem, root: Root, state: SolveState): Op
   const steps = state.steps.map((step, k) =>
     k === state.steps.length - 1 ? { ...step, ratio: plan.ratio, x: plan.x } : step,
   );
-  return { ...optimal, plan, bound: plan.ratio, steps };
+  return { plan, bound: plan.ratio, steps, ...optimal };
 }

@@ -1,10 +1,10 @@
 // The simplex method on the ratio itself, unchecked, to find a basis from which one LP is enough.
 import { infeasibleQuantities } from "../../engine/basis/pivot";
 import { type Pivots, REFACTOR_AFTER, simplexPivots } from "../../engine/basis/simplex";
-import { gainsOf, type Vertex, vertexOf } from "../../engine/basis/vertex";
+import { Tableau } from "../../engine/basis/tableau";
+import { type Vertex, vertexOf } from "../../engine/basis/vertex";
 import type { Basis } from "../../engine/port";
 import type { Reduced } from "../../engine/reduce";
-import { objectiveOf } from "../../engine/sums";
 import { objectiveAt, type Point, pointAt, ratioAt } from "../point";
 import type { Problem } from "../problem";
 import type { SolveState } from "../state";
@@ -46,8 +46,9 @@ export function climb(problem: Problem, guess: Guess, state: SolveState): Guess 
       lambda = Math.max(kind === "reached" ? lambda : -Infinity, ratioAt(point).value);
     }
 
-    const gains = gainsOf(system, objectiveAt(problem, { value: lambda, size: Math.abs(lambda) }));
-    const denominatorGains = gainsOf(system, objectiveOf(problem.D.coefficients));
+    const tableau = new Tableau(system);
+    const gains = tableau.gains(objectiveAt(problem, { value: lambda, size: Math.abs(lambda) }).cost);
+    const denominatorGains = tableau.gains(problem.D.coefficients);
     const [N, D] = [point.N.value, point.D.value];
     next = simplexPivots(vertex, gains, next?.pricing, {
       denominatorGains,

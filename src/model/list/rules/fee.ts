@@ -26,6 +26,7 @@ export const fee: RuleKind<"plus if used"> = {
 
   checkAtEnd(list) {
     const { goal, limits, fees } = list;
+    if (fees.length === 0) return;
     const sums = [
       goal?.total,
       goal?.per,

@@ -8,7 +8,7 @@ import { emptyDemandNote } from "../empty-demands";
 import { figuresFor } from "../group-figures";
 import { idleRuleFaults } from "../idle-rules";
 import type { ListBuilder } from "../list-builder";
-import type { ListLimit } from "../list-problem";
+import type { ListLimit, ListSum } from "../list-problem";
 import type { ListReader } from "../list-reader";
 import type { PlanFigures } from "../plan-figures";
 import { refuseRule, type Rule, type RuleText } from "../rule";
@@ -85,8 +85,8 @@ export function readLimits(list: ListReader, rule: Rule, relation: Relation, isI
   const unfilled = emptyDemandNote(list, rule);
   if (unfilled) list.addNote(unfilled);
   // A row in no group, or in one with no limit, is not read.
-  const sums = new Set(limits.map(({ total }) => total));
-  for (const { per } of limits) if (per) sums.add(per);
+  const hasGaps = (sum: ListSum | undefined): sum is ListSum => !!sum?.column && list.choices.hasGaps(sum.column);
+  const sums = new Set([...limits.map(({ total }) => total), ...limits.map(({ per }) => per)].filter(hasGaps));
   for (const [column, alike] of groupBy(sums, (sum) => sum.column)) {
     const empty = [...new Set(alike.flatMap((sum) => list.emptyIn(sum)))].map((j) => list.choices.names[j]);
     if (empty.length > 0) reading.note("read as", `The empty ${column.heading} of ${someOf(empty)} was read as 0.`);
