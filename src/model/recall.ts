@@ -5,14 +5,14 @@ const MOST_KEPT = 32;
 /** The most recently used first. */
 const kept: (readonly unknown[])[] = [];
 
-function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
   if (a.length !== b.length) return false;
   for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
   return true;
 }
 
 /** An object, such as a data-type cell, could be changed in place by its owner. */
-const isPrimitive = (item: unknown): boolean => item !== Object(item);
+export const isPrimitive = (item: unknown): boolean => item === null || (typeof item !== "object" && typeof item !== "function");
 
 /** An earlier array with the same items, or else this one, which no one may then change. */
 export function interned<Item>(items: readonly Item[]): readonly Item[] {

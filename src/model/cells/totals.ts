@@ -1,7 +1,7 @@
 // Finds the entries of a list that only add up, or average, the entries next to them.
 //
 // A real entry can equal a sum by chance, so a match is weighed: the less the name says, the more figures must agree.
-import { memoized } from "../recall";
+import { memoized, placesOf } from "../recall";
 import { type Label, labelsOf } from "./labels";
 
 /** Projects, variables or branches, each with a figure for every measure. An empty figure is 0. */
@@ -34,11 +34,9 @@ export interface Total {
 }
 
 /** The gaps among entries that stand at these places. */
-export function gapsAmong(places: readonly number[]): Set<number> {
-  const gaps = new Set<number>();
-  for (let k = 1; k < places.length; k++) if (places[k] > places[k - 1] + 1) gaps.add(k);
-  return gaps;
-}
+export const gapsAmong = memoized(
+  (places: readonly number[]): ReadonlySet<number> => new Set(placesOf(places).filter((k) => k > 0 && places[k] > places[k - 1] + 1)),
+);
 
 const ROUNDING = 1e-9;
 /** A marked entry is tried against every run up to this long. Longer runs start at an end, a gap or a total. */

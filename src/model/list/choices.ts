@@ -7,16 +7,10 @@ import { describedBy, type Range, refuseCell, rowNumber } from "../cells/range";
 import { nameKey, NO_BOUND } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { interned, placesOf } from "../recall";
-import { cellsUnder, firstNonText, firstUnnamed, type Group, groupsBy, namesIn, plainFigures, rowsByName, type Texts, valuesIn } from "./column-cells";
+import { cellsUnder, type Column, figuresIn, firstNonText, firstUnnamed, type Group, groupsBy, hasNaN, namesIn, rowsByName, type Texts, valuesIn } from "./column-cells";
 import type { Rule } from "./rule";
 
-export interface Column {
-  /** Its place in the range. */
-  readonly index: number;
-  readonly heading: string;
-}
-
-export type { Group };
+export type { Column, Group };
 
 /** A curve's points, or a set of tiers. */
 export interface Bundle extends Group {
@@ -64,7 +58,6 @@ export function columnsOf(range: Range, headerRow: number): Column[] {
 interface ColumnFigures {
   readonly figures: Float64Array;
   readonly notFigures: readonly number[];
-  readonly hasGaps: boolean;
 }
 
 export class Choices {
@@ -75,7 +68,6 @@ export class Choices {
   readonly all: readonly number[];
   readonly bundles: Bundle[] = [];
   private readonly bundleByRow = new Map<number, Bundle>();
-  private readonly cellsByColumn = new Map<number, readonly Cell[]>();
   private readonly figuresByColumn = new Map<Column, ColumnFigures>();
   private readonly valuesByColumn = new Map<Column, Texts>();
 
@@ -114,9 +106,8 @@ export class Choices {
   }
 
   /** The same array as before an edit to another column. */
-  cells({ index }: Column): readonly Cell[] {
-    const { cellsByColumn: known, range, rows } = this;
-    return known.get(index) ?? known.set(index, cellsUnder(range.grid, rows, index)).get(index)!;
+  cells(column: Column): readonly Cell[] {
+    return cellsUnder(this.range.grid, this.rows, column);
   }
 
   refuse(choice: number, column: Column, cause: string): never {
@@ -175,13 +166,13 @@ export class Choices {
 
   /** True if any of its `figures` is NaN. */
   hasGaps(column: Column): boolean {
-    return this.read(column).hasGaps;
+    return hasNaN(this.figures(column));
   }
 
   /** The column as one rule reads it. To the others it is as it was. */
   withFigures(column: Column, figures: Float64Array): Column {
     const copy = { ...column };
-    this.figuresByColumn.set(copy, { figures, notFigures: [], hasGaps: figures.includes(NaN) });
+    this.figuresByColumn.set(copy, { figures, notFigures: [] });
     return copy;
   }
 
@@ -200,21 +191,19 @@ export class Choices {
   private read(column: Column): ColumnFigures {
     const known = this.figuresByColumn.get(column);
     if (known) return known;
-    const { figures, others } = plainFigures(this.range.grid, this.rows, column.index);
-    const notFigures: number[] = [];
+    const [cells, notFigures] = [this.cells(column), new Array<number>()];
     let shortened: number | undefined;
-    for (const j of others) {
-      const cell = this.cell(j, column);
-      if (!this.numbers.reads(cell)) notFigures.push(j);
-      else {
-        figures[j] = (this.numbers.optional(this.range, this.position(j, column)) ?? NaN) + 0;
-        if (shortened === undefined && isShortened(cell)) shortened = j;
+    const figures = figuresIn(cells, (j) => {
+      if (!this.numbers.reads(cells[j])) {
+        notFigures.push(j);
+        return NaN;
       }
-    }
+      if (shortened === undefined && isShortened(cells[j])) shortened = j;
+      return this.numbers.optional(this.range, this.position(j, column)) ?? NaN;
+    });
     if (shortened !== undefined) this.checkOneScale(shortened, column, figures);
-    const read = { figures, notFigures, hasGaps: others.some((j) => Number.isNaN(figures[j])) };
-    this.figuresByColumn.set(column, read);
-    return read;
+    this.figuresByColumn.set(column, { figures, notFigures });
+    return { figures, notFigures };
   }
 
   /** 0.8 beside $1.2M is probably in millions too. */

@@ -4,7 +4,13 @@ import { type Cell, describeNonText, type Grid, unwrap } from "../cells/cells";
 import { holdsWord } from "../cells/contents";
 import { nameKey } from "../cells/words";
 import { groupBy } from "../model";
-import { interned, memoized } from "../recall";
+import { interned, isPrimitive, memoized } from "../recall";
+
+export interface Column {
+  /** Its place in the range. */
+  readonly index: number;
+  readonly heading: string;
+}
 
 /** The rows that share a value. */
 export interface Group {
@@ -14,25 +20,46 @@ export interface Group {
 
 export type Texts = readonly (string | undefined)[];
 
-export function cellsUnder(grid: Grid, rows: readonly number[], index: number): readonly Cell[] {
-  const cells = new Array<Cell>(rows.length);
-  for (let k = 0; k < rows.length; k++) cells[k] = grid[rows[k]][index];
-  return interned(cells);
+/** Our own copy of the list that was read last, by column, since its owner may have changed it in place. */
+const lastRead = new Map<number, readonly Cell[]>();
+
+function isAsRead(cells: readonly Cell[], grid: Grid, index: number): boolean {
+  if (cells.length !== grid.length) return false;
+  for (let row = 0; row < cells.length; row++) if (grid[row][index] !== cells[row]) return false;
+  return true;
 }
 
-/** The cells that are plain numbers, as nearly all are. The `others` are NaN, and left to the caller. */
-export function plainFigures(grid: Grid, rows: readonly number[], index: number): { figures: Float64Array; others: number[] } {
-  const figures = new Float64Array(rows.length);
+/** From the top of the range. Each reading has its own `Column`s, so it looks at the cells once, and never trusts another's look. */
+export const wholeColumn = memoized(({ index }: Column, grid: Grid): readonly Cell[] => {
+  const last = lastRead.get(index);
+  if (last && isAsRead(last, grid, index)) return last;
+  const cells = grid.map((row) => row[index]);
+  if (cells.every(isPrimitive)) lastRead.set(index, cells);
+  return cells;
+});
+
+const cellsAt = memoized((cells: readonly Cell[], rows: readonly number[]) => rows.map((row) => cells[row]));
+
+export const cellsUnder = (grid: Grid, rows: readonly number[], column: Column): readonly Cell[] =>
+  cellsAt(wholeColumn(column, grid), rows);
+
+const plainFigures = memoized((cells: readonly Cell[]) => {
+  const figures = new Float64Array(cells.length);
   const others: number[] = [];
-  for (let k = 0; k < rows.length; k++) {
-    const cell = grid[rows[k]][index];
+  for (let k = 0; k < cells.length; k++) {
+    const cell = cells[k];
     if (typeof cell === "number" && Number.isFinite(cell)) figures[k] = cell + 0;
-    else {
-      figures[k] = NaN;
-      others.push(k);
-    }
+    else others.push(k);
   }
   return { figures, others };
+});
+
+/** `read` is asked about each cell that is no plain number. The result may be shared, and so must not be changed. */
+export function figuresIn(cells: readonly Cell[], read: (place: number) => number): Float64Array {
+  const { figures, others } = plainFigures(cells);
+  const all = others.length > 0 ? figures.slice() : figures;
+  for (const k of others) all[k] = read(k) + 0;
+  return all;
 }
 
 /** The first cell that holds an error, or anything else but a number or text, or −1. */
@@ -41,11 +68,13 @@ export const firstNonText = memoized((cells: readonly Cell[]) => cells.findIndex
 /** Undefined for a cell that is empty, or is no text. */
 export const namesIn = memoized((cells: readonly Cell[]): Texts => interned(cells.map(nameOfCell)));
 
+export const hasNaN = memoized((figures: Float64Array) => figures.includes(NaN));
+
 export const firstUnnamed = memoized((names: Texts) => names.indexOf(undefined));
 
 /** The same, except that a 0 is empty only among words. */
 export const valuesIn = memoized((cells: readonly Cell[]): Texts =>
-  cells.some(holdsWord) ? namesIn(cells) : cells.map((cell) => (unwrap(cell) === 0 ? "0" : nameOfCell(cell))),
+  cells.some(holdsWord) ? namesIn(cells) : interned(cells.map((cell) => (unwrap(cell) === 0 ? "0" : nameOfCell(cell)))),
 );
 
 export const rowsByName = memoized(

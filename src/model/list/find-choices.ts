@@ -8,6 +8,7 @@ import { isUnitOfMeasure } from "../cells/units";
 import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
 import type { Note } from "../notes";
+import { interned } from "../recall";
 import type { SummaryRow, SummaryKind } from "../summaries/rows";
 import { findRowsAbove } from "./above-header";
 import type { Column } from "./choices";
@@ -28,7 +29,7 @@ export interface ListUse {
 
 export interface ChoiceRows {
   /** Their places in the range, rising. Some may be above the header. */
-  readonly rows: number[];
+  readonly rows: readonly number[];
   /** Sentences about the other rows that deserve one. */
   readonly notes: Note[];
   /** Those of the `rows` that may be no choices. The cause follows the row's name in a sentence. */
@@ -124,14 +125,14 @@ export function findChoiceRows(
   const { grid } = range;
   const { filled, unfigured, units } = sortRows(range, headerRow, columns, use, numbers);
   const above = findRowsAbove(grid, headerRow, filled, columns, use, numbers);
-  const either = above.rows.length > 0 ? above.rows.concat(filled) : filled;
-  const candidates = above.areSure ? either : filled;
+  const either = interned(above.rows.length > 0 ? above.rows.concat(filled) : filled);
+  const candidates = above.areSure || above.rows.length === 0 ? either : interned(filled);
   const summaries = summariesIn(grid, candidates, headerRow, columns, use, numbers);
   const found = [...summaries].sort(([a], [b]) => a - b);
   const rowsWith = (evidence: SummaryRow["evidence"], kind?: string): number[] =>
     found.filter(([, each]) => each.evidence === evidence && each.kind === (kind ?? each.kind)).map(([row]) => row);
   const isChoice = (row: number): boolean => summaries.get(row)?.evidence !== "sure";
-  const rows = summaries.size > 0 ? either.filter(isChoice) : either;
+  const rows = summaries.size > 0 ? interned(either.filter(isChoice)) : either;
   if (rows.length === 0) refuse(`${range.name} has no rows under its headings. Select the whole list.`);
   enforceLimit(range.name, rows.length, "rows");
 

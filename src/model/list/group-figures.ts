@@ -21,12 +21,12 @@ function namedForGroup({ range, headerRow, rows, columns }: Choices, j: number, 
 /** The one figure that a group's rows share. NaN if they have none. */
 function sharedLimit(list: ListReader, { name, rows }: RuleGroup, column: Column): number {
   const { choices } = list;
-  const [{ grid }, places] = [choices.range, choices.rows];
+  const cells = choices.cells(column);
   let shared = NaN;
   let from = rows[0];
   for (let k = 0; k < rows.length; k++) {
     const j = rows[k];
-    const cell = grid[places[j]][column.index];
+    const cell = cells[j];
     if (cell === shared || (list.notOffered.has(j) && (isMissing(cell) || saysNotOffered(cell)))) continue;
     const own = Number.isFinite(cell)
       ? (cell as number)

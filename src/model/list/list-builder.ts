@@ -19,6 +19,12 @@ interface StrictBound {
   readonly label: string;
 }
 
+function figuresAt(figures: Float64Array, rows: readonly number[]): number[] {
+  const some = new Array<number>(rows.length);
+  for (let k = 0; k < rows.length; k++) some[k] = figures[rows[k]];
+  return some;
+}
+
 export class ListBuilder extends ModelBuilder<number, ListLimit> {
   readonly places = new Map<ListLimit, LimitPlace>();
   /** The bounds that were typed with < or >. */
@@ -60,7 +66,7 @@ export class ListBuilder extends ModelBuilder<number, ListLimit> {
       .within(sum)
       .map((fee) => [this.switches.of({ ...fee, name: fee.name ?? fee.rule.text.For }, true), fee.amount] as const);
     if (fees.length > 0) return summed([...rows.map((j) => [j, figures[j]] as const), ...fees]);
-    return { indices: rows, values: rows.length === figures.length ? figures : rows.map((j) => figures[j]) };
+    return { indices: rows, values: rows.length === figures.length ? figures : figuresAt(figures, rows) };
   }
 
   addLimit(limit: ListLimit, label: string, terms: SparseLine, condition?: Condition): void {

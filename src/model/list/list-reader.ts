@@ -7,6 +7,7 @@ import { type Cell, isBlank } from "../cells/cells";
 import type { Range } from "../cells/range";
 import { isRelation, type Kind, nameKey } from "../cells/words";
 import { type Note, note } from "../notes";
+import { memoized } from "../recall";
 import { Choices, type Column, columnsOf, findListHeader } from "./choices";
 import { findChoiceRows } from "./find-choices";
 import { multipleIn } from "./group-figures";
@@ -33,7 +34,7 @@ export interface ListOptions extends Pick<Options, "decimal">, Partial<Pick<Opti
 }
 
 /** The words in the rules that may be headings: those that are totalled, the goal's first, and the others. */
-function headingsIn(rules: readonly Rule[]): { totalled: string[]; named: string[] } {
+const headingsIn = memoized((rules: readonly Rule[]): Record<"totalled" | "named", readonly string[]> => {
   const totalled = inStages(rules).flatMap(({ is, text: { Total = "", Per = "" } }) =>
     kindOf({ is }).addsUp ? [Total, ...(withoutWorst(Total)?.split(/[;；]/) ?? []), Per, withoutAll(Per) ?? ""] : [],
   );
@@ -47,7 +48,7 @@ function headingsIn(rules: readonly Rule[]): { totalled: string[]; named: string
     (Each && multipleIn(Value)?.heading) || "",
   ]);
   return { totalled: totalled.filter(Boolean), named: [...totalled, ...others].filter(Boolean) };
-}
+});
 
 /** Tells whether a rule names a row: in its For, also as a value of the first column, or as what a row needs. */
 function rowNamesIn(rules: readonly Rule[], first: Column): (name: string) => boolean {
@@ -67,6 +68,8 @@ function rowNamesIn(rules: readonly Rule[], first: Column): (name: string) => bo
 
 const adviceInLimit = (cell: Cell): string =>
   saysNotOffered(cell) ? " To leave the row out, type not offered in the goal's column too." : "";
+
+const onesFor = memoized((rows: readonly number[]) => new Float64Array(rows.length).fill(1));
 
 export class ListReader {
   readonly choices: Choices;
@@ -101,7 +104,7 @@ export class ListReader {
     const words = headingsIn(rules.rules);
     const headerRow = rowsAsIn?.choices.headerRow ?? findListHeader(list, words.named);
     const columns = columnsOf(list, headerRow);
-    const among = (headings: string[]): Column[] => [
+    const among = (headings: readonly string[]): Column[] => [
       ...new Set(headings.flatMap((each) => columnNamed(columns, each) ?? [])),
     ];
     this.seesBlanks = rules.range.grid.some((cells) => cells.some(isBlank));
@@ -170,7 +173,7 @@ export class ListReader {
     if (!column && !isCountWord(heading)) refuseHeading(reading, field, heading, countWord);
     const known = this.sums.get(column);
     if (known) return known;
-    let figures = column ? this.choices.figures(column) : new Float64Array(this.everyRow.length).fill(1);
+    let figures = column ? this.choices.figures(column) : onesFor(this.everyRow);
     if (column && this.choices.hasGaps(column)) figures = figures.map((figure) => figure || 0);
     const sum = { column, name: column?.heading ?? countWord, figures, rows: this.everyRow };
     this.sums.set(column, sum);

@@ -11,7 +11,7 @@ import { findSummaries } from "../summaries/find-summaries";
 import type { SummaryRow } from "../summaries/rows";
 import { isGridRow } from "../grid/grid-row";
 import type { Column } from "./choices";
-import { cellsUnder, plainFigures, type Texts } from "./column-cells";
+import { cellsUnder, figuresIn, type Texts } from "./column-cells";
 import type { ListUse } from "./find-choices";
 
 /** A cell's number for the purpose of adding up. Anything else is 0, and is refused later if it matters. */
@@ -21,11 +21,8 @@ export function looseFigure(cell: Cell, numbers: NumberReader): number {
   return typeof value === "string" ? (numbers.inText(value) ?? 0) : Number.isFinite(value) ? (value as number) : 0;
 }
 
-function figuresIn(grid: Grid, rows: readonly number[], { index }: Column, numbers: NumberReader): Float64Array {
-  const { figures, others } = plainFigures(grid, rows, index);
-  for (const k of others) figures[k] = looseFigure(grid[rows[k]][index], numbers);
-  return figures;
-}
+const looseFigures = (cells: readonly Cell[], numbers: NumberReader): Float64Array =>
+  figuresIn(cells, (k) => looseFigure(cells[k], numbers));
 
 const SAMPLE = 40;
 
@@ -59,13 +56,13 @@ const plainNamesIn = memoized((cells: readonly Cell[]): Texts | undefined =>
 );
 
 /** A subtotal's label may stand under its group instead of under the names. */
-function namesOfRows(grid: Grid, rows: readonly number[], { index }: Column): Texts {
+function namesOfRows(grid: Grid, rows: readonly number[], first: Column): Texts {
   const nameOf = (cells: readonly Cell[]): string | undefined => {
-    const own = cells[index];
+    const own = cells[first.index];
     const cell = isEmpty(own) ? cells.find((each) => holdsWord(each) && labelOf(String(unwrap(each)))) : own;
     return cell === undefined ? undefined : String(unwrap(cell));
   };
-  return plainNamesIn(cellsUnder(grid, rows, index)) ?? interned(rows.map((row) => nameOf(grid[row])));
+  return plainNamesIn(cellsUnder(grid, rows, first)) ?? interned(rows.map((row) => nameOf(grid[row])));
 }
 
 /** After a column of IDs the label is in the next. */
@@ -87,7 +84,7 @@ export function summariesIn(
   const [first, ...others] = columns;
   const rest = others.filter((column) => !totalled.includes(column));
   const names = namesOfRows(grid, rows, first);
-  const marks = rest.includes(others[0]) ? marksOf(names, cellsUnder(grid, rows, others[0].index)) : names;
+  const marks = rest.includes(others[0]) ? marksOf(names, cellsUnder(grid, rows, others[0])) : names;
 
   const sample = sampleOf(rows);
   const isNumeric = ({ index }: Column): boolean => sample.some((row) => looseFigure(grid[row][index], numbers) !== 0);
@@ -106,17 +103,16 @@ export function summariesIn(
     return due === 0 || (filled > 0 && filled < due) ? undefined : filled > 0;
   }
   const grouping = rest.find(isWorded);
-  const gaps = gapsAmong(rows);
   // A header that was sorted in among the rows is no gap.
-  for (const k of gaps) if (rows[k - 1] + 1 === headerRow && rows[k] === headerRow + 1) gaps.delete(k);
+  const gaps = new Set([...gapsAmong(rows)].filter((k) => rows[k - 1] + 1 !== headerRow || rows[k] !== headerRow + 1));
   const found = findSummaries(
     {
       names,
       headings: columns.map(({ heading }) => heading),
-      columns: measures.map((column) => figuresIn(grid, rows, column, numbers)),
+      columns: measures.map((column) => looseFigures(cellsUnder(grid, rows, column), numbers)),
       gaps,
       isDescribed,
-      ungrouped: grouping && emptyAmong(cellsUnder(grid, rows, grouping.index)),
+      ungrouped: grouping && emptyAmong(cellsUnder(grid, rows, grouping)),
       mayHoldBundles: true,
       isNamed: (k) =>
         names[k] !== undefined &&

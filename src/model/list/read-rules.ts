@@ -2,9 +2,10 @@
 import { readName, readWord } from "../cells/cell-reader";
 import { type Cell, quote, unwrap } from "../cells/cells";
 import { holdsWord } from "../cells/contents";
-import { describedBy, type Range, refuseCell, rowNumber } from "../cells/range";
+import { describedBy, internedRange, type Range, refuseCell, rowNumber } from "../cells/range";
 import { simplify } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
+import { memoized } from "../recall";
 import { type Rule, RULE_COLUMNS, type RuleColumn, type Rules } from "./rule";
 import { RULE_WORDS } from "./rules";
 
@@ -26,7 +27,10 @@ function findRulesHeader({ grid, name }: Range): number {
   refuse(`${name}: no header with ${missing}. Select the rules with their header: ${RULE_COLUMNS.join(", ")}.`);
 }
 
-export function readRules(plain: Range): Rules {
+/** An edit to the list leaves its rules as they were. */
+export const readRules = (range: Range): Rules => rulesIn(internedRange(range));
+
+const rulesIn = memoized((plain: Range): Rules => {
   const headerRow = findRulesHeader(plain);
   const header = wordsOf(plain.grid[headerRow]);
   const places = new Map(RULE_COLUMNS.map((column) => [column, header.indexOf(column.toLowerCase())]));
@@ -53,4 +57,4 @@ export function readRules(plain: Range): Rules {
     rules.push({ row, is, text, position });
   }
   return { range, headerRow, rules };
-}
+});

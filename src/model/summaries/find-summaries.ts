@@ -57,7 +57,7 @@ class SummarySearch {
     if (rows.length === 0) return this.all;
     const isOut = new Uint8Array(this.all.length);
     for (const row of rows) isOut[row] = 1;
-    return this.all.filter((row) => !isOut[row]);
+    return interned(this.all.filter((row) => !isOut[row]));
   }
 
   private add(row: number, summary: SummaryRow | undefined): void {

@@ -3,6 +3,8 @@
 // One such sum may be chance. A list that falls into them from end to end is not.
 import { headsPivot, saysBundle } from "../cells/labels";
 import { stepOf } from "../cells/totals";
+import { listOf } from "../model";
+import { memoized } from "../recall";
 import { isClose, isLikeRows, type NamedRows, shareOf, type SummaryRow, sumOf } from "./rows";
 
 interface OutlineGroup {
@@ -77,6 +79,13 @@ function outlineOf(order: readonly number[], column: Float64Array, depth: number
   return { groups, tops, strays };
 }
 
+/** The deepest first. */
+const outlinesOf = memoized((order: readonly number[], column: Float64Array) =>
+  listOf(DEEPEST, (k) => outlineOf(order, column, DEEPEST - k)).filter((outline) => outline !== undefined),
+);
+
+const reversed = memoized((rows: readonly number[]): readonly number[] => rows.slice().reverse());
+
 /** About how many digits agree in the outline's sums of several rows, beyond the one sum that each was found by. */
 function proofOf({ columns }: NamedRows, { groups }: SubtotalOutline): number {
   let proof = 0;
@@ -132,12 +141,11 @@ export function findSubtotals(
   totals: readonly number[],
 ): Map<number, SummaryRow> {
   let best: { outline: SubtotalOutline; evidence: SummaryRow["evidence"]; score: number } | undefined;
-  for (const order of [body, body.slice().reverse()]) {
+  for (const order of [body, reversed(body)]) {
     for (const column of rows.columns.slice(0, MOST_COLUMNS_TRIED)) {
-      for (let depth = DEEPEST; depth > 0; depth--) {
-        const outline = outlineOf(order, column, depth);
-        const evidence = outline && evidenceFor(rows, outline, body, totals);
-        if (!outline || !evidence) continue;
+      for (const outline of outlinesOf(order, column)) {
+        const evidence = evidenceFor(rows, outline, body, totals);
+        if (!evidence) continue;
         const score = proofOf(rows, outline);
         if (!best || (evidence === best.evidence ? score > best.score : evidence === "sure"))
           best = { outline, evidence, score };

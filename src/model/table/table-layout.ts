@@ -188,25 +188,25 @@ export function findLayout(plainRange: Range): TableLayout {
   }
 
   const nameAt = (field: number): string | undefined => (header < 0 ? undefined : nameIn(header, field));
-  const variableFields: number[] = [];
+  const filledFields: number[] = [];
   const names: (string | undefined)[] = [];
   for (const field of fields) {
     const name = nameAt(field);
     // In a list of projects, a name with nothing beside it is a section heading.
     const isNamed = name !== undefined && !view.sideways && !own;
     if (!isNamed && roleLines.every(({ line }) => isEmpty(view.cell(line, field)))) continue;
-    const isAtEnd = variableFields.length === 0 || field >= view.roleField - 2;
+    const isAtEnd = filledFields.length === 0 || field >= view.roleField - 2;
     if (isAtEnd && isWordsOnly(name, () => roleLines.map(({ line }) => view.cell(line, field)))) {
       if (name !== undefined) skipped.push(quote(name));
       continue;
     }
     names.push(name);
-    variableFields.push(field);
+    filledFields.push(field);
   }
+  const [variableFields, givenNames] = [interned(filledFields), interned(names)];
   if (variableFields.length === 0)
     refuse(`${range.name}: the table has no variables between its labels and its roles.`);
   enforceLimit(range.name, variableFields.length, "variables");
-  const givenNames = interned(names);
   const { sideways, lines, roleField, laterFields, cell, position } = view;
   return {
     sideways, lines, roleField, roles, laterFields, cell, position,

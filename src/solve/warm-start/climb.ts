@@ -5,7 +5,7 @@ import { Tableau } from "../../engine/basis/tableau";
 import { type Vertex, vertexOf } from "../../engine/basis/vertex";
 import type { Basis } from "../../engine/port";
 import type { Reduced } from "../../engine/reduce";
-import { objectiveAt, type Point, pointAt, ratioAt } from "../point";
+import { objectiveAt, type Point, pointOfVertex, ratioAt } from "../point";
 import type { Problem } from "../problem";
 import type { SolveState } from "../state";
 
@@ -24,7 +24,7 @@ export interface Start {
 }
 
 export function startIfPlan(problem: Problem, vertex: Vertex): Start | undefined {
-  const point = pointAt(problem, vertex.x);
+  const point = pointOfVertex(vertex, problem);
   return point.D.value > 0 && infeasibleQuantities(vertex, true).length === 0
     ? { point, basis: vertex.system.basis }
     : undefined;
@@ -40,8 +40,8 @@ export function climb(problem: Problem, guess: Guess, state: SolveState): Guess 
     state.solver.clock.check();
     const vertex = vertexOf(lp, basis);
     const { system } = vertex;
-    const point = pointAt(problem, vertex.x);
-    if (point.D.value > 0 && infeasibleQuantities(vertex, true).length === 0) {
+    const point = pointOfVertex(vertex, problem);
+    if (startIfPlan(problem, vertex)) {
       if (kind === "recent") return { lambda, basis: system.basis, kind };
       lambda = Math.max(kind === "reached" ? lambda : -Infinity, ratioAt(point).value);
     }
