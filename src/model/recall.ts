@@ -35,9 +35,10 @@ export function memoized<Keys extends readonly object[], Value>(
   const root: Memo<Value> = {};
   return (...keys) => {
     let memo = root;
-    for (const key of keys) {
+    // Callers such as `map` pass more arguments than were asked for.
+    for (let k = 0; k < compute.length; k++) {
       const memos = (memo.byNextKey ??= new WeakMap());
-      memo = memos.get(key) ?? memos.set(key, {}).get(key)!;
+      memo = memos.get(keys[k]) ?? memos.set(keys[k], {}).get(keys[k])!;
     }
     return (memo.known ??= { value: compute(...keys) }).value;
   };

@@ -73,17 +73,24 @@ function scaledMatrix({ A, c }: Model, { rows, columns }: Scaling): Matrix {
   return matrixOf({ starts, indices, values }, c.length);
 }
 
-/** The scaling goes by where the numbers stand and by their exponents alone, unless there may be a big M. */
-function hasSameSizes(a: Model, b: Model): boolean {
+/** The same in all that the scaling goes by, but for the values in A. */
+function areAlike(a: Model, b: Model): boolean {
   return (
     sameExponents(a.c, b.c) &&
     sameExponents(a.d, b.d) &&
     sameExponents(a.b, b.b) &&
     sameExponents(Float64Array.of(a.alpha, a.beta), Float64Array.of(b.alpha, b.beta)) &&
     sameNumbers(a.A.starts, b.A.starts) &&
-    sameNumbers(a.A.indices, b.A.indices) &&
-    sameExponents(a.A.values, b.A.values)
+    sameNumbers(a.A.indices, b.A.indices)
   );
+}
+
+function scaled(model: Model, whole: Uint8Array | undefined, earlier?: Problem): { scaling: Scaling; matrix: Matrix } {
+  // A big M is found by more than its exponent.
+  const like = earlier && !whole && !earlier.whole && areAlike(model, earlier.model) ? earlier : undefined;
+  if (like && sameNumbers(model.A.values, like.model.A.values)) return { scaling: like.scaling, matrix: like.lp.matrix };
+  const scaling = like && sameExponents(model.A.values, like.model.A.values) ? like.scaling : scalingOf(model, whole);
+  return { scaling, matrix: scaledMatrix(model, scaling) };
 }
 
 function wholeAmong(types: Model["types"]): Uint8Array {
@@ -97,9 +104,7 @@ export function toProblem(model: Model, earlier?: Problem): Problem {
   const { b, relations, types } = model;
   const [n, m] = [model.c.length, b.length];
   const whole = hasWholeVariables(model) ? wholeAmong(types) : undefined;
-  const kept = earlier && !whole && !earlier.whole && hasSameSizes(model, earlier.model) ? earlier : undefined;
-  const scaling = kept?.scaling ?? scalingOf(model, whole);
-  const matrix = kept && sameNumbers(model.A.values, kept.model.A.values) ? kept.lp.matrix : scaledMatrix(model, scaling);
+  const { scaling, matrix } = scaled(model, whole, earlier);
   const { rows, columns } = scaling;
 
   const bounds = boundsOf(model);
