@@ -46,9 +46,18 @@ export function planRowsOf(problem: ListProblem, x: Float64Array, show: Options[
     // A curve that is not used may still have figures at its start.
     const units =
       shape === "curve" ? Number(plan.isUsed(rows) || amounts.some(Boolean)) : shape ? sumOf(() => 1) : x[rows[0]];
-    return { name, kind: shape === "curve" ? shape : shape ? "tiers" : "row", row: choices.rows[rows[0]], units, amounts };
+    return {
+      name,
+      kind: shape === "curve" ? shape : shape ? "tiers" : "row",
+      row: choices.rows[rows[0]],
+      units,
+      amounts,
+    };
   };
-  const chosen = choices.among(filled).map(rowOf).filter(({ units }) => units !== 0 || show === "all");
+  const chosen = choices
+    .among(filled)
+    .map(rowOf)
+    .filter(({ units }) => units !== 0 || show === "all");
   const paid = fees
     .filter(({ rows, amount }) => amount !== 0 && plan.isUsed(rows))
     .map(({ name, rows, rule: { text }, rule, column, amount }): PlanRow => ({

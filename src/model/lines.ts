@@ -35,7 +35,10 @@ export interface Amount {
   readonly size: number;
 }
 
-const amountOf = (value: number, size: number): Amount => ({ value: Math.abs(value) <= 1e-14 * size ? 0 : value, size });
+const amountOf = (value: number, size: number): Amount => ({
+  value: Math.abs(value) <= 1e-14 * size ? 0 : value,
+  size,
+});
 
 export const totalOf = (terms: readonly number[]): Amount =>
   amountOf(

@@ -12,7 +12,8 @@ export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
 }
 
 /** An object, such as a data-type cell, could be changed in place by its owner. */
-export const isPrimitive = (item: unknown): boolean => item === null || (typeof item !== "object" && typeof item !== "function");
+export const isPrimitive = (item: unknown): boolean =>
+  item === null || (typeof item !== "object" && typeof item !== "function");
 
 /** An earlier array with the same items, or else this one, which no one may then change. */
 export function interned<Item>(items: readonly Item[]): readonly Item[] {

@@ -88,7 +88,8 @@ function areAlike(a: Model, b: Model): boolean {
 function scaled(model: Model, whole: Uint8Array | undefined, earlier?: Problem): { scaling: Scaling; matrix: Matrix } {
   // A big M is found by more than its exponent.
   const like = earlier && !whole && !earlier.whole && areAlike(model, earlier.model) ? earlier : undefined;
-  if (like && sameNumbers(model.A.values, like.model.A.values)) return { scaling: like.scaling, matrix: like.lp.matrix };
+  if (like && sameNumbers(model.A.values, like.model.A.values))
+    return { scaling: like.scaling, matrix: like.lp.matrix };
   const scaling = like && sameExponents(model.A.values, like.model.A.values) ? like.scaling : scalingOf(model, whole);
   return { scaling, matrix: scaledMatrix(model, scaling) };
 }

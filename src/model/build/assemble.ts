@@ -1,7 +1,16 @@
 // The one place where a Model is put together.
 import { lineOf, nonZerosOf, type Sparse, sparseOf } from "../../sparse";
 import { isRelation } from "../cells/words";
-import { type Condition, type Line, listOf, type Model, numbersOf, type Relation, type Sense, type VariableType } from "../model";
+import {
+  type Condition,
+  type Line,
+  listOf,
+  type Model,
+  numbersOf,
+  type Relation,
+  type Sense,
+  type VariableType,
+} from "../model";
 import type { ModelDraft, DraftLine, Terms } from "./builder";
 
 type Optional =
@@ -22,7 +31,30 @@ export function assemble(parts: Omit<Model, Optional> & Partial<Pick<Model, Opti
     notes = [],
     cautions = [],
   } = parts;
-  return { sense, c, alpha, d, beta, risk, A, relations, strictRows, b, divisors, totals, secondGoals, conditions, openRows, lower, upper, types, names, own, notes, cautions };
+  return {
+    sense,
+    c,
+    alpha,
+    d,
+    beta,
+    risk,
+    A,
+    relations,
+    strictRows,
+    b,
+    divisors,
+    totals,
+    secondGoals,
+    conditions,
+    openRows,
+    lower,
+    upper,
+    types,
+    names,
+    own,
+    notes,
+    cautions,
+  };
 }
 
 type ValueOf<Figure> = (figure: Figure) => number;

@@ -19,7 +19,8 @@ const isVoid = (cell: unknown): boolean => (typeof cell === "number" ? cell === 
 function nextFilled(cells: readonly unknown[], from: number, end: number): number {
   let at = from;
   // Four at a time is a quarter faster.
-  while (at + 3 < end && isVoid(cells[at]) && isVoid(cells[at + 1]) && isVoid(cells[at + 2]) && isVoid(cells[at + 3])) at += 4;
+  while (at + 3 < end && isVoid(cells[at]) && isVoid(cells[at + 1]) && isVoid(cells[at + 2]) && isVoid(cells[at + 3]))
+    at += 4;
   while (at < end && isVoid(cells[at])) at++;
   return at;
 }

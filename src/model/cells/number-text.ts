@@ -73,7 +73,8 @@ const PARTS =
 const PLAIN_WORD = /^(?!true|false|euro|dollar)[a-z]{4}/i;
 
 /** Reads a number stored as text, as exports and pasted reports write it. Undefined if it is no number. */
-export const parseNumber = (cell: string): Readings | undefined => (PLAIN_WORD.test(cell) ? undefined : readingsOf(cell));
+export const parseNumber = (cell: string): Readings | undefined =>
+  PLAIN_WORD.test(cell) ? undefined : readingsOf(cell);
 
 const readingsOf = memoizedByText((cell): Readings | undefined => {
   const visible = visibleText(cell);

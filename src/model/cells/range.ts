@@ -25,15 +25,28 @@ let lastCopy: Range | undefined;
 export function internedRange(range: Range): Range {
   const { name, address, grid } = range;
   const isAsCopied = (copy: Range): boolean =>
-    copy.name === name && copy.address === address && copy.height === range.height && grid.every((row, i) => areSame(row, copy.grid[i]));
+    copy.name === name &&
+    copy.address === address &&
+    copy.height === range.height &&
+    grid.every((row, i) => areSame(row, copy.grid[i]));
   if (lastCopy && isAsCopied(lastCopy)) return lastCopy;
-  const copy = toRange(name, grid.map((row) => [...row]), address);
+  const copy = toRange(
+    name,
+    grid.map((row) => [...row]),
+    address,
+  );
   if (grid.every((row) => row.every(isPrimitive))) lastCopy = copy;
   return copy;
 }
 
 export const describedBy = ({ name, grid, height, width, address }: Range, describe: Range["describe"]): Range => ({
-  name, grid, height, width, address, describe });
+  name,
+  grid,
+  height,
+  width,
+  address,
+  describe,
+});
 
 /** A row's number on its sheet, where the host says where the range is, and otherwise in the range. */
 export const rowNumber = ({ address }: Range, row: number): number =>

@@ -35,7 +35,8 @@ export interface Total {
 
 /** The gaps among entries that stand at these places. */
 export const gapsAmong = memoized(
-  (places: readonly number[]): ReadonlySet<number> => new Set(placesOf(places).filter((k) => k > 0 && places[k] > places[k - 1] + 1)),
+  (places: readonly number[]): ReadonlySet<number> =>
+    new Set(placesOf(places).filter((k) => k > 0 && places[k] > places[k - 1] + 1)),
 );
 
 const ROUNDING = 1e-9;
@@ -119,7 +120,8 @@ const marksOf = memoized((names: Entries["names"]) => {
   return { labels, marks, hasMarks: marks.some((mark) => mark !== "none") };
 });
 
-const mayBeSum = (own: number, sum: number, size: number): boolean => own === 0 || Math.abs(sum - own) <= ROUNDING * size;
+const mayBeSum = (own: number, sum: number, size: number): boolean =>
+  own === 0 || Math.abs(sum - own) <= ROUNDING * size;
 
 /** True if some entry's two figures are the sums of all those before it, going this way. */
 function hasRunningTotal(first: Float64Array, second: Float64Array, step: 1 | -1): boolean {
@@ -153,7 +155,12 @@ class TotalSearch {
   mayFindAny(): boolean {
     const { names, gaps } = this.entries;
     const [first, second] = this.probes;
-    return marksOf(names).hasMarks || gaps.size > 0 || hasRunningTotal(first, second, 1) || hasRunningTotal(first, second, -1);
+    return (
+      marksOf(names).hasMarks ||
+      gaps.size > 0 ||
+      hasRunningTotal(first, second, 1) ||
+      hasRunningTotal(first, second, -1)
+    );
   }
 
   /** Looks for totals that follow their parts, or that come before them. True if it finds any. */

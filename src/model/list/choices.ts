@@ -7,7 +7,20 @@ import { describedBy, type Range, refuseCell, rowNumber } from "../cells/range";
 import { nameKey, NO_BOUND } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
 import { interned, placesOf } from "../recall";
-import { cellsUnder, type Column, figuresIn, firstNonText, firstUnnamed, type Group, groupsBy, hasNaN, namesIn, rowsByName, type Texts, valuesIn } from "./column-cells";
+import {
+  cellsUnder,
+  type Column,
+  figuresIn,
+  firstNonText,
+  firstUnnamed,
+  type Group,
+  groupsBy,
+  hasNaN,
+  namesIn,
+  rowsByName,
+  type Texts,
+  valuesIn,
+} from "./column-cells";
 import type { Rule } from "./rule";
 
 export type { Column, Group };

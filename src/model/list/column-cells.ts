@@ -77,8 +77,8 @@ export const valuesIn = memoized((cells: readonly Cell[]): Texts =>
   cells.some(holdsWord) ? namesIn(cells) : interned(cells.map((cell) => (unwrap(cell) === 0 ? "0" : nameOfCell(cell)))),
 );
 
-export const rowsByName = memoized(
-  (names: readonly string[]): ReadonlyMap<string, readonly number[]> => groupBy(names.keys(), (j) => nameKey(names[j])),
+export const rowsByName = memoized((names: readonly string[]): ReadonlyMap<string, readonly number[]> =>
+  groupBy(names.keys(), (j) => nameKey(names[j])),
 );
 
 /** In the list's order. A row with no value is in none. */

@@ -43,7 +43,12 @@ export class ListBuilder extends ModelBuilder<number, ListLimit> {
     for (let j = 0; j < kinds.length; j++) {
       const kind = kinds[j];
       const isFree = kind === "any";
-      this.variables.push({ name: choices.names[j], type: isFree ? "continuous" : kind, lower: isFree ? undefined : 0, upper: undefined });
+      this.variables.push({
+        name: choices.names[j],
+        type: isFree ? "continuous" : kind,
+        lower: isFree ? undefined : 0,
+        upper: undefined,
+      });
     }
     for (const j of problem.notOffered) this.variables[j].lower = this.variables[j].upper = 0;
   }

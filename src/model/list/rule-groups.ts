@@ -86,7 +86,8 @@ export function grouping(
         : undefined;
   const headings = columns.map(({ heading }) => heading).join(" or ");
 
-  const isByColumn = columns.length === 1 && choices.bundles.length === 0 && firstUnnamed(choices.values(columns[0])) < 0;
+  const isByColumn =
+    columns.length === 1 && choices.bundles.length === 0 && firstUnnamed(choices.values(columns[0])) < 0;
 
   return (rows) => {
     if (isByColumn && rows === choices.all) return choices.groups(columns[0]);

@@ -48,7 +48,8 @@ const nearSpellings = memoized((all: readonly Group[], cells: readonly Cell[]) =
   for (const group of groups.sort((a, b) => b.rows.length - a.rows.length)) {
     const [stem, key] = [stemOf(group.name), nameKey(group.name)];
     const isCompared = groups.length <= MOST_COMPARED && !/\d/.test(key);
-    const isNear = (each: (typeof compared)[number]): boolean => isMistyped(each.stem, stem) || isMistyped(each.key, key);
+    const isNear = (each: (typeof compared)[number]): boolean =>
+      isMistyped(each.stem, stem) || isMistyped(each.key, key);
     const usual = byStem.get(stem) ?? (isCompared ? compared.find(isNear)?.group : undefined);
     if (!usual) {
       byStem.set(stem, group);

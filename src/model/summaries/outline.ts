@@ -32,7 +32,7 @@ const mayGoOn = (sum: number, due: number, parts: number): boolean =>
 /** Where the single rows that add up to the one at `start` end, with any zeros after them, or 0 if they never do. */
 function endOfRun(order: readonly number[], column: Float64Array, start: number): number {
   const due = column[order[start]];
-  for (let at = start + 1, sum = 0; at < order.length && mayGoOn(sum, due, at - start - 1); ) {
+  for (let at = start + 1, sum = 0; at < order.length && mayGoOn(sum, due, at - start - 1);) {
     sum += column[order[at++]];
     if (!isClose(sum, due)) continue;
     while (at < order.length && column[order[at]] === 0) at++;
@@ -53,7 +53,7 @@ function outlineOf(order: readonly number[], column: Float64Array, depth: number
       return end;
     }
     const parts: number[] = [];
-    for (let at = start + 1, sum = 0; at < order.length && mayGoOn(sum, column[head], parts.length); ) {
+    for (let at = start + 1, sum = 0; at < order.length && mayGoOn(sum, column[head], parts.length);) {
       parts.push(order[at]);
       sum += column[order[at]];
       at = endOf(at, level - 1);

@@ -151,7 +151,9 @@ function guessParts(range: Range): { view: TableView; labelField: number; header
   return { view, labelField, header: findHeader(view, others, fields, firstRoleLine), units };
 }
 
-const withDefaults = memoized((names: TableLayout["givenNames"]) => names.map((name, j) => name ?? defaultVariableName(j)));
+const withDefaults = memoized((names: TableLayout["givenNames"]) =>
+  names.map((name, j) => name ?? defaultVariableName(j)),
+);
 
 export function findLayout(plainRange: Range): TableLayout {
   const own = findOwnTable(plainRange);
@@ -163,7 +165,8 @@ export function findLayout(plainRange: Range): TableLayout {
   if (own?.signature !== undefined) checkVersion({ ...view, range }, own.signature, constantField);
   // LFP leaves no name empty, so a 0 in a table of its own is the name "0".
   const nameIn = (line: number, field: number): string | undefined =>
-    nameOfCell(view.cell(line, field)) ?? (own && view.cell(line, field) === 0 ? "0" : readName(range, view.position(line, field)));
+    nameOfCell(view.cell(line, field)) ??
+    (own && view.cell(line, field) === 0 ? "0" : readName(range, view.position(line, field)));
 
   const roleLines: RoleLine[] = [];
   const addedLines: AddedLine[] = [];
@@ -209,7 +212,13 @@ export function findLayout(plainRange: Range): TableLayout {
   enforceLimit(range.name, variableFields.length, "variables");
   const { sideways, lines, roleField, laterFields, cell, position } = view;
   return {
-    sideways, lines, roleField, roles, laterFields, cell, position,
+    sideways,
+    lines,
+    roleField,
+    roles,
+    laterFields,
+    cell,
+    position,
     range,
     roleLines,
     isOwn: own !== undefined,

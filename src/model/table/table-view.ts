@@ -20,7 +20,9 @@ export interface TableView {
   readonly position: (line: number, field: number) => Position;
 }
 
-const roleInText = memoizedByText((text) => ROLES.find(text) ?? (ratioRoleIn(text) ?? conditionalRoleIn(text))?.relation);
+const roleInText = memoizedByText(
+  (text) => ROLES.find(text) ?? (ratioRoleIn(text) ?? conditionalRoleIn(text))?.relation,
+);
 
 export function roleIn(cell: Cell): Role | undefined {
   const value = unwrap(cell);
@@ -57,7 +59,9 @@ export function viewWith(range: Range, sideways: boolean, filled: readonly numbe
     constantField: laterFields[0] ?? roleField + 1,
     laterFields,
     cell: sideways ? (line, field) => grid[field]?.[line] : (line, field) => grid[line][field],
-    position: sideways ? (line, field) => ({ row: field, column: line }) : (line, field) => ({ row: line, column: field }),
+    position: sideways
+      ? (line, field) => ({ row: field, column: line })
+      : (line, field) => ({ row: line, column: field }),
   };
 }
 
