@@ -98,6 +98,7 @@ export function listTableOf({ choices }: ListProblem, model: Model): ListTable {
   const top = Math.min(choices.headerRow, choices.rows[0]);
   const rows = choices.rows.map((row) => row - top + Number(row < choices.headerRow));
   const lines = model.b.length + model.totals.names.length + 6;
+  enforceLimit("The model table", rows.length, "variables");
   enforceLimit("The model table", model.b.length, "constraints");
   enforceLimit("The model table", lines * (rows[rows.length - 1] + 3 + model.c.length - rows.length), "cells");
   return { model, heading: choices.columns[0].heading, rows };

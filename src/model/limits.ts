@@ -3,13 +3,18 @@ import { refuse } from "./formula-error";
 const LIMITS = {
   variables: 10_000,
   constraints: 10_000,
-  rows: 10_000,
+  rows: 30_000,
   "risk lines": 1_000,
   cells: 5_000_000,
   points: 10_000,
   units: 5_000,
   "result cells": 20_000_000,
 } as const;
+
+/** A basis is no larger than the fewer of these two, and its factors grow with the square of that. */
+export function enforceBasisLimit(argument: string, variables: number, constraints: number): void {
+  if (variables > LIMITS.variables) enforceLimit(argument, constraints, "constraints");
+}
 
 export function enforceLimit(argument: string, count: number, what: keyof typeof LIMITS): void {
   if (count <= LIMITS[what]) return;

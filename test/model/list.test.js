@@ -136,6 +136,16 @@ test("a list's own Units column is a column, and Count counts", async () => {
   expect((await LFP.PLAN(boxes, rulesOf(...rules)))[2][1]).toBe(42);
 });
 
+test("a list may be longer than a table, if its constraints are few", async () => {
+  const listOf = (length) => [["Account", "Gain", "Spend"], ...Array.from({ length }, (_, k) => [`A${k}`, 1 + k, 2])];
+  const rules = [kind("amount"), { Total: "Gain", Per: "Spend", Is: "max" }, { Total: "Spend", Is: "=", Value: 100 }];
+  const shares = { Total: "Spend", Per: "all Spend", Each: "row", Is: "<=", Value: 0.1 };
+  expect((await LFP.PLAN(listOf(30_000), rulesOf(...rules)))[2][1]).toBe(15_000);
+  await expect(LFP.PLAN(listOf(30_001), rulesOf(...rules))).rejects.toThrow("30,001 rows; the limit is 30,000");
+  await expect(LFP.PLAN(listOf(10_001), rulesOf(...rules, shares))).rejects.toThrow("10,002 constraints; the limit");
+  await expect(LFP.LISTMODEL(listOf(10_001), rulesOf(...rules))).rejects.toThrow("10,001 variables; the limit");
+});
+
 test("10,000 rows, each with a cap on its share of the whole", async () => {
   const rows = Array.from({ length: 10_000 }, (_, k) => [`Account ${k}`, 1, 1 + ((k * 7919) % 10_007) / 1000]);
   const rules = [kind("amount"), { Total: "Gain", Per: "Spend", Is: "max" }, { Total: "Spend", Is: "=", Value: 100 }];

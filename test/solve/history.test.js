@@ -1,7 +1,9 @@
 // The same inputs give the same spill, to the last bit, whatever was solved before.
 import { execFileSync } from "node:child_process";
 import path from "node:path";
+import fc from "fast-check";
 import { LFP } from "../../src/index";
+import { kind, rulesOf } from "../support/lists";
 import { model, randomStream, tableOf, wildModel, withEntry } from "../support/models";
 
 const FUNCTIONS = ["SOLUTION", "SENSITIVITY", "STATUS", "REPORT"];
@@ -75,4 +77,118 @@ test.each(Object.keys(PAIRS))("models edited in turn: %s", async (name) => {
     maxBuffer: 1e8,
   });
   expect(spills).toEqual(JSON.parse(printed));
+});
+
+describe("cells changed in place are read as if for the first time", () => {
+  /** A second copy of the package, in which nothing that is read is kept. */
+  let forgetful;
+  beforeAll(async () => {
+    // The first copy loads its code for lists now, while that is still the real one.
+    await LFP.PLAN(...STARTS.list());
+    jest.resetModules();
+    jest.doMock("../../src/model/recall", () => ({
+      ...jest.requireActual("../../src/model/recall"),
+      interned: (items) => items,
+      isPrimitive: () => false,
+      memoized: (compute) => compute,
+      memoizedByText: (compute) => compute,
+    }));
+    forgetful = require("../../src/index").LFP;
+  });
+
+  const STARTS = {
+    list: () => [
+      [
+        ["Project", "Region", "NPV", "Cost", "Cap"],
+        ...[31, 47, 12, 58, 23, 39, 71].map((npv, k) => [
+          `Project ${k + 1}`,
+          k % 2 ? "Marketing" : "North",
+          npv,
+          17 + ((k * 13) % 29),
+          2 + (k % 2),
+        ]),
+      ],
+      rulesOf(
+        kind("amount"),
+        { Total: "NPV", Per: "Cost", Is: "max" },
+        { Total: "Cost", Is: "plus", Value: 60 },
+        { Total: "Units", Each: "row", Is: "<=", Value: 1 },
+        { Total: "Units", Each: "Region", Is: "<=", Value: "Cap" },
+        { Total: "Cost", For: "Region = North", Is: "<=", Value: 70 },
+      ),
+    ],
+    table: () => [tableOf(budget(9, { n: 6 }))],
+  };
+  const CALLS = { list: ["PLAN", "LISTMODEL"], table: ["REPORT", "SOLUTION"] };
+
+  const WORDS = [
+    "Total",
+    "Subtotal",
+    "Average",
+    "Used",
+    "North",
+    "Marketng",
+    "Project 2",
+    "Cost",
+    "row",
+    ">=",
+    "curve",
+  ];
+  const ODD_CELLS = [null, "", 0, -0, NaN, true, "-", "not offered", "1,5", "$2K", "binary", { code: "#N/A" }];
+  const sumOver = (cells) => cells.reduce((sum, cell) => sum + (Number.isFinite(cell) ? cell : 0), 0);
+
+  /** Each changes a grid in place, at row i and column j. `k` picks among its variants. */
+  const EDITS = {
+    figure: (grid, i, j, k) => Number.isFinite(grid[i][j]) && (grid[i][j] *= 0.5 + (k % 16) / 8),
+    word: (grid, i, j, k) => (grid[i][j] = WORDS[k % WORDS.length]),
+    name: (grid, i, j, k) => (grid[i][0] = WORDS[k % WORDS.length]),
+    odd: (grid, i, j, k) => (grid[i][j] = ODD_CELLS[k % ODD_CELLS.length]),
+    "row as total": (grid, i) =>
+      grid[i].forEach(
+        (cell, j) => Number.isFinite(cell) && (grid[i][j] = sumOver(grid.slice(0, i).map((row) => row[j]))),
+      ),
+    "column as total": (grid, i, j) =>
+      grid.forEach((row) => Number.isFinite(row[j]) && (row[j] = sumOver(row.slice(0, j)))),
+    "data types": (grid, i, j) => grid.forEach((row) => (row[j] = { basicValue: row[j]?.basicValue ?? row[j] })),
+    "inside data types": (grid, i, j, k) =>
+      grid[i].forEach((cell) => cell?.basicValue && (cell.basicValue = Number.isFinite(cell.basicValue) ? k : "Total")),
+    "blank row": (grid, i) =>
+      grid.splice(
+        i,
+        0,
+        grid[i].map(() => null),
+      ),
+    "copied row": (grid, i) => grid.splice(i, 0, [...grid[i]]),
+    "deleted row": (grid, i) => grid.length > 2 && grid.splice(i, 1),
+    "moved row": (grid, i, j, k) => grid.splice(k % grid.length, 0, ...grid.splice(i, 1)),
+    "moved column": (grid, i, j) => grid.forEach((row) => row.push(...row.splice(j, 1))),
+  };
+  const edits = fc.array(fc.tuple(fc.constantFrom(...Object.keys(EDITS)), ...Array(4).fill(fc.noBias(fc.nat(999)))), {
+    minLength: 1,
+    maxLength: 8,
+    size: "max",
+  });
+
+  const outcomeOf = (call) =>
+    call.catch((error) => (error.code ? { ...error, message: error.message } : Promise.reject(error)));
+
+  test.each(Object.keys(STARTS))("in a %s", (start) =>
+    fc.assert(
+      fc.asyncProperty(edits, async (steps) => {
+        const grids = STARTS[start]();
+        await LFP[CALLS[start][0]](...grids);
+        for (const [edit, which, i, j, k] of steps) {
+          const grid = grids[which % 4 === 0 ? grids.length - 1 : 0];
+          const before = structuredClone(grid);
+          EDITS[edit](grid, i % grid.length, j % grid[0].length, k);
+          const name = CALLS[start][k % 2];
+          const outcome = await outcomeOf(LFP[name](...grids));
+          expect(outcome).toEqual(await outcomeOf(forgetful[name](...grids)));
+          // A refusal is undone, as its reader would undo it.
+          if (outcome.code) grid.splice(0, grid.length, ...before);
+        }
+      }),
+      { seed: 2016, numRuns: 150 },
+    ),
+  );
 });

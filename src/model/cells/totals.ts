@@ -45,10 +45,12 @@ const LONGEST_FREE_RUN = 100;
 /** The odds against chance that make a match sure. Two things are often sold as a pair, so a pair needs most. */
 const SURE_ODDS = { marked: 100, withFaults: 2000, unmarked: 5e4, unmarkedInList: 500, unmarkedPair: 1e8 };
 
-/** The largest power of ten of which the figure is a multiple. */
+/** The largest power of ten of which the figure, to 12 digits, is a multiple. */
 export function stepOf(figure: number): number {
-  const [digits, exponent] = Math.abs(figure).toExponential(11).split("e");
-  return 10 ** (Number(exponent) - digits.replace(/0*$/, "").length + 2);
+  if (figure === 0) return 1;
+  let power = Math.floor(Math.log10(Math.abs(figure))) - 11;
+  for (let digits = Math.round(figure / 10 ** power); Number.isInteger(digits / 10); digits /= 10) power++;
+  return 10 ** power;
 }
 
 interface Match {

@@ -33,6 +33,7 @@ function isAsRead(cells: readonly Cell[], grid: Grid, index: number): boolean {
 export const wholeColumn = memoized(({ index }: Column, grid: Grid): readonly Cell[] => {
   const last = lastRead.get(index);
   if (last && isAsRead(last, grid, index)) return last;
+  if (last && last.length !== grid.length) lastRead.clear();
   const cells = grid.map((row) => row[index]);
   if (cells.every(isPrimitive)) lastRead.set(index, cells);
   return cells;

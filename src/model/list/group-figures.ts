@@ -29,7 +29,7 @@ function sharedLimit(list: ListReader, { name, rows }: RuleGroup, column: Column
     const cell = cells[j];
     if (cell === shared || (list.notOffered.has(j) && (isMissing(cell) || saysNotOffered(cell)))) continue;
     const own = Number.isFinite(cell)
-      ? (cell as number)
+      ? (cell as number) + 0
       : choices.limit(j, column, namedForGroup(choices, j, column, name));
     if (Number.isNaN(own) || own === shared || (own === 0 && shared && !list.seesBlanks)) continue;
     if (shared || (shared === 0 && list.seesBlanks)) {

@@ -57,7 +57,7 @@ class SummarySearch {
     if (rows.length === 0) return this.all;
     const isOut = new Uint8Array(this.all.length);
     for (const row of rows) isOut[row] = 1;
-    return interned(this.all.filter((row) => !isOut[row]));
+    return this.all.filter((row) => !isOut[row]);
   }
 
   private add(row: number, summary: SummaryRow | undefined): void {
@@ -80,7 +80,7 @@ class SummarySearch {
   byGroup(): void {
     const { rows } = this;
     for (const row of rows.ungrouped ?? []) {
-      if (!rows.isGroup?.(rows.names[row] ?? "", row)) continue;
+      if (this.isSure(row) || !rows.isGroup?.(rows.names[row] ?? "", row)) continue;
       // It may also be what the others belong to, such as a project that they need.
       const isTotal = [this.runFrom(row, -1), this.runFrom(row, 1)].some(
         (run) => run.length > 1 && shareAbove(rows, row, run.slice(0, 2)) >= 0.5,

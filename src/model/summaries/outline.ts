@@ -105,6 +105,7 @@ function proofOf({ columns }: NamedRows, { groups }: SubtotalOutline): number {
 function evidenceFor(
   rows: NamedRows,
   outline: SubtotalOutline,
+  proof: number,
   body: readonly number[],
   totals: readonly number[],
 ): SummaryRow["evidence"] | undefined {
@@ -112,11 +113,7 @@ function evidenceFor(
   const several = groups.filter(({ parts }) => parts.length > 1);
   const isTotalled = (parts: readonly number[]): boolean =>
     totals.some((total) => shareOf(rows, total, (own, column) => isClose(sumOf(column, parts), own)) >= 0.5);
-  const [isWhole, proof, hasPivotHeadings] = [
-    strays.length === 0,
-    proofOf(rows, outline),
-    rows.headings.some(headsPivot),
-  ];
+  const [isWhole, hasPivotHeadings] = [strays.length === 0, rows.headings.some(headsPivot)];
   // A grand total tells which rows count.
   const isBorneOut = hasPivotHeadings || proof > 0 || (several.length > 0 && rows.columns.length === 1);
   if (isWhole && isBorneOut && isTotalled(tops)) return "sure";
@@ -144,9 +141,9 @@ export function findSubtotals(
   for (const order of [body, reversed(body)]) {
     for (const column of rows.columns.slice(0, MOST_COLUMNS_TRIED)) {
       for (const outline of outlinesOf(order, column)) {
-        const evidence = evidenceFor(rows, outline, body, totals);
-        if (!evidence) continue;
         const score = proofOf(rows, outline);
+        const evidence = evidenceFor(rows, outline, score, body, totals);
+        if (!evidence) continue;
         if (!best || (evidence === best.evidence ? score > best.score : evidence === "sure"))
           best = { outline, evidence, score };
       }
