@@ -9,19 +9,34 @@ export async function forgetModels() {
   for (let other = 0; other < 8; other++) await LFP.RATIO(tableOf(unseen(threeByThree, 3)));
 }
 
-/** 100 values, from half to one and a half times the limit that is worth most. The table is new to the sweep. */
-export async function measureSweep(family, peerName) {
+const largestOf = (values) => values.indexOf(Math.max(...values.filter(Number.isFinite)));
+
+/** Each finds a cell that the plan depends on: its labels, its figure, and the model with another there. */
+export const SWEPT = {
+  async "the limit that is worth most"(model, table) {
+    const i = largestOf((await LFP.SENSITIVITY(table, "show=constraints")).slice(1).map((row) => row[2] * row[5]));
+    const changed = (value) => ({ ...model, b: model.b.with(i, value) });
+    return { labels: [`Resource ${i + 1}`, "Constant"], figure: model.b[i], changed };
+  },
+  async "the return of the largest project"(model, table) {
+    const j = largestOf((await LFP.SOLUTION(table)).flat());
+    const changed = (value) => ({ ...model, c: model.c.with(j, value) });
+    return { labels: ["Return", `Project ${j + 1}`], figure: model.c[j], changed };
+  },
+};
+
+/** 100 values, from half to one and a half times the cell's figure. The table is new to the sweep. */
+export async function measureSweep(family, peerName, findCell) {
   const [times, peerTimes] = [[], []];
   for (let k = 0; k < 5; k++) {
     const model = unseen(family, 1000);
     const table = tableOf(model);
-    const prices = (await LFP.SENSITIVITY(table, "show=constraints")).slice(1).map((row) => row[2] * row[5]);
-    const i = prices.indexOf(Math.max(...prices.filter(Number.isFinite)));
+    const { labels, figure, changed } = await findCell(model, table);
     await forgetModels();
-    const values = Array.from({ length: 100 }, (_, point) => [model.b[i] * (0.5 + point / 99)]);
-    const { answer, time } = await timed(() => LFP.SWEEP(table, `Resource ${i + 1}`, "Constant", values));
+    const values = Array.from({ length: 100 }, (_, point) => [figure * (0.5 + point / 99)]);
+    const { answer, time } = await timed(() => LFP.SWEEP(table, ...labels, values));
     for (const [value, , ratio] of answer.filter((_, row) => row % 11 === 1)) {
-      const peer = await timed(() => PEERS[peerName]({ ...model, b: model.b.with(i, value) }));
+      const peer = await timed(() => PEERS[peerName](changed(value)));
       check("SWEEP", ratio, peer.answer);
       peerTimes.push(peer.time);
     }

@@ -1,15 +1,18 @@
-// Memory over many edits, and how reading and spilling grow with the number of cells.
+// Memory over many edits, and how time and memory grow with the job.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { median, round, timed } from "./measure.mjs";
+import { BY_PROCESSOR, median, round, timed } from "./measure.mjs";
 import { argumentsOf, capitalBudget, edited, randomStream, tableOf } from "./models.mjs";
 import { LFP, unseen } from "./solves.mjs";
+import { JOBS } from "./growth-jobs.mjs";
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");
 
 /** The heap, typed arrays and the wasm's memory, in MB. */
-async function memoryInUse() {
+export async function memoryInUse() {
   collectGarbage();
   await new Promise((resolve) => setTimeout(resolve, 50));
   collectGarbage();
@@ -46,6 +49,22 @@ export async function readingTable() {
     };
     const [ours, copy] = [await perCell(() => LFP.MODEL(...given)), await perCell(() => structuredClone(given))];
     rows.push([round(cells), round(ours), round(copy), round(ours / copy)]);
+  }
+  return rows;
+}
+
+/** Each job at each size has a process to itself, so that its memory is its own. */
+export function tenfoldTable() {
+  const script = fileURLToPath(new URL("growth-process.mjs", import.meta.url));
+  const rows = [["Job", "Size", "first, ms", "edited, ms", "kept, MB", "peak, MB", "Growth of each"]];
+  for (const [name, { sizes }] of Object.entries(JOBS)) {
+    let before;
+    for (const n of sizes) {
+      const figures = JSON.parse(execFileSync(process.execPath, [script, name, n, ...(BY_PROCESSOR ? ["--cpu"] : [])]));
+      const growth = before?.map((smaller, k) => round(figures[k] / smaller)).join(", ");
+      rows.push([before ? "" : name, n.toLocaleString("en-US"), ...figures.map(round), growth ?? ""]);
+      before = figures;
+    }
   }
   return rows;
 }

@@ -4,7 +4,7 @@ import { list, randomStream, sum } from "./models.mjs";
 import { routesOnHighs } from "./peers.mjs";
 import { LFP, unseen } from "./solves.mjs";
 
-const PLANTS = { 2000: 40, 10000: 100 };
+const PLANTS = { 2000: 40, 10000: 100, 20000: 125 };
 
 /** Shipping cost per revenue, with a route from every plant to every store. */
 export function network(n, seed) {

@@ -1,8 +1,8 @@
 // npm run bench [-- PART... --cpu]. The parts are at the end of this file, and docs/performance.md has the method.
-import { measureAgainstHighs, measureDea, measureSweep, measureTogether } from "./analyses.mjs";
+import { measureAgainstHighs, measureDea, measureSweep, measureTogether, SWEPT } from "./analyses.mjs";
 import { bendsTable } from "./bends.mjs";
 import { filesTable } from "./files.mjs";
-import { memoryTable, readingTable } from "./growth.mjs";
+import { memoryTable, readingTable, tenfoldTable } from "./growth.mjs";
 import { geometricMean, machine, printTable, round } from "./measure.mjs";
 import { capitalBudget, hardCapitalBudget, threeByThree, transport } from "./models.mjs";
 import { riskTable } from "./risk.mjs";
@@ -44,8 +44,12 @@ async function family(title, make, sizes, effort) {
 const bySize = (n) => (n <= 200 ? { repeats: 21, edits: 300 } : { repeats: 5, edits: 60 });
 
 async function printSweep(make, peerName) {
-  const { ours, peer } = await measureSweep(make, peerName);
-  console.log(`\nA 100-point SWEEP at n = 1,000: ${round(ours)} ms, or ${round(ours / peer)} peer solves`);
+  for (const [cell, findCell] of Object.entries(SWEPT)) {
+    const { ours, peer } = await measureSweep(make, peerName, findCell);
+    console.log(
+      `\nA 100-point SWEEP of ${cell}, at n = 1,000: ${round(ours)} ms, or ${round(ours / peer)} peer solves`,
+    );
+  }
 }
 
 const PARTS = {
@@ -101,6 +105,7 @@ const PARTS = {
   async growth() {
     printTable("Memory", await memoryTable());
     printTable("Reading and spilling", await readingTable());
+    printTable("At ten times the size", tenfoldTable());
   },
 };
 
