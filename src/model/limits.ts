@@ -11,7 +11,7 @@ const LIMITS = {
   "result cells": 20_000_000,
 } as const;
 
-/** A basis is no larger than the fewer of these two, and its factors grow with the square of that. */
+/** A long list may have few constraints: a basis is as large as the lesser count, and takes its square in memory. */
 export function enforceBasisLimit(argument: string, variables: number, constraints: number): void {
   if (variables > LIMITS.variables) enforceLimit(argument, constraints, "constraints");
 }

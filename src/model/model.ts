@@ -72,9 +72,7 @@ export const ownVariables = ({ names, own }: Model): readonly string[] => names.
 /** True if there is more to the model than lines that the user gave and that always hold. */
 export const hasBends = ({ conditions, own, b }: Model): boolean => conditions.size > 0 || own.constraints < b.length;
 
-const hasWhole = memoized((types: Model["types"]) => types.some((type) => type !== "continuous"));
-
-export const hasWholeVariables = ({ types }: Model): boolean => hasWhole(types);
+export const hasWholeVariables = memoized(({ types }: Model) => types.includes("integer") || types.includes("binary"));
 
 /** True if the goal is a plain total, which is divided by nothing but 1. */
 export const isPlainTotal = ({ d, beta }: Model): boolean => beta === 1 && !d.some(Boolean);

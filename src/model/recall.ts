@@ -1,5 +1,5 @@
-// A formula is not told which cell changed, so it reads them all again. What takes time is the work on their words, which
-// seldom change. So equal runs of cells are made one array, and what is worked out from that array is kept with it.
+// A formula is not told which cell changed, so it looks at them all again. But most of the time goes on working out
+// what they mean. So equal runs of cells are made one array, and what is worked out from an array is kept with it.
 
 const MOST_KEPT = 32;
 /** The most recently used first. */

@@ -86,7 +86,7 @@ export class SolveState {
   maximise(name: string | undefined, problem: Problem, request: Omit<LinearRequest, "lp" | "whole">): IntegerResult {
     const near = (name ? this.route.hints?.get(name) : undefined) ?? request.near;
     const found = linearOptimum(
-      Object.assign({}, request, { lp: problem.lp, whole: problem.whole, near, isHard: this.isHard }),
+      { ...request, lp: problem.lp, whole: problem.whole, near, isHard: this.isHard },
       this.solver,
     );
     if (name && found.status === "optimal" && found.optimum) this.bases.set(name, found.optimum.vertex.system.basis);

@@ -12,11 +12,15 @@ interface CellInRange {
   readonly position: Position;
 }
 
-function primitiveAt(range: Range, position: Position): unknown {
-  const cell = cellAt(range, position);
-  const fault = describeNonText(cell);
+/** Refuses an error, or anything else but a number, text or an empty cell. */
+export function checkPrimitive(range: Range, position: Position): void {
+  const fault = describeNonText(cellAt(range, position));
   if (fault) refuseCell(range, position, `the cell ${fault}.`);
-  return unwrap(cell);
+}
+
+function primitiveAt(range: Range, position: Position): unknown {
+  checkPrimitive(range, position);
+  return unwrap(cellAt(range, position));
 }
 
 /** A word from the vocabulary, or undefined for an empty cell. */
@@ -36,7 +40,9 @@ export function nameOfCell(given: Cell): string | undefined {
 
 /** The same, but only an empty cell may have no name. */
 export function readName(range: Range, position: Position): string | undefined {
-  return nameOfCell(cellAt(range, position)) ?? nameOfCell(primitiveAt(range, position));
+  const name = nameOfCell(cellAt(range, position));
+  if (name === undefined) checkPrimitive(range, position);
+  return name;
 }
 
 /** Reads every number of one call, so that it can tell when the cells disagree about the decimal mark. */

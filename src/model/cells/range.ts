@@ -1,5 +1,4 @@
 import { type Position, refuse } from "../formula-error";
-import { areSame, isPrimitive } from "../recall";
 import { cellAddress } from "./address";
 import { type Cell, type Grid, isBlank, isEmpty, toGrid } from "./cells";
 
@@ -19,26 +18,7 @@ export function toRange(name: string, argument: unknown, address?: string | null
   return { name, grid, height: grid.length, width: grid[0]?.length ?? 0, address, describe: undefined };
 }
 
-let lastCopy: Range | undefined;
-
-/** A copy that no one can change, and the same one as last time if nothing in it differs. */
-export function internedRange(range: Range): Range {
-  const { name, address, grid } = range;
-  const isAsCopied = (copy: Range): boolean =>
-    copy.name === name &&
-    copy.address === address &&
-    copy.height === range.height &&
-    grid.every((row, i) => areSame(row, copy.grid[i]));
-  if (lastCopy && isAsCopied(lastCopy)) return lastCopy;
-  const copy = toRange(
-    name,
-    grid.map((row) => [...row]),
-    address,
-  );
-  if (grid.every((row) => row.every(isPrimitive))) lastCopy = copy;
-  return copy;
-}
-
+/** Field by field, so that all ranges have one shape, which keeps the code that reads them fast. */
 export const describedBy = ({ name, grid, height, width, address }: Range, describe: Range["describe"]): Range => ({
   name,
   grid,

@@ -1,6 +1,6 @@
 // The list as its choices: the rows that a plan can give Units to, under the list's headings.
 import { isShortened, saysScale } from "../cells/amounts";
-import { type NumberReader, readName } from "../cells/cell-reader";
+import { checkPrimitive, type NumberReader, readName } from "../cells/cell-reader";
 import { type Cell, describeNonText, isEmpty, quote, unwrap } from "../cells/cells";
 import { holdsWord } from "../cells/contents";
 import { describedBy, type Range, refuseCell, rowNumber } from "../cells/range";
@@ -49,6 +49,7 @@ export function findListHeader({ grid, name }: Range, named: readonly string[]):
   const isText = (cell: Cell): boolean => (typeof cell !== "number" || numbers.has(cell)) && !isEmpty(cell);
   let best = { row: 0, score: -1 };
   top.forEach((cells, row) => {
+    // Most rows have too few words to outdo the best so far.
     if (counts[row] < Math.min(2, widest) || 2 * countOf(cells, isText) < best.score) return;
     const own = cells.filter(isText).map((cell) => nameKey(String(unwrap(cell))));
     const score = 2 * new Set(own.filter((key) => keys.has(key))).size + Number(counts[row] > widest / 2);
@@ -103,7 +104,7 @@ export class Choices {
     const names = namesIn(this.cells(columns[0]));
     const unnamed = firstUnnamed(names);
     if (unnamed >= 0) {
-      readName(this.range, this.position(unnamed, columns[0]));
+      checkPrimitive(this.range, this.position(unnamed, columns[0]));
       this.refuse(unnamed, columns[0], "this row has figures but no name. Name it, or take it out of the list.");
     }
     this.names = names as readonly string[];
@@ -257,7 +258,7 @@ export class Choices {
     const known = this.valuesByColumn.get(column);
     if (known) return known;
     const cells = this.cells(column);
-    if (firstNonText(cells) >= 0) readName(this.range, this.position(firstNonText(cells), column));
+    if (firstNonText(cells) >= 0) checkPrimitive(this.range, this.position(firstNonText(cells), column));
     let values = valuesIn(cells);
     if (this.bundles.length > 0) values = interned(this.shareInBundles([...values], (value) => value !== undefined));
     this.valuesByColumn.set(column, values);

@@ -29,8 +29,8 @@ function isAsRead(cells: readonly Cell[], grid: Grid, index: number): boolean {
   return true;
 }
 
-/** From the top of the range. Each reading has its own `Column`s, so it looks at the cells once, and never trusts another's look. */
-export const wholeColumn = memoized(({ index }: Column, grid: Grid): readonly Cell[] => {
+/** Each reading has `Column`s of its own, so it looks at every cell once, and never relies on an earlier reading's look. */
+const wholeColumn = memoized(({ index }: Column, grid: Grid): readonly Cell[] => {
   const last = lastRead.get(index);
   if (last && isAsRead(last, grid, index)) return last;
   if (last && last.length !== grid.length) lastRead.clear();
@@ -39,8 +39,12 @@ export const wholeColumn = memoized(({ index }: Column, grid: Grid): readonly Ce
   return cells;
 });
 
-const cellsAt = memoized((cells: readonly Cell[], rows: readonly number[]) => rows.map((row) => cells[row]));
+const cellsAt = memoized((cells: readonly Cell[], rows: readonly number[]): readonly Cell[] => {
+  const isOneRun = rows.length > 0 && rows[rows.length - 1] - rows[0] === rows.length - 1;
+  return isOneRun ? cells.slice(rows[0], rows[0] + rows.length) : rows.map((row) => cells[row]);
+});
 
+/** The rows must be rising. */
 export const cellsUnder = (grid: Grid, rows: readonly number[], column: Column): readonly Cell[] =>
   cellsAt(wholeColumn(column, grid), rows);
 

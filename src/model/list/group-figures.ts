@@ -1,5 +1,5 @@
 // A rule's Value for each of its groups: one number, or the figure under a heading.
-import { quote, unwrap } from "../cells/cells";
+import { type Cell, quote, unwrap } from "../cells/cells";
 import { holdsWord } from "../cells/contents";
 import { cellAt, type Range } from "../cells/range";
 import { isGridRow } from "../grid/grid-row";
@@ -19,9 +19,8 @@ function namedForGroup({ range, headerRow, rows, columns }: Choices, j: number, 
 }
 
 /** The one figure that a group's rows share. NaN if they have none. */
-function sharedLimit(list: ListReader, { name, rows }: RuleGroup, column: Column): number {
+function sharedLimit(list: ListReader, { name, rows }: RuleGroup, column: Column, cells: readonly Cell[]): number {
   const { choices } = list;
-  const cells = choices.cells(column);
   let shared = NaN;
   let from = rows[0];
   for (let k = 0; k < rows.length; k++) {
@@ -110,8 +109,9 @@ export function figuresFor(list: ListReader, rule: Rule, total: Column | undefin
   }
   const mayBeEmpty =
     !list.seesBlanks && (rule.is === "<=" || rule.is === "=") && !isEachRow(rule.text.Each, list.choices);
+  const cells = list.choices.cells(column);
   return (group) => {
-    const figure = sharedLimit(list, group, column);
+    const figure = sharedLimit(list, group, column, cells);
     if (mayBeEmpty && figure === 0)
       reading.note("read as", `A ${column.heading} of 0 is a limit of 0; if its cells are empty, type none.`);
     return multiple ? tidy(multiple.factor * figure) : figure;

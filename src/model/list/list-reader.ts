@@ -50,8 +50,8 @@ const headingsIn = memoized((rules: readonly Rule[]): Record<"totalled" | "named
   return { totalled: totalled.filter(Boolean), named: [...totalled, ...others].filter(Boolean) };
 });
 
-/** Tells whether a rule names a row: in its For, also as a value of the first column, or as what a row needs. */
-function rowNamesIn(rules: readonly Rule[], first: Column): (name: string) => boolean {
+/** The keys of the rows that rules name: in a For, also as a value of the first column, or as what a row needs. */
+function rowNamesIn(rules: readonly Rule[], first: Column): Set<string> {
   const texts = rules.flatMap(({ is, text: { For = "", Value = "" } }) => [
     For,
     ...conditionsIn(For).flatMap(({ heading, operator, rest }) =>
@@ -63,7 +63,7 @@ function rowNamesIn(rules: readonly Rule[], first: Column): (name: string) => bo
     texts.flatMap((text) => [text, ...text.split(/[;；]/), ...text.split(/[;；]|\sor\s/i)]).map(nameKey),
   );
   keys.delete("");
-  return (name) => keys.size > 0 && keys.has(nameKey(name));
+  return keys;
 }
 
 const adviceInLimit = (cell: Cell): string =>
@@ -108,11 +108,12 @@ export class ListReader {
       ...new Set(headings.flatMap((each) => columnNamed(columns, each) ?? [])),
     ];
     this.seesBlanks = rules.range.grid.some((cells) => cells.some(isBlank));
+    let rowNames: Set<string> | undefined;
     const use = {
       totalled: among(words.totalled),
       named: among(words.named),
       seesBlanks: this.seesBlanks,
-      namesRow: rowNamesIn(rules.rules, columns[0]),
+      namesRow: (name: string) => (rowNames ??= rowNamesIn(rules.rules, columns[0])).has(nameKey(name)),
       limits: rules.rules.flatMap(({ is, text: { Total = "", Per, For, Each, Value = "" } }) => {
         const [column, limit] = [columnNamed(columns, Total), numbers.inText(Value)];
         return isRelation(is) && column && limit !== undefined && !(Per ?? For ?? Each) ? [{ column, limit }] : [];

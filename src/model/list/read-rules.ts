@@ -2,10 +2,10 @@
 import { readName, readWord } from "../cells/cell-reader";
 import { type Cell, quote, unwrap } from "../cells/cells";
 import { holdsWord } from "../cells/contents";
-import { describedBy, internedRange, type Range, refuseCell, rowNumber } from "../cells/range";
+import { describedBy, type Range, refuseCell, rowNumber, toRange } from "../cells/range";
 import { simplify } from "../cells/words";
 import { type Position, refuse } from "../formula-error";
-import { memoized } from "../recall";
+import { areSame, isPrimitive, memoized } from "../recall";
 import { type Rule, RULE_COLUMNS, type RuleColumn, type Rules } from "./rule";
 import { RULE_WORDS } from "./rules";
 
@@ -27,8 +27,21 @@ function findRulesHeader({ grid, name }: Range): number {
   refuse(`${name}: no header with ${missing}. Select the rules with their header: ${RULE_COLUMNS.join(", ")}.`);
 }
 
-/** An edit to the list leaves its rules as they were. */
-export const readRules = (range: Range): Rules => rulesIn(internedRange(range));
+let lastCopy: Range | undefined;
+
+/** An edit to the list leaves its rules as they were. They are read from a copy, which their owner cannot change. */
+export function readRules({ name, address, grid, height }: Range): Rules {
+  const isAsCopied = (copy: Range): boolean =>
+    copy.name === name &&
+    copy.address === address &&
+    copy.height === height &&
+    grid.every((row, i) => areSame(row, copy.grid[i]));
+  if (lastCopy && isAsCopied(lastCopy)) return rulesIn(lastCopy);
+  const cells = grid.map((row) => [...row]);
+  const copy = toRange(name, cells, address);
+  if (cells.flat().every(isPrimitive)) lastCopy = copy;
+  return rulesIn(copy);
+}
 
 const rulesIn = memoized((plain: Range): Rules => {
   const headerRow = findRulesHeader(plain);
