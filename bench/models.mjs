@@ -11,6 +11,8 @@ export function randomStream(seed) {
 export const list = (length, item) => Array.from({ length }, (_, k) => item(k));
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 
+export const cents = (value) => Math.round(100 * value) / 100;
+
 export function projects(n, random) {
   const d = list(n, () => random(10, 100));
   return { d, c: d.map((cost) => cost * random(0.6, 1.8)) };

@@ -6,6 +6,9 @@ import { solve as yalps } from "yalps";
 
 const [highs, glpk] = await Promise.all([loadHighs(), loadGlpk()]);
 
+/** For one search. Now and then an engine would take minutes where the other takes a moment. */
+const MOST_SECONDS = 5;
+
 const dot = (a, x) => a.reduce((sum, value, j) => sum + value * x[j], 0);
 
 function sparseRow(dense, relation, limit) {
@@ -58,8 +61,12 @@ function onHighs({ sense, cost, rows, types, matrix = packed(rows, cost.length) 
     integrality: types && Int32Array.from(types, (type) => type !== "continuous"),
   };
   return highs.withModel(data, (model) => {
-    model.options.set({ output_flag: false, ...(types && { mip_rel_gap: 0, mip_abs_gap: 0 }) });
+    model.options.set({
+      output_flag: false,
+      ...(types && { mip_rel_gap: 0, mip_abs_gap: 0, time_limit: MOST_SECONDS }),
+    });
     model.run();
+    if (model.getModelStatus() === highs.constants.modelStatus.timeLimit) return {};
     return { value: model.getObjectiveValue(), x: model.getSolution().colValue };
   });
 }
@@ -81,7 +88,9 @@ function onGlpk({ sense, cost, rows, types }) {
     })),
     ...(types && { binaries: named("binary"), generals: named("integer") }),
   };
-  const { z, vars } = glpk.solve(lp, { msglev: glpk.GLP_MSG_OFF, presol: true }).result;
+  const options = { msglev: glpk.GLP_MSG_OFF, presol: true, ...(types && { tmlim: MOST_SECONDS }) };
+  const { z, vars, status } = glpk.solve(lp, options).result;
+  if (types && status !== glpk.GLP_OPT) return {};
   return { value: z, x: types && cost.map((_, j) => vars[`x${j}`]) };
 }
 
@@ -116,6 +125,7 @@ function loop(engine, model, start) {
   const matrix = engine === onHighs ? packed(rows, c.length) : undefined;
   for (let lambda = start; ;) {
     const { x } = engine({ sense, cost: c.map((value, j) => value - lambda * d[j]), rows, matrix, types });
+    if (!x) return undefined;
     const ratio = (dot(c, x) + alpha) / (dot(d, x) + beta);
     if (Math.abs(ratio - lambda) <= 1e-9 * Math.abs(ratio)) return ratio;
     lambda = ratio;

@@ -1,6 +1,5 @@
 // npm run bench [-- PART... --cpu]. The parts are at the end of this file, and docs/performance.md has the method.
 import { measureAgainstHighs, measureDea, measureSweep, measureTogether, SWEPT } from "./analyses.mjs";
-import { bendsTable } from "./bends.mjs";
 import { filesTable } from "./files.mjs";
 import { memoryTable, readingTable, tenfoldTable } from "./growth.mjs";
 import { geometricMean, machine, printTable, round } from "./measure.mjs";
@@ -75,7 +74,10 @@ const PARTS = {
     await printSweep(hardCapitalBudget, "HiGHS");
   },
   async whole() {
-    printTable("Whole numbers", await wholeTable());
+    printTable("Whole numbers", await wholeTable("small", 9));
+  },
+  async large() {
+    printTable("Large whole-number models", await wholeTable("large", 5));
   },
   async why() {
     printTable("WHY", await whyTable());
@@ -83,8 +85,8 @@ const PARTS = {
   async routes() {
     printTable("PLAN on a list of routes", await routesTable());
   },
-  async bends() {
-    printTable("PLAN on lists that bend", await bendsTable());
+  async lists() {
+    printTable("PLAN on lists with whole numbers", await wholeTable("lists", 5));
   },
   async others() {
     await family("Transport", transport, SIZES, bySize);

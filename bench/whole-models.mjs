@@ -1,7 +1,6 @@
-// Six kinds of business model with whole numbers. `types` has a type word for each variable.
-import { list, projects, randomStream, sum } from "./models.mjs";
-
-const cents = (value) => Math.round(100 * value) / 100;
+// Kinds of business model with whole numbers. `types` has a type word for each variable.
+import { eachOnce, expertModel } from "./expert-model.mjs";
+import { cents, list, projects, sum } from "./models.mjs";
 
 /** `rows` are [coefficients, relation, limit]. */
 const withRows = (model, rows) => ({
@@ -76,6 +75,40 @@ export function assignment(random, { size }) {
   ]);
 }
 
+/** Cost per benefit. Each need is met by at least one of the sets that are chosen. */
+export function cover(random, { needs, sets }) {
+  const [c, d] = [list(sets, () => Math.round(random(1, 100))), list(sets, () => cents(random(1, 5)))];
+  const rows = list(needs, (i) => [list(sets, (j) => Number(j === i || random() < 10 / sets)), ">=", 1]);
+  return withRows({ sense: "min", c, d, beta: sets, types: list(sets, () => "binary") }, rows);
+}
+
+/** Cost per revenue. Each batch pays a set-up, stock costs money, a line has its hours, and a fifth more could be sold. */
+export function lotSizes(random, { products, periods }) {
+  const { variable, row, finish } = expertModel("min", 0, 0);
+  const made = list(products, () => {
+    const [setUp, unit, holding, price] = [
+      Math.round(random(200, 600)),
+      random(4, 8),
+      random(0.5, 1.5),
+      random(12, 20),
+    ].map(cents);
+    const demands = list(periods, () => Math.round(random(20, 100)));
+    let stock;
+    return demands.map((demand, t) => {
+      const [make, isSetUp, sell] = [variable(unit, 0), variable(setUp, 0, "binary"), variable(0, price)];
+      const before = stock === undefined ? [] : [stock, 1];
+      stock = variable(holding, 0);
+      row([...before, make, 1, sell, -1, stock, -1], "=", 0);
+      row([make, 1, isSetUp, -Math.min(130 * products, Math.ceil(1.2 * sum(demands.slice(t))))], "<=", 0);
+      row([sell, 1], ">=", demand);
+      row([sell, 1], "<=", cents(1.2 * demand));
+      return make;
+    });
+  });
+  for (let t = 0; t < periods; t++) row(eachOnce(made.map((each) => each[t])), "<=", 130 * products);
+  return finish();
+}
+
 /** The k-th edit moves a return, a limit or a cost by up to a tenth. Zeros, and limits that must be met exactly, stay. */
 export function editedWhole(model, k, random) {
   const placesIn = (key) =>
@@ -85,14 +118,3 @@ export function editedWhole(model, k, random) {
   const at = places[Math.floor(random(0, places.length))];
   return { ...model, [key]: model[key].with(at, cents(model[key][at] * random(0.9, 1.1))) };
 }
-
-const family = (make, shape) => (seed) => make(randomStream(seed), shape);
-
-export const WHOLE_FAMILIES = {
-  "200 projects, 10 budgets that do not bind": family(pickProjects, { n: 200, budgets: 10, share: 0.5, fixed: 0.02 }),
-  "50 projects, 5 tight budgets": family(pickProjects, { n: 50, budgets: 5, share: 0.25, fixed: 0.2 }),
-  "30 of 300, for the best weighted average": family(pickSome, { n: 300, k: 30 }),
-  "20 products in whole units, with set-up costs": family(setUps, { n: 20 }),
-  "6 sites serving 15 customers": family(sites, { count: 6, customers: 15 }),
-  "assignment, 20 × 20": family(assignment, { size: 20 }),
-};
