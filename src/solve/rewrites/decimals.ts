@@ -9,6 +9,8 @@ const MARGIN = 64;
  * power of two, so its length is counted in binary digits.
  */
 export function shortestDecimal(value: number, error: number): number {
+  // Most limits are short in binary already.
+  if (Math.fround(value) === value && error < 1e-12 * Math.abs(value)) return value;
   let [best, shortest] = [value, Infinity];
   for (let places = 0, shift = 1; places <= MOST_DECIMALS; places++, shift *= 10) {
     const grid = 2 ** Math.ceil(Math.log2(MARGIN * error * shift));

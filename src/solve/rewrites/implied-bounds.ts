@@ -12,6 +12,8 @@ export interface Box {
 const LEAST_TIGHTENING = 1e-3;
 const MOST_VISITS_A_ROW = 50;
 
+const isPowerOfTwo = (value: number): boolean => 2 ** Math.round(Math.log2(value)) === value;
+
 /** Every plan lies within these. They cross if there is no plan. */
 export function impliedBounds({ matrix, lower, upper }: Lp, whole: Uint8Array): Box {
   const { n, m, rows, columns } = matrix;
@@ -40,7 +42,7 @@ export function impliedBounds({ matrix, lower, upper }: Lp, whole: Uint8Array): 
   /** Each variable may use the room that is left when the others use the least that they can. */
   function visit(i: number, side: number, limit: number): void {
     const [from, to] = [rows.starts[i], rows.starts[i + 1]];
-    let [endless, size] = [-1, Math.abs(limit)];
+    let [endless, size, isBare] = [-1, Math.abs(limit), true];
     for (let k = from; k < to; k++) {
       const j = rows.indices[k];
       corner[j] = side * rows.values[k] > 0 ? box.lower[j] : box.upper[j];
@@ -49,11 +51,15 @@ export function impliedBounds({ matrix, lower, upper }: Lp, whole: Uint8Array): 
         [endless, corner[j]] = [k, 0];
       }
       size += Math.abs(rows.values[k] * corner[j]);
+      isBare &&= corner[j] === 0;
     }
     const room = -accurateDot(-limit, rows.values, corner, rows.indices, from, to);
     for (let k = endless < 0 ? from : endless; k < (endless < 0 ? to : endless + 1); k++) {
       const a = rows.values[k];
-      narrow(rows.indices[k], Math.sign(side * a), corner[rows.indices[k]] + room / a, (1e-15 * size) / Math.abs(a));
+      // A share of a plain total is capped exactly, which keeps a round cap round.
+      const rounding =
+        isBare && !whole[rows.indices[k]] && isPowerOfTwo(Math.abs(a)) ? 0 : (1e-15 * size) / Math.abs(a);
+      narrow(rows.indices[k], Math.sign(side * a), corner[rows.indices[k]] + room / a, rounding);
     }
   }
 
