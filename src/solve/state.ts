@@ -61,6 +61,8 @@ export class SolveState {
   last: Hints["last"];
   /** True once our own search for whole numbers has been tried, and did not end. */
   isHard = false;
+  /** How often a long search has told of its progress. */
+  reports = 0;
   readonly solver: Solver;
   readonly options: Settings;
 

@@ -82,3 +82,43 @@ test("no prices, however poor, give a bound below a plan or contradict one", () 
     expect(proof.most(lp, objectiveOf(cost), prices, guess)).toBeGreaterThanOrEqual(dotProduct(cost, x));
     expect(proof.contradicts(lp, prices, guess)).toBe(false);
   }));
+
+/** The best ratio of k items within a limit on their whole weights, by Dinkelbach's loop over a table of best sums. */
+function bestByTable({ c, d, beta, A: [weights], b: [limit, k] }) {
+  for (let lambda = 0; ;) {
+    const table = Array.from({ length: k + 1 }, (_, count) => Array(limit + 1).fill(count ? null : { N: 0, D: beta }));
+    const F = (sums) => (sums ? sums.N - lambda * sums.D : -Infinity);
+    weights.forEach((weight, j) => {
+      for (let count = k; count > 0; count--)
+        for (let room = limit; room >= weight; room--) {
+          const before = table[count - 1][room - weight];
+          if (F(before) + c[j] - lambda * d[j] > F(table[count][room]))
+            table[count][room] = { N: before.N + c[j], D: before.D + d[j] };
+        }
+    });
+    const { N, D } = table[k][limit];
+    if (N / D <= lambda) return lambda;
+    lambda = N / D;
+  }
+}
+
+test("in a long list, where it looks first among the likeliest rows and adds cuts, it finds the best plan", () =>
+  forSeeds(12, async (seed) => {
+    const { list, whole, pick } = randomStream(seed);
+    const [n, k] = [300, whole(4, 7)];
+    const weights = list(n, () => 2 * whole(2, 20) + pick(0, 0, 0, 0, 0, 1));
+    const m = model({
+      sense: "max",
+      c: weights.map((weight) => 10 * weight + whole(0, 500) / 100),
+      d: list(n, () => whole(980, 1000) / 100),
+      beta: pick(0, 20),
+      A: [weights, list(n, () => 1)],
+      relations: ["<=", "="],
+      b: [2 * whole(5, 9) * k + 1, k],
+      types: list(n, () => "binary"),
+    });
+    const { status, ratio, x } = await solved(m, "engine=lp-solver");
+    expect(status).toBe("Optimal");
+    expectFeasible(m, x);
+    expectClose(ratio, bestByTable(m), 1e-12);
+  }));

@@ -1,202 +1,341 @@
-// The dual simplex on a dense tableau, for the thousands of small LPs of a whole-number search, which differ only in
+// The dual simplex on a dense inverse, for the thousands of small LPs of a whole-number search, which differ only in
 // their bounds. It is quick and unchecked: its plan only guides the search, and price-bound.ts tests its prices.
+import { addLine, dot, dotLine } from "../../sparse";
 import { AT_LOWER, AT_UPPER, BASIC, type Basis, type Lp, type Matrix } from "../port";
-import { spend } from "../stops";
+import { DenseInverse, NEGLIGIBLE, NOWHERE } from "./dense-inverse";
+import { KeyHeap } from "./key-heap";
 
 /** "cut off" if it stopped early, as the objective had fallen below the cutoff. */
 export type Ending = "optimal" | "cut off" | "infeasible" | "stalled";
 
-const MOST_CELLS = 1_000_000;
-const FEASIBLE = 1e-9;
+export const FEASIBLE = 1e-10;
 const SMALLEST_PIVOT = 1e-7;
-const NEGLIGIBLE = 1e-13;
+/** Beyond either, an engine's sparse factors are the quicker way. */
+const [MOST_CELLS, MOST_WORK_A_SOLVE] = [2_000_000, 3e8];
 /** Stands in for a bound that is missing. */
 const ARTIFICIAL_BOUND = 1e9;
 /** A longer step leaves too much rounding in the basic values. */
 const LONG_STEP = 1e4;
-
-export const fitsDensely = ({ n, m }: Matrix): boolean => n * m <= MOST_CELLS;
+/** A loose row keeps its line for this many pivots. */
+const IDLE_PIVOTS = 40;
 
 export class DenseDual {
-  /** Multiplications so far, roughly. */
-  work = 0;
   /** After a solve: the plan, and the rows' prices or else the multiples of the rows that contradict each other. */
   readonly x: Float64Array;
   readonly prices: Float64Array;
-  /** Line i gives the quantity basics[i] as a sum of the `nonbasics`. Line m gives the objective. */
-  private readonly cells: Float64Array;
-  private readonly basics: Int32Array;
-  private readonly nonbasics: Int32Array;
-  /** The value of each line, and of each nonbasic quantity. */
-  private readonly basicValues: Float64Array;
-  private readonly nonbasicValues: Float64Array;
-  /** The direction in which each nonbasic quantity may leave its bound: 1, −1, or 0 if it is fixed. */
-  private readonly directions: Int8Array;
-  /** The columns that were not fixed when the solve began. Deep in a search they are few. */
+  readonly inverse: DenseInverse;
+  /** What the objective gains per unit of each quantity that is not basic. Those of fixed variables go stale. */
+  readonly gains: Float64Array;
+  /** The direction in which each quantity may leave its bound: 1, −1, or 0 if it is basic or fixed. */
+  readonly directions: Int8Array;
+  /** For each row, a size that it never reaches. */
+  readonly reaches: Float64Array;
+  pivots = 0;
+  private readonly matrix: Matrix;
+  /** Of each quantity but the loose rows without a line. */
+  private readonly values: Float64Array;
+  private worth = 0;
+  /** The quantities that were not fixed when the solve began, and have not been basic throughout. Deep in a search they are few. */
   private readonly open: Int32Array;
+  private readonly isOpen: Uint8Array;
   private openCount = 0;
-  private readonly candidates: Int32Array;
-  private readonly losses: Float64Array;
+  private openEntries = 0;
+  /** After `findRates`: how a line's quantity moves per unit of each open one. */
+  private readonly rates: Float64Array;
+  private readonly rowGains: Float64Array;
+  private readonly rowRates: Float64Array;
+  /** What moves of nonbasic quantities have added to each row, until the basic ones follow. */
+  private readonly excess: Float64Array;
+  private readonly candidates: KeyHeap;
+  /** The pivot at which each row was last in the way. */
+  private readonly lastNeeded: Float64Array;
   private cost: Float64Array;
   private dualTolerance = 0;
-  private pivots = 0;
+  private rebuiltAt = 0;
+  private refinedAt = 0;
   private areValuesStale = true;
 
-  constructor(
-    private readonly matrix: Matrix,
-    basis: Basis,
-  ) {
-    const { n, m } = matrix;
-    this.cells = new Float64Array((m + 1) * n);
-    [this.basics, this.nonbasics, this.open, this.candidates] = [m, n, n, n].map((length) => new Int32Array(length));
-    [this.x, this.nonbasicValues, this.losses, this.cost] = [n, n, n, n].map((length) => new Float64Array(length));
-    [this.prices, this.basicValues] = [new Float64Array(m), new Float64Array(m + 1)];
-    this.directions = new Int8Array(n);
+  /** Every region that it is given lies within these bounds. */
+  constructor({ matrix, lower, upper }: Lp, basis: Basis) {
+    const { n, m, rows } = (this.matrix = matrix);
+    this.inverse = new DenseInverse(matrix);
+    [this.values, this.gains, this.rates] = [0, 0, 0].map(() => new Float64Array(n + m));
+    [this.prices, this.excess, this.lastNeeded, this.reaches] = [0, 0, 0, 0].map(() => new Float64Array(m));
+    [this.x, this.rowGains, this.rowRates] = [
+      this.values.subarray(0, n),
+      this.gains.subarray(n),
+      this.rates.subarray(n),
+    ];
+    [this.directions, this.open, this.isOpen] = [new Int8Array(n + m), new Int32Array(n + m), new Uint8Array(n + m)];
+    [this.candidates, this.cost] = [new KeyHeap(n), new Float64Array(n)];
+    for (let i = 0; i < m; i++) {
+      this.reaches[i] = 1;
+      for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++)
+        this.reaches[i] += Math.abs(rows.values[k]) * Math.max(-lower[rows.indices[k]], upper[rows.indices[k]]);
+    }
     this.rebuild(basis);
   }
 
   basis(): Basis {
-    const basis = new Uint8Array(this.matrix.n + this.matrix.m).fill(BASIC);
-    this.nonbasics.forEach((k, j) => (basis[k] = this.directions[j] < 0 ? AT_UPPER : AT_LOWER));
+    const { places } = this.inverse;
+    const basis = new Uint8Array(places.length);
+    for (let k = 0; k < basis.length; k++)
+      basis[k] = !this.isNonbasic(k) ? BASIC : this.directions[k] < 0 ? AT_UPPER : AT_LOWER;
     return basis;
+  }
+
+  /** Clears the rounding that pivots have left in the plan and the prices. False if there have been none. */
+  refine(): boolean {
+    if (this.pivots === this.refinedAt) return false;
+    this.refinedAt = this.pivots;
+    this.setObjective(this.cost);
+    return true;
   }
 
   /** Maximises `cost` within the bounds of `region`, from wherever the last solve ended. */
   solve(region: Lp, cost: Float64Array, cutoff: number): Ending {
-    const { n, m } = this.matrix;
-    if (this.pivots > 100 + 10 * Math.min(n, m)) this.rebuild(this.basis());
+    const { inverse, values } = this;
+    if (this.pivots - this.rebuiltAt > 200 + 10 * inverse.height) this.rebuild(this.basis());
     if (cost !== this.cost) this.setObjective(cost);
     this.makeDualFeasible(region);
-    for (let left = 100 + 3 * m; left > 0; left--) {
+    const until = inverse.work + MOST_WORK_A_SOLVE;
+    for (let left = 100 + 10 * this.matrix.m; left > 0 && inverse.work < until && inverse.cells < MOST_CELLS; left--) {
       if (this.areValuesStale) this.computeBasicValues();
-      if (this.basicValues[m] < cutoff) return this.end("cut off", m, 1);
-      const line = this.mostInfeasible(region);
-      if (line < 0) return this.end("optimal", m, 1);
-      const direction = this.basicValues[line] < region.lower[this.basics[line]] ? 1 : -1;
-      if (!this.boundFlippingStep(line, direction, region)) return this.end("infeasible", line, direction);
+      if (this.worth < cutoff) return this.end("cut off", this.rowGains, 1, this.dualTolerance);
+      const line = this.steepestInfeasible(region);
+      if (line < 0) {
+        if (this.addBrokenRows(region)) continue;
+        return this.end("optimal", this.rowGains, 1, this.dualTolerance);
+      }
+      const leaving = inverse.basics[line];
+      const direction = values[leaving] < region.lower[leaving] ? 1 : -1;
+      if (!this.boundFlippingStep(line, direction, region))
+        return this.end("infeasible", this.rowRates, direction, NEGLIGIBLE);
     }
     return "stalled";
   }
 
-  /** Calls `use` for each basic variable, with its line. */
-  forEachBasic(use: (variable: number, line: number) => void): void {
-    const { basics, matrix } = this;
-    for (let i = 0; i < basics.length; i++) if (basics[i] < matrix.n) use(basics[i], i);
+  /** The least that the objective loses per unit, as a line's quantity starts to move down, and up. */
+  leastLosses(line: number): [down: number, up: number] {
+    const { directions, open, openCount, rates, gains } = this;
+    this.findRates(line);
+    let down = Infinity;
+    let up = Infinity;
+    for (let at = 0; at < openCount; at++) {
+      const k = open[at];
+      const rate = directions[k] * rates[k];
+      if (rate > SMALLEST_PIVOT) up = Math.min(up, Math.abs(gains[k]) / rate);
+      else if (rate < -SMALLEST_PIVOT) down = Math.min(down, Math.abs(gains[k]) / -rate);
+    }
+    return [down, up];
   }
 
-  /** The least that the objective loses per unit, as a line's quantity starts to move in this direction. */
-  leastLoss(line: number, direction: number): number {
-    const { cells, directions, open, openCount } = this;
-    const { n, m } = this.matrix;
-    let least = Infinity;
-    for (let k = 0; k < openCount; k++) {
-      const j = open[k];
-      const rate = direction * directions[j] * cells[line * n + j];
-      if (rate > SMALLEST_PIVOT) least = Math.min(least, Math.abs(cells[m * n + j]) / rate);
-    }
-    this.work += openCount;
-    return least;
+  private isNonbasic(k: number): boolean {
+    return this.inverse.places[k] < (k < this.matrix.n ? 0 : NOWHERE);
   }
 
   /** From the matrix itself, which clears the rounding that pivots leave. */
   private rebuild(basis: Basis): void {
-    const { cells, basics, nonbasics, directions } = this;
-    const { n, m, rows } = this.matrix;
-    cells.fill(0);
-    for (let i = 0; i < m; i++) {
-      basics[i] = n + i;
-      for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++) cells[i * n + rows.indices[k]] = rows.values[k];
-    }
-    for (let j = 0; j < n; j++) {
-      nonbasics[j] = j;
-      let [line, largest] = [-1, SMALLEST_PIVOT];
-      for (let i = 0; i < m && basis[j] === BASIC; i++) {
-        const size = Math.abs(cells[i * n + j]);
-        if (size > largest && basis[basics[i]] !== BASIC) [line, largest] = [i, size];
+    const { inverse, directions } = this;
+    const { n, m, columns } = this.matrix;
+    inverse.clear();
+    for (let i = 0; i < m; i++) if (basis[n + i] !== BASIC) inverse.addLine(i);
+    const entering: number[] = [];
+    for (let j = 0; j < n; j++) if (basis[j] === BASIC) entering.push(j);
+    // Short columns first, since they touch few lines.
+    const lengthOf = (j: number): number => columns.starts[j + 1] - columns.starts[j];
+    for (const j of entering.sort((a, b) => lengthOf(a) - lengthOf(b))) {
+      this.findMoves(j);
+      let line = -1;
+      for (let i = 0, largest = SMALLEST_PIVOT; i < inverse.height; i++) {
+        if (inverse.basics[i] < n || Math.abs(inverse.moves[i]) <= largest) continue;
+        line = i;
+        largest = Math.abs(inverse.moves[i]);
       }
-      if (line >= 0) this.exchange(line, j);
-      directions[j] = basis[nonbasics[j]] === AT_UPPER ? -1 : 1;
+      if (line >= 0) inverse.exchange(line, j);
     }
-    this.pivots = 0;
+    for (let k = 0; k < n + m; k++) directions[k] = !this.isNonbasic(k) ? 0 : basis[k] === AT_UPPER ? -1 : 1;
+    this.rebuiltAt = this.refinedAt = this.pivots;
     this.setObjective(this.cost);
   }
 
+  /** The prices leave no gain in any basic variable. A second pass takes out what the inverse's rounding left. */
   private setObjective(cost: Float64Array): void {
-    const { cells, basics, nonbasics } = this;
-    const { n, m } = this.matrix;
+    const { inverse, gains, rowGains } = this;
+    const { basics, binding, height, width } = inverse;
+    const { n, columns } = this.matrix;
+    this.cost = cost;
+    gains.fill(0);
+    for (let pass = 0; pass < 2; pass++) {
+      const change = new Float64Array(width);
+      for (let i = 0; i < height; i++) if (basics[i] < n) inverse.addLineOf(basics[i], this.gainOf(basics[i]), change);
+      for (let s = 0; s < width; s++) rowGains[binding[s]] += change[s];
+    }
     let largest = 0;
     for (let j = 0; j < n; j++) {
-      cells[m * n + j] = nonbasics[j] < n ? cost[nonbasics[j]] : 0;
+      if (this.directions[j] !== 0) gains[j] = this.gainOf(j);
       largest = Math.max(largest, Math.abs(cost[j]));
     }
-    for (let i = 0; i < m; i++) {
-      const factor = basics[i] < n ? cost[basics[i]] : 0;
-      if (factor !== 0) for (let j = 0; j < n; j++) cells[m * n + j] += factor * cells[i * n + j];
-    }
-    this.work += m * n;
-    [this.cost, this.dualTolerance, this.areValuesStale] = [cost, NEGLIGIBLE * largest, true];
+    inverse.work += n + columns.values.length;
+    [this.dualTolerance, this.areValuesStale] = [NEGLIGIBLE * largest, true];
+  }
+
+  private gainOf(variable: number): number {
+    return this.cost[variable] - dotLine(this.matrix.columns, variable, this.rowGains);
   }
 
   /** Puts each nonbasic quantity on the bound that its gain favours, which makes any basis a start for the dual simplex. */
   private makeDualFeasible({ lower, upper }: Lp): void {
-    const { cells, nonbasics, directions, nonbasicValues, dualTolerance, open } = this;
-    const { n, m } = this.matrix;
-    let openCount = 0;
+    const { values, directions, inverse } = this;
+    const { places, binding, width } = inverse;
+    const { n } = this.matrix;
+    this.isOpen.fill(0);
+    this.openCount = this.openEntries = 0;
     for (let j = 0; j < n; j++) {
-      const low = lower[nonbasics[j]];
-      const high = upper[nonbasics[j]];
-      if (low === high) {
-        directions[j] = 0;
-        if (low !== nonbasicValues[j]) this.shift(j, low - nonbasicValues[j]);
-        continue;
-      }
-      open[openCount++] = j;
-      const gain = cells[m * n + j];
+      if (lower[j] === upper[j] && values[j] === lower[j]) directions[j] = 0;
+      else if (places[j] < 0) this.putOnBound(j, lower[j], upper[j]);
+    }
+    for (let s = 0; s < width; s++) this.putOnBound(n + binding[s], lower[n + binding[s]], upper[n + binding[s]]);
+    inverse.work += n + 4 * this.openCount;
+    this.follow();
+  }
+
+  private putOnBound(k: number, low: number, high: number): void {
+    const { directions, gains } = this;
+    const { n } = this.matrix;
+    if (directions[k] === 0 && k < n) gains[k] = this.gainOf(k);
+    let value = low;
+    if (low === high) directions[k] = 0;
+    else {
+      this.addOpen(k);
+      // A gain that pivots may have left is not worth a move.
+      const tolerance = (this.pivots === this.refinedAt ? 1 : 1e3) * this.dualTolerance;
       const isUp =
-        gain > dualTolerance ||
-        (gain >= -dualTolerance && high < ARTIFICIAL_BOUND && (directions[j] < 0 || low <= -ARTIFICIAL_BOUND));
-      directions[j] = isUp ? -1 : 1;
-      const value = isUp
-        ? Math.min(high, Math.max(low, 0) + ARTIFICIAL_BOUND)
-        : Math.max(low, Math.min(high, 0) - ARTIFICIAL_BOUND);
-      if (value !== nonbasicValues[j]) this.shift(j, value - nonbasicValues[j]);
+        gains[k] > tolerance ||
+        (gains[k] >= -tolerance && high < ARTIFICIAL_BOUND && (directions[k] < 0 || low <= -ARTIFICIAL_BOUND));
+      directions[k] = isUp ? -1 : 1;
+      if (isUp) value = high;
+      if (!(Math.abs(value) < ARTIFICIAL_BOUND)) {
+        const far = k < n ? ARTIFICIAL_BOUND : Math.min(ARTIFICIAL_BOUND, this.reaches[k - n]);
+        value = isUp ? Math.min(high, Math.max(low, 0) + far) : Math.max(low, Math.min(high, 0) - far);
+      }
     }
-    this.openCount = openCount;
-    this.work += 2 * n;
+    if (value !== this.values[k]) this.shift(k, value);
   }
 
-  private shift(column: number, step: number): void {
-    const { cells, basicValues } = this;
-    const { n } = this.matrix;
-    this.nonbasicValues[column] += step;
+  private addOpen(k: number): void {
+    if (this.isOpen[k]) return;
+    const { n, columns } = this.matrix;
+    this.isOpen[k] = 1;
+    this.open[this.openCount++] = k;
+    if (k < n) this.openEntries += columns.starts[k + 1] - columns.starts[k];
+  }
+
+  /** Moves a nonbasic quantity. The basic ones are yet to `follow`. */
+  private shift(k: number, value: number): void {
+    const step = value - this.values[k];
+    this.values[k] = value;
+    this.worth += step * this.gains[k];
     if (Math.abs(step) > LONG_STEP) this.areValuesStale = true;
-    for (let i = 0, at = column; i < basicValues.length; i++, at += n) basicValues[i] += step * cells[at];
-    this.work += basicValues.length;
+    this.addToExcess(k, step);
   }
 
+  private addToExcess(k: number, step: number): void {
+    const { n, columns } = this.matrix;
+    if (k < n) addLine(columns, k, step, this.excess);
+    else this.excess[k - n] -= step;
+  }
+
+  private follow(): void {
+    this.inverse.respond(this.excess);
+    this.moveBasics(1);
+  }
+
+  private findMoves(k: number): void {
+    this.addToExcess(k, 1);
+    this.inverse.respond(this.excess);
+  }
+
+  private moveBasics(step: number): void {
+    const { values } = this;
+    const { basics, moves, height } = this.inverse;
+    for (let i = 0; i < height; i++) values[basics[i]] += step * moves[i];
+  }
+
+  /** Twice, for the same reason as the prices. */
   private computeBasicValues(): void {
-    const { cells, basicValues, nonbasicValues } = this;
-    const { n } = this.matrix;
-    for (let i = 0; i < basicValues.length; i++) {
-      let sum = 0;
-      for (let j = 0; j < n; j++) sum += cells[i * n + j] * nonbasicValues[j];
-      basicValues[i] = sum;
+    const { values, excess, x, inverse } = this;
+    const { n, m, rows } = this.matrix;
+    for (let i = 0; i < inverse.height; i++) values[inverse.basics[i]] = 0;
+    for (let pass = 0; pass < 2; pass++) {
+      for (let i = 0; i < m; i++)
+        if (inverse.places[n + i] !== NOWHERE) excess[i] = dotLine(rows, i, x) - values[n + i];
+      this.follow();
     }
-    this.work += cells.length;
+    this.worth = dot(this.cost, x);
+    inverse.work += 2 * rows.values.length;
     this.areValuesStale = false;
   }
 
-  private mostInfeasible({ lower, upper }: Lp): number {
-    const { basics, basicValues } = this;
+  /** The line that is furthest outside its bounds, for its length: the steepest edge. */
+  private steepestInfeasible({ lower, upper }: Lp): number {
+    const { values } = this;
+    const { basics, weights, height } = this.inverse;
     let line = -1;
     let worst = 0;
-    for (let i = 0; i < basics.length; i++) {
-      const outside = Math.max(lower[basics[i]] - basicValues[i], basicValues[i] - upper[basics[i]]);
-      if (outside <= worst || outside <= FEASIBLE * (1 + Math.abs(basicValues[i]))) continue;
+    for (let i = 0; i < height; i++) {
+      const k = basics[i];
+      const below = lower[k] - values[k];
+      const outside = below > 0 ? below : values[k] - upper[k];
+      if (outside <= FEASIBLE * (1 + Math.abs(values[k])) || outside * outside <= worst * weights[i]) continue;
       line = i;
-      worst = outside;
+      worst = (outside * outside) / weights[i];
     }
     return line;
+  }
+
+  /** Gives a line to each row that the plan breaks, and takes those of rows that have long been loose. */
+  private addBrokenRows({ lower, upper }: Lp): boolean {
+    const { x, values, lastNeeded, pivots, inverse } = this;
+    const { basics, places } = inverse;
+    const { n, m, rows } = this.matrix;
+    let isBroken = false;
+    for (let i = 0; i < m && inverse.cells < MOST_CELLS; i++) {
+      if (places[n + i] !== NOWHERE) continue;
+      const value = (values[n + i] = dotLine(rows, i, x));
+      inverse.work += 2 + rows.starts[i + 1] - rows.starts[i];
+      const slack = FEASIBLE * (1 + Math.abs(value));
+      if (value <= upper[n + i] + slack && value >= lower[n + i] - slack) continue;
+      inverse.addLine(i);
+      lastNeeded[i] = pivots;
+      isBroken = true;
+    }
+    for (let i = inverse.height - 1; i >= 0; i--)
+      if (basics[i] >= n && pivots - lastNeeded[basics[i] - n] > IDLE_PIVOTS) inverse.dropLine(i);
+    return isBroken;
+  }
+
+  /** By the rows that the line has, or by the open columns, whichever have fewer entries. */
+  private findRates(at: number): void {
+    const { rates, rowRates, open, openCount, inverse } = this;
+    const { basics, binding, width } = inverse;
+    const { n, rows, columns } = this.matrix;
+    const line = inverse.lines[at];
+    rates.fill(0);
+    let entries = 0;
+    for (let s = 0; s < width; s++) {
+      if (Math.abs(line[s]) <= NEGLIGIBLE) continue;
+      const i = binding[s];
+      rowRates[i] = line[s];
+      entries += rows.starts[i + 1] - rows.starts[i];
+    }
+    const own = basics[at] - n;
+    if (own >= 0) rowRates[own] = -1;
+    if (entries < this.openEntries + 2 * openCount) {
+      for (let s = 0; s < width; s++) addLine(rows, binding[s], -rowRates[binding[s]], rates);
+      if (own >= 0) addLine(rows, own, 1, rates);
+    } else for (let k = 0; k < openCount; k++) if (open[k] < n) rates[open[k]] = -dotLine(columns, open[k], rowRates);
+    inverse.work += 2 * width + 2 * openCount + Math.min(entries, this.openEntries);
   }
 
   /**
@@ -204,88 +343,66 @@ export class DenseDual {
    * False if all of them together fall short.
    */
   private boundFlippingStep(line: number, direction: number, { lower, upper }: Lp): boolean {
-    const { cells, directions, candidates, losses, basicValues, nonbasics, dualTolerance, open, openCount } = this;
-    const { n, m } = this.matrix;
-    const leaving = this.basics[line];
+    const { directions, candidates, values, rates, gains, dualTolerance, open, openCount } = this;
+    const leaving = this.inverse.basics[line];
     const bound = direction > 0 ? lower[leaving] : upper[leaving];
-    let count = 0;
-    for (let k = 0; k < openCount; k++) {
-      const j = open[k];
-      const rate = direction * directions[j] * cells[line * n + j];
-      if (rate <= SMALLEST_PIVOT) continue;
+    this.findRates(line);
+    candidates.clear();
+    for (let at = 0; at < openCount; at++) {
+      const k = open[at];
+      const rate = direction * directions[k] * rates[k];
       // Among equal losses this favours the largest pivot.
-      losses[count] = (Math.abs(cells[m * n + j]) + dualTolerance) / rate;
-      candidates[count++] = j;
+      if (rate > SMALLEST_PIVOT) candidates.add(k, (Math.abs(gains[k]) + dualTolerance) / rate);
     }
-    this.work += 2 * openCount;
-    while (count > 0) {
-      let cheapest = 0;
-      for (let k = 1; k < count; k++) if (losses[k] < losses[cheapest]) cheapest = k;
-      this.work += count;
-      const j = candidates[cheapest];
-      const step = (bound - basicValues[line]) / cells[line * n + j];
-      const range = upper[nonbasics[j]] - lower[nonbasics[j]];
-      if (Math.abs(step) > range + FEASIBLE) {
-        this.shift(j, directions[j] * range);
-        directions[j] = -directions[j];
-        candidates[cheapest] = candidates[--count];
-        losses[cheapest] = losses[count];
-        continue;
-      }
-      this.shift(j, step);
-      basicValues[line] = this.nonbasicValues[j];
-      this.nonbasicValues[j] = bound;
-      directions[j] = lower[leaving] === upper[leaving] ? 0 : direction;
-      this.exchange(line, j);
-      return true;
+    let k = candidates.takeLeast();
+    let flips = 0;
+    for (let short = Math.abs(bound - values[leaving]); k >= 0; k = candidates.takeLeast()) {
+      const far = directions[k] > 0 ? upper[k] : lower[k];
+      const rate = Math.abs(rates[k]);
+      short -= rate * Math.abs(far - values[k]);
+      if (short <= rate * FEASIBLE) break;
+      this.shift(k, far);
+      directions[k] = -directions[k];
+      flips++;
     }
-    return false;
+    if (flips > 0) this.follow();
+    if (k < 0) return false;
+    this.pivot(line, k, bound);
+    directions[leaving] = lower[leaving] === upper[leaving] ? 0 : direction;
+    if (directions[leaving] !== 0) this.addOpen(leaving);
+    return true;
   }
 
-  private exchange(line: number, column: number): void {
-    const { cells, candidates, losses: pivotLine, basics, nonbasics } = this;
-    const { n, m } = this.matrix;
-    const inverse = 1 / cells[line * n + column];
-    cells[line * n + column] = -1;
-    let count = 0;
-    for (let j = 0, at = line * n; j < n; j++, at++) {
-      const value = -inverse * cells[at];
-      const isKept = Math.abs(value) > NEGLIGIBLE;
-      cells[at] = isKept ? value : 0;
-      if (!isKept) continue;
-      pivotLine[count] = value;
-      candidates[count++] = j;
-    }
-    let work = n + m;
-    for (let i = 0, from = 0; i <= m; i++, from += n) {
-      const factor = cells[from + column];
-      if (i === line || factor === 0) continue;
-      cells[from + column] = 0;
-      if (i < m && Math.abs(factor) <= NEGLIGIBLE) continue;
-      for (let k = 0; k < count; k++) cells[from + candidates[k]] += factor * pivotLine[k];
-      work += count;
-    }
-    const leaving = basics[line];
-    basics[line] = nonbasics[column];
-    nonbasics[column] = leaving;
+  /** `rates` are the line's. Its quantity ends at `bound`. */
+  private pivot(line: number, entering: number, bound: number): void {
+    const { inverse, values, gains, rates, directions, open, openCount } = this;
+    const { binding, width } = inverse;
+    const { n } = this.matrix;
+    const leaving = inverse.basics[line];
+    this.findMoves(entering);
+    // The same figure by two routes, which differ once rounding has built up.
+    if (Math.abs(inverse.moves[line] / rates[entering] - 1) > 1e-7) this.rebuiltAt = -Infinity;
+    inverse.moves[line] = rates[entering];
+    const step = (bound - values[leaving]) / rates[entering];
+    this.moveBasics(step);
+    values[entering] += step;
+    values[leaving] = bound;
+    this.worth += step * gains[entering];
+    if (Math.abs(step) > LONG_STEP) this.areValuesStale = true;
+
+    const factor = gains[entering] / rates[entering];
+    for (let at = 0; at < openCount; at++) if (open[at] < n) gains[open[at]] -= factor * rates[open[at]];
+    for (let s = 0; s < width; s++) gains[n + binding[s]] -= factor * rates[n + binding[s]];
+    gains[leaving] = factor;
+    gains[entering] = directions[entering] = 0;
+    inverse.exchange(line, entering);
     this.pivots++;
-    this.work += work;
-    spend(work);
+    if (entering >= n) this.lastNeeded[entering - n] = this.pivots;
   }
 
-  private end(ending: Ending, line: number, direction: number): Ending {
-    const { cells, basics, nonbasics, basicValues, nonbasicValues, x, prices } = this;
-    const { n, m } = this.matrix;
-    const least = line === m ? this.dualTolerance : NEGLIGIBLE;
-    for (let j = 0; j < n; j++) {
-      const price = direction * cells[line * n + j];
-      if (nonbasics[j] < n) x[nonbasics[j]] = nonbasicValues[j];
-      else prices[nonbasics[j] - n] = Math.abs(price) > least ? price : 0;
-    }
-    for (let i = 0; i < m; i++) {
-      if (basics[i] < n) x[basics[i]] = basicValues[i];
-      else prices[basics[i] - n] = i === line ? -direction : 0;
-    }
+  private end(ending: Ending, multiples: Float64Array, direction: number, least: number): Ending {
+    const { prices } = this;
+    for (let i = 0; i < prices.length; i++) prices[i] = Math.abs(multiples[i]) > least ? direction * multiples[i] : 0;
     return ending;
   }
 }

@@ -5,7 +5,7 @@ import type { Objective } from "../sums";
 import { ROUNDOFF } from "./refine";
 
 /** Allowed for rounding in the sums, as a share of their terms. */
-const ROUNDING = 2e-15;
+export const ROUNDING = 2e-15;
 /** A contradiction must be plainer than the tolerance within which a plan meets a row. */
 const CONTRADICTION_MARGIN = 1e-9;
 

@@ -1,11 +1,15 @@
 // The best ratio not yet ruled out, for a solve that may be stopped early.
 import { termsOf, withRows } from "../../engine/lp";
 import { NumericalTrouble } from "../../engine/stops";
-import type { Sum } from "../../engine/sums";
+import { objectiveOf, type Sum } from "../../engine/sums";
 import { objectiveAt, type Point, pointAt, ratioAt } from "../point";
 import type { Problem } from "../problem";
 import { floorByBounds, floorByConstraints } from "../rewrites/denominator-sign";
 import type { SolveState } from "../state";
+import { QuickLp } from "../whole-numbers/quick-lp";
+
+/** A better floor takes an LP, which is wasted on a search that is about to end. */
+const REPORTS_BEFORE_FLOOR = 25;
 
 interface Watchers {
   onPlan(x: Float64Array): void;
@@ -34,6 +38,9 @@ function floorOfBetterPlans(problem: Problem, best: Point, state: SolveState): n
   const lambda = { value: value - 1e-9 * size, size };
   const lower = lambda.value * problem.D.constant - problem.N.constant;
   const lp = withRows(problem.lp, [{ terms: termsOf(objectiveAt(problem, lambda).cost), lower, upper: Infinity }]);
+  const downwards = objectiveOf(problem.D.coefficients, -1);
+  const quick = QuickLp.of(lp, problem.whole!, downwards);
+  if (quick) return Math.max(floorByOneStep(problem), problem.D.constant - quick.solve(downwards, -Infinity));
   try {
     return Math.max(floorByOneStep(problem), floorByConstraints({ ...problem, lp }, state.solver) ?? 0);
   } catch (error) {
@@ -55,7 +62,7 @@ export function progressWatchers(problem: Problem, lambda: Sum, state: SolveStat
     onBound: (worth) => onF(worth + problem.N.constant - lambda.value * problem.D.constant),
     onPlan: (x) => state.consider(pointAt(problem, x)),
     onLongSearch() {
-      if (state.best && !isFloorRaised) {
+      if (state.best && !isFloorRaised && (state.options.gap > 0 || ++state.reports > REPORTS_BEFORE_FLOOR)) {
         isFloorRaised = true;
         state.leastDenominator = Math.max(state.leastDenominator ?? 0, floorOfBetterPlans(problem, state.best, state));
         onF(leastF);

@@ -1,15 +1,17 @@
 // Our own search. Quick pivots guide it, but a branch is dropped only on a proof from the LP's own numbers, and a plan
 // is kept only once it is checked. So no tolerance of an engine's is in the way.
-import { DenseDual, fitsDensely } from "../../engine/basis/dense-dual";
-import { PriceBound } from "../../engine/basis/price-bound";
+import { FEASIBLE } from "../../engine/basis/dense-dual";
 import type { Basis, Lp } from "../../engine/port";
 import type { Solver } from "../../engine/solver";
 import { type Objective, worthOf } from "../../engine/sums";
 import { nonZerosOf, sparseOf } from "../../sparse";
 import { withFixedInLimits } from "../rewrites/big-m";
 import { stepOf } from "../rewrites/integer-rows";
-import { type Branch, Branches } from "./branches";
-import { Pseudocosts, branchForViolatedRow } from "./branching";
+import { type Branch, Branches, regionOf } from "./branches";
+import { LOOKS_WHOLE, Pseudocosts, branchForViolatedRow } from "./branching";
+import { basisAt, exactPlan, withWholeOf } from "./exact-plan";
+import type { QuickLp } from "./quick-lp";
+import { narrowedRoot, withCutRounds } from "./root";
 import { Rounding } from "./rounding";
 
 export interface Goal {
@@ -46,8 +48,10 @@ const NEARLY_WHOLE = 1e-9;
 const MOST_DEPTH = 20_000;
 /** Work is counted in multiplications and not in time, so that results repeat. This is about 10 ms of it. */
 const WORK_BETWEEN_REPORTS = 4e6;
-/** The search always gets twice the first, and more while it looks set to end within so many doublings. */
-const [FIRST_WORK, MOST_WORK, FEW_DOUBLINGS] = [2e7, 5e8, 3];
+/** The search always gets twice the first, and more while it looks set to end within the second. */
+const [FIRST_WORK, MOST_WORK] = [1.5e8, 2e9];
+/** Most searches end sooner than cuts would pay. They are tried again whenever the splits have grown fourfold. */
+const SPLITS_BEFORE_CUTS = 100;
 
 /** The least by which two plans' worths can differ, where only whole numbers count and in like steps. Else 0. */
 function stepOfWorth({ cost }: Objective, whole: Uint8Array): number {
@@ -61,46 +65,41 @@ export class BranchAndBound {
   private cutoff = -Infinity;
   /** Branches count their bounds from here, so that those still hold when the goal moves. */
   private origin = 0;
-  private readonly branches: Branches;
+  private branches = new Branches(Infinity);
   private readonly costs: Pseudocosts;
   private readonly rounding: Rounding;
-  private readonly proof: PriceBound;
-  private readonly dual: DenseDual | undefined;
   private readonly entries: number;
   private ownWork = 0;
+  private splits = 0;
+  private cutsAt = SPLITS_BEFORE_CUTS;
+  /** The cutoff by which the core was last narrowed, and the work from which it may be again. */
+  private narrowed = { cutoff: -Infinity, nextAt: 0 };
   private isLost = false;
 
-  /** `start` is near the best fractional plan. */
+  /** Without `quick` every branch takes a careful LP. `start` is near the best fractional plan. */
   constructor(
     private readonly request: SearchRequest,
-    private readonly start: Basis,
     private readonly solver: Solver,
+    public quick: QuickLp | undefined,
+    private readonly start?: Basis,
   ) {
     const { lp, whole, inHand } = request;
     this.goal = request;
-    this.branches = new Branches(lp);
-    this.branches.dive({ cuts: [], depth: 0, bound: Infinity, move: 0, basis: start });
-    this.costs = new Pseudocosts(whole);
-    this.rounding = new Rounding(lp, whole);
-    this.proof = new PriceBound(lp.matrix.n);
-    this.dual = fitsDensely(lp.matrix) ? new DenseDual(lp.matrix, start) : undefined;
+    this.costs = new Pseudocosts(whole.length);
+    this.rounding = new Rounding(lp);
     this.entries = 400 + lp.lower.length + lp.matrix.rows.values.length;
     if (inHand) this.keep(inHand);
   }
 
   get work(): number {
-    return this.ownWork + (this.dual?.work ?? 0);
+    return this.ownWork + (this.quick?.work ?? 0);
   }
 
   /** Rounds a nearly whole plan, solves for its other variables, and keeps it. True if it is feasible and the best. */
-  offer(x: Float64Array, near = this.start): boolean {
-    const { lp, whole } = this.request;
-    const [lower, upper] = [lp.lower.slice(), lp.upper.slice()];
-    for (let j = 0; j < whole.length; j++) {
-      if (whole[j]) lower[j] = upper[j] = Math.min(upper[j], Math.max(lower[j], Math.round(x[j]) + 0));
-    }
-    this.ownWork += 30 * this.entries;
-    const rest = this.solver.maximise(withFixedInLimits({ ...lp, lower, upper }, whole), this.goal.objective, near);
+  offer(x: Float64Array, near?: Basis): boolean {
+    const fixed = withWholeOf(x, this.request.lp, this.request.whole);
+    this.ownWork += 60 * this.entries;
+    const rest = this.solver.maximise(fixed, this.goal.objective, near ?? basisAt(fixed, x));
     return rest.status === "optimal" && this.keep(rest.vertex.x);
   }
 
@@ -114,12 +113,14 @@ export class BranchAndBound {
       if (work >= reportAt) {
         reportAt = work + WORK_BETWEEN_REPORTS;
         this.report();
+        // The best branch gets its turn, so that the bound keeps falling.
+        if (!this.branches.isDiving) this.branches.endDive();
       }
+      if (this.quick && !this.branches.isDiving && this.isSettledAtRoot(this.quick)) return true;
       const branch = this.branches.take(this.cutoff - this.origin);
       if (!branch) return true;
-      this.ownWork += 10 * branch.depth;
       if (branch.depth > MOST_DEPTH) this.isLost = true;
-      else if (!this.dual || !this.exploreQuickly(branch, this.dual)) this.exploreCarefully(branch);
+      else this.explore(branch);
     }
     return false;
   }
@@ -131,8 +132,7 @@ export class BranchAndBound {
     if (!this.best) return false;
     for (let before = lead(); !this.run(this.work); before = lead()) {
       const doublingsLeft = lead() / (before - lead());
-      const isPromising = doublingsLeft >= 0 && doublingsLeft <= FEW_DOUBLINGS;
-      if (this.isLost || !isPromising || this.work > MOST_WORK) return false;
+      if (this.isLost || !(doublingsLeft >= 0 && this.work * 2 ** doublingsLeft <= MOST_WORK)) return false;
     }
     return true;
   }
@@ -166,57 +166,83 @@ export class BranchAndBound {
     return true;
   }
 
-  /** False if the quick pivots settle nothing. */
-  private exploreQuickly(branch: Branch, dual: DenseDual): boolean {
-    const { cutoff, proof } = this;
-    const { objective } = this.goal;
-    const { region } = this.branches;
-    const ending = dual.solve(region, objective.cost, cutoff - 1e-9 * (this.best?.size ?? 0));
-    this.ownWork += this.entries;
-    if (ending === "stalled") return false;
-    if (ending === "infeasible") return proof.contradicts(region, dual.prices, dual.x);
-    const bound = proof.most(region, objective, dual.prices, dual.x);
-    this.costs.learn(branch.cuts[0], branch.move, branch.bound + this.origin - bound);
-    if (bound <= cutoff) return true;
-    if (ending === "cut off" || bound === Infinity) return false;
+  private readonly boundOf = (quick: QuickLp): number =>
+    quick.solve(this.goal.objective, this.cutoff - 1e-9 * (this.best?.size ?? 0));
 
-    const variable = this.costs.choose(dual, bound - cutoff);
-    if (variable < 0) return this.offerAndReturnTo(branch, dual.x, dual.basis());
-    const rounded = this.rounding.of(dual, objective.cost, bound - cutoff);
-    if (rounded && this.offerAndReturnTo(branch, rounded, dual.basis())) return true;
-    this.narrowByGains(bound - cutoff, variable);
-    this.split(branch, variable, dual.x[variable], bound);
+  /** Goes back to the whole core, to narrow it by a new cutoff or to add cuts. True if no better plan is left in it. */
+  private isSettledAtRoot(given: QuickLp): boolean {
+    const { cutoff, work, narrowed, boundOf } = this;
+    const needsCuts = this.splits >= this.cutsAt;
+    if (!needsCuts && (cutoff === narrowed.cutoff || work < narrowed.nextAt)) return false;
+    let [quick, bound] = narrowedRoot(given, cutoff, boundOf);
+    if (needsCuts) {
+      this.cutsAt = 4 * this.splits;
+      const stronger = bound < Infinity && withCutRounds(quick, bound, cutoff, boundOf);
+      // The first splits were chosen for a weaker LP, and are better made again.
+      if (stronger) {
+        [quick, bound] = narrowedRoot(stronger, cutoff, boundOf);
+        this.branches = new Branches(bound - this.origin);
+      }
+    }
+    this.quick = quick;
+    this.narrowed = { cutoff, nextAt: 2 * this.work - work };
+    return bound <= cutoff;
+  }
+
+  private explore(branch: Branch): void {
+    const { quick } = this;
+    if (quick && (!quick.enter(branch) || this.exploreQuickly(branch, quick))) return;
+    if (!quick?.dual.refine() || !this.exploreQuickly(branch, quick)) this.exploreCarefully(branch);
+  }
+
+  /** False if the quick pivots settle nothing. */
+  private exploreQuickly(branch: Branch, quick: QuickLp): boolean {
+    const { cutoff, costs } = this;
+    const bound = this.boundOf(quick);
+    costs.learn(branch.limits[0], branch.move, branch.bound + this.origin - bound);
+    if (bound <= cutoff) return true;
+    if (!quick.isSolved || bound === Infinity) return false;
+
+    const { x } = quick.dual;
+    const lead = bound - cutoff;
+    let variable = costs.choose(quick, lead, LOOKS_WHOLE);
+    if (variable < 0) {
+      if (this.keepExactly(quick.inFull(x))) return this.returnTo(branch);
+      variable = costs.choose(quick, lead, 5 * FEASIBLE);
+      if (variable < 0) return false;
+    }
+    const rounded = this.rounding.of(quick, lead);
+    quick.narrowByGains(lead, variable);
+    const { lower, upper } = quick.region;
+    this.split(branch, quick.core.variables[variable], x[variable], [lower[variable], upper[variable]], bound);
+    const plan = rounded && quick.completed(rounded, this.goal.objective, cutoff);
+    if (plan) this.keepExactly(plan);
     return true;
   }
 
-  /** No whole number can stray further from its best bound than the `lead` over the cutoff will pay for. */
-  private narrowByGains(lead: number, except: number): void {
-    const { whole } = this.request;
-    const { gains } = this.proof;
-    const { lower, upper } = this.branches.region;
-    for (let j = 0; j < whole.length; j++) {
-      if (!whole[j] || j === except || !(Math.abs(gains[j]) * (upper[j] - lower[j]) > lead)) continue;
-      const steps = Math.floor((lead / Math.abs(gains[j])) * (1 + 1e-12));
-      if (gains[j] > 0) this.branches.narrow(j, Math.max(lower[j], upper[j] - steps), upper[j]);
-      else this.branches.narrow(j, lower[j], Math.min(upper[j], lower[j] + steps));
-    }
+  private keepExactly(x: Float64Array): boolean {
+    const { value, size } = worthOf(this.goal.objective, x);
+    if (!this.isBetter(value, size)) return false;
+    this.ownWork += 30 * this.entries;
+    const exact = exactPlan(x, this.request.lp, this.request.whole);
+    return exact !== undefined && this.keep(exact);
   }
 
   /** A better plan may move the goal, so its branch needs another look. */
-  private offerAndReturnTo(branch: Branch, x: Float64Array, near: Basis): boolean {
-    const isKept = this.offer(x, near);
-    if (isKept) this.branches.dive({ ...branch, bound: Infinity, move: 0 });
-    return isKept;
+  private returnTo(branch: Branch): true {
+    this.branches.dive({ ...branch, move: 0 });
+    return true;
   }
 
   private exploreCarefully(branch: Branch): void {
-    const { whole } = this.request;
+    const { quick } = this;
+    const { lp, whole } = this.request;
     const { objective } = this.goal;
-    this.ownWork += 60 * this.entries;
+    this.ownWork += 200 * this.entries;
     // Beside a big M, a row's other terms would pass for rounding.
-    const { matrix, lower, upper } = this.branches.region;
-    const region = withFixedInLimits({ matrix, lower: lower.slice(), upper: upper.slice() }, whole);
-    const relaxed = this.solver.maximise(region, objective, branch.basis ?? this.dual?.basis());
+    const region = withFixedInLimits(regionOf(branch, lp, whole, quick?.core), whole);
+    const near = branch.basis ?? (quick?.isSolved ? basisAt(region, quick.inFull(quick.dual.x)) : this.start);
+    const relaxed = this.solver.maximise(region, objective, near);
     this.isLost ||= relaxed.status === "unbounded";
     if (relaxed.status !== "optimal") return;
     const { x, system } = relaxed.vertex;
@@ -228,25 +254,38 @@ export class BranchAndBound {
       const distance = whole[j] ? Math.abs(x[j] - Math.round(x[j])) : 0;
       if (distance > furthest) [variable, furthest] = [j, distance];
     }
-    if (furthest <= NEARLY_WHOLE && this.offerAndReturnTo(branch, x, system.basis)) return;
+    if (furthest <= NEARLY_WHOLE && this.offer(x, system.basis) && this.returnTo(branch)) return;
     if (!this.isBetter(bound, variable < 0 ? 100 * size : size)) return;
     if (variable < 0) variable = branchForViolatedRow(region, whole, x);
     if (variable < 0) return;
     // A copy of the basis, so that waiting branches do not keep its factors alive.
-    this.split(branch, variable, x[variable], bound, system.basis.slice());
+    this.split(
+      branch,
+      variable,
+      x[variable],
+      [region.lower[variable], region.upper[variable]],
+      bound,
+      system.basis.slice(),
+    );
   }
 
-  private split(parent: Branch, variable: number, value: number, worth: number, basis?: Basis): void {
+  private split(
+    parent: Branch,
+    variable: number,
+    value: number,
+    [least, most]: number[],
+    worth: number,
+    basis?: Basis,
+  ): void {
     const { branches } = this;
-    const { lower, upper } = branches.region;
-    const below = Math.max(lower[variable], Math.min(Math.floor(value), upper[variable] - 1));
+    const below = Math.max(least, Math.min(Math.floor(value), most - 1));
+    this.splits++;
     const [depth, bound] = [parent.depth + 1, worth - this.origin];
-    const down = { parent, cuts: [variable, -Infinity, below], depth, bound, move: below - value, basis };
-    const up = { parent, cuts: [variable, below + 1, Infinity], depth, bound, move: below + 1 - value, basis };
+    const down = { parent, limits: [variable, -Infinity, below], depth, bound, move: below - value, basis };
+    const up = { parent, limits: [variable, below + 1, Infinity], depth, bound, move: below + 1 - value, basis };
     const [nearer, further] = value - below <= 0.5 ? [down, up] : [up, down];
-    branches.wait(further);
+    branches.fork(nearer, further);
     // Diving finds plans early, but in an endless region it might never come back.
-    if (depth <= 10 + 2 * this.request.whole.length) branches.dive(nearer);
-    else branches.wait(nearer);
+    if (depth > 10 + 2 * this.request.whole.length) branches.endDive();
   }
 }

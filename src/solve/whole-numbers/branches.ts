@@ -1,17 +1,33 @@
 // The parts into which a search has split the plans, and the order in which it takes them up.
 import type { Basis, Lp } from "../../engine/port";
+import type { Core } from "./core";
 
 /** A part of the region: its parent's, with some bounds tightened. */
 export interface Branch {
   readonly parent?: Branch;
   /** In threes: a variable, its lower bound and its upper bound. */
-  readonly cuts: number[];
+  readonly limits: number[];
   readonly depth: number;
   /** No plan in it is worth more. */
   readonly bound: number;
-  /** How far its first cut moves that variable from the parent's plan. */
+  /** How far its first limit moves that variable from the parent's plan. */
   readonly move: number;
   readonly basis?: Basis;
+}
+
+/** The plans of `lp` that are in the branch, and whose whole numbers are still in the core. */
+export function regionOf(branch: Branch, lp: Lp, whole: Uint8Array, core: Core | undefined): Lp {
+  const [lower, upper] = [lp.lower.slice(), lp.upper.slice()];
+  const narrow = (j: number, least: number, most: number): void => {
+    [lower[j], upper[j]] = [Math.max(lower[j], least), Math.min(upper[j], most)];
+  };
+  for (let each: Branch | undefined = branch; each; each = each.parent)
+    for (let k = 0; k < each.limits.length; k += 3) narrow(each.limits[k], each.limits[k + 1], each.limits[k + 2]);
+  core?.places.forEach((at, j) => {
+    if (whole[j] && at < 0) narrow(j, core.settled[j], core.settled[j]);
+    else if (whole[j]) narrow(j, core.lp.lower[at], core.lp.upper[at]);
+  });
+  return { matrix: lp.matrix, lower, upper };
 }
 
 /** Beyond this many the newest go first, which finishes branches instead of filling memory with them. */
@@ -20,16 +36,22 @@ const MOST_BY_BOUND = 100_000;
 /** Among equal bounds the shallowest goes first, since in an endless region the deepest might never come back. */
 const goesBefore = (a: Branch, b: Branch): boolean => a.bound > b.bound || (a.bound === b.bound && a.depth < b.depth);
 
+/** At the end of a dive, the search backs up only to a branch with this share of the best one's lead over the cutoff. */
+const WORTH_BACKING_UP = 0.5;
+
+/** Until there is a plan it backs up to any, but only this often before it starts afresh from the best. */
+const DEAD_ENDS_A_DIVE = 4;
+
 export class Branches {
-  /** The bounds of the branch that was taken last. */
-  readonly region: Lp;
+  /** True from a split until its first part is taken. */
+  isDiving = false;
+  private deadEnds = 0;
   /** A binary heap, with the next at its top. */
   private readonly byBound: Branch[] = [];
   private readonly newest: Branch[] = [];
-  private taken: Branch | undefined;
 
-  constructor(private readonly lp: Lp) {
-    this.region = { matrix: lp.matrix, lower: lp.lower.slice(), upper: lp.upper.slice() };
+  constructor(bound: number) {
+    this.dive({ limits: [], depth: 0, bound, move: 0 });
   }
 
   /** The best of their bounds. */
@@ -42,9 +64,20 @@ export class Branches {
     this.newest.push(branch);
   }
 
-  wait(branch: Branch): void {
+  fork(next: Branch, other: Branch): void {
+    this.newest.push(other, next);
+    this.isDiving = true;
+  }
+
+  /** The newest branches wait their turn, back to one whose bound is at least `bar`. */
+  endDive(bar = Infinity): void {
+    const { newest, byBound } = this;
+    while (newest.length > 0 && newest[newest.length - 1].bound < bar && byBound.length < MOST_BY_BOUND)
+      this.wait(newest.pop()!);
+  }
+
+  private wait(branch: Branch): void {
     const heap = this.byBound;
-    if (heap.length >= MOST_BY_BOUND) return this.dive(branch);
     let at = heap.length;
     for (; at > 0 && goesBefore(branch, heap[(at - 1) >> 1]); at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
     heap[at] = branch;
@@ -52,18 +85,16 @@ export class Branches {
 
   /** The next whose bound is above `cutoff`. */
   take(cutoff: number): Branch | undefined {
+    // A near branch takes few pivots to reach.
+    if (!this.isDiving && this.byBound.length < MOST_BY_BOUND) {
+      if (cutoff > -Infinity) this.endDive(cutoff + WORTH_BACKING_UP * (this.bound() - cutoff));
+      else if (++this.deadEnds % DEAD_ENDS_A_DIVE === 0) this.endDive();
+    }
+    this.isDiving = false;
     let branch: Branch | undefined;
     do branch = this.newest.pop() ?? this.takeByBound();
     while (branch && branch.bound <= cutoff);
-    if (branch) this.enter(branch);
     return branch;
-  }
-
-  /** Tightens the branch that was taken last, and so all its parts. */
-  narrow(variable: number, lower: number, upper: number): void {
-    this.taken?.cuts.push(variable, lower, upper);
-    this.region.lower[variable] = lower;
-    this.region.upper[variable] = upper;
   }
 
   private takeByBound(): Branch | undefined {
@@ -78,23 +109,5 @@ export class Branches {
     }
     heap[at] = last;
     return top;
-  }
-
-  private enter(branch: Branch): void {
-    const { lower, upper } = this.region;
-    const from = branch.parent === this.taken ? this.taken : undefined;
-    if (!from) {
-      lower.set(this.lp.lower);
-      upper.set(this.lp.upper);
-    }
-    for (let each: Branch | undefined = branch; each && each !== from; each = each.parent) {
-      const { cuts } = each;
-      for (let k = 0; k < cuts.length; k += 3) {
-        const j = cuts[k];
-        if (cuts[k + 1] > lower[j]) lower[j] = cuts[k + 1];
-        if (cuts[k + 2] < upper[j]) upper[j] = cuts[k + 2];
-      }
-    }
-    this.taken = branch;
   }
 }

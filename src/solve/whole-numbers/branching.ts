@@ -1,9 +1,13 @@
 // Which variable to split on. The choice decides how long a search takes, and nothing about what it proves.
-import type { DenseDual } from "../../engine/basis/dense-dual";
 import type { Lp } from "../../engine/port";
 import { accurateDot } from "../../engine/sums";
+import type { QuickLp } from "./quick-lp";
 
 export const LOOKS_WHOLE = 1e-6;
+
+export const looksWhole = (whole: Uint8Array, x: Float64Array): boolean =>
+  x.every((value, j) => !whole[j] || Math.abs(value - Math.round(value)) <= LOOKS_WHOLE);
+
 /** Added to each loss, so that a way that costs nothing does not hide what the other costs. */
 const LEAST_SCORE = 1e-9;
 
@@ -12,8 +16,8 @@ export class Pseudocosts {
   private readonly sums: Float64Array;
   private readonly counts: Int32Array;
 
-  constructor(private readonly whole: Uint8Array) {
-    [this.sums, this.counts] = [new Float64Array(2 * whole.length), new Int32Array(2 * whole.length)];
+  constructor(n: number) {
+    [this.sums, this.counts] = [new Float64Array(2 * n), new Int32Array(2 * n)];
   }
 
   learn(variable: number, move: number, loss: number): void {
@@ -23,20 +27,28 @@ export class Pseudocosts {
     this.counts[at]++;
   }
 
-  /** The fraction whose rounding costs most both ways, or −1 if the plan looks whole. No loss counts beyond `lead`. */
-  choose(dual: DenseDual, lead: number): number {
-    const { whole, sums, counts } = this;
-    const lossOf = (at: number, move: number, least: number): number =>
-      LEAST_SCORE + Math.min(lead, 1 / LEAST_SCORE, move * Math.max(least, counts[at] && sums[at] / counts[at]));
-    let [chosen, highest] = [-1, 0];
-    dual.forEachBasic((j, line) => {
+  /** The core's fraction whose rounding costs most both ways, or −1 if none is over `least`. No loss counts beyond `lead`. */
+  choose({ dual, core }: QuickLp, lead: number, least: number): number {
+    const { basics, height } = dual.inverse;
+    let chosen = -1;
+    for (let line = 0, highest = 0; line < height; line++) {
+      const j = basics[line];
+      if (j >= core.whole.length || !core.whole[j]) continue;
       const fraction = dual.x[j] - Math.floor(dual.x[j]);
-      if (!whole[j] || !(fraction > LOOKS_WHOLE && fraction < 1 - LOOKS_WHOLE)) return;
-      const down = lossOf(2 * j, fraction, dual.leastLoss(line, -1));
-      const score = down * lossOf(2 * j + 1, 1 - fraction, dual.leastLoss(line, 1));
-      if (score > highest) [chosen, highest] = [j, score];
-    });
+      if (!(fraction > least && fraction < 1 - least)) continue;
+      const at = 2 * core.variables[j];
+      const losses = dual.leastLosses(line);
+      const score = this.lossOf(at, fraction, losses[0], lead) * this.lossOf(at + 1, 1 - fraction, losses[1], lead);
+      if (score <= highest) continue;
+      chosen = j;
+      highest = score;
+    }
     return chosen;
+  }
+
+  private lossOf(at: number, move: number, least: number, lead: number): number {
+    const usual = this.counts[at] && this.sums[at] / this.counts[at];
+    return LEAST_SCORE + Math.min(lead, 1 / LEAST_SCORE, move * Math.max(least, usual));
   }
 }
 

@@ -10,6 +10,7 @@ import { withReachableLimits } from "../rewrites/integer-rows";
 import { BranchAndBound, type WholeRequest } from "./branch-and-bound";
 import { usualSizes, withCutoffM, withModestM } from "./objective-cutoff";
 import { neighbourhoodOf } from "./proximity";
+import { QuickLp } from "./quick-lp";
 
 export type IntegerResult =
   | {
@@ -56,8 +57,16 @@ function askHighs(request: WholeRequest, search: BranchAndBound, solver: Solver,
   return Math.abs(value - search.best.worth) <= 1e-8 * (size + search.best.size);
 }
 
+const ownSearch = (request: WholeRequest, root: Optimum, solver: Solver): BranchAndBound =>
+  new BranchAndBound(
+    request,
+    solver,
+    QuickLp.of(request.lp, request.whole, request.objective),
+    root.vertex.system.basis,
+  );
+
 function search(request: WholeRequest, root: Optimum, solver: Solver): Float64Array | undefined {
-  const own = new BranchAndBound(request, root.vertex.system.basis, solver);
+  const own = ownSearch(request, root, solver);
   const highsFirst = isHighsFirst(solver);
   const proved =
     (!highsFirst && !request.isHard && own.runWhilePromising()) ||
@@ -111,7 +120,7 @@ function searchWithBigM(
     if (inHand) request = cutOff({ ...request, inHand });
   }
   if (!hasBigM(request, sizes)) return searchNear(request, root, solver);
-  const own = new BranchAndBound(request, root.vertex.system.basis, solver);
+  const own = ownSearch(request, root, solver);
   if (!own.run(Infinity)) throw new NumericalTrouble();
   return own.best?.x;
 }
