@@ -24,17 +24,24 @@ interface Job {
   readonly finish: (ending: RunEnd) => void;
 }
 
+interface Run {
+  readonly job: Job;
+  readonly model: string;
+  readonly since: number;
+  progress?: Progress;
+  isCancelled?: boolean;
+  grace?: ReturnType<typeof setTimeout>;
+  isToRunAgain?: boolean;
+}
+
 interface Slot {
   readonly runner: Runner;
-  models: string[];
-  running?: Job & {
-    readonly since: number;
-    progress?: Progress;
-    /** Set once it is cancelled. */
-    grace?: ReturnType<typeof setTimeout>;
-    isToRunAgain?: boolean;
-  };
+  readonly models: Map<string, number>;
+  running?: Run;
 }
+
+/** Known once a search for whole numbers has a plan. Runs with the same one are making the same search. */
+const searchOf = (run: Run | undefined): string | undefined => run?.progress?.best?.key;
 
 /** Runs calls on a few workers, oldest first. Every call settles. */
 export class Pool {
@@ -46,7 +53,7 @@ export class Pool {
   private retry?: ReturnType<typeof setTimeout>;
 
   constructor(spawn: () => Worker) {
-    this.slots = Array.from({ length: MOST_WORKERS }, () => ({ runner: new Runner(spawn), models: [] }));
+    this.slots = Array.from({ length: MOST_WORKERS }, () => ({ runner: new Runner(spawn), models: new Map() }));
   }
 
   /** Loads the first worker ahead of the first call. */
@@ -76,14 +83,14 @@ export class Pool {
 
   /** Makes this plan the answer to its model, for the calls that are solving it and for later ones. */
   accept(best: BestSoFar): void {
-    const solving = this.slots.find(({ running }) => running?.progress?.best?.key === best.key)?.running;
+    const solving = this.slots.find(({ running }) => searchOf(running) === best.key)?.running;
     if (!solving) return;
     this.accepted = [best, ...(this.accepted ?? [])].slice(0, MOST_ACCEPTED);
     // A worker cannot be told anything while it solves, so those calls start again, and find the plan waiting.
     for (const { running, runner } of this.slots) {
-      const key = running?.progress?.best?.key;
+      const key = searchOf(running);
       if (!running || (key ? key !== best.key : running.model !== solving.model)) continue;
-      running.isToRunAgain = running.grace === undefined;
+      running.isToRunAgain = !running.isCancelled;
       runner.kill({ kind: "stopped" });
     }
   }
@@ -114,9 +121,14 @@ export class Pool {
   }
 
   private cancel(job: Job): void {
-    if (this.queue.delete(job)) return;
-    const slot = this.slots.find(({ running }) => running?.finish === job.finish);
-    if (slot?.running) slot.running.grace = setTimeout(() => slot.runner.kill({ kind: "stopped" }), CANCEL_GRACE_MS);
+    this.queue.delete(job);
+    for (const { running, runner } of this.slots) {
+      if (running?.job !== job || running.isCancelled) continue;
+      running.isCancelled = true;
+      running.grace = setTimeout(() => runner.kill({ kind: "stopped" }), CANCEL_GRACE_MS);
+      // One edit cancels several calls, and none of those should be started meanwhile.
+      this.dispatchIn(0);
+    }
   }
 
   private dispatch(): void {
@@ -128,14 +140,22 @@ export class Pool {
       if (typeof place === "number") retryAt = Math.min(retryAt, place);
       else this.start(place, job, now);
     }
-    if (retryAt < Infinity) this.retry = setTimeout(() => this.dispatch(), retryAt - now);
+    if (retryAt < Infinity) this.dispatchIn(retryAt - now);
+  }
+
+  private dispatchIn(milliseconds: number): void {
+    clearTimeout(this.retry);
+    this.retry = setTimeout(() => this.dispatch(), milliseconds);
   }
 
   private start(slot: Slot, job: Job, since: number): void {
     this.queue.delete(job);
-    const running: Slot["running"] = { ...job, since };
+    const running: Run = { job, model: job.model, since };
     slot.running = running;
-    slot.models = [job.model, ...slot.models.filter((model) => model !== job.model)].slice(0, MODELS_REMEMBERED);
+    const { models } = slot;
+    models.delete(job.model);
+    models.set(job.model, since);
+    if (models.size > MODELS_REMEMBERED) models.delete(models.keys().next().value!);
     slot.runner.run(
       { ...job.task, accepted: this.accepted },
       {
@@ -143,22 +163,31 @@ export class Pool {
           running.progress = { ...running.progress, ...progress };
           this.publish();
         },
-        onEnd: (ending) => {
-          clearTimeout(running.grace);
-          slot.running = undefined;
-          if (running.isToRunAgain) this.queue.add(job);
-          else job.finish(ending);
-          this.dispatch();
-          this.publish();
-        },
+        onEnd: (ending) => this.end(slot, running, ending),
       },
     );
     this.publish();
   }
 
+  private end(slot: Slot, run: Run, ending: RunEnd): void {
+    clearTimeout(run.grace);
+    slot.running = undefined;
+    if (run.isToRunAgain) this.queue.add(run.job);
+    else {
+      run.job.finish(ending);
+      this.cancel(run.job);
+    }
+    // This worker now remembers what another is still searching for, unless its time ran out. So the two race.
+    const search = ending.kind === "solved" && searchOf(run);
+    const same = this.slots.find(({ running }) => search && searchOf(running) === search && !running!.isCancelled);
+    if (same) this.start(slot, same.running!.job, performance.now());
+    this.dispatch();
+    this.publish();
+  }
+
   private publish(): void {
     this.activities = this.slots.flatMap(({ running }) =>
-      running ? [{ name: running.task.name, progress: running.progress }] : [],
+      running ? [{ name: running.job.task.name, progress: running.progress }] : [],
     );
     for (const watcher of this.watchers) watcher();
   }

@@ -75,6 +75,30 @@ describe("placing calls", () => {
     expect(requestCounts()).toEqual([1, 1, 1]);
   });
 
+  test("a formula and the pane share a worker, however each spells the address", async () => {
+    start("'My list'!$A$1:$D$9");
+    start("My list!A1:D9");
+    await pass(WAIT_FOR_SAME_MS - 1);
+    await workers[0].answer(1);
+    expect(requestCounts()).toEqual([2]);
+  });
+
+  test.each([
+    ["the one that has ended, which remembers it", 0],
+    ["its own, where the other ran out of time", 1],
+  ])("a search that two workers make is answered by %s", async (_, winner) => {
+    const [, second] = [start("A"), start("A")];
+    await pass(WAIT_FOR_SAME_MS);
+    for (const worker of workers) await worker.reply({ kind: "progress", progress: { best: { key: "same" } } });
+    await workers[0].answer(1);
+    expect(requestCounts()).toEqual([2, 1]);
+    await workers[winner].answer(2);
+    expect(second.spill).toEqual([[2]]);
+    await pass(CANCEL_GRACE_MS);
+    expect(workers.map(({ isTerminated }) => isTerminated)).toEqual([winner !== 0, winner !== 1]);
+    expect(requestCounts()).toEqual([2, 1]);
+  });
+
   test("with every worker busy, a call takes the first to come free", async () => {
     for (let model = 0; model <= MOST_WORKERS; model++) start(`table ${model}`);
     await pass(20 * WAIT_FOR_OTHER_MS);
@@ -107,6 +131,19 @@ describe("cancelling", () => {
     await workers[0].answer("outdated");
     await workers[1].answer("current");
     expect(next.spill).toEqual([["current"]]);
+  });
+
+  test("an edit does not wait out a cancelled question, and its calls share one solve", async () => {
+    const reasons = start("A", "WHY");
+    await pass(WAIT_FOR_OTHER_MS);
+    start("A");
+    reasons.cancel();
+    await pass(0);
+    expect(requestCounts()).toEqual([1, 1]);
+    await workers[0].answer("outdated");
+    await workers[1].answer("current");
+    start("A");
+    expect(requestCounts()).toEqual([1, 2]);
   });
 
   test("cancelling a finished call leaves the next one alone", async () => {
