@@ -49,6 +49,8 @@ export interface Workbook {
   recalculate(): Promise<void>;
   /** True if formulas wait for the user before they follow an edit. */
   isCalculationManual(): Promise<boolean>;
+  /** Settles once no calculation is under way. Missing where a read waits for that by itself. */
+  untilCalculated?(): Promise<void>;
   /** True if dates count from 1904. Missing where they never do. */
   isDate1904?(): Promise<boolean>;
 

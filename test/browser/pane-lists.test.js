@@ -75,6 +75,38 @@ test("picks are counted and charted, and a rule for each region is swept and sli
   await pane.shows("for the list in Projects!A1:F11");
 });
 
+test("an edit is one call for the sheet and one for the pane, which reads a spilled list as the sheet does", async () => {
+  const rules = [
+    { Is: "kind", Value: "yes/no" },
+    { Total: "NPV", Per: "Cost", Is: "max" },
+    { Total: "Units", Is: ">=", Value: 1 },
+  ];
+  await addList(
+    "Spilled",
+    [
+      ["=A11:C13", null, null],
+      [null, null, null],
+      [null, null, null],
+    ],
+    rules,
+    {},
+  );
+  await tab.write("A11", [
+    ["Name", "Cost", "NPV"],
+    ["Mill", 1, "=1/3"],
+    ["Dock", 1, 0.25],
+  ]);
+  await pane.shows("33.3% Optimal");
+  await tab.page.evaluate(() => void (window.workerLog.length = 0));
+  await tab.write("C12", [["=2/3"]]);
+  await pane.shows("66.7% Optimal");
+  const sent = await tab.page.evaluate(() => window.workerLog.filter(({ event }) => event === "sent"));
+  expect(sent.map(({ name }) => name)).toEqual(["PLAN", "RESULT", "WHY_LIMITS"]);
+  const cell = { sheet: "Spilled", row: 1, column: 2, rows: 1, columns: 1 };
+  const { values } = await tab.page.evaluate((cell) => lfpWorkbook.read(cell), cell);
+  expect(values[0][0]).toBeCloseTo(2 / 3, 14);
+});
+
 test("a ranking that grows outputs says so", async () => {
   await tab.addSheet("Ranked");
   await tab.write("A1", [['=LFP.DEA({1;2},{3;4},,"orientation=output")']]);

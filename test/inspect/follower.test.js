@@ -168,6 +168,21 @@ test("never shows a reading that an edit has overtaken", async () => {
   expect([...(await next()).subject.table.model.b]).toEqual([6]);
 });
 
+test("reads nothing while the sheet is half calculated", async () => {
+  const { workbook, next } = await follow({ Sheet: table() });
+  const read = jest.spyOn(workbook, "read");
+  const calculation = new Promise((resolve) => {
+    workbook.untilCalculated = () => new Promise((end) => resolve(end));
+  });
+  const shown = next();
+  await workbook.writeCell(areaAt("E4"), 7);
+  const end = await calculation;
+  await workbook.writeCell(areaAt("E4"), 8);
+  expect(read).not.toHaveBeenCalled();
+  end();
+  expect((await shown).subject.table.model.b[0]).toBe(8);
+});
+
 test("a recheck finds a change that had no event", async () => {
   const { workbook, follower, next } = await follow({ Sheet: table() });
   workbook.sheets.Sheet[3][4] = 7;

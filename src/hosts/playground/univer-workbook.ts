@@ -1,14 +1,10 @@
-import {
-  ERROR_TYPE_SET,
-  type ErrorType,
-  FormulaDataModel,
-  type FRange,
-  type FWorksheet,
-} from "@univerjs/preset-sheets-core";
-import { CellValueType, CommandType, DateSystem, type FUniver, type ICellData, type Univer } from "@univerjs/presets";
+import { FormulaDataModel, type FRange, type FWorksheet } from "@univerjs/preset-sheets-core";
+import { CommandType, DateSystem, type FUniver, type ICellData, type Univer } from "@univerjs/presets";
+import { listOf } from "../../model/model";
 import { type Area, block, sizeOf } from "../../workbook/area";
-import type { Value, Workbook } from "../../workbook/workbook";
+import type { Workbook } from "../../workbook/workbook";
 import type { CellCalls } from "./cell-calls";
+import { followCalculations, readCells } from "./univer-cells";
 import { undoByAction } from "./undo-steps";
 import { univerCheckTools } from "./univer-check-tools";
 import { cellFor, emptySheetFor, fillSheet } from "./univer-sheet";
@@ -16,26 +12,13 @@ import { cellFor, emptySheetFor, fillSheet } from "./univer-sheet";
 /** How many rows and columns are left in view before a cell that is scrolled to. */
 const CELLS_AROUND = 3;
 
-/** A workbook opens with its formulas' saved values but without what they spill, which would be read as blanks. */
-function firstCalculation(api: FUniver): Promise<void> {
-  function hasFormulas(sheet: FWorksheet): boolean {
-    let isFound = false;
-    sheet
-      .getSheet()
-      .getCellMatrix()
-      .forValue((_row, _column, cell) => {
-        isFound ||= !!cell?.f;
-      });
-    return isFound;
-  }
-  if (!api.getActiveWorkbook()!.getSheets().some(hasFormulas)) return Promise.resolve();
-  return new Promise((resolve) => api.getFormula().calculationResultApplied(() => resolve()));
-}
-
 /** `onStored` is told of the one kind of change for which Univer runs no command. */
 export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, onStored: () => void): Workbook {
   const workbook = api.getActiveWorkbook()!;
-  const calculated = firstCalculation(api);
+  const formulas = univer.__getInjector().get(FormulaDataModel);
+  const untilCalculated = followCalculations(api);
+  // A workbook opens with its formulas' saved values but without what they spill, which would be read as blanks.
+  const calculated = untilCalculated();
   const write = undoByAction(univer, workbook.getId());
 
   function sheetNamed(name: string): FWorksheet {
@@ -48,34 +31,20 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
     sheetNamed(sheet).getRange(row, column, rows, columns);
 
   /** Univer's sheets are smaller than Excel's, and a formula may name cells beyond the edge. */
-  function readEach<Cell>(area: Area, read: (range: FRange) => Cell[][]): (Cell | undefined)[][] {
+  function formatsOf(area: Area): string[][] {
     const sheet = sheetNamed(area.sheet);
     const rows = Math.min(area.rows, sheet.getMaxRows() - area.row);
     const columns = Math.min(area.columns, sheet.getMaxColumns() - area.column);
-    const cells = rows > 0 && columns > 0 ? read(rangeOf({ ...area, rows, columns })) : [];
-    return Array.from({ length: area.rows }, (_, i) => Array.from({ length: area.columns }, (_, j) => cells[i]?.[j]));
-  }
-
-  /** Univer keeps TRUE as 1, and says what it is apart from that. */
-  function valuesOf(range: FRange): unknown[][] {
-    const sheet = workbook.getSheetBySheetId(range.getSheetId())!.getSheet();
-    const isBoolean = (i: number, j: number): boolean =>
-      sheet.getCellRaw(range.getRow() + i, range.getColumn() + j)?.t === CellValueType.BOOLEAN;
-    return range
-      .getValues()
-      .map((row, i) => row.map((value, j) => ((value === 0 || value === 1) && isBoolean(i, j) ? value === 1 : value)));
+    const formats = rows > 0 && columns > 0 ? rangeOf({ ...area, rows, columns }).getNumberFormats() : [];
+    return listOf(area.rows, (i) => listOf(area.columns, (j) => formats[i]?.[j] || "General"));
   }
 
   function spillFrom(cell: Area): Area | undefined {
     const range = rangeOf(cell);
-    const spills = univer.__getInjector().get(FormulaDataModel).getArrayFormulaRange();
-    const spill = spills[workbook.getId()]?.[range.getSheetId()]?.[cell.row]?.[cell.column];
+    const spill = formulas.getArrayFormulaRange()[workbook.getId()]?.[range.getSheetId()]?.[cell.row]?.[cell.column];
     if (!spill || !range.getFormula()) return undefined;
     return { ...cell, rows: spill.endRow - spill.startRow + 1, columns: spill.endColumn - spill.startColumn + 1 };
   }
-
-  const toValue = (value: unknown): Value =>
-    ERROR_TYPE_SET.has(value as ErrorType) ? { code: String(value) } : ((value ?? "") as Value);
 
   return {
     readStored: async (key) => workbook.getCustomMetadata()?.[key],
@@ -90,6 +59,7 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
       api.getFormula().executeCalculation();
     },
     isCalculationManual: async () => false,
+    untilCalculated,
     isDate1904: async () => workbook.getWorkbook().getDateSystem() === DateSystem.Date1904,
 
     sheetNames: async () => workbook.getSheets().map((sheet) => sheet.getSheetName()),
@@ -112,13 +82,8 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
         seen && row >= seen.startRow && row < seen.endRow && column >= seen.startColumn && column < seen.endColumn;
       if (!isInView) sheet.scrollToCell(Math.max(0, row - CELLS_AROUND), Math.max(0, column - CELLS_AROUND));
     },
-    read: (area) =>
-      calculated.then(() => ({
-        values: readEach(area, valuesOf).map((row) => row.map(toValue)),
-        formulas: readEach(area, (range) => range.getFormulas()).map((row) => row.map((formula) => formula ?? "")),
-      })),
-    numberFormats: async (area) =>
-      readEach(area, (range) => range.getNumberFormats()).map((row) => row.map((format) => format || "General")),
+    read: (area) => calculated.then(() => readCells(formulas, sheetNamed(area.sheet).getSheet(), area)),
+    numberFormats: async (area) => formatsOf(area),
     async isSpilled(cell) {
       await calculated;
       const range = rangeOf(cell);
@@ -138,14 +103,11 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
     // The playground has no tables.
     tables: async () => [],
     async watch(listener) {
-      const watchers = [
-        api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
-          if (type === CommandType.MUTATION && /^sheet\.|defined-name/.test(id)) listener("cells");
-          else if (/^sheet\.operation\.set-(selections|worksheet-active)$/.test(id)) listener("selection");
-        }),
-        api.getFormula().calculationResultApplied(() => listener("cells")),
-      ];
-      return () => watchers.forEach((watcher) => watcher.dispose());
+      const watcher = api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
+        if (type === CommandType.MUTATION && /^sheet\.|defined-name|calculation-result$/.test(id)) listener("cells");
+        else if (/^sheet\.operation\.set-(selections|worksheet-active)$/.test(id)) listener("selection");
+      });
+      return () => watcher.dispose();
     },
 
     async addSheet(draft) {

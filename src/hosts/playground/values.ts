@@ -8,6 +8,8 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
+import { CellValueType, isNullCell } from "@univerjs/presets";
+import { listOf } from "../../model/model";
 import type { RangeValues, CallResult } from "./cell-calls";
 import { CellError } from "./custom-functions";
 
@@ -24,8 +26,28 @@ function toCell(value: BaseValueObject | null | undefined | void): unknown {
   return value.isError() ? new CellError(String(value.getValue())) : value.getValue();
 }
 
+/** Making a value object of every cell would take as long as solving a list does. */
+function cellsOf(reference: BaseReferenceObject): RangeValues {
+  function cellAt(row: number, column: number): unknown {
+    const cell = reference.getCellData(row, column);
+    if (!cell) return null;
+    const { v, t, p } = cell;
+    const isText = t === CellValueType.STRING || t === CellValueType.FORCE_STRING;
+    const isPlain =
+      typeof v === "string" ? isText && !v.startsWith("#") : typeof v === "number" && t === CellValueType.NUMBER;
+    if (isPlain && !p) return v;
+    return isNullCell(cell) ? null : toCell(reference.getCellValueObject(cell));
+  }
+  const { startRow, endRow, startColumn, endColumn } = reference.getRangePosition();
+  return listOf(endRow - startRow + 1, (i) =>
+    listOf(endColumn - startColumn + 1, (j) => cellAt(startRow + i, startColumn + j)),
+  );
+}
+
 /** An argument left out is null, and a single value is a range of one cell. */
 export function toRange(argument: UniverArgument): RangeValues | null {
+  // A range on a sheet that is gone starts with an error.
+  if (isReference(argument) && argument.isRange() && !argument.getFirstCell().isError()) return cellsOf(argument);
   const value = isReference(argument) ? argument.toArrayValueObject() : argument;
   if (!value || value.isNull()) return null;
   if (!value.isArray()) return [[toCell(value)]];

@@ -97,6 +97,8 @@ export class Follower extends Observable<Following> {
     this.isReading = true;
     for (let seen = -1; this.isRunning && seen !== this.events;) {
       await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+      // Half-calculated cells are a model that nobody made, and its solve would hold up the right one.
+      await this.services.workbook.untilCalculated?.();
       if (!this.isRunning) break;
       seen = this.events;
       const [state, key] = await this.look().catch((error: unknown): [Following, undefined] => [

@@ -10,11 +10,11 @@ function logWorkers() {
       super(...args);
       this.addEventListener("message", ({ data }) => this.note(data.kind));
     }
-    note(event) {
-      log.push({ worker: this.id, event, at: performance.now() });
+    note(event, name) {
+      log.push({ worker: this.id, event, name, at: performance.now() });
     }
     postMessage(...args) {
-      this.note("sent");
+      this.note("sent", args[0].name);
       super.postMessage(...args);
     }
     terminate() {

@@ -38,7 +38,10 @@ export function Picks({ subject, report }: Props): ReactElement {
   const format = useFormat();
   const { problem } = subject;
   const { x } = report.plan!;
-  const { count, rows, variables, dropped, fees, totals } = planTables(subject, report, format);
+  const { count, rows, variables, dropped, fees, totals } = useMemo(
+    () => planTables(subject, report, format),
+    [subject, report, format],
+  );
   const [grid, groupings] = useMemo(() => [planGrid(problem, x), subtotalColumns(problem)] as const, [problem, x]);
   const isLong = rows.rows.length > MOST_LISTED;
   const first = isLong ? FIRST_OF_MANY : MOST_LISTED;
