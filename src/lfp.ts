@@ -1,5 +1,4 @@
 // Runs a function, or a question that only the pane asks, with a clock and a solver.
-import { findConflict } from "./analysis/conflict";
 import type { Answers, Question, QuestionName } from "./answer/answers";
 import { outOfTime, troubleMessage } from "./answer/messages";
 import type { Summary } from "./answer/report";
@@ -87,7 +86,9 @@ export function solveModel(model: Model, options: Options): Promise<Summary> {
   return perform((context) => summary(model, context), options);
 }
 
+const conflicts = onDemand(() => import(/* webpackChunkName: "analyses" */ "./analysis/conflict"));
+
 /** CONFLICT, likewise. */
 export function conflictOfModel(model: Model, options: Options): Promise<Answers["CONFLICT"]> {
-  return perform((context) => findConflict(model, () => prepared(model, context), context), options);
+  return perform((context) => conflicts().findConflict(model, () => prepared(model, context), context), options);
 }

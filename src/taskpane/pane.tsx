@@ -1,13 +1,12 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { Activity, type ReactElement, useEffect, useRef, useState } from "react";
-import { ChartsView } from "./charts/charts-view";
 import { ShowFormContext } from "./new-model/edit-rules";
 import { type OpenForm, StartView } from "./new-model/start-view";
-import { SetupForm } from "./own-workbook/setup-form";
 import { OpenSetupContext, type SetupDraft } from "./own-workbook/use-reading";
 import { ActivityBar } from "./parts/activity-bar";
 import { ErrorBoundary } from "./parts/error-boundary";
 import { NoticeBar } from "./parts/notice-bar";
+import { onDemand } from "./parts/on-demand";
 import { WaitingBar } from "./parts/waiting-bar";
 import { ResultView } from "./result/result-view";
 import { Follow } from "./parts/following";
@@ -16,7 +15,16 @@ import type { ViewName } from "../inspect/services";
 import { SettingsView } from "./settings/settings-view";
 import { Tabs, TABS } from "./tabs";
 import { Sliders } from "../inspect/what-if/sliders";
-import { WhatIfView } from "./what-if/what-if-view";
+
+const ChartsView = onDemand<object>(
+  async () => (await import(/* webpackChunkName: "views" */ "./charts/charts-view")).ChartsView,
+);
+const WhatIfView = onDemand(
+  async () => (await import(/* webpackChunkName: "views" */ "./what-if/what-if-view")).WhatIfView,
+);
+const SetupForm = onDemand(
+  async () => (await import(/* webpackChunkName: "views" */ "./own-workbook/setup-form")).SetupForm,
+);
 
 const useStyles = makeStyles({
   pane: {

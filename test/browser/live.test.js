@@ -25,8 +25,8 @@ test("what loads before the first answer stays within its budget, in gzipped kil
   }
   expect(Math.min(...Object.values(sizes))).toBeGreaterThan(0);
   expect(sizes.page).toBeLessThan(22);
-  expect(sizes.worker).toBeLessThan(125);
-  expect(sizes.pane).toBeLessThan(360);
+  expect(sizes.worker).toBeLessThan(110);
+  expect(sizes.pane).toBeLessThan(345);
   expect(tab.requests.filter((url) => url.includes("charts"))).toEqual([]);
 });
 

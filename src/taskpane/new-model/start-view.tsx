@@ -1,5 +1,5 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, Suspense } from "react";
+import type { ReactElement } from "react";
 import { UseMyWorkbook } from "../own-workbook/use-my-workbook";
 import { useReading } from "../own-workbook/use-reading";
 import { insertToRead } from "../../inspect/own-workbook/read-workbook";
@@ -41,21 +41,15 @@ export function StartView({ opened, onOpen, onReady }: Props): ReactElement {
   const insert = useInsert();
   const { read, status } = useReading(onReady);
   if (opened && "history" in opened)
-    return (
-      <Suspense>
-        <HistoryForm opened={opened.history} onDone={onReady} onBack={() => onOpen(undefined)} />
-      </Suspense>
-    );
+    return <HistoryForm opened={opened.history} onDone={onReady} onBack={() => onOpen(undefined)} />;
   if (opened)
     return (
-      <Suspense>
-        <ListForm
-          opened={opened}
-          onOpen={(longer) => onOpen(longer, true)}
-          onDone={onReady}
-          onBack={() => onOpen(undefined)}
-        />
-      </Suspense>
+      <ListForm
+        opened={opened}
+        onOpen={(longer) => onOpen(longer, true)}
+        onDone={onReady}
+        onBack={() => onOpen(undefined)}
+      />
     );
 
   const findList = (): void =>

@@ -9,16 +9,17 @@ import {
   Subtitle2,
   tokens,
 } from "@fluentui/react-components";
-import { lazy, type ReactElement, Suspense, useState } from "react";
+import { type ReactElement, useState } from "react";
 import type { Services } from "../../inspect/services";
 import { ErrorBoundary } from "../parts/error-boundary";
 import { Fold } from "../parts/fold";
+import { onDemand } from "../parts/on-demand";
 import { SettingsFields } from "./settings-fields";
 import { useSettings } from "./use-settings";
 
-const CheckView = lazy(async () => ({
-  default: (await import(/* webpackChunkName: "check" */ "./check-view")).CheckView,
-}));
+const CheckView = onDemand<object>(
+  async () => (await import(/* webpackChunkName: "check" */ "./check-view")).CheckView,
+);
 
 const useStyles = makeStyles({
   view: {
@@ -71,9 +72,7 @@ export function SettingsView({ services }: { services: Services }): ReactElement
       <Caption1 role="status">{status}</Caption1>
       <Fold title="Check this Excel">
         <ErrorBoundary>
-          <Suspense fallback={<div aria-busy hidden />}>
-            <CheckView />
-          </Suspense>
+          <CheckView />
         </ErrorBoundary>
       </Fold>
     </section>

@@ -1,10 +1,8 @@
 // What changes a list itself shares the forms' chunk, so that the pane opens without it.
-import { lazy } from "react";
+import { onDemand } from "../parts/on-demand";
 
-export const Scenarios = lazy(async () => ({
-  default: (await import(/* webpackChunkName: "form" */ "./scenarios")).Scenarios,
-}));
+export const Scenarios = onDemand(async () => (await import(/* webpackChunkName: "form" */ "./scenarios")).Scenarios);
 
-export const FigureSweep = lazy(async () => ({
-  default: (await import(/* webpackChunkName: "form" */ "./figure-sweep")).FigureSweep,
-}));
+export const FigureSweep = onDemand(
+  async () => (await import(/* webpackChunkName: "form" */ "./figure-sweep")).FigureSweep,
+);

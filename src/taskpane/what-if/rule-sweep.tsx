@@ -1,4 +1,4 @@
-import { type ReactElement, Suspense, useCallback, useMemo } from "react";
+import { type ReactElement, useCallback, useMemo } from "react";
 import { ChartButton } from "../charts/chart-button";
 import { ChoiceField } from "../parts/choice-field";
 import { Fold } from "../parts/fold";
@@ -140,11 +140,7 @@ export function RuleSweep({
   return (
     <Section title="Sweep" hint={sweepHint(subject)}>
       {fields}
-      {!parameter && (
-        <Suspense>
-          <FigureSweep subject={subject} />
-        </Suspense>
-      )}
+      {!parameter && <FigureSweep subject={subject} />}
       {parameter && values && <Swept subject={subject} parameter={parameter} values={values} />}
       {values && parameter?.line !== undefined && others.length > 0 && (
         <Fold title="Vary a second number too">

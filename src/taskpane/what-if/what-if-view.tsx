@@ -1,4 +1,4 @@
-import { type ReactElement, Suspense, useLayoutEffect, useMemo, useRef } from "react";
+import { type ReactElement, useLayoutEffect, useMemo, useRef } from "react";
 import { nameOf } from "../../workbook/area";
 import { Answered } from "../parts/answered";
 import { useStyles } from "../parts/styles";
@@ -39,11 +39,7 @@ export function WhatIfView({ sliders }: { sliders: Sliders }): ReactElement {
       {/* Outside the model's part, because Restore has to stay at hand when a value makes the model unreadable. */}
       <SliderList sliders={sliders} parameters={parameters} />
       {subject?.kind === "model" && <Sweep key={nameOf(subject.area)} subject={subject} />}
-      {subject?.kind === "list" && (
-        <Suspense>
-          <Scenarios key={nameOf(subject.area)} subject={subject} />
-        </Suspense>
-      )}
+      {subject?.kind === "list" && <Scenarios key={nameOf(subject.area)} subject={subject} />}
       {subject?.kind === "list" && <RuleSweep key={nameOf(subject.area)} subject={subject} parameters={parameters} />}
     </div>
   );
