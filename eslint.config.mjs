@@ -92,7 +92,7 @@ export default [
   { files: ["test/**"], languageOptions: { globals: globals.jest } },
   {
     // Parts of these files run in the page.
-    files: ["test/browser/**", "bench/browser.mjs"],
+    files: ["test/browser/**", "bench/{browser,playground}.mjs"],
     languageOptions: {
       globals: { ...globals.browser, univerAPI: "readonly", excelHost: "readonly", lfpWorkbook: "readonly" },
     },

@@ -1,10 +1,10 @@
-// npm run bench:browser. From the moment Office.js calls the function to the worker's result, copying included.
-// Office.js then holds results for up to half a second, which is not ours to change and is not counted.
+// npm run bench:browser [-- PART...]. The parts are at the end of this file, and docs/performance.md has the method.
 import { startBrowser } from "../test/browser/support/browser.js";
 import { openAddIn } from "../test/browser/support/office.js";
-import { check, machine, mean, printTable, round, timed } from "./measure.mjs";
+import { check, chosenAmong, machine, mean, printTable, round, timed, withFirst } from "./measure.mjs";
 import { argumentsOf, capitalBudget, edited, randomStream, tableOf } from "./models.mjs";
 import { papersLoop, PEERS } from "./peers.mjs";
+import { playgroundTable } from "./playground.mjs";
 
 const EDITS = 18;
 
@@ -29,14 +29,10 @@ const CALLS = {
   SOLVE: { argumentsFor: argumentsOf, ratioIn: (spill) => spill[2][1], rival: papersLoop },
 };
 
+/** Office.js holds results for up to half a second more, which is not ours to change and is not counted. */
 async function measure(browser, name, n) {
   const { argumentsFor, ratioIn, rival } = CALLS[name];
-  const withTimer = async (route) =>
-    route.fulfill({
-      contentType: "text/javascript",
-      body: `(${timeFunctions})();\n${await (await route.fetch()).text()}`,
-    });
-  const { page, call, close } = await openAddIn(browser, { routes: { "**/functions.js*": withTimer } });
+  const { page, call, close } = await openAddIn(browser, { routes: { "**/functions.js*": withFirst(timeFunctions) } });
   const random = randomStream(n);
   const rivalTimes = [];
   let model = capitalBudget(n, n);
@@ -53,12 +49,23 @@ async function measure(browser, name, n) {
   return [name, n, round(first), round(mean(edits)), round(rivalTime), round(rivalTime / mean(edits))];
 }
 
+const PARTS = {
+  async worker(browser) {
+    const rows = [["Function", "n", "First call, ms", "Edit, ms", "Rival in Node, ms", "Rival / edit"]];
+    for (const name of Object.keys(CALLS))
+      for (const n of [200, 1000, 2000]) rows.push(await measure(browser, name, n));
+    printTable("Through the worker", rows);
+  },
+  async playground(browser) {
+    printTable("In the playground", await playgroundTable(browser));
+  },
+};
+
+const chosen = chosenAmong(PARTS);
 const browser = await startBrowser();
 try {
-  const rows = [["Function", "n", "First call, ms", "Edit, ms", "Rival in Node, ms", "Rival / edit"]];
-  for (const name of Object.keys(CALLS)) for (const n of [200, 1000, 2000]) rows.push(await measure(browser, name, n));
   console.log(machine());
-  printTable("Through the worker", rows);
+  for (const part of chosen) await part(browser);
 } finally {
   await browser.close();
 }

@@ -36,3 +36,15 @@ export function printTable(title, rows) {
 }
 
 export const machine = () => `${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`;
+
+/** The parts that the command line names, or all of them. */
+export function chosenAmong(parts) {
+  const named = process.argv.slice(2).filter((word) => word !== "--cpu");
+  const unknown = named.find((name) => !Object.hasOwn(parts, name));
+  if (unknown) throw new Error(`${unknown} is not one of ${Object.keys(parts).join(", ")}.`);
+  return named.length > 0 ? named.map((name) => parts[name]) : Object.values(parts);
+}
+
+/** Serves a script to the browser with a call of this function before it. */
+export const withFirst = (first) => async (route) =>
+  route.fulfill({ contentType: "text/javascript", body: `(${first})();\n${await (await route.fetch()).text()}` });

@@ -2,7 +2,7 @@
 import { measureAgainstHighs, measureDea, measureSweep, measureTogether, SWEPT } from "./analyses.mjs";
 import { filesTable } from "./files.mjs";
 import { memoryTable, readingTable, tenfoldTable } from "./growth.mjs";
-import { geometricMean, machine, printTable, round } from "./measure.mjs";
+import { chosenAmong, geometricMean, machine, printTable, round } from "./measure.mjs";
 import { capitalBudget, hardCapitalBudget, threeByThree, transport } from "./models.mjs";
 import { riskTable } from "./risk.mjs";
 import { routesTable } from "./routes.mjs";
@@ -111,9 +111,6 @@ const PARTS = {
   },
 };
 
-const named = process.argv.slice(2).filter((word) => word !== "--cpu");
-const chosen = named.length > 0 ? named : Object.keys(PARTS);
-const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
-if (unknown) throw new Error(`${unknown} is not one of ${Object.keys(PARTS).join(", ")}.`);
+const chosen = chosenAmong(PARTS);
 console.log(machine());
-for (const name of chosen) await PARTS[name]();
+for (const part of chosen) await part();
