@@ -13,6 +13,7 @@ import {
 } from "./solve-workbook";
 import { type AtPlan, type PlannedCell, workOutAt } from "./trace/at-plan";
 import { CellIndex } from "./trace/cell-index";
+import { Untraceable } from "./trace/limits";
 import { clashOf, inputAmong, type SheetPlan } from "./trace/plan-clashes";
 import { changingCellsOf } from "./trace/sheet/helpers";
 import { contains, nameOf } from "./workbook/area";
@@ -39,10 +40,21 @@ const workOut = (file: XlsxBySheet, setups: SolverSetup[], plan: readonly Planne
 
 const plansOf = (models: readonly Candidate[]): PlannedCell[] => models.flatMap(({ plan }) => plan);
 
+/** For a model whose plan need not be written: what stops its formulas must not keep out the others' plans. */
+const tryWorkingOut = (...given: Parameters<typeof workOut>): Promise<AtPlan | Untraceable> =>
+  workOut(...given).catch((error: unknown) => {
+    if (error instanceof Untraceable) return error;
+    throw error;
+  });
+
 async function candidateOf(file: XlsxBySheet, setup: SolverSetup, options: Options): Promise<Candidate> {
   const solved = await solveSheet(file, setup, options);
   const [{ sheet }, { traced, result }] = [setup, solved];
-  if (!traced) return { sheet, setup, solved, plan: [], reads: [] };
+  if (!traced) {
+    // What is in the way may be a cell that another plan will fill, such as a 0 that it divides by.
+    const atPresent = result.status === "Not applicable" ? await tryWorkingOut(file, [setup], []) : undefined;
+    return { sheet, setup, solved, plan: [], reads: atPresent && "reads" in atPresent ? atPresent.reads : [] };
+  }
   const plan = changingCellsOf(traced).map((cell, j) => ({
     cell,
     value: result.plan?.[nameOf(cell)] ?? traced.present[j],
@@ -57,12 +69,17 @@ async function fedBy(
   file: XlsxBySheet,
   options: Options,
 ): Promise<Candidate> {
-  const { values } = await workOut(file, [model.setup], plansOf([...written, model]));
+  const atPlans = await tryWorkingOut(file, [model.setup], plansOf([...written, model]));
+  if (atPlans instanceof Untraceable) {
+    const { sheet, goal } = model.solved.result;
+    const refusal = { status: "Not applicable", message: atPlans.message, plan: null, notes: [] } as const;
+    return { ...model, solved: { result: { sheet, ...refusal, goal: { ...goal, value: null } } } };
+  }
   const fed = {
     ...file,
     // Reading a further sheet changes the file's snapshot.
     get snapshot() {
-      return withValues(file.snapshot, values);
+      return withValues(file.snapshot, atPlans.values);
     },
   };
   const again = await candidateOf(fed, model.setup, options);
@@ -124,10 +141,8 @@ export async function solveSheetsToCopy(
   // A model whose plan is left out still shows figures that follow from the others'.
   const plans = plansOf(written);
   const reached = asSaved.filter(({ reads }) => plans.some(({ cell }) => reads.some((area) => contains(area, cell))));
-  const { values } = await workOut(
-    file,
-    reached.map(({ setup }) => setup),
-    plans,
-  );
+  const setupsOf = (models: readonly Candidate[]): SolverSetup[] => models.map(({ setup }) => setup);
+  const ofAll = await tryWorkingOut(file, setupsOf(reached), plans);
+  const { values } = ofAll instanceof Untraceable ? await workOut(file, setupsOf(written), plans) : ofAll;
   return { solved, copy: await editXlsx(file, values) };
 }

@@ -2,6 +2,12 @@
 const { convertBinary } = require("@borgar/xlsx-convert");
 const fc = require("fast-check");
 const { strFromU8, unzipSync } = require("fflate");
+// No option of a file's solve allows a gap, so one test has to give that status itself.
+jest.mock("../../src/lfp", () => {
+  const actual = jest.requireActual("../../src/lfp");
+  return { ...actual, solveModel: jest.fn(actual.solveModel) };
+});
+const lfp = require("../../src/lfp");
 const { solveToCopy, solveWorkbook } = require("../../src/index");
 const { edited, letters, solverNames, WORKSHOP, workshopFile, xlsxOf } = require("../support/xlsx");
 
@@ -172,6 +178,18 @@ test("there is no copy without an Optimal plan, or where it would cut into an ar
   });
 });
 
+test("a plan that is only within a gap of the best is shown, and not written", async () => {
+  const { solveModel } = jest.requireActual("../../src/lfp");
+  lfp.solveModel.mockImplementationOnce(async (...given) => ({
+    ...(await solveModel(...given)),
+    status: "Within gap",
+  }));
+  expect(await solveToCopy(workshopFile())).toMatchObject({
+    results: [{ status: "Within gap", plan: { "Plan!B3": 20 }, written: false }],
+    copy: null,
+  });
+});
+
 describe("with several models", () => {
   /** A1 is as large as B1 allows, and C1 is the goal. */
   const capped = (cap) => [[1, cap, "=A1*10"]];
@@ -200,6 +218,26 @@ describe("with several models", () => {
       ]);
     },
   );
+
+  test("one that can be read only with the other's plan in place is solved then", async () => {
+    const sheets = { P: capped("=8/(Q!A1-1)"), Q: capped(5) };
+    expect((await solveWorkbook(modelsFile(sheets, { P: SETUP })))[0].status).toBe("Not applicable");
+    const { rows, said } = await outcome(sheets);
+    expect(rows.flat()).toEqual([2, 2, 20, 5, 5, 50]);
+    expect(said[0]).toEqual([20, true, "It was solved with the new plan of Q in place."]);
+  });
+
+  test.each([
+    "=Q!A1+B1",
+    "=BESSELJ(Q!A1,1)",
+    "=INDIRECT(A1)",
+    "=Gone!A1+Q!A1",
+    "=IF(Q!A1>1,B1,1/0)",
+    "=IF(Q!A1>1,B1,1)",
+  ])("one that reads %s, and has no plan, does not keep the other's out", async (formula) => {
+    const { rows, said } = await outcome({ P: capped({ formula, value: 1 }), Q: capped(5) });
+    expect([rows[0][0], rows[1], said.map(([, written]) => written)]).toEqual([1, [5, 5, 50], [false, true]]);
+  });
 
   test("a plan that would make a written one stale is left out", async () => {
     const { rows, said } = await outcome({ P: capped("=Q!A1+1"), Q: capped("=P!A1+1") });
