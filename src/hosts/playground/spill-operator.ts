@@ -1,6 +1,14 @@
-// Univer parses A1# but leaves evaluating it unimplemented. This reaches two of its private members,
-// so the browser test of A1# has to pass again after any upgrade.
-import { type BaseReferenceObject, ErrorType, ErrorValueObject, SuffixNodeFactory } from "@univerjs/preset-sheets-core";
+// Univer parses A1# but leaves evaluating it unimplemented. This reaches some of its private members,
+// so the browser tests of A1# have to pass again after any upgrade.
+import {
+  type BaseAstNode,
+  type BaseReferenceObject,
+  ErrorType,
+  ErrorValueObject,
+  LexerTreeBuilder,
+  NumberValueObject,
+  SuffixNodeFactory,
+} from "@univerjs/preset-sheets-core";
 import { type UniverArgument, isReference } from "./values";
 
 function spillFrom(operand: UniverArgument): UniverArgument {
@@ -12,15 +20,47 @@ function spillFrom(operand: UniverArgument): UniverArgument {
     ? operand.getCurrentRuntimeActiveArrayFormulaRange()
     : operand.getCurrentActiveArrayFormulaRange();
   const spill = spills?.[row]?.[column];
-  if (!spill) return operand;
+  if (!spill) {
+    // Only a formula has a spill, if of one cell.
+    const cell = operand.getCurrentActiveSheetData()?.cellData.getValue(row, column);
+    return cell?.f || cell?.si ? operand : ErrorValueObject.create(ErrorType.REF);
+  }
   return (operand as unknown as { _createRange(range: object): BaseReferenceObject })._createRange({ ...spill });
 }
 
+/** Univer reads -A1# as (-A1)#, so the signs are put back on the spill. */
+function signedSpill(operand: BaseAstNode): UniverArgument {
+  if (operand.getToken() !== "-" || operand.getChildren().length !== 1)
+    return spillFrom(operand.getValue() as UniverArgument);
+  const spill = signedSpill(operand.getChildren()[0]);
+  return NumberValueObject.create(0).minus(isReference(spill) ? spill.toArrayValueObject() : spill!);
+}
+
+/** Univer overlooks a # that ends the formula, so =A1#*B1# would use only the first cell of B1's spill. */
+function readLastMark(): void {
+  const lexer = LexerTreeBuilder.prototype as unknown as {
+    _checkSimilarErrorToken(mark: string, at: number, characters: string[]): boolean;
+  };
+  const isOperator = lexer._checkSimilarErrorToken;
+  lexer._checkSimilarErrorToken = function (mark, at, characters) {
+    return (
+      isOperator.call(this, mark, at, characters) ||
+      !characters
+        .slice(at + 1)
+        .join("")
+        .trim()
+    );
+  };
+}
+
 export function addSpillOperator(): void {
+  readLastMark();
   const factory = SuffixNodeFactory.prototype;
   const original = factory.checkAndCreateNodeType;
   factory.checkAndCreateNodeType = function (token) {
     const node = original.call(this, token);
-    return node && "_handlerPound" in node ? Object.assign(node, { _handlerPound: spillFrom }) : node;
+    return node && "_handlerPound" in node
+      ? Object.assign(node, { _handlerPound: () => signedSpill(node.getChildren()[0]) })
+      : node;
   };
 }
