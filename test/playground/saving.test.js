@@ -3,14 +3,16 @@ const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
 const { CellCalls } = require("../../src/hosts/playground/cell-calls");
 const { fileToSave } = require("../../src/hosts/playground/grid-to-file");
 const { univerWorkbookOf } = require("../../src/hosts/playground/xlsx-workbook");
+const { withIntersections, withoutIntersections } = require("../../src/hosts/xlsx/intersections");
 const { needsArrayMark } = require("../../src/hosts/xlsx/plain-or-array");
 const { storedFormula } = require("../../src/hosts/xlsx/stored-formula");
-const { valuesOnly, xlsxOf } = require("../../src/hosts/xlsx/write-xlsx");
-const { mediaFile, xlsxOf: fileOf } = require("../support/xlsx");
+const { valuesOnly } = require("../../src/hosts/xlsx/values-only");
+const { xlsxOf } = require("../../src/hosts/xlsx/write-xlsx");
+const { edited, mediaFile, xlsxOf: fileOf } = require("../support/xlsx");
 
 const ADD_IN = { id: "4b5d3864-a5fa-453e-be76-76e49def3c9c", version: "1.4.0.0", functions: ["RATIO", "SOLVE"] };
 const [NAMES, RULES] = ["SHEET_DEFINED_NAME_PLUGIN", "SHEET_DATA_VALIDATION_PLUGIN"];
-const takes = (name, count) => name !== "IF" || count > 1;
+const argumentCounts = { IF: [2, 3] };
 const range = (startRow, startColumn, endRow = startRow, endColumn = startColumn) => ({
   startRow,
   startColumn,
@@ -32,7 +34,7 @@ function workbookOf(sheets, more = {}) {
   };
 }
 
-const toSave = (workbook, more) => fileToSave({ workbook, spills: {}, spilled: {}, takes, ...more }, ADD_IN);
+const toSave = (workbook, more) => fileToSave({ workbook, spills: {}, spilled: {}, argumentCounts, ...more }, ADD_IN);
 const reopened = async (book) => (await univerWorkbookOf(await xlsxOf(book), "Plan.xlsx")).workbook;
 const partsOf = async (book) =>
   Object.fromEntries(Object.entries(unzipSync(await xlsxOf(book))).map(([path, bytes]) => [path, strFromU8(bytes)]));
@@ -51,12 +53,14 @@ const FORMULAS = {
 };
 
 describe("formulas", () => {
-  const stored = (formula) => storedFormula(formula, { sheets: ["Plan", "Q1"], takes });
+  const stored = (formula) => storedFormula(formula, { sheets: ["Plan", "Q1", "R2D2"], argumentCounts });
 
   test.each([
     ...Object.entries(FORMULAS),
     ["=lfp.solve(Q1!A1:B2)", "_xldudf_LFP_SOLVE('Q1'!A1:B2)"],
     ["=LET(f,LAMBDA(x,x),f(2))", "_xlfn.LET(_xlpm.f,_xlfn.LAMBDA(_xlpm.x,_xlpm.x),_xlpm.f(2))"],
+    ["=R2D2!A1+SUM(Plan:Q1!A1)", "'R2D2'!A1+SUM('Plan:Q1'!A1)"],
+    ["=SUMIF(INDEX(A:B,0,1),{1,2},B1#)", "SUMIF(INDEX(A:B,0,1),{1,2},_xlfn.ANCHORARRAY(B1))"],
     ["=-A1#:B2", "-_xlfn.ANCHORARRAY(A1):B2"],
     ["=Plan!#REF!+#REF!A1:B2", "#REF!+#REF!"],
     ["=Plan!$A$1,Plan!$B$2:$B$3", "Plan!$A$1,Plan!$B$2:$B$3"],
@@ -70,6 +74,13 @@ describe("formulas", () => {
       "=[other.xlsx]Plan!A1",
       "=Prices[Cost]",
       "=#SPILL!",
+      "=1e400",
+      "={1,2;3}",
+      '=SUMIF(A1:A3*2,">1")',
+      "=COUNTIFS(A:A,1,FILTER(B:B,C:C),2)",
+      "=ISBETWEEN(A1,1,2)",
+      `=SUM(1${",1".repeat(255)})`,
+      `=${"ABS(".repeat(66)}1${")".repeat(66)}`,
       `="${"x".repeat(256)}"`,
       `=1${"+1".repeat(4100)}`,
     ];
@@ -97,6 +108,18 @@ describe("formulas", () => {
       "=A1#",
     ];
     expect([plain.filter(isMarked), arrays.filter(isMarked)]).toEqual([[], arrays]);
+  });
+
+  test.each([
+    "=@A1:A3*@(costs)+B1-(@(costs))",
+    "=SUM(@A1:A3*2,B1:B3)/SUMPRODUCT(A1:A3*2)",
+    "=MAX(IF(@A:A>0,B1:B3))+IF(A1,@B1:B3)",
+    "=VLOOKUP(A1,B1:C3,2)+ROUND(@A1:A3,0)+INDEX(A1:A3*2,1)",
+  ])("one from before spills is shown as %s", (shown) => {
+    const named = { names: [{ name: "costs", formula: "=Plan!$A$1:$A$3" }], tables: [] };
+    const cell = { sheet: "Plan", row: 0, column: 5, rows: 1, columns: 1 };
+    expect(withoutIntersections(shown)).not.toContain("@");
+    expect(withIntersections(withoutIntersections(shown), cell, named)).toBe(shown);
   });
 
   test("one that was filled down is moved, and one that Excel would not take leaves its value and a warning", async () => {
@@ -220,7 +243,7 @@ describe("a saved workbook opens as it was", () => {
       workbookOf(
         [
           { ...first, name: "Plan", hidden: 0 },
-          { ...second, name: "Bob's <R&D>", hidden },
+          { ...second, name: 'Bob\'s <R&D> _x0041_ "é"\uffff', hidden },
         ],
         {
           ...{ custom, dateSystem },
@@ -270,6 +293,12 @@ describe("the file", () => {
       [{ f: "=1/0", v: "#DIV/0!" }, { v: "secret under a merge" }],
       [{ v: "secret row" }],
       [{ v: "secret filtered" }],
+      [
+        { v: "secret by format", s: { n: { pattern: ";;;" } } },
+        { v: 7654321, s: { n: { pattern: '[Red]"";0' } } },
+        {},
+        { v: 1234567, s: { n: { pattern: '0";";;' } } },
+      ],
     ]),
     ...{ columnData: { 2: { hd: 1 } }, rowData: { 3: { hd: 1 } }, mergeData: [range(2, 0, 2, 1)] },
   };
@@ -325,9 +354,10 @@ describe("the file", () => {
       [book, valuesOnly(book)].map(async (each) => JSON.stringify(await partsOf(each))),
     );
     expect(whole.match(/secret/g).length).toBeGreaterThanOrEqual(8);
-    expect(values).not.toMatch(/secret|<f[ >]|webextension|LFP|metadata\.xml/);
+    expect(values).not.toMatch(/secret|7654321|<f[ >]|webextension|LFP|metadata\.xml/);
     const { cellData } = (await reopened(valuesOnly(book))).sheets["sheet-0"];
     expect([cellData[0][0].v, cellData[0][1].v, cellData[1][1].v]).toEqual(["Status", "Optimal", 0.25]);
+    expect(cellData[5][3].v).toBe(1234567);
   });
 
   test("keeps typed lines apart, and has Excel keep text as text when it is edited", async () => {
@@ -346,6 +376,19 @@ describe("the file", () => {
     ]);
     const formats = (await partsOf(book))["xl/styles.xml"].split("<cellXfs")[1].match(/<xf [^>]*/g);
     expect(formats.flatMap((xml, k) => (xml.includes('quotePrefix="1"') ? `style-${k}` : []))).toEqual([quoted.s]);
+  });
+
+  test("has no name that looks like a cell, and none twice", () => {
+    const names = ["rate", "RATE", "TAX2024", "R2C3", "rc", "a`b", "TRUE", "Q1_x", "Прибыль"].map((name) => ({ name }));
+    const all = [...names, { name: "rate", localSheetId: "sheet-0" }].map((each) => ({
+      ...each,
+      formulaOrRefString: "=1",
+    }));
+    const { book, losses } = toSave(
+      workbookOf([{ name: "Plan" }], { resources: resourcesOf({ [NAMES]: { ...all } }) }),
+    );
+    expect(book.names.map(({ name }) => name)).toEqual(["rate", "Q1_x", "Прибыль", "rate"]);
+    expect(losses).toEqual([expect.stringMatching(/not saved: RATE, TAX2024/)]);
   });
 
   test("is refused while a formula is busy", () => {
@@ -380,19 +423,66 @@ describe("a workbook that came from a file", () => {
     ]);
   });
 
-  test("keeps formulas from before spills as they were, where the grid spills them", async () => {
-    const rows = [[{ formula: "=E1:E3=F1:F3", fills: "A1" }, "=E1:E3*2", "=E1:E3*3"]];
+  test("keeps formulas from before spills as they were, until they are changed", async () => {
+    const array = (fills) => ({ formula: "=H1:H3*2", fills });
+    const rows = [[array("A1"), "=SUM(H1:H3*2)", "=H1:H3*3", array("D1:D2"), array("E1:E2"), "=SEQUENCE(2)"]];
     const { workbook } = await univerWorkbookOf(fileOf({ Plan: rows }), "old.xlsx");
     const cells = workbook.sheets["sheet-0"].cellData[0];
-    Object.assign(cells[0], { v: "#SPILL!" });
-    Object.assign(cells[1], { v: 2 });
-    Object.assign(cells[2], { f: "=E1:E3*4", v: 4 });
-    const spills = { "sheet-0": { 0: { 1: range(0, 1, 2, 1), 2: range(0, 2, 2, 2) } } };
+    expect(cells[1].f).toBe("=SUM(@H1:H3*2)");
+    Object.assign(cells[2], { f: "=@H1:H3*4" });
+    Object.assign(cells[3], { f: "=H2:H4*2" });
+    Object.assign(cells[4], { f: "=H1:H4*2" });
+    const spills = { "sheet-0": { 0: { 3: range(0, 3, 1, 3), 4: range(0, 4, 3, 4), 5: range(0, 5, 1, 5) } } };
     const sheet = (await partsOf(toSave(workbook, { spills }).book))["xl/worksheets/sheet1.xml"];
-    expect(sheet).toContain('<c r="A1" t="e"><f ca="1" t="array" ref="A1">');
-    expect(sheet).toContain('<c r="B1"><f ca="1">E1:E3*2</f>');
-    expect(sheet).toContain('<c r="C1" cm="1"><f t="array" ref="C1:C3">');
-    expect(sheet).not.toContain('r="B2"');
+    expect(sheet.match(/<c r="\w1".*?<\/f>/g)).toEqual([
+      '<c r="A1"><f t="array" ref="A1">H1:H3*2</f>',
+      '<c r="B1"><f>SUM(H1:H3*2)</f>',
+      '<c r="C1" cm="1"><f t="array" ref="C1">_xlfn.SINGLE(H1:H3)*4</f>',
+      '<c r="D1"><f t="array" ref="D1:D2">H2:H4*2</f>',
+      '<c r="E1" cm="1"><f t="array" ref="E1:E4">H1:H4*2</f>',
+      '<c r="F1" cm="1"><f t="array" ref="F1:F2">_xlfn.SEQUENCE(2)</f>',
+    ]);
+  });
+
+  describe("with a table", () => {
+    const rows = [
+      ["Item", "Unit\ncost", "Twice", null, "=SUM(Prices[Twice])", "=LFP.RATIO(Prices[#All])"],
+      ["Ash", 2, "=Prices[[#This Row],[Item]]&Prices[@[Item]:[Item]]"],
+      ["Elm", 3, 6],
+    ];
+    const file = edited(fileOf({ "Bob's": rows }, { tables: [{ name: "Prices", sheet: "Bob's", ref: "A1:C3" }] }), {
+      "xl/tables/Prices.xml": (xml) =>
+        xml.replace("\n", "_x000a_").replace("</table>", '<tableStyleInfo showRowStripes="0"/>$&'),
+    });
+    const opened = async () => (await univerWorkbookOf(file, "prices.xlsx")).workbook;
+
+    test("has it again, and addresses that follow a row that is sorted or copied", async () => {
+      const { book, losses } = toSave(await reopened(toSave(await opened()).book));
+      const parts = await partsOf(book);
+      expect(parts["xl/tables/table1.xml"]).toMatch(
+        /displayName="Prices" ref="A1:C3".*name="Unit_x000A_cost".*<tableStyleInfo showF.*showRowStripes="0"/,
+      );
+      expect(book.sheets[0].cells.flatMap(({ formula }) => formula ?? [])).toEqual([
+        "SUM($C$2:$C$3)",
+        "_xldudf_LFP_RATIO($A$1:$C$3)",
+        "$A2&$A2",
+      ]);
+      expect([book.names, losses]).toEqual([[], []]);
+      expect(JSON.stringify(await partsOf(valuesOnly(book)))).not.toContain("Prices");
+    });
+
+    test.each([
+      ["a heading twice", ({ cellData }) => (cellData[0][2] = { v: "ITEM" })],
+      ["a number for a heading", ({ cellData }) => (cellData[0][2] = { v: 2026 })],
+      ["a formula for a heading", ({ cellData }) => (cellData[0][2] = { f: '="a"', v: "a" })],
+      ["no heading", ({ cellData }) => delete cellData[0][2]],
+      ["merged cells", (sheet) => (sheet.mergeData = [range(2, 2, 2, 3)])],
+    ])("has plain cells, and says so, once it has %s", async (_, change) => {
+      const workbook = await opened();
+      change(workbook.sheets["sheet-0"]);
+      const { book, losses } = toSave(workbook);
+      expect([book.sheets[0].tables, losses.at(-1)]).toEqual([[], expect.stringMatching(/plain cells.*Prices/)]);
+    });
   });
 
   test("keeps the date format that follows each user's country", async () => {

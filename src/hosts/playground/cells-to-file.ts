@@ -2,25 +2,17 @@
 import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
 import type { CellStyle } from "hucre/xlsx";
 import type { Position } from "../../model/formula-error";
-import { type Block, block, nameOf, positionsIn } from "../../workbook/area";
+import { type Area, type Block, block, nameOf, positionsIn } from "../../workbook/area";
 import { movedFormula } from "../../workbook/moved-formula";
 import type { Named } from "../../workbook/references";
 import type { Value } from "../../workbook/workbook";
+import { withoutIntersections } from "../xlsx/intersections";
 import { needsArrayMark } from "../xlsx/plain-or-array";
 import { type FormulaScope, storedFormula } from "../xlsx/stored-formula";
 import type { BookToWrite, CellToWrite } from "../xlsx/write-xlsx";
-import {
-  blockOf,
-  BOOLEAN,
-  type ByCell,
-  FORCED_TEXT,
-  type GridState,
-  NUMBER,
-  TEXT,
-  type Unspilled,
-  WRAP,
-} from "./grid-data";
+import { blockOf, BOOLEAN, type ByCell, FORCED_TEXT, type GridState, NUMBER, TEXT, WRAP } from "./grid-data";
 import type { Losses } from "./losses";
+import { unspilledIn } from "./unspilled";
 import { fileStyleOf } from "./xlsx-styles";
 
 export interface SavingContext extends FormulaScope, Named {
@@ -75,16 +67,18 @@ function hasInnerFormats({ p }: ICellData): boolean {
   return customRanges.length > 0 || textRuns.some(({ st, ed }) => st > 0 || ed < dataStream.trimEnd().length);
 }
 
-/** The cells that a file's formula filled, if the grid spills it otherwise. It is then saved as the file had it. */
-function unspilledBlock(
-  { f, v, custom }: ICellData,
-  { row, column }: Position,
-  spill = block(row, column),
-): Block | undefined {
-  const unspilled: Unspilled | undefined = custom?.unspilled;
-  const own = { ...block(row, column), ...unspilled?.size };
-  const differs = v === "#SPILL!" || spill.rows !== own.rows || spill.columns !== own.columns;
-  return f && unspilled?.formula === f && differs ? own : undefined;
+/** How a formula is saved. One from before spills stays so, unless something is in the way of its cells. */
+function formulaToWrite(
+  typed: string,
+  cell: ICellData,
+  area: Area,
+  spill: Block | undefined,
+  context: SavingContext,
+): Pick<CellToWrite, "formula" | "fills" | "neverSpills"> {
+  const mark = cell.v === "#SPILL!" ? undefined : unspilledIn(cell);
+  if (mark && !mark.size && !spill) return { formula: storedFormula(withoutIntersections(typed), context) };
+  const fills = spill ?? (mark || needsArrayMark(typed, area, context) ? area : undefined);
+  return { formula: storedFormula(typed, context), fills, neverSpills: !!mark?.size };
 }
 
 export function cellsToWrite(sheet: IWorksheetData, context: SavingContext): CellToWrite[] {
@@ -126,19 +120,11 @@ export function cellsToWrite(sheet: IWorksheetData, context: SavingContext): Cel
     if (value === "#GETTING_DATA") throw new Error(`${nameOf(area)} has not been worked out. Enter its formula again.`);
     const range = grid.spills[sheet.id]?.[place.row]?.[place.column];
     const spill = range && cell.v !== "#SPILL!" ? blockOf(range) : undefined;
-    const kept = unspilledBlock(cell, place, spill);
-    if (spill)
-      spills.push(
-        kept
-          ? { ...spill, rows: Math.min(spill.rows, kept.rows), columns: Math.min(spill.columns, kept.columns) }
-          : spill,
-      );
-    const formula = storedFormula(typed, context);
-    if (formula === undefined) losses.add("formula", nameOf(area));
+    if (spill) spills.push(spill);
+    const written = formulaToWrite(typed, cell, area, spill, context);
+    if (written.formula === undefined) losses.add("formula", nameOf(area));
     // A blank that is spilled shows as 0.
-    if (spill) value ??= 0;
-    if (kept) add(place, { value, formula, fills: cell.custom!.unspilled.size && kept, neverSpills: true });
-    else add(place, { value, formula, fills: spill ?? (needsArrayMark(typed, area, context) ? area : undefined) });
+    add(place, { ...written, value: spill ? (value ?? 0) : value });
   }
   for (const place of spills.flatMap((spill) => positionsIn(spill).slice(1))) {
     const cell = grid.spilled[sheet.id]?.[place.row]?.[place.column] || undefined;

@@ -11,7 +11,13 @@ const [PIXELS_A_CHARACTER, WIDEST_PIXELS] = [8, 280];
 /** As Excel names it: after the file, within what a sheet's name may be. */
 function sheetNameFor(file: string): string {
   const name = file.replace(/\.[^.]*$/, "").replace(/[[\]:*?/\\']/g, " ");
-  return name.slice(0, 31).trim() || "Sheet1";
+  // Excel keeps the name History for itself.
+  return (
+    name
+      .slice(0, 31)
+      .trim()
+      .replace(/^history$/i, "$& 1") || "Sheet1"
+  );
 }
 
 /** A title that is alone in its row may run over the columns beside it. */

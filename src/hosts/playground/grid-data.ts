@@ -1,7 +1,7 @@
 // How Univer's saved workbook keeps things, for the code that reads and writes it without loading Univer.
 import type { ICellData, IRange, IWorkbookData } from "@univerjs/presets";
 import { type Block, block } from "../../workbook/area";
-import type { FormulaScope } from "../xlsx/stored-formula";
+import type { ArgumentCounts } from "../xlsx/excel-takes";
 
 /** The types of cell. */
 export const [TEXT, NUMBER, BOOLEAN, FORCED_TEXT] = [1, 2, 3, 4];
@@ -43,17 +43,7 @@ export interface GridState {
   readonly activeSheet: string;
   readonly spills: Record<string, ByCell<IRange> | undefined>;
   readonly spilled: Record<string, ByCell<ICellData> | undefined>;
-  readonly takes: FormulaScope["takes"];
-}
-
-/**
- * A file's formula that never spills in Excel, though the grid may spill it: a Ctrl+Shift+Enter array of this size, or
- * without a size a formula that takes one cell of a range. It is kept in its cell's `custom.unspilled`.
- */
-export interface Unspilled {
-  /** As it was opened. Any other in that cell is the grid's own. */
-  readonly formula: string;
-  readonly size?: Pick<Block, "rows" | "columns">;
+  readonly argumentCounts: ArgumentCounts;
 }
 
 /** What is remembered of the file that a workbook came from. It stays in the browser, under this key of its `custom`. */
@@ -65,4 +55,13 @@ export interface SourceFile {
   readonly notKept: readonly string[];
   /** Its usual one, which the grid shows as its own. */
   readonly font?: { readonly name: string; readonly size: number };
+  readonly tables?: readonly SourceTable[];
+}
+
+/** How a table of the file looked. A hidden name keeps track of where it is. */
+export interface SourceTable {
+  readonly name: string;
+  readonly style?: string;
+  readonly showRowStripes: boolean;
+  readonly showColumnStripes: boolean;
 }

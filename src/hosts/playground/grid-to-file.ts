@@ -1,8 +1,9 @@
 // Univer's workbook as one to write, with a list of what a file cannot hold.
-import type { ISheetDataValidationRule, IWorksheetData } from "@univerjs/presets";
+import type { ISheetDataValidationRule, IWorkbookData, IWorksheetData } from "@univerjs/presets";
 import type { ColumnDef } from "hucre/xlsx";
 import { nameOf } from "../../workbook/area";
 import type { AddIn } from "../xlsx/add-in-part";
+import { takesName } from "../xlsx/excel-takes";
 import { storedFormula } from "../xlsx/stored-formula";
 import { POINTS_A_CHARACTER } from "../xlsx/units";
 import type { BookToWrite, SheetToWrite } from "../xlsx/write-xlsx";
@@ -24,6 +25,7 @@ import {
 import { Losses, lossesOnOpening } from "./losses";
 import { fileValidationOf } from "./xlsx-drop-downs";
 import { fileColourOf } from "./xlsx-styles";
+import { placeNameOf, withTables } from "./xlsx-tables";
 
 export interface FileToSave {
   readonly book: BookToWrite;
@@ -88,12 +90,7 @@ function sheetOf(sheet: IWorksheetData, context: SavingContext): SheetToWrite {
     columns: columnsOf(sheet, columnWidth),
     dataValidations,
     hidden: Boolean(sheet.hidden),
-    merges: (sheet.mergeData ?? []).map(({ startRow, endRow, startColumn, endColumn }) => ({
-      startRow,
-      endRow,
-      startCol: startColumn,
-      endCol: endColumn,
-    })),
+    merges: (sheet.mergeData ?? []).map(blockOf),
     freezePane:
       freeze?.xSplit || freeze?.ySplit
         ? { rows: freeze.ySplit && freeze.startRow, columns: freeze.xSplit && freeze.startColumn }
@@ -102,35 +99,52 @@ function sheetOf(sheet: IWorksheetData, context: SavingContext): SheetToWrite {
   };
 }
 
+function namesIn(workbook: IWorkbookData): BookToWrite["names"] {
+  return (
+    Object.values(resourceOf<GridName>(workbook, NAMES))
+      // The names of a deleted sheet stay behind.
+      .filter(({ localSheetId: id }) => !id || id === WHOLE_WORKBOOK || workbook.sheetOrder.includes(id))
+      .map(({ name, formulaOrRefString, localSheetId = "", hidden = false }) => ({
+        name,
+        sheet: workbook.sheets[localSheetId]?.name,
+        formula: formulaOrRefString.replace(/^=?/, "="),
+        isHidden: hidden,
+      }))
+  );
+}
+
+function namesToWrite(names: BookToWrite["names"], context: SavingContext): BookToWrite["names"] {
+  const taken = new Set<string>();
+  return names.flatMap((each) => {
+    const key = `${each.sheet ?? ""}!${each.name}`.toLowerCase();
+    if (taken.has(key) || !takesName(each.name)) {
+      context.losses.add("ownName", each.name);
+      return [];
+    }
+    taken.add(key);
+    const formula = storedFormula(each.formula, context);
+    if (formula === undefined) context.losses.add("name", each.name);
+    return { ...each, formula: formula ?? "#REF!" };
+  });
+}
+
 /** Throws if a formula has not finished. */
 export function fileToSave(grid: GridState, addIn: AddIn): FileToSave {
-  const { workbook, activeSheet, takes } = grid;
+  const { workbook, activeSheet, argumentCounts } = grid;
   const sheets = workbook.sheetOrder.map((id) => workbook.sheets[id] as IWorksheetData);
   const source: SourceFile | undefined = workbook.custom?.[SOURCE_KEY];
   const font = source?.font ?? GRID_FONT;
-  const names = Object.values(resourceOf<GridName>(workbook, NAMES))
-    // The names of a deleted sheet stay behind.
-    .filter(({ localSheetId: id }) => !id || id === WHOLE_WORKBOOK || workbook.sheetOrder.includes(id))
-    .map(({ name, formulaOrRefString, localSheetId = "", hidden = false }) => ({
-      name,
-      sheet: workbook.sheets[localSheetId]?.name,
-      formula: formulaOrRefString.replace(/^=?/, "="),
-      isHidden: hidden,
-    }));
-
+  const [all, tables] = [namesIn(workbook), source?.tables ?? []];
+  const names = all.filter(({ name }) => !tables.some((table) => placeNameOf(table) === name));
   const context: SavingContext = {
-    ...{ grid, takes, names, tables: [] },
+    ...{ grid, argumentCounts, names, tables: [] },
     sheets: sheets.map(({ name }) => name),
     styleOf: stylesOf(workbook, font),
     losses: new Losses(),
   };
   const book: BookToWrite = {
-    sheets: sheets.map((sheet) => sheetOf(sheet, context)),
-    names: names.map((each) => {
-      const formula = storedFormula(each.formula, context);
-      if (formula === undefined) context.losses.add("name", each.name);
-      return { ...each, formula: formula ?? "#REF!" };
-    }),
+    sheets: sheets.map((sheet) => withTables(sheetOf(sheet, context), tables, all, context.losses)),
+    names: namesToWrite(names, context),
     activeSheet,
     font,
     date1904: workbook.dateSystem === "date1904",

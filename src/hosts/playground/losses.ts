@@ -5,6 +5,9 @@ import type { SourceFile } from "./grid-data";
 const LOSSES = {
   formula: "Excel would not take these formulas, so only their values are saved",
   name: "Excel would not take what these names stand for, so they become #REF!",
+  ownName: "Excel would not take these names, which look like a cell or are there twice, so they are not saved",
+  table:
+    "These tables are saved as plain cells. A table needs its own name, typed headings that differ, and no merged cells or spills",
   longText: "Text is cut at Excel's 32,767 characters",
   richText: "Formats and links within a cell's text are not saved",
   validation: "Of data validation, only lists of up to 255 characters with no comma in a choice are saved",

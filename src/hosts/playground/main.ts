@@ -29,6 +29,7 @@ import { causeOf } from "../../workbook/errors";
 import { copySpilledCells } from "./copying-spills";
 import { showErrorsIn } from "./error-bar";
 import { openingSheets } from "./examples";
+import { keepArraysFixed } from "./fixed-arrays";
 import { DISMISS, noticeIn } from "./notice";
 import { showNumbers } from "./number-display";
 import { readEnteredNumbers } from "./number-entry";
@@ -51,6 +52,7 @@ const [complain, hint] = [noticeIn(element("notice"), "error"), noticeIn(element
 
 function createGrid(): ReturnType<typeof createUniver> {
   addSpillOperator();
+  keepArraysFixed();
   element("sheet").replaceChildren();
   return createUniver({
     locale: LocaleType.EN_US,

@@ -1,15 +1,11 @@
 // Opening a workbook or a .csv file, by the button or by dropping it on the page.
 import { causeOf } from "../../workbook/errors";
+import { askerOf } from "./ask-worker";
 import type { OpenedFile } from "./xlsx-workbook";
 
 function convert(file: File): Promise<OpenedFile> {
   const worker = new Worker(/* webpackChunkName: "open-file" */ new URL("./file-worker", import.meta.url));
-  return new Promise<OpenedFile>((resolve, reject) => {
-    worker.onmessage = ({ data }: MessageEvent<OpenedFile | string>) =>
-      typeof data === "string" ? reject(new Error(data)) : resolve(data);
-    worker.onerror = () => reject(new Error("The part that reads files could not be loaded. Check your connection."));
-    worker.postMessage(file);
-  }).finally(() => worker.terminate());
+  return askerOf<File>(worker)<OpenedFile>(file).finally(() => worker.terminate());
 }
 
 /** `offer` is called only for a file that has been read whole. */

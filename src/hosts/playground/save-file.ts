@@ -1,15 +1,11 @@
 // The dialog that saves the workbook as a file. It is modal, so what it says and saves is what the grid holds.
 import { causeOf } from "../../workbook/errors";
 import type { AddIn } from "../xlsx/add-in-part";
+import { askerOf } from "./ask-worker";
 import type { GridState } from "./grid-data";
+import type { SaveRequest } from "./save-worker";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-
-const loadWriter = () =>
-  Promise.all([
-    import(/* webpackChunkName: "save-file" */ "./grid-to-file"),
-    import(/* webpackChunkName: "save-file" */ "../xlsx/write-xlsx"),
-  ]);
 
 async function addInWith(functions: readonly string[]): Promise<AddIn> {
   const manifest = new DOMParser().parseFromString(await (await fetch("manifest.xml")).text(), "text/xml");
@@ -40,21 +36,27 @@ export async function offerToSave(
   const fail = (error: unknown): void => {
     if (!closed.signal.aborted) say([`The workbook could not be saved. ${causeOf(error)}`], "warning");
   };
+  const worker = new Worker(/* webpackChunkName: "save-file" */ new URL("./save-worker", import.meta.url));
+  const ask = askerOf<SaveRequest>(worker);
+  closed.signal.onabort = () => worker.terminate();
   dialog.addEventListener("close", () => closed.abort(), { once: true });
   say(["Waiting for the formulas to finish…"], "");
   dialog.showModal();
   try {
-    const [[{ fileToSave }, { xlsxOf, valuesOnly }], addIn] = await Promise.all([loadWriter(), addInWith(functions)]);
+    const addIn = await addInWith(functions);
     const grid = await settle(closed.signal);
-    const { book, losses } = fileToSave(grid, addIn);
+    say(["Preparing the file…"], "");
+    const losses = await ask<string[]>({ grid, addIn });
     const name = grid.workbook.name.replace(/\.(?:xls[xm]|csv|tsv|txt)$/i, "");
-    async function save(chosen: typeof book, ending: string): Promise<void> {
-      download(await xlsxOf(chosen), `${name}${ending}.xlsx`);
+    async function save(wanted: SaveRequest, ending: string): Promise<void> {
+      say(["Writing the file…"], "");
+      download(await ask(wanted), `${name}${ending}.xlsx`);
       dialog.close();
     }
     // Another name than the opened file's, which may hold more.
-    whole.onclick = () => void save(book, losses.length > 0 && !name.endsWith(" (LFP)") ? " (LFP)" : "").catch(fail);
-    values.onclick = () => void save(valuesOnly(book), " (values only)").catch(fail);
+    whole.onclick = () =>
+      void save("workbook", losses.length > 0 && !name.endsWith(" (LFP)") ? " (LFP)" : "").catch(fail);
+    values.onclick = () => void save("values", " (values only)").catch(fail);
     say(losses, "warning", true);
     whole.focus();
   } catch (error) {

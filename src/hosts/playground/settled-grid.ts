@@ -37,9 +37,11 @@ export async function settledGrid(
     activeSheet: workbook.getActiveSheet().getSheetName(),
     spills: formulas.getArrayFormulaRange()[workbook.getId()] ?? {},
     spilled: formulas.getArrayFormulaCellData()[workbook.getId()] ?? {},
-    takes(name, count) {
-      const { minParams = -1, maxParams = -1 } = injector.get(IFunctionService).getExecutor(name.toUpperCase()) ?? {};
-      return count >= minParams && (maxParams < 0 || count <= maxParams);
-    },
+    argumentCounts: Object.fromEntries(
+      [...injector.get(IFunctionService).getExecutors()].map(([name, { minParams, maxParams }]) => [
+        name,
+        [minParams, maxParams < 0 ? Infinity : maxParams],
+      ]),
+    ),
   };
 }

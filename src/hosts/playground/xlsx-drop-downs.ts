@@ -41,11 +41,11 @@ function choicesIn(text: string): string[] {
   return text.split(",");
 }
 
-/** Undefined for another kind of rule, and for a list that is too long for Excel or has a comma in a choice. */
+/** Undefined for another kind of rule, and for a list that is too long for Excel, has a comma in a choice, or is in braces. */
 export function fileValidationOf(rule: ISheetDataValidationRule, scope: FormulaScope): DataValidation | undefined {
   const { type, formula1: source = "", ranges, allowBlank, errorStyle } = rule;
   const choices = source.startsWith("=") ? undefined : choicesIn(source);
-  if (type !== "list" || choices?.some((choice) => choice.includes(","))) return undefined;
+  if (type !== "list" || choices?.some((choice) => choice.includes(",")) || /^=\s*\{/.test(source)) return undefined;
   const formula1 = storedFormula(choices ? `="${choices.join().replaceAll('"', '""')}"` : source, scope);
   const range = ranges.map((each) => addressOf(blockOf(each))).join(" ");
   return formula1 === undefined

@@ -2,12 +2,12 @@
 import type { Workbook as Converted } from "@borgar/xlsx-convert";
 import type { ICellData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
 import type { Position } from "../../model/formula-error";
-import { addressOf, type Area, block, positionsIn, referenceTo, sizeOf } from "../../workbook/area";
-import { areaIn, withReferences } from "../../workbook/formula";
-import { tablePart } from "../../workbook/references";
+import { addressOf, type Area, block, positionsIn, sizeOf } from "../../workbook/area";
+import { areaIn } from "../../workbook/formula";
 import type { Snapshot, SnapshotCell } from "../../workbook/snapshot";
 import { savedSetupOf } from "../../workbook/solver-setup";
 import { type BeyondCells, readBeyondCells } from "../xlsx/beyond-cells";
+import { withIntersections } from "../xlsx/intersections";
 import { needsArrayMark } from "../xlsx/plain-or-array";
 import { openXlsx, snapshotOfXlsx } from "../xlsx/read-xlsx";
 import { typedFormula } from "../xlsx/stored-formula";
@@ -18,15 +18,16 @@ import {
   rangeFor,
   SOURCE_KEY,
   type SourceFile,
-  type Unspilled,
   USUAL_COLUMN_PIXELS,
   VALIDATIONS,
   WHOLE_WORKBOOK,
 } from "./grid-data";
 import { cellDataOf, checkCellCount, MOST_CELLS, SPARE_COLUMNS, SPARE_ROWS } from "./opened-cells";
 import { SavedResults } from "./saved-results";
+import type { Unspilled } from "./unspilled";
 import { univerRuleOf } from "./xlsx-drop-downs";
 import { fontNameOf, univerStyleOf } from "./xlsx-styles";
+import { placesOfTables, sourceTablesOf, withoutTables } from "./xlsx-tables";
 
 export interface OpenedFile {
   readonly workbook: IWorkbookData;
@@ -36,14 +37,20 @@ export interface OpenedFile {
   readonly note?: string;
 }
 
-/** The grid has no tables, so a table's columns become the cells that they are. */
-function gridFormula(formula: string, cell: Area, { tables }: Snapshot): string {
-  const text = typedFormula(formula);
-  if (tables.length === 0) return text;
-  return withReferences(text, (reference, isName) => {
-    const area = (isName || reference.endsWith("]")) && tablePart(reference, cell, tables);
-    return area ? (area.sheet === cell.sheet ? addressOf(area, "$") : referenceTo(area)) : reference;
-  });
+const gridFormula = (formula: string, cell: Area, { tables }: Snapshot): string =>
+  withoutTables(typedFormula(formula), cell, tables);
+
+/** A script may write these without the mark of an array, and means them to spill. */
+const MEANT_TO_SPILL = /\bLFP\.|#(?![A-Z])|\b(?:FILTER|SORT|SORTBY|UNIQUE|SEQUENCE|[HV]STACK|TO(?:ROW|COL)|LET)\(/i;
+
+/** With its mark, if it is from before spills and that can matter. */
+function formulaCellFor(cell: SnapshotCell, area: Area, isOldArray: boolean, snapshot: Snapshot): ICellData {
+  const typed = gridFormula(cell.formula!, area, snapshot);
+  const marked = (unspilled: Unspilled): ICellData => ({ f: unspilled.formula, custom: { unspilled } });
+  if (isOldArray)
+    return marked({ formula: typed, size: { rows: cell.fills?.rows ?? 1, columns: cell.fills?.columns ?? 1 } });
+  if (!cell.isPlain || MEANT_TO_SPILL.test(typed) || !needsArrayMark(typed, area, snapshot)) return { f: typed };
+  return marked({ formula: withIntersections(typed, area, snapshot) });
 }
 
 function cellsFor(
@@ -56,16 +63,10 @@ function cellsFor(
   for (const [address, { s }] of Object.entries(sheet.cells)) if (s) at(areaIn(address, "")!).s = `style-${s}`;
   const isFormula = ({ formula }: SnapshotCell): boolean => formula !== undefined && !formula.startsWith("=TABLE(");
   for (const cell of own) {
-    const { row, column, value, formula = "" } = cell;
-    if (isFormula(cell)) at(cell).f = gridFormula(formula, { sheet: sheet.name, ...block(row, column) }, snapshot);
-    if (value !== undefined) Object.assign(at(cell), cellDataOf(value, isFormula(cell)));
-  }
-  for (const cell of own.filter(isFormula)) {
     const area = { sheet: sheet.name, ...block(cell.row, cell.column) };
-    const { fills, isPlain } = cell;
-    const unspilled: Unspilled = { formula: at(cell).f!, size: fills && { rows: fills.rows, columns: fills.columns } };
-    if (isPlain ? needsArrayMark(unspilled.formula, area, snapshot) : sheet.cells[addressOf(area)].cse)
-      at(cell).custom = { unspilled };
+    if (isFormula(cell))
+      Object.assign(at(cell), formulaCellFor(cell, area, !!sheet.cells[addressOf(area)].cse, snapshot));
+    if (cell.value !== undefined) Object.assign(at(cell), cellDataOf(cell.value, isFormula(cell)));
   }
   // An array formula spills here, so the cells that it fills must be empty.
   for (const { fills } of own.filter(isFormula)) {
@@ -129,7 +130,7 @@ function sourceOf(file: Converted, { unread }: BeyondCells, { functions }: Saved
   const [usual = {}] = file.styles ?? [];
   const [name, size] = [fontNameOf(usual, file), usual.fontSize];
   const notKept = [...unread, ...[...functions].map((each) => `formulas with ${each} (their results stay)`)];
-  return { version: 1, notKept, font: name && size ? { name, size } : undefined };
+  return { version: 1, notKept, font: name && size ? { name, size } : undefined, tables: sourceTablesOf(file) };
 }
 
 export async function univerWorkbookOf(bytes: Uint8Array, name: string): Promise<OpenedFile> {
@@ -148,8 +149,8 @@ export async function univerWorkbookOf(bytes: Uint8Array, name: string): Promise
   const sheets = file.sheets.map((sheet, k) =>
     sheetFor(sheet, `sheet-${k}`, snapshot, cells[k], beyond.sheets[k].tabColour),
   );
-  const names = snapshot.names
-    .map((each, k) => ({ ...each, isHidden: file.names![k].hidden }))
+  const names = [...snapshot.names, ...placesOfTables(snapshot.tables)]
+    .map((each, k) => ({ ...each, isHidden: k >= snapshot.names.length || file.names![k].hidden }))
     .filter((each) => !each.name.startsWith("_xl"))
     .map(({ name: own, sheet, formula, isHidden }, k) => ({
       id: `name-${k}`,

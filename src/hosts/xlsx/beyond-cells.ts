@@ -47,16 +47,20 @@ const IN_PATHS: Record<string, RegExp> = {
 
 const tag = (pattern: string): RegExp => new RegExp(`<(?:\\w+:)?(?:${pattern})[\\s/>]`);
 
-/** And by a tag in a sheet, a drawing, the workbook's own part or its text. */
+/** And by a tag in a sheet, a table, a drawing, the workbook's own part or its text. */
 const IN_XML: Record<string, RegExp> = {
   "shapes and text boxes": tag("sp|cxnSp"),
   "conditional formats": tag("conditionalFormatting"),
   "data validation other than lists": tag('dataValidation(?=[^>]*\\s(?:type="(?!list|none)|prompt=))'),
   "data tables (their values stay)": tag('f(?=[^>]*\\st="dataTable")'),
-  "tables (their cells stay)": tag("tablePart"),
+  "tables without headings, and tables' total rows (their cells stay)": tag(
+    'table(?=[^>]*\\s(?:headerRowCount="0|totalsRowCount="[1-9]))',
+  ),
+  "formulas that fill a table's new rows": tag("calculatedColumnFormula"),
   sparklines: tag("sparklineGroup"),
   hyperlinks: tag("hyperlink"),
-  filters: tag("autoFilter"),
+  // A table's buttons come back with it.
+  filters: /<\/(?:\w+:)?sheetData>.*<(?:\w+:)?autoFilter[\s/>]|<(?:\w+:)?filterColumn[\s>]/s,
   scenarios: tag("scenarios"),
   protection: tag("sheetProtection|workbookProtection(?=[^>]*lock)|fileSharing"),
   "very hidden sheets (they become hidden)": tag('sheet(?=[^>]*\\sstate="veryHidden")'),
@@ -122,7 +126,10 @@ export async function readBeyondCells(bytes: Uint8Array): Promise<BeyondCells> {
     archive,
     (await outlineOf(archive)).sheets.map(({ path }) => path),
   );
-  const searched = [...sheets, ...(await matching(/\/(?:workbook|sharedStrings|drawings\/drawing\d*)\.xml$/))];
+  const searched = [
+    ...sheets,
+    ...(await matching(/\/(?:workbook|sharedStrings|drawings\/drawing\d*|tables\/[^/]*)\.xml$/)),
+  ];
   const addIns = (await matching(/\/webextension\d*\.xml$/)).map(rootOf);
   const hasMore = (addIn: Element | undefined): boolean =>
     !addIn || addIn.getElementsByTagName("property").length > Object.keys(storedIn(addIn)).length;

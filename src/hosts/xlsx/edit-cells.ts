@@ -6,6 +6,7 @@ import { areaIn } from "../../workbook/formula";
 import { movedFormula } from "../../workbook/moved-formula";
 import type { NewValue } from "../../workbook/snapshot";
 import type { Value } from "../../workbook/workbook";
+import { coded } from "./coded-text";
 import { cellsIn, type PlacedElement, rowsIn } from "./sheet-rows";
 import {
   attributeOf,
@@ -21,15 +22,10 @@ import {
   type XmlElement,
 } from "./xml-tags";
 
-/** What XML cannot hold, and text that would be taken for such a code. */
-const NEEDS_CODE = /(?![\t\n])\p{Cc}|_(?=x[\da-f]{4}_)/giu;
-const codeOf = (character: string): string =>
-  `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
-
 /** The cell's `t`, and the text of its `v`. */
 function stored(value: Value): [string | undefined, string] {
   if (typeof value === "object") return ["e", value.code];
-  if (typeof value === "string") return ["str", escapeXML(value.replace(NEEDS_CODE, codeOf))];
+  if (typeof value === "string") return ["str", escapeXML(coded(value))];
   return [typeof value === "boolean" ? "b" : undefined, String(Number(value)).toUpperCase()];
 }
 

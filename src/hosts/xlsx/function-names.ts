@@ -16,6 +16,12 @@ const NEWER = new Set(
   WEIBULL.DIST WRAPCOLS WRAPROWS XLOOKUP XMATCH XOR Z.TEST`.split(/\s+/),
 );
 
+/** True for the functions that the playground's grid has and Excel lacks. */
+export const isGridsOwn = (name: string): boolean =>
+  /^(?:ARRAY_CONSTRAIN|AVERAGE\.WEIGHTED|EPOCHTODATE|FLATTEN|IM(?:COTH|LOG|TANH)|IS(?:BETWEEN|DATE|EMAIL|URL)|MARGINOFERROR|REGEXMATCH|ROUNDBANK|TO_DATE)$/i.test(
+    name,
+  );
+
 const OURS = "_xldudf_LFP_";
 
 /** A function's name in a file. */

@@ -19,9 +19,12 @@ const FUNCTIONS: readonly (readonly [names: string, takesRange: (place: number) 
   ["NPV SUBTOTAL", (place) => place > 0],
 ];
 /** Each gives one value, and reads a range whole in these places, by either rules. */
-const TAKES_RANGE = new Map(
+export const TAKES_RANGE = new Map(
   FUNCTIONS.flatMap(([names, places]) => names.split(" ").map((name) => [name, places] as const)),
 );
+
+export const isOperation = (node: AstExpression): boolean =>
+  (node.type === "UnaryExpression" || node.type === "BinaryExpression") && !/[#@:, ]/.test(node.operator);
 
 export function needsArrayMark(formula: string, cell: Area, named: Named): boolean {
   function isPlain(node: AstExpression | null, mayBeRange = false): boolean {
@@ -30,8 +33,7 @@ export function needsArrayMark(formula: string, cell: Area, named: Named): boole
       const area = resolveReference(node.value, cell, named);
       return !!area && (mayBeRange || sizeOf(area) === 1);
     }
-    if (node.type === "UnaryExpression" || node.type === "BinaryExpression")
-      return !/[#@:, ]/.test(node.operator) && partsOf(node).every((part) => isPlain(part));
+    if (isOperation(node)) return partsOf(node).every((part) => isPlain(part));
     const takesRange = node.type === "CallExpression" && TAKES_RANGE.get(node.callee.name?.toUpperCase());
     return !!takesRange && partsOf(node).every((part, place) => isPlain(part, takesRange(place)));
   }

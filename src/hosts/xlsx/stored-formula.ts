@@ -5,21 +5,21 @@ import {
   isReference,
   isWhitespace,
   parseA1Ref,
+  stringifyA1Ref,
   type Token,
   tokenize,
 } from "@borgar/fx";
-import { sheetPrefix } from "../../workbook/area";
 import { parseFormula, partsOf, withBareErrors } from "../../workbook/formula";
-import { storedName, typedName } from "./function-names";
+import { type ArgumentCounts, takesFormula } from "./excel-takes";
+import { isGridsOwn, storedName, typedName } from "./function-names";
 
-const [MOST_CHARACTERS, MOST_IN_TEXT] = [8192, 255];
+const MOST_CHARACTERS = 8192;
 export const FILE_ERRORS = new Set(["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"]);
 
 /** What a formula may refer to and call. */
 export interface FormulaScope {
   readonly sheets: readonly string[];
-  /** False if the function is known not to take this many arguments. */
-  readonly takes: (name: string, count: number) => boolean;
+  readonly argumentCounts: ArgumentCounts;
 }
 
 /** Where in the text the names stand that LET and LAMBDA give. */
@@ -43,32 +43,27 @@ function placesOfVariables(node: AstExpression | null, known: readonly string[] 
   return name && known.includes(name.toLowerCase()) ? [placeOf(node), ...within] : within;
 }
 
-function hasRightCounts(node: AstExpression | null, scope: FormulaScope): boolean {
-  if (node?.type === "CallExpression" && node.callee.name && !scope.takes(node.callee.name, node.arguments.length))
-    return false;
-  return !node || partsOf(node).every((part) => hasRightCounts(part, scope));
-}
-
 /** Undefined for another file, a sheet that is not there, or a trimmed range. */
 function storedReference(text: string, { sheets }: FormulaScope): string | undefined {
+  if (!/[!.]/.test(text)) return text;
   const parsed = parseA1Ref(text);
   const [sheet, ...more] = parsed?.context ?? [];
   if (!parsed || more.length > 0 || ("range" in parsed && parsed.range.trim)) return undefined;
   if (sheet === undefined) return text;
   if (!sheet.split(":").every((name) => sheets.some((each) => each.toLowerCase() === name.toLowerCase())))
     return undefined;
+  if (text.startsWith("'")) return text;
   // The grid does without quotes where Excel would see a number or an address.
-  const needsQuotes = /^\d|^[a-z]{1,3}\d+$|^(?:r\d*)?(?:c\d*)?$/i.test(sheet);
-  return needsQuotes ? sheetPrefix(sheet) + text.slice(text.lastIndexOf("!") + 1) : text;
+  const prefix = stringifyA1Ref({ context: [sheet], name: "x" }).slice(0, -1);
+  return prefix + text.slice(text.lastIndexOf("!") + 1);
 }
 
 function storedToken(token: Token, scope: FormulaScope): string | undefined {
   const { type, value } = token;
-  if (isFunction(token)) return storedName(value);
+  if (isFunction(token)) return isGridsOwn(value) ? undefined : storedName(value);
   if (type === "structured") return undefined;
   if (isReference(token)) return storedReference(value, scope);
-  if (type === "error") return FILE_ERRORS.has(value.toUpperCase()) ? value : undefined;
-  return type === "string" && value.slice(1, -1).replaceAll('""', '"').length > MOST_IN_TEXT ? undefined : value;
+  return type === "error" && !FILE_ERRORS.has(value.toUpperCase()) ? undefined : value;
 }
 
 /** Joins the tokens' texts, with A1# and @A1 as the functions that a file has for them. */
@@ -100,7 +95,7 @@ export function storedFormula(typed: string, scope: FormulaScope): string | unde
   const formula = withBareErrors(typed);
   const tokens = tokenize(formula, { withLocation: true }).slice(1);
   const tree = parseFormula(formula);
-  if (!tree || formula.length > MOST_CHARACTERS || !hasRightCounts(tree, scope)) return undefined;
+  if (!tree || formula.length > MOST_CHARACTERS || !takesFormula(tree, scope.argumentCounts)) return undefined;
   const variables = new Set(placesOfVariables(tree));
   const texts = tokens.map((token) =>
     variables.has(token.loc![0]) ? `_xlpm.${token.value}` : storedToken(token, scope),

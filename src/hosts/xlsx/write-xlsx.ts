@@ -1,10 +1,12 @@
 // A new .xlsx file. hucre writes it, and what that has no option for is then changed in its XML.
+import { escapeXML } from "@borgar/simple-xml";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { type Cell, type CellStyle, writeXlsx, type WriteSheet } from "hucre/xlsx";
-import { addressOf, block } from "../../workbook/area";
+import { addressOf, type Block, block } from "../../workbook/area";
 import type { SnapshotCell } from "../../workbook/snapshot";
 import type { DefinedName, Value } from "../../workbook/workbook";
 import { type AddIn, insertAddIn, type StoredTexts } from "./add-in-part";
+import { coded, codeOf } from "./coded-text";
 import { FILE_ERRORS } from "./stored-formula";
 
 /** Its formula is as `storedFormula` gives it, and is marked as an array if it has `fills`. */
@@ -12,12 +14,13 @@ export interface CellToWrite extends SnapshotCell {
   readonly style?: CellStyle;
   /** True for text such as =A1 or 007, which Excel then keeps as text when the cell is edited. */
   readonly isQuoted?: boolean;
-  /** True for a formula of the kinds before spills, whose value here may not be Excel's. */
+  /** True for a Ctrl+Shift+Enter array, which keeps the size of `fills`. */
   readonly neverSpills?: boolean;
 }
 
-export interface SheetToWrite extends Omit<WriteSheet, "cells" | "veryHidden"> {
+export interface SheetToWrite extends Omit<WriteSheet, "cells" | "merges" | "veryHidden"> {
   readonly cells: readonly CellToWrite[];
+  readonly merges: readonly Block[];
   /** In characters, for the columns that have none of their own. */
   readonly columnWidth: number;
 }
@@ -36,17 +39,10 @@ export interface BookToWrite {
 /** Excel 2019's and later. It works out a file from an earlier version afresh, which needs the add-in. */
 const CALCULATION_VERSION = 191029;
 
-/** hucre escapes control characters, but not text that looks like its escapes, nor the other characters that XML lacks. */
-const escaped = (text: string): string =>
-  text.replace(
-    /_(?=x[\da-fA-F]{4})|[\ud800-\udfff\ufffe\uffff]/gu,
-    (mark) => `_x${mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
-  );
-
 function savedValue(value: Value | undefined): Cell["value"] | undefined {
   // Excel too saves its newer errors, such as #SPILL!, as #VALUE!.
   if (typeof value === "object") return FILE_ERRORS.has(value.code) ? value.code : "#VALUE!";
-  return typeof value === "string" ? escaped(value) : value;
+  return typeof value === "string" ? coded(value) : value;
 }
 
 /** hucre cannot write quotePrefix. Every cell is locked anyway, so saying so marks the styles that are to have it. */
@@ -69,49 +65,62 @@ function cellFor({ value, formula, fills, isQuoted, neverSpills, style: own }: C
   if (formula !== undefined) {
     const array =
       fills && ({ formulaType: "array", formulaRef: addressOf(fills), formulaDynamic: !neverSpills } as const);
-    return { style, formula: escaped(formula), formulaResult: saved, ...array };
+    return { style, formula: coded(formula), formulaResult: saved, ...array };
   }
   // hucre would take the text #N/A for the error.
   return typeof value === "string" && value.startsWith("#")
-    ? { style, richText: [{ text: escaped(value) }] }
+    ? { style, richText: [{ text: coded(value) }] }
     : { style, value: saved };
 }
 
 function patchedSheet(xml: string, { cells, columnWidth }: SheetToWrite): string {
-  const addressesOf = (some: readonly CellToWrite[]): Set<string> =>
-    new Set(some.map(({ row, column }) => addressOf(block(row, column))));
-  const errors = addressesOf(cells.filter(({ value }) => typeof value === "object"));
-  const unspilled = addressesOf(cells.filter(({ neverSpills }) => neverSpills));
-  // The value may be the grid's alone, so Excel is asked to work the formula out again.
-  const formulaCell = (all: string, start: string, address: string): string =>
-    errors.has(address)
-      ? `${start.replace('t="str"', 't="e"')}<f ca="1"`
-      : unspilled.has(address)
-        ? `${all} ca="1"`
-        : all;
+  const errors = new Set(
+    cells.filter(({ value }) => typeof value === "object").map(({ row, column }) => addressOf(block(row, column))),
+  );
+  // hucre takes a formula's error for text. It may be the grid's alone, so Excel is asked to work the formula out again.
+  const withError = (all: string, start: string, address: string): string =>
+    errors.has(address) ? `${start} t="e"><f ca="1"` : all;
   return xml
     .replace("<sheetFormatPr ", `$&defaultColWidth="${columnWidth}" `)
-    .replace(/(<c r="(\w+)"[^>]*>)<f/g, formulaCell)
+    .replace(/(<c r="(\w+)"[^>]*) t="str"><f/g, withError)
     .replace(/<([vf])((?: [^>]*)?)>(?=\s|[^<]*\s<)/g, '<$1$2 xml:space="preserve">');
 }
 
-function patchedWorkbook(xml: string, { names }: BookToWrite): string {
-  let count = 0;
+function patchedWorkbook(xml: string, { sheets, names }: BookToWrite): string {
+  let [sheet, name] = [0, 0];
   return xml
-    .replace(/(<definedName [^>]*)>/g, (all, start: string) => (names[count++].isHidden ? `${start} hidden="1">` : all))
+    .replace(/<sheet name="[^"]*"/g, () => `<sheet name="${escapeXML(coded(sheets[sheet++].name))}"`)
+    .replace(/(<definedName [^>]*)>/g, (all, start: string) => (names[name++].isHidden ? `${start} hidden="1">` : all))
     .replace(/<calcPr [^>]*>/, `<calcPr calcId="${CALCULATION_VERSION}"/>`);
 }
+
+/** hucre gives every table a style, so one without any is given an empty name. */
+const patchedTable = (xml: string): string => xml.replace('<tableStyleInfo name=""', "<tableStyleInfo");
+
+const sheetFor = (sheet: SheetToWrite): WriteSheet => ({
+  ...sheet,
+  cells: new Map(sheet.cells.map((cell) => [`${cell.row},${cell.column}`, cellFor(cell)])),
+  merges: sheet.merges.map(({ row, column, rows, columns }) => ({
+    startRow: row,
+    startCol: column,
+    endRow: row + rows - 1,
+    endCol: column + columns - 1,
+  })),
+  dataValidations: sheet.dataValidations?.map((rule) => ({ ...rule, formula1: coded(rule.formula1 ?? "") })),
+  tables: sheet.tables?.map(({ style = "", columns, ...table }) => ({
+    ...table,
+    style,
+    columns: columns.map(({ name }) => ({ name: coded(name).replace(/[\t\n]/g, codeOf) })),
+  })),
+});
 
 /** Rejects, and says why, if Excel does not allow a sheet's name. */
 export async function xlsxOf(book: BookToWrite): Promise<Uint8Array<ArrayBuffer>> {
   const { sheets, names, addIn } = book;
   const active = sheets.findIndex(({ name }) => name === book.activeSheet);
   const zip = await writeXlsx({
-    sheets: sheets.map((sheet) => ({
-      ...sheet,
-      cells: new Map(sheet.cells.map((cell) => [`${cell.row},${cell.column}`, cellFor(cell)])),
-    })),
-    namedRanges: names.map(({ name, sheet, formula }) => ({ name, scope: sheet, range: escaped(formula) })),
+    sheets: sheets.map(sheetFor),
+    namedRanges: names.map(({ name, sheet, formula }) => ({ name, scope: sheet, range: coded(formula) })),
     activeSheet: Math.max(0, active),
     defaultFont: book.font,
     dateSystem: book.date1904 ? "1904" : "1900",
@@ -123,41 +132,7 @@ export async function xlsxOf(book: BookToWrite): Promise<Uint8Array<ArrayBuffer>
     const path = `xl/worksheets/sheet${k + 1}.xml`;
     parts[path] = patchedSheet(parts[path], sheet);
   });
+  for (const path of Object.keys(parts)) if (path.startsWith("xl/tables/")) parts[path] = patchedTable(parts[path]);
   if (addIn) insertAddIn(parts, addIn, addIn.stored);
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]))).slice();
 }
-
-/** What can be seen, and no more: nothing hidden, and no formula, name, drop-down list or stored setting. */
-export function valuesOnly({ sheets, activeSheet, font, date1904 }: BookToWrite): BookToWrite {
-  const seen = (sheet: SheetToWrite): SheetToWrite => ({
-    ...sheet,
-    dataValidations: undefined,
-    cells: sheet.cells
-      .filter(({ row, column }) => !sheet.rowDefs?.get(row)?.hidden && !sheet.columns?.[column]?.hidden)
-      .map(({ row, column, value, style, isQuoted }) => ({
-        row,
-        column,
-        style,
-        isQuoted,
-        value: isCovered(sheet, row, column) ? undefined : value,
-      })),
-  });
-  return {
-    sheets: sheets.filter(({ hidden }) => !hidden).map(seen),
-    activeSheet,
-    names: [],
-    font,
-    date1904,
-  };
-}
-
-/** A merged cell shows only its first, though the others may hold something. */
-const isCovered = ({ merges = [] }: SheetToWrite, row: number, column: number): boolean =>
-  merges.some(
-    ({ startRow, startCol, endRow, endCol }) =>
-      row >= startRow &&
-      row <= endRow &&
-      column >= startCol &&
-      column <= endCol &&
-      (row > startRow || column > startCol),
-  );
