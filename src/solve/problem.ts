@@ -94,6 +94,10 @@ function scaled(model: Model, whole: Uint8Array | undefined, earlier?: Problem):
   return { scaling, matrix: scaledMatrix(model, scaling) };
 }
 
+/** After an edit to the goal, the vertex that was worked out for the earlier LP still serves. */
+const isSameLp = (a: Lp, b: Lp): boolean =>
+  a.matrix === b.matrix && sameNumbers(a.lower, b.lower) && sameNumbers(a.upper, b.upper);
+
 function wholeAmong(types: Model["types"]): Uint8Array {
   const whole = new Uint8Array(types.length);
   for (let j = 0; j < types.length; j++) if (types[j] !== "continuous") whole[j] = 1;
@@ -121,6 +125,8 @@ export function toProblem(model: Model, earlier?: Problem): Problem {
     upper[n + i] = relations[i] === ">=" ? Infinity : b[i] * rows[i];
   }
 
+  const lp = { matrix, lower, upper };
+
   const linear = (given: Float64Array, constant: number, factor: number): AffineFunction => {
     const coefficients = new Float64Array(n);
     for (let j = 0; j < n; j++) coefficients[j] = given[j] * factor * columns[j];
@@ -128,7 +134,7 @@ export function toProblem(model: Model, earlier?: Problem): Problem {
   };
   return {
     model,
-    lp: { matrix, lower, upper },
+    lp: earlier && isSameLp(lp, earlier.lp) ? earlier.lp : lp,
     whole,
     N: linear(model.c, model.alpha, model.sense === "max" ? rows[m] : -rows[m]),
     D: linear(model.d, model.beta, rows[m + 1]),

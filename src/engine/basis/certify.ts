@@ -4,6 +4,7 @@ import type { Clock } from "../stops";
 import type { Objective } from "../sums";
 import { infeasibleQuantities, dualPivot, improving, primalPivot, shortfall } from "./pivot";
 import { type Pivots, simplexPivots } from "./simplex";
+import type { System } from "./system";
 import { gainsOf, ratesOf, type Vertex, vertexOf } from "./vertex";
 
 export interface Optimum {
@@ -73,6 +74,9 @@ function carefulPivot(vertex: Vertex, gains: Float64Array, bland: boolean): Basi
 /** The rounds allowed from a warm start, after which an engine is likely to be the quicker way. */
 const WARM_ROUNDS = 12;
 
+/** True if so many quantities are out of bounds, or could gain, that an engine should start afresh. */
+export const isFarOff = ({ basicVariables }: System, faults: number): boolean => faults > 60 + basicVariables.length / 3;
+
 /** A round is a run of quick pivots, or one careful pivot where those see nothing to do. */
 export function certify(
   lp: Lp,
@@ -91,8 +95,7 @@ export function certify(
     const faults = infeasibleQuantities(vertex, true).length + improving(vertex, gains, true).length;
     if (faults === 0) return { status: "optimal", vertex, gains };
 
-    const size = vertex.system.basicVariables.length;
-    if (patience === "warm" && round === 0 && faults > 60 + size / 3) return { status: "unproved" };
+    if (patience === "warm" && round === 0 && isFarOff(vertex.system, faults)) return { status: "unproved" };
     if (round >= mostRounds) return { status: "unproved", closer: vertex.system.basis };
     clock.check();
     const bland = patience !== "warm" && round > mostRounds / 4;

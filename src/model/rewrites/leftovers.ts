@@ -4,6 +4,7 @@ import { withoutZeros } from "../../sparse";
 import { shorten } from "../cells/cells";
 import type { Model } from "../model";
 import { note } from "../notes";
+import { memoized } from "../recall";
 
 /** Nothing this large is a leftover. */
 const ORDINARY = 1e-5;
@@ -170,6 +171,9 @@ function hasTiny(values: Float64Array): boolean {
   return false;
 }
 
+/** The points of a sweep share their matrix, which is most of a model. */
+const matrixHasTiny = memoized(hasTiny);
+
 /** The model with its leftovers as 0, and a note that says so. */
 export function withoutLeftovers(model: Model): Model {
   const { A, totals, b, c, d, lower, upper } = model;
@@ -186,7 +190,7 @@ export function withoutLeftovers(model: Model): Model {
     alpha,
     beta,
   };
-  const found = Object.values(parts).some(hasTiny) ? findLeftovers(model) : [];
+  const found = Object.values(parts).some((part) => (part === A.values ? matrixHasTiny(part) : hasTiny(part))) ? findLeftovers(model) : [];
   if (found.length === 0) return model;
   for (const part of new Set(found.map((each) => each.part))) parts[part] = parts[part].slice();
   for (const { part, index } of found) parts[part][index] = 0;

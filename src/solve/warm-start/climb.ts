@@ -1,5 +1,6 @@
 // The simplex method on the ratio itself, unchecked, to find a basis from which one LP is enough.
-import { infeasibleQuantities } from "../../engine/basis/pivot";
+import { isFarOff } from "../../engine/basis/certify";
+import { improving, infeasibleQuantities } from "../../engine/basis/pivot";
 import { type Pivots, REFACTOR_AFTER, simplexPivots } from "../../engine/basis/simplex";
 import { Tableau } from "../../engine/basis/tableau";
 import { type Vertex, vertexOf } from "../../engine/basis/vertex";
@@ -41,13 +42,15 @@ export function climb(problem: Problem, guess: Guess, state: SolveState): Guess 
     const vertex = vertexOf(lp, basis);
     const { system } = vertex;
     const point = pointOfVertex(vertex, problem);
-    if (startIfPlan(problem, vertex)) {
-      if (kind === "recent") return { lambda, basis: system.basis, kind };
-      lambda = Math.max(kind === "reached" ? lambda : -Infinity, ratioAt(point).value);
-    }
+    const isPlan = startIfPlan(problem, vertex) !== undefined;
+    if (isPlan) lambda = Math.max(kind === "reached" ? lambda : -Infinity, ratioAt(point).value);
 
     const tableau = new Tableau(system);
     const gains = tableau.gains(objectiveAt(problem, { value: lambda, size: Math.abs(lambda) }).cost);
+    if (isPlan && kind === "recent") {
+      const faults = improving(vertex, gains, true).length;
+      if (faults === 0 || isFarOff(system, faults)) return { lambda, basis: system.basis, kind };
+    }
     const denominatorGains = tableau.gains(problem.D.coefficients);
     const [N, D] = [point.N.value, point.D.value];
     next = simplexPivots(vertex, gains, next?.pricing, {
@@ -56,8 +59,9 @@ export function climb(problem: Problem, guess: Guess, state: SolveState): Guess 
       D,
       onlyUp: kind === "reached",
     });
-    if (next.pivots < REFACTOR_AFTER) return { lambda, basis: next.basis, kind };
-    basis = next.basis;
+    // A basis is known to have factors by its being the same object.
+    basis = next.pivots > 0 ? next.basis : system.basis;
+    if (next.pivots < REFACTOR_AFTER) return { lambda, basis, kind };
   }
   return { lambda, kind };
 }
