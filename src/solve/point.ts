@@ -1,8 +1,6 @@
 // A plan's numerator, denominator and ratio, and Dinkelbach's F.
-import type { Vertex } from "../engine/basis/vertex";
 import { accurateDot, type Objective, type Sum } from "../engine/sums";
 import { boundsOf } from "../model/model";
-import { memoized } from "../model/recall";
 import { tidy } from "../model/tidy";
 import type { Plan } from "./outcome";
 import { type AffineFunction, type Problem, ratioUnit } from "./problem";
@@ -29,9 +27,6 @@ export function valueAt({ coefficients, constant }: Omit<AffineFunction, "unit">
 export function pointAt({ N, D }: Problem, x: Float64Array): Point {
   return { x, N: valueAt(N, x), D: valueAt(D, x) };
 }
-
-/** A solve asks about one vertex several times. */
-export const pointOfVertex = memoized((vertex: Vertex, problem: Problem): Point => pointAt(problem, vertex.x));
 
 /** N/D. Its size grows where N or D is a small difference of large terms, since it is then less exact. */
 export function ratioAt({ N, D }: Point): Sum {

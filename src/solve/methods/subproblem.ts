@@ -2,7 +2,7 @@
 import type { Basis } from "../../engine/port";
 import { NumericalTrouble } from "../../engine/stops";
 import type { Reason } from "../outcome";
-import { objectiveAt, type Point, pointAt, pointOfVertex, valueOfF } from "../point";
+import { objectiveAt, type Point, pointAt, valueOfF } from "../point";
 import type { Problem } from "../problem";
 import { betterAtRaisedLambda } from "../proof/perturbation";
 import { progressWatchers } from "../proof/upper-bound";
@@ -35,7 +35,7 @@ export function subproblemOf(problem: Problem, state: SolveState, start?: Basis)
       return ray;
     }
 
-    const own = found.optimum ? pointOfVertex(found.optimum.vertex, problem) : pointAt(problem, found.x);
+    const own = pointAt(problem, found.x);
     const point =
       valueOfF(own, lambda).value === 0
         ? (betterAtRaisedLambda(problem, lambda, found, state) ?? own)

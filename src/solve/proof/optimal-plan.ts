@@ -7,7 +7,7 @@ import { numbersOf } from "../../model/model";
 import { linearOptimum } from "../linear-optimum";
 import type { Root } from "../methods/dinkelbach";
 import type { Optimal, OptimalOutcome } from "../outcome";
-import { objectiveAt, pointAt, pointOfVertex, ratioAt, toPlan, valueOfF } from "../point";
+import { objectiveAt, pointAt, ratioAt, toPlan, valueOfF } from "../point";
 import { typicalDenominator, type Problem, withLevels } from "../problem";
 import type { SolveState } from "../state";
 import { integerStep } from "../whole-numbers/integer-ray";
@@ -84,8 +84,7 @@ export function optimalPlan(problem: Problem, root: Root, state: SolveState): Op
   const { model } = problem;
   const { optimum, lambda } = root;
   const optimal = optimum ? continuousOptimum(problem, root, optimum, state) : wholeOptimum(problem, root, state);
-  const { x, vertex } = optimal.solved;
-  const point = vertex ? pointOfVertex(vertex, problem) : pointAt(problem, x);
+  const point = pointAt(problem, optimal.solved.x);
   const plan = toPlan(problem, point);
   const passes =
     point.D.value > 0 &&

@@ -6,7 +6,7 @@ import { Tableau } from "../../engine/basis/tableau";
 import { type Vertex, vertexOf } from "../../engine/basis/vertex";
 import type { Basis } from "../../engine/port";
 import type { Reduced } from "../../engine/reduce";
-import { objectiveAt, type Point, pointOfVertex, ratioAt } from "../point";
+import { objectiveAt, type Point, pointAt, ratioAt } from "../point";
 import type { Problem } from "../problem";
 import type { SolveState } from "../state";
 
@@ -25,7 +25,7 @@ export interface Start {
 }
 
 export function startIfPlan(problem: Problem, vertex: Vertex): Start | undefined {
-  const point = pointOfVertex(vertex, problem);
+  const point = pointAt(problem, vertex.x);
   return point.D.value > 0 && infeasibleQuantities(vertex, true).length === 0
     ? { point, basis: vertex.system.basis }
     : undefined;
@@ -41,7 +41,7 @@ export function climb(problem: Problem, guess: Guess, state: SolveState): Guess 
     state.solver.clock.check();
     const vertex = vertexOf(lp, basis);
     const { system } = vertex;
-    const point = pointOfVertex(vertex, problem);
+    const point = pointAt(problem, vertex.x);
     const isPlan = startIfPlan(problem, vertex) !== undefined;
     if (isPlan) lambda = Math.max(kind === "reached" ? lambda : -Infinity, ratioAt(point).value);
 
