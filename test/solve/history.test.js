@@ -118,8 +118,20 @@ describe("cells changed in place are read as if for the first time", () => {
       ),
     ],
     table: () => [tableOf(budget(9, { n: 6 }))],
+    // A row is a variable only while it has a figure.
+    "table on its side": () => [
+      [
+        ["", "Profit", "Spend", "Hours", "Space"],
+        ["Chairs", 5, 3, 2, 1],
+        ["Spare", null, null, 1, null],
+        ["Garden", null, null, null, null],
+        ["Desks", 9, 4, 3, 4],
+        ["Role", "max", "per", "<=", "<="],
+        ["Constant", 0, 6, 40, 30],
+      ],
+    ],
   };
-  const CALLS = { list: ["PLAN", "LISTMODEL"], table: ["REPORT", "SOLUTION"] };
+  const callsOn = (start) => (start === "list" ? ["PLAN", "LISTMODEL"] : ["REPORT", "SOLUTION"]);
 
   const WORDS = [
     "Total",
@@ -140,6 +152,7 @@ describe("cells changed in place are read as if for the first time", () => {
   /** Each changes a grid in place, at row i and column j. `k` picks among its variants. */
   const EDITS = {
     figure: (grid, i, j, k) => Number.isFinite(grid[i][j]) && (grid[i][j] *= 0.5 + (k % 16) / 8),
+    "filled or cleared": (grid, i, j, k) => (grid[i][j] = grid[i][j] ? [null, 0][k % 2] : 1 + (k % 7)),
     word: (grid, i, j, k) => (grid[i][j] = WORDS[k % WORDS.length]),
     name: (grid, i, j, k) => (grid[i][0] = WORDS[k % WORDS.length]),
     odd: (grid, i, j, k) => (grid[i][j] = ODD_CELLS[k % ODD_CELLS.length]),
@@ -176,12 +189,12 @@ describe("cells changed in place are read as if for the first time", () => {
     fc.assert(
       fc.asyncProperty(edits, async (steps) => {
         const grids = STARTS[start]();
-        await LFP[CALLS[start][0]](...grids);
+        await LFP[callsOn(start)[0]](...grids);
         for (const [edit, which, i, j, k] of steps) {
           const grid = grids[which % 4 === 0 ? grids.length - 1 : 0];
           const before = structuredClone(grid);
           EDITS[edit](grid, i % grid.length, j % grid[0].length, k);
-          const name = CALLS[start][k % 2];
+          const name = callsOn(start)[k % 2];
           const outcome = await outcomeOf(LFP[name](...grids));
           expect(outcome).toEqual(await outcomeOf(forgetful[name](...grids)));
           // A refusal is undone, as its reader would undo it.

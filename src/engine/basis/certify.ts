@@ -75,7 +75,8 @@ function carefulPivot(vertex: Vertex, gains: Float64Array, bland: boolean): Basi
 const WARM_ROUNDS = 12;
 
 /** True if so many quantities are out of bounds, or could gain, that an engine should start afresh. */
-export const isFarOff = ({ basicVariables }: System, faults: number): boolean => faults > 60 + basicVariables.length / 3;
+export const isFarOff = ({ basicVariables }: System, faults: number): boolean =>
+  faults > 60 + basicVariables.length / 3;
 
 /** A round is a run of quick pivots, or one careful pivot where those see nothing to do. */
 export function certify(

@@ -190,7 +190,9 @@ export function withoutLeftovers(model: Model): Model {
     alpha,
     beta,
   };
-  const found = Object.values(parts).some((part) => (part === A.values ? matrixHasTiny(part) : hasTiny(part))) ? findLeftovers(model) : [];
+  const found = Object.values(parts).some((part) => (part === A.values ? matrixHasTiny(part) : hasTiny(part)))
+    ? findLeftovers(model)
+    : [];
   if (found.length === 0) return model;
   for (const part of new Set(found.map((each) => each.part))) parts[part] = parts[part].slice();
   for (const { part, index } of found) parts[part][index] = 0;

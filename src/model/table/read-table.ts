@@ -23,9 +23,10 @@ import { note } from "../notes";
 import { type VariableInput, withoutFalseVariables } from "../rewrites/false-variables";
 import { matchRiskLines, withRiskLines } from "../risk/risk-lines";
 import { type Additions, readAdditions } from "./added-lines";
+import { layOutTable } from "./known-layouts";
 import { withFixedAmountsAsHelper } from "./own-table";
 import { readRatioRoles } from "./ratio-roles";
-import { findLayout, keepVariables, type RoleLine, type TableLayout } from "./table-layout";
+import { blockOf, keepVariables, type RoleLine, type TableLayout } from "./table-layout";
 
 export interface Table {
   readonly model: Model;
@@ -65,10 +66,9 @@ function withAdditions(model: Model, { notes, cautions, strict }: Additions): Mo
 
 /** Reads a labelled model table, either way round. */
 export function readTable(plainRange: Range, numbers: NumberReader): Table {
-  const layout = findLayout(plainRange);
-  const { range, variableFields, sideways } = layout;
+  const { layout, A: plainA } = layOutTable(plainRange);
+  const { range, variableFields, sideways, constraintLines } = layout;
   const part = sideways ? "column" : "row";
-  const constraintLines = layout.roleLines.filter(({ role }) => isRelation(role));
   const others = layout.roleLines.filter(({ role }) => !isRelation(role));
   const goal =
     singleLine(layout, others, "max", "min") ??
@@ -96,12 +96,7 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
   const positionOf = (each: RoleLine | undefined, j: number): Position =>
     layout.position(each?.line ?? layout.lines, variableFields[j]);
   const n = variableFields.length;
-  const rowsOf = (lines: readonly RoleLine[]): Sparse =>
-    readCoefficients(
-      range,
-      { constraintLines: lines.map(({ line }) => line), variableLines: variableFields, sideways },
-      numbers,
-    );
+  const rowsOf = (lines: readonly RoleLine[]): Sparse => readCoefficients(range, blockOf(layout, lines), numbers);
   function coefficients(each: RoleLine | undefined): Float64Array {
     const values = new Float64Array(n);
     for (let j = 0; each && j < n; j++) {
@@ -123,7 +118,7 @@ export function readTable(plainRange: Range, numbers: NumberReader): Table {
     d: coefficients(per),
     beta: per ? numbers.coefficient(range, constantOf(per)) : 0,
   };
-  const A = rowsOf(constraintLines);
+  const A = plainA ?? rowsOf(constraintLines);
   const types = settingLines.type ? listOf(n, typeOf) : new Array<VariableType>(n).fill(typeOf(0));
   const secondGoals = totalLines.flatMap(({ line }, total) => {
     const sense = SECOND_GOALS.find(String(unwrap(layout.cell(line, layout.roleField))));

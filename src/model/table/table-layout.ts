@@ -1,9 +1,10 @@
-// Finds the parts of a model table among its titles, headings and gaps. It reads no numbers.
+// Finds the parts of a model table among its titles, headings and gaps. It reads no numbers, and known-layouts.ts relies on that.
 import { nameOfCell, readName, readWord } from "../cells/cell-reader";
 import { type Cell, describeNonText, isEmpty, quote, unwrap } from "../cells/cells";
+import type { MatrixLayout } from "../cells/coefficients";
 import { holdsNumber, holdsWord } from "../cells/contents";
 import { describedBy, type Range, refuseCell } from "../cells/range";
-import { NO_BOUND, type Role, ROLES, TYPES } from "../cells/words";
+import { isRelation, NO_BOUND, type Role, ROLES, TYPES } from "../cells/words";
 import { refuse } from "../formula-error";
 import { enforceLimit } from "../limits";
 import { defaultVariableName, listOf } from "../model";
@@ -11,7 +12,7 @@ import { interned, memoized } from "../recall";
 import { checkVersion, isAddedRole } from "./added-lines";
 import { findOwnTable } from "./own-table";
 import { afterRoles, isWordsOnly, unitLines } from "./annotations";
-import { type TableView, viewTable } from "./table-view";
+import { cellsOf, type TableView, viewTable } from "./table-view";
 
 export interface RoleLine {
   readonly line: number;
@@ -24,7 +25,11 @@ type AddedLine = Omit<RoleLine, "role"> & { readonly role: string };
 export interface TableLayout extends TableView {
   /** The table's range, naming its cells by the user's labels. */
   readonly range: Range;
+  /** The line of the variables' names, or −1, and the field of the lines' labels. */
+  readonly header: number;
+  readonly labelField: number;
   readonly roleLines: readonly RoleLine[];
+  readonly constraintLines: readonly RoleLine[];
   /** True if LFP wrote the table and says so in it. Only such a table has added lines. */
   readonly isOwn: boolean;
   readonly addedLines: readonly AddedLine[];
@@ -125,7 +130,7 @@ function findHeader(
   return best.line;
 }
 
-function labelled(view: TableView, range: Range, header: number, labelField: number): Range {
+function labelled(view: Pick<TableView, "sideways" | "cell">, range: Range, header: number, labelField: number): Range {
   const named = (cell: Cell, index: number): string =>
     isEmpty(cell) || describeNonText(cell) ? String(index + 1) : quote(cell);
   return describedBy(range, ({ row, column }) => {
@@ -220,7 +225,10 @@ export function findLayout(plainRange: Range): TableLayout {
     cell,
     position,
     range,
+    header,
+    labelField,
     roleLines,
+    constraintLines: roleLines.filter(({ role }) => isRelation(role)),
     isOwn: own !== undefined,
     addedLines,
     constantField,
@@ -232,6 +240,20 @@ export function findLayout(plainRange: Range): TableLayout {
     notes: skipped.map((name) => `${view.sideways ? "Row" : "Column"} ${name} was skipped.`),
   };
 }
+
+/** The same layout, over the cells of another range. */
+export function onRange(layout: TableLayout, range: Range): TableLayout {
+  const { sideways, header, labelField } = layout;
+  const cell = cellsOf(range, sideways);
+  return { ...layout, cell, range: labelled({ sideways, cell }, range, header, labelField) };
+}
+
+/** Where these lines' coefficients are. */
+export const blockOf = ({ variableFields, sideways }: TableLayout, lines: readonly RoleLine[]): MatrixLayout => ({
+  constraintLines: lines.map(({ line }) => line),
+  variableLines: variableFields,
+  sideways,
+});
 
 /** The layout with only the variables at these places. */
 export function keepVariables(layout: TableLayout, kept: readonly number[]): TableLayout {

@@ -47,9 +47,14 @@ export function lastFilledFields({ grid, height, width }: Range, sideways: boole
   return filled;
 }
 
+export const cellsOf = ({ grid }: Range, sideways: boolean): TableView["cell"] =>
+  sideways ? (line, field) => grid[field]?.[line] : (line, field) => grid[line][field];
+
+const positionsOf = (sideways: boolean): TableView["position"] =>
+  sideways ? (line, field) => ({ row: field, column: line }) : (line, field) => ({ row: line, column: field });
+
 /** The view with the roles in the last of these fields. */
 export function viewWith(range: Range, sideways: boolean, filled: readonly number[]): TableView {
-  const { grid } = range;
   const [roleField, ...laterFields] = [...filled].reverse();
   return {
     sideways,
@@ -58,10 +63,8 @@ export function viewWith(range: Range, sideways: boolean, filled: readonly numbe
     roles: cellsOfField(range, sideways, roleField).map(roleIn),
     constantField: laterFields[0] ?? roleField + 1,
     laterFields,
-    cell: sideways ? (line, field) => grid[field]?.[line] : (line, field) => grid[line][field],
-    position: sideways
-      ? (line, field) => ({ row: field, column: line })
-      : (line, field) => ({ row: line, column: field }),
+    cell: cellsOf(range, sideways),
+    position: positionsOf(sideways),
   };
 }
 
