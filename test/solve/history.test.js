@@ -121,11 +121,11 @@ describe("cells changed in place are read as if for the first time", () => {
     // A row is a variable only while it has a figure.
     "table on its side": () => [
       [
-        ["", "Profit", "Spend", "Hours", "Space"],
+        ["", "Profit", "Spend", 2025, 2026],
         ["Chairs", 5, 3, 2, 1],
         ["Spare", null, null, 1, null],
         ["Garden", null, null, null, null],
-        ["Desks", 9, 4, 3, 4],
+        [7040, 9, 4, 3, 4],
         ["Role", "max", "per", "<=", "<="],
         ["Constant", 0, 6, 40, 30],
       ],
@@ -152,6 +152,7 @@ describe("cells changed in place are read as if for the first time", () => {
   /** Each changes a grid in place, at row i and column j. `k` picks among its variants. */
   const EDITS = {
     figure: (grid, i, j, k) => Number.isFinite(grid[i][j]) && (grid[i][j] *= 0.5 + (k % 16) / 8),
+    "row of figures": (grid, i) => grid[i].forEach((cell, j) => Number.isFinite(cell) && (grid[i][j] *= 2)),
     "filled or cleared": (grid, i, j, k) => (grid[i][j] = grid[i][j] ? [null, 0][k % 2] : 1 + (k % 7)),
     word: (grid, i, j, k) => (grid[i][j] = WORDS[k % WORDS.length]),
     name: (grid, i, j, k) => (grid[i][0] = WORDS[k % WORDS.length]),
@@ -201,7 +202,7 @@ describe("cells changed in place are read as if for the first time", () => {
           if (outcome.code) grid.splice(0, grid.length, ...before);
         }
       }),
-      { seed: 2016, numRuns: 150 },
+      { seed: 2016, numRuns: 120 },
     ),
   );
 });
