@@ -48,8 +48,8 @@ const NEARLY_WHOLE = 1e-9;
 const MOST_DEPTH = 20_000;
 /** Work is counted in multiplications and not in time, so that results repeat. This is about 10 ms of it. */
 const WORK_BETWEEN_REPORTS = 4e6;
-/** The search always gets twice the first, and more while it looks set to end within the second. */
-const [FIRST_WORK, MOST_WORK] = [1.5e8, 2e9];
+/** The search's first allowance grows with the model, as HiGHS's time would. It may come to ten allowances in all. */
+const [WORK_AN_ENTRY, LEAST_WORK, MOST_WORK, MOST_ALLOWANCES] = [5e4, 5e7, 4e8, 10];
 /** Most searches end sooner than cuts would pay. They are tried again whenever the splits have grown fourfold. */
 const SPLITS_BEFORE_CUTS = 100;
 
@@ -128,11 +128,13 @@ export class BranchAndBound {
   /** Doubles its work for as long as the bound falls at a rate that will soon end the search. True if it does end. */
   runWhilePromising(): boolean {
     const lead = (): number => this.branches.bound() + this.origin - this.cutoff;
-    if (this.run(FIRST_WORK)) return true;
+    const allowance = Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_AN_ENTRY * this.entries));
+    if (this.run(allowance)) return true;
     if (!this.best) return false;
     for (let before = lead(); !this.run(this.work); before = lead()) {
       const doublingsLeft = lead() / (before - lead());
-      if (this.isLost || !(doublingsLeft >= 0 && this.work * 2 ** doublingsLeft <= MOST_WORK)) return false;
+      if (this.isLost || !(doublingsLeft >= 0 && this.work * 2 ** doublingsLeft <= MOST_ALLOWANCES * allowance))
+        return false;
     }
     return true;
   }
