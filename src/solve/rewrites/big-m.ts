@@ -98,16 +98,17 @@ export function tightenWithin(given: Lp, whole: Uint8Array, box: Box): Lp {
     const side = Number(upper[n + i] < Infinity) - Number(lower[n + i] > -Infinity);
     if (side === 0) continue;
     const [from, to, limits] = [starts[i], starts[i + 1], side > 0 ? upper : lower];
-    let [smallest, size, allWhole] = [Infinity, 0, true];
+    let [smallest, largestWhole, size, allWhole] = [Infinity, 0, 0, true];
     for (let k = from; k < to; k++) {
       corner[indices[k]] = (side * values[k] > 0 ? box.upper : box.lower)[indices[k]];
       smallest = Math.min(smallest, Math.abs(values[k]));
+      if (whole[indices[k]]) largestWhole = Math.max(largestWhole, Math.abs(values[k]));
       size += Math.abs(values[k] * corner[indices[k]]);
       allWhole &&= whole[indices[k]] === 1;
     }
     // The most by which the row could be broken. One step of a whole number need ease it by no more.
     const excess = side * accurateDot(-limits[n + i], values, corner, indices, from, to);
-    if (!Number.isFinite(excess)) continue;
+    if (!Number.isFinite(excess) || largestWhole <= Math.max(smallest, excess)) continue;
     const typed = asTyped(excess, size, smallest);
     // A round figure gives round plans, but one that is too small would cut off the plan at the corner.
     const round = Number(typed.toPrecision(14));

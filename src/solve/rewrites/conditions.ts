@@ -27,6 +27,9 @@ const rebuilt = (model: Model, change: (builder: ModelBuilder<number>) => void):
 /** Each conditional = as two lines. A line whose switch is fixed holds always, or not at all. */
 function oneSided(model: Model): Model {
   const { lower, upper } = boundsOf(model);
+  const isOneSided = ([i, { variable }]: [number, Condition]): boolean =>
+    model.relations[i] !== "=" && lower[variable] !== upper[variable];
+  if ([...model.conditions].every(isOneSided)) return model;
   return rebuilt(model, ({ lines }) => {
     for (const [i, { variable, when }] of model.conditions) {
       const line = lines[FIRST + i];
