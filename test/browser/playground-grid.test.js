@@ -98,6 +98,24 @@ test("each action of the pane is one Undo", async () => {
   expect(await tab.read("A1:B3")).toEqual(before);
 });
 
+test("no write of the pane moves the selection or the editor, on this sheet or another", async () => {
+  await tab.write("J31", [["up"], ["down"]]);
+  await tab.focusOn("J32");
+  await page.evaluate(async () => {
+    await lfpWorkbook.addSheet({ name: "Behind", rows: [["a"]], styles: [], widths: [], isInBackground: true });
+    await lfpWorkbook.writeCells("Behind", [{ row: 8, column: 2, entry: "b" }]);
+    for (const [sheet, row] of [
+      ["Mine", 29],
+      ["Behind", 50],
+    ])
+      await lfpWorkbook.insertRows({ sheet, row, column: 0, rows: 1, columns: 1 });
+  });
+  expect([await sheetName(), await cursor()]).toEqual(["Mine", "J32"]);
+  await page.locator("#sheet [data-u-comp=formula-bar] canvas").click();
+  await press("End", "s", "Enter");
+  await tab.waitForCell("J32", "ups");
+});
+
 test("a file that is no sound workbook is refused unasked, and opening one can be undone", async () => {
   const damaged = Buffer.from(workshopFile());
   for (let at = 0; (at = damaged.indexOf("PK\x01\x02", at + 1)) > 0;) damaged[at + 16] ^= 1;

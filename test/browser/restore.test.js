@@ -84,8 +84,14 @@ test("a slider on a percentage moves by a point, and restores after Ctrl+Z, a ne
     await pane.root.getByRole("slider").press("ArrowRight");
     await tab.waitForCell("B9", value);
   }
-  await undo();
-  await tab.waitForCell("B9", 0.01);
+  for (const [key, value] of [
+    ["z", 0.01],
+    ["y", 0.02],
+    ["z", 0.01],
+  ]) {
+    await pane.root.getByRole("slider").press(`ControlOrMeta+${key}`);
+    await tab.waitForCell("B9", value);
+  }
   await onSheet((sheet) => sheet.setName("Spend").insertColumnBefore(1));
   await pane.shows("Spend!C9 was 0%");
   await pane.button("Restore").click();

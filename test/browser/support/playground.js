@@ -73,6 +73,14 @@ async function openPlayground(browser, viewport) {
     });
   }
 
+  /** Replaces what the formula bar shows, without a click on the grid first. */
+  async function typeInFormulaBar(text) {
+    await page.locator("#sheet [data-u-comp=formula-bar] canvas").click();
+    await page.keyboard.press("ControlOrMeta+A");
+    await page.keyboard.type(text, { delay: 20 });
+    await page.keyboard.press("Enter");
+  }
+
   /** Puts rows of values or formulas on the sheet, from this cell on. */
   const write = (address, rows) =>
     page.evaluate(
@@ -119,6 +127,7 @@ async function openPlayground(browser, viewport) {
     read,
     waitForCell,
     type,
+    typeInFormulaBar,
     write,
     paste,
     showSheet,
