@@ -65,9 +65,10 @@ export function roundAwayFrom(limit: number, works: number): number {
   return Number(((works > limit ? Math.ceil(steps) : Math.floor(steps)) * step).toPrecision(15));
 }
 
-/** A number typed in the pane. Unlike a cell's text, it has to use the workbook's own decimal mark. */
+/** A number typed in the pane. The workbook's decimal mark settles one that can be read two ways, as 1.250 can. */
 export function readFigure(text: string, decimal: Decimal): number | undefined {
-  return /\d/.test(text) ? parseNumber(text)?.[decimal] : undefined;
+  const readings = /\d/.test(text) ? parseNumber(text) : undefined;
+  return readings?.[decimal] ?? readings?.point ?? readings?.comma;
 }
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

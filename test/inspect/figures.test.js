@@ -20,7 +20,7 @@ test("a figure as written reads back to within its six digits", () => {
   fc.assert(fc.property(figures, fc.constantFrom(1, -1), fc.constantFrom("point", "comma"), readsBack), { seed: 1 });
 });
 
-test.each(["", "-", "true", "1,5", "abc"])("%j is not a number with a decimal point", (text) =>
+test.each(["", "-", "true", "1,5.0", "abc"])("%j is not a number with a decimal point", (text) =>
   expect(readFigure(text, "point")).toBeUndefined(),
 );
 

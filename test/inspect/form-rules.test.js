@@ -1,6 +1,6 @@
 // How the form reads rules back, and edits those on a sheet.
 const { openRules } = require("../../src/inspect/rules/open-list");
-const { readAmount } = require("../../src/inspect/rules/amounts");
+const { askForNumber, noteOnDecimalMark, readAmount } = require("../../src/inspect/rules/amounts");
 const { offered } = require("../../src/inspect/rules/offers");
 const { readBack } = require("../../src/inspect/rules/read-back");
 const { filterIn, textOf } = require("../../src/inspect/rules/row-filter");
@@ -42,11 +42,33 @@ test.each([
   ["2bn", "point", 2e9],
   ["18%", "point", 0.18],
   ["300 kr", "point", 300],
-  ["1,5M", "point", undefined],
+  ["1,5M", "point", 1.5e6],
+  ["600.000,00 €", "point", 600_000],
+  ["1.200.000", "point", 1.2e6],
+  ["600,000.50", "comma", 600_000.5],
   ["18%k", "point", undefined],
   ["3 kg", "point", undefined],
   ["M", "point", undefined],
 ])("%s, with a decimal %s, is %s", (text, decimal, amount) => expect(readAmount(text, decimal)).toBe(amount));
+
+test.each([
+  ["600.000 €", "point", "Read as 600, not 600000.", true],
+  ["600,000", "comma", "Read as 600, not 600000.", true],
+  ["-1.250M", "point", "Read as -1250000, not -1250000000.", true],
+  ["2,125%", "point", "Read as 2125%, not 2.125%.", true],
+  ["2.125%", "point", "Read as 2.125%, not 2125%.", false],
+  ["2.125", "comma", "Read as 2125, not 2,125.", false],
+  ["600.000,50 €", "point", "Read as 600000.5, with a decimal comma.", false],
+])("%s, with a decimal %s, is not read silently", (text, decimal, words, isWarning) =>
+  expect(noteOnDecimalMark(text, decimal)).toEqual({ text: `${words} See Decimal mark in Settings.`, isWarning }),
+);
+
+test.each(["600000", "0.125", "2.5M", "1,200,000", "1,250.50", "B4", ""])("%j needs no word on its mark", (text) =>
+  expect(noteOnDecimalMark(text, "point")).toBeUndefined(),
+);
+
+test("a refusal names the setting if the text has a mark", () =>
+  expect(["1.2.3", "lots"].map((text) => /Decimal mark/.test(askForNumber(text, "2")))).toEqual([true, false]));
 
 test.each([
   [{ Total: "cost", Is: "at most", Value: 3e3 }, "The total Cost must be at most 3,000.", "1,000"],

@@ -1,8 +1,10 @@
 // A box for a reference, which can be typed or taken from the selection.
 import { Button, Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { Decimal } from "../../model/cells/number-text";
 import { addressOf, sheetPrefix } from "../../workbook/area";
 import { useActions } from "../parts/actions";
+import { useMarkNote } from "../parts/use-mark-note";
 import { useServices } from "../parts/use-services";
 
 interface Props {
@@ -15,11 +17,23 @@ interface Props {
   readonly problem?: string;
   /** The selection is added to what is there, after a comma. */
   readonly isList?: boolean;
+  /** For a box that takes a number too. */
+  readonly decimal?: Decimal;
 }
 
-export function CellsField({ label, text, sheet, onChange, placeholder, problem, isList }: Props): ReactElement {
+export function CellsField({
+  label,
+  text,
+  sheet,
+  onChange,
+  placeholder,
+  problem,
+  isList,
+  decimal,
+}: Props): ReactElement {
   const { workbook } = useServices();
   const actions = useActions();
+  const note = useMarkNote(text, decimal, problem);
   const take = (): void =>
     void actions.attempt("The selection could not be read.", async () => {
       const area = await workbook.selection();
@@ -37,7 +51,7 @@ export function CellsField({ label, text, sheet, onChange, placeholder, problem,
     </Button>
   );
   return (
-    <Field label={label} validationMessage={problem}>
+    <Field label={label} {...note}>
       <Input
         value={text}
         placeholder={placeholder}

@@ -141,6 +141,7 @@ function Fields({ draft, decimal, onDone, onBack }: Props & { decimal: Decimal }
                 placeholder="G8:G10"
                 sheet={sheet}
                 text={right}
+                decimal={decimal}
                 problem={shown?.limits[k][1]}
                 onChange={(text) => changeLimit(k, { right: text })}
               />
