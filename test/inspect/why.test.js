@@ -175,3 +175,13 @@ test("what the pane cannot change without loss, it says how to", async () => {
   const asking = await ofTable(table(100)[0].map((_, field) => table(100).map((line) => line[field])));
   expect(whatToType(asking.result, await moneyBeside(asking))).toContain("with >= as its role and 90 as its constant");
 });
+
+test.each([
+  [[], "Cost"],
+  [[["<=", 90]], "Cost, at least"],
+  [[[">=", 5]], "Cost, at least (2)"],
+])("beside the unnamed rules %j, a minimum that holds the plan back is %s", async (others, name) => {
+  const rules = [...others, [">=", 45]].map(([Is, Value]) => ({ Total: "Cost", Is, Value }));
+  const held = await whatHoldsBack(await ofList(PROJECTS, kind("yes/no"), GOAL, ...rules));
+  expect(held.map((each) => each.name)).toEqual([name]);
+});

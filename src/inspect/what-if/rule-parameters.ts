@@ -1,11 +1,10 @@
 // The numbers in a list's rules, as things to slide and sweep.
 import type { Rule } from "../../model/list/rule";
 import { isCount, limitsOf } from "../../model/list/rule-values";
-import { groupBy } from "../../model/model";
 import { type Area, cellOf } from "../../workbook/area";
 import type { Measure } from "../figures";
 import { measureOfFee, measureOfLimit, measureOfTotal } from "../result/list/list-measures";
-import { nameOfRule } from "../result/list/rule-words";
+import { nameOfRule, numberNamesakes } from "../result/list/rule-words";
 import type { ListSubject } from "../selection/list-subject";
 import { evenlySpaced, spanAround } from "./span";
 
@@ -66,14 +65,10 @@ export function parametersOf(subject: ListSubject): RuleParameter[] {
     const measure = measureOfTotal(subject, [goal.total, goal.per, ...(goal.cases ?? [])][sides[0]]!);
     return [{ ...own, measure, isWhole: false, span: spanAround(value), line }];
   });
-  const namesakes = groupBy(parameters, ({ name }) => name);
+  const names = numberNamesakes(parameters.map(({ name }) => name));
   return parameters
-    .sort((a, b) => Number(a.rule.is === "plus") - Number(b.rule.is === "plus"))
-    .map((parameter) => {
-      const same = namesakes.get(parameter.name)!;
-      const name = same.length > 1 ? `${parameter.name} (${same.indexOf(parameter) + 1})` : parameter.name;
-      return { ...parameter, name, key: `rule ${name}` };
-    });
+    .map((parameter, at) => ({ ...parameter, name: names[at], key: `rule ${names[at]}` }))
+    .sort((a, b) => Number(a.rule.is === "plus") - Number(b.rule.is === "plus"));
 }
 
 export const parameterChoices = (parameters: readonly RuleParameter[]): Record<string, string> =>

@@ -8,6 +8,7 @@ import { columnNamed } from "../../../model/list/rule-scope";
 import { kindOf } from "../../../model/list/rules";
 import { KIND_PHRASES } from "../../../model/list/rules/kind";
 import type { Wording } from "../../../model/list/wording";
+import { groupBy } from "../../../model/model";
 import { type Format, plural, TYPED } from "../../figures";
 import type { ListSubject } from "../../selection/list-subject";
 import { measureOfFee, measureOfLimit } from "./list-measures";
@@ -51,6 +52,15 @@ export function nameOfRule(rule: Cells, problem?: ListProblem): string {
     return `Fee in ${text.Total}${text.For ? ` for ${shorten(text.For)}` : ""}${text.Each ? ` for each ${text.Each}` : ""}`;
   const relation = isRelation(is) ? RELATION_WORDS[is] : is === ">= if used" ? "at least if used" : is;
   return `${quantityOf(rule, problem)}, ${relation}`;
+}
+
+/** Numbers the names that repeat. */
+export function numberNamesakes(names: readonly string[]): string[] {
+  const places = groupBy([...names.keys()], (at) => names[at]);
+  return names.map((name, at) => {
+    const same = places.get(name)!;
+    return same.length > 1 ? `${name} (${same.indexOf(at) + 1})` : name;
+  });
 }
 
 /** For a limit that settles one yes/no row, whether it is picked. */

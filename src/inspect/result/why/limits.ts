@@ -11,7 +11,7 @@ import type { ListSubject } from "../../selection/list-subject";
 import { modelOf, type ModelSubject } from "../../selection/subject";
 import { gapInWords } from "../findings";
 import { measureOfLimit, measureOfTotal } from "../list/list-measures";
-import { forcedPick, wordsOfRule } from "../list/rule-words";
+import { forcedPick, nameOfRule, numberNamesakes, wordsOfRule } from "../list/rule-words";
 import { measuresOf } from "../portfolio";
 import { type Asking, askOfBest, gainOf, inBrackets, outcomeInWords, swapInWords } from "./asking";
 
@@ -57,12 +57,12 @@ function eased({ format }: Asking, asked: AskedLimit, relation: Relation, isWhol
   return { ...asked, query: { ...query, easing: { share: 0, by } }, easing };
 }
 
-function listRule(asking: Asking, subject: ListSubject, limits: readonly ListLimit[]): AskedLimit {
+function listRule(asking: Asking, subject: ListSubject, limits: readonly ListLimit[], name: string): AskedLimit {
   const { problem } = subject;
   const [first] = limits;
   const { rule } = first;
   const asked = {
-    name: wordsOfRule(subject, rule, limits, asking.format).title,
+    name,
     query: { row: rule.row },
     measure: measureOfLimit(subject, first),
     limit: problem.values.get(rule),
@@ -72,6 +72,17 @@ function listRule(asking: Asking, subject: ListSubject, limits: readonly ListLim
   return asked.isOutright || (isWhole && asked.limit === undefined)
     ? asked
     : eased(asking, asked, first.relation, isWhole);
+}
+
+/** A title stands here without what its rule asks, so rules that share one are told apart as What if does it. */
+function listRules(asking: Asking, subject: ListSubject): AskedLimit[] {
+  const rules = [...groupBy(subject.problem.limits, ({ rule }) => rule)];
+  const titles = rules.map(([rule, limits]) => wordsOfRule(subject, rule, limits, asking.format).title);
+  const namesakes = groupBy(titles, (title) => title);
+  const names = numberNamesakes(
+    titles.map((title, at) => (namesakes.get(title)!.length > 1 ? nameOfRule(rules[at][0], subject.problem) : title)),
+  );
+  return rules.map(([, limits], at) => listRule(asking, subject, limits, names[at]));
 }
 
 function tableLimit(asking: Asking, subject: ModelSubject, query: Exclude<LimitQuery, { row: number }>): AskedLimit {
@@ -93,10 +104,7 @@ function tableLimit(asking: Asking, subject: ModelSubject, query: Exclude<LimitQ
 /** A list's rules. Or a table's constraints, and the bounds other than 0 that the plan sits on. */
 function limitsIn(asking: Asking): AskedLimit[] {
   const { subject, report } = asking.result;
-  if (subject.kind === "list")
-    return [...groupBy(subject.problem.limits, ({ rule }) => rule).values()].map((own) =>
-      listRule(asking, subject, own),
-    );
+  if (subject.kind === "list") return listRules(asking, subject);
   const { own, relations, lower, upper, types } = subject.table.model;
   const { x } = report.plan!;
   const bounds = listOf(own.variables, (variable) => [
