@@ -1,10 +1,11 @@
 // How the form finds a list, and what it offers first.
-const { openSelection } = require("../../src/inspect/rules/open-list");
+const { openList, openSelection } = require("../../src/inspect/rules/open-list");
 const { firstRules } = require("../../src/inspect/rules/first-rules");
 const { fromColumn, offered } = require("../../src/inspect/rules/offers");
 const { readBack } = require("../../src/inspect/rules/read-back");
 const { planSheet } = require("../../src/inspect/sheets/plan-sheet");
 const { rankingSheet } = require("../../src/inspect/sheets/ranking-sheet");
+const { sheetIn } = require("../../src/model/cells/address");
 const { areaAt, memoryWorkbook, servicesFor } = require("./support/memory-workbook");
 
 async function listIn(Sheet, address = "A2", { tables, formats } = {}) {
@@ -171,6 +172,37 @@ test.each([
     ["P-2", ...b, needs],
   ]);
   expect(list.choices.names.join("")).toBe(names);
+});
+
+describe("a list with codes before its names", () => {
+  const rows = [
+    ["Code", ...HEADINGS],
+    ["007", ...a],
+    ["1E5", ...b],
+    ["020", ...c],
+    ["Total", "", 103, 15],
+  ];
+  const services = () => servicesFor(memoryWorkbook({ Sheet: rows }));
+
+  test("says that they were left out, and can be named by them", async () => {
+    const { list, ids } = await openList(services(), areaAt("B2"));
+    expect([list.choices.names, ids.heading]).toEqual([["a", "b", "c"], "Code"]);
+    const coded = await (await openList(services(), ids.selection, true)).reread();
+    expect([coded.list.choices.names, coded.ids]).toEqual([["007", "1E5", "020"], undefined]);
+  });
+
+  test("names the sheet of a row that has no name", async () => {
+    const { list } = await openList(services(), areaAt("B2"));
+    expect(readBack(firstRules(list), list).notes).toEqual(["Row 5 of the sheet Sheet was left out, as a total."]);
+    expect(["'[a.xlsx]Bob''s!'!A1:B2", "A1:B2"].map(sheetIn)).toEqual(["Bob's!", undefined]);
+  });
+
+  test("follows the decimal mark in Settings", async () => {
+    const own = services();
+    const { reread } = await openList(own, areaAt("B2"));
+    await own.store.save({ decimal: "comma" });
+    expect((await reread()).list.decimal).toBe("comma");
+  });
 });
 
 test.each(["Revenue per $", "Sales / €", "Leads per dollar", "ROAS"])(

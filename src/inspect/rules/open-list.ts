@@ -18,6 +18,8 @@ export interface ListNow {
   readonly list: Survey;
   /** Where its rules are, if it has any. */
   readonly rulesArea?: Area;
+  /** A first column of IDs that gave way to the names beside it, and the selection that has it. */
+  readonly ids?: { readonly heading: string; readonly selection: Area };
 }
 
 export interface OpenList extends ListNow {
@@ -32,17 +34,18 @@ export interface PlanAreas extends PlanRanges {
   readonly missing?: Survey["missing"];
 }
 
-export async function openList({ workbook, store }: Sources, selection: Area): Promise<OpenList> {
-  const { decimal } = (await store.load()).settings;
+export async function openList({ workbook, store }: Sources, selection: Area, keepsIds = false): Promise<OpenList> {
   let last: Whereabouts | undefined;
   async function reread(): Promise<ListNow> {
+    const { decimal } = (await store.load()).settings;
     const place = last ? await movedSelection(workbook, last) : selection;
     const whole = await surveyList(workbook, await findList(workbook, place), decimal);
     last = await whereabouts(workbook, place, whole);
-    const named = fromNames(whole);
+    const named = keepsIds ? undefined : fromNames(whole);
     const shorter = named && (await surveyList(workbook, named, decimal).catch(() => undefined));
     // The first column may hold the label by which a total is known.
-    return { list: shorter && String(shorter.choices.rows) === String(whole.choices.rows) ? shorter : whole };
+    if (!shorter || String(shorter.choices.rows) !== String(whole.choices.rows)) return { list: whole };
+    return { list: shorter, ids: { heading: whole.choices.columns[0].heading, selection: place } };
   }
   return { ...(await reread()), reread };
 }

@@ -17,3 +17,7 @@ export function cellAddress(range: string | null | undefined, { row, column }: P
   const firstColumn = columnIndex(letters || "A");
   return `${sheet}${columnLetters(firstColumn + column)}${Number(digits || 1) + row}`;
 }
+
+/** The sheet in an address such as 'Plan 2'!B2:D9, as its tab has it. */
+export const sheetIn = (range: string | null | undefined): string | undefined =>
+  /^'?(?:\[.*\])?(.+?)'?![^!]*$/.exec(range ?? "")?.[1].replaceAll("''", "'");

@@ -1,4 +1,5 @@
 // Which of a list's rows are choices, among its titles, blank rows, section headings, totals and footers.
+import { sheetIn } from "../cells/address";
 import type { NumberReader } from "../cells/cell-reader";
 import { type Cell, isBlank, isEmpty, quote, someOf, unwrap } from "../cells/cells";
 import { holdsNumber, holdsWord } from "../cells/contents";
@@ -139,7 +140,9 @@ export function findChoiceRows(
   function nameOf(row: number): string {
     const own = grid[row][columns[0].index];
     const name = isEmpty(own) ? grid[row].find(holdsWord) : own;
-    return name === undefined ? `row ${rowNumber(range, row)}${range.address ? "" : " of the list"}` : quote(name);
+    if (name !== undefined) return quote(name);
+    const sheet = sheetIn(range.address);
+    return `row ${rowNumber(range, row)} of ${sheet ? `the sheet ${sheet}` : range.address ? "the list's sheet" : "the list"}`;
   }
   const note = (which: readonly number[], one: string, several: string, kind: Note["kind"] = "left out"): Note[] =>
     which.length === 0

@@ -93,7 +93,7 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
   const styles = useStyles();
   const [services, actions] = [useServices(), useActions()];
   const { sheetRules } = opened;
-  const { list, rulesArea, failure } = useList(opened);
+  const { list, rulesArea, ids, failure } = useList(opened);
   const { area, table, longer, choices } = list;
   const first = useMemo(() => (opened.sheetRules ? undefined : gridIn(opened.list)), [opened]);
   // An edit that is half done must not take a grid's answers away.
@@ -103,6 +103,10 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
   const shared = { list, failure, onDone, onBack };
   const lengthen = (): void =>
     void actions.attempt("The longer list could not be read.", async () => onOpen(await openList(services, longer!)));
+  const nameByIds = (): void =>
+    void actions.attempt("The list could not be read.", async () =>
+      onOpen(await openList(services, ids!.selection, true)),
+    );
 
   const place = table ? `the table ${table.name}` : nameOf(area);
   const rulesPlace = rulesArea && `, with the rules in ${nameOf(rulesArea)}`;
@@ -113,6 +117,14 @@ export function ListForm({ opened, onOpen, onDone, onBack }: Props): ReactElemen
         hint={`${job === "grid" ? "A grid" : plural(choices.rows.length, "row")} in ${place}${rulesPlace ?? ""}.`}
       >
         {failure && <Message intent="error">{failure}</Message>}
+        {ids && (
+          <p className={styles.hint}>
+            Rows are named by {choices.columns[0].heading}, and {ids.heading} is left out.{" "}
+            <Link inline onClick={nameByIds} style={{ fontSize: "inherit" }}>
+              Name them by {ids.heading}
+            </Link>
+          </p>
+        )}
         {longer && (
           <Message intent="warning">
             There are more figures under a gap, down to row {longer.row + longer.rows}. They are left out.{" "}
