@@ -43,7 +43,9 @@ test("in an Excel with every habit, and no HiGHS", async () => {
 
   await openCheck(page);
   await pane.button("Start the check").click();
-  await pane.shows("1 failed, 26 passed. Copy the report Failed: HiGHS, in WebAssembly Expected: Optimal: ratio 1.4");
+  await pane.shows(
+    "1 failed, 26 passed. Copy the report Failed: The solver for large models Expected: Optimal: ratio 1.4",
+  );
   await pane.shows("Passed, with a note (6) Passed (20)");
   expect(await whole()).toBe(before);
 
@@ -56,7 +58,7 @@ test("in an Excel with every habit, and no HiGHS", async () => {
   const selected = await page.evaluate(() => getSelection().toString());
   expect(selected).toContain("Platform: PC\nOffice version: 16.0.18000.20000");
   expect(selected).toContain("Requirement sets: ExcelApi 1.12, CustomFunctionsRuntime 1.3, SharedRuntime none");
-  expect(selected).toContain("Came: As 0\n  Note: This Excel sends an empty cell as 0");
+  expect(selected).toContain("Found: As 0\n  Note: This Excel sends an empty cell as 0");
   expect([tab.problems, await page.evaluate(() => window.excelFormulas.missing)]).toEqual([[], []]);
   await tab.close();
 });
@@ -81,8 +83,10 @@ test("in the playground, which says that it is not Excel", async () => {
   await pane.shows("Copied the report.");
   const report = await page.evaluate(() => navigator.clipboard.readText());
   expect(report).toMatch(
-    /This is the playground[^]*NOT AVAILABLE: A chart\n.*\n {2}Came: The playground has no charts/,
+    /This is the playground[^]*NOT AVAILABLE: A chart\n.*\n {2}Found: The playground has no charts/,
   );
   await page.evaluate(() => univerAPI.undo());
   expect([await whole(), tab.problems]).toEqual([before, []]);
+  await tab.typeInFormulaBar("77");
+  await tab.waitForCell("C5", 77);
 });

@@ -150,8 +150,8 @@ describe("every line can fail", () => {
 
   const FAULTS = [
     ["The selection", { switches: { isOnChartSheet: true } }, "An error in selection"],
-    ["The worker", troubled("lp-solver"), "Numerical trouble: Not loaded."],
-    ["HiGHS, in WebAssembly", troubled("highs"), "Numerical trouble: Not loaded."],
+    ["Solving in the background", troubled("lp-solver"), "Numerical trouble: Not loaded."],
+    ["The solver for large models", troubled("highs"), "Numerical trouble: Not loaded."],
     ["Settings are kept", ignoring("writeStored"), "100 iterations, and gap 0"],
     ["Room for Restore's record", { switches: { settingsLimit: 500_000 } }, "writeStored: GeneralException"],
     ["A new sheet", { switches: { failsAfterWrite: 2 } }, "An error in addSheet: GeneralException"],

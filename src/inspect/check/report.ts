@@ -34,7 +34,7 @@ const lineInWords = ({ title, result, expected, came, habit, affects }: CheckLin
   [
     `${result.toUpperCase()}: ${title}`,
     `Expected: ${expected}`,
-    `Came: ${came}`,
+    `Found: ${came}`,
     ...(habit ? [`Note: ${habit}`] : []),
     `Affects: ${affects}`,
   ].join("\n  ");

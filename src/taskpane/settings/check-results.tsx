@@ -27,7 +27,7 @@ function Lines({ lines }: { lines: readonly CheckLine[] }): ReactElement {
           </p>
           {habit && <p className={styles.text}>{habit}</p>}
           <div className={styles.tight}>
-            {Object.entries({ Expected: expected, Came: came, Message: message, Affects: affects }).map(
+            {Object.entries({ Expected: expected, Found: came, Message: message, Affects: affects }).map(
               ([heading, text]) =>
                 text && (
                   <p key={heading} className={styles.hint}>

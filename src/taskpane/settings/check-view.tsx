@@ -26,7 +26,7 @@ export function CheckView(): ReactElement {
         </Field>
       ) : (
         <p className={styles.hint}>
-          {!outcome && "Tries each thing that LFP needs, in about a minute, on a scratch sheet that it then removes. "}
+          {!outcome && "Tries each thing that LFP needs, in under a minute, on a scratch sheet that it then removes. "}
           Your sheets stay as they are, but a check can clear the undo list, and marks the file as changed.
         </p>
       )}

@@ -118,7 +118,7 @@ function putAnswer(
     ],
     ["From the solver", formula(`LFP.SOLUTION(${bare})`)],
     [
-      "No link astray",
+      "Links are in place",
       ...variables.map(({ origin }, j) => (origin ? linkCheck(origin, inPlan(1, j), inPlan(2, j)) : "yes")),
     ],
   ]);

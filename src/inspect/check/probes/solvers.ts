@@ -14,14 +14,14 @@ async function solveExample({ bench, signal }: Sandbox, index: number, engine: S
 }
 
 export const worker: Probe = {
-  title: "The worker",
+  title: "Solving in the background",
   expected: "Optimal: ratio 1.8",
   affects: "Every formula, and every answer in the pane",
   run: (sandbox) => solveExample(sandbox, 2, "lp-solver"),
 };
 
 export const wasm: Probe = {
-  title: "HiGHS, in WebAssembly",
+  title: "The solver for large models",
   expected: "Optimal: ratio 1.4",
   affects: "Large models, and whole numbers",
   needs: [worker],
