@@ -42,6 +42,7 @@ import { settledGrid } from "./settled-grid";
 import { keepHeadingsOnTop } from "./sorting";
 import { addSpillOperator } from "./spill-operator";
 import { endTabRunOnLeaving } from "./tab-and-enter";
+import { undoFromPane } from "./undo-keys";
 import { emptySheetFor, fillSheet } from "./univer-sheet";
 import { univerWorkbook } from "./univer-workbook";
 import type { OpenedFile } from "./xlsx-workbook";
@@ -179,6 +180,7 @@ async function open(): Promise<void> {
   endTabRunOnLeaving(univerAPI);
   keepHeadingsOnTop(univer, univerAPI);
   copySpilledCells(univer);
+  undoFromPane(univer);
   const calls = registerFunctions(univer, univerAPI, functions);
   showErrorsIn(element("errors"), univerAPI, calls);
   darkness.addEventListener("change", () => univerAPI.toggleDarkMode(darkness.matches));

@@ -1,12 +1,10 @@
 // One action in the pane may take several writes. All that it writes before the next press of a key or a button is one Undo.
 import { IUndoRedoService, type Univer } from "@univerjs/presets";
 import { keepingSelection } from "./keep-selection";
-import { undoFromPane } from "./undo-keys";
 
 /** Gives a function through which to make each write. No write moves the selection. */
 export function undoByAction(univer: Univer, workbookId: string): (write: () => unknown) => void {
   const history = univer.__getInjector().get(IUndoRedoService);
-  undoFromPane(univer);
   let presses = 0;
   for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => presses++, { capture: true });
   return (write) => {
