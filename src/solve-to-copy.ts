@@ -4,6 +4,7 @@ import type { XlsxBySheet } from "./hosts/xlsx/read-xlsx";
 import type { Options } from "./model/call/options";
 import { someOf } from "./model/cells/cells";
 import {
+  heldIn,
   openModels,
   type SheetResult,
   type SolvedSheet,
@@ -83,9 +84,10 @@ async function fedBy(
     },
   };
   const again = await candidateOf(fed, model.setup, options);
-  const { result } = again.solved;
+  const { result, traced } = again.solved;
   const goal = { ...result.goal, saved: model.solved.result.goal.saved };
-  return { ...again, solved: { ...again.solved, result: { ...result, goal } } };
+  const inFile = traced && heldIn(file.snapshot, traced);
+  return { ...again, solved: { ...again.solved, inFile, result: { ...result, goal } } };
 }
 
 /** Each follows those whose plans are its inputs, unless they all wait for each other. */

@@ -20,6 +20,7 @@ import { CellIndex } from "./trace/cell-index";
 import { TraceTimeout, SheetNeeded, Untraceable } from "./trace/limits";
 import { Obstructed, paragraphsOf } from "./trace/obstacles";
 import { breachOf } from "./trace/own-formulas";
+import { changingCellsOf } from "./trace/sheet/helpers";
 import { traceSetup } from "./trace/trace-setup";
 import { TRACED_LABELS, type TracedModel, valueOf } from "./trace/traced-model";
 import { withUndividedNote } from "./trace/undivided";
@@ -52,6 +53,8 @@ export interface SheetResult {
 export interface SolvedSheet {
   readonly result: SheetResult;
   readonly traced?: TracedModel;
+  /** What each changing cell holds in the file. Null for text, an error, or a formula with no saved value. */
+  readonly inFile?: readonly (number | null)[];
   /** The message in parts, where it has several. */
   readonly paragraphs?: readonly string[];
 }
@@ -79,6 +82,14 @@ function savedGoal(snapshot: Snapshot, { goal = "", sheet }: SolverSetup): Sheet
   const cell = named && index.locate(cellOf(named));
   const saved = cell && index.at(cell.sheet, cell.row, cell.column)?.value;
   return { cell: cell ? nameOf(cell) : null, value: null, saved: typeof saved === "number" ? saved : null };
+}
+
+export function heldIn(snapshot: Snapshot, traced: TracedModel): SolvedSheet["inFile"] {
+  const index = new CellIndex(snapshot);
+  return changingCellsOf(traced).map(({ sheet, row, column }) => {
+    const { value, formula } = index.at(sheet, row, column) ?? {};
+    return typeof value === "number" ? value : value === undefined && formula === undefined ? 0 : null;
+  });
 }
 
 /** A covariance matrix goes through a table, whose reader is what checks it. The largest other models would not fit in one. */
@@ -151,7 +162,7 @@ export async function solveSheet(file: XlsxBySheet, setup: SolverSetup, options:
       plan: plan ? Object.fromEntries(cells) : null,
       notes: textsOf(notes),
     };
-    return { result, traced };
+    return { result, traced, inFile: heldIn(file.snapshot, traced) };
   } catch (error) {
     if (!(error instanceof Untraceable || error instanceof FormulaError)) throw error;
     const message =

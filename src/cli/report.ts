@@ -10,10 +10,10 @@ const figure = (value: number): string =>
     ? value.toLocaleString("en-US", { maximumFractionDigits: 2 })
     : value.toLocaleString("en-US", { maximumSignificantDigits: 8 });
 
-function planLines({ result: { plan }, traced }: SolvedSheet): string[] {
+function planLines({ result: { plan }, traced, inFile = [] }: SolvedSheet): string[] {
   if (!plan || !traced) return [];
   const all = traced.variables.flatMap(({ origin: cell, name }, j) =>
-    cell ? [{ cell, name, present: traced.present[j], best: plan[nameOf(cell)] }] : [],
+    cell ? [{ cell, name, present: inFile[j], best: plan[nameOf(cell)] }] : [],
   );
   const shown =
     all.length <= MOST_CELLS_SHOWN
@@ -21,7 +21,12 @@ function planLines({ result: { plan }, traced }: SolvedSheet): string[] {
       : all.filter(({ present, best }) => present !== 0 || best !== 0).slice(0, MOST_CELLS_SHOWN);
   const rows = [
     ["Cell", "Name", "Best", "In the file"],
-    ...shown.map(({ cell, name, present, best }) => [nameOf(cell), name, figure(best), figure(present)]),
+    ...shown.map(({ cell, name, present, best }) => [
+      nameOf(cell),
+      name,
+      figure(best),
+      present === null ? "no number" : figure(present),
+    ]),
   ];
   const widths = rows[0].map((_, k) => Math.max(...rows.map((row) => row[k].length)));
   const lines = rows.map(

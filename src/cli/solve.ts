@@ -1,7 +1,7 @@
 // The command that solves a file's saved Solver models.
 import { readFile, stat } from "node:fs/promises";
 import { parseArgs } from "node:util";
-import { checkFileSize } from "../hosts/xlsx/archive";
+import { checkFileSize, isCsv } from "../hosts/xlsx/archive";
 import { solveSheetsToCopy } from "../solve-to-copy";
 import { type SolvedSheet, solveSheets } from "../solve-workbook";
 import { checkNewFile, writeNewFile } from "./new-file";
@@ -63,6 +63,10 @@ export async function solveCommand(args: string[]): Promise<number> {
     checkFileSize((await stat(file)).size);
     return readFile(file);
   });
+  if (isCsv(file, bytes))
+    throw new Error(
+      `${file}: solve takes an .xlsx or .xlsm file with a saved Solver model. The playground opens a .csv.`,
+    );
 
   function print(solved: readonly SolvedSheet[]): void {
     const place = sheet === undefined ? "No sheet has a" : `The sheet "${sheet}" has no`;

@@ -35,6 +35,11 @@ test("writes a copy, and replaces a file only when told to", () => {
   expect(fs.readFileSync(at("plan.xlsx"))).toEqual(BYTES);
 });
 
+test("says what it takes, when it is given a .csv", () => {
+  fs.writeFileSync(at("plan.csv"), "a,1");
+  expect(solve("plan.csv")).toMatchObject({ status: 2, stderr: expect.stringContaining("takes an .xlsx or .xlsm") });
+});
+
 test("writes nothing without an Optimal plan", () => {
   fs.writeFileSync(at("plan.xlsx"), workshopFile({ ...WORKSHOP.setup, goal: "B11", limits: [] }));
   const { status, stderr } = solve("plan.xlsx", "--out", "new.xlsx");

@@ -8,6 +8,8 @@ jest.mock("../../src/lfp", () => {
   return { ...actual, solveModel: jest.fn(actual.solveModel) };
 });
 const lfp = require("../../src/lfp");
+const { reportOf } = require("../../src/cli/report");
+const { solveSheetsToCopy } = require("../../src/solve-to-copy");
 const { solveToCopy, solveWorkbook } = require("../../src/index");
 const { edited, letters, solverNames, WORKSHOP, workshopFile, xlsxOf } = require("../support/xlsx");
 
@@ -237,6 +239,14 @@ describe("with several models", () => {
   ])("one that reads %s, and has no plan, does not keep the other's out", async (formula) => {
     const { rows, said } = await outcome({ P: capped({ formula, value: 1 }), Q: capped(5) });
     expect([rows[0][0], rows[1], said.map(([, written]) => written)]).toEqual([1, [5, 5, 50], [false, true]]);
+  });
+
+  test("the report has what the file holds, and no figure for a formula without a saved value", async () => {
+    const file = modelsFile({ P: capped("=Q!B1+Q!A1*0+1"), Q: [["=5*2", 5, "=A1*10"]] }, { P: SETUP, Q: SETUP });
+    expect((await solveSheetsToCopy(file)).solved.map(reportOf)).toEqual([
+      expect.stringMatching(/new plan of Q.* 6 +1$/s),
+      expect.stringMatching(/ 5 +no number$/),
+    ]);
   });
 
   test("a plan that would make a written one stale is left out", async () => {

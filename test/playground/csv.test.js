@@ -1,6 +1,8 @@
 // .csv files, as people and programs save them.
 const fc = require("fast-check");
-const { isCsv, readCsv } = require("../../src/hosts/playground/read-csv");
+const { csvWorkbookOf } = require("../../src/hosts/playground/csv-workbook");
+const { readCsv } = require("../../src/hosts/playground/read-csv");
+const { isCsv } = require("../../src/hosts/xlsx/archive");
 const { utcDateOf } = require("../../src/workbook/days");
 const { workshopFile } = require("../support/xlsx");
 
@@ -176,4 +178,9 @@ test("a table comes back the same from any country's program, or a note says wha
   };
   fc.assert(fc.property(tables, ways, comesBack), { seed: 24, numRuns: 500 });
   expect(undoubted).toBeGreaterThan(450);
+});
+
+test("its sheet has a name that Excel takes", () => {
+  const nameOf = (file) => csvWorkbookOf(Buffer.from("a,1"), file).workbook.sheets["sheet-0"].name;
+  expect(["history.csv", "'a[1]'.csv", ".csv"].map(nameOf)).toEqual(["history 1", "a 1", "Sheet1"]);
 });

@@ -1,8 +1,7 @@
 // The script of the worker that reads a file, which would otherwise hold up the page.
 import { causeOf } from "../../workbook/errors";
-import { checkFileSize } from "../xlsx/archive";
+import { checkFileSize, isCsv } from "../xlsx/archive";
 import { csvWorkbookOf } from "./csv-workbook";
-import { isCsv } from "./read-csv";
 import { univerWorkbookOf } from "./xlsx-workbook";
 
 self.onmessage = async ({ data: file }: MessageEvent<File>) => {

@@ -9,10 +9,6 @@ import { rowsOf, separatorOf, usualWidthOf } from "./separated-text";
 
 type Rows = readonly (readonly string[])[];
 
-/** A workbook that was only renamed is opened as what it is. */
-export const isCsv = (name: string, bytes: Uint8Array): boolean =>
-  /\.(?:csv|tsv|txt)$/i.test(name) && String.fromCharCode(...bytes.subarray(0, 3)) !== "PK\x03";
-
 function decode(bytes: Uint8Array): { text: string; isGuessed?: boolean } {
   const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()] ?? "utf-8";
   try {

@@ -17,6 +17,10 @@ export function checkFileSize(bytes: number): void {
     throw new UnreadableFile(`The file is ${Math.ceil(bytes / MB)} MB, and the limit is ${MOST_FILE_BYTES / MB} MB.`);
 }
 
+/** A workbook that was only renamed is opened as what it is. */
+export const isCsv = (name: string, bytes: Uint8Array): boolean =>
+  /\.(?:csv|tsv|txt)$/i.test(name) && String.fromCharCode(...bytes.subarray(0, 3)) !== "PK\x03";
+
 /** Old workbooks and encrypted new ones come in the same container, and differ in the names of their parts. */
 function checkKind(bytes: Uint8Array): void {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b) return;
