@@ -360,6 +360,16 @@ describe("the file", () => {
     expect(cellData[5][3].v).toBe(1234567);
   });
 
+  test("of values only has a model sheet's plan, and not its workings", () => {
+    const rows = ["Live model of Plan", "Best plan", "Traced cells", "Cost", "Agrees with your cells", "=Secret!B1"];
+    const sheets = [rows, rows.slice(0, 4)].map((texts, k) => ({
+      name: `Model ${k}`,
+      cellData: byCell(texts.map((v) => [{ v }])),
+    }));
+    const kept = valuesOnly(toSave(workbookOf(sheets)).book).sheets.map(({ cells }) => cells.map(({ value }) => value));
+    expect(kept).toEqual([rows.slice(0, 2), rows.slice(0, 4)]);
+  });
+
   test("keeps typed lines apart, and has Excel keep text as text when it is edited", async () => {
     const typed = (ed) => ({
       p: { body: { dataStream: "two\rlines\r\n", paragraphs: [{}, {}], textRuns: [{ st: 0, ed }] } },
@@ -420,6 +430,14 @@ describe("a workbook that came from a file", () => {
     expect(workbook.custom.source.version).toBe(1);
     expect(toSave(workbook).losses).toEqual([
       "media.xlsx had more than the playground keeps: charts, comments and notes, links to other files, conditional formats.",
+    ]);
+  });
+
+  test("says on opening what will be missed at a glance, and only that", async () => {
+    const noteOn = async (parts) => (await univerWorkbookOf(fileOf({ Plan: [[1]] }, { parts }), "a.xlsx")).note;
+    expect([await noteOn({ "xl/charts/chart1.xml": strToU8("") }), await noteOn({})]).toEqual([
+      "The playground does not show or save this file's charts.",
+      undefined,
     ]);
   });
 

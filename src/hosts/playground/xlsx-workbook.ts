@@ -133,6 +133,15 @@ function sourceOf(file: Converted, { unread }: BeyondCells, { functions }: Saved
   return { version: 1, notKept, font: name && size ? { name, size } : undefined, tables: sourceTablesOf(file) };
 }
 
+function noteOn({ unshown }: BeyondCells, { functions }: SavedResults): string | undefined {
+  const notes = [
+    unshown.length > 0 && `The playground does not show or save this file's ${unshown.join(", ")}.`,
+    functions.size > 0 &&
+      `The playground lacks ${[...functions].join(", ")}. Those cells keep the values saved in the file, and show #N/A if a cell that they read is changed.`,
+  ];
+  return notes.filter(Boolean).join(" ") || undefined;
+}
+
 export async function univerWorkbookOf(bytes: Uint8Array, name: string): Promise<OpenedFile> {
   const file = await openXlsx(bytes);
   checkCellCount(file.sheets.reduce((all, { cells }) => all + Object.keys(cells).length, 0));
@@ -168,10 +177,7 @@ export async function univerWorkbookOf(bytes: Uint8Array, name: string): Promise
   const inOrder = shown.includes(lastOpen) ? [lastOpen, ...shown] : shown;
   return {
     first: ids.get(inOrder.find((sheet) => savedSetupOf(sheet, snapshot.names)) ?? inOrder[0]),
-    note:
-      saved.functions.size > 0
-        ? `The playground lacks ${[...saved.functions].join(", ")}. Those cells keep the values saved in the file, and show #N/A if a cell that they read is changed.`
-        : undefined,
+    note: noteOn(beyond, saved),
     workbook: {
       id: "playground",
       name,

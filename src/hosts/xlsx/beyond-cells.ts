@@ -27,20 +27,25 @@ export interface BeyondCells {
   readonly formats: readonly MoreFormats[];
   /** Such as "charts". */
   readonly unread: readonly string[];
+  /** Those of them that a user will miss at a glance. */
+  readonly unshown: readonly string[];
 }
 
 /** Each kind, by the path of a part that shows it. */
-const IN_PATHS: Record<string, RegExp> = {
+const ON_SHOW: Record<string, RegExp> = {
   charts: /\/chart(?:s|sheets)\//,
-  macros: /vbaProject|\/macrosheets\//,
   "pivot tables": /\/pivotTables\//,
   pictures: /\/media\//,
   "comments and notes": /\/(?:comments|threadedComments\/)/,
+  "buttons and controls": /\/(?:ctrlProps|activeX)\//,
+};
+const IN_PATHS: Record<string, RegExp> = {
+  ...ON_SHOW,
+  macros: /vbaProject|\/macrosheets\//,
   "links to other files": /\/externalLinks\//,
   "queries and connections": /\/(?:connections\.xml|queryTables\/|model\/)/,
   "linked data types": /\/richData\/rdSupporting/,
   slicers: /\/(?:slicers|timelines)\//,
-  "buttons and controls": /\/(?:ctrlProps|activeX)\//,
   "embedded objects": /\/embeddings\//,
   "custom properties and sensitivity labels": /docProps\/custom\.xml|docMetadata\//,
 };
@@ -53,7 +58,7 @@ const IN_XML: Record<string, RegExp> = {
   "conditional formats": tag("conditionalFormatting"),
   "data validation other than lists": tag('dataValidation(?=[^>]*\\s(?:type="(?!list|none)|prompt=))'),
   "data tables (their values stay)": tag('f(?=[^>]*\\st="dataTable")'),
-  "tables without headings, and tables' total rows (their cells stay)": tag(
+  "total rows and tables without headings (their cells stay)": tag(
     'table(?=[^>]*\\s(?:headerRowCount="0|totalsRowCount="[1-9]))',
   ),
   "formulas that fill a table's new rows": tag("calculatedColumnFormula"),
@@ -133,7 +138,10 @@ export async function readBeyondCells(bytes: Uint8Array): Promise<BeyondCells> {
   const addIns = (await matching(/\/webextension\d*\.xml$/)).map(rootOf);
   const hasMore = (addIn: Element | undefined): boolean =>
     !addIn || addIn.getElementsByTagName("property").length > Object.keys(storedIn(addIn)).length;
+  const kindsIn = (paths: Record<string, RegExp>): string[] =>
+    Object.keys(paths).filter((kind) => archive.files.some((path) => paths[kind].test(path)));
   return {
+    unshown: kindsIn(ON_SHOW),
     stored: Object.assign({}, ...addIns.map((addIn) => addIn && storedIn(addIn))),
     sheets: sheets.map((xml) => ({
       dropDowns: dropDownsIn(xml),
@@ -141,7 +149,7 @@ export async function readBeyondCells(bytes: Uint8Array): Promise<BeyondCells> {
     })),
     formats: formatsIn((await matching(/\/styles\.xml$/)).map(rootOf)[0]),
     unread: [
-      ...Object.keys(IN_PATHS).filter((kind) => archive.files.some((path) => IN_PATHS[kind].test(path))),
+      ...kindsIn(IN_PATHS),
       ...Object.keys(IN_XML).filter((kind) => searched.some((xml) => IN_XML[kind].test(xml))),
       ...(addIns.some(hasMore) ? ["add-in settings that LFP does not read"] : []),
     ],

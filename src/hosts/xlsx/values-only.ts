@@ -1,4 +1,5 @@
 // A copy to send: what can be seen, and no more. Each thing is named that goes in, so that nothing new slips through.
+import { TRACED_CORNER, TRACED_GUARD } from "../../model/cells/words";
 import { positionsIn } from "../../workbook/area";
 import type { BookToWrite, CellToWrite, SheetToWrite } from "./write-xlsx";
 
@@ -14,14 +15,21 @@ function isHiddenByFormat({ value, style }: CellToWrite): boolean {
   return section?.trim() === "";
 }
 
+/** The row where a model sheet's table starts. From there on it has the user's inputs, and their formulas as text. */
+function workingsRowIn(cells: readonly CellToWrite[]): number {
+  const [corner, guard] = [TRACED_CORNER, TRACED_GUARD].map((label) => cells.find(({ value }) => value === label));
+  return corner && corner.column === guard?.column ? corner.row : Infinity;
+}
+
 function seenOf({ cells, rowDefs, columns, merges, ...sheet }: SheetToWrite): SheetToWrite {
   const { name, rows, columnWidth, freezePane, view } = sheet;
   // A merged cell shows only its first, though the others may hold something.
   const covered = new Set(
     merges.flatMap((merge) => positionsIn(merge).slice(1)).map(({ row, column }) => `${row} ${column}`),
   );
+  const end = workingsRowIn(cells);
   const seen = cells
-    .filter(({ row, column }) => !rowDefs?.get(row)?.hidden && !columns?.[column]?.hidden)
+    .filter(({ row, column }) => row < end && !rowDefs?.get(row)?.hidden && !columns?.[column]?.hidden)
     .map((cell) => {
       const { row, column, value, style, isQuoted } = cell;
       const isSeen = !covered.has(`${row} ${column}`) && !isHiddenByFormat(cell);
