@@ -26,8 +26,8 @@ export interface Top extends Start {
   readonly quick: QuickLp | undefined;
 }
 
-/** Up to this many, a fractional optimum that is whole goes through the rule for ties. Beyond, that costs more than the solve. */
-const FEW_VARIABLES = 500;
+/** With up to this many variables and rows, a whole fractional optimum goes through the rule for ties. Beyond, that is dear. */
+const FEW_QUANTITIES = 400;
 const MOST_QUICK_ROUNDS = 30;
 /** Of lambda: a rise this small ends the quick rounds, and a bound is proved this far above. */
 const HAIR = 1e-9;
@@ -98,7 +98,7 @@ export function topOf(problem: WholeProblem, recent: Guess | undefined, state: S
   const point = quick && quickOptimum(problem, quick, lambda, state);
   const needsRule =
     point &&
-    point.x.length <= FEW_VARIABLES &&
+    problem.lp.lower.length <= FEW_QUANTITIES &&
     looksWhole(problem.whole, point.x) &&
     quick.mayTieIn(problem.D.coefficients);
   if (point && !needsRule) return { point, basis: basisAt(problem.lp, point.x), isProved: false, quick };
