@@ -98,22 +98,25 @@ test("each action of the pane is one Undo", async () => {
   expect(await tab.read("A1:B3")).toEqual(before);
 });
 
-test("no write of the pane moves the selection or the editor, on this sheet or another", async () => {
-  await tab.write("J31", [["up"], ["down"]]);
-  await tab.focusOn("J32");
+test("no write of the pane cuts an entry short, or moves the selection or the editor", async () => {
+  const insert = (sheet, row) =>
+    page.evaluate((area) => lfpWorkbook.insertRows(area), { sheet, row, column: 0, rows: 1, columns: 1 });
+  await tab.focusOn("J31");
+  await press("1", "2");
   await page.evaluate(async () => {
     await lfpWorkbook.addSheet({ name: "Behind", rows: [["a"]], styles: [], widths: [], isInBackground: true });
     await lfpWorkbook.writeCells("Behind", [{ row: 8, column: 2, entry: "b" }]);
-    for (const [sheet, row] of [
-      ["Mine", 29],
-      ["Behind", 50],
-    ])
-      await lfpWorkbook.insertRows({ sheet, row, column: 0, rows: 1, columns: 1 });
   });
+  await insert("Behind", 50);
+  await press("3", "Enter");
+  expect(await tab.read("J31")).toEqual([[123]]);
+  // The entry moves down, under the selection.
+  await insert("Mine", 29);
+  await insert("Behind", 50);
   expect([await sheetName(), await cursor()]).toEqual(["Mine", "J32"]);
   await page.locator("#sheet [data-u-comp=formula-bar] canvas").click();
-  await press("End", "s", "Enter");
-  await tab.waitForCell("J32", "ups");
+  await press("End", "4", "Enter");
+  await tab.waitForCell("J32", 1234);
 });
 
 test("a file that is no sound workbook is refused unasked, and opening one can be undone", async () => {

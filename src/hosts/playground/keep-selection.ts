@@ -1,20 +1,30 @@
-// Univer selects the rows that it inserts, and Excel does not. On a sheet that is not on show, that also moves the
-// editor of the one that is, so that the next entry lands far from the outlined cell.
-import { IEditorBridgeService, SetSelectionsOperation } from "@univerjs/preset-sheets-core";
+// Univer goes to the sheet that it adds and the rows that it inserts. Going back is not enough: an entry in progress has
+// been cut short by then, and the editor left on another cell than the outlined one. So those steps are skipped.
+import {
+  IEditorBridgeService,
+  SetSelectionsOperation,
+  SetWorksheetActiveOperation,
+} from "@univerjs/preset-sheets-core";
 import { ICommandService, type Univer } from "@univerjs/presets";
+
+const MOVES = [SetSelectionsOperation.id, SetWorksheetActiveOperation.id];
 
 export function keepingSelection(univer: Univer, write: () => unknown): void {
   const injector = univer.__getInjector();
   const commands = injector.get(ICommandService);
-  const run = commands.syncExecuteCommand;
+  const { executeCommand, syncExecuteCommand } = commands;
   let isSkipped = false;
-  // Cancelling the step, which Univer allows, would fail the whole command.
+  // Cancelling a step, which Univer allows, would fail the whole command.
   commands.syncExecuteCommand = ((id, ...rest) =>
-    id === SetSelectionsOperation.id ? (isSkipped = true) : run.call(commands, id, ...rest)) as typeof run;
+    MOVES.includes(id)
+      ? (isSkipped = true)
+      : syncExecuteCommand.call(commands, id, ...rest)) as typeof syncExecuteCommand;
+  commands.executeCommand = ((id, ...rest) =>
+    MOVES.includes(id) ? Promise.resolve(true) : executeCommand.call(commands, id, ...rest)) as typeof executeCommand;
   try {
     write();
   } finally {
-    commands.syncExecuteCommand = run;
+    Object.assign(commands, { executeCommand, syncExecuteCommand });
   }
   if (!isSkipped) return;
   // Another cell may have moved under the selection, and the formula bar has to show that one.

@@ -1,8 +1,7 @@
 // One action in the pane may take several writes. All that it writes before the next press of a key or a button is one Undo.
 import { IUndoRedoService, type Univer } from "@univerjs/presets";
-import { keepingSelection } from "./keep-selection";
 
-/** Gives a function through which to make each write. No write moves the selection. */
+/** Gives a function through which to make each write. */
 export function undoByAction(univer: Univer, workbookId: string): (write: () => unknown) => void {
   const history = univer.__getInjector().get(IUndoRedoService);
   let presses = 0;
@@ -10,7 +9,7 @@ export function undoByAction(univer: Univer, workbookId: string): (write: () => 
   return (write) => {
     const group = history.beginUndoRedoGroup(workbookId, `action ${presses}`, "append");
     try {
-      keepingSelection(univer, write);
+      write();
     } finally {
       group.dispose();
     }

@@ -4,6 +4,7 @@ import { listOf } from "../../model/model";
 import { type Area, block, sizeOf } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 import type { CellCalls } from "./cell-calls";
+import { keepingSelection } from "./keep-selection";
 import { followCalculations, readCells } from "./univer-cells";
 import { undoByAction } from "./undo-steps";
 import { univerCheckTools } from "./univer-check-tools";
@@ -19,7 +20,8 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
   const untilCalculated = followCalculations(api);
   // A workbook opens with its formulas' saved values but without what they spill, which would be read as blanks.
   const calculated = untilCalculated();
-  const write = undoByAction(univer, workbook.getId());
+  const inAction = undoByAction(univer, workbook.getId());
+  const write = (change: () => unknown): void => inAction(() => keepingSelection(univer, change));
 
   function sheetNamed(name: string): FWorksheet {
     const sheet = workbook.getSheets().find((each) => each.getSheetName().toLowerCase() === name.toLowerCase());
@@ -112,11 +114,10 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
 
     async addSheet(draft) {
       if (workbook.getSheetByName(draft.name)) throw new Error(`There is already a sheet named ${draft.name}.`);
-      const [sheet, shown] = [emptySheetFor(draft), workbook.getActiveSheet()];
-      write(() => {
+      const sheet = emptySheetFor(draft);
+      (draft.isInBackground ? write : inAction)(() => {
         workbook.create(draft.name, sheet.rowCount, sheet.columnCount, { sheet });
         fillSheet(api, workbook, draft);
-        if (draft.isInBackground) shown.activate();
       });
     },
     async writeCell(cell, content) {
@@ -131,10 +132,8 @@ export function univerWorkbook(univer: Univer, api: FUniver, calls: CellCalls, o
     },
     async insertRows({ sheet, row, rows }) {
       const target = sheetNamed(sheet);
-      const [before, shown] = [target.getMaxRows(), workbook.getActiveSheet()];
+      const before = target.getMaxRows();
       write(() => target.insertRowsBefore(row, rows));
-      // Univer goes to the new rows, and Excel does not.
-      shown.activate();
       // Univer declines a command without an error.
       if (target.getMaxRows() === before) throw new Error(`No row could be inserted at row ${row + 1}.`);
     },
