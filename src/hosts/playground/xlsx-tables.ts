@@ -14,6 +14,7 @@ import {
 import { areaIn, withReferences } from "../../workbook/formula";
 import { type Named, tablePart } from "../../workbook/references";
 import type { DefinedName } from "../../workbook/workbook";
+import { takesName } from "../xlsx/excel-takes";
 import type { SheetToWrite } from "../xlsx/write-xlsx";
 import type { SourceTable } from "./grid-data";
 import type { Losses } from "./losses";
@@ -85,7 +86,7 @@ export function withTables(
   const own = tables.flatMap((table) => {
     const area = areaIn(formulaOf(placeNameOf(table))?.slice(1) ?? "", "");
     if (area?.sheet !== sheet.name) return [];
-    const isFree = !formulaOf(table.name) && !placed.some((other) => overlap(other, area));
+    const isFree = takesName(table.name) && !formulaOf(table.name) && !placed.some((other) => overlap(other, area));
     const written = isFree ? fileTableOf(table, area, sheet) : undefined;
     if (written) placed.push(area);
     else losses.add("table", table.name);

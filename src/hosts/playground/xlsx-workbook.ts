@@ -1,17 +1,14 @@
 // An .xlsx file as a workbook that Univer can open: values, formulas, formats, names and LFP's stored settings.
 import type { Workbook as Converted } from "@borgar/xlsx-convert";
-import type { ICellData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
-import type { Position } from "../../model/formula-error";
-import { addressOf, type Area, block, positionsIn, sizeOf } from "../../workbook/area";
+import type { IWorkbookData, IWorksheetData } from "@univerjs/presets";
+import { block } from "../../workbook/area";
 import { areaIn } from "../../workbook/formula";
 import type { Snapshot, SnapshotCell } from "../../workbook/snapshot";
 import { savedSetupOf } from "../../workbook/solver-setup";
 import { type BeyondCells, readBeyondCells } from "../xlsx/beyond-cells";
-import { withIntersections } from "../xlsx/intersections";
-import { needsArrayMark } from "../xlsx/plain-or-array";
 import { openXlsx, snapshotOfXlsx } from "../xlsx/read-xlsx";
-import { typedFormula } from "../xlsx/stored-formula";
 import { checkDates } from "./dates-from-1904";
+import { cellsFor, gridFormula } from "./file-to-cells";
 import {
   NAMES,
   PIXELS_A_POINT,
@@ -22,12 +19,11 @@ import {
   VALIDATIONS,
   WHOLE_WORKBOOK,
 } from "./grid-data";
-import { cellDataOf, checkCellCount, MOST_CELLS, SPARE_COLUMNS, SPARE_ROWS } from "./opened-cells";
+import { checkCellCount, SPARE_COLUMNS, SPARE_ROWS } from "./opened-cells";
 import { SavedResults } from "./saved-results";
-import type { Unspilled } from "./unspilled";
 import { univerRuleOf } from "./xlsx-drop-downs";
 import { fontNameOf, univerStyleOf } from "./xlsx-styles";
-import { placesOfTables, sourceTablesOf, withoutTables } from "./xlsx-tables";
+import { placesOfTables, sourceTablesOf } from "./xlsx-tables";
 
 export interface OpenedFile {
   readonly workbook: IWorkbookData;
@@ -35,46 +31,6 @@ export interface OpenedFile {
   readonly first?: string;
   /** What the user should know about how it was opened. */
   readonly note?: string;
-}
-
-const gridFormula = (formula: string, cell: Area, { tables }: Snapshot): string =>
-  withoutTables(typedFormula(formula), cell, tables);
-
-/** A script may write these without the mark of an array, and means them to spill. */
-const MEANT_TO_SPILL = /\bLFP\.|#(?![A-Z])|\b(?:FILTER|SORT|SORTBY|UNIQUE|SEQUENCE|[HV]STACK|TO(?:ROW|COL)|LET)\(/i;
-
-/** With its mark, if it is from before spills and that can matter. */
-function formulaCellFor(cell: SnapshotCell, area: Area, isOldArray: boolean, snapshot: Snapshot): ICellData {
-  const typed = gridFormula(cell.formula!, area, snapshot);
-  const marked = (unspilled: Unspilled): ICellData => ({ f: unspilled.formula, custom: { unspilled } });
-  if (isOldArray)
-    return marked({ formula: typed, size: { rows: cell.fills?.rows ?? 1, columns: cell.fills?.columns ?? 1 } });
-  if (!cell.isPlain || MEANT_TO_SPILL.test(typed) || !needsArrayMark(typed, area, snapshot)) return { f: typed };
-  return marked({ formula: withIntersections(typed, area, snapshot) });
-}
-
-function cellsFor(
-  sheet: Converted["sheets"][number],
-  snapshot: Snapshot,
-  own: readonly SnapshotCell[],
-): Record<number, Record<number, ICellData>> {
-  const cells: Record<number, Record<number, ICellData>> = {};
-  const at = ({ row, column }: Position): ICellData => ((cells[row] ??= {})[column] ??= {});
-  for (const [address, { s }] of Object.entries(sheet.cells)) if (s) at(areaIn(address, "")!).s = `style-${s}`;
-  const isFormula = ({ formula }: SnapshotCell): boolean => formula !== undefined && !formula.startsWith("=TABLE(");
-  for (const cell of own) {
-    const area = { sheet: sheet.name, ...block(cell.row, cell.column) };
-    if (isFormula(cell))
-      Object.assign(at(cell), formulaCellFor(cell, area, !!sheet.cells[addressOf(area)].cse, snapshot));
-    if (cell.value !== undefined) Object.assign(at(cell), cellDataOf(cell.value, isFormula(cell)));
-  }
-  // An array formula spills here, so the cells that it fills must be empty.
-  for (const { fills } of own.filter(isFormula)) {
-    if (fills && sizeOf(fills) <= MOST_CELLS)
-      for (const place of positionsIn(fills).slice(1))
-        cells[place.row] = Object.assign(cells[place.row] ?? {}, { [place.column]: { s: at(place).s } });
-  }
-  return cells;
 }
 
 function sheetFor(
