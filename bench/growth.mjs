@@ -60,7 +60,9 @@ export function tenfoldTable() {
   for (const [name, { sizes }] of Object.entries(JOBS)) {
     let before;
     for (const n of sizes) {
-      const figures = JSON.parse(execFileSync(process.execPath, [script, name, n, ...(BY_PROCESSOR ? ["--cpu"] : [])]));
+      // On one thread, compiling falls on a few calls, which the medians then pass over.
+      const given = ["--single-threaded", script, name, n, ...(BY_PROCESSOR ? ["--cpu"] : [])];
+      const figures = JSON.parse(execFileSync(process.execPath, given));
       const growth = before?.map((smaller, k) => round(figures[k] / smaller)).join(", ");
       rows.push([before ? "" : name, n.toLocaleString("en-US"), ...figures.map(round), growth ?? ""]);
       before = figures;
