@@ -1,7 +1,7 @@
 // Univer spills every array. A file's Ctrl+Shift+Enter array keeps its size in Excel, and a formula from before spills gives
 // one value. This reaches a private member, so the browser test of saving has to pass again after any upgrade.
 import {
-  ArrayValueObject,
+  type ArrayValueObject,
   type BaseValueObject,
   ErrorType,
   ErrorValueObject,
@@ -12,7 +12,7 @@ import {
 import type { Position } from "../../model/formula-error";
 import { listOf } from "../../model/model";
 import { type Unspilled, unspilledIn } from "./unspilled";
-import { isReference, type UniverArgument } from "./values";
+import { arrayOf, isReference, type UniverArgument } from "./values";
 
 type Result = NonNullable<UniverArgument>;
 
@@ -32,21 +32,8 @@ function pickerOf(result: Result): (row: number, column: number) => BaseValueObj
 
 function fitted(result: Result, { size }: Unspilled, { row, column }: Position): Result {
   const pick = pickerOf(result);
-  if (size) {
-    const { rows: rowCount, columns: columnCount } = size;
-    const calculateValueList = listOf(rowCount, (i) =>
-      listOf(columnCount, (j) => pick(i, j) ?? ErrorValueObject.create(ErrorType.NA)),
-    );
-    return ArrayValueObject.create({
-      calculateValueList,
-      rowCount,
-      columnCount,
-      unitId: "",
-      sheetId: "",
-      row: -1,
-      column: -1,
-    });
-  }
+  const orMissing = (i: number, j: number): BaseValueObject => pick(i, j) ?? ErrorValueObject.create(ErrorType.NA);
+  if (size) return arrayOf(listOf(size.rows, (i) => listOf(size.columns, (j) => orMissing(i, j))));
   if (!isReference(result)) return pick(0, 0) ?? result;
   const { startRow, startColumn } = result.getRangePosition();
   return pick(row - startRow, column - startColumn) ?? ErrorValueObject.create(ErrorType.VALUE);

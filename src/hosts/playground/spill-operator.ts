@@ -43,13 +43,7 @@ function readLastMark(): void {
   };
   const isOperator = lexer._checkSimilarErrorToken;
   lexer._checkSimilarErrorToken = function (mark, at, characters) {
-    return (
-      isOperator.call(this, mark, at, characters) ||
-      !characters
-        .slice(at + 1)
-        .join("")
-        .trim()
-    );
+    return isOperator.call(this, mark, at, characters) || characters.every((each, k) => k <= at || !each.trim());
   };
 }
 

@@ -62,17 +62,20 @@ export function holdsBusyCell(range: RangeValues | null): boolean {
 const toValue = (cell: string | number): BaseValueObject =>
   typeof cell === "number" ? NumberValueObject.create(cell) : StringValueObject.create(cell);
 
-export function fromResult(result: CallResult | undefined): BaseValueObject {
-  if (!result) return ErrorValueObject.create(BUSY);
-  if (result instanceof CellError) return ErrorValueObject.create(result.code as ErrorType);
-  if (result.length === 1 && result[0].length === 1) return toValue(result[0][0]);
-  return ArrayValueObject.create({
-    calculateValueList: result.map((row) => row.map(toValue)),
-    rowCount: result.length,
-    columnCount: result[0].length,
+export const arrayOf = (rows: BaseValueObject[][]): ArrayValueObject =>
+  ArrayValueObject.create({
+    calculateValueList: rows,
+    rowCount: rows.length,
+    columnCount: rows[0].length,
     unitId: "",
     sheetId: "",
     row: -1,
     column: -1,
   });
+
+export function fromResult(result: CallResult | undefined): BaseValueObject {
+  if (!result) return ErrorValueObject.create(BUSY);
+  if (result instanceof CellError) return ErrorValueObject.create(result.code as ErrorType);
+  if (result.length === 1 && result[0].length === 1) return toValue(result[0][0]);
+  return arrayOf(result.map((row) => row.map(toValue)));
 }
