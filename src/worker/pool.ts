@@ -43,6 +43,12 @@ interface Slot {
 /** Known once a search for whole numbers has a plan. Runs with the same one are making the same search. */
 const searchOf = (run: Run | undefined): string | undefined => run?.progress?.best?.key;
 
+/** True if it is making the earlier run's search, or has not yet reported and so is probably about to. */
+const repeats = (run: Run, earlier: Run): boolean =>
+  searchOf(earlier) !== undefined &&
+  !run.isCancelled &&
+  (run.progress ? searchOf(run) === searchOf(earlier) : run.model === earlier.model && !earlier.isCancelled);
+
 /** Runs calls on a few workers, oldest first. Every call settles. */
 export class Pool {
   private readonly slots: readonly Slot[];
@@ -178,9 +184,8 @@ export class Pool {
       this.cancel(run.job);
     }
     // This worker now remembers what another is still searching for, unless its time ran out. So the two race.
-    const search = ending.kind === "solved" && searchOf(run);
-    const same = this.slots.find(({ running }) => search && searchOf(running) === search && !running!.isCancelled);
-    if (same) this.start(slot, same.running!.job, performance.now());
+    const other = this.slots.find(({ running }) => running && repeats(running, run))?.running;
+    if (other && ending.kind === "solved") this.start(slot, other.job, performance.now());
     this.dispatch();
     this.publish();
   }

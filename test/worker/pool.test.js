@@ -84,12 +84,14 @@ describe("placing calls", () => {
   });
 
   test.each([
-    ["the one that has ended, which remembers it", 0],
-    ["its own, where the other ran out of time", 1],
-  ])("a search that two workers make is answered by %s", async (_, winner) => {
+    ["the one that has ended, which remembers it", 0, 2],
+    ["that one too while the other is still loading", 0, 1],
+    ["its own, where the other ran out of time", 1, 2],
+  ])("a search that two workers make is answered by %s", async (_, winner, reporting) => {
     const [, second] = [start("A"), start("A")];
     await pass(WAIT_FOR_SAME_MS);
-    for (const worker of workers) await worker.reply({ kind: "progress", progress: { best: { key: "same" } } });
+    for (const worker of workers.slice(0, reporting))
+      await worker.reply({ kind: "progress", progress: { best: { key: "same" } } });
     await workers[0].answer(1);
     expect(requestCounts()).toEqual([2, 1]);
     await workers[winner].answer(2);
