@@ -90,9 +90,11 @@ function edit({ sheet, address, value, formula }) {
   return window.shown(formula, start, before);
 }
 
-async function instrument({ page, context }) {
-  await page.addInitScript(watchFrames);
-  await context.route("**/chunks/worker.*.js", withFirst(timeCalls));
+async function watchedTab(browser) {
+  const tab = await browser.newTab();
+  await tab.page.addInitScript(watchFrames);
+  await tab.context.route("**/chunks/worker.*.js", withFirst(timeCalls));
+  return tab;
 }
 
 const untilSaved = (page) => page.getByText("Saved in this browser").waitFor();
@@ -130,8 +132,7 @@ async function measureLoads(open) {
 }
 
 async function visit(browser) {
-  const tab = await browser.newTab();
-  await instrument(tab);
+  const tab = await watchedTab(browser);
   await tab.page.goto("./", { waitUntil: "commit" });
   return tab.page.evaluate((formula) => window.shown(formula), EXAMPLE).finally(tab.close);
 }
@@ -159,9 +160,7 @@ const rowOf = (name, runs) => [
 export async function playgroundTable(browser) {
   const table = [["ms", ...Object.keys(COLUMNS)], rowOf("a new visit", await measureLoads(() => visit(browser)))];
   for (const n of SIZES) {
-    const [tab, rows] = [await openPlayground(browser), projectList(n)];
-    await instrument(tab);
-    await tab.load();
+    const [tab, rows] = [await openPlayground({ newTab: () => watchedTab(browser) }), projectList(n)];
     await buildByForm(tab, rows);
     table.push(rowOf(`an edit, ${round(n)} rows`, await measureEdits(tab, rows)));
     table.push(rowOf(`a reload, ${round(n)} rows`, await measureLoads(() => reload(tab))));

@@ -6,6 +6,7 @@ const { LFP } = require("../../dist/node");
 const { startBrowser } = require("./support/browser");
 const { capitalBudget, endlessTable, paperExample } = require("./support/models");
 const { openAddIn } = require("./support/office");
+const { paneOf } = require("./support/pane");
 
 let browser;
 let tab;
@@ -34,6 +35,16 @@ test("the charts stay within theirs", () => {
   const chunks = path.join(__dirname, "../../dist/site/chunks");
   const charts = readdirSync(chunks).find((name) => name.startsWith("charts."));
   expect(gzipSync(readFileSync(path.join(chunks, charts))).length / 1000).toBeLessThan(85);
+});
+
+test("a view that could not be fetched says so, and is fetched again when it is next opened", async () => {
+  const pane = paneOf(tab.page);
+  await tab.page.route("**/chunks/views.*", (route) => route.abort(), { times: 1 });
+  await pane.open("Charts");
+  await pane.shows("Part of the pane could not be loaded.");
+  await pane.open("Start");
+  await pane.open("Charts");
+  await pane.shows("No model is selected");
 });
 
 test("the page keeps drawing frames while 1,000 projects are solved", async () => {
