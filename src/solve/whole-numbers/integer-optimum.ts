@@ -9,7 +9,7 @@ import { findBigMs, withTightM } from "../rewrites/big-m";
 import { withReachableLimits } from "../rewrites/integer-rows";
 import { BranchAndBound, type WholeRequest } from "./branch-and-bound";
 import { usualSizes, withCutoffM, withModestM } from "./objective-cutoff";
-import { neighbourhoodOf } from "./proximity";
+import { neighbourhoodOf, withoutFarBounds } from "./proximity";
 import { QuickLp } from "./quick-lp";
 
 export type IntegerResult =
@@ -33,8 +33,9 @@ const TIME_SHARE = 0.97;
 
 /** Asks HiGHS, and checks its plan. True if its claim stands. */
 function askHighs(request: WholeRequest, search: BranchAndBound, solver: Solver, audit: number): boolean {
-  const { lp, whole, objective, enough, onLongSearch } = request;
-  const highs = solver.highs();
+  const { whole, objective, enough, onLongSearch } = request;
+  const lp = withoutFarBounds(request.lp, whole);
+  const highs = lp && solver.highs();
   if (!highs?.solveMip) return false;
   onLongSearch?.();
   const seconds = TIME_SHARE * solver.clock.check();
