@@ -35,7 +35,8 @@ const TIME_SHARE = 0.97;
 function askHighs(request: WholeRequest, search: BranchAndBound, solver: Solver, audit: number): boolean {
   const { whole, objective, enough, onLongSearch } = request;
   const lp = withoutFarBounds(request.lp, whole);
-  const highs = lp && solver.highs();
+  if (!lp) return false;
+  const highs = solver.highs();
   if (!highs?.solveMip) return false;
   onLongSearch?.();
   const seconds = TIME_SHARE * solver.clock.check();
