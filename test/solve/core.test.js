@@ -3,6 +3,7 @@ import { buildLp, withRows } from "../../src/engine/lp";
 import { Solver } from "../../src/engine/solver";
 import { Clock } from "../../src/engine/stops";
 import { objectiveOf, worthOf } from "../../src/engine/sums";
+import { BranchAndBound } from "../../src/solve/whole-numbers/branch-and-bound";
 import { fullCore } from "../../src/solve/whole-numbers/core";
 import { gomoryCuts } from "../../src/solve/whole-numbers/cuts";
 import { withWholeOf } from "../../src/solve/whole-numbers/exact-plan";
@@ -124,4 +125,12 @@ test("a core that is narrowed by a cutoff keeps every plan that beats it", async
     }
   });
   expect(settledCount).toBeGreaterThan(60);
+});
+
+test("a whole number that stands a hair past its bound is not split again and again", () => {
+  const lp = buildLp([0, 0, 0], [Infinity, Infinity, 5], [row([1, 1, -1], -Infinity, 50000.000003)]);
+  const [whole, objective] = [Uint8Array.of(1, 0, 0), objectiveOf(Float64Array.of(3, 1, -9))];
+  const search = new BranchAndBound({ lp, whole, objective }, solver, QuickLp.of(lp, whole, objective));
+  expect(search.run(1e6)).toBe(true);
+  expectClose(search.best.worth, 150000.000003, 1e-14);
 });

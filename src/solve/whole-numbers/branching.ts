@@ -28,7 +28,7 @@ export class Pseudocosts {
   }
 
   /** The core's fraction whose rounding costs most both ways, or −1 if none is over `least`. No loss counts beyond `lead`. */
-  choose({ dual, core }: QuickLp, lead: number, least: number): number {
+  choose({ dual, core, region }: QuickLp, lead: number, least: number): number {
     const { basics, height } = dual.inverse;
     let chosen = -1;
     for (let line = 0, highest = 0; line < height; line++) {
@@ -36,6 +36,8 @@ export class Pseudocosts {
       if (j >= core.whole.length || !core.whole[j]) continue;
       const fraction = dual.x[j] - Math.floor(dual.x[j]);
       if (!(fraction > least && fraction < 1 - least)) continue;
+      // Quick pivots let a value stand a hair past its bound, and no split would move it.
+      if (dual.x[j] < region.lower[j] || dual.x[j] > region.upper[j]) continue;
       const at = 2 * core.variables[j];
       const losses = dual.leastLosses(line);
       const score = this.lossOf(at, fraction, losses[0], lead) * this.lossOf(at + 1, 1 - fraction, losses[1], lead);
