@@ -51,7 +51,7 @@ test("HiGHS is given no range of whole numbers that it cannot count through", ()
     const terms = [...[1, -1].entries()];
     return withoutFarBounds(buildLp([0, 0], [9e11, most], [{ terms, lower: -Infinity, upper: limit }]), whole);
   };
-  expect([...given(50, 7).upper]).toEqual([9e11, 50, 7]);
+  expect([...given(50, 7).upper]).toEqual([57, 50, 7]);
   expect([...given(1e12, 7).upper]).toEqual([Infinity, Infinity, 7]);
   expect(given(50, 5e9)).toBeUndefined();
 });

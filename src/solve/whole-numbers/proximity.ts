@@ -3,7 +3,7 @@
 // (Cook, Gerards, Schrijver and Tardos, 1986). So the search is held to that box, and counts from its centre.
 import type { Lp } from "../../engine/port";
 import { accurateDot } from "../../engine/sums";
-import { impliedBounds } from "../rewrites/implied-bounds";
+import { type Box, impliedBounds } from "../rewrites/implied-bounds";
 import { stepOf } from "../rewrites/integer-rows";
 
 /** Whole numbers up to this size are no trouble as they are. */
@@ -15,15 +15,24 @@ const MOST_FOR_HIGHS = 1e9;
 /** With at least the same plans, and no range too long for HiGHS. None if the rows themselves may give one. */
 export function withoutFarBounds(lp: Lp, whole: Uint8Array): Lp | undefined {
   const isFar = (bound: number): boolean => Math.abs(bound) >= MOST_FOR_HIGHS && Number.isFinite(bound);
-  const hasFar = (each: Lp): boolean => {
-    const { lower, upper } = impliedBounds(each, whole);
-    return whole.some((isWhole, j) => isWhole && (isFar(lower[j]) || isFar(upper[j])));
-  };
-  if (!hasFar(lp)) return lp;
-  const opened = (bounds: Float64Array, none: number): Float64Array =>
-    bounds.map((bound, k) => (k < whole.length && isFar(bound) ? none : bound));
-  const open = { matrix: lp.matrix, lower: opened(lp.lower, -Infinity), upper: opened(lp.upper, Infinity) };
-  return open.lower.some(isFar) || open.upper.some(isFar) || hasFar(open) ? undefined : open;
+  const hasFar = ({ lower, upper }: Box): boolean =>
+    whole.some((isWhole, j) => isWhole && (isFar(lower[j]) || isFar(upper[j])));
+  const withFarAs = (least: (j: number) => number, most: (j: number) => number): Lp => ({
+    matrix: lp.matrix,
+    lower: lp.lower.map((bound, k) => (k < whole.length && isFar(bound) ? least(k) : bound)),
+    upper: lp.upper.map((bound, k) => (k < whole.length && isFar(bound) ? most(k) : bound)),
+  });
+  const box = impliedBounds(lp, whole);
+  if (!hasFar(box))
+    return withFarAs(
+      (j) => box.lower[j],
+      (j) => box.upper[j],
+    );
+  const open = withFarAs(
+    () => -Infinity,
+    () => Infinity,
+  );
+  return open.lower.some(isFar) || open.upper.some(isFar) || hasFar(impliedBounds(open, whole)) ? undefined : open;
 }
 
 /** n·Δ, by Hadamard's bound on a determinant. It holds for rows in whole steps, so is infinite for any others. */
