@@ -6,7 +6,7 @@ import { objectiveOf, worthOf } from "../../src/engine/sums";
 import { BranchAndBound } from "../../src/solve/whole-numbers/branch-and-bound";
 import { fullCore } from "../../src/solve/whole-numbers/core";
 import { gomoryCuts } from "../../src/solve/whole-numbers/cuts";
-import { withWholeOf } from "../../src/solve/whole-numbers/exact-plan";
+import { exactPlan, withWholeOf } from "../../src/solve/whole-numbers/exact-plan";
 import { missingLinks } from "../../src/solve/whole-numbers/links";
 import { QuickLp } from "../../src/solve/whole-numbers/quick-lp";
 import { narrowedRoot } from "../../src/solve/whole-numbers/root";
@@ -133,4 +133,11 @@ test("a whole number that stands a hair past its bound is not split again and ag
   const search = new BranchAndBound({ lp, whole, objective }, solver, QuickLp.of(lp, whole, objective));
   expect(search.run(1e6)).toBe(true);
   expectClose(search.best.worth, 150000.000003, 1e-14);
+});
+
+test("rows in the billions do not excuse a plan that breaks a small one", () => {
+  const rows = [row([0, 1, 1], -Infinity, 4e9 + 1.002), row([0, 1, 0], -Infinity, 1)];
+  const lp = buildLp([0, 0, 0], [1, 3, 4e9], rows);
+  const x = exactPlan(Float64Array.of(0, 1, 4e9), lp, Uint8Array.of(1, 0, 0));
+  expect(x?.[1] ?? 1).toBeLessThanOrEqual(1);
 });

@@ -37,9 +37,20 @@ export function basisAt({ matrix: { n, m, rows }, lower, upper }: Lp, x: Float64
   return basis;
 }
 
+/** By each row's own terms. A corner's check allows for the rounding in the rows it came from, which may be far larger. */
+function meetsRows({ matrix: { n, m, rows }, lower, upper }: Lp, x: Float64Array): boolean {
+  for (let i = 0; i < m; i++) {
+    let size = 0;
+    for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++) size += Math.abs(rows.values[k] * x[rows.indices[k]]);
+    const used = dotLine(rows, i, x);
+    if (Math.max(used - upper[n + i], lower[n + i] - used) > TOUCHES * size) return false;
+  }
+  return true;
+}
+
 /** The corner that `x` stands for, if it meets every row. */
 export function exactPlan(x: Float64Array, lp: Lp, whole: Uint8Array): Float64Array | undefined {
   const fixed = withWholeOf(x, lp, whole);
   const vertex = vertexOf(fixed, basisAt(fixed, x));
-  return infeasibleQuantities(vertex, true).length === 0 ? vertex.x : undefined;
+  return infeasibleQuantities(vertex, true).length === 0 && meetsRows(fixed, vertex.x) ? vertex.x : undefined;
 }
