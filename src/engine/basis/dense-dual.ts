@@ -11,7 +11,7 @@ export type Ending = "optimal" | "cut off" | "infeasible" | "stalled";
 export const FEASIBLE = 1e-10;
 const SMALLEST_PIVOT = 1e-7;
 /** Beyond either, an engine's sparse factors are the quicker way. */
-const [MOST_CELLS, MOST_WORK_A_SOLVE] = [2_000_000, 3e8];
+const [MOST_CELLS, MOST_WORK_A_SOLVE] = [16_000_000, 3e8];
 /** Stands in for a bound that is missing. */
 const ARTIFICIAL_BOUND = 1e9;
 /** A longer step leaves too much rounding in the basic values. */
