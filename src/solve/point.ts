@@ -48,6 +48,10 @@ export function objectiveAt({ N, D, whole }: Problem, lambda: Sum): Objective {
   return { cost, sizes };
 }
 
+/** For a lambda that is a guess, and no plan's ratio. */
+export const objectiveAtGuess = (problem: Problem, lambda: number): Objective =>
+  objectiveAt(problem, { value: lambda, size: Math.abs(lambda) });
+
 export function valueOfF({ N, D }: Point, lambda: Sum): Sum {
   const value = N.value - lambda.value * D.value;
   const size = N.size + Math.abs(lambda.value) * (D.size - Math.abs(D.value)) + lambda.size * Math.abs(D.value);

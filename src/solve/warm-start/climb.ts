@@ -6,7 +6,7 @@ import { Tableau } from "../../engine/basis/tableau";
 import { type Vertex, vertexOf } from "../../engine/basis/vertex";
 import type { Basis } from "../../engine/port";
 import type { Reduced } from "../../engine/reduce";
-import { objectiveAt, type Point, pointAt, ratioAt } from "../point";
+import { objectiveAtGuess, type Point, pointAt, ratioAt } from "../point";
 import type { Problem } from "../problem";
 import type { SolveState } from "../state";
 
@@ -46,7 +46,7 @@ export function climb(problem: Problem, guess: Guess, state: SolveState): Guess 
     if (isPlan) lambda = Math.max(kind === "reached" ? lambda : -Infinity, ratioAt(point).value);
 
     const tableau = new Tableau(system);
-    const gains = tableau.gains(objectiveAt(problem, { value: lambda, size: Math.abs(lambda) }).cost);
+    const gains = tableau.gains(objectiveAtGuess(problem, lambda).cost);
     if (isPlan && kind === "recent") {
       const faults = improving(vertex, gains, true).length;
       if (faults === 0 || isFarOff(system, faults)) return { lambda, basis: system.basis, kind };

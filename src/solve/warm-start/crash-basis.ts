@@ -6,7 +6,7 @@ import { withOnly, withoutIdle } from "../../engine/reduce";
 import { addLine } from "../../sparse";
 import { charnesCooperLp } from "../methods/charnes-cooper";
 import { feasibleOrigin } from "../methods/first-plan";
-import { objectiveAt, pointAt } from "../point";
+import { objectiveAt, objectiveAtGuess, pointAt } from "../point";
 import type { Problem } from "../problem";
 import type { SolveState } from "../state";
 import { climb, type Guess, type Start, startIfPlan, within } from "./climb";
@@ -93,7 +93,7 @@ export function startAt(problem: Problem, guess: Guess, state: SolveState): Star
   const { lambda, basis } = improved(problem, guess, state);
   const start = basis && startIfPlan(problem, vertexOf(problem.lp, basis));
   if (start) return start;
-  const objective = objectiveAt(problem, { value: lambda, size: Math.abs(lambda) });
+  const objective = objectiveAtGuess(problem, lambda);
   const found = state.solver.maximise(problem.lp, objective, basis);
   return found.status === "optimal" ? startIfPlan(problem, found.vertex) : undefined;
 }

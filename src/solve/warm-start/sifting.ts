@@ -4,7 +4,7 @@ import { gainsOf, vertexOf } from "../../engine/basis/vertex";
 import type { Lp, Matrix } from "../../engine/port";
 import { withOnly } from "../../engine/reduce";
 import type { Objective } from "../../engine/sums";
-import { objectiveAt, ratioAt } from "../point";
+import { objectiveAtGuess, ratioAt } from "../point";
 import type { Problem } from "../problem";
 import type { SolveState } from "../state";
 import { climb, type Guess, startIfPlan, within } from "./climb";
@@ -47,7 +47,7 @@ function admit(
 export function sift(problem: Problem, first: Guess, state: SolveState): Guess {
   const { lp } = problem;
   const isIn = new Uint8Array(lp.matrix.n);
-  const objectiveOf = ({ lambda }: Guess): Objective => objectiveAt(problem, { value: lambda, size: Math.abs(lambda) });
+  const objectiveOf = ({ lambda }: Guess): Objective => objectiveAtGuess(problem, lambda);
   const isKept = (j: number): boolean => isIn[j] === 1 || lp.lower[j] !== 0;
   let guess = first;
   let [gains, least] = [objectiveOf(guess).cost, -Infinity];

@@ -3,9 +3,8 @@
 // starts from it alone, so is every tie after it.
 import type { Basis } from "../../engine/port";
 import { NumericalTrouble } from "../../engine/stops";
-import type { Objective } from "../../engine/sums";
 import { rootFrom } from "../methods/subproblem";
-import { objectiveAt, type Point, pointAt, ratioAt } from "../point";
+import { objectiveAtGuess, type Point, pointAt, ratioAt } from "../point";
 import { type Problem, ratioUnit } from "../problem";
 import { continuousOptimum } from "../proof/optimal-plan";
 import { withPositiveDenominator } from "../rewrites/denominator-sign";
@@ -68,15 +67,12 @@ function fractionalOptimum(problem: Problem, recent: Guess | undefined, state: S
   return top;
 }
 
-const objectiveFor = (problem: Problem, lambda: number): Objective =>
-  objectiveAt(problem, { value: lambda, size: Math.abs(lambda) });
-
 /** Dinkelbach's loop by quick pivots. None where it meets anything unusual, such as a plan without a ratio. */
 function quickOptimum(problem: Problem, quick: QuickLp, first: number, state: SolveState): Point | undefined {
   const { N, D } = problem;
   let [lambda, best]: [number, Point?] = [first];
   for (let round = 0; round < MOST_QUICK_ROUNDS; round++) {
-    const most = quick.solve(objectiveFor(problem, lambda), -Infinity);
+    const most = quick.solve(objectiveAtGuess(problem, lambda), -Infinity);
     if (!quick.isSolved || most === Infinity) return undefined;
     if (best && most + N.constant - lambda * D.constant <= 0) {
       state.bound = lambda;
@@ -94,7 +90,7 @@ function quickOptimum(problem: Problem, quick: QuickLp, first: number, state: So
 
 export function topOf(problem: WholeProblem, recent: Guess | undefined, state: SolveState): Top | undefined {
   const { lambda } = firstGuess({ ...problem, whole: undefined });
-  const quick = QuickLp.of(problem.lp, problem.whole, objectiveFor(problem, lambda));
+  const quick = QuickLp.of(problem.lp, problem.whole, objectiveAtGuess(problem, lambda));
   const point = quick && quickOptimum(problem, quick, lambda, state);
   const needsRule =
     point &&
